@@ -1,0 +1,282 @@
+//! A grammar by names: what readers and transforms write, and how it is numbered.
+
+use std::sync::Arc;
+
+use indexmap::IndexSet;
+use rustc_hash::{FxBuildHasher, FxHashMap, FxHashSet};
+
+use super::{
+    Formula, Grammar, Item, Nonterminal, NonterminalId, Precedence, Production, ProductionId, Span, Symbol, Terminal,
+    TerminalId,
+};
+use crate::budget::{Budget, Limit, Stopped};
+
+/// The name of a symbol; cheap to clone.
+pub type Name = Arc<str>;
+
+type Names = IndexSet<Name, FxBuildHasher>;
+
+/// A symbol by its name. A terminal and a nonterminal may have the same one.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum Word {
+    /// A terminal, without quotes.
+    Terminal(Name),
+    /// A nonterminal.
+    Nonterminal(Name),
+}
+
+impl Word {
+    /// The name, whichever kind it is.
+    pub fn name(&self) -> &Name {
+        let (Word::Terminal(name) | Word::Nonterminal(name)) = self;
+        name
+    }
+}
+
+/// A production by names.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Rule {
+    /// The left side.
+    pub head: Name,
+    /// The right side; empty for ε.
+    pub body: Vec<Word>,
+    /// The name after `%prec`.
+    pub prec: Option<Name>,
+    /// How its value is computed.
+    pub formula: Option<Formula>,
+    /// Where it was written.
+    pub span: Option<Span>,
+}
+
+impl Rule {
+    /// A rule with no `%prec`, action or place.
+    pub fn new(head: impl Into<Name>, body: Vec<Word>) -> Self {
+        Self { head: head.into(), body, prec: None, formula: None, span: None }
+    }
+}
+
+/// How operators of one level group.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Assoc {
+    /// `%left`: reduce.
+    Left,
+    /// `%right`: shift.
+    Right,
+    /// `%nonassoc`: an error.
+    Nonassoc,
+    /// `%precedence`: the conflict stays.
+    Unspecified,
+}
+
+/// One precedence line.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Level {
+    /// How its operators group.
+    pub assoc: Assoc,
+    /// Its terminals, and names that only `%prec` uses.
+    pub names: Vec<Name>,
+}
+
+/// A `%token name /regex/` line.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Pattern {
+    /// The terminal. It may have several patterns.
+    pub name: Name,
+    /// In the syntax of the `regex` crate, without the slashes.
+    pub regex: String,
+}
+
+/// What a grammar declares besides its rules.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Declarations {
+    /// Precedence levels, the loosest first.
+    pub levels: Vec<Level>,
+    /// Patterns for terminals; of two that match the same text, the earlier wins.
+    pub patterns: Vec<Pattern>,
+    /// Patterns for what an input may hold between tokens, besides white space.
+    pub skips: Vec<String>,
+}
+
+/// A grammar by names, open to change.
+///
+/// ```
+/// use parsewalk::budget::Budget;
+/// use parsewalk::grammar::{Draft, Rule, Word};
+///
+/// let mut draft = Draft::default();
+/// draft.rules.push(Rule::new("S", vec![Word::Terminal("a".into()), Word::Nonterminal("S".into())]));
+/// draft.rules.push(Rule::new("S", vec![]));
+/// let grammar = draft.build(&Budget::default())?;
+/// assert_eq!(grammar.name(grammar.augmented_start()), "S'");
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+#[derive(Clone, Debug, Default, PartialEq)]
+#[non_exhaustive]
+pub struct Draft {
+    /// The start symbol; the first head if there is none.
+    pub start: Option<Name>,
+    /// The rules, in the order that numbers them.
+    pub rules: Vec<Rule>,
+    /// Precedence and patterns.
+    pub declarations: Declarations,
+}
+
+/// Why a draft is not a grammar.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum BuildError {
+    /// It has no rules.
+    #[error("there are no rules")]
+    NoRules,
+    /// This nonterminal, in a body or as the start, has no rule.
+    #[error("{0} has no rule")]
+    Undefined(Name),
+    /// It is too large.
+    #[error(transparent)]
+    Stopped(#[from] Stopped),
+}
+
+impl Draft {
+    /// Numbers the symbols and productions, and augments the grammar.
+    pub fn build(&self, budget: &Budget) -> Result<Grammar, BuildError> {
+        budget.check(Limit::Productions, self.rules.len())?;
+        let first = self.rules.first().ok_or(BuildError::NoRules)?;
+        let mut heads: Names = self.rules.iter().map(|rule| rule.head.clone()).collect();
+        let id_of = |name: &Name| {
+            heads.get_index_of(name).map(NonterminalId::new).ok_or_else(|| BuildError::Undefined(name.clone()))
+        };
+        let start_name = self.start.as_ref().unwrap_or(&first.head);
+        let start = id_of(start_name)?;
+        let precedences = self.precedences();
+
+        let mut texts = Names::default();
+        let mut productions = Vec::with_capacity(self.rules.len() + 1);
+        for rule in &self.rules {
+            let symbol = |word: &Word| match word {
+                Word::Terminal(text) => Ok(TerminalId::new(texts.insert_full(text.clone()).0).into()),
+                Word::Nonterminal(name) => id_of(name).map(Symbol::from),
+            };
+            let last_terminal = rule.body.iter().rfind(|word| matches!(word, Word::Terminal(_)));
+            let ranked_by = rule.prec.as_ref().or(last_terminal.map(Word::name));
+            productions.push(Production {
+                head: id_of(&rule.head)?,
+                body: rule.body.iter().map(symbol).collect::<Result<_, _>>()?,
+                precedence: ranked_by.and_then(|name| precedences.get(name).copied()),
+                prec: rule.prec.clone(),
+                formula: rule.formula.clone(),
+                span: rule.span,
+            });
+        }
+        budget.check_sets(heads.len(), texts.len())?;
+
+        if !self.begins_augmented(start_name) {
+            let mut name = format!("{start_name}'");
+            while heads.contains(name.as_str()) || texts.contains(name.as_str()) {
+                name.push('\'');
+            }
+            let head = NonterminalId::new(heads.insert_full(name.into()).0);
+            let body = [start.into()].into();
+            productions.insert(0, Production { head, body, precedence: None, prec: None, formula: None, span: None });
+        }
+        Ok(Grammar {
+            terminals: terminals(&texts, &heads, &precedences),
+            nonterminals: nonterminals(heads, &productions),
+            productions,
+            start,
+            declarations: self.declarations.clone(),
+        })
+    }
+
+    fn precedences(&self) -> FxHashMap<Name, Precedence> {
+        let levels = self.declarations.levels.iter().enumerate();
+        levels
+            .flat_map(|(level, line)| {
+                line.names.iter().map(move |name| (name.clone(), Precedence { level, assoc: line.assoc }))
+            })
+            .collect()
+    }
+
+    /// Whether the first rule is `X' -> X`, for a start `X'` that stands nowhere else.
+    fn begins_augmented(&self, start: &Name) -> bool {
+        let [first, others @ ..] = self.rules.as_slice() else { return false };
+        let [Word::Nonterminal(inner)] = first.body.as_slice() else { return false };
+        let as_word = Word::Nonterminal(start.clone());
+        first.head == *start
+            && start
+                .strip_prefix(&**inner)
+                .is_some_and(|primes| !primes.is_empty() && primes.bytes().all(|b| b == b'\''))
+            && others.iter().all(|rule| rule.head != *start && !rule.body.contains(&as_word))
+    }
+}
+
+fn terminals(texts: &Names, heads: &Names, precedences: &FxHashMap<Name, Precedence>) -> Vec<Terminal> {
+    let mut taken: FxHashSet<Name> = texts.iter().chain(heads).cloned().collect();
+    let mut unique = |mut name: String, mend: fn(&str) -> String| {
+        while !taken.insert(name.as_str().into()) {
+            name = mend(&name);
+        }
+        Name::from(name)
+    };
+    let mut terminals: Vec<Terminal> = texts
+        .iter()
+        .map(|text| {
+            let name = if heads.contains(text) {
+                unique(text.to_string(), |name| format!("\"{name}\""))
+            } else {
+                text.clone()
+            };
+            Terminal { text: text.clone(), name, precedence: precedences.get(text).copied() }
+        })
+        .collect();
+    let name = unique("$".to_owned(), |name| format!("{name}end"));
+    terminals.push(Terminal { text: name.clone(), name, precedence: None });
+    terminals
+}
+
+fn nonterminals(heads: Names, productions: &[Production]) -> Vec<Nonterminal> {
+    let mut nonterminals: Vec<Nonterminal> =
+        heads.into_iter().map(|name| Nonterminal { name, productions: Vec::new(), uses: Vec::new() }).collect();
+    for (index, production) in productions.iter().enumerate() {
+        let id = ProductionId::new(index);
+        nonterminals[production.head.index()].productions.push(id);
+        for (dot, symbol) in production.body.iter().enumerate() {
+            if let Symbol::Nonterminal(used) = symbol {
+                nonterminals[used.index()].uses.push(Item::new(id, dot));
+            }
+        }
+    }
+    nonterminals
+}
+
+impl Grammar {
+    /// A symbol by its name.
+    pub fn word(&self, symbol: Symbol) -> Word {
+        match symbol {
+            Symbol::Terminal(id) => Word::Terminal(self.terminals[id.index()].text.clone()),
+            Symbol::Nonterminal(id) => Word::Nonterminal(self.nonterminals[id.index()].name.clone()),
+        }
+    }
+
+    /// A production by names.
+    pub fn rule(&self, id: ProductionId) -> Rule {
+        let production = &self[id];
+        Rule {
+            head: self.nonterminals[production.head.index()].name.clone(),
+            body: production.body.iter().map(|&symbol| self.word(symbol)).collect(),
+            prec: production.prec.clone(),
+            formula: production.formula.clone(),
+            span: production.span,
+        }
+    }
+
+    /// The draft that builds this grammar again.
+    pub fn to_draft(&self) -> Draft {
+        Draft {
+            start: Some(self.nonterminals[self.start.index()].name.clone()),
+            rules: self.productions().map(|id| self.rule(id)).collect(),
+            declarations: self.declarations.clone(),
+        }
+    }
+}

@@ -1,0 +1,1 @@
+//! Sentences that show each side of a conflict.

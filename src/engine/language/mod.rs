@@ -1,0 +1,3 @@
+//! Sentences of a language: the shortest ones, differences, and examples of conflicts.
+
+pub mod conflicts;

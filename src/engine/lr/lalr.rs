@@ -1,0 +1,125 @@
+//! LALR(1) lookaheads from the LR(0) automaton alone, after DeRemer and Pennello, "Efficient
+//! Computation of LALR(1) Look-Ahead Sets" (1982).
+
+use super::{Automaton, StateId};
+use crate::budget::{Budget, Limit, Stopped};
+use crate::engine::digraph::propagate;
+use crate::grammar::{Grammar, Item, NonterminalId, ProductionId, Symbol};
+use crate::sets::{Sets, TerminalSet};
+
+/// The paper's `Follow(p, A)`: what can come after `A` when it is read from state `p`.
+#[derive(Debug)]
+pub(super) struct Follows {
+    /// The transitions on nonterminals, state by state.
+    gotos: Vec<(StateId, NonterminalId, StateId)>,
+    /// Where each state's transitions begin in `gotos`, and where the last state's end.
+    offsets: Vec<usize>,
+    sets: Vec<TerminalSet>,
+}
+
+/// The sets, and the lookaheads of each state's reductions.
+pub(super) fn solve(
+    grammar: &Grammar,
+    sets: &Sets,
+    automaton: &Automaton,
+    budget: &Budget,
+) -> Result<(Follows, Vec<Vec<TerminalSet>>), Stopped> {
+    let mut follows = Follows { gotos: Vec::new(), offsets: vec![0], sets: Vec::new() };
+    for from in automaton.states() {
+        let gotos = automaton.transitions(from).iter().filter_map(|&(on, to)| Some((from, on.nonterminal()?, to)));
+        follows.gotos.extend(gotos);
+        follows.offsets.push(follows.gotos.len());
+    }
+    budget.check_sets(follows.gotos.len(), grammar.terminal_slots())?;
+    let reads = reads(grammar, sets, automaton);
+    follows.sets = follows.gotos.iter().map(|&(_, _, to)| reads[to.index()].clone()).collect();
+
+    let mut includes = vec![Vec::new(); follows.gotos.len()];
+    let mut lookbacks: Vec<(StateId, ProductionId, u32)> = Vec::new();
+    // Most bodies are short, so a state's first moves are worth a direct table.
+    let mut first_moves = vec![StateId::START; grammar.terminal_slots()];
+    let mut loaded = None;
+    for (index, &(from, head, _)) in follows.gotos.iter().enumerate() {
+        if loaded.replace(from) != Some(from) {
+            budget.check(Limit::Entries, lookbacks.len())?;
+            for (terminal, to) in automaton.transitions(from).iter().map_while(|&(on, to)| Some((on.terminal()?, to))) {
+                first_moves[terminal.index()] = to;
+            }
+        }
+        for &production in grammar.productions_of(head) {
+            let body = &grammar[production].body;
+            let last_solid = body.iter().rposition(|&symbol| !sets.nullable(symbol)).unwrap_or(0);
+            let mut state = from;
+            for (dot, &symbol) in body.iter().enumerate() {
+                state = match symbol {
+                    Symbol::Terminal(id) if dot == 0 => first_moves[id.index()],
+                    Symbol::Terminal(id) => automaton.goto(state, id).expect("a body can be read where its head can"),
+                    Symbol::Nonterminal(id) => {
+                        let inner = follows.index(state, id);
+                        if dot >= last_solid {
+                            includes[inner].push(index as u32);
+                        }
+                        follows.gotos[inner].2
+                    }
+                };
+            }
+            lookbacks.push((state, production, index as u32));
+        }
+    }
+    propagate(&mut follows.sets, &includes);
+
+    let empty = TerminalSet::new(grammar);
+    let mut lookaheads: Vec<_> =
+        automaton.states.iter().map(|state| vec![empty.clone(); state.reductions.len()]).collect();
+    for (state, production, goto) in lookbacks {
+        let reduction = automaton.states[state.index()].reductions.partition_point(|&(id, _)| id < production);
+        lookaheads[state.index()][reduction].add_all(&follows.sets[goto as usize]);
+    }
+    Ok((follows, lookaheads))
+}
+
+/// The paper's `Read(p, A)`, which depends only on the state that the transition leads to.
+fn reads(grammar: &Grammar, sets: &Sets, automaton: &Automaton) -> Vec<TerminalSet> {
+    let accepting = Item::new(ProductionId::START, 1);
+    let mut reads = vec![TerminalSet::new(grammar); automaton.states.len()];
+    let mut edges = vec![Vec::new(); reads.len()];
+    for state in automaton.states() {
+        if automaton.kernel(state).contains(&accepting) {
+            reads[state.index()].insert(grammar.end_marker());
+        }
+        for &(symbol, to) in automaton.transitions(state) {
+            match symbol {
+                Symbol::Terminal(id) => _ = reads[state.index()].insert(id),
+                Symbol::Nonterminal(id) if sets.nullable(id) => edges[state.index()].push(to.index() as u32),
+                Symbol::Nonterminal(_) => {}
+            }
+        }
+    }
+    propagate(&mut reads, &edges);
+    reads
+}
+
+impl Follows {
+    fn index(&self, state: StateId, nonterminal: NonterminalId) -> usize {
+        let (start, end) = (self.offsets[state.index()], self.offsets[state.index() + 1]);
+        start + self.gotos[start..end].partition_point(|&(_, on, _)| on < nonterminal)
+    }
+
+    /// The lookaheads of any item of a state: `Follow(p, head)` of each `p` where the item began.
+    pub fn of_item(&self, grammar: &Grammar, automaton: &Automaton, state: StateId, item: Item) -> TerminalSet {
+        if item.production == ProductionId::START {
+            return TerminalSet::of(grammar, [grammar.end_marker()]);
+        }
+        let mut origins = vec![state];
+        for _ in 0..item.dot() {
+            origins = origins.iter().flat_map(|&state| automaton.predecessors(state)).copied().collect();
+            origins.sort();
+            origins.dedup();
+        }
+        let mut lookaheads = TerminalSet::new(grammar);
+        for origin in origins {
+            lookaheads.add_all(&self.sets[self.index(origin, grammar[item.production].head)]);
+        }
+        lookaheads
+    }
+}

@@ -1,0 +1,1 @@
+//! Earley parsing, for any grammar.

@@ -1,0 +1,1 @@
+//! Transforms that keep the language, one move at a time.

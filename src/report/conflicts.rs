@@ -1,0 +1,1 @@
+//! Conflicts and their examples, in words.

@@ -1,0 +1,1 @@
+//! Notes, warnings and errors about a grammar's text.

@@ -1,0 +1,1 @@
+//! Widths, wrapping and ASCII spellings of text in a terminal.

@@ -1,0 +1,191 @@
+//! How symbols, productions, items and sets are written.
+
+use parsewalk::grammar::{Grammar, Item, Name, NonterminalId, ProductionId, Rule, Symbol, TerminalId, Word};
+use parsewalk::lr::{Action, StateId};
+use parsewalk::sets::TerminalSet;
+
+use super::text::{Role, Text, text};
+
+/// The sign for the end of the input, which courses differ on.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum EndMarker {
+    #[default]
+    Dollar,
+    Hash,
+}
+
+/// Writes the parts of one grammar.
+#[derive(Clone, Copy)]
+pub struct Names<'a> {
+    pub grammar: &'a Grammar,
+    end_marker: &'a str,
+}
+
+/// `say!(names, "{} is on top", symbol)` is `text!` for anything that is [`Named`].
+macro_rules! say {
+    ($names:expr, $template:expr $(, $part:expr)* $(,)?) => {
+        $crate::report::text::Text::fill($template, [$($names.of($part)),*])
+    };
+}
+pub(crate) use say;
+
+impl<'a> Names<'a> {
+    pub fn new(grammar: &'a Grammar, end_marker: EndMarker) -> Self {
+        let hash = end_marker == EndMarker::Hash && grammar.symbol("#").is_none();
+        Self { grammar, end_marker: if hash { "#" } else { grammar.name(grammar.end_marker()) } }
+    }
+
+    pub fn of(&self, part: impl Named) -> Text {
+        part.named(self)
+    }
+
+    /// The name with no quotes or escapes added.
+    pub fn bare(&self, symbol: impl Into<Symbol>) -> &'a str {
+        let symbol = symbol.into();
+        if symbol == self.grammar.end_marker().into() { self.end_marker } else { self.grammar.name(symbol) }
+    }
+
+    /// A terminal among commas.
+    pub fn member(&self, id: TerminalId) -> Text {
+        if self.bare(id) == "," { Text::new("\",\"", Role::Terminal) } else { self.of(id) }
+    }
+
+    /// `{ a, b, ε }`, with ε where the textbook puts it into FIRST.
+    pub fn set(&self, set: &TerminalSet, with_epsilon: bool) -> Text {
+        let members = set.iter().map(|id| self.member(id)).chain(with_epsilon.then(|| "ε".into()));
+        match Text::join(members, ", ") {
+            members if members.is_empty() => "{ }".into(),
+            members => text!("{ {} }", members),
+        }
+    }
+}
+
+/// A terminal, quoted where it could be taken for one of our own signs or for two symbols.
+pub fn terminal(name: &str) -> Text {
+    let plain = !matches!(name, "" | "ε" | "|" | "→" | "•") && !name.contains(char::is_whitespace);
+    Text::new(if plain { name.to_owned() } else { format!("\"{name}\"") }, Role::Terminal)
+}
+
+pub fn nonterminal(name: &str) -> Text {
+    Text::new(name.to_owned(), Role::Nonterminal)
+}
+
+pub fn dot() -> Text {
+    Text::new("•", Role::Dot)
+}
+
+/// Symbols with spaces between them, or ε.
+pub fn string(symbols: impl IntoIterator<Item = Text>) -> Text {
+    let joined = Text::join(symbols, " ");
+    if joined.is_empty() { "ε".into() } else { joined }
+}
+
+impl From<&Word> for Text {
+    fn from(word: &Word) -> Self {
+        match word {
+            Word::Terminal(name) => terminal(name),
+            Word::Nonterminal(name) => nonterminal(name),
+        }
+    }
+}
+
+impl From<&[Word]> for Text {
+    fn from(body: &[Word]) -> Self {
+        string(body.iter().map(Text::from))
+    }
+}
+
+impl From<&Rule> for Text {
+    fn from(rule: &Rule) -> Self {
+        text!("{} → {}", &rule.head, rule.body.as_slice())
+    }
+}
+
+/// A name on its own is a head.
+impl From<&Name> for Text {
+    fn from(name: &Name) -> Self {
+        nonterminal(name)
+    }
+}
+
+impl From<StateId> for Text {
+    fn from(state: StateId) -> Self {
+        format!("I{}", state.index()).into()
+    }
+}
+
+/// As a table has it: `s5`, `r2`, `acc`.
+impl From<Action> for Text {
+    fn from(action: Action) -> Self {
+        match action {
+            Action::Shift(state) => format!("s{}", state.index()).into(),
+            Action::Reduce(production) => format!("r{}", production.index()).into(),
+            Action::Accept => "acc".into(),
+        }
+    }
+}
+
+/// Something that becomes words, given the grammar's names.
+pub trait Named {
+    fn named(self, names: &Names) -> Text;
+}
+
+macro_rules! named_without_grammar {
+    ($($kind:ty),*) => {$(
+        impl Named for $kind {
+            fn named(self, _: &Names) -> Text {
+                self.into()
+            }
+        }
+    )*};
+}
+named_without_grammar!(Text, &Text, &'static str, String, usize, StateId, Action);
+
+impl Named for TerminalId {
+    fn named(self, names: &Names) -> Text {
+        terminal(names.bare(self))
+    }
+}
+
+impl Named for NonterminalId {
+    fn named(self, names: &Names) -> Text {
+        nonterminal(names.bare(self))
+    }
+}
+
+impl Named for Symbol {
+    fn named(self, names: &Names) -> Text {
+        match self {
+            Symbol::Terminal(id) => names.of(id),
+            Symbol::Nonterminal(id) => names.of(id),
+        }
+    }
+}
+
+impl<T: Named + Copy> Named for &[T] {
+    fn named(self, names: &Names) -> Text {
+        string(self.iter().map(|&symbol| names.of(symbol)))
+    }
+}
+
+impl Named for ProductionId {
+    fn named(self, names: &Names) -> Text {
+        let production = &names.grammar[self];
+        say!(names, "{} → {}", production.head, &*production.body)
+    }
+}
+
+impl Named for Item {
+    fn named(self, names: &Names) -> Text {
+        let production = &names.grammar[self.production];
+        let mut body: Vec<Text> = production.body.iter().map(|&symbol| names.of(symbol)).collect();
+        body.insert(self.dot(), dot());
+        say!(names, "{} → {}", production.head, string(body))
+    }
+}
+
+impl Named for &TerminalSet {
+    fn named(self, names: &Names) -> Text {
+        names.set(self, false)
+    }
+}

@@ -1,0 +1,1 @@
+//! Files: decoding, workbooks, settings, recovery and safe saving.
