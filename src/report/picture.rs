@@ -1,1 +1,0 @@
-//! Trees drawn with characters.

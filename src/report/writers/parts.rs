@@ -1,0 +1,99 @@
+//! Fits a table to a page: long cells wrap, and a table of many columns is cut into parts.
+
+use std::io::{self, Write};
+
+use super::records;
+use crate::report::doc::Table;
+use crate::report::text::Text;
+
+/// No column is squeezed below this to keep a table whole.
+const NARROWEST: usize = 14;
+
+/// A column of a part, as its index in the table and the width that it gets.
+#[derive(Clone, Copy)]
+pub struct Slot {
+    pub column: usize,
+    pub width: usize,
+}
+
+/// How a format writes one part of a table.
+pub trait Grid {
+    /// The width of a cell that is not wrapped.
+    fn measure(&self, cell: &Text) -> usize;
+    fn head(&self, out: &mut dyn Write, table: &Table, part: &[Slot]) -> io::Result<()>;
+    fn row(&self, out: &mut dyn Write, table: &Table, part: &[Slot], cells: &[Text]) -> io::Result<()>;
+    fn foot(&self, _out: &mut dyn Write) -> io::Result<()> {
+        Ok(())
+    }
+}
+
+/// Writes a table on a page of that width, with `gap` between two columns.
+pub fn write(out: &mut dyn Write, grid: &impl Grid, table: &Table, page: usize, gap: usize) -> io::Result<()> {
+    let mut widths = vec![1; table.columns.len()];
+    for cells in records(table) {
+        for (width, cell) in widths.iter_mut().zip(&cells).filter(|(_, cell)| !cell.is_empty()) {
+            *width = grid.measure(cell).max(*width);
+        }
+    }
+    let all: Vec<Slot> = widths.iter().enumerate().map(|(column, &width)| Slot { column, width }).collect();
+    for (group, run) in groups(table, &all) {
+        let last = run[run.len() - 1].column;
+        widths[last] += group.len().saturating_sub(span(run, gap));
+    }
+    let parts = cut(&widths, page, gap);
+    let Some((first, later)) = parts.split_first() else { return Ok(()) };
+
+    // Wording a row is the costly step, so the later parts are gathered in the same pass.
+    let mut bodies = vec![Vec::new(); later.len()];
+    grid.head(out, table, first)?;
+    for cells in records(table).skip(1) {
+        grid.row(out, table, first, &cells)?;
+        for (part, body) in later.iter().zip(&mut bodies) {
+            grid.row(body, table, part, &cells)?;
+        }
+    }
+    grid.foot(out)?;
+    for (part, body) in later.iter().zip(bodies) {
+        writeln!(out)?;
+        grid.head(out, table, part)?;
+        out.write_all(&body)?;
+        grid.foot(out)?;
+    }
+    Ok(())
+}
+
+/// The runs of columns that share a heading. Those under none have an empty one.
+pub fn groups<'a>(table: &'a Table, part: &'a [Slot]) -> impl Iterator<Item = (&'static str, &'a [Slot])> {
+    let group = |slot: &Slot| table.columns[slot.column].group.unwrap_or_default();
+    part.chunk_by(move |a, b| group(a) == group(b)).map(move |run| (group(&run[0]), run))
+}
+
+pub fn has_groups(table: &Table) -> bool {
+    table.columns.iter().any(|column| column.group.is_some())
+}
+
+/// The width of columns that stand side by side.
+pub fn span(run: &[Slot], gap: usize) -> usize {
+    run.iter().map(|slot| slot.width + gap).sum::<usize>().saturating_sub(gap)
+}
+
+fn cut(widths: &[usize], page: usize, gap: usize) -> Vec<Vec<Slot>> {
+    let capped = |cap: usize| -> Vec<Slot> {
+        widths.iter().enumerate().map(|(column, &width)| Slot { column, width: width.min(cap) }).collect()
+    };
+    let Some(&widest) = widths.iter().max() else { return Vec::new() };
+    // Wrapping suits sets and traces. In a grid of many columns it would break up every entry.
+    let narrowest = if widths.len() <= 6 { NARROWEST.min(widest) } else { widest };
+    if let Some(whole) = (narrowest..=widest.min(page)).rev().map(capped).find(|all| span(all, gap) <= page) {
+        return vec![whole];
+    }
+    let first = Slot { column: 0, width: widths[0].min(page / 3).max(1) };
+    let mut parts = vec![vec![first]];
+    for slot in capped(page.saturating_sub(first.width + gap).max(1)).into_iter().skip(1) {
+        match parts.last_mut() {
+            Some(part) if part.len() == 1 || span(part, gap) + gap + slot.width <= page => part.push(slot),
+            _ => parts.push(vec![first, slot]),
+        }
+    }
+    parts
+}

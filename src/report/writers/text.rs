@@ -1,0 +1,132 @@
+//! Plain text, for a terminal or a file.
+
+use std::borrow::Cow;
+use std::io::{self, Write};
+
+use super::parts::{self, Grid, Slot};
+use super::{Style, forest};
+use crate::report::doc::{Align, Block, Figure, Table};
+use crate::report::layout::{pad, spaces, to_ascii, width, wrap};
+use crate::report::text::{Mark, Piece, Role, Text, text};
+
+/// Columns between two columns of a table.
+const GAP: usize = 2;
+/// How wide a drawing may be where no terminal sets a width.
+const DRAWING_WIDTH: usize = 100;
+
+/// Without a terminal no line is broken, so that other programs can search the output.
+pub fn write(out: &mut dyn Write, blocks: &[Block], style: Style) -> io::Result<()> {
+    let page = style.width.map_or(usize::MAX, |width| width.max(20));
+    for (index, block) in blocks.iter().enumerate() {
+        if index > 0 && !matches!(blocks[index - 1], Block::Heading(3.., _)) {
+            writeln!(out)?;
+        }
+        match block {
+            Block::Heading(level, title) => {
+                let title = style.spell(title).into_owned().marked(Mark::Strong);
+                wrap(&title, page).iter().try_for_each(|part| line(out, part, style))?;
+                if *level < 3 {
+                    writeln!(out, "{}", if *level == 1 { "=" } else { "-" }.repeat(width(&title).min(page)))?;
+                }
+            }
+            Block::Paragraph(words) => {
+                wrap(&style.spell(words), page).iter().try_for_each(|part| line(out, part, style))?;
+            }
+            Block::Lines(lines) => lines.iter().try_for_each(|text| line(out, &text, style))?,
+            Block::List(points) => {
+                for point in points {
+                    for (index, part) in wrap(&style.spell(point), page - 2).into_iter().enumerate() {
+                        line(out, &text!("{} {}", if index == 0 { "-" } else { " " }, part), style)?;
+                    }
+                }
+            }
+            Block::Table(table) => parts::write(out, &style, table, page, GAP)?,
+            Block::Trees(trees) => {
+                let spell = |text: &Text| style.spell(text).into_owned();
+                let spell_tree = |(caption, figure): &(Text, Figure)| {
+                    (spell(caption), Figure(figure.0.iter().map(|(depth, label)| (*depth, spell(label))).collect()))
+                };
+                let trees: Cow<[_]> = if style.ascii { trees.iter().map(spell_tree).collect() } else { trees.into() };
+                forest::lines(&trees, style.width.unwrap_or(DRAWING_WIDTH), &mut |text| line(out, text, style))?;
+            }
+        }
+    }
+    Ok(())
+}
+
+/// Writes one line as it is, whatever its width.
+pub fn line(out: &mut dyn Write, text: &Text, style: Style) -> io::Result<()> {
+    for piece in style.spell(text).pieces() {
+        match style.color.then(|| ansi(piece)).flatten() {
+            Some(codes) => write!(out, "\x1b[{codes}m{}\x1b[0m", piece.text)?,
+            None => out.write_all(piece.text.as_bytes())?,
+        }
+    }
+    writeln!(out)
+}
+
+/// Only the terminal's own palette, so that light and dark backgrounds both work.
+fn ansi(piece: &Piece) -> Option<&'static str> {
+    Some(match (piece.mark, piece.role) {
+        (Some(Mark::Strong), _) => "1",
+        (Some(Mark::Faint), _) => "2",
+        (Some(Mark::Good | Mark::Added), _) => "1;32",
+        (Some(Mark::Conflict), _) => "1;31",
+        (Some(Mark::Settled), _) => "33",
+        (Some(Mark::Removed), _) => "31",
+        (Some(Mark::Focus), _) => "1;4",
+        (None, Role::Terminal) => "32",
+        (None, Role::Nonterminal) => "36",
+        (None, Role::Dot) => "1;35",
+        (None, Role::Value) => "35",
+        (None, Role::Plain | Role::Quoted) => return None,
+    })
+}
+
+impl Style {
+    fn spell(self, text: &Text) -> Cow<'_, Text> {
+        if self.ascii { Cow::Owned(to_ascii(text)) } else { Cow::Borrowed(text) }
+    }
+
+    /// Writes cells side by side, each wrapped to its width, with no spaces at the end of a line.
+    fn cells(self, out: &mut dyn Write, cells: impl Iterator<Item = (Text, usize, Align)>) -> io::Result<()> {
+        let mut lines = vec![(Text::default(), 0)];
+        let mut start = 0;
+        for (cell, room, align) in cells {
+            let parts = if cell.is_empty() { Vec::new() } else { wrap(&self.spell(&cell), room) };
+            lines.resize(lines.len().max(parts.len()), Default::default());
+            for (part, (line, used)) in parts.into_iter().zip(&mut lines) {
+                let part = if align == Align::Right { pad(part, room, align) } else { part };
+                line.push(spaces(usize::saturating_sub(start, *used)));
+                *used = start + width(&part);
+                line.push(part);
+            }
+            start += room + GAP;
+        }
+        lines.iter().try_for_each(|(text, _)| line(out, text, self))
+    }
+}
+
+impl Grid for Style {
+    fn measure(&self, cell: &Text) -> usize {
+        width(&self.spell(cell))
+    }
+
+    fn head(&self, out: &mut dyn Write, table: &Table, part: &[Slot]) -> io::Result<()> {
+        if parts::has_groups(table) {
+            let heading = |(group, run): (&'static str, &[Slot])| {
+                (Text::from(group).marked(Mark::Strong), parts::span(run, GAP).max(group.len()), Align::Left)
+            };
+            self.cells(out, parts::groups(table, part).map(heading))?;
+        }
+        let titles: Vec<Text> = table.columns.iter().map(|column| column.title.clone()).collect();
+        self.row(out, table, part, &titles)?;
+        let rule = |slot: &Slot| (Text::from("─".repeat(slot.width)).marked(Mark::Faint), slot.width, Align::Left);
+        self.cells(out, part.iter().map(rule))
+    }
+
+    fn row(&self, out: &mut dyn Write, table: &Table, part: &[Slot], cells: &[Text]) -> io::Result<()> {
+        let cell = |slot: &Slot| (cells[slot.column].clone(), slot.width, table.columns[slot.column].align);
+        self.cells(out, part.iter().map(cell))
+    }
+}
