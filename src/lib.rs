@@ -7,4 +7,4 @@
 
 mod engine;
 
-pub use engine::{budget, grammar, language, ll, lr, notation, parse, practice, sets, transform};
+pub use engine::{budget, grammar, language, ll, lr, notation, parse, practice, sets, transform, why};

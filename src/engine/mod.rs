@@ -9,6 +9,7 @@ pub mod parse;
 pub mod practice;
 pub mod sets;
 pub mod transform;
+pub mod why;
 
 /// Declares a `u32` newtype that indexes one kind of thing.
 macro_rules! id {

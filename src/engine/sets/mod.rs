@@ -63,6 +63,11 @@ impl Sets {
         set
     }
 
+    /// The production at the root of the nonterminal's lowest tree of ε.
+    pub(crate) fn empty_production(&self, nonterminal: NonterminalId) -> Option<ProductionId> {
+        self.nullable[nonterminal.index()]
+    }
+
     /// The symbols that can stand first in a string: up to the first that is not nullable.
     pub(crate) fn leading<'a>(&self, symbols: &'a [Symbol]) -> &'a [Symbol] {
         let solid = symbols.iter().position(|&symbol| !self.nullable(symbol));

@@ -1,0 +1,244 @@
+//! Longest match over a grammar's terminals and patterns.
+
+mod classes;
+mod pairs;
+mod trie;
+
+use regex_automata::meta::Regex;
+use regex_automata::{Anchored, MatchKind};
+use regex_syntax::hir::{Hir, HirKind};
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use self::trie::{Literal, Trie};
+use crate::budget::{Budget, Limit, Stopped};
+use crate::grammar::{Grammar, Span, TerminalId};
+
+/// After this many pieces of text that match nothing, scanning ends.
+const MOST_STRAYS: usize = 100;
+
+/// A `%token` or `%skip` pattern that cannot be compiled, or only to something very large.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[error("the pattern /{regex}/ cannot be compiled")]
+#[non_exhaustive]
+pub struct BadPattern {
+    /// The pattern.
+    pub regex: String,
+}
+
+/// Text that is no token.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Stray {
+    /// How many tokens come before it.
+    pub position: usize,
+    /// Where it is.
+    pub span: Span,
+}
+
+/// The tokens of a text.
+#[derive(Clone, Debug, Default)]
+pub struct Input {
+    terminals: Vec<TerminalId>,
+    spans: Vec<Span>,
+    strays: Vec<Stray>,
+    end: usize,
+    from_pairs: bool,
+}
+
+impl Input {
+    /// The tokens' terminals, without the end marker.
+    pub fn terminals(&self) -> &[TerminalId] {
+        &self.terminals
+    }
+
+    /// Where a token is. Past the last token, it is the empty span at the end of the text.
+    pub fn span(&self, position: usize) -> Span {
+        self.spans.get(position).copied().unwrap_or(Span::new(self.end, self.end))
+    }
+
+    /// The text that matched nothing. An input with any is not a sentence.
+    pub fn strays(&self) -> &[Stray] {
+        &self.strays
+    }
+
+    /// Whether the text was read as a scanner's `(kind,text)` lines.
+    pub fn is_scanner_output(&self) -> bool {
+        self.from_pairs
+    }
+
+    #[inline]
+    fn push(&mut self, terminal: TerminalId, span: Span) {
+        self.terminals.push(terminal);
+        self.spans.push(span);
+    }
+
+    fn push_stray(&mut self, span: Span) {
+        match self.strays.last_mut() {
+            Some(last) if last.span.end() == span.start() => last.span = Span::new(last.span.start(), span.end()),
+            _ => self.strays.push(Stray { position: self.terminals.len(), span }),
+        }
+    }
+}
+
+/// Splits inputs into one grammar's terminals.
+///
+/// The longest match wins; in a tie a literal beats a pattern, and an earlier pattern a later
+/// one. White space only separates. A terminal called `id` or `num`, or the like, also matches any
+/// identifier or number, unless it has a pattern. A final `$` or `#` is the end marker.
+#[derive(Debug)]
+pub struct Lexer {
+    literals: Trie,
+    patterns: Vec<(Regex, TerminalId)>,
+    skips: Vec<Regex>,
+    identifier: Option<TerminalId>,
+    number: Option<TerminalId>,
+    names: FxHashMap<Box<str>, TerminalId>,
+}
+
+impl Lexer {
+    /// Compiles the grammar's terminals and patterns.
+    pub fn new(grammar: &Grammar) -> Result<Self, BadPattern> {
+        let declarations = grammar.declarations();
+        let identifier = classes::named(grammar, classes::IDENTIFIER_NAMES);
+        let mut lexer = Self {
+            literals: Trie::new(),
+            patterns: Vec::new(),
+            skips: declarations.skips.iter().map(|regex| compile(regex, &syntax(regex)?)).collect::<Result<_, _>>()?,
+            identifier,
+            number: classes::named(grammar, classes::NUMBER_NAMES).or(identifier),
+            names: grammar.terminals().map(|id| (grammar.text(id).into(), id)).collect(),
+        };
+        let mut only_named: FxHashSet<TerminalId> = grammar.error_terminal().into_iter().collect();
+        for pattern in &declarations.patterns {
+            let Some(&terminal) = lexer.names.get(&*pattern.name) else { continue };
+            only_named.insert(terminal);
+            let hir = syntax(&pattern.regex)?;
+            match hir.kind() {
+                HirKind::Literal(text) => lexer.literals.insert(&text.0, Literal { terminal, yields: false }),
+                _ => lexer.patterns.push((compile(&pattern.regex, &hir)?, terminal)),
+            }
+        }
+        for terminal in grammar.terminals() {
+            let literal = Literal { terminal, yields: only_named.contains(&terminal) };
+            let text = grammar.text(terminal);
+            lexer.literals.insert(text.as_bytes(), literal);
+        }
+        Ok(lexer)
+    }
+
+    /// Splits a text into tokens.
+    pub fn scan(&self, text: &str, budget: &Budget) -> Result<Input, Stopped> {
+        if u32::try_from(text.len()).is_err() {
+            return Err(Stopped::Limit { limit: Limit::Bytes, max: u32::MAX as usize });
+        }
+        if let Some(input) = self.scan_pairs(text) {
+            return budget.check(Limit::Tokens, input.terminals.len()).map(|()| input);
+        }
+        let mut input = Input { end: text.trim_end_matches(classes::is_space).len(), ..Input::default() };
+        let mut at = 0;
+        while let Some(c) = text[at..].chars().next() {
+            // A line end or a tab is a token where the grammar says so, as in a yacc calculator.
+            let token = if c == ' ' { None } else { self.token_at(text, at) };
+            let skipped = self.skips.iter().map(|regex| length_at(regex, text, at)).max().unwrap_or(0);
+            at += match token.or_else(|| self.folded_at(&text[at..]).filter(|_| !c.is_ascii())) {
+                Some((length, terminal)) if length >= skipped => {
+                    input.push(terminal, Span::new(at, at + length));
+                    budget.check(Limit::Tokens, input.terminals.len())?;
+                    length
+                }
+                _ if skipped > 0 => skipped,
+                _ if classes::is_space(c) => c.len_utf8(),
+                _ if input.strays.len() == MOST_STRAYS => break,
+                _ => {
+                    input.push_stray(Span::new(at, at + c.len_utf8()));
+                    c.len_utf8()
+                }
+            };
+        }
+        drop_end_markers(&mut input, text);
+        Ok(input)
+    }
+
+    /// A text that scans to exactly this sentence: its terminals with spaces between, or else a
+    /// scanner's lines.
+    pub fn spell(&self, grammar: &Grammar, sentence: &[TerminalId]) -> String {
+        let texts = || sentence.iter().map(|&id| grammar.text(id));
+        let plain = texts().collect::<Vec<_>>().join(" ");
+        if self
+            .scan(&plain, &Budget::default())
+            .is_ok_and(|input| input.terminals == sentence && input.strays.is_empty())
+        {
+            return plain;
+        }
+        texts().map(|text| format!("({text},{text})\n")).collect()
+    }
+
+    #[inline]
+    fn token_at(&self, text: &str, at: usize) -> Option<(usize, TerminalId)> {
+        let rest = &text[at..];
+        let literal = self.literals.longest(rest.as_bytes());
+        let mut best =
+            literal.filter(|(_, literal)| !literal.yields).map(|(length, literal)| (length, literal.terminal));
+        let mut offer = |length: usize, terminal| {
+            if length > best.map_or(0, |(longest, _)| longest) {
+                best = Some((length, terminal));
+            }
+        };
+        for (regex, terminal) in &self.patterns {
+            offer(length_at(regex, text, at), *terminal);
+        }
+        if let Some(terminal) = self.identifier {
+            offer(classes::identifier(rest), terminal);
+        }
+        if let Some(terminal) = self.number {
+            offer(classes::number(rest.as_bytes()), terminal);
+        }
+        if let Some((length, literal)) = literal {
+            offer(length, literal.terminal);
+        }
+        best
+    }
+
+    /// A token that matches once full-width signs are made ASCII.
+    #[cold]
+    fn folded_at(&self, rest: &str) -> Option<(usize, TerminalId)> {
+        rest.chars().next().filter(|&c| classes::folded(c) != c)?;
+        let plain: String = rest.chars().take(32).map(classes::folded).collect();
+        let (length, terminal) = self.token_at(&plain, 0)?;
+        Some((rest.chars().take(plain[..length].chars().count()).map(char::len_utf8).sum(), terminal))
+    }
+}
+
+/// Forgets a typed end marker, and the one that some handouts also put in front: `#i+i#`.
+fn drop_end_markers(input: &mut Input, text: &str) {
+    let is_marker = |stray: &Stray| matches!(&text[stray.span.range()], "$" | "#" | "＄" | "＃");
+    let tokens = input.terminals.len();
+    if let Some(last) = input.strays.pop_if(|last| last.position == tokens && is_marker(last)) {
+        input.end = last.span.start();
+        if input.strays.first().is_some_and(|first| first.position == 0 && &text[first.span.range()] == "#") {
+            input.strays.remove(0);
+        }
+    }
+}
+
+fn syntax(regex: &str) -> Result<Hir, BadPattern> {
+    regex_syntax::parse(regex).map_err(|_| BadPattern { regex: regex.to_owned() })
+}
+
+/// A pattern matches as much as it can, as in lex, unless it asks for less with `*?`.
+fn compile(regex: &str, hir: &Hir) -> Result<Regex, BadPattern> {
+    let (mut pending, mut kind) = (vec![hir], MatchKind::All);
+    while let Some(part) = pending.pop() {
+        if matches!(part.kind(), HirKind::Repetition(repeat) if !repeat.greedy) {
+            kind = MatchKind::LeftmostFirst;
+        }
+        pending.extend(part.kind().subs());
+    }
+    let config = Regex::config().match_kind(kind).auto_prefilter(false).onepass(false).backtrack(false);
+    Regex::builder().configure(config).build_from_hir(hir).map_err(|_| BadPattern { regex: regex.to_owned() })
+}
+
+fn length_at(regex: &Regex, text: &str, at: usize) -> usize {
+    let search = regex_automata::Input::new(text).range(at..).anchored(Anchored::Yes);
+    regex.search_half(&search).map_or(0, |end| end.offset() - at)
+}
