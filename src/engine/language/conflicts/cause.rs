@@ -1,0 +1,83 @@
+//! What kind of conflict a cell is, and whether a stronger method has it too.
+
+use rustc_hash::FxHashSet;
+
+use crate::grammar::{Grammar, NonterminalId, ProductionId, Symbol};
+use crate::lr::StateId;
+use crate::sets::Sets;
+use crate::{ll, lr};
+
+/// Why productions share a cell of the LL(1) table. The first that applies is given.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum LlCause {
+    /// The production can derive a string that begins with its own head.
+    LeftRecursion(ProductionId),
+    /// FIRST/FIRST: both bodies begin with the same symbols, this many.
+    CommonPrefix([ProductionId; 2], usize),
+    /// FIRST/FIRST: both bodies derive strings that begin with the terminal.
+    FirstFirst([ProductionId; 2]),
+    /// FIRST/FOLLOW: the terminal can begin one body, and can follow the head.
+    FirstFollow {
+        /// The production that the terminal can begin.
+        begins: ProductionId,
+        /// The production that derives ε.
+        vanishes: ProductionId,
+    },
+    /// Both bodies derive ε, and the terminal can follow the head.
+    BothVanish([ProductionId; 2]),
+}
+
+/// The kind of an LL(1) conflict; `None` if the cell is not one.
+pub fn ll_cause(grammar: &Grammar, sets: &Sets, table: &ll::Table, conflict: ll::Conflict) -> Option<LlCause> {
+    let cell: Vec<ProductionId> = table.cell(grammar, conflict.nonterminal, conflict.terminal).collect();
+    let body = |id: ProductionId| &*grammar[id].body;
+    let (mut begin, vanish): (Vec<ProductionId>, Vec<ProductionId>) =
+        cell.iter().partition(|&&id| sets.first_of(grammar, body(id)).contains(conflict.terminal));
+    let plain = match (&begin[..], &vanish[..]) {
+        (&[one, other, ..], _) => LlCause::FirstFirst([one, other]),
+        (&[begins], &[vanishes, ..]) => LlCause::FirstFollow { begins, vanishes },
+        (_, &[one, other, ..]) => LlCause::BothVanish([one, other]),
+        _ => return None,
+    };
+    let recursive = beginning_with(grammar, sets, conflict.nonterminal);
+    if let Some(&production) = cell.iter().find(|id| recursive.contains(id)) {
+        return Some(LlCause::LeftRecursion(production));
+    }
+    begin.sort_by_key(|&id| body(id));
+    let shared = begin.windows(2).map(|pair| {
+        let length = body(pair[0]).iter().zip(body(pair[1])).take_while(|(one, other)| one == other).count();
+        (length, [pair[0].min(pair[1]), pair[0].max(pair[1])])
+    });
+    let longest = shared.filter(|&(length, _)| length > 0).max_by_key(|&(length, _)| length);
+    Some(longest.map_or(plain, |(length, pair)| LlCause::CommonPrefix(pair, length)))
+}
+
+/// The productions whose body can derive a string that begins with the nonterminal.
+fn beginning_with(grammar: &Grammar, sets: &Sets, nonterminal: NonterminalId) -> FxHashSet<ProductionId> {
+    let mut productions = FxHashSet::default();
+    let (mut seen, mut pending) = (FxHashSet::from_iter([nonterminal]), vec![nonterminal]);
+    while let Some(inner) = pending.pop() {
+        for place in grammar.uses_of(inner) {
+            let production = &grammar[place.production];
+            let before: &[Symbol] = &production.body[..place.dot()];
+            if !productions.contains(&place.production) && sets.all_nullable(before) {
+                productions.insert(place.production);
+                pending.extend(seen.insert(production.head).then_some(production.head));
+            }
+        }
+    }
+    productions
+}
+
+/// The states of a stronger table that have the core of the conflict's state, if none of them has
+/// a conflict under its terminal.
+pub fn resolving_states(
+    grammar: &Grammar,
+    table: &lr::Table,
+    conflict: lr::Conflict,
+    stronger: &lr::Table,
+) -> Option<Vec<StateId>> {
+    let states: Vec<StateId> = stronger.automaton().with_core(table.automaton().kernel(conflict.state)).collect();
+    states.iter().all(|&state| !stronger.cell(grammar, state, conflict.terminal).is_conflict()).then_some(states)
+}
