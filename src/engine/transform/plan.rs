@@ -1,0 +1,175 @@
+//! Which stages a step takes.
+
+use std::sync::Arc;
+
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use super::deep::{self, Keep};
+use super::graph::Components;
+use super::sheet::Sheet;
+use super::unit::{self, Units};
+use super::{Cause, Options, Reason, Stage, Step, cnf, epsilon, factor, recursion, simplify};
+use crate::budget::{Budget, Stopped};
+use crate::grammar::{Grammar, Name, NonterminalId};
+use crate::ll;
+use crate::sets::{Sets, derivers};
+
+pub(super) struct Plan<'a> {
+    pub stages: Vec<Stage>,
+    current: Arc<Grammar>,
+    requested: usize,
+    options: &'a Options,
+    budget: &'a Budget,
+}
+
+impl<'a> Plan<'a> {
+    pub fn new(grammar: &Grammar, options: &'a Options, budget: &'a Budget) -> Self {
+        Self { stages: Vec::new(), current: Arc::new(grammar.clone()), requested: 0, options, budget }
+    }
+
+    /// Adds the stages of a requested step.
+    pub fn take(&mut self, step: Step, requested: usize) -> Result<(), Cause> {
+        self.requested = requested;
+        let start = self.current.start();
+        if derivers(&self.current, true)[start.index()].is_none() {
+            return Err(Cause::EmptyLanguage(self.name(start)));
+        }
+        self.step(step, Reason::Requested)
+    }
+
+    fn step(&mut self, step: Step, reason: Reason) -> Result<(), Cause> {
+        let part = Reason::PartOf(step);
+        match step {
+            Step::Simplify => self.stage(step, reason, simplify::simplify),
+            Step::LeftRecursion => self.left_recursion(reason),
+            Step::LeftFactor => self.stage(step, reason, factor::left_factor),
+            Step::DeepFactor => {
+                self.step(Step::LeftFactor, part)?;
+                self.stage(step, reason, |sheet| deep::deep_factor(sheet, Keep::All))
+            }
+            Step::Epsilon => {
+                let sets = Sets::new(&self.current);
+                let nullable = self.current.nonterminals().filter(|&id| sets.nullable(id)).collect();
+                self.stage(step, reason, |sheet| epsilon::remove(sheet, &sets, nullable))
+            }
+            Step::Unit => self.stage(step, reason, |sheet| unit::remove(sheet, Units::All)),
+            Step::Cnf => {
+                for first in [Step::Epsilon, Step::Unit, Step::Simplify] {
+                    self.step(first, part.clone())?;
+                }
+                self.stage(step, reason, cnf::normalize)
+            }
+            Step::Ll1 => self.ll1(),
+        }
+    }
+
+    fn work_out(
+        &self,
+        step: Step,
+        reason: Reason,
+        work: impl FnOnce(&mut Sheet) -> Result<(), Stopped>,
+    ) -> Result<Stage, Cause> {
+        self.budget.go_on()?;
+        let mut sheet = Sheet::new(&self.current, self.budget);
+        work(&mut sheet)?;
+        sheet.finish(step, reason, self.requested)
+    }
+
+    fn stage(
+        &mut self,
+        step: Step,
+        reason: Reason,
+        work: impl FnOnce(&mut Sheet) -> Result<(), Stopped>,
+    ) -> Result<(), Cause> {
+        self.work_out(step, reason, work).map(|stage| self.keep(stage))
+    }
+
+    /// A stage that only serves another step is left out if it did nothing.
+    fn keep(&mut self, stage: Stage) {
+        if !stage.moves.is_empty()
+            || matches!(stage.reason, Reason::Requested | Reason::AlreadyLl1 | Reason::NothingHelps)
+        {
+            self.current = stage.after.clone();
+            self.stages.push(stage);
+        }
+    }
+
+    fn name(&self, id: NonterminalId) -> Name {
+        self.current.name(id).into()
+    }
+
+    /// Tries the textbook's method, and clears its way only where it fails. Each round takes ε from
+    /// a nonterminal or removes the cycles, and the method cannot fail without those.
+    fn left_recursion(&mut self, reason: Reason) -> Result<(), Cause> {
+        loop {
+            let grammar = self.current.clone();
+            let sets = Sets::new(&grammar);
+            let corners = Components::left_corners(&grammar, &sets);
+            let productive = derivers(&grammar, true);
+            if let Some(barren) = corners.on_cycles().find(|id| productive[id.index()].is_none()) {
+                self.step(Step::Simplify, Reason::NoWayOut(self.name(barren)))?;
+                continue;
+            }
+
+            let mut origins = FxHashMap::default();
+            let tried = self.work_out(Step::LeftRecursion, reason.clone(), |sheet| {
+                recursion::remove(sheet, &corners, &self.options.order)?;
+                origins.extend(sheet.heads().map(|id| (sheet.name(id), sheet.origin(id))));
+                Ok(())
+            })?;
+            let left = Components::left_corners(&tried.after, &Sets::new(&tried.after));
+            let failed: FxHashSet<usize> =
+                left.on_cycles().map(|id| corners.of[origins[tried.after.name(id)].index()]).collect();
+            if failed.is_empty() {
+                self.keep(tried);
+                return Ok(());
+            }
+
+            let heads = corners.on_cycles().filter(|id| failed.contains(&corners.of[id.index()]));
+            let nullable = recursion::in_the_way(&grammar, &sets, &corners, heads);
+            if let Some(&(_, head)) = nullable.first() {
+                let chosen = nullable.into_iter().map(|(id, _)| id).collect();
+                let why = Reason::NullableInTheWay(self.name(head));
+                self.stage(Step::Epsilon, why, |sheet| epsilon::remove(sheet, &sets, chosen))?;
+            } else {
+                let cycle = Components::units(&grammar).on_cycles().next();
+                let why = Reason::Cycle(self.name(cycle.expect("the method fails only on ε rules and cycles")));
+                self.stage(Step::Unit, why, |sheet| unit::remove(sheet, Units::OnCycles))?;
+            }
+        }
+    }
+
+    fn ll1(&mut self) -> Result<(), Cause> {
+        let (part, first_stage) = (Reason::PartOf(Step::Ll1), self.stages.len());
+        let left_recursive = Components::left_corners(&self.current, &Sets::new(&self.current)).cyclic.contains(&true);
+        if left_recursive || self.conflicts(&self.current)? > 0 {
+            self.step(Step::Simplify, part.clone())?;
+            self.step(Step::LeftRecursion, part.clone())?;
+            self.step(Step::Simplify, Reason::Leftovers)?;
+        }
+        self.step(Step::LeftFactor, part.clone())?;
+
+        let conflicts = self.conflicts(&self.current)?;
+        let mut undone = Vec::new();
+        if conflicts > 0 {
+            let deep = self.work_out(Step::DeepFactor, part, |sheet| deep::deep_factor(sheet, Keep::Helpful))?;
+            if deep.moves.is_empty() {
+                undone = deep.notes;
+            } else if self.conflicts(&deep.after)? < conflicts {
+                self.keep(deep);
+            }
+        }
+        if self.stages.len() == first_stage {
+            let reason = if conflicts == 0 { Reason::AlreadyLl1 } else { Reason::NothingHelps };
+            self.stage(Step::LeftFactor, reason, |_| Ok(()))?;
+        }
+        if let Some(last) = self.stages.last_mut() {
+            last.notes.extend(undone);
+        }
+        Ok(())
+    }
+
+    fn conflicts(&self, grammar: &Grammar) -> Result<usize, Stopped> {
+        Ok(ll::Table::new(grammar, &Sets::new(grammar), self.budget)?.conflicts().len())
+    }
+}
