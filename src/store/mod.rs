@@ -1,1 +1,30 @@
-//! Files: decoding, workbooks, settings, recovery and safe saving.
+//! Files: decoding, workbooks, the built-in examples, safe saving and recovery.
+
+mod disk;
+mod document;
+mod encoding;
+mod error;
+pub mod examples;
+mod guess;
+pub mod recovery;
+#[cfg(test)]
+mod tests;
+pub mod versioned;
+mod workbook;
+
+use std::path::PathBuf;
+
+use etcetera::BaseStrategy;
+
+pub use disk::{read_input, read_text, write_file};
+pub use document::{Document, Origin, Permit};
+pub use error::StoreError;
+pub use workbook::Workbook;
+
+/// The name of our folder among the user's settings and state.
+const FOLDER: &str = "parsewalk";
+
+/// Where the settings are, or would be. There is no such place for a user with no home folder.
+pub fn config_file() -> Option<PathBuf> {
+    Some(etcetera::choose_base_strategy().ok()?.config_dir().join(FOLDER).join("settings.ron"))
+}

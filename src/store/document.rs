@@ -1,0 +1,158 @@
+//! What is open: a workbook or a plain grammar, and where it came from.
+
+use std::fs::{self, File};
+use std::io::{self, BufReader, Read};
+use std::path::{Path, PathBuf};
+
+use encoding_rs::{Encoding, UTF_8};
+use parsewalk::budget::{Budget, Limit};
+use parsewalk::notation::Notation;
+use serde::{Deserialize, Serialize};
+
+use super::encoding::{Form, decode, encode};
+use super::examples::{self, Example};
+use super::{StoreError, Workbook, disk, workbook};
+use crate::report::text::Text;
+
+#[derive(Clone, Debug, Default)]
+pub struct Document {
+    /// A plain file fills only `grammar`.
+    pub workbook: Workbook,
+    pub origin: Origin,
+    /// What was guessed about the file's bytes.
+    pub notes: Vec<Text>,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub enum Origin {
+    #[default]
+    New,
+    Example(&'static str),
+    Stdin,
+    File(Source),
+}
+
+/// A file as it was when it was last read or written.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Source {
+    pub(super) path: PathBuf,
+    pub(super) form: Form,
+    pub(super) fingerprint: Fingerprint,
+}
+
+/// Tells contents apart. Times would not: they are coarse, and `touch` changes them. Recovery
+/// files store it, so it is a hash that never changes: 64-bit FNV-1a.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(transparent)]
+pub(super) struct Fingerprint(u64);
+
+impl Fingerprint {
+    const EMPTY: Self = Self(0xcbf2_9ce4_8422_2325);
+
+    fn then(self, byte: u8) -> Self {
+        Self((self.0 ^ u64::from(byte)).wrapping_mul(0x100_0000_01b3))
+    }
+
+    fn of(bytes: &[u8]) -> Self {
+        bytes.iter().copied().fold(Self::EMPTY, Self::then)
+    }
+
+    fn of_file(path: &Path) -> io::Result<Self> {
+        BufReader::new(File::open(path)?).bytes().try_fold(Self::EMPTY, |hash, byte| Ok(hash.then(byte?)))
+    }
+}
+
+/// What the user has agreed to, after a first try at saving was refused.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Permit {
+    pub overwrite: bool,
+    pub utf8: bool,
+}
+
+impl From<&Example> for Document {
+    fn from(example: &Example) -> Self {
+        Self { workbook: example.workbook(), origin: Origin::Example(example.name), notes: Vec::new() }
+    }
+}
+
+impl Document {
+    /// Opens a path, `-` or `example:NAME`. Without an encoding, it is found out.
+    pub fn open(name: &Path, encoding: Option<&'static Encoding>, budget: &Budget) -> Result<Self, StoreError> {
+        if let Some(name) = name.to_str().and_then(|name| name.strip_prefix("example:")) {
+            return examples::find(name).map(Self::from).ok_or_else(|| StoreError::NoSuchExample { name: name.into() });
+        }
+        let label = disk::label(name);
+        let bytes = disk::read_bytes(name, budget.max(Limit::Bytes), Limit::Bytes, budget)?;
+        let fingerprint = Fingerprint::of(&bytes);
+        let decoded = decode(bytes, encoding, &label)?;
+        let workbook = match workbook::has_extension(name) {
+            true => Workbook::from_ron(&decoded.text, &label)?,
+            false => Workbook { grammar: decoded.text, ..Workbook::default() },
+        };
+        let source = Source { path: name.to_owned(), form: decoded.form, fingerprint };
+        let origin = if disk::is_stdin(name) { Origin::Stdin } else { Origin::File(source) };
+        Ok(Self { workbook, origin, notes: decoded.notes })
+    }
+
+    /// Its name in messages, safe to print.
+    pub fn label(&self) -> String {
+        match &self.origin {
+            Origin::New => "untitled".to_owned(),
+            Origin::Example(name) => format!("example:{name}"),
+            Origin::Stdin => disk::label(Path::new("-")),
+            Origin::File(source) => disk::label(&source.path),
+        }
+    }
+
+    fn source(&self) -> Option<&Source> {
+        if let Origin::File(source) = &self.origin { Some(source) } else { None }
+    }
+
+    pub fn path(&self) -> Option<&Path> {
+        self.source().map(|source| source.path.as_path())
+    }
+
+    /// The notation that the file's extension names.
+    pub fn notation_hint(&self) -> Option<Notation> {
+        Notation::from_extension(self.path()?.extension()?.to_str()?)
+    }
+
+    pub fn is_workbook(&self) -> bool {
+        matches!(self.origin, Origin::Example(_)) || self.path().is_some_and(workbook::has_extension)
+    }
+
+    /// Saves a workbook if the path ends in `.ron`, and else the grammar alone. The path then is the
+    /// document's. After an error, neither the document nor the file has changed.
+    pub fn save(&mut self, path: &Path, permit: Permit) -> Result<(), StoreError> {
+        let file = disk::label(path);
+        let own = self.source().filter(|source| is_same_file(&source.path, path));
+        disk::refuse_newer(path)?;
+        if let Some(own) = own.filter(|_| !permit.overwrite && path.is_file()) {
+            let now = Fingerprint::of_file(path).map_err(|error| StoreError::Read { file: file.clone(), error })?;
+            if now != own.fingerprint {
+                return Err(StoreError::ChangedOnDisk { file });
+            }
+        }
+
+        let is_workbook = workbook::has_extension(path);
+        let text = if is_workbook { &self.workbook.to_ron() } else { &self.workbook.grammar };
+        // A new workbook is UTF-8, as RON is meant to be.
+        let source = if is_workbook { own } else { self.source() };
+        let mut form = source.map(|source| source.form).unwrap_or_default();
+        let bytes = encode(text, form).or_else(|character| {
+            let encoding = std::mem::replace(&mut form.encoding, UTF_8).name();
+            encode(text, form).ok().filter(|_| permit.utf8).ok_or(StoreError::Unencodable { file, character, encoding })
+        })?;
+        disk::write_file(path, &bytes, permit.overwrite || own.is_some())?;
+
+        if form.encoding == UTF_8 {
+            self.notes.clear();
+        }
+        self.origin = Origin::File(Source { path: path.to_owned(), form, fingerprint: Fingerprint::of(&bytes) });
+        Ok(())
+    }
+}
+
+fn is_same_file(a: &Path, b: &Path) -> bool {
+    matches!((fs::canonicalize(a), fs::canonicalize(b)), (Ok(a), Ok(b)) if a == b)
+}
