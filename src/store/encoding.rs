@@ -45,8 +45,8 @@ pub struct Decoded {
 
 /// Whether a file that starts with these bytes cannot be text.
 pub fn is_binary(start: &[u8]) -> bool {
-    let start = Encoding::for_bom(start).map_or(start, |(_, mark)| &start[mark..]);
-    start.starts_with(b"%PDF-") || start.contains(&0) && guess::utf16(start).is_none()
+    start.starts_with(b"%PDF-")
+        || start.contains(&0) && Encoding::for_bom(start).is_none() && guess::utf16(start).is_none()
 }
 
 /// A byte-order mark decides the encoding; else `chosen` does; else it is guessed.

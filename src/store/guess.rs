@@ -80,7 +80,7 @@ fn is_short_common_chinese(bytes: &[u8]) -> bool {
     let runs: Vec<&[u8]> = bytes.chunk_by(|a, b| a.is_ascii() == b.is_ascii()).collect();
     let foreign = || runs.iter().filter(|run| !run.is_ascii());
     let is_common = |pair: &[u8]| matches!(pair, [0xa1 | 0xa3 | 0xb0..=0xd7, 0xa1..=0xfe]);
-    let is_inside_word = |runs: &[&[u8]]| matches!(runs, [[.., before], [0xb0.., _], [after, ..]] if before.is_ascii_alphabetic() && after.is_ascii_alphabetic());
+    let is_inside_word = |runs: &[&[u8]]| matches!(runs, [[.., before], [0xb0..=0xd7, _], [after, ..]] if before.is_ascii_alphabetic() && after.is_ascii_alphabetic());
     foreign().map(|run| run.len()).sum::<usize>() < ENOUGH_EVIDENCE
         && foreign().all(|run| run.chunks(2).all(is_common))
         && !runs.windows(3).any(is_inside_word)
