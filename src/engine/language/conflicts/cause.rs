@@ -2,8 +2,8 @@
 
 use rustc_hash::FxHashSet;
 
-use crate::grammar::{Grammar, NonterminalId, ProductionId, Symbol};
-use crate::lr::StateId;
+use crate::grammar::{Grammar, Item, NonterminalId, ProductionId, Symbol};
+use crate::lr::{Action, StateId};
 use crate::sets::Sets;
 use crate::{ll, lr};
 
@@ -68,6 +68,45 @@ fn beginning_with(grammar: &Grammar, sets: &Sets, nonterminal: NonterminalId) ->
         }
     }
     productions
+}
+
+/// Which actions share a cell of ACTION. Of several reductions, the lowest are named.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum LrCause {
+    /// A shift meets a reduction.
+    ShiftReduce {
+        /// An item that asks for the shift.
+        shift: Item,
+        /// The reduction.
+        reduce: ProductionId,
+        /// Whether the item's production is the reduced one with more at its end, as with the dangling else.
+        dangling: bool,
+    },
+    /// Accept meets a reduction.
+    AcceptReduce(ProductionId),
+    /// Two reductions meet, and no shift.
+    ReduceReduce([ProductionId; 2]),
+}
+
+/// The kind of an LR conflict; `None` if the cell is not one.
+pub fn lr_cause(grammar: &Grammar, table: &lr::Table, conflict: lr::Conflict) -> Option<LrCause> {
+    match table.cell(grammar, conflict.state, conflict.terminal).actions[..] {
+        [Action::Shift(to), Action::Reduce(reduce), ..] => {
+            let short = &grammar[reduce];
+            let extends = |item: &Item| {
+                let long = &grammar[item.production];
+                long.head == short.head && long.body[..item.dot()] == *short.body
+            };
+            let mut items = table.automaton().kernel(to).iter().filter_map(|item| item.retreated());
+            let longer = items.clone().find(extends);
+            let dangling = longer.is_some() && short.body.last().is_some_and(|last| last.nonterminal().is_some());
+            Some(LrCause::ShiftReduce { shift: longer.or_else(|| items.next())?, reduce, dangling })
+        }
+        [Action::Accept, Action::Reduce(reduce), ..] => Some(LrCause::AcceptReduce(reduce)),
+        [Action::Reduce(one), Action::Reduce(other), ..] => Some(LrCause::ReduceReduce([one, other])),
+        _ => None,
+    }
 }
 
 /// The states of a stronger table that have the core of the conflict's state, if none of them has

@@ -12,7 +12,7 @@ mod shortest;
 mod unify;
 mod yields;
 
-pub use cause::{LlCause, ll_cause, resolving_states};
+pub use cause::{LlCause, LrCause, ll_cause, lr_cause, resolving_states};
 
 use self::contexts::Contexts;
 use self::plan::Plan;
@@ -52,6 +52,8 @@ pub struct Example<A> {
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Evidence<A> {
+    /// The cell's column.
+    pub lookahead: TerminalId,
     /// In the cell's order. Each is a shortest one, apart from the two that prove ambiguity.
     /// yacc's `error` is used only where there is no sentence without it.
     pub examples: Vec<Example<A>>,
@@ -179,8 +181,13 @@ impl<'a> Shared<'a> {
         let proof = unify::find(Search::new(self, &openings, budget), state, &items, &rivals, steps)?;
         let proof = proof.filter(|pair| pair.iter().all(|(_, plan)| fits(plan)));
 
-        let mut evidence =
-            Evidence { examples: Vec::new(), impossible: Vec::new(), too_long: Vec::new(), ambiguous: proof.is_some() };
+        let mut evidence = Evidence {
+            lookahead,
+            examples: Vec::new(),
+            impossible: Vec::new(),
+            too_long: Vec::new(),
+            ambiguous: proof.is_some(),
+        };
         for (index, plan) in proof.into_iter().flatten() {
             plans[index] = Some(plan);
         }

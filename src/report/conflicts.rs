@@ -1,1 +1,0 @@
-//! Conflicts and their examples, in words.

@@ -1,0 +1,87 @@
+//! The sentences and trees of a conflict, and what they prove.
+
+use parsewalk::grammar::ProductionId;
+use parsewalk::language::conflicts::{Evidence, Example};
+use parsewalk::lr::Action;
+
+use super::MOST_LISTED;
+use crate::report::doc::Figure;
+use crate::report::names::{Names, dot, say};
+use crate::report::text::{Text, text};
+use crate::report::trees::figure;
+
+pub struct Shown {
+    /// What the examples prove, and why an action has none.
+    pub verdict: Text,
+    /// In the order of [`Evidence::examples`].
+    pub examples: Vec<ShownExample>,
+}
+
+pub struct ShownExample {
+    /// The action.
+    pub caption: Text,
+    /// With a dot at the point of choice.
+    pub sentence: Text,
+    /// The node that the action works on is in focus.
+    pub figure: Figure,
+}
+
+pub fn show_ll(names: &Names, evidence: &Evidence<ProductionId>) -> Shown {
+    let unneeded = |id| say!(names, "No sentence needs {} here: only useless rules put it into this cell.", id);
+    show(names, evidence, |id| names.of(id), unneeded)
+}
+
+pub fn show_lr(names: &Names, evidence: &Evidence<Action>) -> Shown {
+    let caption = |action| match action {
+        Action::Shift(_) => say!(names, "shift {} ({})", evidence.lookahead, action),
+        Action::Reduce(id) => say!(names, "reduce {} ({})", id, action),
+        Action::Accept => "accept".into(),
+    };
+    let unneeded = |action| match action {
+        Action::Reduce(id) => say!(
+            names,
+            "No sentence needs {} here: in no sentence does {} follow the {} that it would make in this state.",
+            action,
+            evidence.lookahead,
+            names.grammar[id].head
+        ),
+        _ => text!("No sentence needs {} here: it leads only through useless rules.", action),
+    };
+    show(names, evidence, caption, unneeded)
+}
+
+fn show<A: Copy>(
+    names: &Names,
+    evidence: &Evidence<A>,
+    caption: impl Fn(A) -> Text,
+    unneeded: impl Fn(A) -> Text,
+) -> Shown {
+    let mut verdict = Vec::new();
+    if evidence.ambiguous {
+        verdict.push("The grammar is ambiguous: one sentence has two trees.".into());
+    } else if evidence.examples.len() > 1 {
+        verdict.push("The search found no sentence with two trees here.".into());
+    }
+    verdict.extend(evidence.impossible.iter().take(MOST_LISTED).map(|&action| unneeded(action)));
+    if evidence.impossible.len() > MOST_LISTED {
+        verdict.push(text!("The same holds for {} more.", evidence.impossible.len() - MOST_LISTED));
+    }
+    if !evidence.too_long.is_empty() {
+        let actions = Text::list(evidence.too_long.iter().map(|&action| caption(action)), "and", MOST_LISTED);
+        verdict.push(text!("For {}, even the shortest example is too large to show.", actions));
+    }
+    if !evidence.examples.is_empty() {
+        verdict.push(text!("The {} marks the point of choice.", dot()));
+    }
+    let shown = |example: &Example<A>| {
+        let mut words: Vec<Text> = example.sentence.iter().map(|&id| names.of(id)).collect();
+        words.insert(example.position, dot());
+        words.extend((example.position == example.sentence.len()).then(|| names.of(evidence.lookahead)));
+        ShownExample {
+            caption: caption(example.action),
+            sentence: Text::join(words, " "),
+            figure: figure(names, &example.tree, Some(example.node)),
+        }
+    };
+    Shown { verdict: Text::join(verdict, " "), examples: evidence.examples.iter().map(shown).collect() }
+}
