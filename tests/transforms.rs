@@ -169,6 +169,22 @@ fn the_way_is_cleared_in_a_stage_of_its_own_and_only_where_needed() {
 }
 
 #[test]
+fn substitution_that_would_explode_is_factored_on_the_way() {
+    let ring = (0..30).map(|n| format!("N{n} -> N{0} a | N{0} b | c", (n + 1) % 30));
+    for text in [
+        &Vec::from_iter(ring).join(" ; "),
+        "S -> A ; A -> S A C | ε ; B -> A A | A C a B ; C -> a A b | B B S | b B S",
+        "S -> B B ; A -> B ; B -> S A b | ε | C A S B ; C -> a a B a | B",
+    ] {
+        let before = grammar(text);
+        let stage = take(&before, Step::LeftRecursion).stages.pop().unwrap();
+        assert_eq!(stage.notes, [Note::FactoredOnTheWay], "{text}");
+        assert!(job_is_done(&stage.after, Step::LeftRecursion) && stage.after.productions().len() < 300, "{text}");
+        assert_eq!(sentences(&stage.after, 4), sentences(&before, 4), "{text}");
+    }
+}
+
+#[test]
 fn the_other_steps_give_the_textbooks_results() {
     for (step, before, after) in [
         (Step::Simplify, "S -> A B | a | S | a ; A -> b ; B -> B c", "S -> a"),

@@ -81,6 +81,11 @@ pub fn stage_reason(stage: &Stage) -> Text {
         ),
         Reason::PartOf(Step::Cnf) => text!("{} Chomsky normal form needs this first.", summary),
         Reason::PartOf(Step::DeepFactor) => "Takes out the common prefixes that show without substitution.".into(),
+        _ if stage.moves.iter().any(|made| matches!(made.kind, MoveKind::SubstituteEarlier(_))) => text!(
+            "{} The left-recursive nonterminals are taken in the order {}.",
+            summary,
+            Text::list(stage.order.iter().map(Text::from), "and", 2 * MOST_LISTED)
+        ),
         _ => summary,
     }
 }
@@ -108,9 +113,13 @@ pub fn stage_notes(stage: &Stage) -> Vec<Text> {
         Note::ActionsDropped => {
             Some("The actions were dropped: they do not fit the new rules, and could give wrong values.".into())
         }
+        Note::FactoredOnTheWay => Some(
+            "Plain substitution would give far too many rules here, so common prefixes are taken out along the way."
+                .into(),
+        ),
         Note::GaveUp(heads) => Some(text!(
-            "Deep factoring gave up on {}: substitution kept bringing more common prefixes, \
-             and some grammars can be factored for ever. Those substitutions were taken back.",
+            "Deep factoring gave up on {}: the rules kept growing and common prefixes were still left. \
+             Some grammars can be factored for ever, so those substitutions were taken back.",
             listed(heads)
         )),
         Note::BehindLeftRecursion(heads) => Some(text!(

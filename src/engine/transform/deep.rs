@@ -18,6 +18,8 @@ use crate::sets::{Sets, TerminalSet};
 const MOST_LEVELS: usize = 16;
 /// How many symbols one try may write.
 const MOST_SYMBOLS: usize = 1_500;
+/// How many rules one try may look at.
+const MOST_WORK: usize = 100_000;
 
 /// Which tries that come to an end are kept.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -138,6 +140,7 @@ impl Factoring<'_, '_> {
         let (checkpoint, heads) = (self.sheet.checkpoint(), self.facts.len());
         let mut outcome = Outcome::Done;
         for within in [true, false] {
+            self.sheet.budget.go_on()?;
             let conflicts = self.conflicts(head, follow);
             let hides_one = within && self.sheet.rules_of(head).any(|id| self.shared_within(id).is_some());
             outcome = self.attempt(head, within)?;
@@ -156,6 +159,7 @@ impl Factoring<'_, '_> {
 
     fn attempt(&mut self, root: NonterminalId, within: bool) -> Result<Outcome, Stopped> {
         let checkpoint = self.sheet.checkpoint();
+        let most_work = (self.work + MOST_WORK).min(self.sheet.budget.max(Limit::Search));
         let sorted = |mut bodies: Vec<Vec<Symbol>>| {
             bodies.sort();
             bodies
@@ -185,7 +189,7 @@ impl Factoring<'_, '_> {
                 let growth: usize = self.sheet.bodies_of(first).take(MOST_SYMBOLS).map(|body| body.len() + rest).sum();
                 if level >= MOST_LEVELS
                     || self.sheet.written_since(checkpoint) + growth > MOST_SYMBOLS
-                    || self.work > self.sheet.budget.max(Limit::Search)
+                    || self.work > most_work
                 {
                     return Ok(Outcome::Endless);
                 }

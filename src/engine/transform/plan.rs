@@ -6,13 +6,18 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::deep::{self, Keep};
 use super::graph::Components;
+use super::recursion::Manner;
 use super::sheet::Sheet;
 use super::unit::{self, Units};
 use super::{Cause, Options, Reason, Stage, Step, cnf, epsilon, factor, recursion, simplify};
-use crate::budget::{Budget, Stopped};
+use crate::budget::{Budget, Limit, Stopped};
 use crate::grammar::{Grammar, Name, NonterminalId};
 use crate::ll;
 use crate::sets::{Sets, derivers};
+
+/// The textbook's method may give this many rules, and this many more for each that it was given.
+const MOST_TEXTBOOK_RULES: usize = 500;
+const MOST_TEXTBOOK_FACTOR: usize = 10;
 
 pub(super) struct Plan<'a> {
     pub stages: Vec<Stage>,
@@ -111,15 +116,14 @@ impl<'a> Plan<'a> {
                 continue;
             }
 
-            let mut origins = FxHashMap::default();
-            let tried = self.work_out(Step::LeftRecursion, reason.clone(), |sheet| {
-                recursion::remove(sheet, &corners, &self.options.order)?;
-                origins.extend(sheet.heads().map(|id| (sheet.name(id), sheet.origin(id))));
-                Ok(())
-            })?;
-            let left = Components::left_corners(&tried.after, &Sets::new(&tried.after));
-            let failed: FxHashSet<usize> =
-                left.on_cycles().map(|id| corners.of[origins[tried.after.name(id)].index()]).collect();
+            let most = MOST_TEXTBOOK_RULES + MOST_TEXTBOOK_FACTOR * grammar.productions().len();
+            let modest = self.budget.clone().with(Limit::Productions, most.min(self.budget.max(Limit::Productions)));
+            let (tried, failed) = match self.substitute_in_order(&corners, &reason, Manner::Textbook, &modest) {
+                Err(Cause::Stopped(Stopped::Limit { .. })) => {
+                    self.substitute_in_order(&corners, &reason, Manner::Factored, self.budget)
+                }
+                textbook => textbook,
+            }?;
             if failed.is_empty() {
                 self.keep(tried);
                 return Ok(());
@@ -139,6 +143,25 @@ impl<'a> Plan<'a> {
         }
     }
 
+    /// One try at left recursion, and the components of `corners` in which it left some.
+    fn substitute_in_order(
+        &self,
+        corners: &Components,
+        reason: &Reason,
+        manner: Manner,
+        budget: &Budget,
+    ) -> Result<(Stage, FxHashSet<usize>), Cause> {
+        budget.go_on()?;
+        let mut sheet = Sheet::new(&self.current, budget);
+        recursion::remove(&mut sheet, corners, &self.options.order, manner)?;
+        let origins: FxHashMap<Name, NonterminalId> =
+            sheet.heads().map(|id| (sheet.name(id), sheet.origin(id))).collect();
+        let tried = sheet.finish(Step::LeftRecursion, reason.clone(), self.requested)?;
+        let left = Components::left_corners(&tried.after, &Sets::new(&tried.after));
+        let failed = left.on_cycles().map(|id| corners.of[origins[tried.after.name(id)].index()]).collect();
+        Ok((tried, failed))
+    }
+
     fn ll1(&mut self) -> Result<(), Cause> {
         let (part, first_stage) = (Reason::PartOf(Step::Ll1), self.stages.len());
         let left_recursive = Components::left_corners(&self.current, &Sets::new(&self.current)).cyclic.contains(&true);
@@ -155,7 +178,7 @@ impl<'a> Plan<'a> {
             let deep = self.work_out(Step::DeepFactor, part, |sheet| deep::deep_factor(sheet, Keep::Helpful))?;
             if deep.moves.is_empty() {
                 undone = deep.notes;
-            } else if self.conflicts(&deep.after)? < conflicts {
+            } else if is_worth_it(&deep, conflicts, self.conflicts(&deep.after)?) {
                 self.keep(deep);
             }
         }
@@ -172,4 +195,10 @@ impl<'a> Plan<'a> {
     fn conflicts(&self, grammar: &Grammar) -> Result<usize, Stopped> {
         Ok(ll::Table::new(grammar, &Sets::new(grammar), self.budget)?.conflicts().len())
     }
+}
+
+/// Reaching LL(1) is worth any size. Only coming nearer is not worth much more than twice the rules.
+fn is_worth_it(stage: &Stage, conflicts_before: usize, conflicts_after: usize) -> bool {
+    let modest = stage.after.productions().len() <= 2 * stage.before.productions().len() + 10;
+    conflicts_after == 0 || conflicts_after < conflicts_before && modest
 }

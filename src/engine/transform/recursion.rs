@@ -7,14 +7,23 @@ use rustc_hash::FxHashMap;
 
 use super::graph::Components;
 use super::sheet::{RuleId, Sheet};
-use super::{MoveKind, simplify};
+use super::{MoveKind, Note, factor, simplify};
 use crate::budget::Stopped;
 use crate::grammar::{Grammar, Name, NonterminalId, Symbol};
 use crate::sets::Sets;
 
+/// How to deal with the alternatives that substitution multiplies.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Manner {
+    /// Leave them. They can grow exponentially.
+    Textbook,
+    /// Factor them before each turn, which leaves a head one rule for each first symbol.
+    Factored,
+}
+
 /// The textbook's method. It is sure to work only without ε rules and cycles, so its result is to
 /// be checked. Every left-recursive nonterminal must be productive.
-pub(super) fn remove(sheet: &mut Sheet, corners: &Components, first: &[Name]) -> Result<(), Stopped> {
+pub(super) fn remove(sheet: &mut Sheet, corners: &Components, first: &[Name], manner: Manner) -> Result<(), Stopped> {
     let chosen: FxHashMap<&Name, usize> = first.iter().enumerate().rev().map(|(index, name)| (name, index)).collect();
     let mut order = Vec::from_iter(corners.on_cycles());
     order.sort_by_key(|&head| chosen.get(&sheet.name(head)).copied().unwrap_or(usize::MAX));
@@ -25,6 +34,13 @@ pub(super) fn remove(sheet: &mut Sheet, corners: &Components, first: &[Name]) ->
         let mut fresh = Vec::from_iter(sheet.rules_of(head));
         let mut done = None;
         loop {
+            if manner == Manner::Factored {
+                simplify::drop_self_loops(sheet, head)?;
+                factor::forks(sheet, head).into_iter().try_for_each(|fork| fork.take_out(sheet, None).map(drop))?;
+                pending.clear();
+                fresh = sheet.rules_of(head).collect();
+                sheet.spend(fresh.len())?;
+            }
             for id in fresh.drain(..) {
                 // An ε body can uncover a nonterminal whose turn has passed; going back might never end.
                 if let Some(turn) = sheet.body(id).first().and_then(earlier).filter(|&turn| Some(turn) > done) {
@@ -45,6 +61,8 @@ pub(super) fn remove(sheet: &mut Sheet, corners: &Components, first: &[Name]) ->
         split(sheet, head)?;
         ranks.insert(Symbol::from(head), rank);
     }
+    sheet.order = order.into_iter().map(|head| sheet.name(head)).collect();
+    sheet.notes.extend((manner == Manner::Factored).then_some(Note::FactoredOnTheWay));
     Ok(())
 }
 

@@ -58,6 +58,7 @@ pub(super) struct Sheet<'a> {
     pub start: NonterminalId,
     pub namer: Namer,
     pub notes: Vec<Note>,
+    pub order: Vec<Name>,
     heads: Vec<Head>,
     entries: Vec<Entry>,
     /// How often each rule stands. Only a written one can stand twice.
@@ -75,6 +76,7 @@ impl<'a> Sheet<'a> {
             start: before.start(),
             namer: Namer::new(before),
             notes: Vec::new(),
+            order: Vec::new(),
             heads: before.nonterminals().map(head).collect(),
             entries: Vec::new(),
             standing: FxHashMap::default(),
@@ -308,7 +310,7 @@ impl<'a> Sheet<'a> {
                 other => unreachable!("a move left no grammar: {other}"),
             })?);
         }
-        let (before, moves, notes) = (self.before.clone(), self.moves, self.notes);
-        Ok(Stage { step, requested, reason, before, after, moves, notes, history })
+        let (before, Self { moves, notes, order, .. }) = (self.before.clone(), self);
+        Ok(Stage { step, requested, reason, before, after, moves, notes, order, history })
     }
 }

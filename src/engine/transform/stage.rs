@@ -23,6 +23,8 @@ pub struct Stage {
     pub moves: Vec<Move>,
     /// What was lost or left undone.
     pub notes: Vec<Note>,
+    /// For left recursion: the left-recursive nonterminals, in the order in which they were taken.
+    pub order: Vec<Name>,
     /// Every rule that stood at some time, in the order of the page.
     pub(super) history: Vec<Life>,
 }
@@ -90,7 +92,9 @@ pub enum Note {
     PrecedenceDropped,
     /// Rules that values depend on were rewritten, so every action was dropped.
     ActionsDropped,
-    /// Substitution kept showing more common prefixes in these nonterminals, so it was taken back.
+    /// Plain substitution would have multiplied the rules, so prefixes were taken out between its turns.
+    FactoredOnTheWay,
+    /// These nonterminals grew too much before their common prefixes ran out, so they were left as they were.
     GaveUp(Vec<Name>),
     /// The common prefixes of these nonterminals lie behind left recursion.
     BehindLeftRecursion(Vec<Name>),
