@@ -6,14 +6,14 @@ use std::collections::HashMap;
 use std::hash::Hash;
 
 use common::{grammar, language, random_grammars};
-use parsewalk::budget::{Budget, Stopped};
+use parsewalk::budget::{Budget, Limit, Stopped};
 use parsewalk::grammar::{Grammar, ProductionId, Symbol, TerminalId};
 use parsewalk::language::conflicts::{Evidence, Finder, LlCause, ll_cause, of_ll, of_lr, resolving_states};
 use parsewalk::lr::{Action, Method, StateId};
 use parsewalk::parse::earley::{self, Outcome};
 use parsewalk::parse::{NodeId, Order, Tree};
 use parsewalk::sets::Sets;
-use parsewalk::{budget::Limit, ll, lr};
+use parsewalk::{ll, lr};
 
 /// One move of a parser: the cell, the action, the position, and the node that it works on.
 type Move<C, A> = (C, A, usize, NodeId);
@@ -98,7 +98,7 @@ fn check<C: Copy + Eq + Hash, A: Copy + Ord + Hash>(
             assert_eq!(example.tree.sentence(), example.sentence, "{text}");
             assert!(moves(&example.tree).contains(&(cell, example.action, example.position, example.node)), "{text}");
             let has_twin = evidence.examples.iter().any(|other| {
-                (&other.sentence, other.position) == (&example.sentence, example.position)
+                other.sentence == example.sentence
                     && other.tree.derivation(Order::Leftmost).ne(example.tree.derivation(Order::Leftmost))
             });
             twins += usize::from(has_twin);
@@ -108,7 +108,7 @@ fn check<C: Copy + Eq + Hash, A: Copy + Ord + Hash>(
                 "{text}"
             );
         }
-        assert!(!evidence.ambiguous || twins >= 2, "{text}");
+        assert_eq!(evidence.ambiguous, twins >= 2, "{text}");
         assert!(evidence.ambiguous || !partings.contains(&cell), "a short proof was missed in {text}");
     }
 }
@@ -194,6 +194,18 @@ fn exponentially_long_sentences_are_not_built() {
         let (_, evidence) = first_lr(&text, Method::Lalr1);
         assert_eq!((evidence.examples.len(), evidence.too_long.len(), evidence.ambiguous), (1, 1, false));
     }
+}
+
+#[test]
+fn every_ll_conflict_among_many_operators_is_proved_ambiguous() {
+    let operators = ["+", "-", "*", "/", "^", "<", ">", "=", "and", "or"].map(|sign| format!("E {sign} E"));
+    let (grammar, budget) =
+        (grammar(&format!("E -> {} | - E | ( E ) | id | num", operators.join(" | "))), Budget::default());
+    let sets = Sets::new(&grammar);
+    let table = ll::Table::new(&grammar, &sets, &budget).unwrap();
+    let proved =
+        table.conflicts().iter().filter(|&&cell| of_ll(&grammar, &sets, &table, cell, &budget).unwrap().ambiguous);
+    assert_eq!(proved.count(), 4);
 }
 
 #[test]

@@ -57,8 +57,10 @@ fn show<A: Copy>(
     unneeded: impl Fn(A) -> Text,
 ) -> Shown {
     let mut verdict = Vec::new();
-    if evidence.ambiguous {
-        verdict.push("The grammar is ambiguous: one sentence has two trees.".into());
+    if let Some([one, other]) = evidence.twins() {
+        let which = text!(", under {} and under {}", caption(one.action), caption(other.action));
+        let which = if evidence.examples.len() > 2 { which } else { Text::default() };
+        verdict.push(text!("The grammar is ambiguous: one sentence has two trees{}.", which));
     } else if evidence.examples.len() > 1 {
         verdict.push("The search found no sentence with two trees here.".into());
     }

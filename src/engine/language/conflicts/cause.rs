@@ -1,8 +1,8 @@
 //! What kind of conflict a cell is, and whether a stronger method has it too.
 
-use rustc_hash::FxHashSet;
+use rustc_hash::{FxHashMap, FxHashSet};
 
-use crate::grammar::{Grammar, Item, NonterminalId, ProductionId, Symbol};
+use crate::grammar::{Grammar, Item, NonterminalId, ProductionId};
 use crate::lr::{Action, StateId};
 use crate::sets::Sets;
 use crate::{ll, lr};
@@ -55,13 +55,12 @@ pub fn ll_cause(grammar: &Grammar, sets: &Sets, table: &ll::Table, conflict: ll:
 
 /// The productions whose body can derive a string that begins with the nonterminal.
 fn beginning_with(grammar: &Grammar, sets: &Sets, nonterminal: NonterminalId) -> FxHashSet<ProductionId> {
-    let mut productions = FxHashSet::default();
+    let (mut productions, mut leading) = (FxHashSet::default(), FxHashMap::default());
     let (mut seen, mut pending) = (FxHashSet::from_iter([nonterminal]), vec![nonterminal]);
     while let Some(inner) = pending.pop() {
         for place in grammar.uses_of(inner) {
             let production = &grammar[place.production];
-            let before: &[Symbol] = &production.body[..place.dot()];
-            if !productions.contains(&place.production) && sets.all_nullable(before) {
+            if place.dot() < *leading.entry(place.production).or_insert_with(|| sets.leading(&production.body).len()) {
                 productions.insert(place.production);
                 pending.extend(seen.insert(production.head).then_some(production.head));
             }

@@ -12,16 +12,17 @@ mod shortest;
 mod unify;
 mod yields;
 
+use rustc_hash::FxHashMap;
+
 pub use cause::{LlCause, LrCause, ll_cause, lr_cause, resolving_states};
 
 use self::contexts::Contexts;
-use self::plan::Plan;
 use self::shortest::Search;
 use self::yields::{Openings, Yields};
 use crate::budget::{Budget, Limit, Stopped};
 use crate::grammar::{Grammar, Item, ProductionId, TerminalId};
 use crate::lr::{Action, StateId};
-use crate::parse::{NodeId, Tree};
+use crate::parse::{NodeId, Order, Tree};
 use crate::sets::Sets;
 use crate::{ll, lr};
 
@@ -63,6 +64,21 @@ pub struct Evidence<A> {
     pub too_long: Vec<A>,
     /// Whether two examples are the same sentence with different trees. `false` proves nothing.
     pub ambiguous: bool,
+}
+
+impl<A> Evidence<A> {
+    /// Two examples that are the same sentence with different trees.
+    pub fn twins(&self) -> Option<[&Example<A>; 2]> {
+        let mut first_with = FxHashMap::default();
+        self.examples.iter().find_map(|example| {
+            let first: &Example<A> = first_with.entry(&example.sentence).or_insert(example);
+            first
+                .tree
+                .derivation(Order::Leftmost)
+                .ne(example.tree.derivation(Order::Leftmost))
+                .then_some([first, example])
+        })
+    }
 }
 
 /// Finds examples for the conflicts of one table. It holds the work that they share, and threads
@@ -162,7 +178,7 @@ impl<'a> Shared<'a> {
     }
 
     /// `choices` has each action with the items that call for it.
-    fn evidence<A>(
+    fn evidence<A: Copy>(
         &self,
         state: StateId,
         lookahead: TerminalId,
@@ -172,37 +188,34 @@ impl<'a> Shared<'a> {
         let (actions, items): (Vec<A>, Vec<Vec<Item>>) = choices.into_iter().unzip();
         let openings = Openings::new(self.grammar, &self.yields, lookahead);
         let mut search = Search::new(self, &openings, budget);
-        let mut plans = search.each_shortest(state, &items)?;
-
+        let plans = search.each_shortest(state, &items)?;
         let most = budget.max(Limit::Search) / STEPS_PER_NODE;
-        let fits = |plan: &Plan| plan.derivation(self, &openings, most).is_some();
-        let rivals: Vec<usize> = (0..plans.len()).filter(|&index| plans[index].as_ref().is_some_and(fits)).collect();
-        let steps = budget.max(Limit::Search) / self.conflicts.clamp(SHARES.0, SHARES.1);
-        let proof = unify::find(Search::new(self, &openings, budget), state, &items, &rivals, steps)?;
-        let proof = proof.filter(|pair| pair.iter().all(|(_, plan)| fits(plan)));
-
-        let mut evidence = Evidence {
-            lookahead,
-            examples: Vec::new(),
-            impossible: Vec::new(),
-            too_long: Vec::new(),
-            ambiguous: proof.is_some(),
-        };
-        for (index, plan) in proof.into_iter().flatten() {
-            plans[index] = Some(plan);
-        }
-        let mut nodes = 0;
-        for (action, plan) in actions.into_iter().zip(plans) {
-            match plan.map(|plan| plan.example(self, &openings, most)) {
-                None => evidence.impossible.push(action),
-                Some(None) => evidence.too_long.push(action),
-                Some(Some(Example { sentence, position, tree, node, .. })) => {
-                    nodes += tree.size();
-                    evidence.examples.push(Example { action, sentence, position, tree, node });
-                }
-            }
+        let (mut found, mut nodes) = (Vec::new(), 0);
+        for (plan, &action) in plans.iter().zip(&actions) {
+            let example = plan.as_ref().and_then(|plan| plan.example(action, self, &openings, most));
+            nodes += example.as_ref().map_or(plan.as_ref().map_or(0, |_| most), |example| example.tree.size());
             budget.check(Limit::Search, nodes)?;
+            found.push(example);
         }
+
+        let rivals: Vec<usize> = (0..found.len()).filter(|&index| found[index].is_some()).collect();
+        let steps = budget.max(Limit::Search) / self.conflicts.clamp(SHARES.0, SHARES.1);
+        if let Some(proof) = unify::find(Search::new(self, &openings, budget), state, &items, &rivals, steps)?
+            && let [(one, Some(first)), (other, Some(second))] =
+                proof.map(|(index, plan)| (index, plan.example(actions[index], self, &openings, most)))
+        {
+            (found[one], found[other]) = (Some(first), Some(second));
+        }
+
+        let without = |possible: bool| {
+            let lacking =
+                (0..found.len()).filter(|&index| found[index].is_none() && plans[index].is_some() == possible);
+            lacking.map(|index| actions[index]).collect()
+        };
+        let (impossible, too_long) = (without(false), without(true));
+        let examples = found.into_iter().flatten().collect();
+        let mut evidence = Evidence { lookahead, examples, impossible, too_long, ambiguous: false };
+        evidence.ambiguous = evidence.twins().is_some();
         Ok(evidence)
     }
 }

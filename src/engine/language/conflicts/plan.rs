@@ -38,7 +38,7 @@ pub(super) struct Plan {
 impl Plan {
     /// The leftmost derivation, and the index in it of the innermost item's production. `None` if
     /// the tree has more than `most` nodes.
-    pub fn derivation(&self, shared: &Shared, openings: &Openings, most: usize) -> Option<(Vec<ProductionId>, usize)> {
+    fn derivation(&self, shared: &Shared, openings: &Openings, most: usize) -> Option<(Vec<ProductionId>, usize)> {
         let grammar = shared.grammar;
         let (mut derivation, mut focus, mut nodes) = (Vec::new(), 0, 0);
         let mut carry_out = |derivation: &mut Vec<ProductionId>, fill: Fill| {
@@ -75,13 +75,15 @@ impl Plan {
         Some((derivation, focus))
     }
 
-    pub fn example(&self, shared: &Shared, openings: &Openings, most: usize) -> Option<Example<()>> {
+    pub fn example<A>(&self, action: A, shared: &Shared, openings: &Openings, most: usize) -> Option<Example<A>> {
         let (derivation, focus) = self.derivation(shared, openings, most)?;
         let tree = Tree::from_leftmost(shared.grammar, derivation)?;
-        let inner = tree.walk(Order::Leftmost).map(|(node, _)| node).filter(|&node| tree[node].production().is_some());
-        let node = { inner }.nth(focus)?;
+        let mut inner =
+            tree.walk(Order::Leftmost).map(|(node, _)| node).filter(|&node| tree[node].production().is_some());
+        let node = inner.nth(focus)?;
+        drop(inner);
         let read = self.spine.iter().flat_map(|item| &shared.grammar[item.production].body[..item.dot()]);
         let position = read.fold(Length::ZERO, |sum, &symbol| sum + shared.yields.of(symbol)).tokens();
-        Some(Example { action: (), sentence: tree.sentence(), position, tree, node })
+        Some(Example { action, sentence: tree.sentence(), position, tree, node })
     }
 }
