@@ -189,11 +189,13 @@ impl Unifier<'_> {
             Ordering::Less => only(1),
             Ordering::Equal => BOTH,
         };
+        // Equal symbols seldom need expanding, so that is tried as late as a longer sentence.
+        let penalty = if heads[0] == heads[1] { TOKEN_WEIGHT } else { 0 };
         for side in BOTH {
             let Symbol::Nonterminal(head) = heads[side] else { continue };
             if sides.contains(&side) {
                 for &production in self.search.shared.grammar.productions_of(head) {
-                    self.fill(index, only(side), Fill::Expand(production), u64::from(heads[0] == heads[1]));
+                    self.fill(index, only(side), Fill::Expand(production), penalty);
                 }
             } else if sets.nullable(head) {
                 self.fill(index, only(side), Fill::Shortest(head.into()), 0);
