@@ -107,7 +107,8 @@ fn a_lost_or_gained_sentence_is_named() {
 
 #[test]
 fn what_is_left_undone_is_named() {
-    let left = |text: &str, step, make: &dyn Fn(&dyn Fn(usize) -> Rule) -> Undone| {
+    type RuleAt<'a> = &'a dyn Fn(usize) -> Rule;
+    let left = |text: &str, step, make: &dyn Fn(RuleAt) -> Undone| {
         let rules = grammar(text).to_draft().rules;
         assert_eq!(mark(text, step, text).undone, [make(&|index| rules[index].clone())], "{text}");
     };

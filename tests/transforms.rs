@@ -219,6 +219,21 @@ fn endless_factoring_is_taken_back() {
 }
 
 #[test]
+fn deep_factoring_leaves_a_hidden_prefix_only_with_a_note() {
+    for (text, before) in random_grammars(400) {
+        let Some(stage) = take(&before, Step::DeepFactor).stages.pop() else { continue };
+        let (after, sets) = (&stage.after, Sets::new(&stage.after));
+        for head in after.nonterminals() {
+            let firsts = after.productions_of(head).iter().map(|&id| sets.first_of(after, &after[id].body).len());
+            let noted = stage.notes.iter().any(|note| {
+                matches!(note, Note::GaveUp(heads) | Note::BehindLeftRecursion(heads) if heads.contains(&after.name(head).into()))
+            });
+            assert!(noted || firsts.sum::<usize>() == sets.first(head).len(), "{} in {text}", after.name(head));
+        }
+    }
+}
+
+#[test]
 fn ll1_goes_as_far_as_helps_and_no_further() {
     for text in [
         "A -> id | B | a ; B -> id b",

@@ -97,10 +97,23 @@ impl Factoring<'_, '_> {
         let facts = |head: NonterminalId| Facts {
             first: sets.first(head).clone(),
             nullable: sets.nullable(head),
-            height: corners.of[head.index()],
+            height: 0,
             left_recursive: corners.cyclic[head.index()],
         };
         self.facts = self.sheet.heads().map(facts).collect();
+        for &head in &corners.order {
+            let leading =
+                self.sheet.bodies_of(NonterminalId::new(head)).map(|body| self.height_over(sets.leading(body)));
+            self.facts[head].height = leading.max().unwrap_or(0);
+        }
+    }
+
+    fn height_over(&self, symbols: &[Symbol]) -> usize {
+        symbols
+            .iter()
+            .filter_map(|symbol| Some(self.facts[symbol.nonterminal()?.index()].height + 1))
+            .max()
+            .unwrap_or(0)
     }
 
     fn learn_helper(&mut self, endings: &[Vec<Symbol>]) {
@@ -108,9 +121,7 @@ impl Factoring<'_, '_> {
         let mut facts = Facts { first, nullable: false, height: 0, left_recursive: false };
         for ending in endings {
             facts.nullable |= self.add_first(ending, &mut facts.first);
-            if let Some(Symbol::Nonterminal(first)) = ending.first() {
-                facts.height = facts.height.max(self.facts[first.index()].height + 1);
-            }
+            facts.height = facts.height.max(self.height_over(ending.get(..1).unwrap_or_default()));
         }
         self.facts.push(facts);
     }

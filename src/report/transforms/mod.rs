@@ -1,5 +1,8 @@
 //! Transforms in words: what each step, stage and move does.
 
+#[cfg(test)]
+mod tests;
+
 use indexmap::IndexMap;
 use parsewalk::grammar::{Name, Rule, Word};
 use parsewalk::ll;
@@ -155,14 +158,12 @@ pub fn move_sentence(made: &Move) -> Text {
             text!("Substitute {} into {}: {} comes earlier in the order, and leads back to {}.", name, rule, name, head)
         }
         MoveKind::SplitRecursion { tail } => text!(
-            "Split the rules of {} into recursive and other: {} → {} α | β becomes {} → β {} and {} → α {} | ε.",
-            head,
-            head,
+            "Split the rules of {} into recursive and other. {} must begin as one of the others, \
+             and the new {} repeats what follows {} in the recursive ones.",
             head,
             head,
             tail,
-            tail,
-            tail
+            head
         ),
         MoveKind::Expose { nonterminal, shared: Some(shared) } => {
             text!(
