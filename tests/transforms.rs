@@ -129,6 +129,27 @@ fn the_moves_lead_from_before_to_after() {
 }
 
 #[test]
+fn no_single_move_changes_the_sentences() {
+    for (text, before) in random_grammars(120) {
+        let wanted = sentences(&before, 3);
+        for stage in [Step::Cnf, Step::Ll1].into_iter().flat_map(|step| take(&before, step).stages) {
+            for moves in 1..stage.moves.len().min(15) {
+                let mut draft = stage.after.to_draft();
+                draft.rules = stage.rules_after(moves);
+                // Halfway through, a useless rule may hold a nonterminal whose own rules are gone.
+                let heads = stage.before.nonterminals().map(|id| stage.before.name(id));
+                draft.rules.extend(heads.map(|head| Rule::new(head, vec![Word::Nonterminal(head.into())])));
+                let Ok(halfway) = draft.build(&Budget::default()) else {
+                    assert!(matches!(stage.moves[moves].kind, MoveKind::Unreachable(_)), "{text}");
+                    continue;
+                };
+                assert_eq!(sentences(&halfway, 3), wanted, "{:?} on {text}", stage.moves[moves - 1].kind);
+            }
+        }
+    }
+}
+
+#[test]
 fn left_recursion_gives_the_textbooks_results() {
     for (before, after) in [
         (

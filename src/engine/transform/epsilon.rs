@@ -112,7 +112,9 @@ fn add_variants(sheet: &mut Sheet, rule: RuleId, losing: &[bool], solid: &[bool]
         let mut bits = (0..optional).rev().map(|bit| omitted >> bit & 1);
         Vec::from_iter(kept.iter().copied().filter(|&symbol| !is_among(losing, symbol) || bits.next() == Some(0)))
     };
-    let wanted = |body: &Vec<Symbol>| *body != [head.into()] && !(body.is_empty() && losing[head.index()]);
+    // A rule that comes down to ε shows as that until the ε rules go, so that no move loses a sentence.
+    let takes_empty = !losing[head.index()] || kept.is_empty();
+    let wanted = |body: &Vec<Symbol>| *body != [head.into()] && (takes_empty || !body.is_empty());
     let variants = (0..1 << optional).map(variant).filter(wanted).map(|body| (head, body));
     let nullable = nullable.into_iter().map(|id| sheet.name(id)).collect();
     let kind = MoveKind::Omit { rule: Box::new(sheet.rule(rule)), nullable };
