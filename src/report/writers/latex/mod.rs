@@ -155,10 +155,7 @@ impl Grid for Longtable {
             format!("{kind}{{{}.05}}|", slot.width)
         };
         let columns: String = part.iter().map(column).collect();
-        writeln!(
-            out,
-            "{{\\Fixed\\setlength{{\\tabcolsep}}{{.95\\Pitch}}\n\\begin{{longtable}}[l]{{|{columns}}}\n\\hline"
-        )?;
+        writeln!(out, "{{\\Fixed\n\\begin{{longtable}}[l]{{|{columns}}}\n\\hline")?;
         if parts::has_groups(table) {
             let heading = |(group, run): (&'static str, &[Slot])| {
                 let edge = if run[0].column == 0 { "|" } else { "" };
@@ -168,7 +165,7 @@ impl Grid for Longtable {
             writeln!(out, r"\hline")?;
         }
         Self::cells(out, part.iter().map(|slot| escape(&table.columns[slot.column].title)))?;
-        writeln!(out, r"\hline\endhead\hline\endfoot")
+        writeln!(out, r"\hline\endhead")
     }
 
     /// A page never breaks inside a row, so a very tall one is cut into several.
@@ -179,7 +176,7 @@ impl Grid for Longtable {
         for index in 0..cells.iter().map(Vec::len).max().unwrap_or(0) {
             Self::cells(out, cells.iter().map(|cell| cell.get(index).map(escape).unwrap_or_default()))?;
         }
-        Ok(())
+        writeln!(out, r"\hline")
     }
 
     fn foot(&self, out: &mut dyn Write) -> io::Result<()> {
