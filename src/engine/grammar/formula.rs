@@ -8,6 +8,8 @@ pub enum Operation {
     Number(f64),
     /// `$n`: the value of the nth symbol of the body. `$0` is the value just left of the body.
     Value(u32),
+    /// What an action that was skipped would have computed: an operand with no value.
+    Unknown,
     /// Unary minus.
     Negate,
     /// `+`
@@ -31,7 +33,7 @@ impl Formula {
     pub fn new(postfix: Vec<Operation>) -> Option<Self> {
         let left = postfix.iter().try_fold(0usize, |depth, operation| {
             let operands = match operation {
-                Operation::Number(_) | Operation::Value(_) => 0,
+                Operation::Number(_) | Operation::Value(_) | Operation::Unknown => 0,
                 Operation::Negate => 1,
                 _ => 2,
             };

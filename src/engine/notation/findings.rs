@@ -1,0 +1,187 @@
+//! What a reader has to say: notes on a grammar that was read, and faults of one that was not.
+
+use crate::grammar::{Name, Span};
+
+/// A guess, or a probable slip.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Note {
+    /// Where; the first place, if it holds for several.
+    pub span: Span,
+    /// What.
+    pub kind: NoteKind,
+}
+
+/// What a [`Note`] says.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum NoteKind {
+    /// Words were split into symbols. These are the symbols of one such word.
+    Split(Vec<Name>),
+    /// A word that may be several symbols was read as one.
+    KeptWhole(Name),
+    /// This sign was read as the empty string.
+    ReadAsEmpty(Name),
+    /// This sign may mean the empty string, but was read as a terminal.
+    MayBeEmpty(Name),
+    /// Nothing stands here, and that was read as an empty alternative.
+    BlankAlternative,
+    /// This terminal was read as the end marker, and dropped.
+    EndMarker(Name),
+    /// This sign was read as the end of each rule.
+    Terminator(char),
+    /// This sign has a meaning in the notation, but was read as a terminal.
+    SignIsTerminal(Name),
+    /// This sign was read as EBNF, and so was the whole text.
+    ReadAsEbnf,
+    /// This sign may be EBNF, but was read as a terminal.
+    MayBeEbnf(Name),
+    /// Dots were read as the characters from one to the other.
+    Range(char, char),
+    /// A second rule begins within a line.
+    RuleWithinLine(Name),
+    /// Lines that may be alternatives were read as one body.
+    JoinedLines,
+    /// A name in angle brackets was read as this nonterminal, which has none.
+    SameName(Name),
+    /// A heading or a first line names the start symbol.
+    Start(Name),
+    /// The lines around the rules were read as a lab exercise's counts and lists.
+    LabLayout,
+    /// A line before the rules was skipped.
+    Title,
+    /// A line that may be meant as a rule was skipped.
+    SkippedLine,
+    /// So many actions are not arithmetic, and were skipped.
+    SkippedActions(usize),
+    /// So many of JavaCC's `LOOKAHEAD`s were ignored.
+    LookaheadIgnored(usize),
+    /// JavaCC's lexical states were ignored.
+    LexicalStatesIgnored,
+    /// A `JAVACODE` production was read as a terminal.
+    JavaCode(Name),
+    /// A terminal looks like the nonterminals, so its rule may be missing.
+    LooksLikeNonterminal(Name),
+    /// A terminal differs from the second name in case alone.
+    DiffersInCase(Name, Name),
+    /// A production of this nonterminal was written before.
+    Repeated(Name),
+    /// A directive names a terminal that no rule uses.
+    UnusedName(Name),
+    /// The name after `%prec` has no precedence.
+    NoPrecedence(Name),
+    /// A nonterminal derives no string of terminals.
+    Unproductive(Name),
+    /// No derivation from the start symbol reaches a nonterminal.
+    Unreachable(Name),
+    /// The start symbol derives no string of terminals.
+    EmptyLanguage(Name),
+}
+
+impl NoteKind {
+    /// Whether it is about how the text was read, and not about the grammar. Printed text has none such.
+    pub fn is_guess(&self) -> bool {
+        use NoteKind::*;
+        !matches!(
+            self,
+            LooksLikeNonterminal(_)
+                | DiffersInCase(..)
+                | Repeated(_)
+                | UnusedName(_)
+                | NoPrecedence(_)
+                | Unproductive(_)
+                | Unreachable(_)
+                | EmptyLanguage(_)
+        )
+    }
+}
+
+/// A mistake that keeps a text from being read.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Fault {
+    /// Where, unless it is in the options.
+    pub span: Option<Span>,
+    /// What.
+    pub kind: FaultKind,
+}
+
+/// What a [`Fault`] is.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum FaultKind {
+    /// The text has no rule.
+    NoRules,
+    /// A line that is no rule, and continues none. It begins with this word.
+    NoArrow(Name),
+    /// An arrow or a bar has no head before it.
+    NoHead,
+    /// Several symbols stand left of an arrow.
+    LongHead,
+    /// A terminal stands left of an arrow.
+    TerminalHead(Name),
+    /// A quote, bracket, comment or action needs this to close it.
+    Unclosed(&'static str),
+    /// A bracket closes nothing.
+    Unopened(char),
+    /// A character that cannot stand here.
+    Stray(char),
+    /// Something else must stand here.
+    Expected(Expected),
+    /// No directive has this name.
+    UnknownDirective(Name),
+    /// The start symbol has no rule.
+    UnknownStart {
+        /// The name that was asked for.
+        name: Name,
+        /// The first head.
+        first: Name,
+    },
+    /// A name is neither a token nor the head of a rule.
+    Undefined(Name),
+    /// A terminal has two precedence levels.
+    SecondPrecedence(Name),
+    /// A pattern is no regular expression, for the reason that `regex-syntax` gives.
+    BadPattern(String),
+    /// An action uses a symbol that its body does not have.
+    ValueBeyondBody {
+        /// The `n` of `$n`.
+        index: usize,
+        /// The length of the body.
+        length: usize,
+    },
+    /// A JFLAP file is not XML, for the reason that `roxmltree` gives.
+    BadXml(String),
+    /// A JFLAP file holds this, and not a grammar.
+    NotAGrammar(Name),
+    /// A form that no context-free rule stands for.
+    Unsupported(Unsupported),
+}
+
+/// What is missing at a [`FaultKind::Expected`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Expected {
+    /// This very text.
+    Sign(&'static str),
+    /// One symbol.
+    Symbol,
+    /// The name of a notation.
+    Notation,
+    /// A regular expression.
+    Pattern,
+    /// The head of a rule.
+    Rule,
+    /// The end of an alternative, since it has had its action.
+    EndOfAlternative,
+}
+
+/// The form at a [`FaultKind::Unsupported`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Unsupported {
+    /// EBNF's "anything but": `a - b`, `[^a]`, `~a`.
+    Exception,
+    /// A JavaCC token that is defined by itself.
+    RecursiveToken,
+}

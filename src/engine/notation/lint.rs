@@ -1,0 +1,122 @@
+//! Warnings about a grammar that was read: useless symbols, and what is probably a slip.
+
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use super::chars::is_name;
+use super::log::Log;
+use super::{Notation, NoteKind};
+use crate::grammar::{Grammar, Name, NonterminalId, ProductionId, Span, Symbol};
+use crate::sets::derivers;
+
+pub fn lint(grammar: &Grammar, notation: Notation, log: &mut Log) {
+    useless_symbols(grammar, log);
+    let mut seen = FxHashSet::default();
+    for id in grammar.productions() {
+        let production = &grammar[id];
+        if !seen.insert((production.head, &production.body)) {
+            log.note(span_of(grammar, id), NoteKind::Repeated(grammar.name(production.head).into()));
+        }
+        if let (Some(name), None) = (&production.prec, production.precedence) {
+            log.note(span_of(grammar, id), NoteKind::NoPrecedence(name.clone()));
+        }
+    }
+    // The other two declare their tokens.
+    if !matches!(notation, Notation::Yacc | Notation::JavaCc) {
+        misspelled_terminals(grammar, log);
+    }
+}
+
+fn span_of(grammar: &Grammar, production: ProductionId) -> Span {
+    grammar[production].span.unwrap_or_default()
+}
+
+fn useless_symbols(grammar: &Grammar, log: &mut Log) {
+    let productive = derivers(grammar, true);
+    let mut reached = vec![false; grammar.nonterminal_slots()];
+    let mut waiting = vec![grammar.start()];
+    while let Some(head) = waiting.pop() {
+        if !std::mem::replace(&mut reached[head.index()], true) {
+            let bodies = grammar.productions_of(head).iter().flat_map(|&id| &grammar[id].body);
+            waiting.extend(bodies.filter_map(|symbol| symbol.nonterminal()));
+        }
+    }
+    for id in grammar.nonterminals() {
+        let kind = match (productive[id.index()], reached[id.index()]) {
+            (None, _) if id == grammar.start() => NoteKind::EmptyLanguage,
+            (None, _) => NoteKind::Unproductive,
+            (_, false) => NoteKind::Unreachable,
+            _ => continue,
+        };
+        log.note(span_of(grammar, grammar.productions_of(id)[0]), kind(grammar.name(id).into()));
+    }
+}
+
+/// The styles of name by which authors tell nonterminals from terminals.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+enum Style {
+    Angled,
+    Capital,
+    Capitalised,
+    Other,
+}
+
+fn style(name: &str) -> Style {
+    let letters = name.chars().filter(|c| c.is_alphabetic()).count();
+    match name.chars().next() {
+        Some('<') if letters > 0 && name.trim_end_matches('\'').ends_with('>') => Style::Angled,
+        Some(first) if first.is_uppercase() && letters == 1 => Style::Capital,
+        Some(first) if first.is_uppercase() && name.contains(char::is_lowercase) => Style::Capitalised,
+        _ => Style::Other,
+    }
+}
+
+fn misspelled_terminals(grammar: &Grammar, log: &mut Log) {
+    let name_of = |id: NonterminalId| grammar.name(id);
+    let styles: FxHashSet<Style> = grammar.nonterminals().map(name_of).map(style).collect();
+    let mut by_lower_case: FxHashMap<String, &str> =
+        grammar.nonterminals().map(name_of).map(|name| (name.to_lowercase(), name)).collect();
+    // `Number -> number` and `A -> a` are style, not slips.
+    let mut wrapped = FxHashSet::default();
+    let mut first_uses = Vec::new();
+    for id in grammar.productions() {
+        for (index, terminal) in grammar[id].body.iter().filter_map(|symbol| symbol.terminal()).enumerate() {
+            if terminal.index() == first_uses.len() {
+                first_uses.push(id);
+            }
+            if index == 0
+                && grammar[id].body[0] == Symbol::Terminal(terminal)
+                && name_of(grammar[id].head).eq_ignore_ascii_case(grammar.text(terminal))
+            {
+                wrapped.insert(terminal);
+            }
+        }
+    }
+    for (terminal, production) in grammar.terminals().zip(first_uses) {
+        let text = grammar.text(terminal);
+        if log.meant.contains(text) || wrapped.contains(&terminal) {
+            continue;
+        }
+        let is_word = text.chars().filter(|c| c.is_alphabetic()).nth(1).is_some();
+        let other = *by_lower_case.entry(text.to_lowercase()).or_insert(text);
+        let kind = if is_word && other != text {
+            NoteKind::DiffersInCase(text.into(), other.into())
+        } else if style(text) != Style::Other && styles.contains(&style(text))
+            || text.ends_with('\'') && text.starts_with(is_name)
+        {
+            NoteKind::LooksLikeNonterminal(Name::from(text))
+        } else {
+            continue;
+        };
+        log.note(narrowed(log, span_of(grammar, production), text), kind);
+    }
+}
+
+/// The place of a name within a short alternative, or else the whole alternative.
+fn narrowed(log: &Log, span: Span, name: &str) -> Span {
+    const SHORT: usize = 400;
+    let written = Some(log.at(span)).filter(|written| written.len() <= SHORT).unwrap_or_default();
+    let mut places = written.match_indices(name).map(|(at, _)| at);
+    let is_whole = |&at: &usize| !written[..at].ends_with(is_name) && !written[at + name.len()..].starts_with(is_name);
+    let place = places.clone().find(is_whole).or_else(|| places.next());
+    place.map_or(span, |at| Span::new(span.start() + at, span.start() + at + name.len()))
+}

@@ -1,0 +1,110 @@
+//! What every reader works with: the text, the budget, and what it has found so far.
+
+use rustc_hash::FxHashSet;
+
+use super::{Fault, FaultKind, Highlight, Lowering, Notation, Note, NoteKind, Reading};
+use crate::budget::Budget;
+use crate::grammar::{Grammar, Name, Span, Word};
+
+pub struct Log<'a> {
+    pub text: &'a str,
+    pub budget: &'a Budget,
+    pub forced_start: Option<&'a str>,
+    /// Where the text names its start symbol.
+    pub start_span: Option<Span>,
+    pub faults: Vec<Fault>,
+    pub lowerings: Vec<Lowering>,
+    pub input: Option<String>,
+    /// Terminals that were quoted or declared, and so are no slips.
+    pub meant: FxHashSet<Name>,
+    notes: Vec<Note>,
+    highlights: Vec<(Span, Highlight)>,
+    names: FxHashSet<Name>,
+    noted: FxHashSet<std::mem::Discriminant<NoteKind>>,
+}
+
+impl<'a> Log<'a> {
+    pub fn new(text: &'a str, budget: &'a Budget, forced_start: Option<&'a str>) -> Self {
+        Self {
+            text,
+            budget,
+            forced_start,
+            start_span: None,
+            faults: Vec::new(),
+            lowerings: Vec::new(),
+            input: None,
+            meant: FxHashSet::default(),
+            notes: Vec::new(),
+            highlights: Vec::new(),
+            names: FxHashSet::default(),
+            noted: FxHashSet::default(),
+        }
+    }
+
+    pub fn at(&self, span: Span) -> &'a str {
+        &self.text[span.range()]
+    }
+
+    /// The one shared copy of a name.
+    pub fn name(&mut self, text: &str) -> Name {
+        self.names.get(text).cloned().unwrap_or_else(|| {
+            let name = Name::from(text);
+            self.names.insert(name.clone());
+            name
+        })
+    }
+
+    pub fn note(&mut self, span: Span, kind: NoteKind) {
+        self.notes.push(Note { span, kind });
+    }
+
+    /// Notes a guess at its first place only.
+    pub fn note_once(&mut self, span: Span, kind: NoteKind) {
+        if self.noted.insert(std::mem::discriminant(&kind)) {
+            self.note(span, kind);
+        }
+    }
+
+    pub fn fault(&mut self, span: Span, kind: FaultKind) {
+        self.faults.push(Fault { span: Some(span), kind });
+    }
+
+    pub fn paint(&mut self, span: Span, highlight: Highlight) {
+        self.highlights.push((span, highlight));
+    }
+
+    pub fn paint_word(&mut self, span: Span, word: &Word) {
+        let is_terminal = matches!(word, Word::Terminal(_));
+        self.paint(span, if is_terminal { Highlight::Terminal } else { Highlight::Nonterminal });
+    }
+
+    /// Whether a pattern is a regular expression. If not, that is a fault.
+    pub fn check_pattern(&mut self, span: Span, regex: &str) -> bool {
+        let reason = match regex_syntax::parse(regex) {
+            Ok(_) => return true,
+            Err(regex_syntax::Error::Parse(error)) => error.kind().to_string(),
+            Err(regex_syntax::Error::Translate(error)) => error.kind().to_string(),
+            Err(error) => error.to_string(),
+        };
+        self.fault(span, FaultKind::BadPattern(reason));
+        false
+    }
+
+    pub fn into_reading(self, grammar: Grammar, notation: Notation) -> Reading {
+        let Self { mut notes, mut highlights, lowerings, input, .. } = self;
+        notes.sort_by_key(|note| note.span.start());
+        highlights.sort_by_key(|(span, _)| span.start());
+        let mut painted = 0;
+        highlights.retain(|(span, _)| {
+            let fits = painted <= span.start() && span.start() < span.end();
+            painted = if fits { span.end() } else { painted };
+            fits
+        });
+        Reading { grammar, notation, notes, highlights, lowerings, input }
+    }
+}
+
+/// From the start of one span to the end of another.
+pub fn between(first: Span, last: Span) -> Span {
+    Span::new(first.start(), last.end().max(first.end()))
+}

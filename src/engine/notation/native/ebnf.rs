@@ -1,0 +1,140 @@
+//! In EBNF: which brackets and operators are EBNF's own, and which are terminals without quotes.
+
+use super::pieces::{Piece, Role, is_alone};
+use super::scan::Gap;
+use super::signs::{Habits, closer};
+use crate::notation::log::{Log, between};
+use crate::notation::lower::Repeat;
+use crate::notation::{FaultKind, NoteKind, Unsupported};
+
+pub fn mark(bodies: &mut [Vec<Piece>], habits: &Habits, log: &mut Log) {
+    // With `a*b*`, the last star shows what the first one is.
+    let hanging = bodies.iter().flat_map(|body| (1..body.len()).filter(|&at| hangs(body, at)).map(|at| &body[at]));
+    let postfix: Vec<char> = "*+?".chars().filter(|&c| hanging.clone().any(|piece| piece.sign() == Some(c))).collect();
+    for body in bodies {
+        if habits.is_iso {
+            iso(body, log);
+        }
+        let marker = Marker { habits, postfix: &postfix };
+        marker.brackets(body, log);
+        marker.operators(body, log);
+    }
+}
+
+fn ends_sequence(piece: Option<&Piece>) -> bool {
+    piece.is_none_or(|piece| {
+        matches!(piece.role, Role::Bar | Role::Close(_) | Role::Action | Role::Prec | Role::Comma)
+            || matches!(piece.sign(), Some(')' | ']' | '}'))
+    })
+}
+
+/// Whether a piece touches the symbol before it, and nothing after it.
+fn hangs(body: &[Piece], at: usize) -> bool {
+    let follows_symbol = body[at - 1].is_symbol() && body[at - 1].sign().and_then(closer).is_none();
+    let next = body.get(at + 1);
+    follows_symbol
+        && body[at].gap == Gap::None
+        && (ends_sequence(next) || next.is_some_and(|next| next.gap != Gap::None))
+}
+
+/// Marks commas, and makes a terminal of each `? special sequence ?`.
+fn iso(body: &mut Vec<Piece>, log: &mut Log) {
+    let mut special: Option<usize> = None;
+    for mut piece in std::mem::take(body) {
+        let follows_symbol = body.last().is_some_and(|last| last.is_symbol() && last.sign().and_then(closer).is_none());
+        match (piece.sign(), special) {
+            (Some('?'), Some(from)) => {
+                let span = between(body[from].span, piece.span);
+                let name = log.name(log.at(span).trim_matches(['?', ' ']));
+                piece = Piece { role: Role::Terminal, name, span, gap: body[from].gap };
+                body.truncate(from);
+                special = None;
+            }
+            (Some('?'), None) if !follows_symbol => special = Some(body.len()),
+            (Some(','), _) => piece.role = Role::Comma,
+            _ => {}
+        }
+        body.push(piece);
+    }
+}
+
+struct Marker<'a> {
+    habits: &'a Habits,
+    /// The operators that are plainly postfix somewhere.
+    postfix: &'a [char],
+}
+
+impl Marker<'_> {
+    fn brackets(&self, body: &mut [Piece], log: &mut Log) {
+        let mut open: Vec<(usize, char, bool)> = Vec::new();
+        for at in 0..body.len() {
+            match body[at].sign() {
+                None if body[at].role == Role::Bar => open.last_mut().into_iter().for_each(|last| last.2 = true),
+                Some(_) if open.is_empty() && is_alone(body, at) => {}
+                Some(sign) if let Some(close) = closer(sign) => open.push((at, close, false)),
+                Some(close @ (')' | ']' | '}')) => match open.pop_if(|last| last.1 == close) {
+                    Some((from, _, has_bar)) => self.pair(body, from, at, has_bar, log),
+                    None => log.fault(body[at].span, FaultKind::Unopened(close)),
+                },
+                _ => {}
+            }
+        }
+        for (at, close, _) in open {
+            let close = [")", "]", "}"].into_iter().find(|sign| sign.starts_with(close)).unwrap_or_default();
+            log.fault(body[at].span, FaultKind::Unclosed(close));
+        }
+    }
+
+    fn pair(&self, body: &mut [Piece], open: usize, close: usize, has_bar: bool, log: &mut Log) {
+        let repeat = match &*body[open].name {
+            "[" => Repeat::Optional,
+            "{" => Repeat::Many,
+            _ => Repeat::Once,
+        };
+        // Round brackets that would group nothing are terminals, unless the author quotes such.
+        let is_idle = repeat == Repeat::Once
+            && !has_bar
+            && !self.is_postfix(body, close + 1)
+            && !self.habits.quotes('(')
+            && (close == open + 2 || !self.habits.quotes_signs());
+        if is_idle || close == open + 1 {
+            log.note_once(body[open].span, NoteKind::SignIsTerminal(body[open].name.clone()));
+        } else {
+            (body[open].role, body[close].role) = (Role::Open, Role::Close(repeat));
+        }
+    }
+
+    fn is_postfix(&self, body: &[Piece], at: usize) -> bool {
+        let Some(sign @ ('*' | '+' | '?')) = body.get(at).and_then(Piece::sign) else { return false };
+        self.habits.quotes(sign)
+            || ends_sequence(body.get(at + 1))
+            || hangs(body, at)
+            || body[at].gap == Gap::None && (self.postfix.contains(&sign) || self.habits.quotes_signs())
+            || self.habits.quotes_signs() && !body[at - 1].is_symbol()
+            || sign == '?' && matches!(body[at - 1].role, Role::Close(_))
+    }
+
+    fn operators(&self, body: &mut [Piece], log: &mut Log) {
+        for at in 0..body.len() {
+            let Some(sign) = body[at].sign() else { continue };
+            let has_operand =
+                at > 0 && (body[at - 1].is_symbol() || matches!(body[at - 1].role, Role::Close(_) | Role::Repeat(_)));
+            let before_quote = body.get(at + 1).is_some_and(|next| matches!(next.role, Role::Terminal | Role::Open));
+            let is_exception = match sign {
+                '-' => has_operand && (self.habits.is_iso || self.habits.quotes('-')),
+                '~' => before_quote && self.habits.quotes_signs(),
+                _ => false,
+            };
+            if is_exception {
+                log.fault(body[at].span, FaultKind::Unsupported(Unsupported::Exception));
+            }
+            let Some(repeat) = Repeat::of_sign(sign).filter(|_| has_operand) else { continue };
+            let follows_group = matches!(body[at - 1].role, Role::Close(_)) && body[at].gap == Gap::None;
+            if self.is_postfix(body, at) || follows_group {
+                body[at].role = Role::Repeat(repeat);
+            } else {
+                log.note_once(body[at].span, NoteKind::SignIsTerminal(body[at].name.clone()));
+            }
+        }
+    }
+}

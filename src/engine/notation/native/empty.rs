@@ -1,0 +1,152 @@
+//! The spellings of the empty string, and the end marker that some write into the start rule.
+
+use indexmap::IndexMap;
+use rustc_hash::{FxBuildHasher, FxHashSet};
+
+use super::directives::Epsilon;
+use super::pieces::{Piece, Role, is_alone};
+use crate::grammar::{Name, Span};
+use crate::notation::NoteKind;
+use crate::notation::log::Log;
+
+/// Empty wherever they stand.
+const EPSILONS: &[&str] =
+    &["ε", "ϵ", "ɛ", "Ɛ", "Є", "є", "ℇ", "𝜀", "𝜖", "𝛆", "\u{f065}", "\\epsilon", "\\varepsilon", "%empty", "<ε>"];
+
+/// Empty as a whole alternative. Among other symbols they are terminals, as in `λ x . E`.
+const EMPTY_ALONE: &[&str] = &["€", "λ", "Λ", "\\lambda", "空", "空串", "<空>", "<空串>", "<empty>", "<epsilon>"];
+
+/// Empty, with a note, where the text has no other spelling.
+const GUESSED: &[&str] = &["@", "$", "lambda", "empty", "EMPTY", "Empty", "∈", "ξ", "з"];
+
+/// The same, unless they stand among operators.
+const GUESSED_OPERATORS: &[&str] = &["#", "~", "&", "^"];
+
+/// Terminals, with a hint.
+const HINTED: &[&str] = &["e", "null", "NULL", "nil", "none", "None", "∅", "Φ", "φ", "Ø", "?", "\u{fffd}"];
+
+fn is_epsilon(word: &str) -> bool {
+    EPSILONS.contains(&word) || word.eq_ignore_ascii_case("epsilon") || word.eq_ignore_ascii_case("eps")
+}
+
+pub fn is_empty_spelling(word: &str) -> bool {
+    is_epsilon(word) || EMPTY_ALONE.contains(&word)
+}
+
+/// Whether a terminal that is a whole alternative may be taken for the empty string.
+pub fn is_doubtful_alone(word: &str) -> bool {
+    [GUESSED, GUESSED_OPERATORS, HINTED].iter().any(|spellings| spellings.contains(&word))
+}
+
+struct Candidate<'a> {
+    first: Span,
+    /// The heads that have it as a whole alternative.
+    heads: Vec<&'a Name>,
+}
+
+/// Marks what stands for the empty string. `heads` has the head of each body.
+pub fn mark(bodies: &mut [Vec<Piece>], heads: &[Name], names: &FxHashSet<Name>, epsilon: &Epsilon, log: &mut Log) {
+    let declared = if let Epsilon::Is(declared) = epsilon { declared.iter().collect() } else { FxHashSet::default() };
+    let mut is_spelled = false;
+    for body in bodies.iter_mut() {
+        for at in 0..body.len() {
+            let Piece { role, name, span, .. } = &body[at];
+            let is_word = *role == Role::Bare || *role == Role::Whole && log.at(*span).starts_with(|c| c != '`');
+            let is_prec = at > 0 && body[at - 1].role == Role::Prec;
+            if is_word && !is_prec && !names.contains(name) {
+                let is_lone_spelling = EMPTY_ALONE.contains(&&**name);
+                if is_epsilon(name) || (is_lone_spelling || declared.contains(name)) && is_whole_choice(body, at) {
+                    body[at].role = Role::Empty;
+                } else if is_lone_spelling {
+                    log.note_once(*span, NoteKind::SignIsTerminal(name.clone()));
+                }
+            }
+            is_spelled |= body[at].role == Role::Empty;
+        }
+    }
+    if matches!(epsilon, Epsilon::Unsaid | Epsilon::OfLab) && !is_spelled {
+        guess(bodies, heads, names, *epsilon == Epsilon::OfLab, log);
+    }
+}
+
+/// As [`is_alone`], but within brackets too.
+fn is_whole_choice(body: &[Piece], at: usize) -> bool {
+    (at == 0 || matches!(body[at - 1].role, Role::Bar | Role::Open)) && !body.get(at + 1).is_some_and(Piece::is_symbol)
+}
+
+fn guess(bodies: &mut [Vec<Piece>], heads: &[Name], names: &FxHashSet<Name>, is_lab: bool, log: &mut Log) {
+    let mut candidates: IndexMap<Name, Candidate, FxBuildHasher> = IndexMap::default();
+    let mut in_sequences = FxHashSet::default();
+    let mut lone: FxHashSet<(&Name, &str)> = FxHashSet::default();
+    let mut with_operators = FxHashSet::default();
+    for (body, head) in bodies.iter().zip(heads) {
+        for (at, piece) in body.iter().enumerate().filter(|(_, piece)| piece.is_symbol()) {
+            let is_candidate =
+                piece.role == Role::Bare && is_doubtful_alone(&piece.name) && !names.contains(&piece.name);
+            if !is_alone(body, at) {
+                in_sequences.extend(is_candidate.then_some(&piece.name));
+                continue;
+            }
+            if is_candidate && !log.meant.contains(&piece.name) {
+                let new = Candidate { first: piece.span, heads: Vec::new() };
+                candidates.entry(piece.name.clone()).or_insert(new).heads.push(head);
+            }
+            if piece.name.chars().all(|c| c.is_ascii_punctuation()) {
+                with_operators.insert((head, &piece.name));
+            }
+            if matches!(&*piece.name, "d" | "f" | "true" | "TRUE") {
+                lone.insert((head, &piece.name));
+            }
+        }
+    }
+    let mut operators = rustc_hash::FxHashMap::<&Name, usize>::default();
+    with_operators.iter().for_each(|(head, _)| *operators.entry(head).or_default() += 1);
+    // A sign among operators, `e` among letters and `null` beside `true` are what they seem.
+    candidates.retain(|name, Candidate { heads, .. }| {
+        let is_in_list = |head: &&Name| match &**name {
+            "e" => lone.contains(&(head, "d")) && lone.contains(&(head, "f")),
+            "#" | "~" | "&" | "^" | "?" => operators.get(head).is_some_and(|&count| count > 1),
+            _ => name.starts_with(['n', 'N']) && (lone.contains(&(head, "true")) || lone.contains(&(head, "TRUE"))),
+        };
+        !in_sequences.contains(name) && !heads.iter().any(is_in_list)
+    });
+    let is_guessed = |name: &Name, candidate: &Candidate| {
+        !HINTED.contains(&&**name)
+            || is_lab && &**name == "e"
+            || name.eq_ignore_ascii_case("null") && candidate.heads.len() > 1
+    };
+    let mut guessed = candidates.iter().filter(|(name, candidate)| is_guessed(name, candidate));
+    let (Some((name, candidate)), None) = (guessed.next(), guessed.next()) else {
+        candidates.into_iter().for_each(|(name, candidate)| log.note(candidate.first, NoteKind::MayBeEmpty(name)));
+        return;
+    };
+    log.note(candidate.first, NoteKind::ReadAsEmpty(name.clone()));
+    bodies.iter_mut().flatten().filter(|piece| piece.is(name)).for_each(|piece| piece.role = Role::Empty);
+}
+
+/// Drops a `$` or `#` that ends each alternative of the start symbol, and stands nowhere else.
+pub fn drop_end_marker(bodies: &mut [Vec<Piece>], heads: &[Name], start: &str, log: &mut Log) {
+    let mut places = Vec::new();
+    for (rule, body) in bodies.iter().enumerate().filter(|&(rule, _)| &*heads[rule] == start) {
+        let mut from = 0;
+        for alternative in body.split(|piece| piece.role == Role::Bar) {
+            let end = alternative.iter().position(|piece| matches!(piece.role, Role::Action | Role::Prec));
+            match end.unwrap_or(alternative.len()) {
+                0 | 1 => return,
+                length => places.push((rule, from + length - 1)),
+            }
+            from += alternative.len() + 1;
+        }
+    }
+    let Some(marker) = places.first().map(|&(rule, at)| bodies[rule][at].clone()) else { return };
+    let uses = |name: &str| bodies.iter().flatten().filter(|piece| piece.is_symbol() && &*piece.name == name).count();
+    if matches!(&*marker.name, "$" | "#" | "$$" | "$end" | "⊣")
+        && places.iter().all(|&(rule, at)| bodies[rule][at].is(&marker.name))
+        && uses(&marker.name) == places.len()
+        && uses(start) == 0
+        && !heads.contains(&marker.name)
+    {
+        places.into_iter().for_each(|(rule, at)| bodies[rule][at].role = Role::Empty);
+        log.note(marker.span, NoteKind::EndMarker(marker.name));
+    }
+}

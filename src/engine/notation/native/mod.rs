@@ -1,0 +1,152 @@
+//! The native notation: spaced, compact and EBNF rules, as handouts and slides have them.
+//!
+//! Text becomes lines of tokens (`scan`), those become rules (`layout`), and each body becomes
+//! pieces (`pieces`). Guesses then look at all bodies together, since an author is consistent:
+//! `signs` and `ebnf` for brackets, `split` for words, `empty` for ε. `assemble` makes productions.
+
+mod around;
+mod assemble;
+mod directives;
+mod ebnf;
+mod empty;
+mod heads;
+mod layout;
+mod pieces;
+mod ranges;
+mod scan;
+mod signs;
+mod split;
+
+use rustc_hash::FxHashSet;
+
+use super::chars::{fold, fold_word, is_line_end, is_name, is_space};
+use super::log::{Log, between};
+use super::{FaultKind, Notation, NoteKind};
+use crate::budget::{Limit, Stopped};
+use crate::grammar::{Draft, Name, Span, Word};
+use directives::{Directives, Epsilon};
+pub use empty::is_doubtful_alone;
+use pieces::Cutter;
+use scan::{Kind, Token};
+use signs::Habits;
+use split::Splitter;
+
+pub fn read(log: &mut Log, forced: Option<Notation>, hint: Option<Notation>) -> Result<(Draft, Notation), Stopped> {
+    let mut lines = scan::scan(log);
+    log.budget.go_on()?;
+    let mut directives = directives::take(&mut lines, log);
+    let (mut written, around) = layout::rules(lines, log);
+    log.budget.check(Limit::Productions, written.len())?;
+    around::drop_trailing_numbers(&mut written, log);
+    around::drop_terminators(&mut written, log);
+    adopt(around, &mut directives, log);
+
+    let head_of: Vec<Name> = written.iter().map(|rule| rule.head.clone()).collect();
+    let heads: FxHashSet<Name> = head_of.iter().cloned().collect();
+    let said = forced.or(directives.notation).or(hint.filter(|&hint| hint == Notation::Ebnf));
+    let habits = Habits::new(&written, log.text);
+    let is_ebnf = said.map_or_else(|| signs::is_ebnf(&written, &heads, &habits, log), |said| said == Notation::Ebnf);
+    let is_spaced = said == Some(Notation::Spaced);
+    let cutter = Cutter {
+        heads: &heads,
+        is_ebnf,
+        is_spaced,
+        has_angled_heads: heads.iter().any(|head| head.starts_with('<')),
+        has_spaced_heads: habits.is_iso && heads.iter().any(|head| head.contains(' ') && !head.starts_with('<')),
+    };
+    let mut bodies: Vec<_> = written.iter().map(|rule| cutter.pieces(&rule.body, log)).collect();
+    let mut is_compact = said == Some(Notation::Compact);
+    if !is_spaced {
+        ranges::expand(&mut bodies, is_ebnf, log)?;
+        if is_ebnf {
+            ebnf::mark(&mut bodies, &habits, log);
+        }
+        let splitter = Splitter::new(&heads, &directives.tokens, &bodies, is_compact);
+        is_compact |= splitter.split(&mut bodies, !is_compact, log)?;
+        for rule in written.iter().filter(|rule| splitter.is_two_symbols(&rule.head)) {
+            log.fault(rule.head_span, FaultKind::LongHead);
+        }
+    }
+    empty::mark(&mut bodies, &head_of, &heads, &directives.epsilon, log);
+    if let Some(start) = log.forced_start.or(directives.start.as_deref()).or(head_of.first().map(|head| &**head)) {
+        empty::drop_end_marker(&mut bodies, &head_of, start, log);
+    }
+    let rules = assemble::productions(&written, &bodies, &heads, log)?;
+    let draft = Draft { start: directives.start, rules, declarations: directives.declarations };
+    note_unused(&draft, directives.mentions, log);
+    let plain = if is_compact { Notation::Compact } else { Notation::Spaced };
+    Ok((draft, if is_ebnf { Notation::Ebnf } else { plain }))
+}
+
+/// What the lines around the rules say holds wherever no directive says otherwise.
+fn adopt(around: around::Around, directives: &mut Directives, log: &mut Log) {
+    if let (None, Some((name, span))) = (&directives.start, around.start) {
+        log.note(span, NoteKind::Start(name.clone()));
+        log.start_span = Some(span);
+        directives.start = Some(name);
+    }
+    if let Some(terminals) = around.terminals {
+        directives.tokens.extend(terminals);
+        if directives.epsilon == Epsilon::Unsaid {
+            directives.epsilon = Epsilon::OfLab;
+        }
+    }
+}
+
+fn note_unused(draft: &Draft, mentions: Vec<(Name, Span)>, log: &mut Log) {
+    if mentions.is_empty() {
+        return;
+    }
+    let words = draft.rules.iter().flat_map(|rule| &rule.body).filter(|word| matches!(word, Word::Terminal(_)));
+    let used: FxHashSet<&Name> = words.map(Word::name).chain(draft.rules.iter().flat_map(|rule| &rule.prec)).collect();
+    for (name, span) in mentions.into_iter().filter(|(name, _)| !used.contains(name)) {
+        log.note(span, NoteKind::UnusedName(name));
+    }
+}
+
+fn span_of(tokens: &[Token]) -> Span {
+    between(tokens[0].span, tokens[tokens.len() - 1].span)
+}
+
+/// The name that these tokens spell together.
+fn name_of(tokens: &[Token], log: &mut Log) -> Name {
+    let name = match tokens {
+        [only] => only.text(log.text),
+        _ => fold_word(log.at(span_of(tokens))),
+    };
+    log.name(&name)
+}
+
+fn open_quote(token: &Token, log: &mut Log) {
+    debug_assert_eq!(token.kind, Kind::OpenQuote);
+    let is_double = log.at(token.span).starts_with(|c| fold(c) == '"');
+    log.fault(token.span, FaultKind::Unclosed(if is_double { "\"" } else { "'" }));
+}
+
+/// Whether a terminal reads as itself without quotes, between spaces.
+pub fn is_plain_word(name: &str) -> bool {
+    let stem = name.trim_end_matches('\'');
+    let is_odd = |c: char| is_space(c) || is_line_end(c) || c.is_control() || matches!(c, '"' | '\'' | '`' | '|');
+    let has_part = |parts: &[&str]| parts.iter().any(|part| name.contains(part));
+    name == "||"
+        || !stem.is_empty()
+            && (stem == name || stem.ends_with(is_name))
+            && fold_word(name) == name
+            && !stem.contains(is_odd)
+            && !has_part(&["//", "/*", "(*", "$$", "\\mid"])
+            && !scan::has_arrow(name)
+            && !(name.starts_with('%') && name.len() > 1)
+            && !empty::is_empty_spelling(name)
+}
+
+/// Whether a nonterminal reads as itself without ticks, on either side of an arrow.
+pub fn is_plain_head(name: &str) -> bool {
+    let stem = name.trim_end_matches('\'');
+    let is_inner = |c: char| is_name(c) || matches!(c, '-' | '\'' | '.');
+    let is_word = |word: &str| word.starts_with(is_name) && word.ends_with(is_name) && word.chars().all(is_inner);
+    let is_well_formed = match stem.strip_prefix('<').and_then(|rest| rest.strip_suffix('>')) {
+        Some(inner) => inner.split(' ').all(|word| is_word(word.trim_end_matches('\''))),
+        None => is_word(stem) && !stem.starts_with(char::is_numeric) && !stem.contains(".."),
+    };
+    is_well_formed && fold_word(name) == name && !["-'", ".'", "'-", "'."].iter().any(|pair| name.contains(pair))
+}

@@ -1,0 +1,359 @@
+//! Text to lines of small tokens. Whether tokens that touch are one symbol is decided later.
+
+use std::borrow::Cow;
+
+use rustc_hash::FxHashSet;
+
+use crate::grammar::Span;
+use crate::notation::chars::{
+    fold, fold_word, is_line_end, is_name, is_space, is_zero_width, line_length, starts_with, unescape,
+};
+use crate::notation::log::Log;
+use crate::notation::{FaultKind, Highlight, host};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Kind {
+    /// Letters and digits, with their primes.
+    Name,
+    /// `<a name>`, with its primes.
+    Angled,
+    Quoted,
+    /// `` `any name` ``
+    Ticked,
+    /// One character, folded.
+    Sign(char),
+    /// An arrow that is seldom anything else. `:` and `=` are signs.
+    Arrow,
+    Bar,
+    Action,
+    Pattern,
+    /// A quote that its line does not close. It is a fault only where the line is not skipped.
+    OpenQuote,
+}
+
+/// What stands between a token and the one before it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Gap {
+    None,
+    Space,
+    /// Several spaces, or a tab.
+    Wide,
+    Line,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Token {
+    pub kind: Kind,
+    pub gap: Gap,
+    pub span: Span,
+}
+
+impl Token {
+    pub fn is(&self, sign: char) -> bool {
+        self.kind == Kind::Sign(sign)
+    }
+
+    pub fn is_glued(&self) -> bool {
+        self.gap == Gap::None
+    }
+
+    /// What it stands for: without quotes, and folded where it has none.
+    pub fn text<'a>(&self, source: &'a str) -> Cow<'a, str> {
+        let written = &source[self.span.range()];
+        match self.kind {
+            Kind::Quoted | Kind::Ticked => {
+                let mut inner = written.chars();
+                let is_typeset = inner.next().is_some_and(|quote| !quote.is_ascii());
+                inner.next_back();
+                if is_typeset { unescape(&fold_word(inner.as_str())) } else { unescape(inner.as_str()) }.into()
+            }
+            Kind::Angled => angled_name(written).into(),
+            _ => fold_word(written),
+        }
+    }
+}
+
+/// A line that holds a token.
+pub struct Line {
+    pub indent: usize,
+    pub tokens: Vec<Token>,
+}
+
+const ARROWS: &[&str] = &[
+    "--->",
+    "-->",
+    "->",
+    "==>",
+    "=>",
+    "::==",
+    "::=",
+    "∷=",
+    "→",
+    "⇒",
+    "⟶",
+    "⟹",
+    "⇾",
+    "➔",
+    "➝",
+    "➞",
+    "➜",
+    "⭢",
+    "￫",
+    "↦",
+    "⩴",
+    "\\to",
+    "\\rightarrow",
+    "\\Rightarrow",
+    "\\longrightarrow",
+    // What the arrows of Word's Symbol and Wingdings fonts become when they are pasted.
+    "\u{f0ae}",
+    "\u{f0e0}",
+];
+
+fn arrow(text: &str) -> Option<usize> {
+    let is_whole = |arrow: &str, end: usize| !arrow.starts_with('\\') || !text[end..].starts_with(char::is_lowercase);
+    ARROWS.iter().find_map(|arrow| starts_with(text, arrow).filter(|&end| is_whole(arrow, end)))
+}
+
+pub fn has_arrow(text: &str) -> bool {
+    text.char_indices().any(|(at, c)| !is_name(c) && arrow(&text[at..]).is_some())
+}
+
+/// `< a  name >'` as `<a name>'`.
+fn angled_name(written: &str) -> String {
+    let folded = fold_word(written);
+    let (inner, primes) = folded[1..].rsplit_once('>').unwrap_or_default();
+    format!("<{}>{primes}", inner.split_whitespace().collect::<Vec<_>>().join(" "))
+}
+
+/// The length of `<…>` at the start of a text, if it holds a letter and no bar.
+fn angled(text: &str) -> Option<usize> {
+    let ends = |c: char| matches!(fold(c), '<' | '>' | '|' | '"') || is_line_end(c);
+    let (at, close) = text.char_indices().skip(1).find(|&(_, c)| ends(c))?;
+    let is_arrow = text[..at].ends_with(|c| matches!(fold(c), '-' | '='));
+    (fold(close) == '>' && !is_arrow && text[..at].contains(is_name)).then(|| at + close.len_utf8())
+}
+
+/// The angled names that have an arrow after them. These are names however oddly they are spaced.
+fn angled_heads(text: &str) -> FxHashSet<String> {
+    let head = |line: &str| {
+        let rest = &line[line.find(|c| fold(c) == '<' || c.is_alphabetic())?..];
+        let length = starts_with(rest, "<").and_then(|_| angled(rest))?;
+        let after = rest[length..].trim_start_matches(|c| is_space(c) || fold(c) == '\'');
+        (arrow(after).is_some() || after.starts_with(|c| matches!(fold(c), ':' | '=')))
+            .then(|| angled_name(&rest[..length]))
+    };
+    text.split(is_line_end).filter_map(head).collect()
+}
+
+pub fn scan(log: &mut Log) -> Vec<Line> {
+    let angled_heads = angled_heads(log.text);
+    let last_comment_end = log.text.rfind("*)");
+    let mut scanner = Scanner { text: log.text, at: 0, tokens: Vec::new(), angled_heads, last_comment_end };
+    let mut lines = Vec::new();
+    while scanner.at < log.text.len() {
+        let indent = scanner.line(log);
+        if !scanner.tokens.is_empty() {
+            lines.push(Line { indent, tokens: scanner.tokens.drain(..).collect() });
+        }
+    }
+    lines
+}
+
+struct Scanner<'a> {
+    text: &'a str,
+    at: usize,
+    tokens: Vec<Token>,
+    angled_heads: FxHashSet<String>,
+    last_comment_end: Option<usize>,
+}
+
+impl Scanner<'_> {
+    /// Scans one line, and gives its indentation.
+    fn line(&mut self, log: &mut Log) -> usize {
+        let (mut gap, mut indent) = (Gap::Line, 0);
+        while let Some(c) = self.text[self.at..].chars().next() {
+            let start = self.at;
+            if is_space(c) || is_zero_width(c) {
+                self.at += c.len_utf8();
+                match gap {
+                    _ if is_line_end(c) => break,
+                    _ if is_zero_width(c) => {}
+                    Gap::Line => indent += if c == '\t' { 4 } else { 1 },
+                    Gap::None if c != '\t' => gap = Gap::Space,
+                    _ => gap = Gap::Wide,
+                }
+            } else if let Some(length) = self.comment(log, indent) {
+                self.at += length;
+                log.paint(Span::new(start, self.at), Highlight::Comment);
+                gap = gap.max(Gap::Space);
+            } else if c == '`' && self.is_inline_code(gap) {
+                self.at += 1;
+            } else {
+                let (kind, length) = self.token(c, gap, log);
+                self.at += length;
+                self.tokens.push(Token { kind, gap, span: Span::new(start, self.at) });
+                gap = Gap::None;
+            }
+        }
+        indent
+    }
+
+    /// Whether this tick is one of two that Markdown puts around a whole rule.
+    fn is_inline_code(&self, gap: Gap) -> bool {
+        let rest = &self.text[self.at + 1..];
+        let is_blank = |text: &str| text.chars().take_while(|&c| !is_line_end(c)).all(is_space);
+        let holds_rule = |text: &str| ["->", "→", "::="].iter().any(|arrow| text.contains(arrow));
+        if gap == Gap::Line {
+            let inner = rest[..line_length(rest)].split_once('`');
+            return inner.is_some_and(|(inner, after)| holds_rule(inner) && is_blank(after));
+        }
+        is_blank(rest) && self.tokens.first().is_some_and(|first| self.text[..first.span.start()].ends_with('`'))
+    }
+
+    fn comment(&self, log: &mut Log, indent: usize) -> Option<usize> {
+        let rest = &self.text[self.at..];
+        let begins_line = self.tokens.is_empty();
+        if let Some(length) = host::comment(rest) {
+            if rest.starts_with("/*") && !rest[2..length].ends_with("*/") {
+                log.fault(Span::new(self.at, self.at + 2), FaultKind::Unclosed("*/"));
+            }
+            return Some(length);
+        }
+        if rest.starts_with("(*") && self.last_comment_end.is_some_and(|end| end >= self.at + 2) {
+            let mut after = rest[2..].trim_start_matches([' ', '*']).chars();
+            let is_prose = rest[2..].starts_with(is_space) && after.next().is_some_and(|c| !matches!(c, '|' | ')'));
+            if begins_line || is_prose {
+                return rest[2..].find("*)").map(|end| end + 4);
+            }
+        }
+        let is_comment = ["#", "```", "~~~", "//"].iter().any(|sign| starts_with(rest, sign).is_some())
+            || indent == 0 && (rest.starts_with("% ") || rest.starts_with("%%"));
+        (begins_line && is_comment).then(|| line_length(rest))
+    }
+
+    fn token(&self, c: char, gap: Gap, log: &mut Log) -> (Kind, usize) {
+        let rest = &self.text[self.at..];
+        if is_name(c) {
+            return (Kind::Name, self.primed(rest.find(|c| !is_name(c)).unwrap_or(rest.len()), false));
+        }
+        let found = match fold(c) {
+            '|' => Some((Kind::Bar, c.len_utf8())),
+            '\\' if rest.starts_with("\\mid") && !rest[4..].starts_with(char::is_lowercase) => Some((Kind::Bar, 4)),
+            '"' | '\'' => {
+                Some(quoted(rest, c).map_or_else(|| (Kind::OpenQuote, line_length(rest)), |n| (Kind::Quoted, n)))
+            }
+            '`' if c == '`' && gap != Gap::None => quoted(rest, c).map(|length| (Kind::Ticked, length)),
+            '<' => self.angled(rest).map(|length| (Kind::Angled, self.primed(length, true))),
+            '{' if c == '{' && opens_action(&rest[1..]) => Some(match host::bracketed(rest, b'}') {
+                Some(length) => (Kind::Action, length),
+                None => {
+                    log.fault(Span::new(self.at, self.at + 1), FaultKind::Unclosed("}"));
+                    (Kind::Sign('{'), rest.len())
+                }
+            }),
+            '/' if c == '/' && gap != Gap::None && self.wants_pattern() => pattern(rest).map(|n| (Kind::Pattern, n)),
+            _ => arrow(rest).map(|length| (Kind::Arrow, length)),
+        };
+        found.unwrap_or((Kind::Sign(fold(c)), c.len_utf8()))
+    }
+
+    /// The length of a name with the primes after it.
+    fn primed(&self, mut length: usize, is_angled: bool) -> usize {
+        let rest = &self.text[self.at..];
+        while let Some(c) = rest[length..].chars().next()
+            && (matches!(fold(c), '\'' | '″') || c == '`' && !self.closes_inline_code(length))
+            && !opens_quote(&rest[length + c.len_utf8()..], is_angled)
+        {
+            length += c.len_utf8();
+        }
+        length
+    }
+
+    fn closes_inline_code(&self, length: usize) -> bool {
+        let after = &self.text[self.at + length + 1..];
+        after.chars().next().is_none_or(is_line_end)
+            && self.tokens.first().is_some_and(|first| self.text[..first.span.start()].ends_with('`'))
+    }
+
+    fn angled(&self, rest: &str) -> Option<usize> {
+        let length = angled(rest)?;
+        let name = fold_word(&rest[..length]);
+        let inner = &name[1..name.len() - 1];
+        let is_tight = inner.starts_with(is_name) && !inner.ends_with(is_space);
+        let is_word = inner.chars().all(|c| is_name(c) || matches!(c, '-' | '\''));
+        let is_name = is_tight && (is_word || !self.angled_heads.is_empty());
+        (is_name || self.angled_heads.contains(&angled_name(&name))).then_some(length)
+    }
+
+    /// Whether the line so far is `%skip`, or `%token` and one word.
+    fn wants_pattern(&self) -> bool {
+        let [percent, name, rest @ ..] = self.tokens.as_slice() else { return false };
+        percent.is('%')
+            && match &self.text[name.span.range()] {
+                "skip" => rest.is_empty(),
+                "token" => rest.split_first().is_some_and(|(_, others)| others.iter().rev().all(Token::is_glued)),
+                _ => false,
+            }
+    }
+}
+
+fn opens_action(after_brace: &str) -> bool {
+    let code = after_brace.trim_start();
+    let typed = code.strip_prefix("$<").map(|rest| rest.trim_start_matches(is_name));
+    code.starts_with("$$") || typed.is_some_and(|rest| rest.starts_with(">$"))
+}
+
+/// Whether an apostrophe that touches a name opens a quote, as in `expr')'`: no prime follows a sign.
+fn opens_quote(after: &str, after_angled: bool) -> bool {
+    let quotes = |most: usize, inside: fn(char) -> bool| {
+        let length: usize = after.chars().take(most).take_while(|&c| inside(c)).map(char::len_utf8).sum();
+        length > 0 && starts_with(&after[length..], "'").is_some()
+    };
+    quotes(3, |c| fold(c).is_ascii_punctuation() && !matches!(fold(c), '\'' | '|' | '_' | '`'))
+        && !starts_with(after, ">'").is_some_and(|_| !after_angled)
+        && arrow(after).is_none()
+        || after_angled && quotes(16, |c| c.is_ascii_lowercase())
+}
+
+/// The length of the quoted text at the start of `text`.
+fn quoted(text: &str, open: char) -> Option<usize> {
+    let closes = |c: char| if open.is_ascii() { c == open } else { fold(c) == fold(open) };
+    let mut chars = text.char_indices().skip(1).take_while(|&(_, c)| !is_line_end(c));
+    // `'\'` and `'''` are what people write for a backslash and a quote.
+    let mut ahead = chars.clone();
+    if let (Some((_, first)), Some((at, second))) = (ahead.next(), ahead.next())
+        && (first == '\\' || closes(first))
+        && closes(second)
+        && ahead.next().is_none_or(|(_, c)| is_space(c))
+    {
+        return Some(at + second.len_utf8());
+    }
+    while let Some((at, c)) = chars.next() {
+        if closes(c) {
+            return Some(at + c.len_utf8());
+        } else if c == '\\' {
+            chars.next();
+        }
+    }
+    None
+}
+
+/// The length of `/regex/`: up to the first bare slash that only a comment follows.
+fn pattern(text: &str) -> Option<usize> {
+    let line = &text[..line_length(text)];
+    let mut chars = line.char_indices().skip(1);
+    while let Some((at, c)) = chars.next() {
+        if c == '\\' {
+            chars.next();
+        } else if c == '/' {
+            let after = line[at + 1..].trim_start();
+            if after.is_empty()
+                || line[at + 1..].starts_with(is_space) && (after.starts_with("//") || after.starts_with("/*"))
+            {
+                return Some(at + 1);
+            }
+        }
+    }
+    None
+}

@@ -1,1 +1,0 @@
-//! Notes, warnings and errors about a grammar's text.

@@ -1,0 +1,75 @@
+//! Faults and notes in a text: their words, and how they are shown with their line.
+
+mod faults;
+mod notes;
+mod render;
+
+use parsewalk::grammar::Span;
+use parsewalk::notation::{Notation, ReadError, Reading};
+pub use render::render;
+
+use super::text::Text;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Severity {
+    Error,
+    Warning,
+    Note,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Diagnostic {
+    pub severity: Severity,
+    pub span: Option<Span>,
+    pub message: Text,
+    /// The likely mend, or the directive that overrides a guess.
+    pub mend: Option<Text>,
+}
+
+pub fn of_reading(reading: &Reading) -> Vec<Diagnostic> {
+    reading.notes.iter().map(|note| notes::word(note, reading.notation)).collect()
+}
+
+pub fn of_error(error: &ReadError) -> Vec<Diagnostic> {
+    match error {
+        ReadError::Faults(faults) => faults.iter().map(faults::word).collect(),
+        ReadError::Stopped(stopped) => {
+            vec![Diagnostic { severity: Severity::Error, span: None, message: (*stopped).into(), mend: None }]
+        }
+    }
+}
+
+/// As `--notation` takes it.
+pub fn notation_name(notation: Notation) -> &'static str {
+    match notation {
+        Notation::Compact => "compact",
+        Notation::Ebnf => "ebnf",
+        Notation::Yacc => "yacc",
+        Notation::JavaCc => "javacc",
+        Notation::Jflap => "jflap",
+        _ => "spaced",
+    }
+}
+
+/// Where the lines of a text begin. LF, CRLF and CR each end one.
+pub struct LineIndex(Vec<usize>);
+
+impl LineIndex {
+    pub fn new(text: &str) -> Self {
+        let ends = text.match_indices(['\n', '\r']).filter(|&(at, _)| !text[at..].starts_with("\r\n"));
+        let first = if text.starts_with('\u{feff}') { '\u{feff}'.len_utf8() } else { 0 };
+        Self(std::iter::once(first).chain(ends.map(|(at, _)| at + 1)).collect())
+    }
+
+    /// The line and the column in characters, each from 1.
+    pub fn place(&self, text: &str, offset: usize) -> (usize, usize) {
+        let (line, start) = self.line_of(offset);
+        (line, text[start..text.floor_char_boundary(offset).max(start)].chars().count() + 1)
+    }
+
+    /// The number of an offset's line, and where that line begins.
+    fn line_of(&self, offset: usize) -> (usize, usize) {
+        let line = self.0.partition_point(|&start| start <= offset).max(1);
+        (line, self.0[line - 1])
+    }
+}

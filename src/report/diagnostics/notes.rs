@@ -1,0 +1,154 @@
+//! The words for a reader's guesses and warnings.
+
+use parsewalk::notation::{Notation, Note, NoteKind};
+
+use super::{Diagnostic, Severity};
+use crate::report::names::{nonterminal, terminal};
+use crate::report::text::{Text, count, text};
+
+/// So much of a name as a message has room for.
+pub fn short(name: &str) -> String {
+    const MOST: usize = 40;
+    name.char_indices().nth(MOST).map_or_else(|| name.to_owned(), |(at, _)| format!("{}...", &name[..at]))
+}
+
+pub fn sign(sign: char) -> Text {
+    Text::quoted(&sign.to_string())
+}
+
+pub fn word(note: &Note, notation: Notation) -> Diagnostic {
+    use NoteKind::*;
+    let (message, mend) = match note.kind.is_guess() {
+        true => guess(&note.kind, notation),
+        false => slip(&note.kind),
+    };
+    let is_warning = !note.kind.is_guess() || matches!(note.kind, SkippedLine | JoinedLines | JavaCode(_));
+    let severity = if is_warning { Severity::Warning } else { Severity::Note };
+    Diagnostic { severity, span: Some(note.span), message, mend: Some(mend).filter(|mend| !mend.is_empty()) }
+}
+
+fn guess(kind: &NoteKind, notation: Notation) -> (Text, Text) {
+    use NoteKind::*;
+    let t = |name: &str| terminal(&short(name));
+    let n = |name: &str| nonterminal(&short(name));
+    match kind {
+        Split(symbols) => {
+            let (word, spaced) = (Text::quoted(&short(&symbols.concat())), Text::quoted(&short(&symbols.join(" "))));
+            let mend = match notation {
+                Notation::Ebnf => "To keep a word whole, quote it or name it in %token.",
+                _ => "To keep one word whole, name it in %token; for all, write %notation spaced.",
+            };
+            (text!("Words are split into symbols: {} is read as {}.", word, spaced), mend.into())
+        }
+        KeptWhole(name) => (
+            text!("{} is read as one terminal.", t(name)),
+            "If it is several symbols, put spaces between them or write %notation compact.".into(),
+        ),
+        ReadAsEmpty(name) => {
+            (text!("{} is read as ε, the empty string.", t(name)), "If it is a terminal, write %epsilon none.".into())
+        }
+        MayBeEmpty(name) => (
+            text!("{} is read as a terminal.", t(name)),
+            text!("If it means the empty string, write %epsilon {}.", t(name)),
+        ),
+        BlankAlternative => (
+            "Nothing follows this, so there is an empty alternative here.".into(),
+            "Write ε if that is meant; if not, take out a bar.".into(),
+        ),
+        EndMarker(name) => (
+            text!("{} is read as the end marker, so an input needs none.", t(name)),
+            if matches!(notation, Notation::Yacc | Notation::JavaCc) { "" } else { "If it is a terminal, quote it." }
+                .into(),
+        ),
+        Terminator(c) => (
+            text!("The {} at the end of a rule is read as closing it.", sign(*c)),
+            text!("If it is a terminal, write \"{}\".", sign(*c)),
+        ),
+        SignIsTerminal(name) => (
+            text!("{} is read as a terminal here.", t(name)),
+            text!("Write \"{}\" if that is meant.", Text::quoted(&short(name))),
+        ),
+        ReadAsEbnf => (
+            "This is read as EBNF: [ ] is optional, { } and * repeat, ( ) groups.".into(),
+            "If these signs are terminals, write %notation spaced.".into(),
+        ),
+        MayBeEbnf(name) => (
+            text!("Brackets such as {} are read as terminals.", t(name)),
+            "If they mean option and repetition, write %notation ebnf.".into(),
+        ),
+        Range(from, to) => (
+            text!("This is read as the characters from {} to {}.", sign(*from), sign(*to)),
+            "If it is a terminal, quote it.".into(),
+        ),
+        RuleWithinLine(name) => (
+            text!("A new rule, for {}, is read as beginning here.", n(name)),
+            "If the arrow after it is a terminal, quote the arrow.".into(),
+        ),
+        JoinedLines => (
+            "This line is read as going on with the line above.".into(),
+            "If it is another alternative, begin it with |.".into(),
+        ),
+        SameName(name) => {
+            (text!("This is read as the nonterminal {}.", n(name)), "If it is a terminal, quote it.".into())
+        }
+        Start(name) => (text!("{} is read as the start symbol.", n(name)), "%start names another.".into()),
+        LabLayout => ("The lines around the rules are read as a lab exercise's layout.".into(), Text::default()),
+        Title => ("This line is skipped as a title.".into(), "If it is a rule, it needs an arrow.".into()),
+        SkippedLine => (
+            "This line is no rule, and is skipped.".into(),
+            "A rule needs an arrow; a line that continues one is indented.".into(),
+        ),
+        SkippedActions(1) => ("This action is skipped.".into(), ONLY_ARITHMETIC.into()),
+        SkippedActions(all) => {
+            (text!("This action is skipped, with {}.", count(all - 1, "other")), ONLY_ARITHMETIC.into())
+        }
+        LookaheadIgnored(all) => (
+            text!("LOOKAHEAD is ignored ({}), so LL(1) may have conflicts that JavaCC has not.", count(*all, "place")),
+            Text::default(),
+        ),
+        LexicalStatesIgnored => ("Lexical states are ignored: every token may match anywhere.".into(), Text::default()),
+        JavaCode(name) => (text!("{} is Java code, and is read as a terminal.", t(name)), Text::default()),
+        _ => ("A guess was made here.".into(), Text::default()),
+    }
+}
+
+const ONLY_ARITHMETIC: &str = "Only $$ = arithmetic over $1, $2 and so on is evaluated.";
+
+fn slip(kind: &NoteKind) -> (Text, Text) {
+    use NoteKind::*;
+    let t = |name: &str| terminal(&short(name));
+    let n = |name: &str| nonterminal(&short(name));
+    match kind {
+        LooksLikeNonterminal(name) => (
+            text!("{} has no rule, so it is a terminal.", t(name)),
+            "Give it a rule, or quote it if that is meant.".into(),
+        ),
+        DiffersInCase(name, other) => (
+            text!("{} is a terminal, and differs from {} in case alone.", t(name), Text::quoted(&short(other))),
+            "Spell them alike, or quote it if that is meant.".into(),
+        ),
+        Repeated(name) => (
+            text!("{} has this production already.", n(name)),
+            "Take one out: two that are alike always conflict.".into(),
+        ),
+        UnusedName(name) => (
+            text!("{} has a precedence, but no rule uses it.", t(name)),
+            "Spaces set the names of a level apart.".into(),
+        ),
+        NoPrecedence(name) => (
+            text!("{} has no precedence, so this %prec gives none.", t(name)),
+            "Name it in %left, %right, %nonassoc or %precedence.".into(),
+        ),
+        Unproductive(name) => (text!("{} is useless: it derives no string of terminals.", n(name)), WAY_OUT.into()),
+        Unreachable(name) => (
+            text!("{} is useless: the start symbol never leads to it.", n(name)),
+            "Use it in a rule, or name it in %start.".into(),
+        ),
+        EmptyLanguage(name) => {
+            (text!("The language is empty: {} derives no string of terminals.", n(name)), WAY_OUT.into())
+        }
+        _ => ("This may be a slip.".into(), Text::default()),
+    }
+}
+
+const WAY_OUT: &str = "It needs an alternative that ends the recursion.";

@@ -1,0 +1,94 @@
+//! Diagnostics as a compiler prints them.
+
+use std::fmt::Write;
+use std::ops::Range;
+
+use annotate_snippets::renderer::DecorStyle;
+use annotate_snippets::{AnnotationKind, Group, Level, Renderer, Snippet};
+
+use super::{Diagnostic, LineIndex, Severity};
+use crate::report::text::{Text, count, visible};
+
+/// So many are shown, the gravest first to be kept.
+const MOST_SHOWN: usize = 20;
+/// Characters of a long line that are shown before the mark, and from its start on.
+const BEFORE: usize = 40;
+const AFTER: usize = 60;
+
+/// Each begins `FILE:LINE:COLUMN:`. A note is that one line; the others show their place.
+pub fn render(diagnostics: &[Diagnostic], file: &str, text: &str, ascii: bool, color: bool) -> String {
+    if diagnostics.is_empty() {
+        return String::new();
+    }
+    let mut shown: Vec<usize> = (0..diagnostics.len()).collect();
+    shown.sort_by_key(|&index| diagnostics[index].severity);
+    let left_out = shown.split_off(MOST_SHOWN.min(shown.len()));
+    shown.sort_unstable();
+
+    let renderer = if color { Renderer::styled() } else { Renderer::plain() };
+    let renderer =
+        renderer.decor_style(if ascii { DecorStyle::Ascii } else { DecorStyle::Unicode }).term_width(usize::MAX / 2);
+    let (lines, file) = (LineIndex::new(text), visible(file));
+    let mut out = String::new();
+    for diagnostic in shown.into_iter().map(|index| &diagnostics[index]) {
+        let place = diagnostic.span.map(|span| lines.place(text, span.start()));
+        let (level, kind) = match diagnostic.severity {
+            Severity::Error => (Level::ERROR, "error"),
+            Severity::Warning => (Level::WARNING, "warning"),
+            Severity::Note => (Level::NOTE, "note"),
+        };
+        let label =
+            place.map_or_else(|| format!("{file}: {kind}"), |(line, column)| format!("{file}:{line}:{column}: {kind}"));
+        let mut message = spelled(&diagnostic.message, ascii);
+        let mend = diagnostic.mend.as_ref().map(|mend| spelled(mend, ascii));
+        let span = diagnostic.span.filter(|_| diagnostic.severity != Severity::Note);
+        if let (None, Some(mend)) = (span, &mend) {
+            _ = write!(message, " {mend}");
+        }
+        let mut group = Group::with_title(level.with_name(label).primary_title(message));
+        if let Some(span) = span {
+            let (number, start) = lines.line_of(span.start());
+            let (line, mark) = excerpt(text, start, span.range());
+            let snippet = Snippet::source(line).line_start(number).fold(false);
+            group = group.element(snippet.annotation(AnnotationKind::Primary.span(mark)));
+            group = group.elements(mend.map(|mend| Level::HELP.message(mend)));
+        }
+        _ = writeln!(out, "{}", renderer.render(&[group]));
+    }
+    for (severity, noun) in
+        [(Severity::Error, "more error"), (Severity::Warning, "more warning"), (Severity::Note, "more note")]
+    {
+        match left_out.iter().filter(|&&index| diagnostics[index].severity == severity).count() {
+            0 => {}
+            more => _ = writeln!(out, "{file}: {} not shown.", count(more, noun)),
+        }
+    }
+    out
+}
+
+fn spelled(words: &Text, ascii: bool) -> String {
+    let respelled = |piece: &crate::report::text::Piece| match ascii && !piece.role.is_users() {
+        true => piece.text.replace('ε', "epsilon").replace('→', "->"),
+        false => piece.text.to_string(),
+    };
+    words.pieces().iter().map(respelled).collect()
+}
+
+/// The line of a mark, clipped around it and made safe to print, and where the mark is in that.
+fn excerpt(text: &str, line_start: usize, mark: Range<usize>) -> (String, Range<usize>) {
+    let start = text.floor_char_boundary(mark.start).max(line_start);
+    let from = text[line_start..start].char_indices().rev().nth(BEFORE).map_or(line_start, |(at, _)| line_start + at);
+    let ends = |&(count, (_, c)): &(usize, (usize, char))| count == AFTER || matches!(c, '\n' | '\r');
+    let to = text[start..].char_indices().enumerate().find(ends).map_or(text.len(), |(_, (at, _))| start + at);
+    let end = text.floor_char_boundary(mark.end).clamp(start, to);
+    let safe = |range: Range<usize>| visible(&text[range].replace('\t', "    ")).into_owned();
+    let mut line = if from > line_start { "...".to_owned() } else { String::new() } + &safe(from..start);
+    let marked = line.len();
+    line += &safe(start..end);
+    let mark = marked..line.len();
+    line += &safe(end..to);
+    if text[to..].starts_with(|c| !matches!(c, '\n' | '\r')) {
+        line += "...";
+    }
+    (line, mark)
+}

@@ -1,0 +1,86 @@
+//! Readings as short strings, so that a test is a table.
+#![allow(dead_code, reason = "each test program uses its own part of this")]
+
+use std::fmt::Debug;
+
+use parsewalk::budget::Budget;
+use parsewalk::grammar::{Draft, Grammar, Rule};
+use parsewalk::notation::{Options, ReadError, Reading, print, print_ascii, read};
+
+pub fn try_read(text: &str) -> Result<Reading, ReadError> {
+    read(text, &Options::default(), &Budget::default())
+}
+
+/// Reads a text, and checks what holds for every reading.
+pub fn reading(text: &str) -> Reading {
+    let reading = try_read(text).unwrap_or_else(|error| panic!("{text}\n{error}"));
+    check(text, &reading);
+    reading
+}
+
+pub fn check(text: &str, reading: &Reading) {
+    let grammar = &reading.grammar;
+    let spans = reading.notes.iter().map(|note| note.span).chain(reading.highlights.iter().map(|(span, _)| *span));
+    for span in spans.chain(grammar.productions().map(|id| grammar[id].span.unwrap())) {
+        assert!(text.get(span.range()).is_some(), "{span:?} in {text:?}");
+    }
+    assert!(reading.highlights.is_sorted_by(|(a, _), (b, _)| a.end() <= b.start()), "{text:?}");
+    check_printing(grammar);
+}
+
+pub fn check_printing(grammar: &Grammar) {
+    for printed in [print(grammar), print_ascii(grammar)] {
+        let again = try_read(&printed).unwrap_or_else(|error| panic!("{printed}\n{error}"));
+        assert_eq!(unplaced(&again.grammar), unplaced(grammar), "{printed}");
+        assert!(!again.notes.iter().any(|note| note.kind.is_guess()), "{printed}\n{:?}", again.notes);
+        assert!(!printed.contains(|c: char| c.is_control() && c != '\n'), "{printed:?}");
+    }
+}
+
+/// A pattern may be respelled by printing, so it is compared by what it means.
+fn unplaced(grammar: &Grammar) -> Draft {
+    let mut draft = grammar.to_draft();
+    draft.rules.iter_mut().for_each(|rule| rule.span = None);
+    let patterns = draft.declarations.patterns.iter_mut().map(|pattern| &mut pattern.regex);
+    for regex in patterns.chain(&mut draft.declarations.skips) {
+        *regex = regex_syntax::parse(regex).unwrap().to_string();
+    }
+    draft
+}
+
+pub fn written(rules: impl IntoIterator<Item = Rule>) -> String {
+    let line = |rule: Rule| rule.body.iter().fold(format!("{} ->", rule.head), |line, word| line + " " + word.name());
+    rules.into_iter().map(line).collect::<Vec<_>>().join("; ")
+}
+
+/// `S -> a S; S ->`
+pub fn rules(text: &str) -> String {
+    written(reading(text).grammar.to_draft().rules)
+}
+
+fn variant(kind: &impl Debug) -> String {
+    format!("{kind:?}").chars().take_while(char::is_ascii_alphabetic).collect()
+}
+
+fn notes(text: &str, are_guesses: bool) -> String {
+    let notes = reading(text).notes.into_iter().filter(|note| note.kind.is_guess() == are_guesses);
+    notes.map(|note| variant(&note.kind)).collect::<Vec<_>>().join(" ")
+}
+
+/// `Split ReadAsEmpty`
+pub fn guesses(text: &str) -> String {
+    notes(text, true)
+}
+
+/// `Unreachable Repeated`
+pub fn slips(text: &str) -> String {
+    notes(text, false)
+}
+
+/// `2 NoArrow, 4 Unclosed`: each with its line.
+pub fn faults(text: &str) -> String {
+    let Err(ReadError::Faults(faults)) = try_read(text) else { panic!("no fault in {text}") };
+    let line = |at: usize| text[..at].matches('\n').count() + 1;
+    let placed = faults.iter().map(|fault| format!("{} {}", line(fault.span.unwrap().start()), variant(&fault.kind)));
+    placed.collect::<Vec<_>>().join(", ")
+}
