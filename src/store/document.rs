@@ -6,6 +6,7 @@ use std::path::{Path, PathBuf};
 
 use encoding_rs::{Encoding, UTF_8};
 use parsewalk::budget::{Budget, Limit};
+use parsewalk::notation::Notation;
 use serde::{Deserialize, Serialize};
 
 use super::encoding::{Form, decode, encode};
@@ -109,6 +110,11 @@ impl Document {
 
     pub fn path(&self) -> Option<&Path> {
         self.source().map(|source| source.path.as_path())
+    }
+
+    /// The notation that the file's extension names.
+    pub fn notation_hint(&self) -> Option<Notation> {
+        Notation::from_extension(self.path()?.extension()?.to_str()?)
     }
 
     pub fn is_workbook(&self) -> bool {
