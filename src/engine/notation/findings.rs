@@ -28,6 +28,8 @@ pub enum NoteKind {
     BlankAlternative,
     /// This terminal was read as the end marker, and dropped.
     EndMarker(Name),
+    /// The token for the end of the input stands within a rule, and was read as a terminal.
+    EndTokenKept(Name),
     /// This sign was read as the end of each rule.
     Terminator(char),
     /// This sign has a meaning in the notation, but was read as a terminal.
@@ -172,6 +174,12 @@ pub enum Expected {
     Pattern,
     /// The head of a rule.
     Rule,
+    /// A JavaCC production.
+    Production,
+    /// A part of a JavaCC production's body.
+    Expansion,
+    /// A JavaCC token.
+    Token,
     /// The end of an alternative, since it has had its action.
     EndOfAlternative,
 }

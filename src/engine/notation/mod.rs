@@ -14,13 +14,19 @@
 
 mod action;
 mod chars;
+mod cursor;
+mod detect;
+mod end_token;
 mod findings;
 mod host;
+mod javacc;
+mod jflap;
 mod lint;
 mod log;
 mod lower;
 mod native;
 mod print;
+mod yacc;
 
 pub use findings::{Expected, Fault, FaultKind, Note, NoteKind, Unsupported};
 pub use print::{print, print_ascii};
@@ -131,7 +137,12 @@ pub enum ReadError {
 pub fn read(text: &str, options: &Options, budget: &Budget) -> Result<Reading, ReadError> {
     budget.check(Limit::Bytes, text.len())?;
     let mut log = Log::new(text, budget, options.start.as_deref());
-    let (draft, notation) = native::read(&mut log, options.notation, options.hint)?;
+    let (draft, notation) = match detect::notation(text, options) {
+        Some(Notation::Yacc) => (yacc::read(&mut log)?, Notation::Yacc),
+        Some(Notation::JavaCc) => (javacc::read(&mut log)?, Notation::JavaCc),
+        Some(Notation::Jflap) => (jflap::read(&mut log)?, Notation::Jflap),
+        forced => native::read(&mut log, forced, options.hint)?,
+    };
     let grammar = build(draft, &mut log)?;
     lint::lint(&grammar, notation, &mut log);
     Ok(log.into_reading(grammar, notation))

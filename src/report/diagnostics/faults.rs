@@ -83,6 +83,11 @@ fn expected(what: Expected) -> (Text, Text) {
         Expected::Rule => {
             ("A rule must begin here.".into(), "Write a name and a colon; or is a ; above too early?".into())
         }
+        Expected::Production => ("A production must begin here.".into(), "Write void name() : {} { body }.".into()),
+        Expected::Expansion => {
+            ("This cannot stand in a production.".into(), "Write \"text\", <TOKEN> or name(); Java goes in { }.".into())
+        }
+        Expected::Token => ("A token is missing here.".into(), "Write \"text\" or <NAME: pattern>.".into()),
         Expected::EndOfAlternative => {
             ("An action ends its alternative.".into(), "Move the action to the end, or put | before this.".into())
         }

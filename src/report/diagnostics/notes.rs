@@ -60,6 +60,10 @@ fn guess(kind: &NoteKind, notation: Notation) -> (Text, Text) {
             if matches!(notation, Notation::Yacc | Notation::JavaCc) { "" } else { "If it is a terminal, quote it." }
                 .into(),
         ),
+        EndTokenKept(name) => (
+            text!("{} does not close the start rule here, so it is read as a terminal.", t(name)),
+            "An input must spell it out.".into(),
+        ),
         Terminator(c) => (
             text!("The {} at the end of a rule is read as closing it.", sign(*c)),
             text!("If it is a terminal, write \"{}\".", sign(*c)),
@@ -106,7 +110,10 @@ fn guess(kind: &NoteKind, notation: Notation) -> (Text, Text) {
             text!("LOOKAHEAD is ignored ({}), so LL(1) may have conflicts that JavaCC has not.", count(*all, "place")),
             Text::default(),
         ),
-        LexicalStatesIgnored => ("Lexical states are ignored: every token may match anywhere.".into(), Text::default()),
+        LexicalStatesIgnored => (
+            "Lexical states are ignored: a token matches anywhere, and nothing is skipped by state.".into(),
+            Text::default(),
+        ),
         JavaCode(name) => (text!("{} is Java code, and is read as a terminal.", t(name)), Text::default()),
         _ => ("A guess was made here.".into(), Text::default()),
     }
