@@ -27,7 +27,9 @@ pub struct ShownExample {
 }
 
 pub fn show_ll(names: &Names, evidence: &Evidence<ProductionId>) -> Shown {
-    let unneeded = |id| say!(names, "No sentence needs {} here: only useless rules put it into this cell.", id);
+    let unneeded = |id| {
+        say!(names, "No sentence needs {} here: it is in this cell through useless rules, which simplify removes.", id)
+    };
     show(names, evidence, |id| names.of(id), unneeded)
 }
 
@@ -40,10 +42,10 @@ pub fn show_lr(names: &Names, evidence: &Evidence<Action>) -> Shown {
     let unneeded = |action| match action {
         Action::Reduce(id) => say!(
             names,
-            "No sentence needs {} here: in no sentence does {} follow the {} that it would make in this state.",
+            "No sentence needs {} here: after a reduction to {} in this state, {} can never come next.",
             action,
-            evidence.lookahead,
-            names.grammar[id].head
+            names.grammar[id].head,
+            evidence.lookahead
         ),
         _ => text!("No sentence needs {} here: it leads only through useless rules.", action),
     };

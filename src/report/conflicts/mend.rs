@@ -82,22 +82,31 @@ pub fn lr_mend(
             return [mend].into_iter().chain(what_is_left(other, &stronger)).collect();
         }
     }
-    let mut mends = Vec::new();
+    let mut mends = rewrites(names, cause, conflict.terminal, ambiguous);
     if ambiguous {
         mends.push("A stronger method cannot help: no ambiguous grammar is LR(k).".into());
-    } else if let Some(strongest) = stronger.last().map(|other| lr_name(other.method())) {
-        mends.push(text!("Even {} has this conflict.", strongest));
+    } else {
+        let tried = stronger.last().map(|other| text!("{} has this conflict too. ", lr_name(other.method())));
+        mends.push(text!("{}The Earley parser takes any grammar as it is.", tried.unwrap_or_default()));
     }
-    let terminal = conflict.terminal;
+    mends
+}
+
+/// The changes to the grammar that can remove an LR conflict.
+fn rewrites(names: &Names, cause: LrCause, terminal: TerminalId, ambiguous: bool) -> Vec<Text> {
+    let mut mends = Vec::new();
     match cause {
+        LrCause::ShiftReduce { reduce, .. } if !ambiguous => mends.extend([
+            put_off(names, &[reduce]),
+            text!(
+                "Precedence can settle the cell, but the parser may then reject sentences. {}",
+                precedence_lines(names, reduce, terminal)
+            ),
+        ]),
         LrCause::ShiftReduce { shift, reduce, dangling } => {
-            let mut precedence = precedence_lines(names, reduce, terminal);
-            if !ambiguous {
-                precedence.push(" But the parser may then reject a sentence that needs the other action.");
-            }
-            mends.push(precedence);
-            mends.push(match (ambiguous, dangling) {
-                (true, true) => say!(
+            mends.push(precedence_lines(names, reduce, terminal));
+            mends.push(match dangling {
+                true => say!(
                     names,
                     "As with the dangling else, shifting gives {} to the nearest {}. To say so in the rules, split {} \
                      into a matched and an open kind, and allow only the matched kind before {}.",
@@ -106,11 +115,10 @@ pub fn lr_mend(
                     names.grammar[shift.production].head,
                     terminal
                 ),
-                (true, false) if is_infix(names, reduce) && is_infix(names, shift.production) => {
+                false if is_infix(names, reduce) && is_infix(names, shift.production) => {
                     "Or give each level of operators a nonterminal of its own, recursive on one side only.".into()
                 }
-                (true, false) => "Or rewrite the rules so that each sentence has one tree.".into(),
-                (false, _) => put_off(names, &[reduce]),
+                false => "Or rewrite the rules so that each sentence has one tree.".into(),
             });
         }
         LrCause::ReduceReduce(pair) if ambiguous => mends.push(say!(
@@ -155,9 +163,8 @@ fn why_resolved(
         let apart = count(states.len(), "state");
         return say!(
             names,
-            "It keeps apart {} that are merged in {}. Under {} it has {}.",
+            "It keeps apart the {} that are merged here. Under {}, its own table has {}.",
             apart,
-            conflict.state,
             terminal,
             held
         );
@@ -225,7 +232,12 @@ fn precedence_lines(names: &Names, reduce: ProductionId, terminal: TerminalId) -
         }
     };
     let (ours, theirs) = (line(ours, production.precedence.is_some()), line(names.of(terminal), theirs.is_some()));
-    text!("{}To shift, put {} above {}: a later line binds tighter. To reduce, put it below.", first, ours, theirs)
+    text!(
+        "{}To shift, put {} above {}, since a later line binds tighter. To reduce, swap the two.",
+        first,
+        ours,
+        theirs
+    )
 }
 
 fn put_off(names: &Names, reductions: &[ProductionId]) -> Text {
@@ -233,5 +245,5 @@ fn put_off(names: &Names, reductions: &[ProductionId]) -> Text {
     heads.dedup();
     let place = if heads.len() == 1 { "its bodies where it is" } else { "their bodies where they are" };
     let heads = Text::list(heads.into_iter().map(|head| names.of(head)), "and", MOST_LISTED);
-    text!("The parser must decide on {} too early. Writing out {} used can put off the choice.", heads, place)
+    text!("The parser must decide on {} too early. Writing out {} used sometimes puts off the choice.", heads, place)
 }
