@@ -7,11 +7,24 @@ use parsewalk::sets::TerminalSet;
 use super::text::{Role, Text, text};
 
 /// The sign for the end of the input, which courses differ on.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, serde::Deserialize)]
+#[serde(try_from = "String")]
 pub enum EndMarker {
     #[default]
     Dollar,
     Hash,
+}
+
+impl TryFrom<String> for EndMarker {
+    type Error = &'static str;
+
+    fn try_from(sign: String) -> Result<Self, Self::Error> {
+        match sign.as_str() {
+            "$" => Ok(EndMarker::Dollar),
+            "#" => Ok(EndMarker::Hash),
+            _ => Err("the end marker is \"$\" or \"#\""),
+        }
+    }
 }
 
 /// Writes the parts of one grammar.
@@ -47,7 +60,22 @@ impl<'a> Names<'a> {
 
     /// A terminal among commas.
     pub fn member(&self, id: TerminalId) -> Text {
-        if self.bare(id) == "," { Text::new("\",\"", Role::Terminal) } else { self.of(id) }
+        self.apart_from(",", id)
+    }
+
+    /// A terminal among slashes.
+    pub fn lookahead(&self, id: TerminalId) -> Text {
+        self.apart_from("/", id)
+    }
+
+    fn apart_from(&self, separator: &str, id: TerminalId) -> Text {
+        let name = self.bare(id);
+        if name.contains(separator) { Text::new(format!("\"{name}\""), Role::Terminal) } else { self.of(id) }
+    }
+
+    /// "a, b or c", for a sentence.
+    pub fn any_of(&self, set: &TerminalSet) -> Text {
+        Text::list(set.iter().map(|id| self.member(id)), "or", 12)
     }
 
     /// `{ a, b, ε }`, with ε where the textbook puts it into FIRST.

@@ -40,6 +40,8 @@ pub enum Mark {
     Removed,
     /// The part that is being worked on, such as a handle.
     Focus,
+    /// What the cursor is on, in the app.
+    Cursor,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]

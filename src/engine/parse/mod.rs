@@ -11,8 +11,11 @@ mod shift_reduce;
 mod stack;
 mod trace;
 mod tree;
+mod values;
 
 pub use driver::{Choice, Loop, Move, Options, Outcome, Parser, SyntaxError};
+pub(crate) use lexer::folded;
 pub use lexer::{BadPattern, Input, Lexer, Stray};
 pub use trace::{Frame, Step, Trace};
 pub use tree::{Node, NodeId, Order, Tree};
+pub use values::{ValueFault, Values};

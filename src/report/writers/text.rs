@@ -74,7 +74,7 @@ fn ansi(piece: &Piece) -> Option<&'static str> {
         (Some(Mark::Conflict), _) => "1;31",
         (Some(Mark::Settled), _) => "33",
         (Some(Mark::Removed), _) => "31",
-        (Some(Mark::Focus), _) => "1;4",
+        (Some(Mark::Focus | Mark::Cursor), _) => "1;4",
         (None, Role::Terminal) => "32",
         (None, Role::Nonterminal) => "36",
         (None, Role::Dot) => "1;35",

@@ -45,7 +45,7 @@ pub(super) fn number(text: &[u8]) -> usize {
 }
 
 /// The ASCII sign that a Chinese input method or a typeset handout spells this way.
-pub(super) fn folded(c: char) -> char {
+pub(crate) fn folded(c: char) -> char {
     match c {
         '\u{ff01}'..='\u{ff5e}' => char::from_u32(c as u32 - 0xfee0).unwrap_or(c),
         '−' | '–' => '-',

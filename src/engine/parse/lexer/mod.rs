@@ -9,6 +9,7 @@ use regex_automata::{Anchored, MatchKind};
 use regex_syntax::hir::{Hir, HirKind};
 use rustc_hash::{FxHashMap, FxHashSet};
 
+pub(crate) use self::classes::folded;
 use self::trie::{Literal, Trie};
 use crate::budget::{Budget, Limit, Stopped};
 use crate::grammar::{Grammar, Span, TerminalId};

@@ -108,7 +108,7 @@ pub fn escape(text: &Text) -> String {
 fn commands(piece: &Piece) -> [Option<&'static str>; 2] {
     let mark = match piece.mark {
         _ if piece.text.trim().is_empty() => None,
-        Some(Mark::Strong | Mark::Added | Mark::Focus) => Some(r"\textbf"),
+        Some(Mark::Strong | Mark::Added | Mark::Focus | Mark::Cursor) => Some(r"\textbf"),
         Some(Mark::Conflict) => Some(r"\Conflict"),
         Some(Mark::Settled) => Some(r"\Settled"),
         Some(Mark::Faint | Mark::Good | Mark::Removed) | None => None,

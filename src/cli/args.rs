@@ -1,0 +1,261 @@
+//! The commands and flags.
+
+use std::path::PathBuf;
+
+use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
+use clap::{Arg, ArgMatches, Args, ColorChoice, FromArgMatches, Parser, Subcommand};
+use encoding_rs::Encoding;
+use parsewalk::budget::{Budget, Limit};
+use parsewalk::language::Comparison;
+use parsewalk::lr;
+use parsewalk::notation::Notation;
+use parsewalk::transform::Step;
+
+use crate::report::diagnostics::notation_name;
+use crate::report::limits::describe;
+use crate::report::methods::Method;
+use crate::report::names::EndMarker;
+use crate::report::subject::Format;
+use crate::report::text::grouped;
+use crate::report::transforms::{step_name, step_summary};
+use crate::tui::Tab;
+
+const AFTER_HELP: &str = "FILE is a path, - for standard input, or example:NAME.
+Exit status: 0 done, 1 the answer is no, 2 bad usage or an unreadable grammar, 3 a limit was reached.";
+
+/// Learn how parsers work: transforms, FIRST and FOLLOW, LL(1) and LR tables, and a parse to step through.
+///
+/// Without a command, the full-screen app opens.
+#[derive(Debug, Parser)]
+#[command(name = "parsewalk", version, after_help = AFTER_HELP, disable_help_subcommand = true)]
+pub struct Arguments {
+    #[command(subcommand)]
+    pub command: Option<Command>,
+    #[command(flatten)]
+    pub app: AppArguments,
+    #[command(flatten, next_help_heading = "Options of every command")]
+    pub common: Common,
+}
+
+#[derive(Debug, Default, PartialEq, Args)]
+pub struct AppArguments {
+    /// The grammar to open in the app
+    pub file: Option<PathBuf>,
+    /// The tab to open on
+    #[arg(long)]
+    pub tab: Option<Tab>,
+    /// ll1, lr0, slr1, lalr1, lr1 or earley
+    #[arg(short, long, value_name = "M", value_parser = any_method)]
+    pub method: Option<Method>,
+    /// The input of the Parse tab
+    #[arg(long, value_name = "TEXT", allow_hyphen_values = true)]
+    pub input: Option<String>,
+}
+
+#[derive(Debug, Args)]
+pub struct Common {
+    /// How to write the result
+    #[arg(long, global = true, default_value = "text")]
+    pub format: Format,
+    /// Read the grammar in this notation, with no guessing
+    #[arg(long, global = true, value_parser = one_of(Notation::ALL, |notation| notation_name(notation).into()))]
+    pub notation: Option<Notation>,
+    /// The start symbol
+    #[arg(long, global = true, value_name = "NAME")]
+    pub start: Option<String>,
+    /// The encoding of the grammar's file, such as gbk or windows-1252
+    #[arg(long, global = true, value_name = "NAME", value_parser = encoding)]
+    pub encoding: Option<&'static Encoding>,
+    /// The end marker to show: $ or #
+    #[arg(long, global = true, value_name = "SIGN", value_parser = |sign: &str| EndMarker::try_from(sign.to_owned()))]
+    pub end_marker: Option<EndMarker>,
+    /// Use ASCII for boxes, arrows, dots and epsilon
+    #[arg(long, global = true)]
+    pub ascii: bool,
+    /// When to use colour
+    #[arg(long, global = true, value_name = "WHEN", default_value = "auto", num_args = 0..=1, default_missing_value = "always")]
+    pub color: ColorChoice,
+    #[command(flatten)]
+    pub limits: Limits,
+}
+
+#[derive(Debug, Subcommand)]
+pub enum Command {
+    /// The grammar as it was read
+    Show { file: PathBuf },
+    /// The classes that the grammar belongs to, and what is wrong with it
+    Check {
+        file: PathBuf,
+        /// Only this class; then exit with 1 if conflicts are left
+        #[arg(short, long, value_name = "M", value_parser = table_method)]
+        method: Option<Method>,
+    },
+    /// The grammar after some steps, printed so that it reads back
+    Transform {
+        file: PathBuf,
+        #[arg(required = true, value_name = "STEP", value_parser = one_of(Step::ALL, step))]
+        steps: Vec<Step>,
+        /// Also show every move
+        #[arg(long)]
+        explain: bool,
+        /// The nonterminals to take first when removing left recursion
+        #[arg(long, value_name = "A,B", value_delimiter = ',')]
+        order: Vec<String>,
+    },
+    /// Nullable, FIRST, FOLLOW and SELECT
+    Sets { file: PathBuf },
+    /// The LL(1) table, or ACTION and GOTO
+    Table {
+        file: PathBuf,
+        /// ll1, lr0, slr1, lalr1 or lr1
+        #[arg(short, long, value_name = "M", value_parser = table_method)]
+        method: Method,
+    },
+    /// The canonical collection of item sets
+    Items {
+        file: PathBuf,
+        /// lr0, slr1, lalr1 or lr1
+        #[arg(short, long, value_name = "M", value_parser = lr_method)]
+        method: lr::Method,
+    },
+    /// The trace, tree and derivation of an input
+    Parse(ParseArguments),
+    /// Each conflict, with example sentences and their trees
+    Conflicts {
+        file: PathBuf,
+        /// ll1, lr0, slr1, lalr1 or lr1
+        #[arg(short, long, value_name = "M", value_parser = table_method)]
+        method: Method,
+    },
+    /// The shortest sentences
+    Sentences {
+        file: PathBuf,
+        /// How many
+        #[arg(short = 'n', long, value_name = "N", default_value = "10")]
+        count: usize,
+    },
+    /// The shortest sentence that only one of two grammars derives
+    Compare {
+        #[arg(value_name = "FILE")]
+        first: PathBuf,
+        #[arg(value_name = "FILE")]
+        second: PathBuf,
+        /// The longest sentences to check
+        #[arg(long, value_name = "N", default_value_t = Comparison::DEFAULT_LENGTH)]
+        length: usize,
+    },
+    /// The whole worked solution, to hand in
+    Report {
+        file: PathBuf,
+        /// An input to parse; without any, those of the workbook
+        #[arg(long = "input", value_name = "TEXT", allow_hyphen_values = true)]
+        inputs: Vec<String>,
+        /// The LR method; without it, the weakest from slr1 on that fits
+        #[arg(short, long, value_name = "M", value_parser = lr_method)]
+        method: Option<lr::Method>,
+    },
+    /// A fresh grammar of a class, to practise on
+    Exercise {
+        /// ll1, or the weakest LR method that fits: lr0, slr1, lalr1 or lr1
+        #[arg(long, value_name = "M", value_parser = table_method)]
+        class: Method,
+        /// The same seed always gives the same grammar
+        #[arg(long, value_name = "N")]
+        seed: Option<u64>,
+    },
+    /// The built-in examples
+    Examples,
+    /// A completion script for a shell
+    Completions { shell: clap_complete::Shell },
+    /// The manual page, in roff
+    Man,
+}
+
+#[derive(Debug, Args)]
+pub struct ParseArguments {
+    pub file: PathBuf,
+    /// The text to parse; without it, standard input
+    #[arg(allow_hyphen_values = true)]
+    pub input: Option<String>,
+    /// Take the input from a file
+    #[arg(long, value_name = "PATH", conflicts_with = "input")]
+    pub input_file: Option<PathBuf>,
+    /// ll1, lr0, slr1, lalr1, lr1 or earley; without it, the first that fits
+    #[arg(short, long, value_name = "M", value_parser = any_method)]
+    pub method: Option<Method>,
+    /// Go on after an error
+    #[arg(long)]
+    pub recover: bool,
+    /// Only the verdict
+    #[arg(short, long)]
+    pub quiet: bool,
+    /// Which tree of an ambiguous input Earley shows
+    #[arg(long, value_name = "N", default_value = "1")]
+    pub tree: std::num::NonZeroUsize,
+}
+
+fn one_of<T: Copy + Send + Sync>(all: &'static [T], name: fn(T) -> PossibleValue) -> impl TypedValueParser<Value = T> {
+    let find = move |given: String| all.iter().copied().find(|&one| name(one).matches(&given, false)).ok_or("unknown");
+    PossibleValuesParser::new(all.iter().copied().map(name)).try_map(find)
+}
+
+fn step(step: Step) -> PossibleValue {
+    PossibleValue::new(step_name(step)).help(step_summary(step).to_string())
+}
+
+fn any_method(name: &str) -> Result<Method, &'static str> {
+    Method::parse(name).ok_or("the methods are ll1, lr0, slr1, lalr1, lr1 and earley")
+}
+
+fn table_method(name: &str) -> Result<Method, &'static str> {
+    Method::parse(name)
+        .filter(|method| Method::CLASSES.contains(method))
+        .ok_or("this takes ll1, lr0, slr1, lalr1 or lr1")
+}
+
+fn lr_method(name: &str) -> Result<lr::Method, &'static str> {
+    if let Some(Method::Lr(method)) = Method::parse(name) {
+        Ok(method)
+    } else {
+        Err("this takes lr0, slr1, lalr1 or lr1")
+    }
+}
+
+fn encoding(label: &str) -> Result<&'static Encoding, &'static str> {
+    Encoding::for_label_no_replacement(label.as_bytes())
+        .ok_or("try utf-8, utf-16, gbk, big5, shift_jis or windows-1252")
+}
+
+/// A `--max-…` flag for each limit, made from the list that also words the messages.
+#[derive(Debug, Default)]
+pub struct Limits(pub Budget);
+
+impl Args for Limits {
+    fn augment_args(command: clap::Command) -> clap::Command {
+        command.args(Limit::ALL.iter().map(|&limit| {
+            let (flag, counted) = describe(limit);
+            let help = format!("The most {counted} [default: {}]", grouped(limit.default_max()));
+            let argument =
+                Arg::new(flag).long(flag).global(true).value_name("N").value_parser(clap::value_parser!(usize));
+            argument.help(help).help_heading("Limits").hide_short_help(limit != Limit::States)
+        }))
+    }
+
+    fn augment_args_for_update(command: clap::Command) -> clap::Command {
+        Self::augment_args(command)
+    }
+}
+
+impl FromArgMatches for Limits {
+    fn from_arg_matches(matches: &ArgMatches) -> Result<Self, clap::Error> {
+        let raise = |budget: Budget, &limit| match matches.get_one(describe(limit).0) {
+            Some(&max) => budget.with(limit, max),
+            None => budget,
+        };
+        Ok(Self(Limit::ALL.iter().fold(Budget::default(), raise)))
+    }
+
+    fn update_from_arg_matches(&mut self, matches: &ArgMatches) -> Result<(), clap::Error> {
+        Self::from_arg_matches(matches).map(|limits| *self = limits)
+    }
+}

@@ -1,0 +1,235 @@
+//! What each command does.
+
+use std::io::{self, IsTerminal, Write};
+use std::path::Path;
+use std::sync::atomic::{AtomicUsize, Ordering};
+
+use clap::{CommandFactory, ValueEnum};
+use parsewalk::budget::Stopped;
+use parsewalk::grammar::Symbol;
+use parsewalk::language;
+use parsewalk::parse::earley::TreeCount;
+use parsewalk::transform::{Cause, Step};
+
+use super::args::{Arguments, Command, ParseArguments};
+use super::{Failure, Loaded, Session, Status};
+use crate::report::analysis::{Analysis, Table};
+use crate::report::exercises::Exercise;
+use crate::report::methods::Method;
+use crate::report::parsing::{Parsed, Request};
+use crate::report::solution::{self, Solution};
+use crate::report::subject::{self, Format, Remark, Subject};
+use crate::report::text::{Text, count, text};
+use crate::report::{cases, transforms};
+use crate::store::{self, examples};
+
+type Ending = Result<Status, Failure>;
+
+fn formats(command: &Command) -> &'static [Format] {
+    match command {
+        Command::Table { method: Method::Lr(_), .. } => &subject::PARSE[..subject::PARSE.len() - 1],
+        Command::Check { .. } | Command::Sets { .. } | Command::Table { .. } | Command::Examples => subject::TABLE,
+        Command::Items { .. } | Command::Conflicts { .. } => subject::PICTURE,
+        Command::Parse(_) => subject::PARSE,
+        Command::Report { .. } => subject::PROSE,
+        Command::Completions { .. } | Command::Man => &[Format::Text],
+        _ => subject::DATA,
+    }
+}
+
+impl Session {
+    pub(super) fn perform(&self, command: Command) -> Ending {
+        if !formats(&command).contains(&self.console.format) {
+            let names = formats(&command)
+                .iter()
+                .filter_map(|format| Some(format.to_possible_value()?.get_name().to_owned().into()));
+            return Err(Failure::usage(text!("This command's --format is {}.", Text::list(names, "or", 10))));
+        }
+        match command {
+            Command::Show { file } => {
+                let loaded = self.load(&file)?;
+                self.print(&Subject::Grammar(&loaded.analysis, &loaded.remarks))
+            }
+            Command::Check { file, method } => self.check(&self.load(&file)?, method),
+            Command::Transform { file, steps, explain, order } => {
+                self.transform(self.load(&file)?, &steps, explain, order)
+            }
+            Command::Sets { file } => self.print(&Subject::Sets(&self.load(&file)?.analysis)),
+            Command::Table { file, method } => {
+                let analysis = self.load(&file)?.analysis;
+                self.print(&Subject::Table(&analysis, self.table(&analysis, method)?))
+            }
+            Command::Items { file, method } => {
+                let analysis = self.load(&file)?.analysis;
+                self.table(&analysis, Method::Lr(method))?;
+                self.print(&Subject::Items(&analysis, analysis.lr(method, self.budget())?))
+            }
+            Command::Parse(arguments) => self.parse(arguments),
+            Command::Conflicts { file, method } => self.conflicts(&self.load(&file)?.analysis, method),
+            Command::Sentences { file, count } => self.sentences(&self.load(&file)?.analysis, count),
+            Command::Compare { first, second, length } => {
+                self.compare(&self.load(&first)?, &self.load(&second)?, length)
+            }
+            Command::Report { file, inputs, method } => {
+                let Loaded { mut document, analysis, input, .. } = self.load(&file)?;
+                document.workbook.inputs.extend(input);
+                if !inputs.is_empty() {
+                    document.workbook.inputs = inputs;
+                }
+                let solve = || Solution::new(analysis, &document.workbook, method, self.budget());
+                self.print(&Subject::Solution(&self.console.counting("Working", || self.budget().progress(), solve)?))
+            }
+            Command::Exercise { class, seed } => {
+                let exercise = Exercise::new(class, seed);
+                if seed.is_none() {
+                    self.console.note(&exercise.how_to_repeat());
+                }
+                self.print(&Subject::Grammar(&Analysis::new(exercise.grammar(), self.end_marker), &[]))
+            }
+            Command::Examples => {
+                let describe =
+                    |example: &examples::Example| (example.name, example.workbook().title, example.workbook().teaches);
+                self.print(&Subject::Examples(&examples::ALL.iter().map(describe).collect::<Vec<_>>()))
+            }
+            Command::Completions { shell } => {
+                // The generator panics on a failed write, as to a closed pipe.
+                let mut script = Vec::new();
+                clap_complete::generate(shell, &mut Arguments::command(), "parsewalk", &mut script);
+                Ok(io::stdout().write_all(&script).map(|()| Status::Done)?)
+            }
+            Command::Man => Ok(super::manual::write(&mut io::stdout()).map(|()| Status::Done)?),
+        }
+    }
+
+    fn print(&self, subject: &Subject) -> Ending {
+        Ok(self.console.print(subject).map(|()| Status::Done)?)
+    }
+
+    fn table<'a>(&self, analysis: &'a Analysis, method: Method) -> Result<Table<'a>, Stopped> {
+        let what = format!("{} states", method.name());
+        self.console.counting(&what, || self.budget().progress(), || analysis.table(method, self.budget()))
+    }
+
+    fn check(&self, loaded: &Loaded, only: Option<Method>) -> Ending {
+        let methods = if only.is_some() { only.as_slice() } else { Method::CLASSES };
+        let classes: Vec<_> = methods.iter().map(|&method| (method, self.table(&loaded.analysis, method))).collect();
+        self.print(&Subject::Classes(&classes, &loaded.remarks))?;
+        let mut status = Status::Done;
+        for &(method, table) in &classes {
+            match table {
+                Err(stopped) => {
+                    self.console.error(&text!("{} is unknown. {}", method, stopped));
+                    status = Status::Limit;
+                }
+                Ok(table) if only.is_some() && table.conflicts() > 0 => status = Status::No,
+                Ok(_) => {}
+            }
+        }
+        Ok(status)
+    }
+
+    fn transform(&self, mut loaded: Loaded, steps: &[Step], explain: bool, order: Vec<String>) -> Ending {
+        if let Some(unknown) =
+            order.iter().find(|name| loaded.analysis.grammar.symbol(name).and_then(Symbol::nonterminal).is_none())
+        {
+            return Err(Failure::usage(text!("--order names {}, which is not a nonterminal.", Text::quoted(unknown))));
+        }
+        let order = if order.is_empty() { &loaded.document.workbook.order } else { &order };
+        let run = solution::transform(&loaded.analysis, steps, order, self.budget());
+        if let Some(failure) = &run.failure {
+            let status = if matches!(failure.cause, Cause::Stopped(_)) { Status::Limit } else { Status::No };
+            return Err(Failure(status, Some(transforms::failure(failure))));
+        }
+        let result = solution::result_of(&run, &loaded.analysis);
+        let mut notes: Vec<Text> = run.stages.iter().flat_map(transforms::stage_notes).collect();
+        if steps.last() == Some(&Step::Ll1) {
+            notes.push(transforms::ll1_verdict(&result.names(), result.ll(self.budget())?));
+        }
+        loaded.remarks.extend(notes.iter().map(|note| Remark { line: 1, column: 1, message: note.clone() }));
+        self.print(&if explain {
+            Subject::Working(&result, &loaded.remarks, &run)
+        } else {
+            Subject::Grammar(&result, &loaded.remarks)
+        })?;
+        notes.iter().for_each(|note| self.console.note(note));
+        Ok(Status::Done)
+    }
+
+    fn parse(&self, arguments: ParseArguments) -> Ending {
+        let ParseArguments { file, input, input_file, method, recover, quiet, tree } = arguments;
+        let loaded = self.load(&file)?;
+        let (stdin, grammar_took_stdin) = (Path::new("-"), file == Path::new("-"));
+        let (label, text) = match (input, input_file, loaded.input) {
+            (Some(text), ..) => ("input".to_owned(), text),
+            (_, Some(path), _) => (
+                crate::report::text::visible(&path.to_string_lossy()).into_owned(),
+                store::read_input(&path, self.budget())?,
+            ),
+            (.., Some(own)) if grammar_took_stdin || io::stdin().is_terminal() => ("input".to_owned(), own),
+            _ if grammar_took_stdin => {
+                return Err(Failure::usage("The grammar comes from standard input, so give the INPUT as an argument."));
+            }
+            _ => {
+                if io::stdin().is_terminal() {
+                    self.console.note(&"Type the input, then Enter and Ctrl-D.".into());
+                }
+                ("input".to_owned(), store::read_input(stdin, self.budget())?)
+            }
+        };
+        let mut request = Request { text: text.into(), method, quiet, tree: tree.get() - 1, ..Request::default() };
+        request.options.recover = recover;
+        let parse = || Parsed::new(loaded.analysis, request, self.budget());
+        let parsed = self.console.counting("Parsing", || self.budget().progress(), parse)?;
+        match parsed.forest.as_ref().map(|forest| forest.count()) {
+            Some(TreeCount::Exactly(trees)) if trees < tree.get() as u64 => {
+                return Err(Failure::usage(text!("The input has only {}.", count(trees as usize, "tree"))));
+            }
+            None if tree.get() > 1 && parsed.accepted() => return Err(Failure::usage("--tree needs -m earley.")),
+            _ => {}
+        }
+
+        parsed.cautions().iter().for_each(|caution| self.console.warning(caution));
+        self.print(&Subject::Parse(&parsed))?;
+        if !quiet || recover {
+            self.console.diagnose(&parsed.errors(), &label, &parsed.request.text);
+        }
+        parsed.value_fault().inspect(|fault| self.console.warning(fault));
+        match parsed.loop_named() {
+            Some(looped) => Err(Failure(Status::Limit, Some(looped))),
+            None => Ok(if parsed.accepted() { Status::Done } else { Status::No }),
+        }
+    }
+
+    fn conflicts(&self, analysis: &Analysis, method: Method) -> Ending {
+        let (table, done) = (self.table(analysis, method)?, AtomicUsize::new(0));
+        let what = format!("Examples for {}", count(table.conflicts(), "conflict"));
+        let find = || cases::find(analysis, table, 0..table.conflicts(), &done, self.budget());
+        let cases = self.console.counting(&what, || done.load(Ordering::Relaxed), find)?;
+        if self.console.format != Format::Json && !cases.is_empty() {
+            cases::compare_with_stronger(analysis, method, self.budget());
+        }
+        self.print(&Subject::Conflicts(analysis, table, &cases))
+    }
+
+    fn sentences(&self, analysis: &Analysis, wanted: usize) -> Ending {
+        let sentences = language::sentences(&analysis.grammar, wanted, self.budget());
+        self.print(&Subject::Sentences(analysis, &sentences.found))?;
+        match (sentences.stopped, sentences.found.len()) {
+            (Some(stopped), _) => return Err(stopped.into()),
+            (_, found) if found < wanted => self.console.note(&text!("The language has {}.", count(found, "sentence"))),
+            _ => {}
+        }
+        Ok(Status::Done)
+    }
+
+    fn compare(&self, first: &Loaded, second: &Loaded, length: usize) -> Ending {
+        let compare = || language::compare(&first.analysis.grammar, &second.analysis.grammar, length, self.budget());
+        let comparison = self.console.counting("Comparing", || self.budget().progress(), compare)?;
+        self.print(&Subject::Comparison(&comparison, &first.document.label(), &second.document.label()))?;
+        match (&comparison.witness, comparison.stopped) {
+            (Some(_), _) => Ok(Status::No),
+            (_, Some(stopped)) => Err(stopped.into()),
+            _ => Ok(Status::Done),
+        }
+    }
+}

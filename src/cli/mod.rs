@@ -1,0 +1,214 @@
+//! The command line: the same results as the app, for scripts and teachers.
+
+pub mod args;
+mod commands;
+mod console;
+mod manual;
+
+use std::io::{self, IsTerminal};
+use std::path::Path;
+use std::process::ExitCode;
+use std::sync::Arc;
+
+use clap::ColorChoice;
+use parsewalk::budget::{Budget, Stopped};
+use parsewalk::notation::{self, ReadError};
+
+use self::args::{AppArguments, Arguments, Common};
+use self::console::Console;
+use crate::environment::Environment;
+use crate::report::analysis::Analysis;
+use crate::report::diagnostics::{self, Diagnostic, LineIndex};
+use crate::report::names::EndMarker;
+use crate::report::parsing::ParseFailure;
+use crate::report::subject::{Format, Remark};
+use crate::report::text::{Text, text};
+use crate::report::writers::Style;
+use crate::settings::Settings;
+use crate::store::{Document, StoreError};
+use crate::tui;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Status {
+    Done = 0,
+    No = 1,
+    Unusable = 2,
+    Limit = 3,
+}
+
+/// Why a command ended early. It has no message if all has been said.
+struct Failure(Status, Option<Text>);
+
+impl Failure {
+    fn usage(message: impl Into<Text>) -> Self {
+        Self(Status::Unusable, Some(message.into()))
+    }
+}
+
+impl From<Stopped> for Failure {
+    fn from(stopped: Stopped) -> Self {
+        Self(Status::Limit, Some(stopped.into()))
+    }
+}
+
+impl From<ParseFailure> for Failure {
+    fn from(failure: ParseFailure) -> Self {
+        Self(Status::Limit, Some((&failure).into()))
+    }
+}
+
+impl From<StoreError> for Failure {
+    fn from(error: StoreError) -> Self {
+        Self(if error.is_limit() { Status::Limit } else { Status::Unusable }, Some(error.message()))
+    }
+}
+
+impl From<io::Error> for Failure {
+    fn from(error: io::Error) -> Self {
+        match error.kind() {
+            io::ErrorKind::BrokenPipe => Self(Status::Done, None),
+            _ => Self::usage(text!("Cannot write the result: {}.", Text::quoted(&error.to_string()))),
+        }
+    }
+}
+
+/// What every command works with.
+struct Session {
+    common: Common,
+    console: Console,
+    end_marker: EndMarker,
+}
+
+/// A grammar read from a file.
+struct Loaded {
+    document: Document,
+    analysis: Arc<Analysis>,
+    remarks: Vec<Remark>,
+    /// The input line of a lab layout.
+    input: Option<String>,
+}
+
+pub fn run(arguments: Arguments) -> ExitCode {
+    let Arguments { command, app, common } = arguments;
+    let (environment, (settings, fault)) = (Environment::detect(), Settings::load());
+    let style = |is_terminal: bool| Style {
+        ascii: common.ascii || (is_terminal && settings.ascii.unwrap_or(environment.ascii)),
+        color: if common.color == ColorChoice::Auto {
+            is_terminal && environment.color
+        } else {
+            common.color == ColorChoice::Always
+        },
+        width: is_terminal
+            .then(|| crossterm::terminal::size().map_or(80, |(width, _)| width.into()))
+            .filter(|&width| width > 0),
+    };
+    let console = Console {
+        format: common.format,
+        out: style(io::stdout().is_terminal()),
+        err: style(io::stderr().is_terminal()),
+    };
+    let session = Session { end_marker: common.end_marker.unwrap_or(settings.end_marker), console, common };
+    let result = match command {
+        Some(_) if app != AppArguments::default() => {
+            Err(Failure::usage("A command comes first, before its FILE and its flags."))
+        }
+        Some(command) => {
+            fault.inspect(|fault| session.console.warning(fault));
+            session.perform(command)
+        }
+        None => session.open_app(app, settings, fault, environment),
+    };
+    let status = result.unwrap_or_else(|Failure(status, message)| {
+        message.inspect(|message| session.console.error(message));
+        status
+    });
+    ExitCode::from(status as u8)
+}
+
+impl Session {
+    fn budget(&self) -> &Budget {
+        &self.common.limits.0
+    }
+
+    fn reading_options(&self) -> notation::Options {
+        let mut options = notation::Options::default();
+        (options.notation, options.start) = (self.common.notation, self.common.start.clone());
+        options
+    }
+
+    fn open_app(
+        &self,
+        app: AppArguments,
+        settings: Settings,
+        fault: Option<Text>,
+        environment: Environment,
+    ) -> Result<Status, Failure> {
+        if !io::stdout().is_terminal() || !environment.addressable {
+            return Err(Failure::usage(
+                "The full-screen app needs a terminal. Without one, use a command: show, check, transform, sets, table, \
+                 items, parse, conflicts, sentences, compare, report, exercise or examples. See parsewalk --help.",
+            ));
+        }
+        let file = app.file.as_deref();
+        let (document, unborn) = match file.map(|file| Document::open(file, self.common.encoding, self.budget())) {
+            Some(Err(StoreError::Read { error, .. })) if error.kind() == io::ErrorKind::NotFound => {
+                (Some(Document::default()), app.file)
+            }
+            opened => (opened.transpose()?, None),
+        };
+        let look = tui::Look { ascii: self.console.out.ascii, color: self.console.out.color };
+        let start = tui::Start {
+            document,
+            unborn,
+            tab: app.tab,
+            method: app.method,
+            input: app.input,
+            reading: self.reading_options(),
+            budget: self.budget().clone(),
+            settings: Settings { end_marker: self.end_marker, ..settings },
+            look,
+            warning: fault,
+        };
+        tui::run(start)
+            .map_err(|error| Failure::usage(text!("The terminal failed: {}.", Text::quoted(&error.to_string()))))?;
+        Ok(Status::Done)
+    }
+
+    /// Reads a grammar, and tells what was guessed or is wrong.
+    fn load(&self, file: &Path) -> Result<Loaded, Failure> {
+        let document = Document::open(file, self.common.encoding, self.budget())?;
+        let (label, text) = (document.label(), &document.workbook.grammar);
+        document.notes.iter().for_each(|note| self.console.note(note));
+        let mut options = self.reading_options();
+        options.hint = document.notation_hint();
+        let reading = notation::read(text, &options, self.budget()).map_err(|error| match error {
+            ReadError::Stopped(stopped) => Failure::from(stopped),
+            faults => {
+                self.console.diagnose(&diagnostics::of_error(&faults), &label, text);
+                Failure(Status::Unusable, None)
+            }
+        })?;
+        let found = diagnostics::of_reading(&reading);
+        self.console.diagnose(&found, &label, text);
+
+        let mut remarks: Vec<Remark> =
+            document.notes.iter().map(|note| Remark { line: 1, column: 1, message: note.clone() }).collect();
+        if self.console.format == Format::Json {
+            let lines = LineIndex::new(text);
+            remarks.extend(found.iter().map(|diagnostic: &Diagnostic| {
+                let (line, column) = lines.place(text, diagnostic.span.map_or(0, |span| span.start()));
+                Remark {
+                    line,
+                    column,
+                    message: Text::join([diagnostic.message.clone()].into_iter().chain(diagnostic.mend.clone()), " "),
+                }
+            }));
+        }
+        Ok(Loaded {
+            analysis: Arc::new(Analysis::new(reading.grammar, self.end_marker)),
+            input: reading.input,
+            document,
+            remarks,
+        })
+    }
+}

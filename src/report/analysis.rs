@@ -1,0 +1,147 @@
+//! A grammar with its sets, and its tables as they come to be needed.
+
+use std::sync::{Arc, OnceLock};
+
+use parsewalk::budget::{Budget, Stopped};
+use parsewalk::grammar::Grammar;
+use parsewalk::parse::{BadPattern, Lexer};
+use parsewalk::sets::Sets;
+use parsewalk::{ll, lr};
+
+use super::methods::Method;
+use super::names::{EndMarker, Names};
+
+type Slot<T> = OnceLock<Result<T, Stopped>>;
+
+/// Any thread may ask for a table, and the others then find it ready.
+pub struct Analysis {
+    pub grammar: Arc<Grammar>,
+    pub sets: Sets,
+    pub end_marker: EndMarker,
+    ll: Slot<ll::Table>,
+    lr: [Slot<lr::Table>; lr::Method::ALL.len()],
+    lexer: OnceLock<Result<Lexer, BadPattern>>,
+}
+
+#[derive(Clone, Copy)]
+pub enum Table<'a> {
+    Ll(&'a ll::Table),
+    Lr(&'a lr::Table),
+}
+
+impl Table<'_> {
+    pub fn method(self) -> Method {
+        match self {
+            Table::Ll(_) => Method::Ll1,
+            Table::Lr(table) => Method::Lr(table.method()),
+        }
+    }
+
+    /// How many cells hold a conflict after precedence.
+    pub fn conflicts(self) -> usize {
+        match self {
+            Table::Ll(table) => table.conflicts().len(),
+            Table::Lr(table) => table.conflicts().len(),
+        }
+    }
+
+    pub fn is_member(self) -> bool {
+        match self {
+            Table::Ll(table) => table.conflicts().is_empty(),
+            Table::Lr(table) => table.is_member(),
+        }
+    }
+}
+
+impl Analysis {
+    pub fn new(grammar: impl Into<Arc<Grammar>>, end_marker: EndMarker) -> Self {
+        let grammar = grammar.into();
+        Self {
+            sets: Sets::new(&grammar),
+            grammar,
+            end_marker,
+            ll: Slot::new(),
+            lr: Default::default(),
+            lexer: OnceLock::new(),
+        }
+    }
+
+    pub fn names(&self) -> Names<'_> {
+        Names::new(&self.grammar, self.end_marker)
+    }
+
+    pub fn lexer(&self) -> Result<&Lexer, &BadPattern> {
+        self.lexer.get_or_init(|| Lexer::new(&self.grammar)).as_ref()
+    }
+
+    pub fn ll(&self, budget: &Budget) -> Result<&ll::Table, Stopped> {
+        fill(&self.ll, || ll::Table::new(&self.grammar, &self.sets, budget))
+    }
+
+    pub fn lr(&self, method: lr::Method, budget: &Budget) -> Result<&lr::Table, Stopped> {
+        fill(&self.lr[method as usize], || match self.ready_lr_tables().next() {
+            Some(other) => other.for_method(&self.grammar, &self.sets, method, budget),
+            None => lr::Table::new(&self.grammar, &self.sets, method, budget),
+        })
+    }
+
+    /// The table of one of [`Method::CLASSES`].
+    pub fn table(&self, method: Method, budget: &Budget) -> Result<Table<'_>, Stopped> {
+        match method {
+            Method::Lr(method) => self.lr(method, budget).map(Table::Lr),
+            _ => self.ll(budget).map(Table::Ll),
+        }
+    }
+
+    /// The same, if somebody has built it or failed to.
+    pub fn ready(&self, method: Method) -> Option<Result<Table<'_>, Stopped>> {
+        match method {
+            Method::Ll1 => Some(read(&self.ll)?.map(Table::Ll)),
+            Method::Lr(method) => Some(read(&self.lr[method as usize])?.map(Table::Lr)),
+            Method::Earley => None,
+        }
+    }
+
+    pub fn ready_ll(&self) -> Option<&ll::Table> {
+        read(&self.ll)?.ok()
+    }
+
+    pub fn ready_lr(&self, method: lr::Method) -> Option<&lr::Table> {
+        read(&self.lr[method as usize])?.ok()
+    }
+
+    /// From the weakest method.
+    pub fn ready_lr_tables(&self) -> impl Iterator<Item = &lr::Table> {
+        lr::Method::ALL.iter().filter_map(|&method| self.ready_lr(method))
+    }
+
+    /// Whether the LR(1) collection may be built without being asked for. That of a grammar with
+    /// thousands of LR(0) states takes seconds and hundreds of megabytes.
+    pub fn lr1_is_cheap(&self) -> bool {
+        self.ready_lr_tables().next().is_some_and(|table| table.automaton().states().len() <= 2000)
+    }
+
+    /// The first of LL(1), SLR(1), LALR(1) and LR(1) that has no conflict left, else Earley.
+    pub fn fitting_method(&self, budget: &Budget) -> Result<Method, Stopped> {
+        for &method in Method::CLASSES.iter().filter(|&&method| method != Method::Lr(lr::Method::Lr0)) {
+            match self.table(method, budget) {
+                Ok(table) if table.conflicts() == 0 => return Ok(method),
+                Err(Stopped::Cancelled) => return Err(Stopped::Cancelled),
+                _ => {}
+            }
+        }
+        Ok(Method::Earley)
+    }
+}
+
+fn read<T>(slot: &Slot<T>) -> Option<Result<&T, Stopped>> {
+    Some(slot.get()?.as_ref().map_err(|&stopped| stopped))
+}
+
+/// Cancelled work leaves the slot empty, for whoever asks next.
+fn fill<T>(slot: &Slot<T>, build: impl FnOnce() -> Result<T, Stopped>) -> Result<&T, Stopped> {
+    read(slot).unwrap_or_else(|| match build() {
+        Err(Stopped::Cancelled) => Err(Stopped::Cancelled),
+        built => slot.get_or_init(|| built).as_ref().map_err(|&stopped| stopped),
+    })
+}

@@ -1,0 +1,128 @@
+//! The conflicts of a table, each with its examples, ready to be worded.
+
+use std::sync::atomic::{AtomicUsize, Ordering};
+
+use parsewalk::budget::{Budget, Stopped};
+use parsewalk::grammar::{ProductionId, TerminalId};
+use parsewalk::language::conflicts::{Evidence, Finder};
+use parsewalk::{ll, lr};
+
+use super::analysis::{Analysis, Table};
+use super::conflicts;
+use super::doc::Block;
+use super::methods::Method;
+use super::text::{Text, text};
+use super::why;
+
+pub enum Case {
+    Ll(ll::Conflict, Evidence<ProductionId>),
+    Lr(lr::Method, lr::Conflict, Evidence<lr::Action>),
+}
+
+/// Finds examples for a range of a table's conflicts, on every core, and counts them in `done`.
+pub fn find(
+    analysis: &Analysis,
+    table: Table,
+    range: std::ops::Range<usize>,
+    done: &AtomicUsize,
+    budget: &Budget,
+) -> Result<Vec<Case>, Stopped> {
+    let (grammar, sets) = (&*analysis.grammar, &analysis.sets);
+    match table {
+        _ if range.is_empty() => Ok(Vec::new()),
+        Table::Ll(table) => {
+            let finder = Finder::for_ll(grammar, sets, table, budget)?;
+            in_parallel(&table.conflicts()[range], done, |&conflict| {
+                Ok(Case::Ll(conflict, finder.of_ll(conflict, budget)?))
+            })
+        }
+        Table::Lr(table) => {
+            let finder = Finder::for_lr(grammar, sets, table, budget)?;
+            let case =
+                |&conflict: &lr::Conflict| Ok(Case::Lr(table.method(), conflict, finder.of_lr(conflict, budget)?));
+            in_parallel(&table.conflicts()[range], done, case)
+        }
+    }
+}
+
+fn in_parallel<C: Sync>(
+    conflicts: &[C],
+    done: &AtomicUsize,
+    case: impl Fn(&C) -> Result<Case, Stopped> + Sync,
+) -> Result<Vec<Case>, Stopped> {
+    let threads = std::thread::available_parallelism().map_or(1, usize::from).min(4).min(conflicts.len());
+    let work = || {
+        let tickets = std::iter::repeat_with(|| done.fetch_add(1, Ordering::Relaxed));
+        let own = tickets.map_while(|index| Some((index, conflicts.get(index)?)));
+        own.map(|(index, conflict)| Ok((index, case(conflict)?))).collect::<Result<Vec<_>, Stopped>>()
+    };
+    let mut found = Vec::new();
+    std::thread::scope(|scope| {
+        let workers: Vec<_> = (0..threads).map(|_| scope.spawn(work)).collect();
+        workers.into_iter().try_for_each(|worker| {
+            found.extend(worker.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic))?);
+            Ok::<(), Stopped>(())
+        })
+    })?;
+    found.sort_by_key(|&(index, _)| index);
+    Ok(found.into_iter().map(|(_, case)| case).collect())
+}
+
+/// Builds the tables of the stronger methods, so that a mend can name one that helps. A huge
+/// LR(1) collection is not worth the wait.
+pub fn compare_with_stronger(analysis: &Analysis, method: Method, budget: &Budget) {
+    for &stronger in lr::Method::ALL.iter().filter(|&&other| !matches!(method, Method::Lr(own) if own >= other)) {
+        if stronger != lr::Method::Lr1 || analysis.lr1_is_cheap() {
+            _ = analysis.lr(stronger, budget);
+        }
+    }
+}
+
+impl Case {
+    pub fn is_ambiguous(&self) -> bool {
+        match self {
+            Case::Ll(_, evidence) => evidence.ambiguous,
+            Case::Lr(.., evidence) => evidence.ambiguous,
+        }
+    }
+
+    /// The sentences of the examples, each with its point of choice.
+    pub fn sentences(&self) -> Vec<(&[TerminalId], usize)> {
+        match self {
+            Case::Ll(_, evidence) => {
+                evidence.examples.iter().map(|example| (&*example.sentence, example.position)).collect()
+            }
+            Case::Lr(.., evidence) => {
+                evidence.examples.iter().map(|example| (&*example.sentence, example.position)).collect()
+            }
+        }
+    }
+
+    pub fn blocks(&self, analysis: &Analysis) -> Vec<Block<'static>> {
+        let (names, sets, ambiguous) = (analysis.names(), &analysis.sets, self.is_ambiguous());
+        let title = |cell: Text| text!("Conflict in {}", cell);
+        match self {
+            &Case::Ll(conflict, ref evidence) => {
+                let Some(table) = analysis.ready_ll() else { return Vec::new() };
+                let fitting =
+                    analysis.ready_lr_tables().find(|table| table.conflicts().is_empty()).map(lr::Table::method);
+                conflicts::blocks(
+                    title(why::ll::cell_name(&names, conflict.nonterminal, conflict.terminal)),
+                    conflicts::ll_kind(&names, sets, table, conflict),
+                    conflicts::show_ll(&names, evidence),
+                    conflicts::ll_mend(&names, sets, table, conflict, ambiguous, fitting),
+                )
+            }
+            &Case::Lr(method, conflict, ref evidence) => {
+                let Some(table) = analysis.ready_lr(method) else { return Vec::new() };
+                let stronger: Vec<_> = analysis.ready_lr_tables().filter(|other| other.method() > method).collect();
+                conflicts::blocks(
+                    title(why::lr::cell_name(&names, conflict.state, conflict.terminal.into())),
+                    conflicts::lr_kind(&names, table, conflict),
+                    conflicts::show_lr(&names, evidence),
+                    conflicts::lr_mend(&names, sets, table, conflict, ambiguous, &stronger),
+                )
+            }
+        }
+    }
+}

@@ -1,0 +1,53 @@
+//! Which classes a grammar is in.
+
+use parsewalk::budget::Stopped;
+
+use super::analysis::Table;
+use super::doc::{self, Block, Column};
+use super::methods::Method;
+use super::text::{Mark, Text, count, grouped, text};
+
+/// A method with its table, or with why there is none.
+pub type Class<'a> = (Method, Result<Table<'a>, Stopped>);
+
+/// "4 conflicts", "1 shift/reduce and 2 reduce/reduce conflicts", "no conflicts".
+pub fn conflicts(table: Table) -> Text {
+    let Table::Lr(lr) = table else {
+        return if table.conflicts() == 0 { "no conflicts".into() } else { count(table.conflicts(), "conflict") };
+    };
+    let left = match (lr.shift_reduce(), lr.reduce_reduce()) {
+        (0, 0) if lr.settled() == 0 => return "no conflicts".into(),
+        (0, 0) => return text!("{} settled by precedence, none left", count(lr.settled(), "conflict")),
+        (number, 0) => count(number, "shift/reduce conflict"),
+        (0, number) => count(number, "reduce/reduce conflict"),
+        (shift, reduce) => text!("{} shift/reduce and {} reduce/reduce conflicts", grouped(shift), grouped(reduce)),
+    };
+    if lr.settled() == 0 { left } else { text!("{}; {} settled by precedence", left, grouped(lr.settled())) }
+}
+
+/// "The grammar is not LL(1): 4 conflicts."
+pub fn verdict(table: Table) -> Text {
+    match table.is_member() {
+        true => text!("The grammar is {}: no cell has a conflict.", table.method()),
+        false => text!("The grammar is not {}: {}.", table.method(), conflicts(table)),
+    }
+}
+
+pub fn blocks(classes: &[Class]) -> Vec<Block<'static>> {
+    let row = |&(method, table): &Class| match table {
+        Err(_) => vec![method.into(), "unknown".into(), Text::default(), "a limit was reached".into()],
+        Ok(table) => {
+            let member = if table.is_member() {
+                Text::from("yes").marked(Mark::Good)
+            } else {
+                Text::from("no").marked(Mark::Conflict)
+            };
+            let states =
+                if let Table::Lr(lr) = table { grouped(lr.automaton().states().len()).into() } else { Text::default() };
+            vec![method.into(), member, states, conflicts(table)]
+        }
+    };
+    let columns =
+        vec![Column::left("Class"), Column::left("Member"), Column::right("States"), Column::left("Conflicts")];
+    vec![Block::Table(doc::Table { columns, rows: classes.iter().map(row).collect::<Vec<_>>().into() })]
+}

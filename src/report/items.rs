@@ -1,0 +1,108 @@
+//! The item sets of a canonical collection.
+
+use parsewalk::grammar::{Item, Symbol};
+use parsewalk::lr::{StateId, StateItem, Table};
+use parsewalk::sets::TerminalSet;
+
+use super::analysis::Analysis;
+use super::doc::{self, Arrow, Block, Column, Graph, Rows};
+use super::names::{Names, say};
+use super::text::{Mark, Text, text};
+
+/// The closure of one state.
+pub struct ItemSet {
+    pub state: StateId,
+    pub items: Vec<StateItem>,
+    /// Under LALR(1) and LR(1), one set for each item.
+    pub lookaheads: Option<Vec<TerminalSet>>,
+}
+
+impl ItemSet {
+    pub fn new(analysis: &Analysis, table: &Table, state: StateId) -> Self {
+        let items = table.automaton().closure(&analysis.grammar, state);
+        Self { state, items, lookaheads: table.item_lookaheads(&analysis.grammar, &analysis.sets, state) }
+    }
+
+    pub fn lookaheads_of(&self, index: usize) -> Option<&TerminalSet> {
+        self.lookaheads.as_ref().map(|all| &all[index])
+    }
+
+    /// `C → c • C, c/d`, as the textbook writes an item with several lookaheads.
+    pub fn line(&self, names: &Names, index: usize) -> Text {
+        let item = names.of(self.items[index].item);
+        match self.lookaheads_of(index) {
+            None => item,
+            Some(set) => text!("{}, {}", item, Text::join(set.iter().map(|id| names.lookahead(id)), "/")),
+        }
+    }
+
+    /// "kernel" or "closure" beside the first item of each.
+    pub fn part(&self, index: usize) -> Text {
+        let is_kernel = |index: usize| self.items[index].added_by.is_none();
+        let name = match index {
+            0 => "kernel",
+            _ if is_kernel(index - 1) && !is_kernel(index) => "closure",
+            _ => "",
+        };
+        Text::from(name).marked(Mark::Faint)
+    }
+
+    /// The transitions, in the order in which their symbols follow a dot.
+    pub fn transitions(&self, names: &Names, table: &Table) -> Vec<(Symbol, StateId)> {
+        let mut seen = std::collections::HashSet::new();
+        let all = self.items.iter().filter_map(|entry| transition(names, table, self.state, entry.item));
+        all.filter(|&(symbol, _)| seen.insert(symbol)).collect()
+    }
+}
+
+/// Where reading the symbol after an item's dot leads.
+pub fn transition(names: &Names, table: &Table, state: StateId, item: Item) -> Option<(Symbol, StateId)> {
+    let symbol = names.grammar.after_dot(item)?;
+    Some((symbol, table.automaton().goto(state, symbol)?))
+}
+
+/// `T ⇒ I9`, or what a complete item does.
+pub fn outcome(names: &Names, table: &Table, state: StateId, item: Item) -> Text {
+    match transition(names, table, state, item) {
+        Some((symbol, to)) => say!(names, "{} ⇒ {}", symbol, to),
+        None if item.production.index() == 0 => "accept".into(),
+        None => text!("reduce {}", item.production.index()),
+    }
+}
+
+/// `I6 = goto(I1, +)`
+pub fn title(names: &Names, table: &Table, state: StateId) -> Text {
+    let automaton = table.automaton();
+    match automaton.parent(state).zip(automaton.entered_on(names.grammar, state)) {
+        Some((from, on)) => say!(names, "{} = goto({}, {})", state, from, on),
+        None => say!(names, "{} = closure({})", state, automaton.kernel(state)[0]),
+    }
+}
+
+/// The heading and table of one state. They are made a state at a time, since all of a real
+/// grammar's closures would not fit in memory.
+pub fn blocks(analysis: &Analysis, table: &Table, state: StateId) -> Vec<Block<'static>> {
+    let (names, set) = (analysis.names(), ItemSet::new(analysis, table, state));
+    let row = |(index, entry): (usize, &StateItem)| {
+        vec![set.part(index), set.line(&names, index), outcome(&names, table, state, entry.item)]
+    };
+    let rows: Rows<Vec<Text>> = set.items.iter().enumerate().map(row).collect::<Vec<_>>().into();
+    let columns = ["", "Item", "Next"].map(Column::left).into();
+    vec![Block::Heading(3, title(&names, table, state)), Block::Table(doc::Table { columns, rows })]
+}
+
+pub fn graph(analysis: &Analysis, table: &Table) -> Graph {
+    // Graphviz cannot lay out larger boxes to any use.
+    const MOST_LINES: usize = 40;
+    let (names, mut graph) = (analysis.names(), Graph::default());
+    for state in table.automaton().states() {
+        let set = ItemSet::new(analysis, table, state);
+        let mut lines = vec![Text::from(state)];
+        lines.extend((0..set.items.len().min(MOST_LINES)).map(|index| set.line(&names, index)));
+        lines.extend((set.items.len() > MOST_LINES).then(|| text!("… and {} more", set.items.len() - MOST_LINES)));
+        graph.boxes.push(lines);
+        let arrow = |(on, to): (Symbol, StateId)| Arrow { from: state.index(), label: names.of(on), to: to.index() };
+        graph.arrows.extend(set.transitions(&names, table).into_iter().map(arrow));
+    }
+    graph
+}

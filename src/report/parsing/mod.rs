@@ -1,0 +1,323 @@
+//! One input parsed by one method, and the words for how that went.
+
+pub mod derivation;
+pub mod steps;
+
+use std::sync::Arc;
+
+use parsewalk::budget::{Budget, Stopped};
+use parsewalk::grammar::Span;
+use parsewalk::parse::earley::{self, Forest, TreeCount};
+use parsewalk::parse::{Input, NodeId, Options, Outcome, Parser, SyntaxError, Trace, ValueFault, Values};
+
+use super::analysis::{Analysis, Table};
+use super::diagnostics::{Diagnostic, Severity};
+use super::doc::{Block, Figure};
+use super::layout::clip;
+use super::methods::Method;
+use super::names::{Names, say};
+use super::text::{Mark, Role, Text, count, grouped, text};
+use super::{classes, trees};
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Request {
+    pub text: Arc<str>,
+    /// `None` takes the first method that fits.
+    pub method: Option<Method>,
+    pub options: Options,
+    /// Which of an ambiguous input's trees Earley shows, from 0.
+    pub tree: usize,
+    /// Only the verdict is wanted.
+    pub quiet: bool,
+}
+
+pub struct Parsed {
+    pub analysis: Arc<Analysis>,
+    pub request: Request,
+    pub method: Method,
+    pub input: Input,
+    pub outcome: Outcome,
+    pub trace: Option<Trace>,
+    pub values: Option<Values>,
+    pub forest: Option<Forest>,
+}
+
+#[derive(Clone, Debug)]
+pub enum ParseFailure {
+    Stopped(Stopped),
+    BadPattern(String),
+}
+
+impl From<Stopped> for ParseFailure {
+    fn from(stopped: Stopped) -> Self {
+        ParseFailure::Stopped(stopped)
+    }
+}
+
+impl From<&ParseFailure> for Text {
+    fn from(failure: &ParseFailure) -> Self {
+        match failure {
+            ParseFailure::Stopped(stopped) => (*stopped).into(),
+            ParseFailure::BadPattern(regex) => text!("The pattern /{}/ is too large to compile.", Text::quoted(regex)),
+        }
+    }
+}
+
+impl Parsed {
+    pub fn new(analysis: Arc<Analysis>, request: Request, budget: &Budget) -> Result<Self, ParseFailure> {
+        let lexer = analysis.lexer().map_err(|bad| ParseFailure::BadPattern(bad.regex.clone()))?;
+        let input = lexer.scan(&request.text, budget)?;
+        let method = request.method.map_or_else(|| analysis.fitting_method(budget), Ok)?;
+        let mut parsed = Self {
+            analysis,
+            request,
+            method,
+            input,
+            outcome: Outcome::default(),
+            trace: None,
+            values: None,
+            forest: None,
+        };
+        if parsed.input.strays().is_empty() || parsed.request.options.recover {
+            parsed.run(budget)?;
+        }
+        let evaluate =
+            |trace: &Trace| Values::new(&parsed.analysis.grammar, trace.tree(), &parsed.input, &parsed.request.text);
+        parsed.values = parsed.trace.as_ref().and_then(evaluate);
+        Ok(parsed)
+    }
+
+    fn run(&mut self, budget: &Budget) -> Result<(), Stopped> {
+        let (grammar, sets, tokens) = (&*self.analysis.grammar, &self.analysis.sets, self.input.terminals());
+        let parser = match self.method {
+            Method::Ll1 => Parser::Predictive(self.analysis.ll(budget)?),
+            Method::Lr(method) => Parser::ShiftReduce(self.analysis.lr(method, budget)?),
+            Method::Earley => {
+                match earley::parse(grammar, sets, tokens, budget)? {
+                    earley::Outcome::Accepted(forest) => {
+                        let tree = if self.request.quiet { None } else { forest.tree(grammar, self.request.tree) };
+                        self.trace = tree.map(|tree| Trace::of_tree(grammar, &tree));
+                        self.forest = Some(forest);
+                    }
+                    earley::Outcome::Rejected { position, expected } => {
+                        let found = tokens.get(position).copied().unwrap_or(grammar.end_marker());
+                        self.outcome = Outcome::rejected(position, found, expected);
+                    }
+                }
+                return Ok(());
+            }
+        };
+        if self.request.quiet {
+            self.outcome = parser.recognize(grammar, sets, tokens, &self.request.options, budget)?;
+        } else {
+            let trace = self.trace.insert(parser.trace(grammar, sets, tokens, &self.request.options, budget)?);
+            self.outcome = trace.outcome().clone();
+        }
+        Ok(())
+    }
+
+    pub fn names(&self) -> Names<'_> {
+        self.analysis.names()
+    }
+
+    pub fn table(&self) -> Option<Table<'_>> {
+        self.analysis.ready(self.method)?.ok()
+    }
+
+    pub fn accepted(&self) -> bool {
+        self.outcome.accepted() && self.input.strays().is_empty()
+    }
+
+    pub fn text_at(&self, span: Span) -> &str {
+        &self.request.text[span.range()]
+    }
+
+    /// The value of the whole input.
+    pub fn value(&self) -> Option<f64> {
+        self.values.as_ref().filter(|_| self.accepted())?.of(*self.trace.as_ref()?.tree().roots().first()?)
+    }
+
+    /// Why an accepted input has no value, or a part of it has none.
+    pub fn value_fault(&self) -> Option<Text> {
+        let (node, fault) = self.values.as_ref().filter(|_| self.accepted())?.fault()?;
+        let node = &self.trace.as_ref()?.tree()[node];
+        let place = node.production().map_or_else(|| "a number of the input".into(), |id| self.names().of(id));
+        match fault {
+            ValueFault::DivisionByZero => Some(text!("Division by zero in {}.", place)),
+            ValueFault::Overflow => Some(text!("Overflow in {}: the value is beyond 1.8e308.", place)),
+            ValueFault::NotReal => Some(text!("The power in {} is not a real number.", place)),
+            _ if self.value().is_some() => None,
+            ValueFault::NoOperand(n) => Some(text!("There is no value, since ${} has none in {}.", n as usize, place)),
+            _ => Some(text!("There is no value, since the action of {} was skipped.", place)),
+        }
+    }
+
+    /// A token's terminal, with its text where that differs: `id:x`.
+    pub fn token(&self, position: usize) -> Text {
+        let (names, text) = (self.names(), self.text_at(self.input.span(position)));
+        match self.input.terminals().get(position) {
+            None => names.of(names.grammar.end_marker()),
+            Some(&id) if names.grammar.text(id) == text => names.of(id),
+            Some(&id) => say!(names, "{}:{}", id, excerpt(text)),
+        }
+    }
+
+    /// A node's symbol, with its token's text or, if `valued`, its value.
+    pub fn label(&self, trace: &Trace, node: NodeId, valued: bool) -> Text {
+        let symbol = self.names().of(trace.tree()[node].symbol());
+        match (trace.tree()[node].token(), self.values.as_ref().and_then(|values| values.of(node))) {
+            (Some(position), _) if valued => self.token(position),
+            (None, Some(value)) if valued => text!("{}={}", symbol, number(value)),
+            _ => symbol,
+        }
+    }
+
+    pub fn figure(&self, trace: &Trace) -> Figure {
+        Figure(
+            trees::rows(trace.tree())
+                .map(|(row, depth)| (depth, row.label(|node| self.label(trace, node, true))))
+                .collect(),
+        )
+    }
+
+    /// "At token 3, found *, but expected ( or id."
+    pub fn syntax_error(&self, error: &SyntaxError) -> Text {
+        let names = self.names();
+        let found = match error.found == names.grammar.end_marker() {
+            true => say!(names, "After {}, the input ends", count(error.position, "token")),
+            false => say!(names, "At token {}, found {}", grouped(error.position + 1), self.token(error.position)),
+        };
+        match error.expected.is_empty() {
+            true => text!("{}, and the parser can take nothing here.", found),
+            false => text!("{}, but expected {}.", found, names.any_of(&error.expected)),
+        }
+    }
+
+    /// What is wrong with the input, in the order of its text.
+    pub fn errors(&self) -> Vec<Diagnostic> {
+        let error = |span, message, mend| Diagnostic { severity: Severity::Error, span: Some(span), message, mend };
+        let (names, grammar) = (self.names(), &self.analysis.grammar);
+        let known =
+            text!("The terminals are {}.", Text::list(grammar.terminals().map(|id| names.member(id)), "and", 12));
+        let strays = self.input.strays().iter().map(|stray| {
+            let message = text!("No terminal matches {}.", excerpt(self.text_at(stray.span)).marked(Mark::Strong));
+            error(stray.span, message, (grammar.terminals().len() > 0).then(|| known.clone()))
+        });
+        let syntax = self
+            .outcome
+            .errors
+            .iter()
+            .map(|found| error(self.input.span(found.position), self.syntax_error(found), None));
+        let mut all: Vec<_> = strays.chain(syntax).collect();
+        all.sort_by_key(|error| error.span);
+        all
+    }
+
+    /// What the reader should know about how the input was read and parsed.
+    pub fn cautions(&self) -> Vec<Text> {
+        let mut cautions = Vec::new();
+        if self.input.is_scanner_output() {
+            cautions.push("The input was read as a scanner's output, one (kind,text) pair a line.".into());
+        }
+        if let Some(table) = self.table().filter(|table| table.conflicts() > 0) {
+            let rule = if self.method == Method::Ll1 { "takes" } else { "shifts, or else takes" };
+            let template =
+                "The {} table has {}. There the parser {} the lowest production, and so may reject a sentence.";
+            cautions.push(text!(template, self.method, classes::conflicts(table), rule));
+        }
+        if self.method == Method::Earley && self.request.options.recover && !self.accepted() {
+            cautions.push("Earley stops at the first error; only the table methods recover.".into());
+        }
+        if self.forest.as_ref().is_some_and(Forest::is_ambiguous)
+            && !self.analysis.grammar.declarations().levels.is_empty()
+        {
+            cautions.push("Earley ignores precedence, which only the LR methods apply.".into());
+        }
+        cautions
+    }
+
+    pub fn loop_named(&self) -> Option<Text> {
+        let (names, looped) = (self.names(), self.outcome.looped.as_ref()?);
+        let turn = Text::list(looped.productions.iter().map(|&id| names.of(id)), "and", 6);
+        let cause = if self.method == Method::Ll1 { " That is left recursion." } else { "" };
+        Some(text!(
+            "The parse would loop: it applies {} again and again, and never reads {}.{}",
+            turn,
+            self.token(looped.position),
+            cause
+        ))
+    }
+
+    pub fn verdict(&self) -> Text {
+        if let Some(looped) = self.loop_named() {
+            return text!("{} under {}. {}", Text::from("Stopped").marked(Mark::Conflict), self.method, looped);
+        }
+        if let [first, others @ ..] = self.errors().as_slice() {
+            let more = if others.is_empty() {
+                Text::default()
+            } else {
+                text!(" There are {} in all.", count(others.len() + 1, "error"))
+            };
+            return text!(
+                "{} by {}. {}{}",
+                Text::from("Rejected").marked(Mark::Conflict),
+                self.method,
+                &first.message,
+                more
+            );
+        }
+        let trees = self.forest.as_ref().map(|forest| match forest.count() {
+            TreeCount::Exactly(1) => "The input has one tree.".into(),
+            trees => text!("The input is ambiguous: it has {} trees.", tree_count(trees)),
+        });
+        let value = self.value().map(|value| text!("The value is {}.", number(value)));
+        let accepted = text!("{} by {}.", Text::from("Accepted").marked(Mark::Good), self.method);
+        Text::join([Some(accepted), trees, value, self.value_fault()].into_iter().flatten(), " ")
+    }
+
+    /// The whole parse: tokens, trace, tree, derivation and verdict.
+    pub fn blocks(&self) -> Vec<Block<'_>> {
+        let mut blocks = Vec::new();
+        if !self.request.quiet {
+            const MOST_TOKENS: usize = 1000;
+            let total = self.input.terminals().len();
+            let mut tokens = super::names::string((0..total.min(MOST_TOKENS)).map(|position| self.token(position)));
+            if total > MOST_TOKENS {
+                tokens.push(text!(" … ({} in all)", grouped(total)));
+            }
+            blocks.push(Block::Paragraph(text!("Tokens: {}", tokens)));
+        }
+        if let Some(trace) = &self.trace {
+            blocks.push(Block::Table(steps::table(self, trace)));
+            if self.accepted() {
+                blocks.push(Block::Trees(vec![("Tree".into(), self.figure(trace))]));
+                blocks.extend(derivation::blocks(self, trace));
+            }
+        }
+        blocks.push(Block::Paragraph(self.verdict()));
+        blocks
+    }
+}
+
+pub fn tree_count(count: TreeCount) -> Text {
+    match count {
+        TreeCount::Exactly(trees) => grouped(trees as usize).into(),
+        TreeCount::Many => "over 10^19".into(),
+        TreeCount::Infinite => "infinitely many".into(),
+    }
+}
+
+fn excerpt(text: &str) -> Text {
+    clip(&Text::quoted(&text.chars().take(40).collect::<String>()), 24)
+}
+
+/// A value to 15 digits, so that 0.1 + 0.2 shows as 0.3; whole numbers that a float holds exactly show whole.
+pub fn number(value: f64) -> Text {
+    let rounded: f64 = format!("{value:.14e}").parse().unwrap_or(value);
+    let text = match value.abs() {
+        size if value.fract() == 0.0 && size <= 2f64.powi(53) => value.to_string(),
+        1e-6..1e15 => rounded.to_string(),
+        _ => format!("{rounded:e}"),
+    };
+    Text::new(text, Role::Value)
+}

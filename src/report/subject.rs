@@ -1,0 +1,210 @@
+//! Everything that can be printed or exported, and its way into each format.
+
+use std::io::{self, Write};
+
+use parsewalk::grammar::TerminalId;
+use parsewalk::language::Comparison;
+use parsewalk::transform::Run;
+use parsewalk::{lr, notation};
+
+use super::analysis::{Analysis, Table};
+use super::cases::Case;
+use super::classes::{self, Class};
+use super::doc::{self, Block, Column, Rows};
+use super::parsing::{Parsed, derivation, steps};
+use super::solution::Solution;
+use super::text::{Mark, Text, count, text};
+use super::writers::{self, Style};
+use super::{items, json, languages, listing, tables, transforms};
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, clap::ValueEnum)]
+pub enum Format {
+    #[default]
+    Text,
+    Json,
+    #[value(alias = "markdown")]
+    Md,
+    #[value(alias = "tex")]
+    Latex,
+    Csv,
+    Dot,
+    Judge,
+}
+
+impl Format {
+    pub fn name(self) -> &'static str {
+        match self {
+            Format::Text => "text",
+            Format::Json => "JSON",
+            Format::Md => "Markdown",
+            Format::Latex => "LaTeX",
+            Format::Csv => "CSV",
+            Format::Dot => "DOT",
+            Format::Judge => "judge",
+        }
+    }
+
+    pub fn extension(self) -> &'static str {
+        match self {
+            Format::Text | Format::Judge => "txt",
+            Format::Json => "json",
+            Format::Md => "md",
+            Format::Latex => "tex",
+            Format::Csv => "csv",
+            Format::Dot => "dot",
+        }
+    }
+}
+
+pub const PROSE: &[Format] = &[Format::Md, Format::Latex, Format::Text];
+pub const DATA: &[Format] = &[Format::Md, Format::Latex, Format::Text, Format::Json];
+pub const TABLE: &[Format] = &[Format::Md, Format::Latex, Format::Text, Format::Json, Format::Csv];
+pub const PICTURE: &[Format] = &[Format::Md, Format::Latex, Format::Text, Format::Json, Format::Dot];
+pub const PARSE: &[Format] =
+    &[Format::Md, Format::Latex, Format::Text, Format::Json, Format::Csv, Format::Dot, Format::Judge];
+
+/// A note about a grammar, as JSON has it. One about the whole file stands at its beginning.
+pub struct Remark {
+    pub line: usize,
+    pub column: usize,
+    pub message: Text,
+}
+
+pub enum Subject<'a> {
+    Grammar(&'a Analysis, &'a [Remark]),
+    /// The result, and the working that led to it.
+    Working(&'a Analysis, &'a [Remark], &'a Run),
+    Classes(&'a [Class<'a>], &'a [Remark]),
+    Sets(&'a Analysis),
+    Table(&'a Analysis, Table<'a>),
+    Items(&'a Analysis, &'a lr::Table),
+    Parse(&'a Parsed),
+    Derivation(&'a Parsed),
+    Conflicts(&'a Analysis, Table<'a>, &'a [Case]),
+    Sentences(&'a Analysis, &'a [Vec<TerminalId>]),
+    /// With the names of the two grammars.
+    Comparison(&'a Comparison, &'a str, &'a str),
+    /// The name, title and purpose of each example.
+    Examples(&'a [(&'a str, String, String)]),
+    Solution(&'a Solution),
+}
+
+impl Subject<'_> {
+    /// Writes in one of the formats of the lists above that suits the subject.
+    pub fn write(&self, out: &mut dyn Write, format: Format, style: Style) -> io::Result<()> {
+        let print = if style.ascii { notation::print_ascii } else { notation::print };
+        match (format, self) {
+            (Format::Json, _) => json::object(out, |json| self.json(json)).and_then(|()| writeln!(out)),
+            (Format::Judge, Subject::Parse(parsed)) => steps::write_judge(out, parsed),
+            (Format::Dot, Subject::Items(analysis, table) | Subject::Table(analysis, Table::Lr(table))) => {
+                writers::dot::automaton(out, &items::graph(analysis, table))
+            }
+            (Format::Dot, Subject::Parse(parsed)) => writers::dot::trees(
+                out,
+                &Vec::from_iter(parsed.trace.iter().map(|trace| (Text::default(), parsed.figure(trace)))),
+            ),
+            (Format::Dot, _) => {
+                let trees = self
+                    .blocks()
+                    .into_iter()
+                    .filter_map(|block| if let Block::Trees(trees) = block { Some(trees) } else { None });
+                writers::dot::trees(out, &trees.flatten().collect::<Vec<_>>())
+            }
+            (Format::Text, Subject::Grammar(analysis, _)) => out.write_all(print(&analysis.grammar).as_bytes()),
+            // The working goes into comments, so that the whole still reads back.
+            (Format::Text, Subject::Working(analysis, _, run)) => {
+                let mut working = Vec::new();
+                let style = Style { width: style.width.map(|width| width.saturating_sub(3)), ..style };
+                writers::text::write(&mut working, &transforms::explain(run), style)?;
+                String::from_utf8_lossy(&working)
+                    .lines()
+                    .try_for_each(|line| writeln!(out, "{}", format!("// {line}").trim_end()))?;
+                write!(out, "\n{}", print(&analysis.grammar))
+            }
+            (Format::Text, Subject::Items(analysis, table)) => table.automaton().states().try_for_each(|state| {
+                out.write_all(if state == lr::StateId::START { b"" } else { b"\n" })?;
+                writers::text::write(out, &items::blocks(analysis, table, state), style)
+            }),
+            (Format::Text | Format::Judge, _) => writers::text::write(out, &self.blocks(), style),
+            (Format::Md, _) => writers::markdown::write(out, &self.blocks()),
+            (Format::Latex, _) => writers::latex::write(out, &self.blocks()),
+            (Format::Csv, _) => writers::csv::write(out, &self.blocks()),
+        }
+    }
+
+    fn blocks(&self) -> Vec<Block<'_>> {
+        match *self {
+            Subject::Grammar(analysis, _) => listing::grammar(analysis.names()),
+            Subject::Working(analysis, _, run) => {
+                let result =
+                    [Block::Heading(3, "The result".into())].into_iter().chain(listing::grammar(analysis.names()));
+                transforms::explain(run).into_iter().chain(result).collect()
+            }
+            Subject::Classes(classes, _) => classes::blocks(classes),
+            Subject::Sets(analysis) => listing::sets(analysis),
+            Subject::Table(analysis, table) => tables::blocks(analysis.names(), table),
+            Subject::Items(analysis, table) => {
+                table.automaton().states().flat_map(|state| items::blocks(analysis, table, state)).collect()
+            }
+            Subject::Parse(parsed) => parsed.blocks(),
+            Subject::Derivation(parsed) => match parsed.trace.as_ref().filter(|_| parsed.accepted()) {
+                Some(trace) => derivation::blocks(parsed, trace),
+                None => vec![Block::Paragraph(parsed.verdict())],
+            },
+            Subject::Conflicts(analysis, table, cases) => {
+                let mut summary = classes::verdict(table);
+                match cases.iter().filter(|case| case.is_ambiguous()).count() {
+                    0 => {}
+                    proofs => summary.push(text!(
+                        " It is ambiguous: a sentence with two trees was found for {}.",
+                        count(proofs, "cell")
+                    )),
+                }
+                cases
+                    .iter()
+                    .flat_map(|case| case.blocks(analysis))
+                    .chain([Block::Paragraph(summary.marked(Mark::Strong))])
+                    .collect()
+            }
+            Subject::Sentences(analysis, sentences) => {
+                let names = analysis.names();
+                vec![Block::Lines(Rows::new(sentences.len(), move |row| names.of(&*sentences[row])))]
+            }
+            Subject::Comparison(comparison, first, second) => {
+                vec![Block::Paragraph(languages::comparison(comparison, first, second))]
+            }
+            Subject::Examples(examples) => {
+                let row = |(name, _, teaches): &(&str, String, String)| vec![Text::quoted(name), Text::quoted(teaches)];
+                let rows = examples.iter().map(row).collect::<Vec<_>>().into();
+                let usage = "Use one as example:NAME wherever a FILE goes, as in: parsewalk sets example:expr";
+                vec![
+                    Block::Table(doc::Table { columns: ["Name", "What it teaches"].map(Column::left).into(), rows }),
+                    Block::Paragraph(usage.into()),
+                ]
+            }
+            Subject::Solution(solution) => solution.blocks(),
+        }
+    }
+
+    fn json(&self, json: &mut json::Object) -> io::Result<()> {
+        match *self {
+            Subject::Grammar(analysis, remarks) => json::grammar(json, &analysis.grammar, remarks),
+            Subject::Working(analysis, remarks, run) => {
+                json::grammar(json, &analysis.grammar, remarks).and_then(|()| json::stages(json, run))
+            }
+            Subject::Classes(classes, remarks) => {
+                json::classes(json, classes).and_then(|()| json::notes(json, remarks))
+            }
+            Subject::Sets(analysis) => json::sets(json, analysis),
+            Subject::Table(analysis, table) => json::table(json, &analysis.grammar, table),
+            Subject::Items(analysis, table) => json::items(json, analysis, table),
+            Subject::Parse(parsed) => json::parse(json, parsed),
+            Subject::Derivation(parsed) => json::derivation(json, parsed),
+            Subject::Conflicts(analysis, _, cases) => json::conflicts(json, &analysis.grammar, cases),
+            Subject::Sentences(analysis, sentences) => json::sentences(json, &analysis.grammar, sentences),
+            Subject::Comparison(comparison, ..) => json::comparison(json, comparison),
+            Subject::Examples(examples) => json::examples(json, examples),
+            Subject::Solution(_) => Err(io::Error::new(io::ErrorKind::Unsupported, "a report has no JSON")),
+        }
+    }
+}

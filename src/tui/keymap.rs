@@ -1,0 +1,287 @@
+//! Commands and their keys. A screen offers the commands that work on it, and that one list drives
+//! dispatch, the hint line and help.
+
+use std::collections::BTreeMap;
+use std::fmt;
+
+use crossterm::event::{KeyCode, KeyEvent, KeyModifiers};
+use serde::Deserialize;
+
+macro_rules! commands {
+    ($($command:ident: $keys:literal, $help:literal;)*) => {
+        /// Settings files name these, so none may be renamed.
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Deserialize)]
+        pub enum Command { $($command),* }
+
+        impl Command {
+            pub const ALL: &[Command] = &[$(Command::$command),*];
+
+            fn default_keys(self) -> &'static str {
+                match self { $(Command::$command => $keys),* }
+            }
+
+            pub fn help(self) -> &'static str {
+                match self { $(Command::$command => $help),* }
+            }
+        }
+    };
+}
+
+// Each command has a key that a VT100 can send.
+commands! {
+    EditorTab: "1 F1 Alt-1", "the Editor";
+    TransformsTab: "2 F2 Alt-2", "Transforms";
+    SetsTab: "3 F3 Alt-3", "Sets";
+    TableTab: "4 F4 Alt-4", "the LL(1) Table";
+    ItemsTab: "5 F5 Alt-5", "LR Items";
+    ParseTab: "6 F6 Alt-6", "Parse";
+    NextTab: "Tab", "the next tab";
+    PreviousTab: "Shift-Tab", "the previous tab";
+    Up: "Up k", "up";
+    Down: "Down j", "down";
+    Left: "Left h", "left, or a step back";
+    Right: "Right l", "right, or a step forward";
+    PageUp: "PgUp [", "a page up";
+    PageDown: "PgDn ]", "a page down";
+    First: "Home <", "the first row or step";
+    Last: "End >", "the last row or step";
+    Search: "/", "search; a number goes to that state, line or step";
+    Follow: "Enter", "follow what is under the cursor";
+    Back: "Backspace", "come back";
+    Cancel: "Esc", "close, stop typing, or cancel long work";
+    Grammar: "g", "the grammar as written, or as transformed";
+    Method: "m", "the next method";
+    View: "v", "the next view";
+    Pane: "w", "the next pane; in Why, the arrows pick a reason";
+    Play: "Space", "play or pause";
+    Faster: "+", "play faster";
+    Slower: "-", "play slower";
+    NextConflict: "n", "the next conflict or error";
+    PreviousConflict: "N", "the previous conflict or error";
+    Classes: "c", "why the grammar is or is not in each class";
+    Build: "b", "build this up step by step";
+    Practise: "p", "practise this";
+    Export: "x", "export this, or a whole report";
+    HideEmpty: "z", "hide or show the empty columns";
+    Input: "i", "type the grammar, or the input";
+    Samples: "s", "pick an input: a sentence, or a file";
+    Recover: "r", "recover from errors, or stop at the first";
+    OtherAction: "o", "take another action of this conflict";
+    NextTree: "t", "the next tree of an ambiguous input";
+    PreviousTree: "T", "the previous tree";
+    AddStep: "a", "add a step";
+    RemoveStep: "d", "remove this step";
+    RaiseStep: "K", "move this step up";
+    LowerStep: "J", "move this step down";
+    Order: "o", "choose the order of the nonterminals";
+    ToEditor: "e", "put the result into the Editor";
+    Compare: "=", "compare the language with another grammar's";
+    Undo: "Ctrl-U u", "undo an edit";
+    Redo: "Ctrl-R", "redo it";
+    SelectAll: "Ctrl-A", "select all the text";
+    NewLine: "Ctrl-J Alt-Enter", "a new line in the input";
+    Hint: "Ctrl-T", "a hint, and then the answer";
+    Skip: "Ctrl-N", "skip this question";
+    New: "Ctrl-N", "a new, empty grammar";
+    Open: "Ctrl-O", "open an example, a file or an exercise";
+    Save: "Ctrl-S", "save";
+    SaveAs: "S Alt-s", "save under another name";
+    Help: "? Ctrl-G", "this help";
+    Redraw: "Ctrl-L", "draw the screen again";
+    Suspend: "Ctrl-Z", "suspend; fg comes back";
+    Quit: "q Ctrl-Q Ctrl-C", "quit";
+}
+
+const NAMED_KEYS: &[(&str, KeyCode)] = &[
+    ("Up", KeyCode::Up),
+    ("Down", KeyCode::Down),
+    ("Left", KeyCode::Left),
+    ("Right", KeyCode::Right),
+    ("PgUp", KeyCode::PageUp),
+    ("PgDn", KeyCode::PageDown),
+    ("Home", KeyCode::Home),
+    ("End", KeyCode::End),
+    ("Enter", KeyCode::Enter),
+    ("Backspace", KeyCode::Backspace),
+    ("Delete", KeyCode::Delete),
+    ("Esc", KeyCode::Esc),
+    ("Tab", KeyCode::Tab),
+    ("Shift-Tab", KeyCode::BackTab),
+    ("Space", KeyCode::Char(' ')),
+];
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
+#[serde(try_from = "String")]
+pub struct Key {
+    code: KeyCode,
+    modifiers: KeyModifiers,
+}
+
+impl From<KeyEvent> for Key {
+    fn from(event: KeyEvent) -> Self {
+        Self { code: event.code, modifiers: event.modifiers & (KeyModifiers::CONTROL | KeyModifiers::ALT) }
+    }
+}
+
+impl From<Key> for KeyEvent {
+    fn from(key: Key) -> Self {
+        KeyEvent::new(key.code, key.modifiers)
+    }
+}
+
+impl TryFrom<String> for Key {
+    type Error = String;
+
+    fn try_from(name: String) -> Result<Self, String> {
+        let prefixes = [("Ctrl-", KeyModifiers::CONTROL), ("Alt-", KeyModifiers::ALT)];
+        let prefixed = prefixes.into_iter().find_map(|(prefix, modifier)| Some((name.strip_prefix(prefix)?, modifier)));
+        let (rest, modifiers) = prefixed.unwrap_or((&name, KeyModifiers::NONE));
+        let single = rest
+            .parse::<char>()
+            .ok()
+            .map(|c| if modifiers == KeyModifiers::CONTROL { c.to_ascii_lowercase() } else { c });
+        let function =
+            rest.strip_prefix('F').and_then(|number| number.parse().ok()).filter(|number| (1..=12).contains(number));
+        let named = NAMED_KEYS.iter().find(|(known, _)| known.eq_ignore_ascii_case(rest)).map(|&(_, code)| code);
+        let code = single.map(KeyCode::Char).or(function.map(KeyCode::F)).or(named);
+        code.map(|code| Self { code, modifiers })
+            .ok_or_else(|| format!("{name:?} is not a key; keys are written as \"x\", \"Ctrl-X\", \"F7\" or \"PgDn\""))
+    }
+}
+
+impl fmt::Display for Key {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        let control = self.modifiers == KeyModifiers::CONTROL;
+        out.write_str(if control {
+            "Ctrl-"
+        } else if self.modifiers.is_empty() {
+            ""
+        } else {
+            "Alt-"
+        })?;
+        match (self.code, NAMED_KEYS.iter().find(|&&(_, code)| code == self.code)) {
+            (_, Some((name, _))) => out.write_str(name),
+            (KeyCode::Char(c), _) => write!(out, "{}", if control { c.to_ascii_uppercase() } else { c }),
+            (other, _) => write!(out, "{other}"),
+        }
+    }
+}
+
+impl Key {
+    /// Whether a text field wants this key for itself.
+    fn types(self) -> bool {
+        self.modifiers.is_empty() && matches!(self.code, KeyCode::Char(_))
+    }
+
+    /// The shortest name, for the hint line.
+    pub fn sign(self) -> String {
+        match (self.code, self.modifiers.is_empty()) {
+            (KeyCode::Up, true) => "↑".into(),
+            (KeyCode::Down, true) => "↓".into(),
+            (KeyCode::Left, true) => "←".into(),
+            (KeyCode::Right, true) => "→".into(),
+            _ => self.to_string(),
+        }
+    }
+}
+
+/// A command that works here. With a label, it goes on the hint line if there is room.
+#[derive(Clone, Copy, Debug)]
+pub struct Offer {
+    pub command: Command,
+    pub label: Option<&'static str>,
+}
+
+/// Offers in the order of their importance.
+#[derive(Clone, Debug, Default)]
+pub struct Offers {
+    pub list: Vec<Offer>,
+    /// A text field has the keyboard, so plain characters are not commands.
+    pub typing: bool,
+}
+
+impl Offers {
+    pub fn hint(&mut self, command: Command, label: &'static str) -> &mut Self {
+        self.list.push(Offer { command, label: Some(label) });
+        self
+    }
+
+    pub fn hint_if(&mut self, works: bool, command: Command, label: &'static str) -> &mut Self {
+        if works { self.hint(command, label) } else { self }
+    }
+
+    /// Commands that only help lists.
+    pub fn quiet(&mut self, commands: &[Command]) -> &mut Self {
+        self.list.extend(commands.iter().map(|&command| Offer { command, label: None }));
+        self
+    }
+
+    pub fn moving(&mut self) -> &mut Self {
+        use Command::{Down, First, Last, Left, PageDown, PageUp, Right, Up};
+        self.quiet(&[Up, Down, Left, Right, PageUp, PageDown, First, Last])
+    }
+
+    /// The keys of every stepper.
+    pub fn stepping(&mut self) -> &mut Self {
+        self.hint(Command::Right, "step").hint(Command::Left, "back").hint(Command::Play, "play");
+        self.quiet(&[Command::Faster, Command::Slower]).moving()
+    }
+
+    pub fn has(&self, command: Command) -> bool {
+        self.list.iter().any(|offer| offer.command == command)
+    }
+}
+
+#[derive(Clone, Debug)]
+pub struct Keymap(BTreeMap<Command, Vec<Key>>);
+
+impl Keymap {
+    /// A key that the user gives to a command is taken from those that had it by default.
+    pub fn new(patch: &BTreeMap<Command, Vec<Key>>) -> Self {
+        let defaults = |command: Command| {
+            let keys = command.default_keys().split(' ').filter_map(|name| Key::try_from(name.to_owned()).ok());
+            keys.filter(|key| !patch.values().flatten().any(|taken| taken == key)).collect()
+        };
+        Self(
+            Command::ALL
+                .iter()
+                .map(|&command| (command, patch.get(&command).cloned().unwrap_or_else(|| defaults(command))))
+                .collect(),
+        )
+    }
+
+    pub fn keys(&self, command: Command, typing: bool) -> impl Iterator<Item = Key> {
+        self.0[&command].iter().copied().filter(move |key| !(typing && key.types()))
+    }
+
+    /// The name of a command's first key, for a sentence.
+    pub fn name(&self, command: Command) -> String {
+        self.keys(command, false).next().map_or_else(|| format!("the key for {command:?}"), |key| key.to_string())
+    }
+
+    pub fn dispatch(&self, key: Key, offers: &Offers) -> Option<Command> {
+        offers
+            .list
+            .iter()
+            .map(|offer| offer.command)
+            .find(|&command| self.keys(command, offers.typing).any(|own| own == key))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn every_default_key_reads_and_prints_alike_and_a_vt100_can_send_one() {
+        let keymap = Keymap::new(&BTreeMap::new());
+        for &command in Command::ALL {
+            let names: Vec<String> = keymap.keys(command, false).map(|key| key.to_string()).collect();
+            assert_eq!(names.join(" "), command.default_keys());
+            let modern = |name: &String| {
+                ["Alt-", "F5", "F6", "Pg", "Home", "End", "Shift-"].iter().any(|start| name.starts_with(start))
+            };
+            assert!(!names.iter().all(modern) || command == Command::PreviousTab, "{command:?}");
+        }
+    }
+}
