@@ -27,7 +27,7 @@ const CLAIMS: &[(&str, &str, &[bool])] = &[
     ("calculator", "", &[true, true, true, true, true, false]),
     ("calculator-ll1", "ll1 slr1 lalr1 lr1", &[true, true, true, false]),
     ("rpn", "lr0 slr1 lalr1 lr1", &[true, true, false]),
-    ("error-recovery", "slr1 lalr1 lr1", &[false, true]),
+    ("error-recovery", "lr0 slr1 lalr1 lr1", &[false, true]),
     ("handout", "slr1 lalr1 lr1", &[true, true, false]),
     ("json", "ll1 slr1 lalr1 lr1", &[true, true, false]),
     ("pl0", "ll1 slr1 lalr1 lr1", &[true, true, false]),
