@@ -8,7 +8,7 @@ use std::hash::Hash;
 use common::{grammar, language, random_grammars};
 use parsewalk::budget::{Budget, Limit, Stopped};
 use parsewalk::grammar::{Grammar, ProductionId, Symbol, TerminalId};
-use parsewalk::language::conflicts::{Evidence, Finder, LlCause, ll_cause, of_ll, of_lr, resolving_states};
+use parsewalk::language::conflicts::{Evidence, Finder, LlCause, ll_cause, resolving_states};
 use parsewalk::lr::{Action, Method, StateId};
 use parsewalk::parse::earley::{self, Outcome};
 use parsewalk::parse::{NodeId, Order, Tree};
@@ -151,7 +151,8 @@ fn first_lr(text: &str, method: Method) -> (Grammar, Evidence<Action>) {
     let (grammar, budget) = (grammar(text), Budget::default());
     let sets = Sets::new(&grammar);
     let table = lr::Table::new(&grammar, &sets, method, &budget).unwrap();
-    let evidence = of_lr(&grammar, &sets, &table, table.conflicts()[0], &budget).unwrap();
+    let evidence =
+        Finder::for_lr(&grammar, &sets, &table, &budget).unwrap().of_lr(table.conflicts()[0], &budget).unwrap();
     (grammar, evidence)
 }
 
@@ -203,8 +204,8 @@ fn every_ll_conflict_among_many_operators_is_proved_ambiguous() {
         (grammar(&format!("E -> {} | - E | ( E ) | id | num", operators.join(" | "))), Budget::default());
     let sets = Sets::new(&grammar);
     let table = ll::Table::new(&grammar, &sets, &budget).unwrap();
-    let proved =
-        table.conflicts().iter().filter(|&&cell| of_ll(&grammar, &sets, &table, cell, &budget).unwrap().ambiguous);
+    let finder = Finder::for_ll(&grammar, &sets, &table, &budget).unwrap();
+    let proved = table.conflicts().iter().filter(|&&cell| finder.of_ll(cell, &budget).unwrap().ambiguous);
     assert_eq!(proved.count(), 4);
 }
 
@@ -216,7 +217,6 @@ fn a_cancelled_search_stops() {
     let finder = Finder::for_ll(&grammar, &sets, &table, &budget).unwrap();
     budget.cancel();
     assert_eq!(finder.of_ll(table.conflicts()[0], &budget).unwrap_err(), Stopped::Cancelled);
-    assert_eq!(of_ll(&grammar, &sets, &table, table.conflicts()[0], &budget).unwrap_err(), Stopped::Cancelled);
 }
 
 #[test]

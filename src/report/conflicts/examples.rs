@@ -10,6 +10,11 @@ use crate::report::names::{Names, dot, say};
 use crate::report::text::{Text, text};
 use crate::report::trees::figure;
 
+/// What stands for the nodes that a figure leaves out.
+const FOLD: &str = "...";
+/// Fewer nodes than this are not left out, so that a textbook's trees stay whole.
+const SHORTEST_FOLD: usize = 5;
+
 pub struct Shown {
     /// What the examples prove, and why an action has none.
     pub verdict: Text,
@@ -84,8 +89,42 @@ fn show<A: Copy>(
         ShownExample {
             caption: caption(example.action),
             sentence: Text::join(words, " "),
-            figure: figure(names, &example.tree, Some(example.node)),
+            figure: folded(figure(names, &example.tree, Some(example.node))),
         }
     };
-    Shown { verdict: Text::join(verdict, " "), examples: evidence.examples.iter().map(shown).collect() }
+    let examples: Vec<ShownExample> = evidence.examples.iter().map(shown).collect();
+    if examples.iter().flat_map(|example| &example.figure.0).any(|(_, label)| *label == FOLD.into()) {
+        verdict.push(text!("In a tree, {} stands for a chain of unit productions.", FOLD));
+    }
+    Shown { verdict: Text::join(verdict, " "), examples }
+}
+
+/// The figure with the middle of each long chain of only children left out. The focus stays.
+fn folded(Figure(rows): Figure) -> Figure {
+    let mut children = vec![0; rows.len()];
+    let mut above: Vec<usize> = Vec::new();
+    for (index, &(depth, _)) in rows.iter().enumerate() {
+        above.truncate(depth);
+        if let Some(&parent) = above.last() {
+            children[parent] += 1;
+        }
+        above.push(index);
+    }
+    let in_middle = |index: usize| {
+        let in_focus = rows[index].1.pieces().iter().any(|piece| piece.mark.is_some());
+        index > 0 && children[index - 1] == 1 && children[index] == 1 && children[index + 1] > 0 && !in_focus
+    };
+    // For each depth on the way to the current row, the depth at which its children are shown.
+    let mut shown_at = vec![0];
+    let (mut kept, mut index) = (Vec::new(), 0);
+    while let Some((depth, label)) = rows.get(index) {
+        let chain = (index..rows.len()).take_while(|&index| in_middle(index)).count();
+        let (label, taken) = if chain >= SHORTEST_FOLD { (FOLD.into(), chain) } else { (label.clone(), 1) };
+        shown_at.truncate(depth + 1);
+        let shown = shown_at[*depth];
+        shown_at.extend(std::iter::repeat_n(shown + 1, taken));
+        kept.push((shown, label));
+        index += taken;
+    }
+    Figure(kept)
 }

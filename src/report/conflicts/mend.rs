@@ -1,6 +1,6 @@
 //! The usual ways out of a conflict: a transform, a precedence line, a stronger method.
 
-use parsewalk::grammar::{ProductionId, TerminalId};
+use parsewalk::grammar::{ProductionId, Symbol, TerminalId};
 use parsewalk::language::conflicts::{LlCause, LrCause, ll_cause, lr_cause, resolving_states};
 use parsewalk::lr::{Action, Method, StateId};
 use parsewalk::sets::Sets;
@@ -9,7 +9,7 @@ use parsewalk::{ll, lr};
 use super::MOST_LISTED;
 use crate::report::methods::lr_name;
 use crate::report::names::{self, Names, say};
-use crate::report::text::{Text, count, text};
+use crate::report::text::{Role, Text, count, text};
 
 /// A set with more members than this is named but not written out.
 const MOST_MEMBERS: usize = 8;
@@ -111,7 +111,7 @@ fn rewrites(names: &Names, cause: LrCause, terminal: TerminalId, ambiguous: bool
                     "As with the dangling else, shifting gives {} to the nearest {}. To say so in the rules, split {} \
                      into a matched and an open kind, and allow only the matched kind before {}.",
                     terminal,
-                    names.grammar[shift.production].head,
+                    opener(names, shift.production),
                     names.grammar[shift.production].head,
                     terminal
                 ),
@@ -197,6 +197,23 @@ fn what_is_left(chosen: &lr::Table, stronger: &[&lr::Table]) -> Option<Text> {
     (left > 0).then_some(note)
 }
 
+/// The `if` of an if statement, or else the head.
+fn opener(names: &Names, production: ProductionId) -> Symbol {
+    let production = &names.grammar[production];
+    production.body.first().copied().filter(|first| first.terminal().is_some()).unwrap_or(production.head.into())
+}
+
+/// A name as a precedence line takes it, in our notation and in yacc's alike.
+fn declared(name: &str) -> Text {
+    let is_word = name.starts_with(char::is_alphabetic) && name.chars().all(|c| c.is_alphanumeric() || c == '_');
+    if is_word && name != "ε" {
+        return names::terminal(name);
+    }
+    let quote = if name.chars().count() == 1 { "'" } else { "\"" };
+    let escaped = name.replace('\\', "\\\\").replace(quote, &format!("\\{quote}"));
+    Text::new(format!("{quote}{escaped}{quote}"), Role::Terminal)
+}
+
 fn is_infix(names: &Names, production: ProductionId) -> bool {
     let production = &names.grammar[production];
     matches!(*production.body, [first, _, .., last] if first == production.head.into() && last == first)
@@ -207,31 +224,31 @@ fn precedence_lines(names: &Names, reduce: ProductionId, terminal: TerminalId) -
     let (grammar, production) = (names.grammar, &names.grammar[reduce]);
     let last_terminal = production.body.iter().rev().find_map(|symbol| symbol.terminal());
     let ranked_by = production.prec.as_deref().or(last_terminal.map(|id| grammar.text(id)));
-    let theirs = grammar.precedence(terminal);
+    let (theirs, lookahead) = (grammar.precedence(terminal), declared(grammar.text(terminal)));
     if theirs.is_some() && production.precedence.is_some() {
         return say!(names, "Change the %precedence line of {}: %left reduces here, and %right shifts.", terminal);
     }
     if ranked_by == Some(grammar.text(terminal)) {
-        return say!(names, "Add the line %left {} to reduce here, or %right {} to shift.", terminal, terminal);
+        return text!("Add the line %left {} to reduce here, or %right {} to shift.", &lookahead, &lookahead);
     }
     let directive = if is_infix(names, reduce) { "%left" } else { "%precedence" };
-    let line = |name: Text, declared: bool| match declared {
+    let line = |name: Text, has_line: bool| match has_line {
         true => text!("the line that has {}", name),
         false => text!("{} {}", directive, name),
     };
     let (ours, first) = match ranked_by {
-        Some(name) => (names::terminal(name), Text::default()),
+        Some(name) => (declared(name), Text::default()),
         None => {
             let taken = |name: &str| {
-                let mut declared = grammar.declarations().levels.iter().flat_map(|level| &level.names);
-                grammar.symbol(name).is_some() || declared.any(|other| **other == *name)
+                let mut ranked = grammar.declarations().levels.iter().flat_map(|level| &level.names);
+                grammar.symbol(name).is_some() || ranked.any(|other| **other == *name)
             };
             let fresh = (reduce.index()..).map(|number| format!("P{number}")).find(|name| !taken(name));
             let name = names::terminal(&fresh.unwrap_or_default());
             (name.clone(), say!(names, "End {} with %prec {}. ", reduce, name))
         }
     };
-    let (ours, theirs) = (line(ours, production.precedence.is_some()), line(names.of(terminal), theirs.is_some()));
+    let (ours, theirs) = (line(ours, production.precedence.is_some()), line(lookahead, theirs.is_some()));
     text!(
         "{}To shift, put {} above {}, since a later line binds tighter. To reduce, swap the two.",
         first,

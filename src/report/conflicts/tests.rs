@@ -94,3 +94,27 @@ fn the_suggested_precedence_lines_do_what_they_say() {
     assert!(shifts("%precedence then ; %precedence else"));
     assert!(!shifts("%precedence else ; %precedence then"));
 }
+
+#[test]
+fn a_suggested_line_reads_back_whatever_the_terminal() {
+    for sign in ["+", "==", "|", "//", "'", "\\\\", "\\\"", "加", "a b"] {
+        let rules = format!("E -> E \"{sign}\" E | id");
+        let words = lr_words(&rules, Method::Lalr1);
+        let line = words.split_once("Add the line ").unwrap().1.split_once(" to reduce").unwrap().0;
+        assert!(lr_table(&grammar(&format!("{line} ; {rules}")), Method::Lalr1).conflicts().is_empty(), "{line}");
+    }
+}
+
+#[test]
+fn long_chains_are_folded_but_not_the_focus() {
+    let chain: Vec<String> = (0..14).map(|n| format!("A{n} -> A{}", n + 1)).collect();
+    let grammar = grammar(&format!("S -> A0 x | B x ; {} ; A14 -> c ; B -> A8", chain.join(" ; ")));
+    let (sets, names, budget) = (Sets::new(&grammar), Names::new(&grammar, EndMarker::Dollar), Budget::default());
+    let table = lr_table(&grammar, Method::Lalr1);
+    let finder = Finder::for_lr(&grammar, &sets, &table, &budget).unwrap();
+    let shown = show_lr(&names, &finder.of_lr(table.conflicts()[0], &budget).unwrap());
+    let rows: Vec<String> =
+        shown.examples[0].figure.0.iter().map(|(depth, label)| format!("{depth}:{label}")).collect();
+    assert_eq!(rows.join(" "), "0:S 1:A0 2:... 3:A7 4:... 5:A14 6:c 1:x");
+    assert!(shown.verdict.to_string().contains("chain of unit productions"));
+}

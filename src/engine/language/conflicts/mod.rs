@@ -142,28 +142,6 @@ impl<'a> Finder<'a, lr::Table> {
     }
 }
 
-/// [`Finder::of_ll`], for a single conflict.
-pub fn of_ll(
-    grammar: &Grammar,
-    sets: &Sets,
-    table: &ll::Table,
-    conflict: ll::Conflict,
-    budget: &Budget,
-) -> Result<Evidence<ProductionId>, Stopped> {
-    Finder::for_ll(grammar, sets, table, budget)?.of_ll(conflict, budget)
-}
-
-/// [`Finder::of_lr`], for a single conflict.
-pub fn of_lr(
-    grammar: &Grammar,
-    sets: &Sets,
-    table: &lr::Table,
-    conflict: lr::Conflict,
-    budget: &Budget,
-) -> Result<Evidence<Action>, Stopped> {
-    Finder::for_lr(grammar, sets, table, budget)?.of_lr(conflict, budget)
-}
-
 impl<'a> Shared<'a> {
     fn new(
         grammar: &'a Grammar,
