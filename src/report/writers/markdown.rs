@@ -2,8 +2,8 @@
 
 use std::io::{self, Write};
 
-use super::forest;
 use super::parts::{self, Grid, Slot};
+use super::{as_title, forest};
 use crate::report::doc::{Align, Block, Table};
 use crate::report::layout::width;
 use crate::report::text::{Mark, Piece, Role, Text, text};
@@ -19,6 +19,7 @@ pub fn write(out: &mut dyn Write, blocks: &[Block]) -> io::Result<()> {
             writeln!(out)?;
         }
         match block {
+            Block::Heading(1, title) => writeln!(out, "# {}", inline(&as_title(title)))?,
             Block::Heading(level, title) => writeln!(out, "{} {}", "#".repeat(usize::from(*level)), inline(title))?,
             Block::Paragraph(words) => writeln!(out, "{}", paragraph(words))?,
             Block::Lines(lines) => fenced(out, |emit| lines.iter().try_for_each(|line| emit(&line)))?,

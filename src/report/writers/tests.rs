@@ -112,3 +112,13 @@ fn symbols_stay_text_in_dot() {
     let edges: Vec<&str> = trees.lines().filter(|line| line.contains("->")).map(str::trim).collect();
     assert_eq!(edges, ["t0_0 -> t0_1;", "t0_1 -> t0_2;", "t0_0 -> t0_3;"]);
 }
+
+#[test]
+fn a_part_of_a_long_table_leaves_out_its_empty_rows() {
+    let entry = |row: usize, column| if row % 2 == column { "an entry".into() } else { Text::default() };
+    let rows = (0..30).map(|row| vec![row.into(), entry(row, 0), entry(row, 1)]).collect();
+    let blocks = [table(vec![Column::left("n"), Column::left("even numbers"), Column::left("odd numbers")], rows)];
+    let output = plain(&blocks, Style { width: Some(20), ..Style::default() });
+    assert_eq!(output.split("\n\n").map(|part| part.lines().count()).collect::<Vec<_>>(), [17, 17]);
+    assert_eq!(output.matches("an entry").count(), 30);
+}

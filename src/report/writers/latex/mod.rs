@@ -6,7 +6,7 @@ use std::io::{self, Write};
 
 use self::escape::{escape, sign};
 use super::parts::{self, Grid, Slot};
-use super::records;
+use super::{as_title, records};
 use crate::report::doc::{Align, Block, Figure, Table};
 use crate::report::layout::{width, wrap};
 use crate::report::picture::{Growth, outline, size};
@@ -27,7 +27,7 @@ pub fn write(out: &mut dyn Write, blocks: &[Block]) -> io::Result<()> {
     for block in blocks {
         writeln!(out)?;
         match block {
-            Block::Heading(1, title) => writeln!(out, r"{{\LARGE\bfseries {}\par}}", escape(title))?,
+            Block::Heading(1, title) => writeln!(out, r"{{\LARGE\bfseries {}\par}}", escape(&as_title(title)))?,
             Block::Heading(2, title) => writeln!(out, r"\section{{{}}}", escape(title))?,
             Block::Heading(_, title) => writeln!(out, r"\subsection{{{}}}", escape(title))?,
             Block::Paragraph(words) => writeln!(out, "{}", long(words))?,
@@ -38,7 +38,7 @@ pub fn write(out: &mut dyn Write, blocks: &[Block]) -> io::Result<()> {
                 points.iter().try_for_each(|point| writeln!(out, r"\item {}", long(point)))?;
                 writeln!(out, r"\end{{itemize}}")?;
             }
-            Block::Table(table) => parts::write(out, &Longtable, table, PAGE, GAP)?,
+            Block::Table(table) => parts::write(out, &Ruled, table, PAGE, GAP)?,
             Block::Trees(trees) => trees.iter().try_for_each(|(caption, figure)| tree(out, caption, figure))?,
         }
     }
@@ -134,15 +134,20 @@ fn tree(out: &mut dyn Write, caption: &Text, figure: &Figure) -> io::Result<()> 
     writeln!(out, "\\end{{tabular}}\n\\end{{adjustbox}}\\hspace{{3em}}%")
 }
 
-struct Longtable;
+struct Ruled;
 
-impl Longtable {
+impl Ruled {
+    /// Whether the part is surely low enough to be kept on one page.
+    fn stays_whole(table: &Table, part: &[Slot]) -> bool {
+        parts::is_short(table) && !part.iter().any(|slot| slot.wraps)
+    }
+
     fn cells(out: &mut dyn Write, cells: impl Iterator<Item = String>) -> io::Result<()> {
         writeln!(out, r"{} \\", cells.collect::<Vec<_>>().join(" & "))
     }
 }
 
-impl Grid for Longtable {
+impl Grid for Ruled {
     /// Signs come from the mathematics fonts, where they are up to twice as wide.
     fn measure(&self, cell: &Text) -> usize {
         let signs = |piece: &Piece| piece.text.chars().filter(|&c| sign(c).is_some()).count();
@@ -150,12 +155,17 @@ impl Grid for Longtable {
     }
 
     fn head(&self, out: &mut dyn Write, table: &Table, part: &[Slot]) -> io::Result<()> {
-        let column = |slot: &Slot| {
-            let kind = if table.columns[slot.column].align == Align::Right { 'R' } else { 'L' };
-            format!("{kind}{{{}.05}}|", slot.width)
+        // A longtable lines up in a single run of LaTeX only if its widths are given.
+        let runs_over = !Self::stays_whole(table, part);
+        let column = |slot: &Slot| match (table.columns[slot.column].align, runs_over) {
+            (Align::Left, false) => "l|".to_owned(),
+            (Align::Right, false) => "r|".to_owned(),
+            (Align::Left, true) => format!("L{{{}.1}}|", slot.width),
+            (Align::Right, true) => format!("R{{{}.1}}|", slot.width),
         };
         let columns: String = part.iter().map(column).collect();
-        writeln!(out, "{{\\Fixed\n\\begin{{longtable}}[l]{{|{columns}}}\n\\hline")?;
+        let start = if runs_over { "{longtable}[l]" } else { "{tabular}" };
+        writeln!(out, "{{\\Fixed\n\\begin{start}{{|{columns}}}\n\\hline")?;
         if parts::has_groups(table) {
             let heading = |(group, run): (&'static str, &[Slot])| {
                 let edge = if run[0].column == 0 { "|" } else { "" };
@@ -165,7 +175,7 @@ impl Grid for Longtable {
             writeln!(out, r"\hline")?;
         }
         Self::cells(out, part.iter().map(|slot| escape(&table.columns[slot.column].title)))?;
-        writeln!(out, r"\hline\endhead")
+        writeln!(out, r"\hline{}", if runs_over { r"\endhead" } else { "" })
     }
 
     /// A page never breaks inside a row, so a very tall one is cut into several.
@@ -179,7 +189,8 @@ impl Grid for Longtable {
         writeln!(out, r"\hline")
     }
 
-    fn foot(&self, out: &mut dyn Write) -> io::Result<()> {
-        writeln!(out, r"\end{{longtable}}}}")
+    fn foot(&self, out: &mut dyn Write, table: &Table, part: &[Slot]) -> io::Result<()> {
+        let end = if Self::stays_whole(table, part) { r"{tabular}\par\medskip" } else { "{longtable}" };
+        writeln!(out, r"\end{end}}}")
     }
 }
