@@ -84,3 +84,13 @@ pub fn faults(text: &str) -> String {
     let placed = faults.iter().map(|fault| format!("{} {}", line(fault.span.unwrap().start()), variant(&fault.kind)));
     placed.collect::<Vec<_>>().join(", ")
 }
+
+/// Each row is a text, its rules and its guesses. All rows that differ are reported.
+pub fn table(rows: &[(&str, &str, &str)]) {
+    let differs = |&(text, wanted_rules, wanted_guesses): &(&str, &str, &str)| {
+        let got = try_read(text).map(|_| (rules(text), guesses(text)));
+        (got != Ok((wanted_rules.into(), wanted_guesses.into()))).then(|| format!("{text:?} gives {got:?}"))
+    };
+    let wrong: Vec<String> = rows.iter().filter_map(differs).collect();
+    assert!(wrong.is_empty(), "{}", wrong.join("\n"));
+}

@@ -55,8 +55,13 @@ pub fn is_space(c: char) -> bool {
 /// A letter or digit of any script, or a mark that goes with one.
 pub fn is_name(c: char) -> bool {
     c == '_'
-        || (c.is_alphanumeric() && fold(c).is_alphanumeric())
+        || (c.is_alphanumeric() && fold(c).is_alphanumeric() && !is_circled_number(c))
         || matches!(c, '\u{300}'..='\u{36f}' | '\u{93c}'..='\u{94d}' | '\u{e47}'..='\u{e4e}')
+}
+
+/// `①`, `⑴`, `⒈`, `❶`
+pub fn is_circled_number(c: char) -> bool {
+    matches!(c, '①'..='⒛' | '❶'..='➓')
 }
 
 /// Whether a script has no case, as Chinese has none, nor spaces between its words.

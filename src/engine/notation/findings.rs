@@ -42,9 +42,11 @@ pub enum NoteKind {
     Range(char, char),
     /// A second rule begins within a line.
     RuleWithinLine(Name),
+    /// No line has an arrow, so the first word of each was read as its head.
+    NoArrows,
     /// Lines that may be alternatives were read as one body.
     JoinedLines,
-    /// A name in angle brackets was read as this nonterminal, which has none.
+    /// A name in angle brackets or apostrophes was read as this nonterminal.
     SameName(Name),
     /// A heading or a first line names the start symbol.
     Start(Name),
@@ -76,6 +78,8 @@ pub enum NoteKind {
     Unproductive(Name),
     /// No derivation from the start symbol reaches a nonterminal.
     Unreachable(Name),
+    /// The start symbol leads to few nonterminals, and this one to more.
+    MayBeStart(Name),
     /// The start symbol derives no string of terminals.
     EmptyLanguage(Name),
 }
@@ -93,6 +97,7 @@ impl NoteKind {
                 | NoPrecedence(_)
                 | Unproductive(_)
                 | Unreachable(_)
+                | MayBeStart(_)
                 | EmptyLanguage(_)
         )
     }

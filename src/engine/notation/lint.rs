@@ -30,24 +30,56 @@ fn span_of(grammar: &Grammar, production: ProductionId) -> Span {
     grammar[production].span.unwrap_or_default()
 }
 
-fn useless_symbols(grammar: &Grammar, log: &mut Log) {
-    let productive = derivers(grammar, true);
+/// Which nonterminals a derivation from `start` can hold.
+fn reached_from(grammar: &Grammar, start: NonterminalId) -> Vec<bool> {
     let mut reached = vec![false; grammar.nonterminal_slots()];
-    let mut waiting = vec![grammar.start()];
+    let mut waiting = vec![start];
     while let Some(head) = waiting.pop() {
         if !std::mem::replace(&mut reached[head.index()], true) {
             let bodies = grammar.productions_of(head).iter().flat_map(|&id| &grammar[id].body);
             waiting.extend(bodies.filter_map(|symbol| symbol.nonterminal()));
         }
     }
-    for id in grammar.nonterminals() {
+    reached
+}
+
+fn useless_symbols(grammar: &Grammar, log: &mut Log) {
+    let productive = derivers(grammar, true);
+    let reached = reached_from(grammar, grammar.start());
+    let place = |id| span_of(grammar, grammar.productions_of(id)[0]);
+    // A helper of EBNF is useless only through a symbol that was written, which is warned of.
+    let lowered = log
+        .lowerings
+        .iter()
+        .flat_map(|lowering| lowering.rules.iter().filter(|rule| rule.head != lowering.rules[0].head));
+    let helpers: FxHashSet<Name> = lowered.map(|rule| rule.head.clone()).collect();
+    for id in grammar.nonterminals().filter(|&id| !helpers.contains(grammar.name(id))) {
         let kind = match (productive[id.index()], reached[id.index()]) {
             (None, _) if id == grammar.start() => NoteKind::EmptyLanguage,
             (None, _) => NoteKind::Unproductive,
             (_, false) => NoteKind::Unreachable,
             _ => continue,
         };
-        log.note(span_of(grammar, grammar.productions_of(id)[0]), kind(grammar.name(id).into()));
+        log.note(place(id), kind(grammar.name(id).into()));
+    }
+
+    const CANDIDATES: usize = 8;
+    let count = |reached: &[bool]| reached.iter().filter(|&&is_reached| is_reached).count();
+    let is_root = |&id: &NonterminalId| {
+        !reached[id.index()] && grammar.uses_of(id).iter().all(|item| grammar[item.production].head == id)
+    };
+    let roots = grammar.nonterminals().filter(is_root).take(CANDIDATES);
+    let best = roots
+        .map(|id| (reached_from(grammar, id), id))
+        .filter(|(from, _)| from[grammar.start().index()])
+        .max_by_key(|(from, _)| count(from));
+    if let Some((_, id)) = best.filter(|(from, _)| {
+        count(from) >= 2 * count(&reached) && log.start_span.is_none() && log.forced_start.is_none()
+    }) {
+        log.note(
+            span_of(grammar, grammar.productions_of(grammar.start())[0]),
+            NoteKind::MayBeStart(grammar.name(id).into()),
+        );
     }
 }
 
@@ -84,6 +116,7 @@ fn misspelled_terminals(grammar: &Grammar, log: &mut Log) {
                 first_uses.push(id);
             }
             if index == 0
+                && style(grammar.text(terminal)) != Style::Capitalised
                 && grammar[id].body[0] == Symbol::Terminal(terminal)
                 && name_of(grammar[id].head).eq_ignore_ascii_case(grammar.text(terminal))
             {

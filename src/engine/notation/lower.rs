@@ -75,8 +75,9 @@ impl<'a> Lowerer<'a> {
         }
     }
 
-    /// The rules that were made since the last call.
+    /// The rules that were made since the last call, in the order of their brackets.
     pub fn take_helpers(&mut self) -> Vec<Rule> {
+        self.helpers.sort_by_key(|rule| rule.span.map(|span| (span.start(), std::cmp::Reverse(span.end()))));
         std::mem::take(&mut self.helpers)
     }
 

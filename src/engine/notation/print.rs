@@ -3,10 +3,10 @@
 use std::borrow::Cow;
 use std::fmt::Write;
 
-use rustc_hash::FxHashSet;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::chars::{is_line_end, is_space, is_zero_width};
-use super::native::{is_doubtful_alone, is_plain_head, is_plain_word};
+use super::native::{OFTEN_ALONE, is_doubtful_alone, is_plain_head, is_plain_word};
 use super::{Options, action, read};
 use crate::budget::{Budget, Limit};
 use crate::grammar::{Assoc, Draft, Grammar, Rule, Word};
@@ -34,8 +34,14 @@ enum Quoting {
 /// no guess wins, and the last form leaves it nothing to guess.
 fn print_with(grammar: &Grammar, epsilon: &str) -> String {
     let draft = grammar.to_draft();
-    let heads = draft.rules.iter().map(|rule| &*rule.head).collect();
-    let printed = |quoting, directive| Printer { draft: &draft, heads: &heads, epsilon, quoting }.all(directive);
+    let heads: FxHashSet<&str> = draft.rules.iter().map(|rule| &*rule.head).collect();
+    let epsilon = if heads.contains(epsilon) { "''" } else { epsilon };
+    let mut alone = FxHashMap::default();
+    for rule in draft.rules.iter().filter(|rule| rule.body.len() == 1) {
+        *alone.entry(&**rule.body[0].name()).or_default() += 1;
+    }
+    let printed =
+        |quoting, directive| Printer { draft: &draft, heads: &heads, alone: &alone, epsilon, quoting }.all(directive);
     [(Quoting::Least, false), (Quoting::Doubtful, false), (Quoting::Least, true), (Quoting::Doubtful, true)]
         .into_iter()
         .map(|(quoting, directive)| printed(quoting, directive))
@@ -59,6 +65,8 @@ fn reads_back(text: &str, draft: &Draft) -> bool {
 struct Printer<'a> {
     draft: &'a Draft,
     heads: &'a FxHashSet<&'a str>,
+    /// How often a name is a whole alternative.
+    alone: &'a FxHashMap<&'a str, usize>,
     epsilon: &'a str,
     quoting: Quoting,
 }
@@ -132,7 +140,10 @@ impl Printer<'_> {
                 Word::Nonterminal(name) => self.nonterminal(name),
                 Word::Terminal(name) => {
                     let ends = index + 1 == rule.body.len() && name.ends_with(['.', ';', ',', '$', '#']);
-                    self.terminal(name, ends || rule.body.len() == 1 && is_doubtful_alone(name))
+                    self.terminal(
+                        name,
+                        ends || rule.body.len() == 1 && (is_doubtful_alone(name) || self.alone[&**name] >= OFTEN_ALONE),
+                    )
                 }
             });
         }

@@ -68,10 +68,9 @@ fn guess(kind: &NoteKind, notation: Notation) -> (Text, Text) {
             text!("The {} at the end of a rule is read as closing it.", sign(*c)),
             text!("If it is a terminal, write \"{}\".", sign(*c)),
         ),
-        SignIsTerminal(name) => (
-            text!("{} is read as a terminal here.", t(name)),
-            text!("Write \"{}\" if that is meant.", Text::quoted(&short(name))),
-        ),
+        SignIsTerminal(name) => {
+            (text!("{} is read as a terminal here.", t(name)), "Put it in quotes if that is meant.".into())
+        }
         ReadAsEbnf => (
             "This is read as EBNF: [ ] is optional, { } and * repeat, ( ) groups.".into(),
             "If these signs are terminals, write %notation spaced.".into(),
@@ -88,13 +87,18 @@ fn guess(kind: &NoteKind, notation: Notation) -> (Text, Text) {
             text!("A new rule, for {}, is read as beginning here.", n(name)),
             "If the arrow after it is a terminal, quote the arrow.".into(),
         ),
+        NoArrows => (
+            "No line has an arrow, so the first word of each is read as its head.".into(),
+            "Write -> after each head to be sure.".into(),
+        ),
         JoinedLines => (
             "This line is read as going on with the line above.".into(),
             "If it is another alternative, begin it with |.".into(),
         ),
-        SameName(name) => {
-            (text!("This is read as the nonterminal {}.", n(name)), "If it is a terminal, quote it.".into())
-        }
+        SameName(name) => (
+            text!("This is read as the nonterminal {}.", n(name)),
+            "If it is a terminal, put it in double quotes.".into(),
+        ),
         Start(name) => (text!("{} is read as the start symbol.", n(name)), "%start names another.".into()),
         LabLayout => ("The lines around the rules are read as a lab exercise's layout.".into(), Text::default()),
         Title => ("This line is skipped as a title.".into(), "If it is a rule, it needs an arrow.".into()),
@@ -150,6 +154,10 @@ fn slip(kind: &NoteKind) -> (Text, Text) {
         Unreachable(name) => (
             text!("{} is useless: the start symbol never leads to it.", n(name)),
             "Use it in a rule, or name it in %start.".into(),
+        ),
+        MayBeStart(name) => (
+            text!("{} leads to more of the grammar than the start symbol does.", n(name)),
+            text!("If it is meant as the start, write %start {}.", n(name)),
         ),
         EmptyLanguage(name) => {
             (text!("The language is empty: {} derives no string of terminals.", n(name)), WAY_OUT.into())

@@ -115,6 +115,7 @@ impl Reader<'_, '_> {
             let value = self.cursor.eat("=").map(|_| self.cursor.word(is_in_name));
             match (&*self.cursor.log.at(option).to_uppercase(), value) {
                 ("IGNORE_CASE", Some("true")) => self.tokens.ignores_case = true,
+                ("USER_TOKEN_MANAGER", Some("true")) => self.tokens.are_external = true,
                 ("LOOKAHEAD", Some(count)) if count != "1" => self.lookaheads.push(option),
                 _ => {}
             }
@@ -172,7 +173,7 @@ fn lower(
                 Unit::String(text) => Word::Terminal(tokens.of_string(text)),
                 Unit::Call(name) if heads.contains_key(&name) => Word::Nonterminal(name),
                 Unit::Call(name) | Unit::Token(name) => {
-                    if !java_code.contains(&name) && !tokens.may_be_used(&name) {
+                    if !java_code.contains(&name) && !tokens.is_defined(&name) && !tokens.are_external {
                         log.fault(span, FaultKind::Undefined(name.clone()));
                     }
                     Word::Terminal(name)

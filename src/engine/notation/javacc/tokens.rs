@@ -40,6 +40,8 @@ struct Definition {
 #[derive(Default)]
 pub struct Tokens {
     pub ignores_case: bool,
+    /// Whether Java code defines the tokens, and not the file.
+    pub are_external: bool,
     definitions: Vec<Definition>,
     by_name: FxHashMap<Name, usize>,
     by_string: FxHashMap<Name, Name>,
@@ -204,16 +206,15 @@ impl Tokens {
         self.by_name.keys()
     }
 
-    /// With a token manager of the user's own, a file defines no token at all.
-    pub fn may_be_used(&self, name: &str) -> bool {
-        name == END || self.by_name.contains_key(name) || self.definitions.is_empty() && name == name.to_uppercase()
+    pub fn is_defined(&self, name: &str) -> bool {
+        name == END || self.by_name.contains_key(name)
     }
 
     /// The terminal for a string in an expansion: the token that is defined as it, or else itself.
     pub fn of_string(&self, text: Name) -> Name {
         match self.by_string.get(&text) {
             Some(name) => name.clone(),
-            None if self.by_name.contains_key(&text) || &*text == END => format!("\"{text}\"").into(),
+            None if self.is_defined(&text) => format!("\"{text}\"").into(),
             None => text,
         }
     }
@@ -225,9 +226,9 @@ impl Tokens {
         let cased = |regex: String, ignores_case: bool| {
             if ignores_case || self.ignores_case { format!("(?i){regex}") } else { regex }
         };
-        for &name in terminals.iter().filter(|name| !self.may_be_used(name)) {
+        for &name in terminals.iter().filter(|name| !self.is_defined(name)) {
             let renamed =
-                name.strip_prefix('"').and_then(|name| name.strip_suffix('"')).filter(|text| self.may_be_used(text));
+                name.strip_prefix('"').and_then(|name| name.strip_suffix('"')).filter(|text| self.is_defined(text));
             if renamed.is_some() || self.ignores_case && name.contains(char::is_alphabetic) {
                 let regex = cased(regex_syntax::escape(renamed.unwrap_or(name)), false);
                 declarations.patterns.push(Pattern { name: name.clone(), regex });

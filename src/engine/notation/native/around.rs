@@ -29,7 +29,7 @@ fn words(line: &Line, log: &mut Log) -> Vec<Name> {
 pub fn read(before: &[Line], lead: &[Token], after: &[&Line], rules: &[Written], log: &mut Log) -> Around {
     let source = log.text;
     let heads: FxHashSet<&str> = rules.iter().map(|rule| &*rule.head).collect();
-    let is_count = |line: &Line| matches!(line.tokens.as_slice(), [count] if is_number(count, source));
+    let is_count = |line: &Line| line.tokens.iter().all(|token| is_number(token, source));
     let mut around = Around::default();
     let mut lab: Option<Span> = None;
     let mut has_nonterminals = false;
@@ -52,7 +52,7 @@ pub fn read(before: &[Line], lead: &[Token], after: &[&Line], rules: &[Written],
             around.terminals = Some(words);
         } else {
             let may_be_rule = line.tokens.iter().any(|token| matches!(token.kind, Kind::Bar | Kind::Arrow))
-                || line.tokens.iter().filter(|token| heads.contains(&*token.text(source))).count() > 0
+                || line.tokens.iter().any(|token| heads.contains(&*token.text(source)))
                     && !line.tokens.iter().any(|token| token.is(':') || token.is('='));
             log.note(span, if may_be_rule { NoteKind::SkippedLine } else { NoteKind::Title });
             continue;

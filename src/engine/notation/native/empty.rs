@@ -10,11 +10,30 @@ use crate::notation::NoteKind;
 use crate::notation::log::Log;
 
 /// Empty wherever they stand.
-const EPSILONS: &[&str] =
-    &["ε", "ϵ", "ɛ", "Ɛ", "Є", "є", "ℇ", "𝜀", "𝜖", "𝛆", "\u{f065}", "\\epsilon", "\\varepsilon", "%empty", "<ε>"];
+const EPSILONS: &[&str] = &[
+    "ε",
+    "ϵ",
+    "ɛ",
+    "Ɛ",
+    "Є",
+    "є",
+    "ℇ",
+    "𝜀",
+    "𝜖",
+    "𝛆",
+    "\u{f065}",
+    "\\epsilon",
+    "\\varepsilon",
+    "%empty",
+    "<ε>",
+    "<空>",
+    "<空串>",
+    "<empty>",
+    "<epsilon>",
+];
 
 /// Empty as a whole alternative. Among other symbols they are terminals, as in `λ x . E`.
-const EMPTY_ALONE: &[&str] = &["€", "λ", "Λ", "\\lambda", "空", "空串", "<空>", "<空串>", "<empty>", "<epsilon>"];
+const EMPTY_ALONE: &[&str] = &["€", "λ", "Λ", "\\lambda", "空", "空串"];
 
 /// Empty, with a note, where the text has no other spelling.
 const GUESSED: &[&str] = &["@", "$", "lambda", "empty", "EMPTY", "Empty", "∈", "ξ", "з"];
@@ -24,6 +43,9 @@ const GUESSED_OPERATORS: &[&str] = &["#", "~", "&", "^"];
 
 /// Terminals, with a hint.
 const HINTED: &[&str] = &["e", "null", "NULL", "nil", "none", "None", "∅", "Φ", "φ", "Ø", "?", "\u{fffd}"];
+
+/// Any word that is only ever a whole alternative, and this often, gets the hint too.
+pub const OFTEN_ALONE: usize = 6;
 
 fn is_epsilon(word: &str) -> bool {
     EPSILONS.contains(&word) || word.eq_ignore_ascii_case("epsilon") || word.eq_ignore_ascii_case("eps")
@@ -81,8 +103,7 @@ fn guess(bodies: &mut [Vec<Piece>], heads: &[Name], names: &FxHashSet<Name>, is_
     let mut with_operators = FxHashSet::default();
     for (body, head) in bodies.iter().zip(heads) {
         for (at, piece) in body.iter().enumerate().filter(|(_, piece)| piece.is_symbol()) {
-            let is_candidate =
-                piece.role == Role::Bare && is_doubtful_alone(&piece.name) && !names.contains(&piece.name);
+            let is_candidate = piece.role == Role::Bare && !names.contains(&piece.name);
             if !is_alone(body, at) {
                 in_sequences.extend(is_candidate.then_some(&piece.name));
                 continue;
@@ -108,10 +129,13 @@ fn guess(bodies: &mut [Vec<Piece>], heads: &[Name], names: &FxHashSet<Name>, is_
             "#" | "~" | "&" | "^" | "?" => operators.get(head).is_some_and(|&count| count > 1),
             _ => name.starts_with(['n', 'N']) && (lone.contains(&(head, "true")) || lone.contains(&(head, "TRUE"))),
         };
-        !in_sequences.contains(name) && !heads.iter().any(is_in_list)
+        (is_doubtful_alone(name) || heads.len() >= OFTEN_ALONE)
+            && !in_sequences.contains(name)
+            && !heads.iter().any(is_in_list)
     });
     let is_guessed = |name: &Name, candidate: &Candidate| {
-        !HINTED.contains(&&**name)
+        GUESSED.contains(&&**name)
+            || GUESSED_OPERATORS.contains(&&**name)
             || is_lab && &**name == "e"
             || name.eq_ignore_ascii_case("null") && candidate.heads.len() > 1
     };

@@ -4,9 +4,11 @@ use rustc_hash::FxHashSet;
 
 use super::around::{self, Around};
 use super::heads::{self, Opening, is_nameable, is_number, is_one_word};
+use super::openings::{join_lone_heads, openings};
 use super::scan::{Gap, Kind, Line, Token};
 use super::{name_of, open_quote, span_of};
 use crate::grammar::{Name, Span};
+use crate::notation::chars::is_circled_number;
 use crate::notation::log::{Log, between};
 use crate::notation::{FaultKind, Highlight, NoteKind};
 
@@ -29,7 +31,7 @@ impl Written {
 
 pub fn rules(lines: Vec<Line>, log: &mut Log) -> (Vec<Written>, Around) {
     let lines = join_lone_heads(lines, log.text);
-    let openings = openings(&lines, log.text);
+    let openings = openings(&lines, log);
     let begins = |index: &usize| openings[*index].as_ref().is_some_and(|opening| !opening.head.is_empty());
     let starts: Vec<usize> = (0..lines.len()).filter(begins).collect();
     let (Some(&first), Some(&last)) = (starts.first(), starts.last()) else {
@@ -58,8 +60,7 @@ pub fn rules(lines: Vec<Line>, log: &mut Log) -> (Vec<Written>, Around) {
         }
         let Some(rule) = rules.last_mut() else { continue };
         let numbered = usize::from(is_number(&tokens[0], log.text)) * heads::numbering(tokens, log.text);
-        let wants_more = rule.body.last().is_some_and(|last| last.kind == Kind::Bar) && index < last
-            || has_terminators && !is_ended(&rule.body);
+        let wants_more = has_terminators && !is_ended(&rule.body);
         if !after.is_empty() {
             after.push(line);
         } else if let Some(opening) = opening.filter(|opening| opening.head.is_empty()) {
@@ -73,11 +74,14 @@ pub fn rules(lines: Vec<Line>, log: &mut Log) -> (Vec<Written>, Around) {
             log.paint(span_of(tokens), Highlight::Comment);
         } else if (line.indent > margin
             || wants_more
-            || is_last_alternative(rule, &lines[index..], log.text)
+            || follows_bar(rule, tokens, log.text)
             || tokens.len() == 1 && is_ended(tokens))
             && !around::is_end(tokens, log.text)
         {
             rule.body.extend(tokens);
+        } else if index < last && is_caption(&tokens[heads::numbering(tokens, log.text)..]) {
+            log.paint(span_of(tokens), Highlight::Comment);
+            log.note(span_of(tokens), NoteKind::Title);
         } else if index < last {
             no_arrow(line, log);
         } else {
@@ -94,16 +98,18 @@ pub fn rules(lines: Vec<Line>, log: &mut Log) -> (Vec<Written>, Around) {
     (rules, around)
 }
 
-/// Whether the last line of the text follows a bar, and is no `END`.
-fn is_last_alternative(rule: &Written, rest: &[Line], source: &str) -> bool {
-    let ends_in_bar = rule.body.last().is_some_and(|last| last.kind == Kind::Bar);
-    ends_in_bar && !around::is_end(&rest[0].tokens, source) && {
-        let gap = &source[rule.span().end()..rest[0].tokens[0].span.start()];
-        gap.matches('\n').count() <= 1
-    }
+/// Whether a line comes right after one that ends in a bar.
+fn follows_bar(rule: &Written, line: &[Token], source: &str) -> bool {
+    let bar = rule.body.last().filter(|last| last.kind == Kind::Bar);
+    bar.is_some_and(|bar| source[bar.span.end()..line[0].span.start()].matches('\n').nth(1).is_none())
 }
 
-fn is_ruler(tokens: &[Token]) -> bool {
+/// `Statements:`, over a group of rules.
+fn is_caption(tokens: &[Token]) -> bool {
+    matches!(tokens, [words @ .., colon] if colon.is(':') && !words.is_empty() && words.iter().all(|word| word.kind == Kind::Name))
+}
+
+pub fn is_ruler(tokens: &[Token]) -> bool {
     tokens.len() >= 3 && ['-', '=', '*'].iter().any(|&sign| tokens.iter().all(|token| token.is(sign)))
 }
 
@@ -135,87 +141,11 @@ fn open(tokens: &[Token], opening: &Opening, log: &mut Log) -> Written {
     if opening.head.start > 0 {
         log.paint(span_of(&tokens[..opening.head.start]), Highlight::Comment);
     }
-    let arrow = span_of(&tokens[opening.head.end..opening.body]);
+    let arrow =
+        tokens[opening.head.end..opening.body].first().map_or(Span::new(head_span.end(), head_span.end()), |first| {
+            between(first.span, tokens[opening.body - 1].span)
+        });
     Written { head: name, head_span, arrow, body: tokens[opening.body..].to_vec(), terminator: None }
-}
-
-/// yacc's style puts a head on a line of its own, and the colon on the next.
-fn join_lone_heads(lines: Vec<Line>, source: &str) -> Vec<Line> {
-    let mut joined: Vec<Line> = Vec::with_capacity(lines.len());
-    for line in lines {
-        let has_arrow = line.tokens[0].kind == Kind::Arrow || heads::weak_arrow(&line.tokens).is_some();
-        let is_lone_head = |above: &&mut Line| {
-            let word = &above.tokens[heads::numbering(&above.tokens, source)..];
-            (above.indent < line.indent || above.indent == 0)
-                && word.first().is_some_and(is_nameable)
-                && is_one_word(word)
-                && word.iter().all(|token| is_nameable(token) || token.is('-'))
-        };
-        match joined.last_mut().filter(|_| has_arrow && !is_ruler(&line.tokens)).filter(is_lone_head) {
-            Some(above) => above.tokens.extend(line.tokens),
-            None => joined.push(line),
-        }
-    }
-    joined
-}
-
-/// `:` and `=` also stand in titles and bodies, so the text as a whole says where they are arrows.
-fn openings(lines: &[Line], source: &str) -> Vec<Option<Opening>> {
-    let has = |wanted: fn(&[Token]) -> bool| lines.iter().any(|line| line.tokens.windows(2).any(wanted));
-    let spaced_names = has(|pair| pair[0].kind == Kind::Quoted && pair[1].is(','))
-        || has(|pair| pair[0].is(',') && pair[1].kind == Kind::Quoted);
-    let mut strong: Vec<_> = lines.iter().map(|line| heads::strong(&line.tokens, source)).collect();
-    let mut weak: Vec<_> = lines.iter().map(|line| heads::weak(&line.tokens, source, spaced_names)).collect();
-    let only_weak = || (0..lines.len()).filter(|&index| strong[index].is_none() && weak[index].is_some());
-    let is_plain = |index: usize| {
-        let opening = strong[index].as_ref();
-        opening.is_some_and(|opening| !opening.is_labelled && is_one_word(&lines[index].tokens[opening.head.clone()]))
-    };
-    let is_strong = (0..lines.len()).any(is_plain) || strong.iter().flatten().count() >= only_weak().count().max(1);
-    let sign = |index: usize, opening: &Opening| lines[index].tokens[opening.body - 1].kind;
-    let main = if is_strong { &strong } else { &weak };
-    let margin = (0..lines.len()).filter(|&index| main[index].is_some()).map(|index| lines[index].indent).min();
-    let first = main.iter().position(Option::is_some).unwrap_or(0);
-    let last = main.iter().rposition(Option::is_some).unwrap_or(0);
-
-    let mut mentioned = FxHashSet::default();
-    if only_weak().next().is_some() {
-        for (line, opening) in lines.iter().zip(main) {
-            let body = &line.tokens[opening.as_ref().map_or(0, |opening| opening.body)..];
-            mentioned.extend(body.iter().filter(|token| is_nameable(token)).map(|token| token.text(source)));
-        }
-    }
-    let is_symbol = |index: usize, opening: &Opening| {
-        let name = lines[index].tokens[opening.head.start].text(source);
-        name.starts_with('<') || mentioned.contains(&name) && (name.len() > 1 || name.starts_with(char::is_uppercase))
-    };
-    if is_strong {
-        for (index, opening) in weak.into_iter().enumerate().filter_map(|(index, opening)| Some((index, opening?))) {
-            let body = &lines[index].tokens[opening.body..];
-            let is_within = first < index && index < last && !body.is_empty();
-            let is_list = body.first().is_some_and(|token| token.is('{')) && !is_within;
-            let is_rule = Some(lines[index].indent) <= margin
-                && !is_list
-                && (is_within || index > last && is_symbol(index, &opening) || opening.body - opening.head.end > 1);
-            if strong[index].is_none() && is_rule {
-                strong[index] = Some(opening);
-            }
-        }
-        return strong;
-    }
-    // A first line such as `Grammar:` is a title, unless a body hangs under it.
-    let is_title = weak.get(first).and_then(Option::as_ref).is_some_and(|opening| {
-        let has_body = opening.body < lines[first].tokens.len() || weak.get(first + 1).is_none_or(Option::is_none);
-        !has_body && !is_symbol(first, opening)
-    });
-    if is_title {
-        weak[first] = None;
-    }
-    let usual = (0..lines.len()).find_map(|index| Some(sign(index, weak[index].as_ref()?)));
-    for (index, opening) in weak.iter_mut().enumerate() {
-        opening.take_if(|opening| Some(sign(index, opening)) != usual && Some(lines[index].indent) > margin);
-    }
-    weak
 }
 
 /// `S -> A B; A -> a` is two rules, but `e -> e -> id` is one.
@@ -271,11 +201,7 @@ pub fn number_before(tokens: &[Token], source: &str) -> usize {
         {
             2
         }
-        [.., number]
-            if is_number(number, source) && source[number.span.range()].starts_with(|c| ('①'..='⒛').contains(&c)) =>
-        {
-            1
-        }
+        [.., number] if source[number.span.range()].starts_with(is_circled_number) => 1,
         _ => 0,
     }
 }

@@ -5,7 +5,7 @@ use rustc_hash::FxHashSet;
 use super::scan::{Gap, Kind, Token};
 use super::{name_of, span_of};
 use crate::grammar::{Name, Span};
-use crate::notation::chars::single;
+use crate::notation::chars::{fold, fold_word, single};
 use crate::notation::log::Log;
 use crate::notation::lower::Repeat;
 use crate::notation::{FaultKind, NoteKind};
@@ -99,6 +99,24 @@ impl Cutter<'_> {
                         name = head.clone();
                     }
                 }
+                // `'<letter>'` defines a character constant: the quotes are its own.
+                Role::Terminal if let Some(head) = self.in_apostrophes(&name, log.at(span)) => {
+                    log.note_once(span, NoteKind::SameName(head.clone()));
+                    let quote = Piece {
+                        role,
+                        name: log.name("'"),
+                        span: Span::new(span.start(), span.start()),
+                        gap: first.gap,
+                    };
+                    let inner = Piece { role: Role::Whole, name: head.clone(), span, gap: Gap::None };
+                    pieces.extend([
+                        quote.clone(),
+                        inner,
+                        Piece { span: Span::new(span.end(), span.end()), gap: Gap::None, ..quote },
+                    ]);
+                    at += 1;
+                    continue;
+                }
                 Role::Terminal if first.kind == Kind::Quoted => {
                     let mut inner = log.at(span).chars().skip(1);
                     if inner.next() == Some(' ') && name.ends_with(' ') && !name.trim().is_empty() {
@@ -112,6 +130,11 @@ impl Cutter<'_> {
             at += length;
         }
         pieces
+    }
+
+    fn in_apostrophes(&self, name: &str, written: &str) -> Option<&Name> {
+        let applies = !self.is_spaced && written.starts_with(|c| fold(c) == '\'');
+        self.heads.get(&*fold_word(name)).filter(|head| applies && head.starts_with('<'))
     }
 
     fn without_angles(&self, name: &str) -> Option<&Name> {
@@ -133,6 +156,12 @@ impl Cutter<'_> {
         }
         if !self.is_spaced && is_dots(rest) {
             return run(&|token| token.kind == rest[0].kind && token.is_glued());
+        }
+        // Some name a list `item+`.
+        if matches!(rest, [name, sign, ..] if name.kind == Kind::Name && sign.is_glued() && self.is_ebnf && is_meta(&rest[1..]))
+            && self.heads.contains(&*fold_word(log.at(span_of(&rest[..2]))))
+        {
+            return 2;
         }
         if self.is_ebnf && is_meta(rest) {
             return 1;
@@ -190,6 +219,9 @@ fn check_bare(word: &[Token], is_spaced: bool, log: &mut Log) {
     for token in word {
         match token.kind {
             Kind::Sign(c) if c.is_control() => log.fault(token.span, FaultKind::Stray(c)),
+            Kind::Sign(quote @ ('"' | '\'')) => {
+                log.note(token.span, NoteKind::SignIsTerminal(quote.to_string().into()))
+            }
             Kind::Arrow if !is_spaced => {
                 let arrow = name_of(&[*token], log);
                 log.note(token.span, NoteKind::SignIsTerminal(arrow));

@@ -1,6 +1,6 @@
 //! Ranges of characters: `a | b | … | z`, `"0".."9"` and, in EBNF, `[a-z_]`.
 
-use super::pieces::{Piece, Role};
+use super::pieces::{Piece, Role, is_alone};
 use super::scan::Gap;
 use crate::budget::{Limit, Stopped};
 use crate::grammar::Span;
@@ -23,10 +23,13 @@ pub fn expand(bodies: &mut [Vec<Piece>], is_ebnf: bool, log: &mut Log) -> Result
         while at < written.len() {
             let before = body.len();
             let class = if is_ebnf { class(&written[at..], body, log) } else { None };
-            at += class.or_else(|| dots(&written[at..], body, is_ebnf, log)).unwrap_or_else(|| {
-                body.push(written[at].clone());
-                1
-            });
+            at += class
+                .or_else(|| hyphen(&written, at, body, log))
+                .or_else(|| dots(&written[at..], body, is_ebnf, log))
+                .unwrap_or_else(|| {
+                    body.push(written[at].clone());
+                    1
+                });
             added += body.len().saturating_sub(before + 1) / 2;
             log.budget.check(Limit::Productions, added)?;
         }
@@ -74,6 +77,20 @@ fn dots(rest: &[Piece], body: &mut Vec<Piece>, is_ebnf: bool, log: &mut Log) -> 
     body.truncate(first);
     push_choice(from..=to, span, is_ebnf && !bar_before && !bar_after, body, log);
     Some(last + 1)
+}
+
+/// Expands a whole alternative such as `a-z` or `1-9`. Any other, such as `a-b`, is a difference.
+fn hyphen(written: &[Piece], at: usize, body: &mut Vec<Piece>, log: &mut Log) -> Option<usize> {
+    let piece = &written[at];
+    let &[from @ (b'a' | b'A' | b'0' | b'1'), b'-', to @ (b'z' | b'Z' | b'9')] = piece.name.as_bytes() else {
+        return None;
+    };
+    let (from, to) = (char::from(from), char::from(to));
+    (piece.role == Role::Bare && is_alone(written, at) && is_range(from, to)).then(|| {
+        log.note(piece.span, NoteKind::Range(from, to));
+        push_choice(from..=to, piece.span, false, body, log);
+        1
+    })
 }
 
 /// Expands the `[a-z_]` that begins `rest`, and tells how many pieces that took.

@@ -6,7 +6,8 @@ use rustc_hash::FxHashSet;
 
 use crate::grammar::Span;
 use crate::notation::chars::{
-    fold, fold_word, is_line_end, is_name, is_space, is_zero_width, line_length, starts_with, unescape,
+    fold, fold_word, is_circled_number, is_line_end, is_name, is_space, is_zero_width, line_length, starts_with,
+    unescape,
 };
 use crate::notation::log::Log;
 use crate::notation::{FaultKind, Highlight, host};
@@ -234,12 +235,15 @@ impl Scanner<'_> {
 
     fn token(&self, c: char, gap: Gap, log: &mut Log) -> (Kind, usize) {
         let rest = &self.text[self.at..];
-        if is_name(c) {
+        if is_circled_number(c) {
+            return (Kind::Name, c.len_utf8());
+        } else if is_name(c) {
             return (Kind::Name, self.primed(rest.find(|c| !is_name(c)).unwrap_or(rest.len()), false));
         }
         let found = match fold(c) {
             '|' => Some((Kind::Bar, c.len_utf8())),
             '\\' if rest.starts_with("\\mid") && !rest[4..].starts_with(char::is_lowercase) => Some((Kind::Bar, 4)),
+            '"' | '\'' if self.is_last_alternative(&rest[c.len_utf8()..]) => None,
             '"' | '\'' => {
                 Some(quoted(rest, c).map_or_else(|| (Kind::OpenQuote, line_length(rest)), |n| (Kind::Quoted, n)))
             }
@@ -256,6 +260,12 @@ impl Scanner<'_> {
             _ => arrow(rest).map(|length| (Kind::Arrow, length)),
         };
         found.unwrap_or((Kind::Sign(fold(c)), c.len_utf8()))
+    }
+
+    /// Whether a quote is all of the alternative that ends its line, as in a list of signs.
+    fn is_last_alternative(&self, after: &str) -> bool {
+        self.tokens.last().is_some_and(|last| matches!(last.kind, Kind::Arrow | Kind::Bar))
+            && after.chars().take_while(|&c| !is_line_end(c)).all(is_space)
     }
 
     /// The length of a name with the primes after it.

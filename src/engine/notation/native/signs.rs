@@ -178,7 +178,8 @@ fn is_postfix(rule: &Written, at: usize, heads: &FxHashSet<Name>, habits: &Habit
         Kind::Quoted => hangs,
         Kind::Name | Kind::Angled => {
             let name = before.text(source);
-            let is_other_head = heads.contains(&*name) && *name != *rule.head;
+            let is_other_head = heads.contains(&*name);
+            let hangs = hangs && !heads.contains(&*fold_word(&source[before.span.start()..operator.span.end()]));
             hangs
                 && *name != *rule.head
                 && (habits.has_quotes || has_long_names && is_other_head && (is_last || operator.is('?')))

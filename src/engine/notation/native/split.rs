@@ -92,6 +92,12 @@ impl<'a> Splitter<'a> {
         let words = bodies.iter().flatten().filter(|piece| piece.role == Role::Bare && !self.is_known(&piece.name));
         let runs: FxHashSet<&str> = words.flat_map(|word| word.name.split(|c| !is_in_run(c))).collect();
         let (mut glued, mut names) = (0, 0);
+        // Beside `IF` and `THEN`, `LE` is a token too, though `L` and `E` have rules.
+        let is_capitals = |run: &str| run.len() > 1 && run.chars().all(|c| c.is_ascii_uppercase());
+        let has_capital_keywords = runs.iter().filter(|run| is_capitals(run) && self.is_keyword(run)).count() > 1;
+        if self.has_spaces && has_capital_keywords && runs.iter().all(|run| is_capitals(run) || !self.is_glued(run)) {
+            names = runs.len();
+        }
         for run in runs {
             if let Some(letter) = single(run) {
                 self.lone_letters.insert(letter);

@@ -50,7 +50,13 @@ impl<'a> Reader<'_, 'a> {
             _ => {
                 self.file.has_no_default_prec |= directive == "no-default-prec";
                 while !self.ends_declaration() {
-                    self.skip_argument();
+                    if self.cursor.peek() == Some('<')
+                        && matches!(directive, "type" | "nterm" | "printer" | "destructor")
+                    {
+                        self.tag()
+                    } else {
+                        self.skip_argument()
+                    }
                 }
                 return;
             }
