@@ -10,7 +10,7 @@ pub struct Opening {
     pub head: Range<usize>,
     /// The first token of the body.
     pub body: usize,
-    /// Whether a label, as in `P: S -> a`, stands before the head.
+    /// Whether a label with a colon, as in `P: S -> a`, stands before the head.
     pub is_labelled: bool,
 }
 
@@ -53,7 +53,11 @@ pub fn strong(tokens: &[Token], source: &str) -> Option<Opening> {
     let from = label.map_or(0, |label| numbered + label + 1);
     let start = from + numbering(&tokens[from..end], source);
     let is_numeral = start == end && end == 1 && is_number(&tokens[0], source) && tokens[1].gap <= Gap::Space;
-    Some(Opening { head: if is_numeral { 0..1 } else { start..end }, body: arrow + 1, is_labelled: label.is_some() })
+    Some(Opening {
+        head: if is_numeral { 0..1 } else { start..end },
+        body: arrow + 1,
+        is_labelled: label.is_some() && tokens[from - 1].is(':'),
+    })
 }
 
 /// How many tokens make the arrow that begins these, if it is one that is often something else.

@@ -47,7 +47,7 @@ pub fn openings(lines: &[Line], log: &mut Log) -> Openings {
         opening.as_ref().is_some_and(|opening| !opening.is_labelled && is_one_word(&line.tokens[opening.head.clone()]))
     };
     let text = Text { lines, source, mentioned: mentioned(lines, &strong, &weak, only_weak > 0, source) };
-    if lines.iter().zip(&strong).any(is_plain) || strong.iter().flatten().count() >= only_weak.max(1) {
+    if lines.iter().zip(&strong).any(is_plain) || strong.iter().flatten().count() > only_weak {
         return text.with_strong_arrows(strong, weak);
     }
     let columns = (only_weak * 4 < lines.len()).then(|| text.in_columns()).flatten();

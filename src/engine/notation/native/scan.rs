@@ -4,6 +4,7 @@ use std::borrow::Cow;
 
 use rustc_hash::FxHashSet;
 
+use super::heads::numbering;
 use crate::grammar::Span;
 use crate::notation::chars::{
     fold, fold_word, is_circled_number, is_line_end, is_name, is_space, is_zero_width, line_length, starts_with,
@@ -150,7 +151,8 @@ fn angled_heads(text: &str) -> FxHashSet<String> {
 pub fn scan(log: &mut Log) -> Vec<Line> {
     let angled_heads = angled_heads(log.text);
     let last_comment_end = log.text.rfind("*)");
-    let mut scanner = Scanner { text: log.text, at: 0, tokens: Vec::new(), angled_heads, last_comment_end };
+    let mut scanner =
+        Scanner { text: log.text, at: 0, tokens: Vec::new(), angled_heads, last_comment_end, code_end: None };
     let mut lines = Vec::new();
     while scanner.at < log.text.len() {
         let indent = scanner.line(log);
@@ -167,6 +169,8 @@ struct Scanner<'a> {
     tokens: Vec<Token>,
     angled_heads: FxHashSet<String>,
     last_comment_end: Option<usize>,
+    /// The tick that closes Markdown's inline code.
+    code_end: Option<usize>,
 }
 
 impl Scanner<'_> {
@@ -188,7 +192,7 @@ impl Scanner<'_> {
                 self.at += length;
                 log.paint(Span::new(start, self.at), Highlight::Comment);
                 gap = gap.max(Gap::Space);
-            } else if c == '`' && self.is_inline_code(gap) {
+            } else if c == '`' && self.is_inline_code() {
                 self.at += 1;
             } else {
                 let (kind, length) = self.token(c, gap, log);
@@ -201,15 +205,17 @@ impl Scanner<'_> {
     }
 
     /// Whether this tick is one of two that Markdown puts around a whole rule.
-    fn is_inline_code(&self, gap: Gap) -> bool {
-        let rest = &self.text[self.at + 1..];
-        let is_blank = |text: &str| text.chars().take_while(|&c| !is_line_end(c)).all(is_space);
-        let holds_rule = |text: &str| ["->", "→", "::="].iter().any(|arrow| text.contains(arrow));
-        if gap == Gap::Line {
-            let inner = rest[..line_length(rest)].split_once('`');
-            return inner.is_some_and(|(inner, after)| holds_rule(inner) && is_blank(after));
+    fn is_inline_code(&mut self) -> bool {
+        if self.code_end == Some(self.at) {
+            return true;
+        } else if self.tokens.len() > 3 || numbering(&self.tokens, self.text) < self.tokens.len() {
+            return false;
         }
-        is_blank(rest) && self.tokens.first().is_some_and(|first| self.text[..first.span.start()].ends_with('`'))
+        let rest = &self.text[self.at + 1..];
+        let inner = rest[..line_length(rest)].trim_end().strip_suffix('`');
+        let rule = inner.filter(|inner| !inner.contains('`') && has_arrow(inner));
+        self.code_end = rule.map(|rule| self.at + 1 + rule.len());
+        rule.is_some()
     }
 
     fn comment(&self, log: &mut Log, indent: usize) -> Option<usize> {
@@ -272,18 +278,12 @@ impl Scanner<'_> {
     fn primed(&self, mut length: usize, is_angled: bool) -> usize {
         let rest = &self.text[self.at..];
         while let Some(c) = rest[length..].chars().next()
-            && (matches!(fold(c), '\'' | '″') || c == '`' && !self.closes_inline_code(length))
+            && (matches!(fold(c), '\'' | '″') || c == '`' && self.code_end != Some(self.at + length))
             && !opens_quote(&rest[length + c.len_utf8()..], is_angled)
         {
             length += c.len_utf8();
         }
         length
-    }
-
-    fn closes_inline_code(&self, length: usize) -> bool {
-        let after = &self.text[self.at + length + 1..];
-        after.chars().next().is_none_or(is_line_end)
-            && self.tokens.first().is_some_and(|first| self.text[..first.span.start()].ends_with('`'))
     }
 
     fn angled(&self, rest: &str) -> Option<usize> {
