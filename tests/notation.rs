@@ -12,7 +12,7 @@ const SUMS: &str = "E -> E + T; E -> T; T -> ( E ); T -> id";
 
 #[test]
 fn every_arrow_is_read() {
-    let arrows = "-> → --> => ⇒ ⟶ ::= : = := \\to \\rightarrow －＞ ：：＝ ： ＝ —> ==> ∷= \u{f0e0}";
+    let arrows = "-> → --> => ⇒ ⟶ ::= : = := \\to \\rightarrow －＞ ：：＝ ： ＝ —> ===> ----> ∷= \u{f0e0}";
     for arrow in arrows.split(' ').chain(["- >", ": : ="]) {
         let spaced = format!("S {arrow} A B\nA {arrow} a A | ε\nB {arrow} b");
         table(&[(&spaced, LISTS, "")]);
@@ -138,6 +138,7 @@ fn quotes_make_any_text_a_terminal() {
         (r#"S -> "|" '->' "a b" "\"" '\\' "ε" "//""#, r#"S -> | -> a b " \ ε //"#, ""),
         ("S -> '\\' | ''' | ‘（’ | “x”", "S -> \\; S -> '; S -> (; S -> x", ""),
         ("e -> '('e')' | x", "e -> ( e ); e -> x", ""),
+        ("Q -> \" id \"", "Q ->  id ", "PaddedQuote"),
         ("Q -> a\nQ -> '", "Q -> a; Q -> '", "SignIsTerminal"),
         ("`a b` -> `a b` x | y", "a b -> a b x; a b -> y", ""),
     ]);
@@ -176,6 +177,7 @@ fn what_stands_around_rules_is_skipped() {
             LISTS,
             "Start Title RuleWithinLine",
         ),
+        ("1、开始\nS -> A B\n2、列表\nA -> a A | ε\nB -> b", LISTS, "Title Title"),
         ("S→AB；A→aA|ε；B→b", LISTS, "Split RuleWithinLine"),
         ("S -> A B    A -> a A | ε    B -> b", LISTS, "RuleWithinLine"),
         ("S -> A B,\nA -> a A | ε,\nB -> b.", LISTS, "Terminator"),
@@ -183,6 +185,7 @@ fn what_stands_around_rules_is_skipped() {
         ("S\n  : A B\n  ;\nA\n  : 'a' A\n  | /* empty */\n  ;\nB : b;", LISTS, "Terminator"),
         ("S\tA B\nA\ta A\nA\t~\nB\tb", LISTS, "NoArrows ReadAsEmpty"),
         ("\u{feff}S\u{a0}->\u{3000}A\tB\r\nA -> a\u{200b} A | ε\rB -> b\u{1a}", LISTS, ""),
+        ("s -> x # the end", "s -> x # the end", "MayBeComment"),
         ("s -> x ; | y ;", "s -> x ;; s -> y ;", ""),
         ("s -> l ;\nl -> x", "s -> l ;; l -> x", ""),
         ("e -> e -> id | x", "e -> e -> id; e -> x", "SignIsTerminal"),
@@ -292,6 +295,7 @@ fn probable_slips_are_warned_of() {
 fn faults_point_at_their_lines() {
     for (text, expected) in [
         ("S -> A B\nA a A\nb B -> b\nB -> \"b c\n", "2 NoArrow, 3 LongHead, 4 Unclosed"),
+        ("s -> t\nt u\nt -> x ;\n | y ;\n | z ;", "2 NoArrow"),
         ("S->aSB|ab\nbB->bb\nB->b", "2 LongHead"),
         ("<a> ::= x\n<a><b> ::= y", "2 LongHead"),
         ("S -> a\n'a' -> b", "2 TerminalHead"),

@@ -55,6 +55,7 @@ fn ranges_are_spelled_out() {
         ("p -> x , ... | x", "p -> x , ...; p -> x", ""),
         ("p -> x | ... | 1", "p -> x; p -> ...; p -> 1", "SignIsTerminal"),
     ]);
+    assert_eq!(reading("id -> (a-z | A-Z)+").grammar.terminals().len(), 52);
     assert_eq!(reading("d -> 0-9 | a-z").grammar.terminals().len(), 36);
 }
 

@@ -20,6 +20,8 @@ pub enum NoteKind {
     Split(Vec<Name>),
     /// A word that may be several symbols was read as one.
     KeptWhole(Name),
+    /// Quotes with spaces inside both were read as holding one terminal, and not as two terminals.
+    PaddedQuote,
     /// This sign was read as the empty string.
     ReadAsEmpty(Name),
     /// This sign may mean the empty string, but was read as a terminal.
@@ -38,6 +40,8 @@ pub enum NoteKind {
     ReadAsEbnf,
     /// This sign may be EBNF, but was read as a terminal.
     MayBeEbnf(Name),
+    /// A `#` within a line may begin a comment, but was read as a terminal.
+    MayBeComment,
     /// Dots were read as the characters from one to the other.
     Range(char, char),
     /// A second rule begins within a line.

@@ -139,7 +139,8 @@ impl Printer<'_> {
             words.push(match word {
                 Word::Nonterminal(name) => self.nonterminal(name),
                 Word::Terminal(name) => {
-                    let ends = index + 1 == rule.body.len() && name.ends_with(['.', ';', ',', '$', '#']);
+                    let ends =
+                        index + 1 == rule.body.len() && name.ends_with(['.', ';', ',', '$']) || name.ends_with('#');
                     self.terminal(
                         name,
                         ends || rule.body.len() == 1 && (is_doubtful_alone(name) || self.alone[&**name] >= OFTEN_ALONE),

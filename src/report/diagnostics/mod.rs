@@ -52,24 +52,42 @@ pub fn notation_name(notation: Notation) -> &'static str {
 }
 
 /// Where the lines of a text begin. LF, CRLF and CR each end one.
-pub struct LineIndex(Vec<usize>);
+pub struct LineIndex {
+    starts: Vec<usize>,
+    /// The characters before each block, so that many places on one long line cost little.
+    chars_before: Vec<usize>,
+}
+
+const BLOCK: usize = 256;
+
+fn count_chars(bytes: &[u8]) -> usize {
+    bytes.iter().filter(|&&byte| byte & 0xc0 != 0x80).count()
+}
 
 impl LineIndex {
     pub fn new(text: &str) -> Self {
         let ends = text.match_indices(['\n', '\r']).filter(|&(at, _)| !text[at..].starts_with("\r\n"));
         let first = if text.starts_with('\u{feff}') { '\u{feff}'.len_utf8() } else { 0 };
-        Self(std::iter::once(first).chain(ends.map(|(at, _)| at + 1)).collect())
+        let mut chars_before = vec![0];
+        for (index, block) in text.as_bytes().chunks(BLOCK).enumerate() {
+            chars_before.push(chars_before[index] + count_chars(block));
+        }
+        Self { starts: std::iter::once(first).chain(ends.map(|(at, _)| at + 1)).collect(), chars_before }
     }
 
     /// The line and the column in characters, each from 1.
     pub fn place(&self, text: &str, offset: usize) -> (usize, usize) {
+        let chars = |at: usize| self.chars_before[at / BLOCK] + count_chars(&text.as_bytes()[at - at % BLOCK..at]);
         let (line, start) = self.line_of(offset);
-        (line, text[start..text.floor_char_boundary(offset).max(start)].chars().count() + 1)
+        (line, chars(text.floor_char_boundary(offset).max(start)) - chars(start) + 1)
     }
 
     /// The number of an offset's line, and where that line begins.
     fn line_of(&self, offset: usize) -> (usize, usize) {
-        let line = self.0.partition_point(|&start| start <= offset).max(1);
-        (line, self.0[line - 1])
+        let line = self.starts.partition_point(|&start| start <= offset).max(1);
+        (line, self.starts[line - 1])
     }
 }
+
+#[cfg(test)]
+mod tests;

@@ -22,7 +22,8 @@ pub fn word(note: &Note, notation: Notation) -> Diagnostic {
         true => guess(&note.kind, notation),
         false => slip(&note.kind),
     };
-    let is_warning = !note.kind.is_guess() || matches!(note.kind, SkippedLine | JoinedLines | JavaCode(_));
+    let is_warning = !note.kind.is_guess()
+        || matches!(note.kind, SkippedLine | JoinedLines | PaddedQuote | MayBeComment | JavaCode(_));
     let severity = if is_warning { Severity::Warning } else { Severity::Note };
     Diagnostic { severity, span: Some(note.span), message, mend: Some(mend).filter(|mend| !mend.is_empty()) }
 }
@@ -43,6 +44,10 @@ fn guess(kind: &NoteKind, notation: Notation) -> (Text, Text) {
         KeptWhole(name) => (
             text!("{} is read as one terminal.", t(name)),
             "If it is several symbols, put spaces between them or write %notation compact.".into(),
+        ),
+        PaddedQuote => (
+            "All between these quotes is read as one terminal.".into(),
+            r#"If the quotes are terminals themselves, write each as "\"" or "'"."#.into(),
         ),
         ReadAsEmpty(name) => {
             (text!("{} is read as ε, the empty string.", t(name)), "If it is a terminal, write %epsilon none.".into())
@@ -78,6 +83,10 @@ fn guess(kind: &NoteKind, notation: Notation) -> (Text, Text) {
         MayBeEbnf(name) => (
             text!("Brackets such as {} are read as terminals.", t(name)),
             "If they mean option and repetition, write %notation ebnf.".into(),
+        ),
+        MayBeComment => (
+            "This # and what follows it are read as symbols.".into(),
+            "Within a line, a comment begins with //. If # is a terminal, quote it.".into(),
         ),
         Range(from, to) => (
             text!("This is read as the characters from {} to {}.", sign(*from), sign(*to)),

@@ -36,7 +36,7 @@ const EPSILONS: &[&str] = &[
 const EMPTY_ALONE: &[&str] = &["€", "λ", "Λ", "\\lambda", "空", "空串"];
 
 /// Empty, with a note, where the text has no other spelling.
-const GUESSED: &[&str] = &["@", "$", "lambda", "empty", "EMPTY", "Empty", "∈", "ξ", "з"];
+const GUESSED: &[&str] = &["@", "$", "lambda", "empty", "EMPTY", "Empty", "∈", "ξ", "з", "£"];
 
 /// The same, unless they stand among operators.
 const GUESSED_OPERATORS: &[&str] = &["#", "~", "&", "^"];

@@ -42,7 +42,10 @@ pub fn rules(lines: Vec<Line>, log: &mut Log) -> (Vec<Written>, Around) {
     };
     let margin = starts.iter().map(|&index| lines[index].indent).min().unwrap_or(0);
     let is_ended = |tokens: &[Token]| tokens.last().is_some_and(|last| last.is(';') || last.is('.'));
-    let has_terminators = lines[first..].iter().filter(|line| is_ended(&line.tokens)).count() >= starts.len();
+    let has_terminators = starts[1..].iter().all(|&start| is_ended(&lines[start - 1].tokens))
+        && lines[last..].iter().any(|line| is_ended(&line.tokens));
+
+    let are_numbered = openings.iter().flatten().any(|opening| opening.head.start > 0);
 
     let mut rules: Vec<Written> = Vec::with_capacity(starts.len());
     let (mut indent, mut after) = (margin, Vec::new());
@@ -79,7 +82,7 @@ pub fn rules(lines: Vec<Line>, log: &mut Log) -> (Vec<Written>, Around) {
             && !around::is_end(tokens, log.text)
         {
             rule.body.extend(tokens);
-        } else if index < last && is_caption(&tokens[heads::numbering(tokens, log.text)..]) {
+        } else if index < last && is_caption(tokens, are_numbered, log.text) {
             log.paint(span_of(tokens), Highlight::Comment);
             log.note(span_of(tokens), NoteKind::Title);
         } else if index < last {
@@ -104,9 +107,16 @@ fn follows_bar(rule: &Written, line: &[Token], source: &str) -> bool {
     bar.is_some_and(|bar| source[bar.span.end()..line[0].span.start()].matches('\n').nth(1).is_none())
 }
 
-/// `Statements:`, over a group of rules.
-fn is_caption(tokens: &[Token]) -> bool {
-    matches!(tokens, [words @ .., colon] if colon.is(':') && !words.is_empty() && words.iter().all(|word| word.kind == Kind::Name))
+/// `Statements:` over a group of rules, or `2. Statements` where rules have no numbers.
+fn is_caption(tokens: &[Token], rules_are_numbered: bool, source: &str) -> bool {
+    let (number, rest) = tokens.split_at(heads::numbering(tokens, source));
+    let is_section = !rules_are_numbered && number.len() > 1 && number.iter().any(|token| is_number(token, source));
+    let words = match rest {
+        [words @ .., colon] if colon.is(':') => words,
+        _ if is_section => rest,
+        _ => &[],
+    };
+    !words.is_empty() && words.iter().all(|word| word.kind == Kind::Name)
 }
 
 pub fn is_ruler(tokens: &[Token]) -> bool {

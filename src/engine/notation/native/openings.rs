@@ -152,6 +152,9 @@ impl Text<'_> {
             let capitals = word.matches(|c: char| c.is_ascii_uppercase());
             used.extend(capitals.chain([*word]).filter(|name| heads.contains(name)));
         }
+        let angled =
+            self.lines[first..].iter().flat_map(|line| &line.tokens[1..]).filter(|token| token.kind == Kind::Angled);
+        used.extend(angled.map(|token| &self.source[token.span.range()]).filter(|name| heads.contains(name)));
         let opening = |(index, line): (usize, &Line)| {
             let length = 1 + line.tokens[1..].iter().take_while(|token| token.is_glued()).count();
             (index >= first).then_some(Opening { head: 0..length, body: length, is_labelled: false })

@@ -92,6 +92,9 @@ impl Cutter<'_> {
                     let words: Vec<_> = word.iter().map(|token| token.text(log.text)).collect();
                     (role, name) = (Role::Whole, log.name(&words.join(" ")));
                 }
+                Role::Bare if !self.is_spaced && self.may_be_comment(&tokens[at..], log) => {
+                    log.note_once(first.span, NoteKind::MayBeComment);
+                }
                 Role::Bare => check_bare(word, self.is_spaced, log),
                 Role::Whole if !self.is_spaced && !self.heads.contains(&name) => {
                     if let Some(head) = self.without_angles(&name) {
@@ -120,7 +123,7 @@ impl Cutter<'_> {
                 Role::Terminal if first.kind == Kind::Quoted => {
                     let mut inner = log.at(span).chars().skip(1);
                     if inner.next() == Some(' ') && name.ends_with(' ') && !name.trim().is_empty() {
-                        log.note(span, NoteKind::KeptWhole(name.clone()));
+                        log.note(span, NoteKind::PaddedQuote);
                     }
                     log.meant.insert(name.clone());
                 }
@@ -130,6 +133,15 @@ impl Cutter<'_> {
             at += length;
         }
         pieces
+    }
+
+    /// Whether a `#` within a line is followed by prose, as other notations' comments are.
+    fn may_be_comment(&self, tokens: &[Token], log: &Log) -> bool {
+        let is_prose = |token: &Token| {
+            let word = log.at(token.span);
+            token.kind == Kind::Name && token.gap != Gap::Line && word.len() > 2 && !self.heads.contains(word)
+        };
+        matches!(tokens, [hash, next, ..] if hash.is('#') && next.gap == Gap::Space && is_prose(next) && !hash.is_glued())
     }
 
     fn in_apostrophes(&self, name: &str, written: &str) -> Option<&Name> {

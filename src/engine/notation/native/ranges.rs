@@ -1,6 +1,6 @@
 //! Ranges of characters: `a | b | … | z`, `"0".."9"` and, in EBNF, `[a-z_]`.
 
-use super::pieces::{Piece, Role, is_alone};
+use super::pieces::{Piece, Role};
 use super::scan::Gap;
 use crate::budget::{Limit, Stopped};
 use crate::grammar::Span;
@@ -24,7 +24,7 @@ pub fn expand(bodies: &mut [Vec<Piece>], is_ebnf: bool, log: &mut Log) -> Result
             let before = body.len();
             let class = if is_ebnf { class(&written[at..], body, log) } else { None };
             at += class
-                .or_else(|| hyphen(&written, at, body, log))
+                .or_else(|| hyphen(&written, at, body, is_ebnf, log))
                 .or_else(|| dots(&written[at..], body, is_ebnf, log))
                 .unwrap_or_else(|| {
                     body.push(written[at].clone());
@@ -80,13 +80,17 @@ fn dots(rest: &[Piece], body: &mut Vec<Piece>, is_ebnf: bool, log: &mut Log) -> 
 }
 
 /// Expands a whole alternative such as `a-z` or `1-9`. Any other, such as `a-b`, is a difference.
-fn hyphen(written: &[Piece], at: usize, body: &mut Vec<Piece>, log: &mut Log) -> Option<usize> {
+fn hyphen(written: &[Piece], at: usize, body: &mut Vec<Piece>, is_ebnf: bool, log: &mut Log) -> Option<usize> {
     let piece = &written[at];
     let &[from @ (b'a' | b'A' | b'0' | b'1'), b'-', to @ (b'z' | b'Z' | b'9')] = piece.name.as_bytes() else {
         return None;
     };
     let (from, to) = (char::from(from), char::from(to));
-    (piece.role == Role::Bare && is_alone(written, at) && is_range(from, to)).then(|| {
+    let opens =
+        at == 0 || written[at - 1].role == Role::Bar || is_ebnf && matches!(written[at - 1].sign(), Some('(' | '{'));
+    let closes =
+        written.get(at + 1).is_none_or(|next| !next.is_symbol() || is_ebnf && matches!(next.sign(), Some(')' | '}')));
+    (piece.role == Role::Bare && opens && closes && is_range(from, to)).then(|| {
         log.note(piece.span, NoteKind::Range(from, to));
         push_choice(from..=to, piece.span, false, body, log);
         1

@@ -81,12 +81,8 @@ pub struct Line {
     pub tokens: Vec<Token>,
 }
 
+/// Besides `->` and `=>`, which may be of any length.
 const ARROWS: &[&str] = &[
-    "--->",
-    "-->",
-    "->",
-    "==>",
-    "=>",
     "::==",
     "::=",
     "∷=",
@@ -113,6 +109,10 @@ const ARROWS: &[&str] = &[
 ];
 
 fn arrow(text: &str) -> Option<usize> {
+    if let Some(shaft @ ('-' | '=')) = text.chars().next().map(fold) {
+        let (at, tip) = text.char_indices().take(8).find(|&(_, c)| fold(c) != shaft)?;
+        return (fold(tip) == '>').then(|| at + tip.len_utf8());
+    }
     let is_whole = |arrow: &str, end: usize| !arrow.starts_with('\\') || !text[end..].starts_with(char::is_lowercase);
     ARROWS.iter().find_map(|arrow| starts_with(text, arrow).filter(|&end| is_whole(arrow, end)))
 }

@@ -223,9 +223,13 @@ impl<'a> Splitter<'a> {
 
     /// The length of a run of letters, with the further ones that hyphens join to a long name.
     fn hyphenated(&self, text: &str) -> usize {
-        let in_name = |c| is_in_run(c) || c == '-' && self.letters == Letters::Never;
-        let name = &text[..length_while(text, in_name)];
-        name.split("--").next().unwrap_or(name).trim_end_matches('-').len()
+        let mut length = length_while(text, is_in_run);
+        while self.letters == Letters::Never
+            && let Some(more) = text[length..].strip_prefix('-').filter(|more| more.starts_with(is_name))
+        {
+            length += 1 + length_while(more, is_in_run);
+        }
+        length
     }
 
     /// The symbols of a word, and whether it may well be more than that.
