@@ -165,6 +165,7 @@ fn what_stands_around_rules_is_skipped() {
     table(&[
         ("```bnf\nS -> A B\nA -> a A | ε\nB -> b\n```", LISTS, ""),
         ("`S -> A B`\n- `A -> a A | ε`\n`B -> b`", LISTS, ""),
+        ("$S \\to A B$\n$A \\to a A \\mid \\varepsilon$\n$B \\to b$", LISTS, ""),
         ("1 S -> A B\n2 A -> a A\n3   | ε\n4 B -> b", LISTS, ""),
         ("S -> A B  (1)\nA -> a A | ε  (2)\nB -> b  (3)", LISTS, ""),
         ("Bob's \"exercise\nS -> A B\nA -> a A | ε\nB -> b", LISTS, "Title"),

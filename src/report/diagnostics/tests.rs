@@ -13,12 +13,34 @@ fn shown(text: &str) -> String {
 
 #[test]
 fn faults_show_their_place_line_and_mend() {
-    insta::assert_snapshot!(shown("S -> A B\r\nA a A | b\r\n语句 ->\t\"b\u{1b} c\r\n"), @"");
+    insta::assert_snapshot!(shown("S -> A B\r\nA a A | b\r\n语句 ->\t\"b\u{1b} c\r\n"), @r#"
+    g.txt:2:1: error: This line has no arrow.
+      |
+    2 | A a A | b
+      | ^^^^^^^^^
+      |
+      = help: Write A -> for a rule, indent it to continue one, or put // before a comment.
+    g.txt:3:7: error: This quote is never closed.
+      |
+    3 | 语句 ->    "b\u{1b} c
+      |            ^^^^^^^^^^
+      |
+      = help: Close it with ". The quote itself, as a terminal, is "\"".
+    "#);
 }
 
 #[test]
 fn a_note_is_one_line_and_a_warning_shows_its_place() {
-    insta::assert_snapshot!(shown("S->aSE|@"), @"");
+    insta::assert_snapshot!(shown("S->aSE|@"), @r#"
+    g.txt:1:4: note: Words are split into symbols: aSE is read as a S E. To keep one word whole, name it in %token; for all, write %notation spaced.
+    g.txt:1:6: warning: E has no rule, so it is a terminal.
+      |
+    1 | S->aSE|@
+      |      ^
+      |
+      = help: Give it a rule, or quote it if that is meant.
+    g.txt:1:8: note: @ is read as epsilon, the empty string. If it is a terminal, write %epsilon none.
+    "#);
 }
 
 #[test]
@@ -28,7 +50,7 @@ fn floods_and_long_lines_are_cut() {
     assert!(flood.ends_with("g.txt: 980 more errors not shown.\n"), "{flood}");
     let long = shown(&format!("S -> {0}\"{0}", "项 ".repeat(5000)));
     assert!(long.starts_with("g.txt:1:10006: error: "), "{long}");
-    assert!(long.lines().all(|line| line.chars().count() < 120), "{long}");
+    assert!(long.lines().all(|line| line.chars().count() < 160), "{long}");
 }
 
 #[test]

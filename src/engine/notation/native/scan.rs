@@ -169,7 +169,7 @@ struct Scanner<'a> {
     tokens: Vec<Token>,
     angled_heads: FxHashSet<String>,
     last_comment_end: Option<usize>,
-    /// The tick that closes Markdown's inline code.
+    /// The mark that closes Markdown's inline code or formula.
     code_end: Option<usize>,
 }
 
@@ -192,7 +192,7 @@ impl Scanner<'_> {
                 self.at += length;
                 log.paint(Span::new(start, self.at), Highlight::Comment);
                 gap = gap.max(Gap::Space);
-            } else if c == '`' && self.is_inline_code() {
+            } else if matches!(c, '`' | '$') && self.is_inline_code(c) {
                 self.at += 1;
             } else {
                 let (kind, length) = self.token(c, gap, log);
@@ -204,16 +204,16 @@ impl Scanner<'_> {
         indent
     }
 
-    /// Whether this tick is one of two that Markdown puts around a whole rule.
-    fn is_inline_code(&mut self) -> bool {
+    /// Whether this tick or dollar is one of two that Markdown puts around a whole rule.
+    fn is_inline_code(&mut self, mark: char) -> bool {
         if self.code_end == Some(self.at) {
             return true;
         } else if self.tokens.len() > 3 || numbering(&self.tokens, self.text) < self.tokens.len() {
             return false;
         }
         let rest = &self.text[self.at + 1..];
-        let inner = rest[..line_length(rest)].trim_end().strip_suffix('`');
-        let rule = inner.filter(|inner| !inner.contains('`') && has_arrow(inner));
+        let inner = rest[..line_length(rest)].trim_end().strip_suffix(mark);
+        let rule = inner.filter(|inner| !inner.contains(mark) && has_arrow(inner));
         self.code_end = rule.map(|rule| self.at + 1 + rule.len());
         rule.is_some()
     }
