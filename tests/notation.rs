@@ -113,6 +113,7 @@ fn names_stay_whole() {
         ("S -> NP V\nNP -> Det Noun\nV -> Verb | saw", "S -> NP V; NP -> Det Noun; V -> Verb; V -> saw", ""),
         ("E -> E PLUS T | T\nT -> ID | NUM", "E -> E PLUS T; E -> T; T -> ID; T -> NUM", ""),
         ("S -> IF E THEN S | L\nE -> L LE L\nL -> x", "S -> IF E THEN S; S -> L; E -> L LE L; L -> x", "KeptWhole"),
+        ("A1 -> t1 A12 | t 1", "A1 -> t1 A12; A1 -> t 1", ""),
         ("S -> dog | cat", "S -> dog; S -> cat", "KeptWhole"),
         ("%notation spaced\nS -> aS | (S)", "S -> aS; S -> (S)", ""),
         ("type -> type-name | a.b #if", "type -> type-name; type -> a.b #if", ""),

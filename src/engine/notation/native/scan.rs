@@ -321,7 +321,7 @@ fn opens_quote(after: &str, after_angled: bool) -> bool {
         length > 0 && starts_with(&after[length..], "'").is_some()
     };
     quotes(3, |c| fold(c).is_ascii_punctuation() && !matches!(fold(c), '\'' | '|' | '_' | '`'))
-        && !starts_with(after, ">'").is_some_and(|_| !after_angled)
+        && (after_angled || starts_with(after, ">'").is_none())
         && arrow(after).is_none()
         || after_angled && quotes(16, |c| c.is_ascii_lowercase())
 }

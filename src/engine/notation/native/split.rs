@@ -44,6 +44,7 @@ pub struct Splitter<'a> {
     lengths: BTreeSet<usize>,
     /// Whether spaces part the symbols of some alternative.
     has_spaces: bool,
+    has_numbered_heads: bool,
     letters: Letters,
     lone_letters: FxHashSet<char>,
 }
@@ -71,6 +72,7 @@ impl<'a> Splitter<'a> {
             keywords: KEYWORDS.split(' ').collect(),
             lengths: heads.iter().chain(tokens).map(|name| name.len()).filter(|&n| n <= LONGEST_NAME).collect(),
             has_spaces: bodies.iter().any(|body| body.windows(2).any(is_spaced_pair)),
+            has_numbered_heads: heads.iter().any(|head| head.ends_with(char::is_numeric)),
             letters: Letters::Always,
             lone_letters: FxHashSet::default(),
         };
@@ -131,7 +133,9 @@ impl<'a> Splitter<'a> {
 
     /// Whether a run of letters shows that nonterminals are written with no spaces, as `aSb` does.
     fn is_glued(&self, run: &str) -> bool {
-        if self.is_known(run) || is_empty_spelling(run) {
+        // Beside `A1` and `A2`, an `A12` with no rule is a slip, and not `A1 2`.
+        let is_numbered = self.has_spaces && self.has_numbered_heads && run.chars().skip(1).all(char::is_numeric);
+        if self.is_known(run) || is_empty_spelling(run) || is_numbered && run.starts_with(char::is_alphabetic) {
             return false;
         }
         let parts = self.letters_of(run);
@@ -252,7 +256,8 @@ impl<'a> Splitter<'a> {
                 continue;
             }
             let is_word = self.is_keyword(run) && !self.is_glued(run);
-            let has_known_letters = run.chars().all(|c| self.lone_letters.contains(&c) && !c.is_uppercase());
+            let is_uniform = run.chars().all(char::is_lowercase) || run.chars().all(char::is_numeric);
+            let has_known_letters = is_uniform && run.chars().all(|c| self.lone_letters.contains(&c));
             let splits = match self.letters {
                 Letters::Never => false,
                 Letters::Known => has_known_letters,
