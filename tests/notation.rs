@@ -279,6 +279,7 @@ fn probable_slips_are_warned_of() {
     for (text, expected) in [
         ("S -> ( E ) | x", "LooksLikeNonterminal"),
         ("S -> ( \"E\" ) | x", ""),
+        ("L -> A | … | Z", ""),
         ("<s> ::= <t> | x", "LooksLikeNonterminal"),
         ("expr -> Expr x | y", "DiffersInCase"),
         ("S -> A Num\nA -> a\nNum -> num", ""),
@@ -298,6 +299,8 @@ fn faults_point_at_their_lines() {
     for (text, expected) in [
         ("S -> A B\nA a A\nb B -> b\nB -> \"b c\n", "2 NoArrow, 3 LongHead, 4 Unclosed"),
         ("s -> t\nt u\nt -> x ;\n | y ;\n | z ;", "2 NoArrow"),
+        ("S->aSBC|aBC\nCB->BC\nB->b\nC->c", "2 LongHead"),
+        ("Start: S\nS, aSb\nS, SS\nS, c", "2 NoArrow, 3 NoArrow, 4 NoArrow"),
         ("S->aSB|ab\nbB->bb\nB->b", "2 LongHead"),
         ("<a> ::= x\n<a><b> ::= y", "2 LongHead"),
         ("S -> a\n'a' -> b", "2 TerminalHead"),

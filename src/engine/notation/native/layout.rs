@@ -45,7 +45,7 @@ pub fn rules(lines: Vec<Line>, log: &mut Log) -> (Vec<Written>, Around) {
     let has_terminators = starts[1..].iter().all(|&start| is_ended(&lines[start - 1].tokens))
         && lines[last..].iter().any(|line| is_ended(&line.tokens));
 
-    let are_numbered = openings.iter().flatten().any(|opening| opening.head.start > 0);
+    let are_numbered = openings.iter().flatten().filter(|opening| opening.head.start > 0).count() * 2 > starts.len();
 
     let mut rules: Vec<Written> = Vec::with_capacity(starts.len());
     let (mut indent, mut after) = (margin, Vec::new());
@@ -90,6 +90,11 @@ pub fn rules(lines: Vec<Line>, log: &mut Log) -> (Vec<Written>, Around) {
         } else {
             after.push(line);
         }
+    }
+    // Colons in a text that is mostly something else are no arrows.
+    let is_weak = openings[first].as_ref().is_some_and(|opening| lines[first].tokens[opening.body - 1].is(':'));
+    if is_weak && after.len() >= rules.len().max(3) {
+        after.iter().for_each(|line| no_arrow(line, log));
     }
     let lead = &lines[first].tokens[..openings[first].as_ref().map_or(0, |opening| opening.head.start)];
     let opens_set = |tokens: &[Token]| tokens.last().is_some_and(|last| last.is('{'));

@@ -64,7 +64,9 @@ pub fn read(log: &mut Log, forced: Option<Notation>, hint: Option<Notation>) -> 
         }
         let splitter = Splitter::new(&heads, &directives.tokens, &bodies, is_compact);
         is_compact |= splitter.split(&mut bodies, !is_compact, log)?;
-        for rule in written.iter().filter(|rule| splitter.is_two_symbols(&rule.head)) {
+        let short = bodies.iter().flatten().map(|piece| &piece.name).filter(|name| (2..=3).contains(&name.len()));
+        let used: FxHashSet<&Name> = short.chain(head_of.first()).chain(&directives.start).collect();
+        for rule in written.iter().filter(|rule| splitter.is_several_symbols(&rule.head, used.contains(&rule.head))) {
             log.fault(rule.head_span, FaultKind::LongHead);
         }
     }

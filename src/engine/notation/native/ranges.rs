@@ -38,7 +38,11 @@ pub fn expand(bodies: &mut [Vec<Piece>], is_ebnf: bool, log: &mut Log) -> Result
 }
 
 fn push_choice(chars: impl Iterator<Item = char>, span: Span, is_group: bool, body: &mut Vec<Piece>, log: &mut Log) {
-    let mut piece = |role, name: &str| Piece { role, name: log.name(name), span, gap: Gap::Space };
+    let mut piece = |role, name: &str| {
+        let name = log.name(name);
+        log.meant.extend((role == Role::Terminal).then(|| name.clone()));
+        Piece { role, name, span, gap: Gap::Space }
+    };
     body.extend(is_group.then(|| piece(Role::Open, "(")));
     for c in chars {
         body.extend([piece(Role::Terminal, c.encode_utf8(&mut [0; 4])), piece(Role::Bar, "|")]);

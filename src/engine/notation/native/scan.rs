@@ -270,7 +270,8 @@ impl Scanner<'_> {
 
     /// Whether a quote is all of the alternative that ends its line, as in a list of signs.
     fn is_last_alternative(&self, after: &str) -> bool {
-        self.tokens.last().is_some_and(|last| matches!(last.kind, Kind::Arrow | Kind::Bar))
+        // In a file with no arrows, only the head stands before it.
+        (self.tokens.last().is_some_and(|last| matches!(last.kind, Kind::Arrow | Kind::Bar)) || self.tokens.len() == 1)
             && after.chars().take_while(|&c| !is_line_end(c)).all(is_space)
     }
 

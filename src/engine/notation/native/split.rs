@@ -278,13 +278,14 @@ impl<'a> Splitter<'a> {
         (symbols, is_doubtful)
     }
 
-    /// Whether a head such as `bB` is two symbols, in a text whose other words are split so.
-    pub fn is_two_symbols(&self, head: &str) -> bool {
-        let mut chars = head.chars();
+    /// Whether a head such as `bB`, or a `CB` that no body has, is several symbols as the bodies' words are.
+    pub fn is_several_symbols(&self, head: &str, is_used: bool) -> bool {
+        let is_head = |c: char| c.is_uppercase() && self.heads.contains(&*c.encode_utf8(&mut [0; 4]));
         self.letters == Letters::Always
-            && chars.next().is_some_and(char::is_lowercase)
-            && chars.clone().count() <= 2
-            && chars.any(|c| c.is_uppercase() && self.heads.contains(&*c.encode_utf8(&mut [0; 4])))
+            && (2..=3).contains(&head.len())
+            && head.chars().all(|c| c.is_ascii_alphabetic())
+            && head.contains(is_head)
+            && (!is_used || head.starts_with(char::is_lowercase))
     }
 
     /// Splits the words of all rules, and tells whether any was split.
