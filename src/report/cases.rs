@@ -12,7 +12,7 @@ use super::conflicts;
 use super::doc::Block;
 use super::methods::Method;
 use super::text::{Text, text};
-use super::why;
+use super::why::{self, Fact};
 
 pub enum Case {
     Ll(ll::Conflict, Evidence<ProductionId>),
@@ -86,6 +86,13 @@ impl Case {
         }
     }
 
+    pub fn cell(&self) -> Fact {
+        match *self {
+            Case::Ll(conflict, _) => Fact::LlCell(conflict.nonterminal, conflict.terminal),
+            Case::Lr(method, conflict, _) => Fact::LrCell(method, conflict.state, conflict.terminal.into()),
+        }
+    }
+
     /// The sentences of the examples, each with its point of choice.
     pub fn sentences(&self) -> Vec<(&[TerminalId], usize)> {
         match self {
@@ -101,8 +108,8 @@ impl Case {
     pub fn blocks(&self, analysis: &Analysis) -> Vec<Block<'static>> {
         let (names, sets, ambiguous) = (analysis.names(), &analysis.sets, self.is_ambiguous());
         let title = |cell: Text| text!("Conflict in {}", cell);
-        match self {
-            &Case::Ll(conflict, ref evidence) => {
+        match *self {
+            Case::Ll(conflict, ref evidence) => {
                 let Some(table) = analysis.ready_ll() else { return Vec::new() };
                 let fitting =
                     analysis.ready_lr_tables().find(|table| table.conflicts().is_empty()).map(lr::Table::method);
@@ -113,7 +120,7 @@ impl Case {
                     conflicts::ll_mend(&names, sets, table, conflict, ambiguous, fitting),
                 )
             }
-            &Case::Lr(method, conflict, ref evidence) => {
+            Case::Lr(method, conflict, ref evidence) => {
                 let Some(table) = analysis.ready_lr(method) else { return Vec::new() };
                 let stronger: Vec<_> = analysis.ready_lr_tables().filter(|other| other.method() > method).collect();
                 conflicts::blocks(

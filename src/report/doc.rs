@@ -27,6 +27,10 @@ impl<'a, T> Rows<'a, T> {
         Self { len, row: Box::new(row) }
     }
 
+    pub fn get(&self, index: usize) -> T {
+        (self.row)(index)
+    }
+
     pub fn iter(&self) -> impl ExactSizeIterator<Item = T> {
         (0..self.len).map(&self.row)
     }

@@ -6,7 +6,7 @@ use unicode_segmentation::UnicodeSegmentation;
 use unicode_width::UnicodeWidthStr;
 
 use super::doc::Align;
-use super::text::{Piece, Text};
+use super::text::{Piece, Role, Text};
 
 /// How many terminal columns the text takes.
 pub fn width(text: &Text) -> usize {
@@ -76,6 +76,9 @@ pub fn to_ascii(text: &Text) -> Text {
     let respell = |piece: &Piece| {
         if piece.role.is_users() || piece.text.is_ascii() {
             return piece.clone();
+        }
+        if piece.role == Role::Cut {
+            return Piece { text: "~".into(), ..*piece };
         }
         let mut spelled = String::new();
         for c in piece.text.chars() {
@@ -156,7 +159,7 @@ pub fn clip(text: &Text, width: usize) -> Text {
         return text.clone();
     }
     let Some(room) = width.checked_sub(1) else { return Text::default() };
-    Text::join([slice(text, &fitting(glyphs(text), room)), "…".into()], "")
+    Text::join([slice(text, &fitting(glyphs(text), room)), Text::new("…", Role::Cut)], "")
 }
 
 /// The end of the text, with … in place of what does not fit.
@@ -167,7 +170,12 @@ pub fn clip_start(text: &Text, width: usize) -> Text {
     let Some(room) = width.checked_sub(1) else { return Text::default() };
     let mut kept = fitting(glyphs(text).rev(), room);
     kept.reverse();
-    Text::join(["…".into(), slice(text, &kept)], "")
+    Text::join([Text::new("…", Role::Cut), slice(text, &kept)], "")
+}
+
+/// What is left of the text to the right of so many columns.
+pub fn skip_columns(text: &Text, mut columns: usize) -> Text {
+    slice(text, &glyphs(text).skip_while(|glyph| fits(glyph, &mut columns)).collect::<Vec<_>>())
 }
 
 /// Fills the text up to the width with spaces. Longer text stays whole.
@@ -185,7 +193,7 @@ pub fn spaces(count: usize) -> Text {
 mod tests {
     use super::*;
     use crate::report::names::terminal;
-    use crate::report::text::{Role, text};
+    use crate::report::text::text;
 
     fn wrapped(words: &'static str, width: usize) -> Vec<String> {
         wrap(&words.into(), width).iter().map(Text::to_string).collect()

@@ -8,10 +8,15 @@ use super::layout::pad;
 use super::names::{Names, say};
 use super::text::{Mark, Text, count, text};
 
-/// `3  T → T * F`, with the numbers lined up.
-pub fn numbered(names: &Names, production: ProductionId) -> Text {
+/// A production's number, as wide as the highest.
+pub fn number(names: &Names, production: ProductionId) -> Text {
     let digits = (names.grammar.all_productions().len() - 1).to_string().len();
-    say!(names, "{}  {}", pad(production.index().into(), digits, Align::Right).marked(Mark::Faint), production)
+    pad(production.index().into(), digits, Align::Right).marked(Mark::Faint)
+}
+
+/// `3  T → T * F`
+pub fn numbered(names: &Names, production: ProductionId) -> Text {
+    say!(names, "{}  {}", number(names, production), production)
 }
 
 pub fn size(names: &Names) -> Text {

@@ -1,6 +1,9 @@
 //! Questions, hints and marks, in words.
 
-use parsewalk::grammar::{Item, Symbol, TerminalId};
+use std::collections::HashSet;
+
+use indexmap::IndexSet;
+use parsewalk::grammar::{Grammar, Item, Symbol, TerminalId};
 use parsewalk::lr::{Action, StateId, Table};
 use parsewalk::practice::{Claim, Examiner, Guess, Marking, Question, Unreadable};
 
@@ -247,4 +250,16 @@ pub fn unreadable(fault: &Unreadable) -> Text {
         _ => return "That cannot be read.".into(),
     };
     text!("\"{}\" {}. This try does not count.", Text::quoted(text), what)
+}
+
+/// A hint for a transform: whose rules our own result changes.
+pub fn rules_to_change(before: &Grammar, after: &Grammar) -> Text {
+    let kept: HashSet<_> = after.to_draft().rules.into_iter().map(|rule| (rule.head, rule.body)).collect();
+    let gone =
+        before.to_draft().rules.into_iter().filter(|rule| !kept.contains(&(rule.head.clone(), rule.body.clone())));
+    let heads: IndexSet<_> = gone.map(|rule| rule.head).collect();
+    match heads.is_empty() {
+        true => "No rule has to go.".into(),
+        false => text!("Look at the rules of {}.", Text::list(heads.iter().map(Text::from), "and", MOST_MISTAKES)),
+    }
 }

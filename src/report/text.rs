@@ -17,6 +17,8 @@ pub enum Role {
     /// The dot of an item, or the point of choice in a sentence.
     Dot,
     Value,
+    /// The … of a clipped text, which stays one column wide in ASCII.
+    Cut,
 }
 
 impl Role {
@@ -120,6 +122,12 @@ impl Text {
         for piece in &mut self.0 {
             piece.mark.get_or_insert(mark);
         }
+        self
+    }
+
+    /// Marks every piece, whatever mark it had.
+    pub fn remarked(mut self, mark: Mark) -> Self {
+        self.0.iter_mut().for_each(|piece| piece.mark = Some(mark));
         self
     }
 

@@ -33,7 +33,11 @@ impl Row {
 
 /// The rows in preorder, each with its depth.
 pub fn rows(tree: &Tree) -> impl Iterator<Item = (Row, usize)> + '_ {
-    tree.walk(Order::Leftmost).flat_map(|(node, depth)| {
+    rows_under(tree, tree.roots())
+}
+
+pub fn rows_under<'a>(tree: &'a Tree, roots: &[NodeId]) -> impl Iterator<Item = (Row, usize)> + use<'a> {
+    tree.walk_from(roots, Order::Leftmost).flat_map(|(node, depth)| {
         let empty = tree[node].production().is_some() && tree.children(node).is_empty();
         [(Row::Node(node), depth)].into_iter().chain(empty.then_some((Row::Epsilon { under: node }, depth + 1)))
     })

@@ -174,8 +174,8 @@ impl Key {
     }
 
     /// The shortest name, for the hint line.
-    pub fn sign(self) -> String {
-        match (self.code, self.modifiers.is_empty()) {
+    pub fn sign(self, ascii: bool) -> String {
+        match (self.code, self.modifiers.is_empty() && !ascii) {
             (KeyCode::Up, true) => "↑".into(),
             (KeyCode::Down, true) => "↓".into(),
             (KeyCode::Left, true) => "←".into(),

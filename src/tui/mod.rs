@@ -1,29 +1,35 @@
-//! The full-screen app.
+//! The full-screen app: its state is an [`App`], which takes events and draws itself.
 
+mod actions;
+mod app;
+mod dialogs;
+mod frame;
+mod keeper;
 mod keymap;
+mod model;
+mod session;
+mod tabs;
+mod terminal;
+#[cfg(test)]
+mod tests;
 mod theme;
+mod widgets;
+mod worker;
 
 use std::path::PathBuf;
 
 use parsewalk::budget::Budget;
 use parsewalk::notation;
 
+use self::app::App;
 pub use self::keymap::{Command, Key};
+pub use self::session::run;
+pub use self::tabs::Tab;
 pub use self::theme::{Colour, Look, Part};
 use crate::report::methods::Method;
 use crate::report::text::Text;
 use crate::settings::Settings;
 use crate::store::Document;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
-pub enum Tab {
-    Editor,
-    Transforms,
-    Sets,
-    Ll1,
-    Lr,
-    Parse,
-}
 
 /// What the app opens with.
 pub struct Start {
@@ -41,6 +47,11 @@ pub struct Start {
     pub warning: Option<Text>,
 }
 
-pub fn run(_: Start) -> std::io::Result<()> {
-    Err(std::io::ErrorKind::Unsupported.into())
+/// What wakes the drawing thread.
+enum Message {
+    Event(crossterm::event::Event),
+    Worked,
+    /// A worker did; the panic hook has given the terminal back.
+    Panicked,
+    Signal(i32),
 }

@@ -75,7 +75,7 @@ impl Theme {
             Role::Nonterminal => self.part(Part::Nonterminal),
             Role::Dot => self.part(Part::Dot).bold(),
             Role::Value => self.part(Part::Value),
-            Role::Plain | Role::Quoted => Style::new(),
+            Role::Plain | Role::Quoted | Role::Cut => Style::new(),
         };
         match mark {
             None => base,

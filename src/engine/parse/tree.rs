@@ -98,12 +98,17 @@ impl Tree {
     /// Each node before its children, with its depth. The nonterminals come in the order in which
     /// that derivation replaces them.
     pub fn walk(&self, order: Order) -> impl Iterator<Item = (NodeId, usize)> + '_ {
+        self.walk_from(&self.roots, order)
+    }
+
+    /// The same for the subtrees of any nodes, whose own depth is 0.
+    pub fn walk_from<'a>(&'a self, roots: &[NodeId], order: Order) -> impl Iterator<Item = (NodeId, usize)> + use<'a> {
         let push = move |pending: &mut Vec<(NodeId, usize)>, nodes: &[NodeId], depth: usize| match order {
             Order::Leftmost => pending.extend(nodes.iter().rev().map(|&node| (node, depth))),
             Order::Rightmost => pending.extend(nodes.iter().map(|&node| (node, depth))),
         };
         let mut pending = Vec::new();
-        push(&mut pending, &self.roots, 0);
+        push(&mut pending, roots, 0);
         std::iter::from_fn(move || {
             let (node, depth) = pending.pop()?;
             push(&mut pending, self.children(node), depth + 1);

@@ -107,13 +107,13 @@ pub fn follow(grammar: &Grammar, sets: &Sets, nonterminal: NonterminalId, termin
     let beginnings = Beginnings::new(grammar, sets, terminal);
     // Each nonterminal whose FOLLOW set is included, with the link to it and the number of links.
     let mut reached: IndexMap<NonterminalId, (Option<Item>, usize)> = IndexMap::from([(nonterminal, (None, 0))]);
-    let mut best: Option<(usize, NonterminalId, Option<(Item, Item)>)> = None;
+    let (mut best, mut shortest) = (None, usize::MAX);
     let mut next = 0;
     while let Some((&at, &(_, links))) = reached.get_index(next) {
         next += 1;
-        let mut offer = |length: usize, witness| {
-            if best.is_none_or(|(shortest, ..)| length < shortest) {
-                best = Some((length, at, witness));
+        let mut offer = |length: usize, witness: Option<(Item, Item)>| {
+            if length < shortest {
+                (best, shortest) = (Some((at, witness)), length);
             }
         };
         if terminal == grammar.end_marker() && (at == grammar.start() || at == grammar.augmented_start()) {
@@ -128,7 +128,7 @@ pub fn follow(grammar: &Grammar, sets: &Sets, nonterminal: NonterminalId, termin
             }
         }
     }
-    let (_, last, witness) = best?;
+    let (last, witness) = best?;
     let back = |&link: &Item| reached[&grammar.after_dot(link)?.nonterminal()?].0;
     let mut inherits: Vec<Item> = std::iter::successors(reached[&last].0, back).collect();
     inherits.reverse();

@@ -4,7 +4,7 @@ mod drawing;
 mod outline;
 mod tidy;
 
-pub use drawing::{Picture, draw, size};
+pub use drawing::{draw, size};
 pub use outline::{MAX_INDENT, outline, outline_window};
 pub use tidy::Growth;
 

@@ -301,3 +301,10 @@ pub fn explain(run: &Run) -> Vec<Block<'static>> {
     }
     blocks
 }
+
+/// What the reader did with EBNF, which comes before every step.
+pub fn lowering() -> Text {
+    "EBNF becomes plain rules. An option gets a helper with an ε rule, a repetition gets one that \
+     ends in itself, and a choice in brackets gets one for its alternatives."
+        .into()
+}

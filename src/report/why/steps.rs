@@ -20,15 +20,29 @@ pub fn cell_used(parsed: &Parsed, trace: &Trace, step: usize) -> Option<Fact> {
     }
 }
 
+/// Whether the step's cell holds a conflict.
+pub fn is_choice(parsed: &Parsed, trace: &Trace, step: usize) -> bool {
+    let own = trace.steps()[step];
+    let conflict = match (cell_used(parsed, trace, step), parsed.table()) {
+        (Some(Fact::LlCell(nonterminal, terminal)), Some(Table::Ll(table))) => {
+            table.conflicts().binary_search(&parsewalk::ll::Conflict { nonterminal, terminal }).is_ok()
+        }
+        (Some(Fact::LrCell(_, state, _)), Some(Table::Lr(table))) => {
+            table.conflicts().binary_search(&parsewalk::lr::Conflict { state, terminal: own.lookahead }).is_ok()
+        }
+        _ => false,
+    };
+    // Recovery makes its own moves, also those that it makes on yacc's `error`.
+    conflict
+        && matches!(own.action, Move::Predict(_) | Move::Shift(_) | Move::Reduce(..) | Move::Accept | Move::Loop)
+        && parsed.input.terminals().get(own.position()).is_none_or(|&next| next == own.lookahead)
+}
+
 /// The actions of the step's cell, if the parser must choose among several.
 pub fn choices(parsed: &Parsed, trace: &Trace, step: usize) -> Vec<Text> {
     let names = parsed.names();
-    let chooses = matches!(
-        trace.steps()[step].action,
-        Move::Predict(_) | Move::Shift(_) | Move::Reduce(..) | Move::Accept | Move::Loop
-    );
-    let recovering = Some(trace.steps()[step].lookahead) == names.grammar.error_terminal();
-    let all: Vec<Text> = match (cell_used(parsed, trace, step), parsed.table()) {
+    match (cell_used(parsed, trace, step), parsed.table()) {
+        _ if !is_choice(parsed, trace, step) => Vec::new(),
         (Some(Fact::LlCell(row, column)), Some(Table::Ll(table))) => {
             table.cell(names.grammar, row, column).map(|id| names.of(id)).collect()
         }
@@ -41,8 +55,7 @@ pub fn choices(parsed: &Parsed, trace: &Trace, step: usize) -> Vec<Text> {
             table.cell(names.grammar, state, column).actions.into_iter().map(word).collect()
         }
         _ => Vec::new(),
-    };
-    if chooses && !recovering && all.len() > 1 { all } else { Vec::new() }
+    }
 }
 
 pub fn explain(parsed: &Parsed, trace: &Trace, step: usize) -> Vec<Reason> {

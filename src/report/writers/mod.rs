@@ -2,7 +2,7 @@
 
 pub mod csv;
 pub mod dot;
-mod forest;
+pub mod forest;
 pub mod latex;
 pub mod markdown;
 mod parts;

@@ -79,7 +79,7 @@ fn ansi(piece: &Piece) -> Option<&'static str> {
         (None, Role::Nonterminal) => "36",
         (None, Role::Dot) => "1;35",
         (None, Role::Value) => "35",
-        (None, Role::Plain | Role::Quoted) => return None,
+        (None, Role::Plain | Role::Quoted | Role::Cut) => return None,
     })
 }
 

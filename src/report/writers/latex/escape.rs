@@ -116,7 +116,7 @@ fn commands(piece: &Piece) -> [Option<&'static str>; 2] {
     let role = match piece.role {
         Role::Terminal | Role::Quoted => Some(r"\T"),
         Role::Nonterminal => Some(r"\N"),
-        Role::Plain | Role::Dot | Role::Value => None,
+        Role::Plain | Role::Cut | Role::Dot | Role::Value => None,
     };
     [mark, role]
 }

@@ -1,0 +1,237 @@
+//! Exporting what is in view, to a file or to the clipboard.
+
+use std::io::{self, Write};
+use std::path::PathBuf;
+use std::sync::Arc;
+use std::sync::atomic::AtomicUsize;
+
+use parsewalk::budget::{Budget, Stopped};
+use parsewalk::transform::Run;
+
+use super::files::typed_path;
+use crate::report::analysis::Analysis;
+use crate::report::cases;
+use crate::report::methods::Method;
+use crate::report::parsing::Parsed;
+use crate::report::solution::Solution;
+use crate::report::subject::{self, Format, Subject};
+use crate::report::text::{Text, count, text};
+use crate::report::writers::Style;
+use crate::store::{self, StoreError, Workbook};
+use crate::tui::App;
+use crate::tui::app::Request;
+use crate::tui::dialogs::{Entry, Menu, Prompt};
+use crate::tui::tabs::Tab;
+use crate::tui::tabs::lr::View;
+use crate::tui::tabs::parse::Side;
+
+/// An export is put together in memory; the command line streams larger ones.
+const LARGEST_EXPORT: usize = 256 << 20;
+/// Terminals drop longer OSC 52 sequences without a word.
+const LARGEST_COPY: usize = 74_000;
+
+#[derive(Clone)]
+enum Content {
+    Grammar(Arc<Analysis>),
+    Working(Arc<Analysis>, Arc<Run>),
+    Sets(Arc<Analysis>),
+    Table(Arc<Analysis>, Method),
+    Items(Arc<Analysis>, parsewalk::lr::Method),
+    Conflicts(Arc<Analysis>, Method),
+    Parse(Arc<Parsed>),
+    Derivation(Arc<Parsed>),
+    Report(Arc<Analysis>, Workbook, Option<parsewalk::lr::Method>),
+}
+
+/// Collects bytes until there are too many, or the export is cancelled.
+struct Bounded<'a>(Vec<u8>, &'a Budget);
+
+impl Write for Bounded<'_> {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        if self.0.len() > LARGEST_EXPORT || self.1.go_on() == Err(Stopped::Cancelled) {
+            return Err(io::ErrorKind::FileTooLarge.into());
+        }
+        self.0.write(bytes)
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        Ok(())
+    }
+}
+
+impl Content {
+    /// Its name in the menu, the stem of its file, and its formats.
+    fn describe(&self) -> (Text, String, &'static [Format]) {
+        match self {
+            Content::Grammar(_) => ("The grammar".into(), "grammar".into(), subject::DATA),
+            Content::Working(..) => ("The transforms, move by move".into(), "transforms".into(), subject::DATA),
+            Content::Sets(_) => ("The sets".into(), "sets".into(), subject::TABLE),
+            Content::Table(_, method) => {
+                (text!("The {} table", *method), format!("{}-table", method.key()), subject::TABLE)
+            }
+            &Content::Items(_, method) => (
+                text!("The {} item sets", Method::Lr(method)),
+                format!("{}-items", Method::Lr(method).key()),
+                subject::PICTURE,
+            ),
+            Content::Conflicts(_, method) => {
+                (text!("The {} conflicts", *method), format!("{}-conflicts", method.key()), subject::PICTURE)
+            }
+            Content::Parse(_) => ("The trace and tree".into(), "parse".into(), subject::PARSE),
+            Content::Derivation(_) => ("The derivation".into(), "derivation".into(), subject::DATA),
+            Content::Report(..) => ("The whole report".into(), "report".into(), subject::PROSE),
+        }
+    }
+
+    fn render(&self, format: Format, budget: &Budget) -> Result<Vec<u8>, Text> {
+        let write = |subject: Subject| {
+            let mut out = Bounded(Vec::new(), budget);
+            let written = subject.write(&mut out, format, Style::default());
+            written.map(|()| out.0).map_err(|_| Text::from("That is over 256 MiB. The command line can write it."))
+        };
+        match self {
+            Content::Grammar(analysis) => write(Subject::Grammar(analysis, &[])),
+            Content::Working(analysis, run) => write(Subject::Working(analysis, &[], run)),
+            Content::Sets(analysis) => write(Subject::Sets(analysis)),
+            Content::Table(analysis, method) => write(Subject::Table(analysis, analysis.table(*method, budget)?)),
+            Content::Items(analysis, method) => write(Subject::Items(analysis, analysis.lr(*method, budget)?)),
+            Content::Conflicts(analysis, method) => {
+                let table = analysis.table(*method, budget)?;
+                cases::compare_with_stronger(analysis, *method, budget);
+                write(Subject::Conflicts(
+                    analysis,
+                    table,
+                    &cases::find(analysis, table, 0..table.conflicts(), &AtomicUsize::new(0), budget)?,
+                ))
+            }
+            Content::Parse(parsed) => write(Subject::Parse(parsed)),
+            Content::Derivation(parsed) => write(Subject::Derivation(parsed)),
+            Content::Report(analysis, workbook, method) => write(Subject::Solution(
+                &Solution::new(analysis.clone(), workbook, *method, budget).map_err(|failure| Text::from(&failure))?,
+            )),
+        }
+    }
+}
+
+impl App {
+    /// What can be exported here, with what is in view first.
+    fn contents(&self) -> Option<Vec<Content>> {
+        let (shown, written) = (self.model.analysis()?, self.model.written()?);
+        let conflicts = |method| {
+            shown
+                .ready(method)
+                .is_some_and(|table| table.is_ok_and(|table| table.conflicts() > 0))
+                .then(|| Content::Conflicts(shown.clone(), method))
+        };
+        let mut contents: Vec<Content> = match self.tab {
+            Tab::Editor => vec![Content::Grammar(written.clone())],
+            Tab::Transforms => self.model.transformed().map_or(Vec::new(), |result| {
+                vec![
+                    Content::Working(result.analysis.clone(), result.run.clone()),
+                    Content::Grammar(result.analysis.clone()),
+                ]
+            }),
+            Tab::Sets => vec![Content::Sets(shown.clone())],
+            Tab::Ll1 => {
+                [Content::Table(shown.clone(), Method::Ll1)].into_iter().chain(conflicts(Method::Ll1)).collect()
+            }
+            Tab::Lr => {
+                let method = self.screens.lr.method(shown);
+                let mut both =
+                    [Content::Items(shown.clone(), method), Content::Table(shown.clone(), Method::Lr(method))];
+                both.rotate_left(usize::from(self.screens.lr.view == View::Table));
+                both.into_iter().chain(conflicts(Method::Lr(method))).collect()
+            }
+            Tab::Parse => self.screens.parse.shown().map_or(Vec::new(), |shown| {
+                let mut both = [Content::Parse(shown.parsed.clone()), Content::Derivation(shown.parsed.clone())];
+                both.rotate_left(usize::from(self.screens.parse.side == Side::Derivation));
+                both.into()
+            }),
+        };
+        let mut workbook = self.model.document.workbook.clone();
+        if !self.model.is_own_grammar() {
+            (workbook.title, workbook.inputs) = Default::default();
+        }
+        if let Some(typed) = &self.screens.parse.input {
+            workbook.inputs = vec![typed.to_string()];
+        }
+        contents.push(Content::Report(written.clone(), workbook, self.screens.lr.chosen));
+        Some(contents)
+    }
+
+    pub(super) fn choose_export(&mut self) {
+        let Some(contents) = self.contents() else { return self.say("There is nothing to export yet.") };
+        let entries = |content: Content| {
+            let (name, _, formats) = content.describe();
+            formats.iter().map(move |&format| {
+                let content = content.clone();
+                Entry::new(text!("{} as {}", &name, format.name()), move |app| {
+                    app.choose_destination(content.clone(), format)
+                })
+            })
+        };
+        self.show(Menu::new("Export", contents.into_iter().flat_map(entries).collect()));
+    }
+
+    fn choose_destination(&mut self, content: Content, format: Format) {
+        let (name, stem, _) = content.describe();
+        let own = PathBuf::from(self.short_name())
+            .file_stem()
+            .map(|own| own.to_string_lossy().into_owned())
+            .unwrap_or_default();
+        let file = format!("{own}-{stem}.{}", format.extension());
+        let (named, renamed, suggestion) = (content.clone(), content.clone(), file.clone());
+        let ask = move |app: &mut App| {
+            let content = renamed.clone();
+            app.show(Prompt::new("Export to", "The name of the file.", &suggestion, move |app, name| {
+                app.export(content.clone(), format, Some(typed_path(name)))
+            }));
+        };
+        let entries = vec![
+            Entry::new(text!("To the file {}", Text::quoted(&file)), move |app| {
+                app.export(named.clone(), format, Some(file.clone().into()))
+            })
+            .key('f'),
+            Entry::new("To another file…", ask).key('a'),
+            Entry::new("To the clipboard", move |app| app.export(content.clone(), format, None)).key('c'),
+        ];
+        self.show(Menu::new(text!("{} as {}", name, format.name()), entries));
+    }
+
+    /// Without a path, to the clipboard.
+    fn export(&mut self, content: Content, format: Format, path: Option<PathBuf>) {
+        self.run_errand("Exporting", move |budget| {
+            let rendered = content.render(format, budget);
+            move |app: &mut App| match (rendered, path) {
+                (Err(fault), _) => app.say(fault),
+                (Ok(bytes), Some(path)) => app.write_export(path, bytes.into(), false),
+                (Ok(bytes), None) if bytes.len() > LARGEST_COPY => app.say(text!(
+                    "That is {}, too much for a terminal's clipboard. Export it to a file.",
+                    count(bytes.len(), "byte")
+                )),
+                (Ok(bytes), None) => {
+                    app.say(text!(
+                        "Sent {} to the clipboard. If nothing pastes, the terminal refuses OSC 52: export to a file.",
+                        count(bytes.len(), "byte")
+                    ));
+                    app.requests.push(Request::Copy(bytes));
+                }
+            }
+        });
+    }
+
+    fn write_export(&mut self, path: PathBuf, bytes: Arc<[u8]>, overwrite: bool) {
+        match store::write_file(&path, &bytes, overwrite) {
+            Ok(()) => self
+                .say(text!("Wrote {}.", Text::quoted(&std::path::absolute(&path).unwrap_or(path).to_string_lossy()))),
+            Err(error @ StoreError::Exists { .. }) => {
+                let entries = vec![
+                    Entry::new("Keep it", |_| {}).key('k'),
+                    Entry::new("Overwrite it", move |app| app.write_export(path.clone(), bytes.clone(), true)).key('o'),
+                ];
+                self.show(Menu::new("Not exported yet", entries).asking(error.message()));
+            }
+            Err(error) => self.say(error.message()),
+        }
+    }
+}

@@ -1,0 +1,311 @@
+//! Opening, saving, and the text that an earlier copy left behind.
+
+use std::cell::RefCell;
+use std::path::{Path, PathBuf};
+use std::rc::Rc;
+
+use parsewalk::notation;
+
+use crate::report::exercises::Exercise;
+use crate::report::methods::Method;
+use crate::report::text::{Text, count, text};
+use crate::store::recovery::Orphan;
+use crate::store::{Document, Origin, Permit, StoreError, examples};
+use crate::tui::App;
+use crate::tui::app::Screens;
+use crate::tui::dialogs::{Deed, Entry, Menu, Prompt};
+use crate::tui::keymap::Command;
+use crate::tui::model::Model;
+use crate::tui::tabs::Tab;
+use crate::tui::tabs::editor::Editor;
+
+/// A folder lists this many of its entries.
+const MOST_FILES: usize = 2000;
+
+pub(super) type PathTaker = Rc<dyn Fn(&mut App, &Path)>;
+
+/// A typed path, with `~/` for the home folder. `-` would wait on the terminal, so it is a file.
+pub(super) fn typed_path(text: &str) -> PathBuf {
+    match (text.trim(), std::env::home_dir()) {
+        ("-", _) => "./-".into(),
+        (path, Some(home)) if path.starts_with("~/") => home.join(&path[2..]),
+        (path, _) => path.into(),
+    }
+}
+
+/// The files and folders of a folder. Picking a folder lists it in turn.
+fn listing(title: &'static str, folder: &Path, take: &PathTaker) -> Vec<Entry> {
+    let found =
+        std::fs::read_dir(folder).into_iter().flatten().flatten().take(MOST_FILES).map(|entry| entry.file_name());
+    let visible = found.filter(|name| !name.as_encoded_bytes().starts_with(b".")).chain(["..".into()]);
+    let mut paths: Vec<_> = visible.map(|name| (folder.join(&name).is_dir(), name)).collect();
+    paths.sort();
+    let entry = |(is_folder, name): (bool, std::ffi::OsString)| {
+        let (path, take) = (folder.strip_prefix(".").unwrap_or(folder).join(&name), take.clone());
+        let label = text!("{}{}", Text::quoted(&name.to_string_lossy()), if is_folder { "/" } else { "" });
+        Entry::new(label, move |app| app.pick_path(title, &path, take.clone()))
+    };
+    paths.into_iter().map(entry).collect()
+}
+
+/// The examples, and the files here; a path may also be typed.
+pub(super) fn grammar_menu(title: &'static str, first: Vec<Entry>, take: PathTaker) -> Menu {
+    let example = |example: &'static examples::Example| {
+        let (workbook, take) = (example.workbook(), take.clone());
+        Entry::new(workbook.title, move |app| take(app, Path::new(&format!("example:{}", example.name))))
+            .detail(workbook.teaches)
+    };
+    let browse = take.clone();
+    let files = Entry::new("A file…", move |app| app.pick_path(title, Path::new("."), browse.clone()))
+        .detail("From this folder, or any other.");
+    let entries = [files].into_iter().chain(first).chain(examples::ALL.iter().map(example)).collect();
+    with_typed_path(Menu::new(title, entries), title, PathBuf::new(), take)
+}
+
+fn with_typed_path(menu: Menu, title: &'static str, folder: PathBuf, take: PathTaker) -> Menu {
+    menu.or_else(move |typed| {
+        let (path, take) = (folder.join(typed_path(typed)), take.clone());
+        Entry::new(text!("The path {}", Text::quoted(typed)), move |app| app.pick_path(title, &path, take.clone()))
+    })
+}
+
+impl App {
+    /// The document's name without its folder.
+    pub(in crate::tui) fn short_name(&self) -> String {
+        match (
+            &self.model.document.origin,
+            self.model.document.path().or(self.unborn.as_deref()).and_then(Path::file_name),
+        ) {
+            (_, Some(name)) => name.to_string_lossy().into_owned(),
+            (Origin::Example(name), _) => (*name).to_owned(),
+            _ => self.model.document.label(),
+        }
+    }
+
+    /// Takes a file; a folder is listed, to pick from.
+    pub(super) fn pick_path(&mut self, title: &'static str, path: &Path, take: PathTaker) {
+        if !path.is_dir() {
+            // A pipe or a device could keep the app waiting for ever.
+            return if path.exists() && !path.is_file() {
+                self.say(text!("{} is not a file.", Text::quoted(&path.to_string_lossy())))
+            } else {
+                take(self, path)
+            };
+        }
+        let place = Text::quoted(&path.canonicalize().unwrap_or(path.to_owned()).to_string_lossy());
+        let menu = Menu::new(title, listing(title, path, &take)).asking(place);
+        self.show(with_typed_path(menu, title, path.strip_prefix(".").unwrap_or(path).to_owned(), take));
+    }
+
+    /// Does something that drops the text, after asking if that would lose any.
+    pub(super) fn unless_unsaved(&mut self, deed: impl Fn(&mut App) + 'static) {
+        if !self.model.is_unsaved() {
+            return deed(self);
+        }
+        let deed: Deed = Rc::new(deed);
+        let after_saving = deed.clone();
+        let entries = vec![
+            Entry::new("Save them", move |app| app.save(false, Some(after_saving.clone()))).key('s'),
+            Entry::new("Discard them", move |app| deed(app)).key('d'),
+            Entry::new("Go on editing", |_| {}).key('c'),
+        ];
+        self.show(
+            Menu::new("Unsaved changes", entries)
+                .asking(text!("{} has changes that are not saved.", Text::quoted(&self.short_name()))),
+        );
+    }
+
+    fn open(&mut self, document: Document) {
+        self.editor = Editor::new(&document.workbook.grammar);
+        self.model = Model::new(document, &notation::Options::default(), self.end_marker);
+        (self.screens, self.unborn, self.errand) = (Screens::default(), None, None);
+        self.history.clear();
+        self.switch_to(self.tab);
+        self.changed();
+    }
+
+    pub(super) fn open_empty(&mut self) {
+        self.open(Document::default());
+        self.switch_to(Tab::Editor);
+        self.editor.typing = true;
+    }
+
+    pub(super) fn read_document(&mut self, path: &Path) -> Option<Document> {
+        Document::open(path, None, self.worker.budget()).map_err(|error| self.say(error.message())).ok()
+    }
+
+    pub(super) fn choose_file(&mut self) {
+        let take: PathTaker = Rc::new(|app, path| {
+            let path = path.to_owned();
+            app.unless_unsaved(move |app| app.read_document(&path).into_iter().for_each(|document| app.open(document)));
+        });
+        let exercise = Entry::new("A new exercise…", App::choose_exercise)
+            .detail("A fresh grammar of a class, or one by its number.");
+        self.show(grammar_menu("Open", vec![exercise], take));
+    }
+
+    fn choose_exercise(&mut self) {
+        let entry = |&method: &Method| {
+            let detail = if method == Method::Ll1 {
+                "An LL(1) grammar.".into()
+            } else {
+                text!("{} is the weakest LR method that fits.", method)
+            };
+            let take = move |app: &mut App, number: &str| match number.trim() {
+                number if number.is_empty() || number.parse::<u64>().is_ok() => {
+                    app.open_exercise(Exercise::new(method, number.parse().ok()))
+                }
+                other => app.say(text!("{} is not a number.", Text::quoted(other))),
+            };
+            Entry::new(method, move |app| {
+                app.show(Prompt::new(
+                    "Exercise number",
+                    "The number that your teacher gave, or none for a fresh one.",
+                    "",
+                    take,
+                ))
+            })
+            .detail(detail)
+        };
+        self.show(Menu::new("A new exercise", Method::CLASSES.iter().map(entry).collect()));
+    }
+
+    fn open_exercise(&mut self, exercise: Exercise) {
+        self.unless_unsaved(move |app| {
+            let mut document = Document::default();
+            document.workbook.grammar = notation::print(&exercise.grammar());
+            (document.workbook.title, document.workbook.teaches) =
+                (exercise.title(), exercise.how_to_repeat().to_string());
+            app.open(document);
+            app.say(text!(
+                "{}. Press {} on a tab to practise it.",
+                exercise.title(),
+                app.keymap.name(Command::Practise)
+            ));
+        });
+    }
+
+    /// A paste of rules takes the place of an example that nobody has touched.
+    pub(in crate::tui) fn paste_grammar(&mut self, text: &str) {
+        let replaces = self.editor.untouched && matches!(self.model.document.origin, Origin::Example(_));
+        if self.tab != Tab::Editor && !replaces {
+            return self.say(text!("Press {} to paste into the Editor.", self.keymap.name(Command::EditorTab)));
+        }
+        if replaces {
+            self.editor.field.select_all();
+        }
+        if self.editor.field.insert(text) {
+            self.switch_to(Tab::Editor);
+            self.editor.typing = true;
+            self.edited();
+        }
+    }
+
+    pub(super) fn save(&mut self, rename: bool, then: Option<Deed>) {
+        let known = self.model.document.path().or(self.unborn.as_deref()).map(Path::to_owned);
+        if let Some(path) = known.as_ref().filter(|_| !rename) {
+            return self.save_to(path.clone(), Permit::default(), then);
+        }
+        let help = "A name that ends in .ron makes a workbook, which also keeps the inputs and the steps.";
+        let suggestion = known.map_or("grammar.txt".to_owned(), |path| path.to_string_lossy().into_owned());
+        self.show(Prompt::new("Save as", help, &suggestion, move |app, name| match name.trim() {
+            "" => app.say("Nothing was saved: the name is empty."),
+            name => app.save_to(typed_path(name), Permit::default(), then.clone()),
+        }));
+    }
+
+    fn save_to(&mut self, path: PathBuf, permit: Permit, then: Option<Deed>) {
+        let mut document = self.model.document.clone();
+        if !self.model.is_own_grammar() {
+            (document.workbook.title, document.workbook.teaches, document.workbook.inputs) = Default::default();
+        }
+        let inputs = &mut document.workbook.inputs;
+        if let Some(typed) = self
+            .screens
+            .parse
+            .input
+            .as_deref()
+            .filter(|&typed| typed.len() < 100_000 && inputs.iter().all(|own| own != typed))
+        {
+            inputs.insert(0, typed.to_owned());
+        }
+        let error = match document.save(&path, permit) {
+            Err(error) => error,
+            Ok(()) => {
+                (self.model.document, self.unborn) = (document, None);
+                self.model.set_saved(true);
+                self.changed();
+                self.keep_now();
+                self.say(text!("Saved {}.", Text::quoted(&self.model.document.label())));
+                return then.into_iter().for_each(|deed| deed(self));
+            }
+        };
+        let (answer, key, permit) = match error {
+            StoreError::Exists { .. } | StoreError::ChangedOnDisk { .. } => {
+                ("Overwrite it", 'o', Permit { overwrite: true, ..permit })
+            }
+            StoreError::Unencodable { .. } => ("Save it in UTF-8", 'u', Permit { utf8: true, ..permit }),
+            _ => {
+                return self.say(text!(
+                    "{} The text is still here; {} saves it elsewhere.",
+                    error.message(),
+                    self.keymap.name(Command::SaveAs)
+                ));
+            }
+        };
+        let after_renaming = then.clone();
+        let entries = vec![
+            Entry::new("Save under another name", move |app| app.save(true, after_renaming.clone())).key('a'),
+            Entry::new(answer, move |app| app.save_to(path.clone(), permit, then.clone())).key(key),
+            Entry::new("Do not save", |_| {}).key('c'),
+        ];
+        self.show(Menu::new("Not saved yet", entries).asking(error.message()));
+    }
+
+    /// Asks about each text that an earlier copy left, the newest first.
+    pub(in crate::tui) fn offer_recovery(&mut self, mut orphans: Vec<Orphan>) {
+        let orphan = loop {
+            match orphans.first().map(|orphan| orphan.document().map_err(StoreError::message)) {
+                None => return,
+                Some(Ok(document)) => break (orphans.remove(0), document),
+                Some(Err(fault)) => self.say(fault),
+            }
+            orphans.remove(0);
+        };
+        let (orphan, document) = orphan;
+        let age = match orphan.age().as_secs() as usize / 60 {
+            minutes @ ..120 => count(minutes, "minute"),
+            minutes @ ..2880 => count(minutes / 60, "hour"),
+            minutes => count(minutes / 1440, "day"),
+        };
+        let first_line = document.workbook.grammar.lines().find(|line| !line.trim().is_empty()).unwrap_or_default();
+        let first_line: String = first_line.chars().take(50).collect();
+        let question = text!(
+            "Unsaved text of {} was left {} ago. It begins: {}",
+            Text::quoted(&orphan.label()),
+            age,
+            Text::quoted(&first_line)
+        );
+        let left = Rc::new(RefCell::new(Some((orphan, orphans))));
+        let dropped = left.clone();
+        let restore = move |app: &mut App| {
+            let Some((orphan, _)) = left.take() else { return };
+            app.open(document.clone());
+            app.model.set_saved(false);
+            app.keeper.adopt(&document, orphan);
+            app.switch_to(Tab::Editor);
+            app.editor.untouched = false;
+        };
+        let delete = move |app: &mut App| {
+            let Some((orphan, others)) = dropped.take() else { return };
+            orphan.remove();
+            app.offer_recovery(others);
+        };
+        let entries = vec![
+            Entry::new("Restore it", restore).key('r'),
+            Entry::new("Delete it", delete).key('d'),
+            Entry::new("Ask again next time", |_| {}).key('l'),
+        ];
+        self.show(Menu::new("Recovered text", entries).asking(question));
+    }
+}

@@ -1,0 +1,232 @@
+//! What each command does.
+
+mod export;
+mod files;
+mod inputs;
+mod navigation;
+mod steps;
+mod study;
+
+use std::time::{Duration, Instant};
+
+use parsewalk::budget::Budget;
+
+pub use self::navigation::Spot;
+use super::App;
+use super::app::{Request, SPEEDS};
+use super::dialogs::Help;
+use super::keymap::{Command, Offers};
+use super::model::Version;
+use super::tabs::Tab;
+use super::worker::Job;
+use crate::report::text::{Text, text};
+
+type Sequel = Box<dyn FnOnce(&mut App) + Send>;
+
+/// Work that the user asked for once, such as an export, and what to do with its result.
+pub struct Errand {
+    what: &'static str,
+    job: Job<Sequel>,
+}
+
+impl App {
+    pub(super) fn offer_on_tab(&self, offers: &mut Offers) {
+        offers.hint_if(self.long_work().is_some(), Command::Cancel, "cancel").hint_if(
+            self.is_cancelled(),
+            Command::Follow,
+            "begin again",
+        );
+        let following = self.target().map(|target| navigation::label(target, self.tab));
+        if self.why.picked.is_some() {
+            offers
+                .hint(Command::Down, "pick a reason")
+                .moving()
+                .hint_if(following.is_some(), Command::Follow, following.unwrap_or_default())
+                .hint(Command::Cancel, "back to the tab");
+        } else if let Some((screen, cx)) = self.screen() {
+            screen.offer(offers, &cx);
+            // Going on and coming back are what set this app apart, so they come near the front.
+            let mut ways = Offers::default();
+            ways.hint_if(following.is_some(), Command::Follow, following.unwrap_or_default()).hint_if(
+                !self.history.is_empty(),
+                Command::Back,
+                "back",
+            );
+            let front = if self.tab == Tab::Parse { 9 } else { 1 };
+            let at = offers
+                .list
+                .iter()
+                .enumerate()
+                .filter(|(_, offer)| offer.label.is_some())
+                .nth(front)
+                .map_or(offers.list.len(), |(index, _)| index);
+            offers.list.splice(at..at, ways.list);
+        } else if self.tab == Tab::Editor {
+            offers.hint_if(!self.history.is_empty() && !self.editor.typing, Command::Back, "back");
+            self.editor.offer(offers, &self.model);
+        }
+        if !offers.typing {
+            offers
+                .hint(Command::Classes, "classes")
+                .hint(Command::Export, "export")
+                .hint(Command::Search, "search")
+                .hint(Command::Pane, "pane");
+            offers.hint(
+                Command::Grammar,
+                if self.model.version == Version::Written { "transformed" } else { "as written" },
+            );
+            offers
+                .quiet(&[Command::NextTab, Command::PreviousTab, Command::Back, Command::Compare])
+                .hint(Command::Quit, "quit");
+        }
+        offers.quiet(&Tab::ALL.map(|(.., command)| command)).quiet(&[
+            Command::New,
+            Command::Open,
+            Command::Save,
+            Command::SaveAs,
+            Command::Help,
+        ]);
+    }
+
+    pub(super) fn update(&mut self, command: Command) {
+        let was_playing = self.playing.take();
+        match command {
+            Command::Redraw => return self.requests.push(Request::Redraw),
+            Command::Suspend => return self.requests.push(Request::Suspend),
+            _ => {}
+        }
+        if let Some(dialog) = &mut self.dialog {
+            let mut own = Offers::default();
+            dialog.offer(&mut own);
+            if own.has(command) {
+                let reply = dialog.update(command);
+                return self.answer(reply);
+            }
+            self.dialog = None;
+        }
+        if let Some(&(tab, ..)) = Tab::ALL.iter().find(|&&(.., own)| own == command) {
+            return self.switch_to(tab);
+        }
+        match command {
+            Command::NextTab => self.switch_to(Tab::ALL[(self.tab as usize + 1) % Tab::ALL.len()].0),
+            Command::PreviousTab => {
+                self.switch_to(Tab::ALL[(self.tab as usize + Tab::ALL.len() - 1) % Tab::ALL.len()].0)
+            }
+            Command::Quit => self.unless_unsaved(|app| app.requests.push(Request::Quit)),
+            Command::Help => self.help(),
+            Command::New => self.unless_unsaved(App::open_empty),
+            Command::Open => self.choose_file(),
+            Command::Save | Command::SaveAs => self.save(command == Command::SaveAs, None),
+            Command::Export => self.choose_export(),
+            Command::Compare => self.choose_rival(),
+            Command::Classes => self.show_classes(),
+            Command::Practise => self.practise(),
+            Command::Search => self.ask_search(),
+            Command::Grammar => self.switch_version(),
+            Command::Pane => self.next_pane(),
+            Command::Back => self.come_back(),
+            Command::Cancel if self.long_work().is_some() => self.cancel(),
+            Command::Follow if self.is_cancelled() => {
+                self.model.retry();
+                self.screens.parse.task.retry();
+            }
+            Command::Follow if self.tab != Tab::Editor => self.follow(),
+            Command::Play if was_playing.is_none() => self.play(),
+            Command::Play => {}
+            Command::Faster | Command::Slower => {
+                self.speed = if command == Command::Faster { self.speed + 1 } else { self.speed.saturating_sub(1) }
+                    .min(SPEEDS.len() - 1);
+                self.playing = was_playing.map(|_| Instant::now() + Duration::from_millis(SPEEDS[self.speed]));
+                self.say(text!(
+                    "Speed {} of {}: a step in {} s.",
+                    self.speed + 1,
+                    SPEEDS.len(),
+                    (SPEEDS[self.speed] as f64 / 1000.0).to_string()
+                ));
+            }
+            Command::Undo | Command::Redo => {
+                if if command == Command::Undo { self.editor.field.undo() } else { self.editor.field.redo() } {
+                    self.edited();
+                }
+            }
+            Command::Input if self.tab == Tab::Parse => self.ask_input(),
+            Command::Samples => self.choose_input(),
+            Command::AddStep | Command::RemoveStep | Command::RaiseStep | Command::LowerStep => {
+                self.edit_steps(command)
+            }
+            Command::Order => self.ask_order(),
+            Command::ToEditor => self.take_result(),
+            _ if self.why.picked.is_some() => self.pick_reason(command),
+            _ if self.tab == Tab::Editor => self.editor.update(command, &self.model),
+            _ => self.screen_mut().into_iter().for_each(|(screen, cx)| screen.update(command, &cx)),
+        }
+    }
+
+    fn help(&mut self) {
+        // It lists the keys for when one is not typing too.
+        let mut offers = self.offers();
+        let typing = std::mem::take(&mut self.editor.typing);
+        offers.list.extend(self.offers().list);
+        self.editor.typing = typing;
+        self.show(Help::new(self.tab.title(), &offers, &self.keymap));
+    }
+
+    /// From the last step, playing begins again.
+    fn play(&mut self) {
+        let Some((screen, cx)) = self.screen_mut() else { return };
+        if screen.stepper().is_some_and(|stepper| stepper.is_last()) {
+            screen.update(Command::First, &cx);
+            self.playing = Some(Instant::now() + Duration::from_millis(SPEEDS[self.speed]));
+        } else {
+            self.play_step(Instant::now());
+        }
+    }
+
+    pub(super) fn play_step(&mut self, now: Instant) {
+        self.screen_mut().into_iter().for_each(|(screen, cx)| screen.update(Command::Right, &cx));
+        self.sync();
+        let goes_on = self.screen().and_then(|(screen, _)| screen.stepper()).is_some_and(|stepper| !stepper.is_last());
+        let waits = self.tab == Tab::Parse && self.screens.parse.is_at_stop();
+        self.playing = (goes_on && !waits).then(|| now + Duration::from_millis(SPEEDS[self.speed]));
+    }
+
+    /// Does work in the background, and then what that work returns.
+    fn run_errand<S: FnOnce(&mut App) + Send + 'static>(
+        &mut self,
+        what: &'static str,
+        work: impl FnOnce(&Budget) -> S + Send + 'static,
+    ) {
+        self.errand = Some(Errand { what, job: self.worker.start(|budget| Box::new(work(budget)) as Sequel) });
+    }
+
+    pub(super) fn finish_errand(&mut self) {
+        if let Some(sequel) = self.errand.as_ref().and_then(|errand| errand.job.take()) {
+            self.errand = None;
+            sequel(self);
+        }
+    }
+
+    /// Work that has gone on long enough to be shown, and to be cancelled.
+    pub(super) fn long_work(&self) -> Option<Text> {
+        let errand = self.errand.as_ref().and_then(|errand| errand.job.progress().map(|_| errand.what.into()));
+        let parsing =
+            || self.screens.parse.task.progress().map(|done| text!("Parsing: {}", crate::report::text::grouped(done)));
+        errand
+            .or_else(parsing)
+            .or_else(|| self.model.long_work())
+            .filter(|_| self.dialog.is_none() && !self.editor.typing)
+    }
+
+    fn cancel(&mut self) {
+        if self.errand.take().is_none() {
+            self.model.cancel();
+            self.screens.parse.task.cancel();
+        }
+    }
+
+    /// Whether the tab lacks its content because work was cancelled.
+    fn is_cancelled(&self) -> bool {
+        let parse = self.tab == Tab::Parse && self.screens.parse.task.is_cancelled();
+        self.tab != Tab::Editor && self.why.reasons.is_empty() && (parse || self.model.is_cancelled())
+    }
+}

@@ -1,0 +1,179 @@
+//! Going between tabs and panes, following reasons, and coming back.
+
+use crate::report::text::{Text, text};
+use crate::report::why::Fact;
+use crate::tui::App;
+use crate::tui::dialogs::{ConflictView, Prompt};
+use crate::tui::keymap::Command;
+use crate::tui::model::Version;
+use crate::tui::tabs::ll::LlTable;
+use crate::tui::tabs::lr::{LrItems, View};
+use crate::tui::tabs::{Tab, sets};
+use crate::tui::widgets::Stepper;
+
+const LONGEST_HISTORY: usize = 1000;
+
+/// A place to come back to: the tab, and the cursors that following may move.
+pub struct Spot {
+    tab: Tab,
+    version: Version,
+    transforms: Stepper,
+    sets: sets::Cursor,
+    ll: LlTable,
+    lr: LrItems,
+}
+
+/// What Enter does, for the hint line.
+pub fn label(target: Fact, from: Tab) -> &'static str {
+    match target {
+        Fact::Conflict(..) => "examples",
+        Fact::Production(_) => "the rule",
+        Fact::LlCell(..) | Fact::LrCell(..) => "the cell",
+        Fact::Item(..) if from == Tab::Lr => "follow",
+        Fact::Item(..) | Fact::Set(_) => "why",
+    }
+}
+
+impl App {
+    pub(in crate::tui) fn switch_to(&mut self, tab: Tab) {
+        self.editor.typing &= tab == Tab::Editor;
+        (self.tab, self.why.picked, self.playing) = (tab, None, None);
+    }
+
+    pub(super) fn switch_version(&mut self) {
+        self.model.version =
+            if self.model.version == Version::Written { Version::Transformed } else { Version::Written };
+        let unchanged = self
+            .model
+            .transformed()
+            .zip(self.model.written())
+            .is_some_and(|(result, written)| std::sync::Arc::ptr_eq(&result.analysis, written));
+        match (self.model.version, self.tab) {
+            (Version::Transformed, _) if unchanged => self.say("The transforms leave this grammar as it is."),
+            (Version::Transformed, Tab::Editor | Tab::Transforms) => {
+                self.say("Tabs 3 to 6 now show the transformed grammar.")
+            }
+            (Version::Written, Tab::Editor | Tab::Transforms) => {
+                self.say("Tabs 3 to 6 now show the grammar as written.")
+            }
+            _ => {}
+        }
+    }
+
+    pub(super) fn next_pane(&mut self) {
+        if self.why.picked.take().is_none() && !self.screen_mut().is_some_and(|(screen, _)| screen.next_pane()) {
+            self.why.picked = Some(0);
+        }
+    }
+
+    pub(super) fn pick_reason(&mut self, command: Command) {
+        let moved = |picked| self.why.scroll.moved(picked, self.why.reasons.len(), command);
+        self.why.picked = self.why.picked.filter(|_| command != Command::Cancel).map(moved);
+    }
+
+    /// Where the tab itself sends Enter.
+    pub(in crate::tui) fn tab_target(&self) -> Option<Fact> {
+        self.screen().and_then(|(screen, cx)| screen.target(&cx))
+    }
+
+    /// Where Enter leads.
+    pub(super) fn target(&self) -> Option<Fact> {
+        match self.why.picked {
+            Some(picked) => self.why.reasons.get(picked)?.rests_on,
+            None => self.tab_target().or_else(|| self.why.reasons.iter().find_map(|reason| reason.rests_on)),
+        }
+    }
+
+    pub(super) fn follow(&mut self) {
+        let walks = self.tab == Tab::Lr && self.screens.lr.view == View::Automaton && self.why.picked.is_none();
+        if let Some(fact) = self.target() {
+            self.go(fact);
+            if walks && self.tab == Tab::Lr {
+                self.screens.lr.view = View::Automaton;
+            }
+        }
+    }
+
+    pub(super) fn remember(&mut self) {
+        let screens = &self.screens;
+        let (transforms, sets) = (screens.transforms.stepper, screens.sets.cursor);
+        self.history.push(Spot {
+            tab: self.tab,
+            version: self.model.version,
+            transforms,
+            sets,
+            ll: screens.ll.clone(),
+            lr: screens.lr.clone(),
+        });
+        self.history.drain(..self.history.len().saturating_sub(LONGEST_HISTORY));
+    }
+
+    pub(super) fn go(&mut self, fact: Fact) {
+        let Some(analysis) = self.model.analysis().cloned() else { return };
+        if !matches!(fact, Fact::Conflict(..)) {
+            self.remember();
+        }
+        let tab = match fact {
+            Fact::Conflict(method, index) => return self.show(ConflictView::new(analysis, method, index)),
+            Fact::Production(id) => match analysis.grammar[id].span {
+                Some(span) => {
+                    self.editor.show(span, &self.model);
+                    Tab::Editor
+                }
+                None => {
+                    self.screens.transforms.show_rule(&analysis.grammar.rule(id), &self.model);
+                    Tab::Transforms
+                }
+            },
+            Fact::Set(fact) => {
+                self.screens.sets.show(fact, &analysis);
+                Tab::Sets
+            }
+            Fact::LlCell(row, column) => {
+                self.screens.ll.show(row, column);
+                Tab::Ll1
+            }
+            Fact::LrCell(method, state, column) => {
+                self.screens.lr.show_cell(method, state, column, &analysis);
+                Tab::Lr
+            }
+            Fact::Item(method, state, item, lookahead) => {
+                self.screens.lr.show_item(method, state, item, lookahead, &analysis);
+                Tab::Lr
+            }
+        };
+        self.switch_to(tab);
+    }
+
+    pub(super) fn come_back(&mut self) {
+        let Some(spot) = self.history.pop() else { return };
+        self.switch_to(spot.tab);
+        self.model.version = spot.version;
+        let screens = &mut self.screens;
+        (screens.transforms.stepper, screens.sets.cursor, screens.ll, screens.lr) =
+            (spot.transforms, spot.sets, spot.ll, spot.lr);
+    }
+
+    pub(super) fn ask_search(&mut self) {
+        let help = match self.tab {
+            Tab::Editor => "Some text, or a line's number.",
+            Tab::Transforms => "A nonterminal, for the next move that changes its rules.",
+            Tab::Sets => "A nonterminal, or a member of this row's sets.",
+            Tab::Ll1 => "A symbol, for its row or column.",
+            Tab::Lr => "A state's number, or a symbol.",
+            Tab::Parse => "A step's number, or a part of an action.",
+        };
+        self.show(Prompt::new("Search", help, &self.last_search.clone(), |app, query| {
+            app.last_search = query.trim().to_owned();
+            let query = app.last_search.clone();
+            let found = match app.screen_mut() {
+                _ if query.is_empty() => Some(()),
+                Some((screen, cx)) => screen.search(&query, &cx),
+                None => app.editor.search(&query),
+            };
+            if found.is_none() {
+                app.say(text!("Nothing here matches {}.", Text::quoted(&query)));
+            }
+        }));
+    }
+}

@@ -1,0 +1,120 @@
+//! Editing the list of transforms, and taking their result.
+
+use parsewalk::notation;
+use parsewalk::transform::Step;
+
+use crate::report::text::{Text, text};
+use crate::report::transforms::{step_summary, step_title};
+use crate::tui::App;
+use crate::tui::dialogs::{Entry, Menu, Prompt};
+use crate::tui::keymap::Command;
+use crate::tui::model::Version;
+use crate::tui::tabs::Tab;
+
+impl App {
+    pub(super) fn edit_steps(&mut self, command: Command) {
+        let (mut steps, current) = (self.model.steps(), self.screens.transforms.requested(&self.model));
+        match (command, current) {
+            (Command::AddStep, _) => self.choose_step(false),
+            (_, None) => self.say("Move to a step first."),
+            (Command::RemoveStep, _) if steps.len() == 1 => self.choose_step(true),
+            (Command::RemoveStep, Some(index)) => {
+                steps.remove(index);
+                self.set_steps(steps, index.saturating_sub(1));
+            }
+            (_, Some(index)) => {
+                let other = if command == Command::RaiseStep {
+                    index.saturating_sub(1)
+                } else {
+                    (index + 1).min(steps.len() - 1)
+                };
+                steps.swap(index, other);
+                self.set_steps(steps, other);
+            }
+        }
+    }
+
+    /// A new step goes after the one under the cursor. The only step can be replaced, but not removed.
+    fn choose_step(&mut self, replaces: bool) {
+        let entry = |&step: &Step| {
+            let add = move |app: &mut App| {
+                let mut steps = if replaces { Vec::new() } else { app.model.steps() };
+                let at = app
+                    .screens
+                    .transforms
+                    .requested(&app.model)
+                    .map_or(steps.len(), |index| steps.len().min(index + 1));
+                steps.insert(at, step);
+                app.set_steps(steps, at);
+            };
+            Entry::new(step_title(step), add).detail(step_summary(step))
+        };
+        self.show(Menu::new(
+            if replaces { "Replace the only step by" } else { "Add a step" },
+            Step::ALL.iter().map(entry).collect(),
+        ));
+    }
+
+    fn set_steps(&mut self, steps: Vec<Step>, cursor: usize) {
+        self.model.document.workbook.steps = steps;
+        self.screens.transforms.awaited = Some(cursor);
+        self.history.clear();
+        self.changed();
+    }
+
+    pub(super) fn ask_order(&mut self) {
+        let Some(grammar) = self.model.written().map(|analysis| analysis.grammar.clone()) else { return };
+        let order = &self.model.document.workbook.order;
+        let current = if order.is_empty() {
+            grammar.nonterminals().take(30).map(|id| grammar.name(id)).collect::<Vec<_>>().join(" ")
+        } else {
+            order.join(" ")
+        };
+        let help = "Left recursion is removed in this order. Those left out follow as written.";
+        self.show(Prompt::new("Order of the nonterminals", help, &current, move |app, typed| {
+            // The longest name that fits, since a name in angle brackets may hold spaces.
+            let (mut rest, mut order) = (typed, Vec::new());
+            loop {
+                rest = rest.trim_start_matches([' ', ',', '，']);
+                match grammar
+                    .nonterminals()
+                    .map(|id| grammar.name(id))
+                    .filter(|name| rest.starts_with(name))
+                    .max_by_key(|name| name.len())
+                {
+                    Some(name) => {
+                        order.push(name.to_owned());
+                        rest = &rest[name.len()..];
+                    }
+                    None if rest.is_empty() => break,
+                    None => {
+                        return app.say(text!(
+                            "{} is not a nonterminal.",
+                            Text::quoted(rest.split([' ', ',']).next().unwrap_or(rest))
+                        ));
+                    }
+                }
+            }
+            app.model.document.workbook.order = order;
+            app.history.clear();
+            app.changed();
+        }));
+    }
+
+    pub(super) fn take_result(&mut self) {
+        let changed =
+            |result: &&crate::tui::model::Transformed| result.run.stages.iter().any(|stage| !stage.moves.is_empty());
+        let Some(text) =
+            self.model.transformed().filter(changed).map(|result| notation::print(&result.analysis.grammar))
+        else {
+            return self.say("There is no change to put into the Editor.");
+        };
+        self.editor.field.select_all();
+        self.editor.field.insert(&text);
+        self.editor.field.jump(0, 0);
+        self.edited();
+        self.model.version = Version::Written;
+        self.switch_to(Tab::Editor);
+        self.say(text!("The Editor now holds the result. {} undoes that.", self.keymap.name(Command::Undo)));
+    }
+}

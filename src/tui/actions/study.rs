@@ -1,0 +1,137 @@
+//! Classes, practice, and comparing two languages.
+
+use std::rc::Rc;
+
+use parsewalk::grammar::{Grammar, TerminalId};
+use parsewalk::language::{self, Comparison, Side};
+use parsewalk::notation;
+use parsewalk::parse::Lexer;
+
+use super::files::grammar_menu;
+use crate::report::methods::Method;
+use crate::report::text::{Text, text};
+use crate::report::{diagnostics, languages, why};
+use crate::store::Document;
+use crate::tui::App;
+use crate::tui::dialogs::{Entry, Exam, Menu, Practice};
+use crate::tui::model::Version;
+use crate::tui::tabs::Tab;
+
+impl App {
+    pub(super) fn show_classes(&mut self) {
+        let Some(analysis) = self.model.analysis().cloned() else { return };
+        let entry = |&method: &Method| {
+            let reason = match analysis.ready(method) {
+                Some(Ok(table)) => why::class(&analysis, table),
+                Some(Err(stopped)) => text!("Unknown. {}", stopped).into(),
+                None => Text::from("Not known yet. Choose it to build its table.").into(),
+            };
+            let go = move |app: &mut App| {
+                if let Method::Lr(method) = method {
+                    app.screens.lr.chosen = Some(method);
+                }
+                app.switch_to(if method == Method::Ll1 { Tab::Ll1 } else { Tab::Lr });
+                reason.rests_on.into_iter().for_each(|fact| app.go(fact));
+            };
+            Entry::new(method, go).detail(reason.text)
+        };
+        let question = "Choose a class to see its first conflict with examples, or its table.";
+        self.show(Menu::new("Classes", Method::CLASSES.iter().map(entry).collect()).asking(question));
+    }
+
+    pub(super) fn practise(&mut self) {
+        let exam = match self.tab {
+            Tab::Transforms => self.rewrites(),
+            _ => self.screen().map(|(screen, cx)| {
+                let parse = self
+                    .screens
+                    .parse
+                    .shown()
+                    .filter(|_| self.tab == Tab::Parse)
+                    .map(|shown| (shown.parsed.clone(), self.screens.parse.stepper.at));
+                let method = match parse.as_ref().map(|(parsed, _)| parsed.method) {
+                    Some(Method::Lr(method)) => Some(method),
+                    _ => (self.tab == Tab::Lr).then(|| self.screens.lr.method(cx.analysis)),
+                };
+                Exam::Questions { analysis: cx.analysis.clone(), method, questions: screen.questions(&cx), parse }
+            }),
+        };
+        match exam.filter(|exam| exam.len() > 0) {
+            Some(exam) => self.show(Practice::new(exam)),
+            None if self.tab == Tab::Transforms => {
+                self.say("From here on, the steps change nothing, so there is nothing to practise.")
+            }
+            None => self.say("There is nothing to practise here. It takes a table method, and a step of its own."),
+        }
+    }
+
+    /// One question for each step that was asked for and changes something, from the cursor's on.
+    fn rewrites(&self) -> Option<Exam> {
+        let (stages, steps) = (&self.model.transformed()?.run.stages, self.model.steps());
+        let first = self.screens.transforms.requested(&self.model).unwrap_or(0);
+        let runs = stages
+            .chunk_by(|a, b| a.requested == b.requested)
+            .filter(|run| run[0].requested >= first && run.iter().any(|stage| !stage.moves.is_empty()));
+        Some(Exam::Rewrites(
+            runs.map(|run| (steps[run[0].requested], run[0].before.clone(), run[run.len() - 1].after.clone()))
+                .collect(),
+        ))
+    }
+
+    pub(super) fn choose_rival(&mut self) {
+        if self.model.written().is_none() || self.model.has_errors() {
+            return self.say("Mend the grammar's errors first.");
+        }
+        self.show(grammar_menu(
+            "Compare with",
+            Vec::new(),
+            Rc::new(|app, path| app.read_document(path).into_iter().for_each(|rival| app.compare_with(rival))),
+        ));
+    }
+
+    fn compare_with(&mut self, rival: Document) {
+        let Some(own) = self.model.written().map(|analysis| analysis.grammar.clone()) else { return };
+        self.run_errand("Comparing", move |budget| {
+            let (mut options, name) = (notation::Options::default(), rival.label());
+            options.hint = rival.notation_hint();
+            let unreadable = |error| {
+                text!(
+                    "{} is not a grammar. {}",
+                    Text::quoted(&name),
+                    diagnostics::of_error(&error).swap_remove(0).message
+                )
+            };
+            let found =
+                notation::read(&rival.workbook.grammar, &options, budget).map_err(unreadable).and_then(|reading| {
+                    let comparison = language::compare(&own, &reading.grammar, Comparison::DEFAULT_LENGTH, budget)?;
+                    Ok((
+                        languages::comparison(&comparison, "the Editor's grammar", &name),
+                        witness_input(&comparison, &own, &reading.grammar),
+                    ))
+                });
+            move |app: &mut App| match found {
+                Ok((verdict, Some(input))) => {
+                    let parse = move |app: &mut App| {
+                        (app.model.version, app.screens.parse.method) = (Version::Written, None);
+                        app.parse_text(&input);
+                    };
+                    let entries = vec![
+                        Entry::new("Parse it with the Editor's grammar", parse).key('p'),
+                        Entry::new("Close", |_| {}).key('c'),
+                    ];
+                    app.show(Menu::new("The languages differ", entries).asking(verdict));
+                }
+                Ok((message, None)) | Err(message) => app.say(message),
+            }
+        });
+    }
+}
+
+/// The witness as an input, spelled by the grammar that derives it.
+fn witness_input(comparison: &Comparison, first: &Grammar, second: &Grammar) -> Option<String> {
+    let witness = comparison.witness.as_ref()?;
+    let grammar = if witness.only_in == Side::First { first } else { second };
+    let sentence: Option<Vec<TerminalId>> =
+        witness.sentence.iter().map(|name| grammar.terminals().find(|&id| grammar.text(id) == &**name)).collect();
+    Some(Lexer::new(grammar).ok()?.spell(grammar, &sentence?))
+}

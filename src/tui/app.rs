@@ -1,0 +1,308 @@
+//! The app's state, and how events and time change it.
+
+use std::path::PathBuf;
+use std::sync::mpsc::Sender;
+use std::time::{Duration, Instant};
+
+use crossterm::event::{Event, KeyCode, KeyEvent, KeyEventKind, KeyModifiers, MouseEventKind};
+use parsewalk::lr;
+
+use super::actions::{Errand, Spot};
+use super::dialogs::{Dialog, Reply};
+use super::keeper::Keeper;
+use super::keymap::{Command, Keymap, Offers};
+use super::model::Model;
+use super::tabs::editor::Editor;
+use super::tabs::ll::LlTable;
+use super::tabs::lr::LrItems;
+use super::tabs::parse::Parse;
+use super::tabs::sets::Sets;
+use super::tabs::transforms::Transforms;
+use super::tabs::{Context, Screen, Tab};
+use super::theme::Theme;
+use super::widgets::Scroll;
+use super::worker::Worker;
+use super::{Message, Start, frame};
+use crate::report::methods::Method;
+use crate::report::names::EndMarker;
+use crate::report::text::{Text, text};
+use crate::report::why::Reason;
+use crate::store::recovery::Recovery;
+use crate::store::{Document, examples};
+
+/// Milliseconds a step, from the slowest.
+pub const SPEEDS: [u64; 7] = [3000, 1500, 800, 400, 200, 80, 25];
+/// Unsaved text is kept this long after the first edit that is not kept yet.
+const KEEP_AFTER: Duration = Duration::from_millis(400);
+/// How often progress is shown.
+const PROGRESS_EVERY: Duration = Duration::from_millis(250);
+
+/// What only the event loop can do.
+pub enum Request {
+    Quit,
+    Suspend,
+    Redraw,
+    Copy(Vec<u8>),
+}
+
+/// The tabs that show an analysis.
+#[derive(Default)]
+pub struct Screens {
+    pub transforms: Transforms,
+    pub sets: Sets,
+    pub ll: LlTable,
+    pub lr: LrItems,
+    pub parse: Parse,
+}
+
+/// The explanation of what is under the cursor.
+#[derive(Default)]
+pub struct Why {
+    pub reasons: Vec<Reason>,
+    /// The reason under the cursor, while the pane has the keyboard.
+    pub picked: Option<usize>,
+    pub scroll: Scroll,
+}
+
+pub struct App {
+    pub model: Model,
+    pub worker: Worker,
+    pub keymap: Keymap,
+    pub theme: Theme,
+    pub end_marker: EndMarker,
+    pub tab: Tab,
+    pub editor: Editor,
+    pub screens: Screens,
+    pub why: Why,
+    pub dialog: Option<Box<dyn Dialog>>,
+    /// Shown until the next key.
+    pub message: Option<Text>,
+    /// Where Backspace goes.
+    pub history: Vec<Spot>,
+    pub errand: Option<Errand>,
+    pub last_search: String,
+    /// When Play takes its next step.
+    pub playing: Option<Instant>,
+    /// An index into [`SPEEDS`].
+    pub speed: usize,
+    /// Where a new grammar is to be saved.
+    pub unborn: Option<PathBuf>,
+    pub keeper: Keeper,
+    keep_at: Option<Instant>,
+    pub requests: Vec<Request>,
+}
+
+impl App {
+    pub fn new(start: Start, wake: Sender<Message>, recovery: Option<Recovery>) -> Self {
+        let Start { document, unborn, tab, method, input, reading, budget, settings, look, warning } = start;
+        let document = document.unwrap_or_else(|| Document::from(&examples::ALL[0]));
+        let orphans = recovery.as_ref().map(Recovery::orphans).unwrap_or_default();
+        let mut app = Self {
+            editor: Editor::new(&document.workbook.grammar),
+            model: Model::new(document, &reading, settings.end_marker),
+            worker: Worker::new(budget, wake),
+            keymap: Keymap::new(&settings.keys),
+            theme: Theme::new(look, settings.ambiguous_wide, settings.colors),
+            end_marker: settings.end_marker,
+            tab: tab.unwrap_or(if input.is_some() { Tab::Parse } else { Tab::Editor }),
+            screens: Screens::default(),
+            why: Why::default(),
+            dialog: None,
+            message: warning,
+            history: Vec::new(),
+            errand: None,
+            last_search: String::new(),
+            playing: None,
+            speed: 2,
+            unborn,
+            keeper: Keeper::new(recovery),
+            keep_at: None,
+            requests: Vec::new(),
+        };
+        app.editor.typing = app.tab == Tab::Editor;
+        (app.screens.parse.method, app.screens.parse.input) = (method, input.map(Into::into));
+        app.screens.lr.chosen = if let Some(Method::Lr(method)) = method { Some(method) } else { None };
+        app.offer_recovery(orphans);
+        app.sync();
+        app
+    }
+
+    pub fn show(&mut self, dialog: impl Dialog + 'static) {
+        self.dialog = Some(Box::new(dialog));
+    }
+
+    pub fn say(&mut self, message: impl Into<Text>) {
+        self.message = Some(message.into());
+    }
+
+    /// The tab's screen and what it may look at, unless it is the Editor or there is no grammar to show.
+    pub fn screen(&self) -> Option<(&dyn Screen, Context<'_>)> {
+        let Screens { transforms, sets, ll, lr, parse } = &self.screens;
+        let screens: [&dyn Screen; 5] = [transforms, sets, ll, lr, parse];
+        let focused = self.dialog.is_none() && self.why.picked.is_none();
+        Some((
+            screens[(self.tab as usize).checked_sub(1)?],
+            context(&self.model, &self.worker, &self.keymap, self.tab, focused)?,
+        ))
+    }
+
+    pub fn screen_mut(&mut self) -> Option<(&mut dyn Screen, Context<'_>)> {
+        let Screens { transforms, sets, ll, lr, parse } = &mut self.screens;
+        let screens: [&mut dyn Screen; 5] = [transforms, sets, ll, lr, parse];
+        Some((
+            screens.into_iter().nth((self.tab as usize).checked_sub(1)?)?,
+            context(&self.model, &self.worker, &self.keymap, self.tab, true)?,
+        ))
+    }
+
+    /// Takes in finished work, starts what is due, and brings all that is derived up to date.
+    pub fn sync(&mut self) {
+        self.finish_errand();
+        let wants_lr1 = self.tab == Tab::Lr && self.screens.lr.chosen == Some(lr::Method::Lr1);
+        self.model.sync(&self.worker, wants_lr1);
+        if self.tab != Tab::Parse {
+            self.screens.parse.task.put_aside();
+        }
+        if let Some((screen, cx)) = self.screen_mut() {
+            screen.sync(&cx);
+        }
+        if let Some(dialog) = &mut self.dialog {
+            dialog.sync(&self.worker);
+        }
+        self.why.reasons = match self.screen() {
+            Some((screen, cx)) => screen.why(&cx),
+            None if self.tab == Tab::Editor => self.editor.notes(&self.model, &self.keymap),
+            None => Vec::new(),
+        };
+        self.why.picked = self.why.picked.and_then(|picked| Some(picked.min(self.why.reasons.len().checked_sub(1)?)));
+        if let Some(fault) = self.keeper.fault() {
+            self.say(text!("Unsaved text cannot be kept for recovery: {}.", Text::quoted(&fault.to_string())));
+        }
+    }
+
+    pub fn handle(&mut self, event: Event) {
+        match event {
+            Event::Key(key) if key.kind != KeyEventKind::Release => self.press(key),
+            Event::Paste(text) => self.paste(&text),
+            Event::Mouse(mouse) => match mouse.kind {
+                MouseEventKind::ScrollUp => self.press(KeyCode::Up.into()),
+                MouseEventKind::ScrollDown => self.press(KeyCode::Down.into()),
+                MouseEventKind::Down(_) if mouse.row == 0 && self.dialog.is_none() => {
+                    frame::tab_at(mouse.column).into_iter().for_each(|tab| self.switch_to(tab))
+                }
+                _ => {}
+            },
+            Event::Resize(..) => self.requests.push(Request::Redraw),
+            _ => {}
+        }
+        self.sync();
+    }
+
+    fn press(&mut self, key: KeyEvent) {
+        // Old terminals send Ctrl-H for Backspace.
+        let key = if (key.code, key.modifiers) == (KeyCode::Char('h'), KeyModifiers::CONTROL) {
+            KeyCode::Backspace.into()
+        } else {
+            key
+        };
+        self.message = None;
+        let offers = self.offers();
+        if let Some(command) = self.keymap.dispatch(key.into(), &offers) {
+            self.update(command);
+        } else if key.modifiers.contains(KeyModifiers::ALT) && matches!(key.code, KeyCode::Char(_)) {
+            // Over a slow line, Esc and the next key arrive together and look like Alt.
+            self.press(KeyCode::Esc.into());
+            self.sync();
+            self.press(KeyEvent::new(key.code, key.modifiers - KeyModifiers::ALT));
+        } else if let Some(dialog) = &mut self.dialog {
+            let reply = dialog.key(key);
+            self.answer(reply);
+        } else if offers.typing {
+            self.editor.untouched = false;
+            if self.editor.field.key(key) {
+                self.edited();
+            }
+        } else if self.tab == Tab::Editor && matches!(key.code, KeyCode::Char(_)) {
+            self.say(text!("Press {} to type.", self.keymap.name(Command::Follow)));
+        }
+    }
+
+    fn paste(&mut self, text: &str) {
+        self.message = None;
+        match &mut self.dialog {
+            Some(dialog) => dialog.paste(text),
+            None if self.tab == Tab::Parse => self.parse_text(text),
+            None => self.paste_grammar(text),
+        }
+    }
+
+    pub fn answer(&mut self, reply: Reply) {
+        if !matches!(reply, Reply::Stay) {
+            self.dialog = None;
+        }
+        if let Reply::Do(deed) = reply {
+            deed(self);
+        }
+    }
+
+    /// The commands that work now, the most important first.
+    pub fn offers(&self) -> Offers {
+        let mut offers = Offers::default();
+        match &self.dialog {
+            Some(dialog) => dialog.offer(&mut offers),
+            None => self.offer_on_tab(&mut offers),
+        }
+        offers.quiet(&[Command::Redraw, Command::Suspend, Command::Quit]);
+        offers
+    }
+
+    /// Takes the Editor's text after a change.
+    pub fn edited(&mut self) {
+        self.model.set_text(self.editor.field.text());
+        self.editor.untouched = false;
+        self.history.clear();
+        self.changed();
+    }
+
+    /// Notes that what should be kept for recovery is no longer what is.
+    pub fn changed(&mut self) {
+        self.keep_at.get_or_insert_with(|| Instant::now() + KEEP_AFTER);
+    }
+
+    pub fn keep_now(&mut self) {
+        if self.keep_at.take().is_some() {
+            if self.model.is_unsaved() { self.keeper.keep(&self.model.document) } else { self.keeper.discard() }
+        }
+    }
+
+    /// After a quit the user has saved the text or given it up; on any other way out it is kept.
+    pub fn close(mut self, quit: bool) {
+        if quit { self.keeper.discard() } else { self.keep_now() }
+    }
+
+    pub fn next_tick(&self) -> Option<Instant> {
+        let progress = self.worker.is_busy().then(|| Instant::now() + PROGRESS_EVERY);
+        [self.playing, self.keep_at, progress].into_iter().flatten().min()
+    }
+
+    pub fn tick(&mut self, now: Instant) {
+        if self.keep_at.is_some_and(|due| due <= now) {
+            self.keep_now();
+        }
+        if self.playing.is_some_and(|due| due <= now) {
+            self.play_step(now);
+        }
+    }
+}
+
+/// Transforms always starts from the grammar as written.
+fn context<'a>(
+    model: &'a Model,
+    worker: &'a Worker,
+    keymap: &'a Keymap,
+    tab: Tab,
+    focused: bool,
+) -> Option<Context<'a>> {
+    let analysis = if tab == Tab::Transforms { model.written() } else { model.analysis() };
+    Some(Context { analysis: analysis?, model, worker, keymap, focused })
+}

@@ -1,0 +1,55 @@
+//! What takes the keyboard from a tab for a while.
+
+mod conflict;
+mod menu;
+mod pager;
+mod practice;
+mod prompt;
+
+use std::rc::Rc;
+
+use crossterm::event::KeyEvent;
+use ratatui::layout::{Constraint, Rect};
+
+pub use self::conflict::ConflictView;
+pub use self::menu::{Entry, Menu};
+pub use self::pager::Help;
+pub use self::practice::{Exam, Practice};
+pub use self::prompt::Prompt;
+use super::App;
+use super::keymap::{Command, Offers};
+use super::widgets::Canvas;
+use super::worker::Worker;
+
+/// What a choice does to the app, once its dialog has closed.
+pub type Deed = Rc<dyn Fn(&mut App)>;
+
+pub enum Reply {
+    Stay,
+    Close,
+    Do(Deed),
+}
+
+pub trait Dialog {
+    fn offer(&self, offers: &mut Offers);
+    fn update(&mut self, command: Command) -> Reply;
+    /// A key that is no command.
+    fn key(&mut self, _: KeyEvent) -> Reply {
+        Reply::Stay
+    }
+    fn paste(&mut self, _: &str) {}
+    fn sync(&mut self, _: &Worker) {}
+    fn draw(&self, canvas: &mut Canvas, area: Rect);
+    /// Whether nothing of the tab shows around it.
+    fn covers_tab(&self) -> bool {
+        false
+    }
+}
+
+/// A blank box in the middle of an area, no larger than it.
+fn popup(canvas: &mut Canvas, area: Rect, width: usize, height: usize) -> Rect {
+    let length = |wanted: usize| Constraint::Length(u16::try_from(wanted).unwrap_or(u16::MAX));
+    let own = area.centered(length(width), length(height));
+    canvas.wipe(own);
+    own
+}

@@ -1,0 +1,192 @@
+//! What is practised: the questions, what is given with each, and the marking.
+
+use std::sync::Arc;
+
+use parsewalk::budget::Budget;
+use parsewalk::grammar::{Grammar, Symbol};
+use parsewalk::lr;
+use parsewalk::notation::{self, Options};
+use parsewalk::practice::{self, Question};
+use parsewalk::transform::Step;
+
+use crate::report::analysis::Analysis;
+use crate::report::items::{self, ItemSet};
+use crate::report::methods::Method;
+use crate::report::parsing::{Parsed, steps};
+use crate::report::practice::{Asked, unreadable};
+use crate::report::text::{Mark, Text, text};
+use crate::report::{diagnostics, languages, listing, transforms};
+
+/// So many productions or items are given beside a question.
+const MOST_GIVEN: usize = 500;
+
+pub enum Exam {
+    Questions {
+        analysis: Arc<Analysis>,
+        method: Option<lr::Method>,
+        questions: Vec<Question>,
+        /// For questions about moves: the parse, and the step of the first.
+        parse: Option<(Arc<Parsed>, usize)>,
+    },
+    /// Each step, with the grammar before it and our own result.
+    Rewrites(Vec<(Step, Arc<Grammar>, Arc<Grammar>)>),
+}
+
+pub enum Marks {
+    Right(Vec<Text>),
+    Wrong(Vec<Text>),
+    /// The answer could not be read, which costs nothing.
+    Slip(Text),
+}
+
+pub enum Form {
+    Line,
+    Lines,
+    /// A line for each of these labels.
+    Blanks(Vec<Text>),
+}
+
+impl Exam {
+    pub fn len(&self) -> usize {
+        match self {
+            Exam::Questions { questions, .. } => questions.len(),
+            Exam::Rewrites(rewrites) => rewrites.len(),
+        }
+    }
+
+    fn either<T>(
+        &self,
+        index: usize,
+        asked: impl FnOnce(Asked) -> T,
+        rewrite: impl FnOnce(Step, &Grammar, &Grammar) -> T,
+    ) -> T {
+        match self {
+            Exam::Questions { analysis, method, questions, .. } => asked(Asked {
+                analysis,
+                table: method.and_then(|method| analysis.ready_lr(method)),
+                question: questions[index],
+            }),
+            Exam::Rewrites(rewrites) => rewrite(rewrites[index].0, &rewrites[index].1, &rewrites[index].2),
+        }
+    }
+
+    /// The question, and how to write its answer.
+    pub fn prompt(&self, index: usize) -> (Text, Text) {
+        let method =
+            |asked: &Asked| asked.table.map(|table| text!(" ({})", Method::Lr(table.method()))).unwrap_or_default();
+        self.either(
+            index,
+            |asked| (text!("{}{}", asked.prompt(), method(&asked)), asked.form()),
+            |step, _, _| {
+                (
+                    text!("Write the grammar after this step: {}.", transforms::step_title(step)),
+                    "Any names will do.".into(),
+                )
+            },
+        )
+    }
+
+    pub fn form(&self, index: usize) -> Form {
+        let of = |asked: Asked| match (asked.question, asked.examiner().blanks(asked.question)) {
+            (Question::Closure(_) | Question::Goto(..), _) => Form::Lines,
+            (_, blanks) if blanks.is_empty() => Form::Line,
+            (_, blanks) => {
+                Form::Blanks(blanks.into_iter().map(|column: Symbol| asked.analysis.names().of(column)).collect())
+            }
+        };
+        self.either(index, of, |_, _, _| Form::Lines)
+    }
+
+    pub fn hint(&self, index: usize) -> Text {
+        self.either(
+            index,
+            |asked| asked.hint(),
+            |step, before, after| {
+                text!("{} {}", transforms::step_summary(step), crate::report::practice::rules_to_change(before, after))
+            },
+        )
+    }
+
+    pub fn solution(&self, index: usize) -> Vec<Text> {
+        self.either(index, |asked| asked.solution(), |_, _, after| transforms::rule_lines(&after.to_draft().rules))
+    }
+
+    /// What the student needs to work from, and no more.
+    pub fn given(&self, index: usize) -> Vec<Text> {
+        let heading = |title: Text| title.marked(Mark::Strong);
+        let of = |asked: Asked| {
+            let (names, grammar, mut lines) = (asked.analysis.names(), &asked.analysis.grammar, Vec::new());
+            if let Exam::Questions { parse: Some((parsed, first)), .. } = self
+                && let Some(trace) = &parsed.trace
+            {
+                lines.push(text!(
+                    "{} {}",
+                    heading("Stack".into()),
+                    steps::stack(parsed, trace, first + index, 12, false)
+                ));
+                lines.push(text!(
+                    "{} {}",
+                    heading("Input".into()),
+                    steps::remaining(parsed, trace.steps()[first + index].position(), 12)
+                ));
+                lines.push(Text::default());
+            }
+            if let (
+                Question::LrRow(state)
+                | Question::Closure(state)
+                | Question::Goto(state, _)
+                | Question::LrMove(state, _),
+                Some(table),
+            ) = (asked.question, asked.table)
+            {
+                let (mut set, kernel_only) =
+                    (ItemSet::new(asked.analysis, table, state), asked.question == Question::Closure(state));
+                if matches!(asked.question, Question::Closure(_) | Question::Goto(..))
+                    && !asked.examiner().wants_lookaheads()
+                {
+                    set.lookaheads = None;
+                }
+                lines.push(heading(if kernel_only { text!("The kernel of {}", state) } else { state.into() }));
+                let len = if kernel_only { table.automaton().kernel(state).len() } else { set.items.len() };
+                lines.extend((0..len.min(MOST_GIVEN)).map(|item| {
+                    let goto = items::transition(&names, table, state, set.items[item].item)
+                        .filter(|_| asked.question == Question::LrRow(state));
+                    text!("{}{}", set.line(&names, item), goto.map(|(_, to)| text!("  ⇒ {}", to)).unwrap_or_default())
+                }));
+                lines.push(Text::default());
+            }
+            let productions =
+                grammar.all_productions().skip(usize::from(asked.table.is_none() && !grammar.has_own_augmentation()));
+            lines.extend(productions.take(MOST_GIVEN).map(|id| listing::numbered(&names, id)));
+            lines
+        };
+        self.either(index, of, |_, before, _| transforms::rule_lines(&before.to_draft().rules))
+    }
+
+    pub fn mark(&self, index: usize, answer: &str, budget: &Budget) -> Marks {
+        let question = |asked: Asked| match asked
+            .examiner()
+            .read(asked.question, answer)
+            .map(|claims| asked.examiner().mark(asked.question, &claims))
+        {
+            Err(fault) => Marks::Slip(unreadable(&fault)),
+            Ok(marking) if marking.is_right() => Marks::Right(Vec::new()),
+            Ok(marking) => Marks::Wrong(asked.mistakes(&marking)),
+        };
+        let rewrite = |step, before: &Grammar, _: &Grammar| match notation::read(answer, &Options::default(), budget) {
+            Err(error) => Marks::Slip(
+                diagnostics::of_error(&error)
+                    .into_iter()
+                    .next()
+                    .map(|fault| Text::join([fault.message].into_iter().chain(fault.mend), " "))
+                    .unwrap_or_default(),
+            ),
+            Ok(reading) => match practice::mark_rewrite(before, step, &reading.grammar, budget) {
+                Err(stopped) => Marks::Slip(stopped.into()),
+                Ok(verdict) if verdict.is_right() => Marks::Right(languages::rewrite_verdict(&verdict)),
+                Ok(verdict) => Marks::Wrong(languages::rewrite_verdict(&verdict)),
+            },
+        };
+        self.either(index, question, rewrite)
+    }
+}

@@ -1,0 +1,83 @@
+//! A question whose answer is typed.
+
+use std::rc::Rc;
+
+use crossterm::event::{KeyCode, KeyEvent};
+use ratatui::layout::Rect;
+
+use super::{Dialog, Reply, popup};
+use crate::report::text::{Mark, Text};
+use crate::tui::App;
+use crate::tui::keymap::{Command, Offers};
+use crate::tui::widgets::{Canvas, Field, below};
+
+type Taker = Rc<dyn Fn(&mut App, &str)>;
+
+pub struct Prompt {
+    title: &'static str,
+    help: Text,
+    field: Field,
+    several_lines: bool,
+    take: Taker,
+}
+
+impl Prompt {
+    /// The suggestion is selected, so that typing replaces it.
+    pub fn new(
+        title: &'static str,
+        help: impl Into<Text>,
+        suggestion: &str,
+        take: impl Fn(&mut App, &str) + 'static,
+    ) -> Self {
+        Self { title, help: help.into(), field: Field::selected(suggestion), several_lines: false, take: Rc::new(take) }
+    }
+
+    pub fn with_several_lines(self) -> Self {
+        Self { several_lines: true, ..self }
+    }
+}
+
+impl Dialog for Prompt {
+    fn offer(&self, offers: &mut Offers) {
+        offers.typing = true;
+        offers
+            .hint(Command::Follow, "done")
+            .hint(Command::Cancel, "cancel")
+            .hint_if(self.several_lines, Command::NewLine, "new line")
+            .quiet(&[Command::NewLine, Command::Undo]);
+    }
+
+    fn update(&mut self, command: Command) -> Reply {
+        match command {
+            Command::NewLine if self.several_lines => _ = self.field.insert("\n"),
+            Command::Undo => _ = self.field.undo(),
+            Command::Follow | Command::NewLine => {
+                let (take, text) = (self.take.clone(), self.field.text());
+                return Reply::Do(Rc::new(move |app| take(app, &text)));
+            }
+            _ => return Reply::Close,
+        }
+        Reply::Stay
+    }
+
+    fn key(&mut self, key: KeyEvent) -> Reply {
+        if key.code != KeyCode::Enter {
+            self.field.key(key);
+        }
+        Reply::Stay
+    }
+
+    fn paste(&mut self, text: &str) {
+        self.field.insert(if self.several_lines { text } else { text.split(['\r', '\n']).next().unwrap_or_default() });
+    }
+
+    fn draw(&self, canvas: &mut Canvas, area: Rect) {
+        let width = usize::from(area.width).saturating_sub(6).min(100);
+        let help = canvas.wrap(&self.help.clone().marked(Mark::Faint), width.saturating_sub(4));
+        let lines = self.field.lines().len().min(10);
+        let frame = popup(canvas, area, width, lines + help.len() + 3);
+        let (field, rest) = below(canvas.pane(frame, &Text::from(self.title).marked(Mark::Strong), true), lines);
+        self.field.draw_plain(canvas, field);
+        canvas.lines(below(rest, 1).1, &help);
+    }
+}

@@ -1,0 +1,204 @@
+//! What is around every tab: the tab bar, the grammar's classes, Why, messages and hints.
+
+use ratatui::buffer::Buffer;
+use ratatui::layout::{Position, Rect};
+
+use super::App;
+use super::keymap::{Command, Offer};
+use super::model::Version;
+use super::tabs::{Tab, pending};
+use super::widgets::{Canvas, Scroll, below, beside};
+use crate::report::layout::clip_start;
+use crate::report::methods::Method;
+use crate::report::text::{Mark, Text, text};
+
+const LEAST_SIZE: (u16, u16) = (60, 16);
+
+fn tab_label(tab: Tab, current: bool) -> Text {
+    let label = text!("{} {}", tab as usize + 1, tab.title());
+    if current { text!("[{}]", label).marked(Mark::Cursor) } else { text!(" {} ", label) }
+}
+
+/// The tab whose name is in a column of the tab bar.
+pub fn tab_at(column: u16) -> Option<Tab> {
+    let mut end = 0;
+    Tab::ALL.into_iter().map(|(tab, ..)| tab).find(|&tab| {
+        end += crate::report::layout::width(&tab_label(tab, false));
+        usize::from(column) < end
+    })
+}
+
+impl App {
+    /// Returns where the terminal's cursor goes, if it shows.
+    pub fn draw(&self, buffer: &mut Buffer) -> Option<Position> {
+        let area = buffer.area;
+        let mut canvas = Canvas::new(buffer, &self.theme);
+        if area.width < LEAST_SIZE.0 || area.height < LEAST_SIZE.1 {
+            let size = |(width, height): (u16, u16)| format!("{width}x{height}");
+            canvas.paragraph(
+                area,
+                &text!(
+                    "Too small: {}. parsewalk needs {}, and is best from 80x24.",
+                    size((area.width, area.height)),
+                    size(LEAST_SIZE)
+                ),
+            );
+            return None;
+        }
+        let (head, rest) = below(area, 2);
+        let (body, hints) = below(rest, usize::from(rest.height) - 1);
+        self.draw_tab_bar(&mut canvas, head);
+        self.draw_status(&mut canvas, below(head, 1).1);
+        if !self.dialog.as_ref().is_some_and(|dialog| dialog.covers_tab()) {
+            self.draw_tab(&mut canvas, body);
+        }
+        if let Some(dialog) = &self.dialog {
+            canvas.cursor = None;
+            dialog.draw(&mut canvas, body);
+        }
+        self.draw_message(&mut canvas, body);
+        self.draw_hints(&mut canvas, hints);
+        canvas.cursor
+    }
+
+    fn draw_tab_bar(&self, canvas: &mut Canvas, area: Rect) {
+        let mut bar = Text::join(Tab::ALL.map(|(tab, ..)| tab_label(tab, tab == self.tab)), "");
+        if canvas.width(&bar) > area.width.into() {
+            bar = Text::join(
+                Tab::ALL.map(
+                    |(tab, ..)| if tab == self.tab { tab_label(tab, true) } else { text!(" {} ", tab as usize + 1) },
+                ),
+                "",
+            );
+        }
+        canvas.line(area, 0, &bar);
+    }
+
+    fn draw_status(&self, canvas: &mut Canvas, area: Rect) {
+        let analysis = self.model.analysis().filter(|_| !self.model.document.workbook.grammar.trim().is_empty());
+        // Spelled out, ✓ and ✗ would push the grammar's name off the line.
+        let (yes, no) = if self.theme.look.ascii { ("y", "n") } else { ("✓", "✗") };
+        let class = |&method: &Method| {
+            let sign = match analysis?.ready(method) {
+                Some(Ok(table)) if table.is_member() => Text::from(yes).marked(Mark::Good),
+                Some(Ok(table)) => {
+                    Text::from(no).marked(if table.conflicts() == 0 { Mark::Settled } else { Mark::Conflict })
+                }
+                None if self.model.is_building(method) => "·".into(),
+                _ => "?".into(),
+            };
+            Some(text!("{} {}", method, sign))
+        };
+        let classes = text!(
+            "{} ",
+            Text::join(Method::CLASSES.iter().filter_map(class), if area.width < 80 { " " } else { "  " })
+        );
+        let state = match self.model.version {
+            _ if self.model.has_errors() && analysis.is_some() => {
+                Text::from("last good grammar").marked(Mark::Conflict)
+            }
+            Version::Written => "as written".into(),
+            Version::Transformed if self.model.transformed().is_some_and(|result| result.run.failure.is_some()) => {
+                Text::from("partly transformed").marked(Mark::Settled)
+            }
+            Version::Transformed => Text::from("transformed").marked(Mark::Strong),
+        };
+        let (left, _) = beside(area, usize::from(area.width).saturating_sub(canvas.width(&classes) + 1));
+        let name = text!("{}{}", Text::quoted(&self.short_name()), if self.model.is_unsaved() { "*" } else { "" });
+        let name = clip_start(&canvas.spell(&name), usize::from(left.width).saturating_sub(canvas.width(&state) + 3));
+        canvas.line(left, 0, &text!(" {}, {}", name, state));
+        canvas.right(area, 0, &classes);
+    }
+
+    fn draw_tab(&self, canvas: &mut Canvas, area: Rect) {
+        let room = usize::from(area.width) - 4;
+        let followed = self.why.picked.or_else(|| {
+            self.why.reasons.iter().position(|reason| reason.rests_on.is_some()).filter(|_| self.tab_target().is_none())
+        });
+        let reason = |canvas: &Canvas, index: usize| {
+            let lead = match (Some(index) == followed, self.why.picked.is_some()) {
+                (true, true) => text!("{} ", Text::from("▸").marked(Mark::Cursor)),
+                (true, false) => Text::from("▸ ").marked(Mark::Strong),
+                _ if self.why.reasons.len() > 1 => Text::from("· ").marked(Mark::Faint),
+                _ => Text::default(),
+            };
+            canvas.hang(lead, &self.why.reasons[index].text, room)
+        };
+        // The pane keeps one height, so that the tab above does not jump, unless it has the keyboard.
+        let usual =
+            (usize::from(area.height) / 5).clamp(2, 8) - usize::from(self.tab == Tab::Parse && area.height < 30) + 2;
+        let needed = || (0..self.why.reasons.len()).map(|index| reason(canvas, index).len()).sum::<usize>() + 2;
+        let height = if self.why.picked.is_some() {
+            needed().clamp(usual, usual.max(usize::from(area.height) * 2 / 3))
+        } else {
+            usual
+        };
+        let (main, pane) = below(area, usize::from(area.height) - height);
+        match self.screen() {
+            Some((screen, cx)) => screen.draw(canvas, main, &cx),
+            None if self.tab == Tab::Editor => {
+                self.editor.draw(canvas, main, &self.model, self.dialog.is_none() && self.why.picked.is_none())
+            }
+            None => canvas.notice(main, &self.tab.title().into(), &self.why_no_grammar()),
+        }
+        let inside =
+            canvas.pane(pane, &if self.tab == Tab::Editor { "Notes" } else { "Why" }.into(), self.why.picked.is_some());
+        let view = self.why.scroll.draw(canvas, inside, self.why.reasons.len(), self.why.picked.unwrap_or(0), reason);
+        let more = Scroll::more(&view, self.why.reasons.len());
+        let way = if self.why.picked.is_none() && !more.is_empty() && !self.editor.typing {
+            text!(": {}", self.keymap.name(Command::Pane))
+        } else {
+            Text::default()
+        };
+        canvas.footnote(pane, &text!("{}{}", more, way));
+    }
+
+    fn why_no_grammar(&self) -> Text {
+        match self.model.written() {
+            None if self.model.has_errors() => text!(
+                "The text is not a grammar yet. Press {} to see why in the Editor.",
+                self.keymap.name(Command::EditorTab)
+            ),
+            _ => pending(self.model.is_cancelled(), &self.keymap),
+        }
+    }
+
+    fn draw_message(&self, canvas: &mut Canvas, area: Rect) {
+        let working = self.long_work().map(|work| text!("{}… {} cancels.", work, self.keymap.name(Command::Cancel)));
+        let Some(message) = self.message.clone().or(working) else { return };
+        let lines = canvas.wrap(&message, usize::from(area.width) - 4);
+        let (_, frame) = below(area, usize::from(area.height).saturating_sub(lines.len().min(8) + 2));
+        canvas.wipe(frame);
+        let inside = canvas.pane(frame, &Text::default(), true);
+        canvas.lines(inside, &lines);
+    }
+
+    /// As many hints as fit, and always the way to help.
+    fn draw_hints(&self, canvas: &mut Canvas, area: Rect) {
+        let offers = self.offers();
+        let hint = |offer: &Offer| {
+            let key = self.keymap.keys(offer.command, offers.typing).next()?;
+            // A key that an earlier offer takes does something else here.
+            let label = offer.label.filter(|_| self.keymap.dispatch(key, &offers) == Some(offer.command))?;
+            let label = if offer.command == Command::Play && self.playing.is_some() { "pause" } else { label };
+            Some(text!(" {} {} ", Text::from(key.sign(self.theme.look.ascii)).marked(Mark::Strong), label))
+        };
+        let help = offers
+            .has(Command::Help)
+            .then(|| hint(&Offer { command: Command::Help, label: Some("help") }))
+            .flatten()
+            .filter(|_| self.dialog.is_none())
+            .unwrap_or_default();
+        let (mut line, mut seen) = (Text::default(), Vec::new());
+        for (command, text) in offers.list.iter().filter_map(|offer| Some((offer.command, hint(offer)?))) {
+            if !seen.contains(&command)
+                && canvas.width(&line) + canvas.width(&text) + canvas.width(&help) <= usize::from(area.width)
+            {
+                line.push(text);
+            }
+            seen.push(command);
+        }
+        line.push(help);
+        canvas.line(area, 0, &line);
+    }
+}

@@ -1,0 +1,243 @@
+//! The open document and all that is worked out from its text.
+
+use std::sync::Arc;
+
+use parsewalk::budget::Budget;
+use parsewalk::grammar::TerminalId;
+use parsewalk::notation::{self, Notation, Reading};
+use parsewalk::transform::{Run, Step};
+use parsewalk::{language, lr};
+
+use super::worker::{Same, Task, Worker};
+use crate::report::analysis::Analysis;
+use crate::report::diagnostics::{self, Diagnostic, LineIndex};
+use crate::report::methods::Method;
+use crate::report::names::EndMarker;
+use crate::report::solution;
+use crate::report::text::{Text, count, text};
+use crate::store::{Document, Workbook};
+
+const SAMPLE_SENTENCES: usize = 8;
+
+/// A text that is a grammar.
+pub struct Good {
+    pub text: Arc<str>,
+    pub reading: Reading,
+    pub analysis: Arc<Analysis>,
+}
+
+/// What reading one version of the text gave.
+pub struct Checked {
+    pub text: Arc<str>,
+    pub lines: LineIndex,
+    /// Where each line begins.
+    pub starts: Vec<usize>,
+    pub diagnostics: Vec<Diagnostic>,
+    pub good: Option<Arc<Good>>,
+}
+
+pub struct Transformed {
+    pub run: Arc<Run>,
+    pub analysis: Arc<Analysis>,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Version {
+    #[default]
+    Written,
+    Transformed,
+}
+
+#[derive(Clone, PartialEq)]
+struct Source {
+    text: Same<str>,
+    notation: Option<Notation>,
+    hint: Option<Notation>,
+    start: Option<String>,
+    end_marker: EndMarker,
+}
+
+/// A grammar, the steps to take, and the order of its nonterminals.
+type Recipe = (Same<Analysis>, Vec<Step>, Vec<String>);
+
+pub struct Model {
+    pub document: Document,
+    pub version: Version,
+    /// The workbook as it was opened or last saved; `None` if it is nowhere on disk.
+    saved: Option<Workbook>,
+    source: Source,
+    good: Option<Arc<Good>>,
+    reading: Task<Source, Checked>,
+    transforming: Task<Recipe, Transformed>,
+    sentences: Task<Same<Analysis>, Vec<Vec<TerminalId>>>,
+    tables: Task<Same<Analysis>, ()>,
+    lr1: Task<Same<Analysis>, ()>,
+}
+
+impl Model {
+    pub fn new(document: Document, options: &notation::Options, end_marker: EndMarker) -> Self {
+        let (text, hint) = (Same(document.workbook.grammar.as_str().into()), document.notation_hint());
+        Self {
+            source: Source { text, notation: options.notation, hint, start: options.start.clone(), end_marker },
+            saved: Some(document.workbook.clone()),
+            document,
+            version: Version::Written,
+            good: None,
+            reading: Task::default(),
+            transforming: Task::default(),
+            sentences: Task::default(),
+            tables: Task::default(),
+            lr1: Task::default(),
+        }
+    }
+
+    pub fn set_text(&mut self, text: String) {
+        self.source.text = Same(text.as_str().into());
+        self.document.workbook.grammar = text;
+    }
+
+    /// Whether closing would lose something that saving would keep.
+    pub fn is_unsaved(&self) -> bool {
+        let (now, keeps_steps) =
+            (&self.document.workbook, self.document.path().is_some() && self.document.is_workbook());
+        self.saved.as_ref().is_none_or(|saved| {
+            saved.grammar != now.grammar || (keeps_steps && (&saved.steps, &saved.order) != (&now.steps, &now.order))
+        })
+    }
+
+    /// Whether the workbook's title and inputs still speak of the text. Those of an example do not
+    /// once another grammar is typed over it.
+    pub fn is_own_grammar(&self) -> bool {
+        self.document.path().is_some() || !self.is_unsaved()
+    }
+
+    pub fn set_saved(&mut self, saved: bool) {
+        self.saved = saved.then(|| self.document.workbook.clone());
+        self.source.hint = self.document.notation_hint().or(self.source.hint);
+    }
+
+    /// Starts what is due and takes in what is done. A large LR(1) collection waits until it is asked for.
+    pub fn sync(&mut self, worker: &Worker, wants_lr1: bool) {
+        self.reading.want(worker, self.source.clone(), read);
+        if let Some(good) = self.reading.latest().and_then(|checked| checked.good.clone()) {
+            self.good = Some(good);
+        }
+        let Some(written) = self.written().cloned().map(Same) else { return };
+        if self.reading.fresh().is_none() {
+            self.lr1.put_aside();
+            return self.transforming.put_aside();
+        }
+        let workbook = &self.document.workbook;
+        self.transforming.want(worker, (written.clone(), workbook.steps.clone(), workbook.order.clone()), transform);
+        self.sentences.want(worker, written, |Same(analysis), budget| {
+            language::sentences(&analysis.grammar, SAMPLE_SENTENCES, budget).found
+        });
+        let Some(shown) = self.analysis().cloned() else { return };
+        self.tables.want(worker, Same(shown.clone()), build_tables);
+        if self.tables.fresh().is_some() && (wants_lr1 || shown.lr1_is_cheap()) {
+            self.lr1.want(worker, Same(shown), |Same(analysis), budget| _ = analysis.lr(lr::Method::Lr1, budget));
+        } else {
+            self.lr1.put_aside();
+        }
+    }
+
+    pub fn checked(&self) -> Option<&Checked> {
+        self.reading.latest()
+    }
+
+    /// The newest version of the text that was a grammar.
+    pub fn good(&self) -> Option<&Arc<Good>> {
+        self.good.as_ref()
+    }
+
+    pub fn has_errors(&self) -> bool {
+        self.checked().is_some_and(|checked| checked.good.is_none())
+    }
+
+    pub fn written(&self) -> Option<&Arc<Analysis>> {
+        Some(&self.good.as_ref()?.analysis)
+    }
+
+    pub fn transformed(&self) -> Option<&Transformed> {
+        self.transforming.fresh()
+    }
+
+    /// The grammar in view.
+    pub fn analysis(&self) -> Option<&Arc<Analysis>> {
+        match self.version {
+            Version::Written => self.written(),
+            Version::Transformed => Some(&self.transformed()?.analysis),
+        }
+    }
+
+    /// The shortest sentences of the grammar as written.
+    pub fn sentences(&self) -> Option<&[Vec<TerminalId>]> {
+        self.sentences.fresh().map(Vec::as_slice)
+    }
+
+    pub fn steps(&self) -> Vec<Step> {
+        let steps = &self.document.workbook.steps;
+        if steps.is_empty() { vec![Step::Ll1] } else { steps.clone() }
+    }
+
+    /// Whether a table that is not ready will come without being asked for.
+    pub fn is_building(&self, method: Method) -> bool {
+        let unasked = method == Method::Lr(lr::Method::Lr1) && self.tables.fresh().is_some() && !self.lr1.is_running();
+        !unasked && !self.tables.is_cancelled()
+    }
+
+    pub fn long_work(&self) -> Option<Text> {
+        let states =
+            self.tables.progress().map(|done| ("the tables", done)).or(self.lr1.progress().map(|done| ("LR(1)", done)));
+        let building = states.map(|(what, done)| text!("Building {}: {}", what, count(done, "state")));
+        building.or_else(|| self.transforming.progress().map(|_| "Transforming".into()))
+    }
+
+    pub fn cancel(&mut self) {
+        self.transforming.cancel();
+        self.tables.cancel();
+        self.lr1.cancel();
+    }
+
+    pub fn is_cancelled(&self) -> bool {
+        self.transforming.is_cancelled() || self.tables.is_cancelled() || self.lr1.is_cancelled()
+    }
+
+    pub fn retry(&mut self) {
+        self.transforming.retry();
+        self.tables.retry();
+        self.lr1.retry();
+    }
+}
+
+fn read(source: Source, budget: &Budget) -> Checked {
+    let (Same(text), mut options) = (source.text, notation::Options::default());
+    (options.notation, options.hint, options.start) = (source.notation, source.hint, source.start);
+    let (diagnostics, good) = match notation::read(&text, &options, budget) {
+        Ok(reading) => {
+            let analysis = Arc::new(Analysis::new(reading.grammar.clone(), source.end_marker));
+            (diagnostics::of_reading(&reading), Some(Arc::new(Good { text: text.clone(), reading, analysis })))
+        }
+        Err(error) => (diagnostics::of_error(&error), None),
+    };
+    let starts = [0].into_iter().chain(text.match_indices('\n').map(|(at, _)| at + 1)).collect();
+    Checked { lines: LineIndex::new(&text), starts, text, diagnostics, good }
+}
+
+fn transform((Same(written), steps, order): Recipe, budget: &Budget) -> Transformed {
+    let run = solution::transform(&written, &steps, &order, budget);
+    let analysis = solution::result_of(&run, &written);
+    _ = analysis.ll(budget);
+    Transformed { run: Arc::new(run), analysis }
+}
+
+fn build_tables(Same(analysis): Same<Analysis>, budget: &Budget) {
+    _ = analysis.ll(budget);
+    for method in [lr::Method::Lalr1, lr::Method::Slr1, lr::Method::Lr0] {
+        _ = analysis.lr(method, budget);
+    }
+    // The first look at a state's sources would otherwise find them all on the drawing thread.
+    if let Some(table) = analysis.ready_lr_tables().next() {
+        table.automaton().predecessors(lr::StateId::START);
+    }
+}

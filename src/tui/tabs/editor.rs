@@ -1,0 +1,272 @@
+//! The Editor: the text, and beside it the grammar as it was read.
+
+use parsewalk::grammar::{ProductionId, Span};
+use parsewalk::notation::Highlight;
+use ratatui::layout::Rect;
+
+use super::neighbour;
+use crate::report::diagnostics::{Diagnostic, Severity};
+use crate::report::listing;
+use crate::report::text::{Mark, Role, Text, count, text};
+use crate::report::why::Reason;
+use crate::tui::keymap::{Command, Keymap, Offers};
+use crate::tui::model::{Checked, Model};
+use crate::tui::widgets::{Canvas, Field, Scroll, beside, find};
+
+/// The Notes pane lists this many, from the cursor's line on.
+const MOST_NOTES: usize = 30;
+
+pub struct Editor {
+    pub field: Field,
+    pub typing: bool,
+    /// No key has reached the text, so a paste takes the place of the example.
+    pub untouched: bool,
+    productions: Scroll,
+}
+
+impl Editor {
+    pub fn new(text: &str) -> Self {
+        Self { field: Field::new(text), typing: false, untouched: true, productions: Scroll::default() }
+    }
+
+    pub fn offer(&self, offers: &mut Offers, model: &Model) {
+        offers.typing = self.typing;
+        if self.typing {
+            offers
+                .hint(Command::Cancel, "then 1-6: tabs")
+                .hint(Command::New, "new")
+                .hint(Command::Open, "open")
+                .hint(Command::Save, "save");
+            offers.hint(Command::Undo, "undo").quiet(&[Command::Redo, Command::SelectAll]);
+        } else {
+            let noted = model.checked().is_some_and(|checked| !checked.diagnostics.is_empty());
+            offers.hint(Command::Follow, "type").hint(Command::NextTab, "next tab").hint_if(
+                noted,
+                Command::NextConflict,
+                "next note",
+            );
+            offers.hint(Command::Open, "open").hint(Command::Save, "save").hint(Command::Compare, "compare").moving();
+            offers.quiet(&[Command::Input, Command::PreviousConflict, Command::Undo, Command::Redo]);
+        }
+    }
+
+    pub fn update(&mut self, command: Command, model: &Model) {
+        match command {
+            Command::Follow | Command::Input => self.typing = true,
+            Command::Cancel => self.typing = false,
+            Command::SelectAll => self.field.select_all(),
+            Command::NextConflict | Command::PreviousConflict => {
+                let Some(checked) = model.checked() else { return };
+                let mut starts: Vec<usize> =
+                    checked.diagnostics.iter().filter_map(|note| Some(note.span?.start())).collect();
+                starts.dedup();
+                if let Some(index) = neighbour(starts.binary_search(&self.offset(checked)), starts.len(), command) {
+                    self.jump_to(checked, starts[index]);
+                }
+            }
+            _ => self.field.travel(command),
+        }
+    }
+
+    fn jump_to(&mut self, checked: &Checked, offset: usize) {
+        let (line, column) = checked.lines.place(&checked.text, offset);
+        self.field.jump(line - 1, column - 1);
+    }
+
+    /// Puts the cursor on a production, if the text is still the one that it was read from.
+    pub fn show(&mut self, span: Span, model: &Model) {
+        if let Some(checked) = model.checked().filter(|checked| checked.good.is_some()) {
+            self.jump_to(checked, span.start());
+        }
+    }
+
+    pub fn search(&mut self, query: &str) -> Option<()> {
+        let lines = self.field.lines();
+        let numbered =
+            query.parse::<usize>().ok().and_then(|line| line.checked_sub(1)).filter(|&row| row < lines.len());
+        let row = numbered.or_else(|| find(query, self.field.cursor().0, lines.len(), |row| &lines[row]))?;
+        let column = lines[row].find(query).map_or(0, |byte| lines[row][..byte].chars().count());
+        self.field.jump(row, column);
+        Some(())
+    }
+
+    /// Where the cursor is in the text that was checked.
+    fn offset(&self, checked: &Checked) -> usize {
+        let (row, column) = self.field.cursor();
+        let bytes: usize = self.field.lines()[row].chars().take(column).map(char::len_utf8).sum();
+        checked.starts.get(row).map_or(checked.text.len(), |start| start + bytes)
+    }
+
+    /// The production that the cursor is in, or else the last one before it on its line.
+    fn production(&self, model: &Model) -> Option<ProductionId> {
+        let checked = model.checked()?;
+        let grammar = &checked.good.as_ref()?.analysis.grammar;
+        let (offset, row) = (self.offset(checked), self.field.cursor().0);
+        let line = *checked.starts.get(row)?..checked.starts.get(row + 1).copied().unwrap_or(usize::MAX);
+        let spans = grammar.productions().filter_map(|id| Some((id, grammar[id].span?)));
+        let on_line = spans.filter(|(_, span)| span.end() >= line.start && span.start() < line.end);
+        on_line.min_by_key(|(_, span)| (span.start() > offset, span.start().abs_diff(offset))).map(|(id, _)| id)
+    }
+
+    pub fn notes(&self, model: &Model, keymap: &Keymap) -> Vec<Reason> {
+        let (workbook, mut notes) = (&model.document.workbook, Vec::new());
+        if workbook.grammar.trim().is_empty() {
+            return vec![
+                text!(
+                    "Type or paste a grammar, such as S -> a S b | eps. {} has examples.",
+                    keymap.name(Command::Open)
+                )
+                .into(),
+            ];
+        }
+        let Some(checked) = model.checked() else { return Vec::new() };
+        let line_start = checked.starts.get(self.field.cursor().0).copied().unwrap_or(0);
+        let first = checked.diagnostics.partition_point(|note| note.span.is_none_or(|span| span.start() < line_start));
+        let order = checked.diagnostics[first..].iter().chain(&checked.diagnostics[..first]);
+        notes.extend(order.take(MOST_NOTES).map(|note| worded(checked, note)));
+        notes.extend(model.document.notes.iter().cloned());
+        if let Some(good) = &checked.good {
+            if !workbook.teaches.is_empty() && model.is_own_grammar() {
+                notes.push(text!(
+                    "{}: {}",
+                    Text::quoted(&workbook.title).marked(Mark::Strong),
+                    Text::quoted(&workbook.teaches)
+                ));
+            }
+            let names = good.analysis.names();
+            let sentences = model.sentences().unwrap_or_default().iter().take(5).filter(|sentence| sentence.len() < 40);
+            let sentences = Text::join(sentences.map(|sentence| names.of(&**sentence)), "  ·  ");
+            notes.extend((!sentences.is_empty()).then(|| text!("Sentences:  {}", sentences)));
+            notes.push(text!("{}; the start symbol is {}.", listing::size(&names), names.of(names.grammar.start())));
+        }
+        notes.into_iter().map(Reason::from).collect()
+    }
+
+    pub fn draw(&self, canvas: &mut Canvas, area: Rect, model: &Model, focused: bool) {
+        let (left, right) = beside(area, usize::from(area.width) * 3 / 5);
+        let title = if self.typing {
+            text!("Grammar, {}", Text::from("typing").marked(Mark::Strong))
+        } else {
+            "Grammar".into()
+        };
+        let inside = canvas.pane(left, &title, focused);
+        let (row, column) = self.field.cursor();
+        let painter = model.checked().map(|checked| Painter { checked, lines: self.field.lines() });
+        let digits = self.field.lines().len().to_string().len();
+        let margin = |line: usize| {
+            let sign = match painter.as_ref().and_then(|painter| painter.worst_on(line)) {
+                Some(Severity::Error) => Text::from("!").marked(Mark::Conflict),
+                Some(Severity::Warning) => Text::from("?").marked(Mark::Settled),
+                _ if line == row && !self.typing => "▸".into(),
+                _ => " ".into(),
+            };
+            text!("{}{} ", Text::from(format!("{:digits$}", line + 1)).marked(Mark::Faint), sign)
+        };
+        let current = self.production(model);
+        let pointed = current.filter(|_| !self.typing).and_then(|id| model.written()?.grammar[id].span);
+        let paint =
+            |line, byte| painter.as_ref().map_or((Role::Plain, None), |painter| painter.paint(line, byte, pointed));
+        self.field.draw(canvas, inside, self.typing && focused, margin, paint);
+        canvas.footnote(left, &Text::from(format!("{}:{}", row + 1, column + 1)).marked(Mark::Faint));
+        self.draw_as_read(canvas, right, model, current);
+    }
+
+    fn draw_as_read(&self, canvas: &mut Canvas, area: Rect, model: &Model, current: Option<ProductionId>) {
+        let blank = model.document.workbook.grammar.trim().is_empty();
+        let title = match model.checked().filter(|_| model.has_errors() && !blank) {
+            Some(checked) => {
+                let errors = checked.diagnostics.iter().filter(|note| note.severity == Severity::Error).count();
+                text!("{}; last good", count(errors, "error").marked(Mark::Conflict))
+            }
+            None => "As read".into(),
+        };
+        let inside = canvas.pane(area, &title, false);
+        let Some(analysis) = model.written().filter(|_| !blank) else { return };
+        let (names, ids) = (analysis.names(), analysis.grammar.productions());
+        let (len, first) = (ids.len(), ids.clone().next().map_or(0, ProductionId::index));
+        let cursor =
+            current.map_or_else(|| self.productions.view(len, inside.height.into()).start, |id| id.index() - first);
+        let row = |canvas: &Canvas, index: usize| {
+            let id = ProductionId::new(first + index);
+            let (number, rule) = (listing::number(&names, id), names.of(id));
+            let (number, rule) = if Some(id) == current {
+                (number.remarked(Mark::Cursor), rule.marked(Mark::Strong))
+            } else {
+                (number, rule)
+            };
+            canvas.hang(text!("{}  ", number), &rule, inside.width.into())
+        };
+        let view = self.productions.draw(canvas, inside, len, cursor, row);
+        canvas.footnote(area, &Scroll::more(&view, len));
+    }
+}
+
+fn worded(checked: &Checked, note: &Diagnostic) -> Text {
+    let (kind, mark) = match note.severity {
+        Severity::Error => ("Error", Mark::Conflict),
+        Severity::Warning => ("Warning", Mark::Settled),
+        Severity::Note => ("Note", Mark::Strong),
+    };
+    let place = note
+        .span
+        .map(|span| text!(", line {}", checked.lines.place(&checked.text, span.start()).0))
+        .unwrap_or_default();
+    let lead = text!("{}{}:", kind, place).marked(mark);
+    Text::join([lead, note.message.clone()].into_iter().chain(note.mend.clone()), " ")
+}
+
+/// Styles the lines that have not changed since the text was checked.
+struct Painter<'a> {
+    checked: &'a Checked,
+    lines: &'a [String],
+}
+
+impl Painter<'_> {
+    fn start_of(&self, line: usize) -> Option<usize> {
+        let start = *self.checked.starts.get(line)?;
+        let end = self.checked.starts.get(line + 1).map_or(self.checked.text.len(), |next| next - 1);
+        // Comparing a very long line for each of its characters would take too long.
+        let (old, new) = (&self.checked.text[start..end], &self.lines[line]);
+        (old.len() == new.len() && (old.len() > 1000 || old == new)).then_some(start)
+    }
+
+    /// The errors and warnings that begin on a line.
+    fn faults_on(&self, line: usize) -> impl Iterator<Item = (Severity, Span)> {
+        let bytes = self.start_of(line).map_or(0..0, |start| start..start + self.lines[line].len() + 1);
+        let all = &self.checked.diagnostics;
+        let first = all.partition_point(|note| note.span.is_none_or(|span| span.start() < bytes.start));
+        let own = all[first..]
+            .iter()
+            .filter_map(|note| Some((note.severity, note.span?)))
+            .take_while(move |(_, span)| span.start() < bytes.end);
+        own.take(MOST_NOTES).filter(|&(severity, _)| severity != Severity::Note)
+    }
+
+    fn worst_on(&self, line: usize) -> Option<Severity> {
+        self.faults_on(line).map(|(severity, _)| severity).max_by_key(|&severity| severity == Severity::Error)
+    }
+
+    fn paint(&self, line: usize, byte: usize, pointed: Option<Span>) -> (Role, Option<Mark>) {
+        let Some(at) = self.start_of(line).map(|start| start + byte) else { return (Role::Plain, None) };
+        let highlights = self.checked.good.as_ref().map_or(&[][..], |good| &good.reading.highlights);
+        let highlight = highlights
+            .get(highlights.partition_point(|(span, _)| span.end() <= at))
+            .filter(|(span, _)| span.start() <= at);
+        let (role, mark) = match highlight.map(|&(_, kind)| kind) {
+            Some(Highlight::Terminal) => (Role::Terminal, None),
+            Some(Highlight::Nonterminal) => (Role::Nonterminal, None),
+            Some(Highlight::Directive) => (Role::Value, None),
+            Some(_) => (Role::Plain, Some(Mark::Faint)),
+            None => (Role::Plain, None),
+        };
+        // Without a reading, only its letters tell the user's names from our signs.
+        let is_name = self.lines[line][byte..].starts_with(|c: char| c.is_alphabetic() && c != 'ε');
+        let role = if is_name && !role.is_users() { Role::Quoted } else { role };
+        match self.faults_on(line).find(|(_, span)| span.range().contains(&at) || span.start() == at) {
+            Some((Severity::Error, _)) => (role, Some(Mark::Removed)),
+            Some(_) => (role, Some(Mark::Focus)),
+            None if pointed.is_some_and(|span| span.range().contains(&at)) => (role, Some(Mark::Cursor)),
+            None => (role, mark),
+        }
+    }
+}

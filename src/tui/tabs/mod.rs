@@ -1,0 +1,148 @@
+//! The six tabs, and what the five that show an analysis have in common.
+
+pub mod editor;
+pub mod ll;
+pub mod lr;
+pub mod parse;
+pub mod sets;
+pub mod transforms;
+
+use std::sync::Arc;
+
+use parsewalk::practice::Question;
+use ratatui::layout::Rect;
+
+use super::keymap::{Command, Keymap, Offers};
+use super::model::{Model, Version};
+use super::widgets::{Canvas, Scroll, Stepper};
+use super::worker::Worker;
+use crate::report::analysis::Analysis;
+use crate::report::listing;
+use crate::report::methods::Method;
+use crate::report::text::{Text, text};
+use crate::report::why::{Fact, Reason};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
+pub enum Tab {
+    Editor,
+    Transforms,
+    Sets,
+    Ll1,
+    Lr,
+    Parse,
+}
+
+impl Tab {
+    pub const ALL: [(Tab, &str, Command); 6] = [
+        (Tab::Editor, "Editor", Command::EditorTab),
+        (Tab::Transforms, "Transforms", Command::TransformsTab),
+        (Tab::Sets, "Sets", Command::SetsTab),
+        (Tab::Ll1, "LL(1) Table", Command::TableTab),
+        (Tab::Lr, "LR Items", Command::ItemsTab),
+        (Tab::Parse, "Parse", Command::ParseTab),
+    ];
+
+    pub fn title(self) -> &'static str {
+        Self::ALL[self as usize].1
+    }
+}
+
+/// What a tab may look at.
+#[derive(Clone, Copy)]
+pub struct Context<'a> {
+    /// The grammar in view.
+    pub analysis: &'a Arc<Analysis>,
+    pub model: &'a Model,
+    pub worker: &'a Worker,
+    pub keymap: &'a Keymap,
+    /// The tab has the keyboard, rather than Why or a dialog.
+    pub focused: bool,
+}
+
+impl Context<'_> {
+    /// Why a method's table cannot be shown yet.
+    fn awaited(&self, method: Method) -> Text {
+        match self.analysis.ready(method) {
+            Some(Err(stopped)) => text!("There is no {} table. {}", method, stopped),
+            _ => pending(self.model.is_cancelled(), self.keymap),
+        }
+    }
+
+    /// If the grammar as written is not LL(1) but the transformed one is, words that say so.
+    fn way_to_ll1(&self) -> Option<Text> {
+        let conflicts = |analysis: &Analysis| Some(analysis.ready_ll()?.conflicts().len());
+        let helps = conflicts(self.analysis)? > 0 && conflicts(&self.model.transformed()?.analysis)? == 0;
+        (helps && self.model.version == Version::Written)
+            .then(|| text!("The transformed grammar is LL(1): press {}.", self.keymap.name(Command::Grammar)))
+    }
+}
+
+/// What stands in place of a result that has not come.
+pub fn pending(cancelled: bool, keymap: &Keymap) -> Text {
+    if cancelled {
+        text!("The work was cancelled. Press {} to begin again.", keymap.name(Command::Follow))
+    } else {
+        "Working…".into()
+    }
+}
+
+/// The index after or before `from` among `len`, going round. `from` is where a search for the
+/// cursor ended: at it, or where it would be.
+fn neighbour(from: Result<usize, usize>, len: usize, command: Command) -> Option<usize> {
+    let index = match (from, command) {
+        (Ok(at), Command::NextConflict) => at + 1,
+        (Err(at), Command::NextConflict) => at,
+        (Ok(at) | Err(at), _) => (at + len).saturating_sub(1),
+    };
+    index.checked_rem(len)
+}
+
+/// The numbered productions beside a table, with one of them in view.
+fn draw_productions(canvas: &mut Canvas, area: Rect, cx: &Context, first: usize, marked: Option<usize>) {
+    let (names, inside) = (cx.analysis.names(), canvas.pane(area, &"Productions".into(), false));
+    let len = cx.analysis.grammar.all_productions().len() - first;
+    let view = Scroll::default().follow(marked.unwrap_or(0).saturating_sub(first), len, inside.height.into());
+    for (line, id) in cx.analysis.grammar.all_productions().skip(first + view.start).take(view.len()).enumerate() {
+        let text = listing::numbered(&names, id);
+        canvas.line(
+            inside,
+            line,
+            &if marked == Some(id.index()) { text.marked(crate::report::text::Mark::Focus) } else { text },
+        );
+    }
+    canvas.footnote(area, &Scroll::more(&view, len));
+}
+
+/// A tab that shows something of the grammar in view.
+pub trait Screen {
+    /// Fits the cursor to a grammar that may have changed, and starts work that is due.
+    fn sync(&mut self, cx: &Context);
+    fn offer(&self, offers: &mut Offers, cx: &Context);
+    fn update(&mut self, command: Command, cx: &Context);
+    fn draw(&self, canvas: &mut Canvas, area: Rect, cx: &Context);
+    /// Explains what is under the cursor.
+    fn why(&self, cx: &Context) -> Vec<Reason>;
+    /// Moves to the next match, if there is one.
+    fn search(&mut self, query: &str, cx: &Context) -> Option<()>;
+    /// Where Enter leads, if not to what the first reason rests on.
+    fn target(&self, _: &Context) -> Option<Fact> {
+        None
+    }
+    /// Moves the keyboard to the tab's next pane; `false` after the last.
+    fn next_pane(&mut self) -> bool {
+        false
+    }
+    /// What Play would advance.
+    fn stepper(&self) -> Option<Stepper>;
+    /// What to practise, from the cursor on.
+    fn questions(&self, _: &Context) -> Vec<Question> {
+        Vec::new()
+    }
+}
+
+/// The items from `first` on, and then those before it.
+fn from_cursor<T>(mut all: Vec<T>, first: usize) -> Vec<T> {
+    let first = first.min(all.len());
+    all.rotate_left(first);
+    all
+}

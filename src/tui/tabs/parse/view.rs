@@ -1,0 +1,263 @@
+//! The Parse tab on screen: the input and its tokens, the trace, and what stands beside it.
+
+use parsewalk::parse::{Order, Trace};
+use ratatui::layout::Rect;
+
+use super::forest::Moment;
+use super::{Parse, Shown, Side};
+use crate::report::analysis::Table;
+use crate::report::doc::Align;
+use crate::report::layout::{clip, clip_start, pad, width};
+use crate::report::parsing::{Parsed, derivation, steps, tree_count};
+use crate::report::tables::lr_columns;
+use crate::report::text::{Mark, Text, text};
+use crate::report::why::{self, Fact};
+use crate::tui::Command;
+use crate::tui::tabs::ll::LlTable;
+use crate::tui::tabs::lr::grid::Cells;
+use crate::tui::tabs::{Context, pending};
+use crate::tui::widgets::{Canvas, Grid, below, beside, pointer};
+
+/// Columns are as wide as this many first steps need, so that they stay put.
+const MEASURED_STEPS: usize = 60;
+const LEAST_SIDE: usize = 22;
+
+/// The widths of the step's number, of the stack and input together, and of the action.
+#[derive(Clone, Copy)]
+struct Columns(usize, usize, usize);
+
+impl Columns {
+    fn natural(canvas: &Canvas, parsed: &Parsed, trace: &Trace) -> Self {
+        let measured = 0..trace.steps().len().min(MEASURED_STEPS);
+        let scene = |step: usize| {
+            canvas.width(&steps::stack(parsed, trace, step, 20, false))
+                + canvas.width(&steps::remaining(parsed, trace.steps()[step].position(), 20))
+                + 2
+        };
+        let action = |step: usize| canvas.width(&steps::action(&parsed.names(), trace, step));
+        let digits = trace.steps().len().to_string().len();
+        Self(digits, measured.clone().map(scene).fold(12, usize::max), measured.map(action).fold(6, usize::max))
+    }
+
+    /// With the frame, the pointer and the gaps.
+    fn total(self) -> usize {
+        self.0 + self.1 + self.2 + 9
+    }
+
+    fn fitted(self, outer: usize) -> Self {
+        let room = outer.saturating_sub(self.0 + 9);
+        let action = self.2.min((room * 2 / 5).max(room.saturating_sub(self.1)));
+        Self(self.0, (room - action).min(self.1 + 8), room - (room - action).min(self.1 + 8))
+    }
+
+    /// The stack grows to the right and the input shrinks from the left, so they share a column.
+    fn line(self, canvas: &Canvas, here: bool, [number, stack, input, action]: [Text; 4]) -> Text {
+        let (stack, input) = (canvas.spell(&stack), canvas.spell(&input));
+        let room = self.1.saturating_sub(2);
+        let input = clip(&input, room.saturating_sub(width(&stack)).max(room / 3));
+        let stack = pad(
+            clip_start(&stack, room.saturating_sub(width(&input))),
+            self.1.saturating_sub(width(&input)),
+            Align::Left,
+        );
+        let number = pad(number, self.0, Align::Right).marked(if here { Mark::Cursor } else { Mark::Faint });
+        text!("{}{}  {}{}  {}", pointer(here), number, stack, input, action)
+    }
+}
+
+/// The first row in view. It moves half a pane at a time, which spares the line, and depends only
+/// on the step, so that going back shows what was there.
+fn first_row(row: usize, height: usize) -> usize {
+    let stride = (height / 2).max(1);
+    (row + 1).saturating_sub(height).div_ceil(stride) * stride
+}
+
+impl Parse {
+    pub(super) fn draw_panes(&self, canvas: &mut Canvas, area: Rect, cx: &Context) {
+        let (head, body) = below(area, 2);
+        self.draw_input(canvas, Rect { x: head.x + 1, width: head.width.saturating_sub(2), ..head }, cx);
+        let Some(shown) = self.shown() else {
+            let failure = self.task.fresh().and_then(|result| result.as_ref().err());
+            return canvas.notice(
+                body,
+                &"Trace".into(),
+                &failure.map_or_else(|| pending(self.task.is_cancelled(), cx.keymap), Text::from),
+            );
+        };
+        let parsed = &*shown.parsed;
+        let Some(trace) = &parsed.trace else { return draw_errors(canvas, body, parsed) };
+        let (moment, natural, total) = (
+            Moment { parsed, trace, step: self.stepper.at },
+            Columns::natural(canvas, parsed, trace),
+            usize::from(body.width),
+        );
+        let wanted = match self.side {
+            _ if self.scrolled.is_some() => total,
+            Side::Tree => shown
+                .forest
+                .as_ref()
+                .and_then(|forest| forest.size(canvas, moment))
+                .map(|(width, _)| width + 4)
+                .filter(|&width| width <= total * 2 / 5)
+                .unwrap_or(total / 3),
+            Side::Derivation => (canvas.width(&steps::remaining(parsed, 0, 30)) + 10).min(total / 2),
+            Side::Table => total / 2,
+        };
+        let (left, right) =
+            beside(body, natural.total().max(total * 2 / 5).min(total.saturating_sub(wanted.max(LEAST_SIDE))));
+        if left.width > 0 {
+            self.draw_trace(canvas, left, moment, natural.fitted(left.width.into()), cx.focused);
+        }
+        self.draw_side(canvas, right, cx, shown, moment);
+    }
+
+    fn draw_input(&self, canvas: &mut Canvas, area: Rect, cx: &Context) {
+        let parsed = self.shown().map(|shown| &*shown.parsed);
+        let method =
+            parsed.map(|parsed| parsed.method).or(self.method).map(|method| Text::from(method).marked(Mark::Strong));
+        let place = self.traced().map(|_| self.stepper.place());
+        let status =
+            Text::join([self.recovers.then(|| "recovering".into()), method, place].into_iter().flatten(), "   ");
+        let (main, _) = beside(area, usize::from(area.width).saturating_sub(canvas.width(&status) + 2));
+        let position = self.traced().map_or(0, |(_, trace)| trace.steps()[self.stepper.at].position());
+
+        // A long input shows from the line of the lookahead on.
+        let (text, room) = (self.text(), usize::from(main.width));
+        let at = parsed.filter(|_| text.len() > room).map_or(0, |parsed| parsed.input.span(position).start());
+        let near = text.floor_char_boundary(at / (room / 2).max(1) * (room / 2).max(1));
+        let from = text[near..at].rfind('\n').map_or(near, |end| near + end + 1);
+        let shown: String =
+            text[from..].chars().take(2 * room).map(|c| if c.is_whitespace() { ' ' } else { c }).collect();
+        let label = text!("Input ({}) ", cx.keymap.name(Command::Input)).marked(Mark::Faint);
+        canvas.line(
+            main,
+            0,
+            &text!("{} {}{}", &label, if from > 0 { "… " } else { "" }, Text::quoted(shown.trim_end())),
+        );
+        canvas.right(area, 0, &status);
+
+        let Some(parsed) = parsed else { return };
+        let token = |index: usize| {
+            if index == position && parsed.trace.is_some() {
+                parsed.token(index).marked(Mark::Cursor)
+            } else {
+                parsed.token(index)
+            }
+        };
+        let room = usize::from(area.width).saturating_sub(canvas.width(&label) + 4);
+        let page = position / 8 * 8;
+        let fits = |from: usize| {
+            position - from <= room
+                && (from..=position).map(|index| canvas.width(&token(index)) + 1).sum::<usize>() <= room
+        };
+        let first = [0, page].into_iter().find(|&from| fits(from)).unwrap_or(position);
+        let tokens = Text::join((first..=parsed.input.terminals().len()).take(room / 2 + 3).map(token), " ");
+        canvas.line(
+            area,
+            1,
+            &text!(
+                "{} {}{}",
+                pad(Text::from("Tokens").marked(Mark::Faint), canvas.width(&label), Align::Left),
+                if first > 0 { "… " } else { "" },
+                tokens
+            ),
+        );
+    }
+
+    fn draw_trace(
+        &self,
+        canvas: &mut Canvas,
+        area: Rect,
+        Moment { parsed, trace, step }: Moment,
+        columns: Columns,
+        focused: bool,
+    ) {
+        let inside = canvas.pane(area, &"Trace".into(), focused);
+        let inside =
+            Rect { x: inside.x.saturating_sub(1), width: inside.width + 2 * u16::from(inside.width > 0), ..inside };
+        let (head, body) = below(inside, 1);
+        let titles = ["#", "Stack", "Input", "Action"].map(|title| Text::from(title).marked(Mark::Strong));
+        canvas.line(head, 0, &columns.line(canvas, false, titles));
+        let most = columns.1 / 2 + 1;
+        for (line, row) in (first_row(step, body.height.into())..=step).enumerate() {
+            let stack = steps::stack(parsed, trace, row, most, row == step);
+            let input = steps::remaining(parsed, trace.steps()[row].position(), most);
+            canvas.line(
+                body,
+                line,
+                &columns.line(
+                    canvas,
+                    row == step,
+                    [(row + 1).into(), stack, input, steps::action(&parsed.names(), trace, row)],
+                ),
+            );
+        }
+    }
+
+    fn draw_side(&self, canvas: &mut Canvas, area: Rect, cx: &Context, shown: &Shown, moment: Moment) {
+        let Moment { parsed, trace, step } = moment;
+        let title = match (self.side, self.trees()) {
+            (Side::Tree, Some(trees)) => text!("Tree {} of {}", parsed.request.tree + 1, tree_count(trees)),
+            (Side::Tree, None) => "Tree".into(),
+            (Side::Derivation, _) => derivation::title(trace).into(),
+            (Side::Table, _) => text!("{} table", parsed.method),
+        };
+        let inside = canvas.pane(area, &title, cx.focused && self.scrolled.is_some());
+        let scrolled = self.scrolled.unwrap_or_default();
+        match (self.side, &shown.forest) {
+            (Side::Tree, Some(forest)) => forest.draw(canvas, inside, moment, scrolled),
+            (Side::Table, _) => draw_table(canvas, inside, cx, moment),
+            _ => {
+                let (room, height) = (usize::from(inside.width), usize::from(inside.height));
+                let lines = derivation::lines(parsed, trace, step, room / 4 + 1 + scrolled.1.max(0) as usize);
+                let len = lines.iter().len();
+                let newest = if trace.order() == Order::Leftmost { first_row(len - 1, height) } else { 0 };
+                let top = newest.saturating_add_signed(scrolled.0).min(len - 1);
+                let lines: Vec<Text> = (top..len)
+                    .take(height)
+                    .map(|row| {
+                        crate::report::layout::skip_columns(&canvas.spell(&lines.get(row)), scrolled.1.max(0) as usize)
+                    })
+                    .collect();
+                canvas.lines(inside, &lines);
+            }
+        }
+    }
+}
+
+/// The table, with the cursor on the last cell that the parser has looked at.
+fn draw_table(canvas: &mut Canvas, area: Rect, cx: &Context, Moment { parsed, trace, step }: Moment) {
+    let cell = (0..=step).rev().take(1000).find_map(|step| why::steps::cell_used(parsed, trace, step));
+    match (parsed.table(), cell) {
+        (Some(Table::Ll(table)), Some(Fact::LlCell(row, column))) => {
+            let mut view = LlTable::default();
+            view.show(row, column);
+            view.draw_grid(canvas, area, cx, table);
+        }
+        (Some(Table::Lr(table)), Some(Fact::LrCell(_, state, column))) => {
+            let mut grid = Grid::default();
+            (grid.row, grid.column) =
+                (state.index(), lr_columns(&parsed.analysis.grammar).position(|own| own == column).unwrap_or(0));
+            grid.draw(canvas, area, &Cells::new(&parsed.analysis, table), true);
+        }
+        _ => canvas.paragraph(
+            area,
+            &"Earley needs no table. These steps are the leftmost derivation of the tree that it found.".into(),
+        ),
+    }
+}
+
+/// An input with no trace: the verdict, and the line with the place marked.
+fn draw_errors(canvas: &mut Canvas, area: Rect, parsed: &Parsed) {
+    let inside = canvas.pane(area, &"No trace".into(), false);
+    let (mut lines, text) = (canvas.wrap(&parsed.verdict(), inside.width.into()), &*parsed.request.text);
+    if let Some(span) = parsed.errors().first().and_then(|error| error.span) {
+        let before = &text[text.floor_char_boundary(span.start().saturating_sub(200))..span.start()];
+        let before =
+            clip_start(&Text::quoted(before.rsplit('\n').next().unwrap_or_default()), usize::from(inside.width) / 2);
+        let rest: String = text[span.start()..].chars().take_while(|&c| c != '\n').take(200).collect();
+        let marker = text!("{}{}", " ".repeat(canvas.width(&before)), Text::from("^").marked(Mark::Conflict));
+        lines.extend([Text::default(), text!("{}{}", before, Text::quoted(&rest)), marker]);
+    }
+    canvas.lines(inside, &lines);
+}

@@ -1,0 +1,146 @@
+//! Two lists of rules side by side, with what goes and what comes marked.
+
+use indexmap::IndexMap;
+use parsewalk::grammar::{Name, Rule, Word};
+use parsewalk::notation::Lowering;
+use ratatui::layout::Rect;
+use rustc_hash::FxBuildHasher;
+
+use crate::report::text::{Mark, Text, text};
+use crate::tui::Command;
+use crate::tui::widgets::{Canvas, Scroll, beside};
+
+/// A head shows this many of its alternatives.
+const MOST_ALTERNATIVES: usize = 100;
+
+enum Line {
+    /// The alternatives of a head, each with whether the other page lacks it.
+    Rules(Name, Vec<(Vec<Word>, bool)>),
+    /// A rule as it was typed.
+    Source(String),
+}
+
+impl Line {
+    fn is_changed(&self) -> bool {
+        match self {
+            Line::Rules(_, bodies) => bodies.iter().any(|&(_, changed)| changed),
+            Line::Source(_) => true,
+        }
+    }
+
+    /// On one line if it fits, and else with a line for each run of alternatives that does.
+    fn lines(&self, canvas: &Canvas, sign: &'static str, mark: Mark, room: usize) -> Vec<Text> {
+        let margin = |changed: bool| if changed { Text::from(sign).marked(mark) } else { "  ".into() };
+        let (head, bodies) = match self {
+            Line::Source(source) => return canvas.hang(margin(true), &Text::quoted(source), room),
+            Line::Rules(head, bodies) => (head, bodies),
+        };
+        let body = |(body, changed): &(Vec<Word>, bool)| {
+            if *changed { Text::from(&**body).marked(mark) } else { Text::from(&**body) }
+        };
+        let indent = (canvas.width(&head.into()) + 1).min(room / 4);
+        let mut rows: Vec<(bool, Text)> = Vec::new();
+        for entry in bodies.iter().take(MOST_ALTERNATIVES) {
+            match rows.last_mut() {
+                None => rows.push((entry.1, text!("{} → {}", head, body(entry)))),
+                Some((changed, row)) if canvas.width(row) + canvas.width(&body(entry)) + 5 <= room => {
+                    *changed |= entry.1;
+                    row.push(text!(" | {}", body(entry)));
+                }
+                Some(_) => rows.push((entry.1, text!("{}| {}", " ".repeat(indent), body(entry)))),
+            }
+        }
+        rows.extend(
+            (bodies.len() > MOST_ALTERNATIVES)
+                .then(|| (false, text!("… and {} more", bodies.len() - MOST_ALTERNATIVES))),
+        );
+        rows.into_iter().flat_map(|(changed, row)| canvas.hang(margin(changed), &row, room)).collect()
+    }
+}
+
+struct Page {
+    lines: Vec<Line>,
+    scroll: Scroll,
+}
+
+pub struct Pages {
+    pages: [Page; 2],
+    /// Until the user scrolls, each page keeps its first change in view.
+    scrolled: std::cell::Cell<bool>,
+}
+
+type ByHead<'a> = IndexMap<&'a Name, Vec<&'a Vec<Word>>, FxBuildHasher>;
+
+fn by_head<'a>(rules: impl IntoIterator<Item = &'a Rule>) -> ByHead<'a> {
+    let mut heads = ByHead::default();
+    rules.into_iter().for_each(|rule| heads.entry(&rule.head).or_default().push(&rule.body));
+    heads
+}
+
+fn against(own: &ByHead, other: &ByHead) -> Vec<Line> {
+    let line = |(&head, bodies): (&&Name, &Vec<&Vec<Word>>)| {
+        let others = other.get(head);
+        let known: Option<rustc_hash::FxHashSet<_>> =
+            (others != Some(bodies)).then(|| others.into_iter().flatten().collect());
+        Line::Rules(
+            head.clone(),
+            bodies
+                .iter()
+                .map(|body| ((*body).clone(), known.as_ref().is_some_and(|known| !known.contains(body))))
+                .collect(),
+        )
+    };
+    own.iter().map(line).collect()
+}
+
+impl Pages {
+    fn new(before: Vec<Line>, after: Vec<Line>) -> Self {
+        Self { pages: [before, after].map(|lines| Page { lines, scroll: Scroll::default() }), scrolled: false.into() }
+    }
+
+    pub fn between(before: &[Rule], after: &[Rule]) -> Self {
+        let (before, after) = (by_head(before), by_head(after));
+        Self::new(against(&before, &after), against(&after, &before))
+    }
+
+    pub fn lowering(text: &str, lowerings: &[Lowering]) -> Self {
+        let source = |lowering: &Lowering| {
+            Line::Source(text[lowering.span.range()].split_whitespace().take(500).collect::<Vec<_>>().join(" "))
+        };
+        let rules = by_head(lowerings.iter().flat_map(|lowering| &lowering.rules));
+        Self::new(lowerings.iter().map(source).collect(), against(&rules, &ByHead::default()))
+    }
+
+    pub fn slide(&self, command: Command) {
+        self.scrolled.set(true);
+        self.pages.iter().for_each(|page| page.scroll.slide(command));
+    }
+
+    pub fn draw(&self, canvas: &mut Canvas, area: Rect, titles: [Text; 2], focused: bool) {
+        let (left, right) = beside(area, usize::from(area.width) * 12 / 25);
+        let looks = [(left, "- ", Mark::Removed), (right, "+ ", Mark::Added)];
+        for ((page, title), (area, sign, mark)) in self.pages.iter().zip(titles).zip(looks) {
+            let inside = canvas.pane(area, &title, focused);
+            let inside =
+                Rect { x: inside.x.saturating_sub(1), width: inside.width + 2 * u16::from(inside.width > 0), ..inside };
+            let (len, row) = (page.lines.len(), |canvas: &Canvas, index: usize| {
+                page.lines[index].lines(canvas, sign, mark, inside.width.into())
+            });
+            if !self.scrolled.get() {
+                // From the top if the changes fit there, and else from the first of them.
+                let last = page.lines.iter().rposition(Line::is_changed).unwrap_or(0);
+                let fits = last < inside.height.into()
+                    && (0..=last).map(|index| row(canvas, index).len()).sum::<usize>() <= inside.height.into();
+                page.scroll.start_at(if fits { 0 } else { page.lines.iter().position(Line::is_changed).unwrap_or(0) });
+            }
+            let top = page.scroll.view(len, 1).start;
+            let (mut lines, mut end) = (Vec::new(), top);
+            while end < len && lines.len() < inside.height.into() {
+                lines.extend(row(canvas, end));
+                end += 1;
+            }
+            canvas.lines(inside, &lines);
+            canvas.footnote(area, &Scroll::more(&(top..end - usize::from(lines.len() > inside.height.into())), len));
+        }
+    }
+}

@@ -1,0 +1,201 @@
+//! Editable text. tui-textarea keeps the text, the cursor and the history; the drawing is ours, since
+//! its own has no styled ranges and scrolls no further than 65,535 lines or columns.
+
+use std::cell::Cell;
+
+use crossterm::event::{KeyCode, KeyEvent, KeyModifiers};
+use ratatui::layout::{Position, Rect};
+use tui_textarea::{CursorMove, TextArea};
+use unicode_segmentation::UnicodeSegmentation;
+
+use super::{Canvas, Scroll, beside};
+use crate::report::text::{Mark, Role, Text};
+use crate::tui::Command;
+
+const UNDO_LIMIT: usize = 20_000;
+
+pub struct Field {
+    area: TextArea<'static>,
+    /// How many entries of the history each edit made: replacing a selection makes two.
+    done: Vec<usize>,
+    undone: Vec<usize>,
+    rows: Scroll,
+    /// The first character in view.
+    left: Cell<usize>,
+}
+
+impl Field {
+    pub fn new(text: &str) -> Self {
+        let mut area = TextArea::new(text.split('\n').map(str::to_owned).collect());
+        area.set_max_histories(UNDO_LIMIT);
+        Self { area, done: Vec::new(), undone: Vec::new(), rows: Scroll::default(), left: Cell::new(0) }
+    }
+
+    /// With all of the text selected, so that typing replaces it.
+    pub fn selected(text: &str) -> Self {
+        let mut field = Self::new(text);
+        field.select_all();
+        field
+    }
+
+    pub fn select_all(&mut self) {
+        self.jump(0, 0);
+        self.area.start_selection();
+        self.area.move_cursor(CursorMove::Bottom);
+        self.area.move_cursor(CursorMove::End);
+    }
+
+    pub fn text(&self) -> String {
+        self.area.lines().join("\n")
+    }
+
+    pub fn lines(&self) -> &[String] {
+        self.area.lines()
+    }
+
+    /// The line, and the character in it, from 0.
+    pub fn cursor(&self) -> (usize, usize) {
+        let cursor = self.area.cursor();
+        (cursor.0, cursor.1)
+    }
+
+    pub fn jump(&mut self, row: usize, column: usize) {
+        let narrow = |index: usize| u16::try_from(index).unwrap_or(u16::MAX);
+        self.area.cancel_selection();
+        self.area.move_cursor(CursorMove::Jump(narrow(row), narrow(column)));
+        (usize::from(u16::MAX)..row.min(self.lines().len())).for_each(|_| self.area.move_cursor(CursorMove::Down));
+    }
+
+    /// Moves the cursor as the commands of the other screens do.
+    pub fn travel(&mut self, command: Command) {
+        let (row, column) = self.cursor();
+        match command {
+            Command::Left => self.area.move_cursor(CursorMove::Back),
+            Command::Right => self.area.move_cursor(CursorMove::Forward),
+            _ => self.jump(self.rows.moved(row, self.lines().len(), command), column),
+        }
+    }
+
+    /// Takes a key, and tells whether the text changed.
+    pub fn key(&mut self, key: KeyEvent) -> bool {
+        let control = key.modifiers.contains(KeyModifiers::CONTROL);
+        match key.code {
+            KeyCode::PageUp => self.travel(Command::PageUp),
+            KeyCode::PageDown => self.travel(Command::PageDown),
+            // A line feed, as a paste without brackets may send.
+            KeyCode::Char('j') if control => return self.insert("\n"),
+            KeyCode::Enter => return self.insert("\n"),
+            KeyCode::Tab => return self.insert("    "),
+            KeyCode::Char('v' | 'y') if control => return self.insert(&self.area.yank_text()),
+            KeyCode::Char(c) if !control && !key.modifiers.contains(KeyModifiers::ALT) => {
+                return self.insert(c.encode_utf8(&mut [0; 4]));
+            }
+            _ => {
+                let changed = self.area.input(key);
+                return self.record(usize::from(changed));
+            }
+        }
+        false
+    }
+
+    /// Inserts text with any line ends, in place of the selection.
+    pub fn insert(&mut self, text: &str) -> bool {
+        let replaces = self.area.selection_range().is_some_and(|(from, to)| from != to);
+        self.area.insert_str(text.replace("\r\n", "\n").replace('\r', "\n"));
+        self.record(usize::from(replaces) + usize::from(!text.is_empty()))
+    }
+
+    fn record(&mut self, entries: usize) -> bool {
+        if entries > 0 {
+            self.done.push(entries);
+            self.undone.clear();
+        }
+        entries > 0
+    }
+
+    pub fn undo(&mut self) -> bool {
+        self.area.cancel_selection();
+        self.done
+            .pop()
+            .inspect(|&entries| self.undone.push(entries))
+            .is_some_and(|entries| (0..entries).filter(|_| self.area.undo()).count() > 0)
+    }
+
+    pub fn redo(&mut self) -> bool {
+        self.area.cancel_selection();
+        self.undone
+            .pop()
+            .inspect(|&entries| self.done.push(entries))
+            .is_some_and(|entries| (0..entries).filter(|_| self.area.redo()).count() > 0)
+    }
+
+    /// Draws the text as typed, with no margin.
+    pub fn draw_plain(&self, canvas: &mut Canvas, area: Rect) {
+        self.draw(canvas, area, true, |_| Text::default(), |_, _| (Role::Quoted, None));
+    }
+
+    /// `paint` styles the character at a byte of a line, and the blank after the last.
+    pub fn draw(
+        &self,
+        canvas: &mut Canvas,
+        area: Rect,
+        active: bool,
+        margin: impl Fn(usize) -> Text,
+        paint: impl Fn(usize, usize) -> (Role, Option<Mark>),
+    ) {
+        let cursor = self.cursor();
+        let rows = self.rows.follow(cursor.0, self.lines().len(), area.height.into());
+        let margins: Vec<Text> = rows.clone().map(margin).collect();
+        let (gutter, page) = beside(
+            area,
+            margins.iter().map(|text| canvas.width(text)).max().unwrap_or(0).min(usize::from(area.width) / 2),
+        );
+        canvas.lines(gutter, &margins);
+        let room = usize::from(page.width);
+        let selection = self.area.selection_range().map_or((0, 0)..(0, 0), |(from, to)| from..to);
+        // The clusters of a line from a character on, each with the index of its first character.
+        let clusters = |row: usize, from: usize| {
+            let line = &self.lines()[row];
+            let start = line.char_indices().nth(from).map_or(line.len(), |(byte, _)| byte);
+            let mut column = from;
+            let shown = line[start..].grapheme_indices(true).chain([(line.len() - start, " ")]).take(2 * room + 2).map(
+                |(byte, cluster)| {
+                    let at = column;
+                    column += cluster.chars().count();
+                    let (role, mark) = paint(row, start + byte);
+                    let text = Text::new(if cluster == "\t" { "    " } else { cluster }.to_owned(), role);
+                    (
+                        at,
+                        mark.filter(|_| !selection.contains(&(row, at)))
+                            .or(selection.contains(&(row, at)).then_some(Mark::Cursor))
+                            .map_or(text.clone(), |mark| text.marked(mark)),
+                    )
+                },
+            );
+            shown.collect::<Vec<_>>()
+        };
+        let offset = |from: usize| {
+            clusters(cursor.0, from)
+                .iter()
+                .filter(|&&(at, _)| at < cursor.1)
+                .map(|(_, text)| canvas.width(text))
+                .sum::<usize>()
+        };
+        let mut left = if cursor.1 <= self.left.get() {
+            cursor.1.saturating_sub(room / 2)
+        } else {
+            self.left.get().max(cursor.1.saturating_sub(room))
+        };
+        while left < cursor.1 && offset(left) + 1 >= room {
+            left = cursor.1.min(left + room / 4 + 1);
+        }
+        self.left.set(left);
+        let x = offset(left);
+        for (line, row) in rows.clone().enumerate() {
+            canvas.line(page, line, &Text::join(clusters(row, left).into_iter().map(|(_, text)| text), ""));
+        }
+        if active && rows.contains(&cursor.0) && x < room {
+            canvas.cursor = Some(Position::new(page.x + x as u16, page.y + (cursor.0 - rows.start) as u16));
+        }
+    }
+}
