@@ -200,3 +200,17 @@ fn jflap_symbols_are_characters() {
     assert_eq!(faults(&file("fa", "")), "3 NotAGrammar");
     assert_eq!(faults(&file("grammar", "<production>")), "4 BadXml");
 }
+
+#[test]
+fn lowering_keeps_an_ll1_grammar_ll1() {
+    let text =
+        "<表达式> ::= [+|-]<项>{<加法运算符> <项>}\n<加法运算符> ::= +|-\n<项> ::= x+ | ‘(’<表达式>(‘,’<表达式>)*‘)’";
+    let grammar = reading(text).grammar;
+    let sets = parsewalk::sets::Sets::new(&grammar);
+    assert_eq!(grammar.nonterminals().len(), 7);
+    for head in grammar.nonterminals() {
+        let selects = grammar.productions_of(head).iter().map(|&id| sets.select(&grammar, id));
+        let all: Vec<_> = selects.flat_map(|select| select.iter().collect::<Vec<_>>()).collect();
+        assert_eq!(all.len(), BTreeSet::from_iter(&all).len(), "{}", grammar.name(head));
+    }
+}
