@@ -15,6 +15,7 @@ fn ebnf_is_told_by_its_signs() {
     table(&[
         ("l = \"x\" { \",\" \"x\" } .", LIST, "ReadAsEbnf Terminator"),
         ("l = 'x', { ',', 'x' }; (* ISO *)", LIST, "ReadAsEbnf Terminator"),
+        ("l = {'+'} . list", "l -> l_rep . list; l_rep -> + l_rep; l_rep ->", "ReadAsEbnf SignIsTerminal"),
         ("l ::= x (',' x)*", LIST, "ReadAsEbnf"),
         ("l -> x {, x}", LIST, "ReadAsEbnf"),
         ("%notation ebnf\nl -> x (, x)*", LIST, ""),

@@ -128,6 +128,10 @@ impl Marker<'_> {
             if is_exception {
                 log.fault(body[at].span, FaultKind::Unsupported(Unsupported::Exception));
             }
+            // Among quoted signs, a bare one was probably meant to end its rule.
+            if matches!(sign, '.' | ';') && self.habits.quotes_any_sign() {
+                log.note_once(body[at].span, NoteKind::SignIsTerminal(body[at].name.clone()));
+            }
             let Some(repeat) = Repeat::of_sign(sign).filter(|_| has_operand) else { continue };
             let follows_group = matches!(body[at - 1].role, Role::Close(_)) && body[at].gap == Gap::None;
             if self.is_postfix(body, at) || follows_group {

@@ -51,9 +51,13 @@ impl Habits {
         self.quoted.contains(&sign)
     }
 
+    pub fn quotes_any_sign(&self) -> bool {
+        !self.quoted.is_empty()
+    }
+
     /// Whether signs that are terminals always have quotes.
     pub fn quotes_signs(&self) -> bool {
-        !self.quoted.is_empty() && !self.has_bare_signs || self.is_iso
+        self.quotes_any_sign() && !self.has_bare_signs || self.is_iso
     }
 }
 
