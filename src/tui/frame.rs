@@ -192,13 +192,15 @@ impl App {
         let (mut line, mut seen) = (Text::default(), Vec::new());
         for (command, text) in offers.list.iter().filter_map(|offer| Some((offer.command, hint(offer)?))) {
             if !seen.contains(&command)
-                && canvas.width(&line) + canvas.width(&text) + canvas.width(&help) <= usize::from(area.width)
+                && canvas.width(&line) + canvas.width(&text) + canvas.width(&help) <= usize::from(area.width) + 1
             {
                 line.push(text);
             }
             seen.push(command);
         }
         line.push(help);
-        canvas.line(area, 0, &line);
+        // Wrapping drops the last blank, for which there may be no room.
+        let lines = canvas.wrap(&line, area.width.into());
+        canvas.lines(area, &lines);
     }
 }

@@ -10,7 +10,7 @@ use serde::Deserialize;
 macro_rules! commands {
     ($($command:ident: $keys:literal, $help:literal;)*) => {
         /// Settings files name these, so none may be renamed.
-        #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Deserialize)]
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Deserialize)]
         pub enum Command { $($command),* }
 
         impl Command {
@@ -46,7 +46,7 @@ commands! {
     First: "Home <", "the first row or step";
     Last: "End >", "the last row or step";
     Search: "/", "search; a number goes to that state, line or step";
-    Follow: "Enter", "follow what is under the cursor";
+    Follow: "Enter", "follow what is under the cursor; in the Editor, type";
     Back: "Backspace", "come back";
     Cancel: "Esc", "close, stop typing, or cancel long work";
     Grammar: "g", "the grammar as written, or as transformed";

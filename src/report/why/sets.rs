@@ -73,8 +73,11 @@ fn nullable(analysis: &Analysis, id: NonterminalId) -> Vec<Reason> {
 
 /// One link of a FIRST chain: "T → F T' begins with F".
 fn begins_with(names: &Names, link: Item) -> Text {
-    let before = &names.grammar[link.production].body[..link.dot()];
-    let (production, symbol) = (pointing(names, link), symbol_at(names, link));
+    beginning(names, pointing(names, link), link)
+}
+
+fn beginning(names: &Names, production: Text, link: Item) -> Text {
+    let (before, symbol) = (&names.grammar[link.production].body[..link.dot()], symbol_at(names, link));
     match before {
         [] => text!("{} begins with {}", production, symbol),
         _ => say!(names, "{} can begin with {}, as {} is nullable", production, symbol, before),
@@ -181,7 +184,7 @@ pub(super) fn selects(analysis: &Analysis, claim: Text, id: ProductionId, termin
     let (names, production) = (analysis.names(), &analysis.grammar[id]);
     let (reason, more) = match why::select(&analysis.grammar, &analysis.sets, id, terminal)? {
         SelectReason::First(chain) => {
-            let claim = text!("{}: {}", claim, begins_with(&names, chain[0]));
+            let claim = text!("{}: {}", claim, beginning(&names, "the body".into(), chain[0]));
             (resting_on_first(&names, claim, chain[0], terminal), first_chain(&names, &chain[1..], terminal))
         }
         SelectReason::Follow(_) => {

@@ -52,7 +52,7 @@ impl App {
                 Command::Back,
                 "back",
             );
-            let front = if self.tab == Tab::Parse { 9 } else { 1 };
+            let front = if self.tab == Tab::Parse { 6 } else { 1 };
             let at = offers
                 .list
                 .iter()

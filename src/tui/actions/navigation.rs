@@ -27,8 +27,8 @@ pub struct Spot {
 pub fn label(target: Fact, from: Tab) -> &'static str {
     match target {
         Fact::Conflict(..) => "examples",
-        Fact::Production(_) => "the rule",
-        Fact::LlCell(..) | Fact::LrCell(..) => "the cell",
+        Fact::Production(_) => "rule",
+        Fact::LlCell(..) | Fact::LrCell(..) => "cell",
         Fact::Item(..) if from == Tab::Lr => "follow",
         Fact::Item(..) | Fact::Set(_) => "why",
     }

@@ -5,7 +5,7 @@ use std::rc::Rc;
 use crossterm::event::{KeyCode, KeyEvent, KeyModifiers};
 use ratatui::layout::Rect;
 
-use super::{Deed, Dialog, Reply, popup};
+use super::{Deed, Dialog, Reply, popup, popup_width};
 use crate::report::doc::Align;
 use crate::report::layout::{clip, pad};
 use crate::report::text::{Mark, Text, text};
@@ -86,7 +86,12 @@ impl Menu {
     /// Matches in a label come before those in a detail.
     fn refilter(&mut self) {
         let typed = self.typed.to_lowercase();
-        let holds = |text: String| typed.split_whitespace().all(|word| text.to_lowercase().contains(word));
+        // "pl0" finds PL/0, and "lr1" finds LR(1).
+        let holds = |text: String| {
+            let (text, plain) =
+                (text.to_lowercase(), text.to_lowercase().replace(|c: char| c.is_ascii_punctuation(), ""));
+            typed.split_whitespace().all(|word| text.contains(word) || plain.contains(word))
+        };
         self.matches = (0..self.entries.len())
             .filter(|&index| holds(format!("{} {}", self.entries[index].label, self.entries[index].detail)))
             .collect();
@@ -142,7 +147,7 @@ impl Dialog for Menu {
             self.entries.iter().take(200).map(|entry| canvas.width(part(entry))).max().unwrap_or(0)
         };
         let (labels, details) = (widest(|entry| &entry.label), widest(|entry| &entry.detail));
-        let width = (labels + details + 11).max(56).min(usize::from(area.width).saturating_sub(2));
+        let width = popup_width(area, (labels + details + 11).clamp(60, 120));
         let room = width.saturating_sub(4);
         let mut head = if self.question.is_empty() { Vec::new() } else { canvas.wrap(&self.question, room) };
         let searchable =

@@ -9,7 +9,7 @@ mod prompt;
 use std::rc::Rc;
 
 use crossterm::event::KeyEvent;
-use ratatui::layout::{Constraint, Rect};
+use ratatui::layout::{Constraint, Margin, Rect};
 
 pub use self::conflict::ConflictView;
 pub use self::menu::{Entry, Menu};
@@ -46,10 +46,15 @@ pub trait Dialog {
     }
 }
 
+/// The width of a box that would like so many columns. Slivers of the tab at its sides would only be clutter.
+fn popup_width(area: Rect, wanted: usize) -> usize {
+    if wanted + 12 > area.width.into() { area.width.into() } else { wanted }
+}
+
 /// A blank box in the middle of an area, no larger than it.
 fn popup(canvas: &mut Canvas, area: Rect, width: usize, height: usize) -> Rect {
     let length = |wanted: usize| Constraint::Length(u16::try_from(wanted).unwrap_or(u16::MAX));
     let own = area.centered(length(width), length(height));
-    canvas.wipe(own);
+    canvas.wipe(own.outer(Margin::new(1, 0)).intersection(area));
     own
 }

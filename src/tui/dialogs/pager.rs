@@ -1,5 +1,6 @@
 //! Pages to read: help, and any result laid out as blocks.
 
+use indexmap::IndexSet;
 use ratatui::layout::Rect;
 
 use super::{Dialog, Reply};
@@ -50,10 +51,9 @@ pub struct Help {
 
 impl Help {
     pub fn new(place: &'static str, offers: &Offers, keymap: &Keymap) -> Self {
-        let mut commands: Vec<Command> = offers.list.iter().map(|offer| offer.command).collect();
+        let mut commands: IndexSet<Command> = offers.list.iter().map(|offer| offer.command).collect();
         // What is special to this place comes first; moving about and the tabs, which are the same everywhere, last.
-        commands.sort_by_key(|&command| (command <= Command::Last, command));
-        commands.dedup();
+        commands.sort_by_key(|&command| (command <= Command::Last).then_some(command));
         let row = |command: Command| {
             (keymap.keys(command, false).map(|key| key.to_string()).collect::<Vec<_>>().join(" "), command.help())
         };

@@ -5,7 +5,7 @@ use std::rc::Rc;
 use crossterm::event::{KeyCode, KeyEvent};
 use ratatui::layout::Rect;
 
-use super::{Dialog, Reply, popup};
+use super::{Dialog, Reply, popup, popup_width};
 use crate::report::text::{Mark, Text};
 use crate::tui::App;
 use crate::tui::keymap::{Command, Offers};
@@ -72,7 +72,7 @@ impl Dialog for Prompt {
     }
 
     fn draw(&self, canvas: &mut Canvas, area: Rect) {
-        let width = usize::from(area.width).saturating_sub(6).min(100);
+        let width = popup_width(area, 100);
         let help = canvas.wrap(&self.help.clone().marked(Mark::Faint), width.saturating_sub(4));
         let lines = self.field.lines().len().min(10);
         let frame = popup(canvas, area, width, lines + help.len() + 3);

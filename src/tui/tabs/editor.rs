@@ -6,6 +6,7 @@ use ratatui::layout::Rect;
 
 use super::neighbour;
 use crate::report::diagnostics::{Diagnostic, Severity};
+use crate::report::layout::width;
 use crate::report::listing;
 use crate::report::text::{Mark, Role, Text, count, text};
 use crate::report::why::Reason;
@@ -15,6 +16,8 @@ use crate::tui::widgets::{Canvas, Field, Scroll, beside, find};
 
 /// The Notes pane lists this many, from the cursor's line on.
 const MOST_NOTES: usize = 30;
+/// The sentences take about one line of an 80-column screen.
+const SENTENCES_WIDTH: usize = 66;
 
 pub struct Editor {
     pub field: Field,
@@ -134,8 +137,13 @@ impl Editor {
                 ));
             }
             let names = good.analysis.names();
-            let sentences = model.sentences().unwrap_or_default().iter().take(5).filter(|sentence| sentence.len() < 40);
-            let sentences = Text::join(sentences.map(|sentence| names.of(&**sentence)), "  ·  ");
+            let short = model.sentences().unwrap_or_default().iter().filter(|sentence| sentence.len() < 40);
+            let mut used = 0;
+            let fitting = short.map(|sentence| names.of(&**sentence)).enumerate().take_while(|(index, sentence)| {
+                used += width(sentence) + 5;
+                *index < 2 || used <= SENTENCES_WIDTH
+            });
+            let sentences = Text::join(fitting.map(|(_, sentence)| sentence), "  ·  ");
             notes.extend((!sentences.is_empty()).then(|| text!("Sentences:  {}", sentences)));
             notes.push(text!("{}; the start symbol is {}.", listing::size(&names), names.of(names.grammar.start())));
         }

@@ -24,6 +24,8 @@ pub struct LlTable {
     /// Without one, whole productions where they fit and else their bodies.
     spelling: Option<Spelling>,
     build: Option<Stepper>,
+    /// The cursor has been put somewhere. Until then it seeks a cell with something to explain.
+    placed: bool,
 }
 
 struct Cells<'a> {
@@ -66,6 +68,7 @@ impl Sheet for Cells<'_> {
 impl LlTable {
     pub fn show(&mut self, row: NonterminalId, column: TerminalId) {
         (self.grid.row, self.grid.column, self.build) = (row.index(), column.index(), None);
+        self.placed = true;
     }
 
     fn cell(&self) -> Conflict {
@@ -98,6 +101,9 @@ impl Screen for LlTable {
             self.grid.column = table.select(id).iter().next().map_or(0, TerminalId::index);
         }
         self.grid.clamp(Self::size(cx));
+        if let Some(table) = cx.analysis.ready_ll().filter(|_| !self.placed && self.build.is_none()) {
+            self.grid.column = table.filled(self.cell().nonterminal).iter().next().map_or(0, TerminalId::index);
+        }
     }
 
     fn offer(&self, offers: &mut Offers, cx: &Context) {
@@ -123,6 +129,7 @@ impl Screen for LlTable {
     }
 
     fn update(&mut self, command: Command, cx: &Context) {
+        self.placed = true;
         let Some(table) = cx.analysis.ready_ll().filter(|_| !Stepper::build(&mut self.build, command)) else { return };
         match command {
             Command::NextConflict | Command::PreviousConflict => {
@@ -190,7 +197,7 @@ impl Screen for LlTable {
             Some(column) => self.grid.column = column,
             None => self.grid.row = found,
         }
-        self.build = None;
+        (self.build, self.placed) = (None, true);
         Some(())
     }
 

@@ -137,7 +137,7 @@ impl Grid {
             );
             for (line, (row, text)) in rows.clone().zip(texts).enumerate() {
                 let here = with_cursor && (row, *column) == (self.row, self.column);
-                let text = if text.is_empty() && !here { &Text::from("·").marked(Mark::Faint) } else { text };
+                let text = if text.is_empty() { &Text::from("·").marked(Mark::Faint) } else { text };
                 canvas.line(
                     own,
                     line,

@@ -32,6 +32,8 @@ pub enum Side {
     Tree,
     Derivation,
     Table,
+    /// The trace has the whole width.
+    Nothing,
 }
 
 /// Where the stepper goes when the next parse is ready.
@@ -199,7 +201,7 @@ impl Screen for Parse {
         offers
             .hint(Command::Input, "input")
             .hint(Command::Method, "method")
-            .hint(Command::View, ["derivation", "table", "tree"][self.side as usize]);
+            .hint(Command::View, ["derivation", "table", "wide trace", "tree"][self.side as usize]);
         offers.hint(Command::Samples, "samples").hint(Command::Practise, "practise");
         offers.quiet(&[Command::Recover, Command::NextConflict, Command::PreviousConflict, Command::PreviousTree]);
     }
@@ -212,8 +214,8 @@ impl Screen for Parse {
                 self.method = Some(Method::ALL[index % Method::ALL.len()]);
             }
             (Command::View, scrolled) => {
-                *scrolled = scrolled.map(|_| (0, 0));
-                self.side = [Side::Derivation, Side::Table, Side::Tree][self.side as usize];
+                *scrolled = scrolled.filter(|_| self.side == Side::Tree).map(|_| (0, 0));
+                self.side = [Side::Derivation, Side::Table, Side::Nothing, Side::Tree][self.side as usize];
             }
             (Command::Recover, _) => self.recovers = !self.recovers,
             (Command::OtherAction, _) => {
@@ -301,7 +303,10 @@ impl Screen for Parse {
     }
 
     fn next_pane(&mut self) -> bool {
-        self.scrolled = self.scrolled.xor(Some((0, 0))).filter(|_| self.traced().is_some() && self.side != Side::Table);
+        self.scrolled = self
+            .scrolled
+            .xor(Some((0, 0)))
+            .filter(|_| self.traced().is_some() && matches!(self.side, Side::Tree | Side::Derivation));
         self.scrolled.is_some()
     }
 

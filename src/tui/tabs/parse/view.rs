@@ -47,14 +47,15 @@ impl Columns {
     fn fitted(self, outer: usize) -> Self {
         let room = outer.saturating_sub(self.0 + 9);
         let action = self.2.min((room * 2 / 5).max(room.saturating_sub(self.1)));
-        Self(self.0, (room - action).min(self.1 + 8), room - (room - action).min(self.1 + 8))
+        let scene = (room - action).min(self.1 + 8);
+        Self(self.0, scene, room - scene)
     }
 
     /// The stack grows to the right and the input shrinks from the left, so they share a column.
     fn line(self, canvas: &Canvas, here: bool, [number, stack, input, action]: [Text; 4]) -> Text {
         let (stack, input) = (canvas.spell(&stack), canvas.spell(&input));
         let room = self.1.saturating_sub(2);
-        let input = clip(&input, room.saturating_sub(width(&stack)).max(room / 3));
+        let input = clip(&input, room.saturating_sub(width(&stack)).max(room / 4));
         let stack = pad(
             clip_start(&stack, room.saturating_sub(width(&input))),
             self.1.saturating_sub(width(&input)),
@@ -99,9 +100,10 @@ impl Parse {
                 .and_then(|forest| forest.size(canvas, moment))
                 .map(|(width, _)| width + 4)
                 .filter(|&width| width <= total * 2 / 5)
-                .unwrap_or(total / 3),
+                .unwrap_or(total / 4),
             Side::Derivation => (canvas.width(&steps::remaining(parsed, 0, 30)) + 10).min(total / 2),
             Side::Table => total / 2,
+            Side::Nothing => return self.draw_trace(canvas, body, moment, natural.fitted(total), cx.focused),
         };
         let (left, right) =
             beside(body, natural.total().max(total * 2 / 5).min(total.saturating_sub(wanted.max(LEAST_SIDE))));
@@ -200,7 +202,7 @@ impl Parse {
             (Side::Tree, Some(trees)) => text!("Tree {} of {}", parsed.request.tree + 1, tree_count(trees)),
             (Side::Tree, None) => "Tree".into(),
             (Side::Derivation, _) => derivation::title(trace).into(),
-            (Side::Table, _) => text!("{} table", parsed.method),
+            _ => text!("{} table", parsed.method),
         };
         let inside = canvas.pane(area, &title, cx.focused && self.scrolled.is_some());
         let scrolled = self.scrolled.unwrap_or_default();
