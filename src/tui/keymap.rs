@@ -273,6 +273,15 @@ mod tests {
     use super::*;
 
     #[test]
+    fn the_manual_has_every_command_with_its_keys() {
+        for &command in Command::ALL {
+            let keys = format!("| `{}` |", command.default_keys().replace(' ', "` `"));
+            let is_its_row = |row: &str| row.starts_with(&keys) && row.ends_with(&format!("| {command:?} |"));
+            assert!(include_str!("../../docs/keys.md").lines().any(is_its_row), "{command:?}");
+        }
+    }
+
+    #[test]
     fn every_default_key_reads_and_prints_alike_and_a_vt100_can_send_one() {
         let keymap = Keymap::new(&BTreeMap::new());
         for &command in Command::ALL {

@@ -3,6 +3,7 @@
 use parsewalk::grammar::{ProductionId, Span};
 use parsewalk::notation::Highlight;
 use ratatui::layout::Rect;
+use unicode_width::UnicodeWidthStr;
 
 use super::neighbour;
 use crate::report::diagnostics::{Diagnostic, Severity};
@@ -10,6 +11,7 @@ use crate::report::layout::width;
 use crate::report::listing;
 use crate::report::text::{Mark, Role, Text, count, text};
 use crate::report::why::Reason;
+use crate::store::Origin;
 use crate::tui::keymap::{Command, Keymap, Offers};
 use crate::tui::model::{Checked, Model};
 use crate::tui::widgets::{Canvas, Field, Scroll, beside, find};
@@ -136,6 +138,12 @@ impl Editor {
                     Text::quoted(&workbook.teaches)
                 ));
             }
+            if self.untouched && self.typing && matches!(model.document.origin, Origin::Example(_)) {
+                notes.push(text!(
+                    "Paste a grammar to replace this example, or press {} to type one.",
+                    keymap.name(Command::New)
+                ));
+            }
             let names = good.analysis.names();
             let short = model.sentences().unwrap_or_default().iter().filter(|sentence| sentence.len() < 40);
             let mut used = 0;
@@ -151,7 +159,9 @@ impl Editor {
     }
 
     pub fn draw(&self, canvas: &mut Canvas, area: Rect, model: &Model, focused: bool) {
-        let (left, right) = beside(area, usize::from(area.width) * 3 / 5);
+        let half = usize::from(area.width) / 2;
+        let short = self.field.lines().iter().take(200).all(|line| line.width() + 9 <= half);
+        let (left, right) = beside(area, if short { half } else { half * 6 / 5 });
         let title = if self.typing {
             text!("Grammar, {}", Text::from("typing").marked(Mark::Strong))
         } else {

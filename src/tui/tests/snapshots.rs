@@ -15,7 +15,7 @@ const VIEWS: &[(&str, &str, &str)] = &[
     ("sets_building", "expr-ll1", "3 b Right Right Right Right Right Right Right"),
     ("ll1_table", "expr", "g 4"),
     ("ll1_conflicts", "expr", "4"),
-    ("lr_items", "lr1", "5 m m Right Down Right"),
+    ("lr_items", "lr1", "5 m Right Down Right"),
     ("lr_table_precedence", "calculator", "5 v / 1 2 Enter"),
     ("lr_automaton", "expr", "5 v v Right"),
     ("conflict", "dangling-else", "5 n Enter"),

@@ -131,7 +131,7 @@ impl Dialog for Practice {
                 .hint(Command::PageDown, "scroll")
                 .quiet(&[Command::PageUp]);
         } else {
-            let enter = if self.enter_checks() {
+            let enter = if self.enter_checks() && !(matches!(self.form, Form::Lines) && self.field.lines().len() == 1) {
                 "check"
             } else if matches!(self.form, Form::Lines) {
                 "new line; twice: check"
@@ -155,6 +155,10 @@ impl Dialog for Practice {
             Command::Cancel if self.endings.is_empty() => return Reply::Close,
             Command::Cancel => self.shows_score = true,
             Command::Follow if self.is_over() => self.next(),
+            // A stray Enter must not give the answer away.
+            Command::Follow if self.enter_checks() && self.field.text().trim().is_empty() => {
+                self.tell(["Type an answer first. An empty set is { }, and an empty row has a - in any cell.".into()]);
+            }
             Command::Follow if self.enter_checks() => self.handed_in = Some(self.field.text()),
             Command::Follow if matches!(self.form, Form::Lines) => _ = self.field.insert("\n"),
             Command::Follow => self.field.jump(self.field.cursor().0 + 1, usize::MAX),

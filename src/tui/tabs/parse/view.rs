@@ -7,10 +7,10 @@ use super::forest::Moment;
 use super::{Parse, Shown, Side};
 use crate::report::analysis::Table;
 use crate::report::doc::Align;
-use crate::report::layout::{clip, clip_start, pad, width};
+use crate::report::layout::{clip, clip_start, pad, skip_columns, spaces, width, wrap};
 use crate::report::parsing::{Parsed, derivation, steps, tree_count};
 use crate::report::tables::lr_columns;
-use crate::report::text::{Mark, Text, text};
+use crate::report::text::{Mark, Role, Text, text};
 use crate::report::why::{self, Fact};
 use crate::tui::Command;
 use crate::tui::tabs::ll::LlTable;
@@ -51,19 +51,55 @@ impl Columns {
         Self(self.0, scene, room - scene)
     }
 
-    /// The stack grows to the right and the input shrinks from the left, so they share a column.
-    fn line(self, canvas: &Canvas, here: bool, [number, stack, input, action]: [Text; 4]) -> Text {
-        let (stack, input) = (canvas.spell(&stack), canvas.spell(&input));
-        let room = self.1.saturating_sub(2);
-        let input = clip(&input, room.saturating_sub(width(&stack)).max(room / 4));
-        let stack = pad(
-            clip_start(&stack, room.saturating_sub(width(&input))),
-            self.1.saturating_sub(width(&input)),
-            Align::Left,
-        );
+    fn lead(self, here: bool, number: Text) -> Text {
         let number = pad(number, self.0, Align::Right).marked(if here { Mark::Cursor } else { Mark::Faint });
-        text!("{}{}  {}{}  {}", pointer(here), number, stack, input, action)
+        text!("{}{}  ", pointer(here), number)
     }
+
+    /// The stack grows to the right and the input shrinks from the left, so they share a column.
+    fn line(self, here: bool, [number, stack, input, action]: [Text; 4]) -> Text {
+        let room = self.1.saturating_sub(2);
+        let input = first_symbols(&input, room.saturating_sub(width(&stack)).max(room / 4));
+        let stack = last_symbols(&stack, room.saturating_sub(width(&input)));
+        let stack = pad(stack, self.1.saturating_sub(width(&input)), Align::Left);
+        text!("{}{}{}  {}", self.lead(here, number), stack, input, action)
+    }
+
+    /// The current row, if it does not fit, gives its stack a line of its own.
+    fn current(self, row: [Text; 4]) -> Vec<Text> {
+        if width(&row[1]) + width(&row[2]) + 2 <= self.1 && width(&row[3]) <= self.2 {
+            return vec![self.line(true, row)];
+        }
+        let ([number, stack, input, action], room) = (row, self.1 + 2 + self.2);
+        let scene = self.1.min(room.saturating_sub(width(&action) + 2)).max(room / 4);
+        let input = pad(first_symbols(&input, scene), scene, Align::Right);
+        vec![
+            text!("{}{}", self.lead(true, number), last_symbols(&stack, room)),
+            text!("{}{}  {}", spaces(self.0 + 4), input, action),
+        ]
+    }
+}
+
+/// As many whole symbols from the start as fit, since a part of one could pass for another.
+fn first_symbols(text: &Text, room: usize) -> Text {
+    let whole = wrap(text, room.saturating_sub(2)).swap_remove(0);
+    let ends_a_symbol = text.to_string().strip_prefix(&whole.to_string()).is_some_and(|rest| rest.starts_with(' '));
+    if width(text) > room && ends_a_symbol { text!("{} {}", whole, cut_mark()) } else { clip(text, room) }
+}
+
+/// The same from the end.
+fn last_symbols(text: &Text, room: usize) -> Text {
+    let clipped = clip_start(text, room);
+    match clipped.to_string().find(' ').filter(|_| width(text) > room) {
+        Some(space) => {
+            text!("{}{}", cut_mark(), skip_columns(&clipped, width(&Text::quoted(&clipped.to_string()[..space]))))
+        }
+        None => clipped,
+    }
+}
+
+fn cut_mark() -> Text {
+    Text::new("…", Role::Cut)
 }
 
 /// The first row in view. It moves half a pane at a time, which spares the line, and depends only
@@ -179,21 +215,18 @@ impl Parse {
             Rect { x: inside.x.saturating_sub(1), width: inside.width + 2 * u16::from(inside.width > 0), ..inside };
         let (head, body) = below(inside, 1);
         let titles = ["#", "Stack", "Input", "Action"].map(|title| Text::from(title).marked(Mark::Strong));
-        canvas.line(head, 0, &columns.line(canvas, false, titles));
-        let most = columns.1 / 2 + 1;
-        for (line, row) in (first_row(step, body.height.into())..=step).enumerate() {
+        canvas.line(head, 0, &columns.line(false, titles));
+        let row = |row: usize| {
+            let most = (columns.1 + columns.2) / 2 + 2;
             let stack = steps::stack(parsed, trace, row, most, row == step);
             let input = steps::remaining(parsed, trace.steps()[row].position(), most);
-            canvas.line(
-                body,
-                line,
-                &columns.line(
-                    canvas,
-                    row == step,
-                    [(row + 1).into(), stack, input, steps::action(&parsed.names(), trace, row)],
-                ),
-            );
-        }
+            [(row + 1).into(), stack, input, steps::action(&parsed.names(), trace, row)]
+                .map(|cell| canvas.spell(&cell).into_owned())
+        };
+        let earlier = first_row(step, usize::from(body.height).saturating_sub(1))..step;
+        let lines: Vec<Text> =
+            earlier.map(|earlier| columns.line(false, row(earlier))).chain(columns.current(row(step))).collect();
+        canvas.lines(body, &lines);
     }
 
     fn draw_side(&self, canvas: &mut Canvas, area: Rect, cx: &Context, shown: &Shown, moment: Moment) {
@@ -217,9 +250,7 @@ impl Parse {
                 let top = newest.saturating_add_signed(scrolled.0).min(len - 1);
                 let lines: Vec<Text> = (top..len)
                     .take(height)
-                    .map(|row| {
-                        crate::report::layout::skip_columns(&canvas.spell(&lines.get(row)), scrolled.1.max(0) as usize)
-                    })
+                    .map(|row| skip_columns(&canvas.spell(&lines.get(row)), scrolled.1.max(0) as usize))
                     .collect();
                 canvas.lines(inside, &lines);
             }

@@ -8,7 +8,7 @@ use rustc_hash::FxBuildHasher;
 
 use crate::report::text::{Mark, Text, text};
 use crate::tui::Command;
-use crate::tui::widgets::{Canvas, Scroll, beside};
+use crate::tui::widgets::{Canvas, Scroll, below, beside};
 
 /// A head shows this many of its alternatives.
 const MOST_ALTERNATIVES: usize = 100;
@@ -25,6 +25,17 @@ impl Line {
         match self {
             Line::Rules(_, bodies) => bodies.iter().any(|&(_, changed)| changed),
             Line::Source(_) => true,
+        }
+    }
+
+    /// The columns that it needs if no changed alternative is to be broken.
+    fn least_width(&self, canvas: &Canvas) -> usize {
+        match self {
+            Line::Source(source) => source.len(),
+            Line::Rules(head, bodies) => {
+                let changed = bodies.iter().filter(|&&(_, changed)| changed).take(MOST_ALTERNATIVES);
+                changed.map(|(body, _)| canvas.width(&text!("+ {} → {}", head, &**body))).max().unwrap_or(0)
+            }
         }
     }
 
@@ -54,7 +65,15 @@ impl Line {
             (bodies.len() > MOST_ALTERNATIVES)
                 .then(|| (false, text!("… and {} more", bodies.len() - MOST_ALTERNATIVES))),
         );
-        rows.into_iter().flat_map(|(changed, row)| canvas.hang(margin(changed), &row, room)).collect()
+        // What runs over is indented further than any bar, so that it is not taken for a rule.
+        let wrapped = |(changed, row): (bool, Text)| {
+            let fits = canvas.width(&row) + 2 <= room;
+            let lines = canvas.wrap(&row, room.saturating_sub(if fits { 2 } else { 6 })).into_iter().enumerate();
+            lines.map(move |(index, line)| {
+                text!("{}{}", if index == 0 { margin(changed) } else { "      ".into() }, line)
+            })
+        };
+        rows.into_iter().flat_map(wrapped).collect()
     }
 }
 
@@ -117,7 +136,12 @@ impl Pages {
     }
 
     pub fn draw(&self, canvas: &mut Canvas, area: Rect, titles: [Text; 2], focused: bool) {
-        let (left, right) = beside(area, usize::from(area.width) * 12 / 25);
+        // Side by side, unless that would break the rules that change.
+        let columns = usize::from(area.width) * 12 / 25;
+        let mut changed =
+            self.pages.iter().flat_map(|page| page.lines.iter().filter(|line| line.is_changed()).take(20));
+        let narrow = changed.any(|line| line.least_width(canvas) > columns);
+        let (left, right) = if narrow { below(area, usize::from(area.height) * 2 / 5) } else { beside(area, columns) };
         let looks = [(left, "- ", Mark::Removed), (right, "+ ", Mark::Added)];
         for ((page, title), (area, sign, mark)) in self.pages.iter().zip(titles).zip(looks) {
             let inside = canvas.pane(area, &title, focused);
