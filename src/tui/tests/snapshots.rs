@@ -37,7 +37,12 @@ fn every_view_at_80x24() {
 
 #[test]
 fn a_larger_terminal_shows_more() {
-    for (name, keys) in [("large_parse", "6 End"), ("large_table", "g 4"), ("large_automaton", "5 v v Right")] {
+    for (name, keys) in [
+        ("large_parse", "6 End"),
+        ("large_table", "g 4"),
+        ("large_items", "5 Down"),
+        ("large_automaton", "5 v v Right"),
+    ] {
         insta::assert_snapshot!(name, Student::with("expr").keys(keys).screen_of(160, 48), keys);
     }
 }

@@ -44,6 +44,7 @@ impl LrItems {
     }
 
     pub(super) fn draw_browser(&self, canvas: &mut Canvas, area: Rect, cx: &Context, table: &Table, set: &ItemSet) {
+        let area = self.draw_table_if_room(canvas, area, cx, table);
         let (left, right) = beside(area, (usize::from(area.width) / 3).min(48) + 1);
         self.draw_states(canvas, left, cx, table);
 

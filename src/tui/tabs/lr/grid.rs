@@ -14,6 +14,7 @@ use crate::report::text::{Mark, Text, text};
 use crate::tui::tabs::{Context, draw_productions};
 use crate::tui::widgets::{Canvas, Grid, Sheet, beside};
 
+const LEAST_BROWSER_WIDTH: usize = 84;
 const LEAST_PRODUCTIONS_WIDTH: usize = 20;
 
 pub fn size(analysis: &Analysis, table: &Table) -> (usize, usize) {
@@ -65,6 +66,21 @@ impl Sheet for Cells<'_> {
 }
 
 impl LrItems {
+    /// On a wide screen a small table stands beside the item sets. Returns what is left for those.
+    pub(super) fn draw_table_if_room(&self, canvas: &mut Canvas, area: Rect, cx: &Context, table: &Table) -> Rect {
+        let (cells, spare) =
+            (Cells::new(cx.analysis, table), usize::from(area.width).saturating_sub(LEAST_BROWSER_WIDTH));
+        let wanted = (spare > 0 && self.build.is_none()).then(|| Grid::natural_width(canvas, &cells)).flatten();
+        let Some(width) = wanted.map(|width| width + 3).filter(|&width| width <= spare) else { return area };
+        let (rest, own) = beside(area, usize::from(area.width) - width);
+        let inside = canvas.pane(own, &"ACTION and GOTO".into(), false);
+        let mut grid = Grid::default();
+        grid.row = self.grid.row;
+        let more = grid.draw(canvas, inside, &cells, false);
+        canvas.footnote(own, &more);
+        rest
+    }
+
     pub(super) fn draw_table(&self, canvas: &mut Canvas, area: Rect, cx: &Context, table: &Table) {
         let mut cells = Cells::new(cx.analysis, table);
         let spare =

@@ -4,7 +4,7 @@ use parsewalk::parse::{Order, Trace};
 use ratatui::layout::Rect;
 
 use super::forest::Moment;
-use super::{Parse, Shown, Side};
+use super::{Parse, Side};
 use crate::report::analysis::Table;
 use crate::report::doc::Align;
 use crate::report::layout::{clip, clip_start, pad, skip_columns, spaces, width, wrap};
@@ -102,11 +102,11 @@ fn cut_mark() -> Text {
     Text::new("…", Role::Cut)
 }
 
-/// The first row in view. It moves half a pane at a time, which spares the line, and depends only
-/// on the step, so that going back shows what was there.
-fn first_row(row: usize, height: usize) -> usize {
-    let stride = (height / 2).max(1);
-    (row + 1).saturating_sub(height).div_ceil(stride) * stride
+/// The first row in view. It moves a third of a pane at a time, which spares the line, and depends
+/// only on the row, so that going back shows what was there.
+fn first_row(row: usize, len: usize, height: usize) -> usize {
+    let stride = (height / 3).max(1);
+    ((row + 1).saturating_sub(height).div_ceil(stride) * stride).min(len.saturating_sub(height))
 }
 
 impl Parse {
@@ -146,7 +146,14 @@ impl Parse {
         if left.width > 0 {
             self.draw_trace(canvas, left, moment, natural.fitted(left.width.into()), cx.focused);
         }
-        self.draw_side(canvas, right, cx, shown, moment);
+        // With room to spare, all three views show at once.
+        if self.side == Side::Tree && self.scrolled.is_none() && right.width >= 70 && right.height >= 30 {
+            let (top, bottom) = below(right, usize::from(right.height) * 5 / 9);
+            let (tree, derivation) = beside(top, wanted.max(usize::from(top.width) / 2));
+            let panes = [(Side::Tree, tree), (Side::Derivation, derivation), (Side::Table, bottom)];
+            return panes.into_iter().for_each(|(side, area)| self.draw_side(canvas, area, cx, side, moment));
+        }
+        self.draw_side(canvas, right, cx, self.side, moment);
     }
 
     fn draw_input(&self, canvas: &mut Canvas, area: Rect, cx: &Context) {
@@ -223,15 +230,16 @@ impl Parse {
             [(row + 1).into(), stack, input, steps::action(&parsed.names(), trace, row)]
                 .map(|cell| canvas.spell(&cell).into_owned())
         };
-        let earlier = first_row(step, usize::from(body.height).saturating_sub(1))..step;
-        let lines: Vec<Text> =
-            earlier.map(|earlier| columns.line(false, row(earlier))).chain(columns.current(row(step))).collect();
+        let current = columns.current(row(step));
+        let first = first_row(step, trace.steps().len(), usize::from(body.height));
+        let first = first.max((step + current.len()).saturating_sub(body.height.into()));
+        let lines: Vec<Text> = (first..step).map(|earlier| columns.line(false, row(earlier))).chain(current).collect();
         canvas.lines(body, &lines);
     }
 
-    fn draw_side(&self, canvas: &mut Canvas, area: Rect, cx: &Context, shown: &Shown, moment: Moment) {
+    fn draw_side(&self, canvas: &mut Canvas, area: Rect, cx: &Context, side: Side, moment: Moment) {
         let Moment { parsed, trace, step } = moment;
-        let title = match (self.side, self.trees()) {
+        let title = match (side, self.trees()) {
             (Side::Tree, Some(trees)) => text!("Tree {} of {}", parsed.request.tree + 1, tree_count(trees)),
             (Side::Tree, None) => "Tree".into(),
             (Side::Derivation, _) => derivation::title(trace).into(),
@@ -239,14 +247,18 @@ impl Parse {
         };
         let inside = canvas.pane(area, &title, cx.focused && self.scrolled.is_some());
         let scrolled = self.scrolled.unwrap_or_default();
-        match (self.side, &shown.forest) {
+        match (side, self.shown().and_then(|shown| shown.forest.as_ref())) {
             (Side::Tree, Some(forest)) => forest.draw(canvas, inside, moment, scrolled),
             (Side::Table, _) => draw_table(canvas, inside, cx, moment),
             _ => {
                 let (room, height) = (usize::from(inside.width), usize::from(inside.height));
                 let lines = derivation::lines(parsed, trace, step, room / 4 + 1 + scrolled.1.max(0) as usize);
                 let len = lines.iter().len();
-                let newest = if trace.order() == Order::Leftmost { first_row(len - 1, height) } else { 0 };
+                let newest = if trace.order() == Order::Leftmost {
+                    first_row(len - 1, trace.derivation_steps().len() + 1, height)
+                } else {
+                    0
+                };
                 let top = newest.saturating_add_signed(scrolled.0).min(len - 1);
                 let lines: Vec<Text> = (top..len)
                     .take(height)
