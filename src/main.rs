@@ -9,9 +9,7 @@ mod tui;
 
 use std::process::ExitCode;
 
-use clap::Parser;
-
 fn main() -> color_eyre::Result<ExitCode> {
     color_eyre::install()?;
-    Ok(cli::run(cli::args::Arguments::parse()))
+    Ok(cli::run(&Vec::from_iter(std::env::args_os())))
 }

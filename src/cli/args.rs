@@ -1,5 +1,6 @@
 //! The commands and flags.
 
+use std::ffi::OsStr;
 use std::path::PathBuf;
 
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
@@ -20,14 +21,29 @@ use crate::report::text::grouped;
 use crate::report::transforms::{step_name, step_summary};
 use crate::tui::Tab;
 
-const AFTER_HELP: &str = "FILE is a path, - for standard input, or example:NAME.
-Exit status: 0 done, 1 the answer is no, 2 bad usage or an unreadable grammar, 3 a limit was reached.";
+const USAGE: &str = "parsewalk [FILE] [OPTIONS]       open the full-screen app
+       parsewalk <COMMAND> [ARGUMENTS]  print one result";
+const FILE_HELP: &str = "The grammar: a path, - for standard input, or example:NAME";
+
+pub const EXAMPLES: [(&str, &str); 4] = [
+    ("parsewalk example:dangling-else", "open an example in the app"),
+    ("parsewalk table example:expr -m slr1", "print ACTION and GOTO"),
+    ("parsewalk parse example:expr 'id + id'", "trace a parse"),
+    ("parsewalk transform example:expr ll1", "rewrite a grammar for LL(1)"),
+];
+pub const STATUSES: [&str; 4] =
+    ["done", "the answer is no", "bad usage or an unreadable grammar", "a limit was reached"];
+
+fn after_help() -> String {
+    let examples = EXAMPLES.map(|(line, purpose)| format!("  {line:40}{purpose}\n")).concat();
+    let statuses: String =
+        STATUSES.iter().enumerate().map(|(code, meaning)| format!("\n  {code}  {meaning}")).collect();
+    format!("Examples:\n{examples}\nExit status:{statuses}")
+}
 
 /// Learn how parsers work: transforms, FIRST and FOLLOW, LL(1) and LR tables, and a parse to step through.
-///
-/// Without a command, the full-screen app opens.
 #[derive(Debug, Parser)]
-#[command(name = "parsewalk", version, after_help = AFTER_HELP, disable_help_subcommand = true)]
+#[command(name = "parsewalk", bin_name = "parsewalk", version, override_usage = USAGE, after_help = after_help())]
 pub struct Arguments {
     #[command(subcommand)]
     pub command: Option<Command>,
@@ -39,13 +55,13 @@ pub struct Arguments {
 
 #[derive(Debug, Default, PartialEq, Args)]
 pub struct AppArguments {
-    /// The grammar to open in the app
+    /// The grammar to open in the app: a path, - for standard input, or example:NAME
     pub file: Option<PathBuf>,
     /// The tab to open on
     #[arg(long)]
     pub tab: Option<Tab>,
-    /// ll1, lr0, slr1, lalr1, lr1 or earley
-    #[arg(short, long, value_name = "M", value_parser = any_method)]
+    /// The method of the LR Items and Parse tabs
+    #[arg(short, long, value_name = "M", value_parser = any_method())]
     pub method: Option<Method>,
     /// The input of the Parse tab
     #[arg(long, value_name = "TEXT", allow_hyphen_values = true)]
@@ -73,7 +89,7 @@ pub struct Common {
     #[arg(long, global = true)]
     pub ascii: bool,
     /// When to use colour
-    #[arg(long, global = true, value_name = "WHEN", default_value = "auto", num_args = 0..=1, default_missing_value = "always")]
+    #[arg(long, global = true, value_name = "WHEN", default_value = "auto")]
     pub color: ColorChoice,
     #[command(flatten)]
     pub limits: Limits,
@@ -82,17 +98,23 @@ pub struct Common {
 #[derive(Debug, Subcommand)]
 pub enum Command {
     /// The grammar as it was read
-    Show { file: PathBuf },
+    Show {
+        #[arg(help = FILE_HELP)]
+        file: PathBuf,
+    },
     /// The classes that the grammar belongs to, and what is wrong with it
     Check {
+        #[arg(help = FILE_HELP)]
         file: PathBuf,
         /// Only this class; then exit with 1 if conflicts are left
-        #[arg(short, long, value_name = "M", value_parser = table_method)]
+        #[arg(short, long, value_name = "M", value_parser = table_method())]
         method: Option<Method>,
     },
     /// The grammar after some steps, printed so that it reads back
     Transform {
+        #[arg(help = FILE_HELP)]
         file: PathBuf,
+        /// The steps, taken in this order
         #[arg(required = true, value_name = "STEP", value_parser = one_of(Step::ALL, step))]
         steps: Vec<Step>,
         /// Also show every move
@@ -103,32 +125,39 @@ pub enum Command {
         order: Vec<String>,
     },
     /// Nullable, FIRST, FOLLOW and SELECT
-    Sets { file: PathBuf },
+    Sets {
+        #[arg(help = FILE_HELP)]
+        file: PathBuf,
+    },
     /// The LL(1) table, or ACTION and GOTO
     Table {
+        #[arg(help = FILE_HELP)]
         file: PathBuf,
-        /// ll1, lr0, slr1, lalr1 or lr1
-        #[arg(short, long, value_name = "M", value_parser = table_method)]
+        /// The method
+        #[arg(short, long, value_name = "M", value_parser = table_method())]
         method: Method,
     },
     /// The canonical collection of item sets
     Items {
+        #[arg(help = FILE_HELP)]
         file: PathBuf,
-        /// lr0, slr1, lalr1 or lr1
-        #[arg(short, long, value_name = "M", value_parser = lr_method)]
+        /// The method
+        #[arg(short, long, value_name = "M", value_parser = lr_method())]
         method: lr::Method,
     },
     /// The trace, tree and derivation of an input
     Parse(ParseArguments),
     /// Each conflict, with example sentences and their trees
     Conflicts {
+        #[arg(help = FILE_HELP)]
         file: PathBuf,
-        /// ll1, lr0, slr1, lalr1 or lr1
-        #[arg(short, long, value_name = "M", value_parser = table_method)]
+        /// The method
+        #[arg(short, long, value_name = "M", value_parser = table_method())]
         method: Method,
     },
     /// The shortest sentences
     Sentences {
+        #[arg(help = FILE_HELP)]
         file: PathBuf,
         /// How many
         #[arg(short = 'n', long, value_name = "N", default_value = "10")]
@@ -136,8 +165,9 @@ pub enum Command {
     },
     /// The shortest sentence that only one of two grammars derives
     Compare {
-        #[arg(value_name = "FILE")]
+        #[arg(value_name = "FILE", help = FILE_HELP)]
         first: PathBuf,
+        /// The other grammar
         #[arg(value_name = "FILE")]
         second: PathBuf,
         /// The longest sentences to check
@@ -146,18 +176,19 @@ pub enum Command {
     },
     /// The whole worked solution, to hand in
     Report {
+        #[arg(help = FILE_HELP)]
         file: PathBuf,
         /// An input to parse; without any, those of the workbook
         #[arg(long = "input", value_name = "TEXT", allow_hyphen_values = true)]
         inputs: Vec<String>,
         /// The LR method; without it, the weakest from slr1 on that fits
-        #[arg(short, long, value_name = "M", value_parser = lr_method)]
+        #[arg(short, long, value_name = "M", value_parser = lr_method())]
         method: Option<lr::Method>,
     },
     /// A fresh grammar of a class, to practise on
     Exercise {
-        /// ll1, or the weakest LR method that fits: lr0, slr1, lalr1 or lr1
-        #[arg(long, value_name = "M", value_parser = table_method)]
+        /// ll1, or the weakest LR method that fits
+        #[arg(long, value_name = "M", value_parser = table_method())]
         class: Method,
         /// The same seed always gives the same grammar
         #[arg(long, value_name = "N")]
@@ -166,13 +197,17 @@ pub enum Command {
     /// The built-in examples
     Examples,
     /// A completion script for a shell
-    Completions { shell: clap_complete::Shell },
+    Completions {
+        /// The shell
+        shell: clap_complete::Shell,
+    },
     /// The manual page, in roff
     Man,
 }
 
 #[derive(Debug, Args)]
 pub struct ParseArguments {
+    #[arg(help = FILE_HELP)]
     pub file: PathBuf,
     /// The text to parse; without it, standard input
     #[arg(allow_hyphen_values = true)]
@@ -180,8 +215,8 @@ pub struct ParseArguments {
     /// Take the input from a file
     #[arg(long, value_name = "PATH", conflicts_with = "input")]
     pub input_file: Option<PathBuf>,
-    /// ll1, lr0, slr1, lalr1, lr1 or earley; without it, the first that fits
-    #[arg(short, long, value_name = "M", value_parser = any_method)]
+    /// The method; without it, the first that fits
+    #[arg(short, long, value_name = "M", value_parser = any_method())]
     pub method: Option<Method>,
     /// Go on after an error
     #[arg(long)]
@@ -203,22 +238,40 @@ fn step(step: Step) -> PossibleValue {
     PossibleValue::new(step_name(step)).help(step_summary(step).to_string())
 }
 
-fn any_method(name: &str) -> Result<Method, &'static str> {
-    Method::parse(name).ok_or("the methods are ll1, lr0, slr1, lalr1, lr1 and earley")
-}
+/// Takes every spelling of the methods that it is given a value for, and lists them in help and completions.
+#[derive(Clone)]
+struct Methods<T>(fn(Method) -> Option<T>);
 
-fn table_method(name: &str) -> Result<Method, &'static str> {
-    Method::parse(name)
-        .filter(|method| Method::CLASSES.contains(method))
-        .ok_or("this takes ll1, lr0, slr1, lalr1 or lr1")
-}
-
-fn lr_method(name: &str) -> Result<lr::Method, &'static str> {
-    if let Some(Method::Lr(method)) = Method::parse(name) {
-        Ok(method)
-    } else {
-        Err("this takes lr0, slr1, lalr1 or lr1")
+impl<T> Methods<T> {
+    fn keys(&self) -> Vec<String> {
+        Method::ALL.into_iter().filter(|&method| self.0(method).is_some()).map(Method::key).collect()
     }
+}
+
+impl<T: Clone + Send + Sync + 'static> TypedValueParser for Methods<T> {
+    type Value = T;
+
+    fn parse_ref(&self, command: &clap::Command, arg: Option<&Arg>, value: &OsStr) -> Result<T, clap::Error> {
+        let (take, fault) = (self.0, format!("the methods here are {}", self.keys().join(", ")));
+        (move |name: &str| Method::parse(name).and_then(take).ok_or_else(|| fault.clone()))
+            .parse_ref(command, arg, value)
+    }
+
+    fn possible_values(&self) -> Option<Box<dyn Iterator<Item = PossibleValue> + '_>> {
+        Some(Box::new(self.keys().into_iter().map(PossibleValue::new)))
+    }
+}
+
+fn any_method() -> Methods<Method> {
+    Methods(Some)
+}
+
+fn table_method() -> Methods<Method> {
+    Methods(|method| Method::CLASSES.contains(&method).then_some(method))
+}
+
+fn lr_method() -> Methods<lr::Method> {
+    Methods(|method| if let Method::Lr(method) = method { Some(method) } else { None })
 }
 
 fn encoding(label: &str) -> Result<&'static Encoding, &'static str> {
@@ -237,7 +290,7 @@ impl Args for Limits {
             let help = format!("The most {counted} [default: {}]", grouped(limit.default_max()));
             let argument =
                 Arg::new(flag).long(flag).global(true).value_name("N").value_parser(clap::value_parser!(usize));
-            argument.help(help).help_heading("Limits").hide_short_help(limit != Limit::States)
+            argument.help(help).help_heading("Limits")
         }))
     }
 

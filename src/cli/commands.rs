@@ -137,8 +137,13 @@ impl Session {
         let order = if order.is_empty() { &loaded.document.workbook.order } else { &order };
         let run = solution::transform(&loaded.analysis, steps, order, self.budget());
         if let Some(failure) = &run.failure {
-            let status = if matches!(failure.cause, Cause::Stopped(_)) { Status::Limit } else { Status::No };
-            return Err(Failure(status, Some(transforms::failure(failure))));
+            let (status, message) = match failure.cause {
+                // Reading the grammar has already told why.
+                Cause::EmptyLanguage(_) => (Status::No, "A grammar with no sentence cannot be transformed.".into()),
+                Cause::Stopped(_) => (Status::Limit, transforms::failure(failure)),
+                _ => (Status::No, transforms::failure(failure)),
+            };
+            return Err(Failure(status, Some(message)));
         }
         let result = solution::result_of(&run, &loaded.analysis);
         let mut notes: Vec<Text> = run.stages.iter().flat_map(transforms::stage_notes).collect();

@@ -1,10 +1,12 @@
 //! The command line: the same results as the app, for scripts and teachers.
 
-pub mod args;
+mod args;
 mod commands;
 mod console;
 mod manual;
+mod usage;
 
+use std::ffi::OsString;
 use std::io::{self, IsTerminal};
 use std::path::Path;
 use std::process::ExitCode;
@@ -12,6 +14,7 @@ use std::sync::Arc;
 
 use clap::ColorChoice;
 use parsewalk::budget::{Budget, Stopped};
+use parsewalk::grammar::Span;
 use parsewalk::notation::{self, ReadError};
 
 use self::args::{AppArguments, Arguments, Common};
@@ -88,11 +91,14 @@ struct Loaded {
     input: Option<String>,
 }
 
-pub fn run(arguments: Arguments) -> ExitCode {
-    let Arguments { command, app, common } = arguments;
+pub fn run(arguments: &[OsString]) -> ExitCode {
+    let Arguments { command, app, common } = usage::read(arguments).unwrap_or_else(|error| error.exit());
+    // Past a file size limit, a write then fails with a message instead of killing the process.
+    _ = signal_hook::flag::register(signal_hook::consts::SIGXFSZ, Arc::default());
     let (environment, (settings, fault)) = (Environment::detect(), Settings::load());
     let style = |is_terminal: bool| Style {
-        ascii: common.ascii || (is_terminal && settings.ascii.unwrap_or(environment.ascii)),
+        ascii: common.ascii
+            || (is_terminal && (settings.ambiguous_wide || settings.ascii.unwrap_or(environment.ascii))),
         color: if common.color == ColorChoice::Auto {
             is_terminal && environment.color
         } else {
@@ -177,18 +183,26 @@ impl Session {
     /// Reads a grammar, and tells what was guessed or is wrong.
     fn load(&self, file: &Path) -> Result<Loaded, Failure> {
         let document = Document::open(file, self.common.encoding, self.budget())?;
-        let (label, text) = (document.label(), &document.workbook.grammar);
+        let (label, skipped) = (document.grammar_label(), document.lines_before);
+        // Places are those of the file, where a workbook has other lines before its grammar.
+        let text = &("\n".repeat(skipped) + &document.workbook.grammar);
+        let placed = |mut found: Vec<Diagnostic>| {
+            for span in found.iter_mut().filter_map(|diagnostic| diagnostic.span.as_mut()) {
+                *span = Span::new(span.start() + skipped, span.end() + skipped);
+            }
+            found
+        };
         document.notes.iter().for_each(|note| self.console.note(note));
         let mut options = self.reading_options();
         options.hint = document.notation_hint();
-        let reading = notation::read(text, &options, self.budget()).map_err(|error| match error {
+        let reading = notation::read(&text[skipped..], &options, self.budget()).map_err(|error| match error {
             ReadError::Stopped(stopped) => Failure::from(stopped),
             faults => {
-                self.console.diagnose(&diagnostics::of_error(&faults), &label, text);
+                self.console.diagnose(&placed(diagnostics::of_error(&faults)), &label, text);
                 Failure(Status::Unusable, None)
             }
         })?;
-        let found = diagnostics::of_reading(&reading);
+        let found = placed(diagnostics::of_reading(&reading));
         self.console.diagnose(&found, &label, text);
 
         let mut remarks: Vec<Remark> =

@@ -21,6 +21,8 @@ pub struct Document {
     pub origin: Origin,
     /// What was guessed about the file's bytes.
     pub notes: Vec<Text>,
+    /// How many lines of a workbook's file come before its grammar, if that stands there line for line.
+    pub lines_before: usize,
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -71,7 +73,7 @@ pub struct Permit {
 
 impl From<&Example> for Document {
     fn from(example: &Example) -> Self {
-        Self { workbook: example.workbook(), origin: Origin::Example(example.name), notes: Vec::new() }
+        Self { workbook: example.workbook(), origin: Origin::Example(example.name), ..Self::default() }
     }
 }
 
@@ -85,13 +87,22 @@ impl Document {
         let bytes = disk::read_bytes(name, budget.max(Limit::Bytes), Limit::Bytes, budget)?;
         let fingerprint = Fingerprint::of(&bytes);
         let decoded = decode(bytes, encoding, &label)?;
-        let workbook = match workbook::has_extension(name) {
-            true => Workbook::from_ron(&decoded.text, &label)?,
-            false => Workbook { grammar: decoded.text, ..Workbook::default() },
+        let (workbook, lines_before) = if workbook::has_extension(name) {
+            let workbook = Workbook::from_ron(&decoded.text, &label)?;
+            let quote = decoded.text.find(&format!("\"\n{}\"", workbook.grammar));
+            (workbook, quote.map_or(0, |at| decoded.text[..at].matches('\n').count() + 1))
+        } else {
+            (Workbook { grammar: decoded.text, ..Workbook::default() }, 0)
         };
         let source = Source { path: name.to_owned(), form: decoded.form, fingerprint };
         let origin = if disk::is_stdin(name) { Origin::Stdin } else { Origin::File(source) };
-        Ok(Self { workbook, origin, notes: decoded.notes })
+        Ok(Self { workbook, origin, notes: decoded.notes, lines_before })
+    }
+
+    /// What the lines of a message about the grammar are counted in.
+    pub fn grammar_label(&self) -> String {
+        let is_embedded = self.lines_before == 0 && self.path().is_some_and(workbook::has_extension);
+        if is_embedded { format!("the grammar in {}", self.label()) } else { self.label() }
     }
 
     /// Its name in messages, safe to print.

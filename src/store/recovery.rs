@@ -155,7 +155,7 @@ impl Orphan {
             Ok(text) => versioned::read(&text, &file, VERSION).map(|kept: Kept| Document {
                 workbook: kept.workbook.into(),
                 origin: kept.origin.into(),
-                notes: Vec::new(),
+                ..Document::default()
             }),
             Err(error) if error.kind() == ErrorKind::NotFound => return None,
             Err(error) => Err(StoreError::Read { file, error }),
