@@ -2,6 +2,7 @@
 
 use std::sync::mpsc::{self, Receiver, Sender};
 use std::thread::JoinHandle;
+use std::time::Duration;
 
 use crate::store::Document;
 use crate::store::recovery::{Orphan, Recovery};
@@ -11,6 +12,8 @@ enum Order {
     /// Keeps the text of a copy that has ended, and only then removes that copy's file.
     Adopt(Box<Document>, Box<Orphan>),
     Discard,
+    /// Answers once the orders before it are carried out.
+    Confirm(Sender<()>),
 }
 
 pub struct Keeper {
@@ -23,8 +26,14 @@ impl Keeper {
     pub fn new(mut recovery: Option<Recovery>) -> Self {
         let ((orders, inbox), (report, faults)) = (mpsc::channel(), mpsc::channel());
         let thread = std::thread::spawn(move || {
+            let mut told = false;
             for order in inbox {
+                let is_discard = matches!(order, Order::Discard);
                 let kept = match (order, &mut recovery) {
+                    (Order::Confirm(done), _) => {
+                        _ = done.send(());
+                        continue;
+                    }
                     (Order::Discard, None) => Ok(()),
                     (_, None) => Err(std::io::Error::other("there is no state folder")),
                     (Order::Keep(document), Some(recovery)) => recovery.keep(&document),
@@ -36,7 +45,12 @@ impl Keeper {
                         Ok(())
                     }
                 };
-                _ = kept.map_err(|fault| report.send(fault));
+                // A lasting fault is told once, not after every edit.
+                match kept {
+                    Ok(()) => told &= is_discard,
+                    Err(fault) if !told => told = report.send(fault).is_ok(),
+                    Err(_) => {}
+                }
             }
         });
         Self { orders: Some(orders), faults, thread: Some(thread) }
@@ -56,6 +70,13 @@ impl Keeper {
 
     pub fn discard(&self) {
         self.order(Order::Discard);
+    }
+
+    /// Waits for the disk, but not for one that hangs.
+    pub fn catch_up(&self) {
+        let (done, answer) = mpsc::channel();
+        self.order(Order::Confirm(done));
+        _ = answer.recv_timeout(Duration::from_secs(10));
     }
 
     pub fn fault(&self) -> Option<std::io::Error> {

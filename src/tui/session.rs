@@ -1,6 +1,6 @@
 //! The event loop. It sleeps until something happens, takes all that has, and draws once.
 
-use std::io;
+use std::io::{self, Write};
 use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
 use std::sync::mpsc::{self, Receiver, Sender};
 use std::time::{Duration, Instant};
@@ -33,8 +33,16 @@ pub fn run(start: Start) -> io::Result<()> {
     listen(&wake, signals);
     let mut app = App::new(start, wake, Recovery::new().ok());
     let end = catch_unwind(AssertUnwindSafe(|| serve(&mut app, &mut terminal, &inbox)));
+    let quit = matches!(end, Ok(Ok(End::Quit)));
+    if !quit {
+        // First, since a dead line can block the writes that give the terminal back.
+        app.keep_now();
+    }
     drop(terminal);
-    app.close(matches!(end, Ok(Ok(End::Quit))));
+    if app.model.is_unsaved() && matches!(end, Err(_) | Ok(Ok(End::Panic))) {
+        _ = writeln!(io::stderr(), "\nStart parsewalk again to recover your unsaved text.");
+    }
+    app.close(quit);
     match end.unwrap_or_else(|panic| resume_unwind(panic))? {
         End::Quit => Ok(()),
         End::Signal(signal) => signal_hook::low_level::emulate_default_handler(signal),
@@ -104,13 +112,16 @@ fn serve(app: &mut App, terminal: &mut Terminal, inbox: &Receiver<Message>) -> i
 }
 
 fn suspend(app: &mut App, terminal: &mut Terminal) -> io::Result<()> {
+    // A stopped process may never run again.
     app.keep_now();
+    app.keeper.catch_up();
     terminal::give_back();
     // The whole job stops, as it would in a cooked terminal, or a shell waiting on `cargo run` or a
     // script would never prompt. With no shell above us, nobody could continue it.
     let job = rustix::process::getpgrp();
     if rustix::process::getsid(None).is_ok_and(|session| session != job) {
-        rustix::process::kill_current_process_group(rustix::process::Signal::STOP)?;
+        // SIGCONT takes the terminal again, unless a SIGTERM that came meanwhile ends the app first.
+        return Ok(rustix::process::kill_current_process_group(rustix::process::Signal::STOP)?);
     }
     terminal.enter()
 }
