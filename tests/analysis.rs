@@ -212,7 +212,7 @@ fn precedence_settles_cells_as_yacc_does() {
     };
     let pairs = [("<", "<"), ("+", "+"), ("^", "^"), ("?", "?"), ("+", "^"), ("^", "+")];
     assert_eq!(pairs.map(|(operator, next)| after(operator, next)), ["", "r", "s", "sr", "s", "r"]);
-    assert_eq!((table.shift_reduce(), table.settled(), table.is_member()), (1, 15, false));
+    assert_eq!((table.shift_reduce(), table.settled().len(), table.is_member()), (1, 15, false));
 }
 
 #[test]

@@ -84,7 +84,11 @@ fn any_action_of_a_conflict_is_a_right_move() {
     for answer in ["shift", "s7", "r2", "reduce E -> T"] {
         assert_eq!(moved(Method::Lr0, answer), Ok((0, 0)), "{answer}");
     }
-    assert_eq!(moved(Method::Slr1, "r2"), Ok((1, 1)));
+    assert_eq!((moved(Method::Slr1, "r2"), moved(Method::Slr1, "shift 9")), (Ok((1, 1)), Ok((1, 1))));
+    assert_eq!(moved(Method::Slr1, "shift *"), Ok((0, 0)));
+    for slip in ["s99", "shift id", "matchless"] {
+        assert_eq!(moved(Method::Slr1, slip), Err(Unreadable::Move(slip.into())));
+    }
     let predicted =
         |answer| mark(EXPR_LL, Method::Slr1, |g| Question::LlMove(g.symbol("T'").unwrap(), next(g)), answer);
     assert_eq!((predicted("* F T'"), predicted("5"), predicted("match")), (Ok((0, 0)), Ok((0, 0)), Ok((1, 1))));

@@ -169,6 +169,17 @@ fn recovery_finds_the_later_errors() {
 }
 
 #[test]
+fn panic_mode_keeps_a_finished_phrase_when_skipping_is_enough() {
+    let tables = Tables::new(grammar(EXPR));
+    for text in ["id + id )", "id id"] {
+        let trace = tables.parse(tables.lalr(), text, &recovering());
+        let mends =
+            trace.steps().iter().filter(|step| matches!(step.action, Move::Skip | Move::Pop | Move::Assume(..)));
+        assert_eq!(mends.map(|step| step.action).collect::<Vec<_>>(), [Move::Skip], "{text}");
+    }
+}
+
+#[test]
 fn a_loop_is_named_and_a_choice_gets_out_of_it() {
     let tables = Tables::new(grammar(EXPR));
     let trace = tables.parse(tables.predictive(), "id", &Options::default());

@@ -382,3 +382,16 @@ fn a_long_chain_needs_no_deep_stack() {
     let check = move || Step::ALL.iter().for_each(|&step| assert_eq!(take(&before, step).failure, None, "{step:?}"));
     small_stack.spawn(check).unwrap().join().unwrap();
 }
+
+#[test]
+fn ll1_finds_an_order_that_works_unless_one_was_chosen() {
+    let g = grammar("S -> Q c | c ; Q -> R b | b ; R -> S a | a");
+    let conflicts = |order: &[&str]| {
+        let options = Options { order: order.iter().map(|&name| name.into()).collect() };
+        let run = run(&g, &[Step::Ll1], &options, &Budget::default());
+        let result = run.result().unwrap();
+        let sets = Sets::new(result);
+        ll::Table::new(result, &sets, &Budget::default()).unwrap().conflicts().len()
+    };
+    assert_eq!((conflicts(&[]), conflicts(&["S", "Q", "R"])), (0, 1));
+}

@@ -16,13 +16,17 @@ pub fn conflicts(table: Table) -> Text {
         return if table.conflicts() == 0 { "no conflicts".into() } else { count(table.conflicts(), "conflict") };
     };
     let left = match (lr.shift_reduce(), lr.reduce_reduce()) {
-        (0, 0) if lr.settled() == 0 => return "no conflicts".into(),
-        (0, 0) => return text!("{} settled by precedence, none left", count(lr.settled(), "conflict")),
+        (0, 0) if lr.settled().is_empty() => return "no conflicts".into(),
+        (0, 0) => return text!("{} settled by precedence, none left", count(lr.settled().len(), "conflict")),
         (number, 0) => count(number, "shift/reduce conflict"),
         (0, number) => count(number, "reduce/reduce conflict"),
         (shift, reduce) => text!("{} shift/reduce and {} reduce/reduce conflicts", grouped(shift), grouped(reduce)),
     };
-    if lr.settled() == 0 { left } else { text!("{}; {} settled by precedence", left, grouped(lr.settled())) }
+    if lr.settled().is_empty() {
+        left
+    } else {
+        text!("{}; {} settled by precedence", left, grouped(lr.settled().len()))
+    }
 }
 
 /// "The grammar is not LL(1): 4 conflicts."

@@ -7,9 +7,12 @@ use parsewalk::grammar::{Grammar, Item, Symbol, TerminalId};
 use parsewalk::lr::{Action, StateId, Table};
 use parsewalk::practice::{Claim, Examiner, Guess, Marking, Question, Unreadable};
 
+use parsewalk::transform::{Stage, Step};
+
 use super::analysis::Analysis;
 use super::names::{Names, say};
 use super::text::{Mark, Text, count, text};
+use super::transforms::{step_summary, step_title};
 use super::why::{self, Reason, SetFact};
 
 /// So many mistakes of an answer are explained.
@@ -52,9 +55,11 @@ impl<'a> Asked<'a> {
         match self.question {
             Question::First(_) => "The members, in any order; eps for ε.".into(),
             Question::Follow(_) | Question::Select(_) => "The members, in any order.".into(),
-            Question::LlRow(_) => "A production's number or body, or nothing.".into(),
-            Question::LrRow(_) => "s4, r2, acc, a state's number, or nothing.".into(),
-            Question::Closure(_) | Question::Goto(..) => text!("One a line, as A -> a . B{}", lookaheads),
+            Question::LlRow(_) => "A production's number or body, two as 1/2, or nothing.".into(),
+            Question::LrRow(_) => "s4, r2, acc, two as s4/r2, a state, or nothing.".into(),
+            Question::Closure(_) | Question::Goto(..) => {
+                text!("One a line, as A -> a . B{}; then an empty line.", lookaheads)
+            }
             Question::LlMove(..) => "A production or its number, match, accept or error.".into(),
             _ => "shift, r2 or reduce A -> a, accept or error.".into(),
         }
@@ -132,7 +137,7 @@ impl<'a> Asked<'a> {
             marking.missing.iter().filter(|claim| !matches!(claim, Claim::Move(_))).map(|&claim| ("Missing:", claim));
         let all: Vec<_> = extra.chain(missing).collect();
         let line = |&(kind, claim): &(&'static str, Claim)| {
-            let label = if matches!(claim, Claim::Move(_)) { "Not" } else { kind };
+            let label = if matches!(self.question, Question::LlMove(..) | Question::LrMove(..)) { "Not" } else { kind };
             text!(
                 "{} {}. {}",
                 Text::from(label).marked(Mark::Conflict),
@@ -161,13 +166,18 @@ impl<'a> Asked<'a> {
                 say!(names, "That is no production of {}.", row)
             }
             (_, Claim::Entry(column, id), _) => first(why::ll::entry(analysis, id, column)),
+            (Question::LrRow(state), Claim::Goto(column, to), Some(table))
+                if !holds && table.automaton().goto(state, column).is_some() =>
+            {
+                say!(names, "Reading {} in {} does not lead to {}.", column, state, to)
+            }
             (Question::LrRow(state), Claim::Goto(column, _), Some(table)) => {
                 why::lr::goto(&names, table, state, column).text
             }
             (Question::LrRow(state), Claim::Action(column, action), Some(table)) if holds => {
-                why::lr::action(analysis, table, state, column, action).text
+                text!("{}.", why::lr::cause(analysis, table, state, column, action).0)
             }
-            (Question::LrRow(state), Claim::Action(column, action), Some(table)) => {
+            (Question::LrRow(state) | Question::LrMove(state, _), Claim::Action(column, action), Some(table)) => {
                 self.no_action(table, state, column, action.into())
             }
             (Question::LrMove(state, next), Claim::Move(guess), Some(table)) => {
@@ -252,8 +262,30 @@ pub fn unreadable(fault: &Unreadable) -> Text {
     text!("\"{}\" {}. This try does not count.", Text::quoted(text), what)
 }
 
-/// A hint for a transform: whose rules our own result changes.
-pub fn rules_to_change(before: &Grammar, after: &Grammar) -> Text {
+/// What to do to a grammar.
+pub fn rewrite_task(step: Step) -> Text {
+    match step {
+        Step::Ll1 => "Rewrite the grammar to be LL(1), or as near to it as it gets.".into(),
+        _ => text!("Apply this step: {}. {}", step_title(step), step_summary(step)),
+    }
+}
+
+/// The methods that our own result takes, and whose rules it changes.
+pub fn rewrite_hint(stages: &[Stage]) -> Text {
+    let used: IndexSet<_> = stages
+        .iter()
+        .filter(|stage| !stage.moves.is_empty())
+        .map(|stage| step_title(stage.step).to_lowercase())
+        .collect();
+    let changes = stages.first().zip(stages.last()).map(|(first, last)| rules_to_change(&first.before, &last.after));
+    text!(
+        "Think of {}. {}",
+        Text::list(used.into_iter().map(Text::from), "and", MOST_MISTAKES),
+        changes.unwrap_or_default()
+    )
+}
+
+fn rules_to_change(before: &Grammar, after: &Grammar) -> Text {
     let kept: HashSet<_> = after.to_draft().rules.into_iter().map(|rule| (rule.head, rule.body)).collect();
     let gone =
         before.to_draft().rules.into_iter().filter(|rule| !kept.contains(&(rule.head.clone(), rule.body.clone())));

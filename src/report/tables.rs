@@ -88,7 +88,7 @@ pub fn blocks<'a>(names: Names<'a>, table: Table<'a>) -> Vec<Block<'a>> {
     match table {
         Table::Ll(ll) => vec![Block::Table(ll_grid(names, ll)), Block::Paragraph(verdict)],
         Table::Lr(lr) => {
-            if lr.settled() > 0 {
+            if !lr.settled().is_empty() {
                 verdict.push(say!(names, " An action in brackets lost to precedence."));
             }
             let productions = listing::productions(names, names.grammar.all_productions());

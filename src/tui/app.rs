@@ -188,7 +188,7 @@ impl App {
                 MouseEventKind::ScrollUp => self.press(KeyCode::Up.into()),
                 MouseEventKind::ScrollDown => self.press(KeyCode::Down.into()),
                 MouseEventKind::Down(_) if mouse.row == 0 && self.dialog.is_none() => {
-                    frame::tab_at(mouse.column).into_iter().for_each(|tab| self.switch_to(tab))
+                    frame::tab_at(mouse.column).into_iter().for_each(|tab| self.pick_tab(tab))
                 }
                 _ => {}
             },
@@ -222,8 +222,9 @@ impl App {
             if self.editor.field.key(key) {
                 self.edited();
             }
-        } else if self.tab == Tab::Editor && matches!(key.code, KeyCode::Char(_)) {
-            self.say(text!("Press {} to type.", self.keymap.name(Command::Follow)));
+        } else if matches!(self.tab, Tab::Editor | Tab::Parse) && matches!(key.code, KeyCode::Char(_)) {
+            let what = if self.tab == Tab::Editor { "type" } else { "type an input" };
+            self.say(text!("Press {} first to {}.", self.keymap.name(Command::Input), what));
         }
     }
 

@@ -27,7 +27,7 @@ impl Method {
     pub const ALL: &[Method] = &[Method::Lr0, Method::Slr1, Method::Lalr1, Method::Lr1];
 }
 
-/// A cell with more than one action left.
+/// A cell with more than one action, before or after precedence.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Conflict {
     /// The row.
@@ -47,7 +47,7 @@ pub struct Table {
     conflicts: Vec<Conflict>,
     shift_reduce: usize,
     reduce_reduce: usize,
-    settled: usize,
+    settled: Vec<Conflict>,
 }
 
 impl Table {
@@ -98,11 +98,11 @@ impl Table {
             conflicts: Vec::new(),
             shift_reduce: 0,
             reduce_reduce: 0,
-            settled: 0,
+            settled: Vec::new(),
         };
         for state in table.automaton.states() {
             table.count_conflicts(grammar, state);
-            budget.check(Limit::Entries, table.conflicts.len())?;
+            budget.check(Limit::Entries, table.conflicts.len() + table.settled.len())?;
         }
         Ok(table)
     }
@@ -124,7 +124,7 @@ impl Table {
             if cell.is_conflict() {
                 self.conflicts.push(Conflict { state, terminal });
             } else {
-                self.settled += 1;
+                self.settled.push(Conflict { state, terminal });
             }
         }
     }
@@ -207,13 +207,13 @@ impl Table {
         self.reduce_reduce
     }
 
-    /// How many cells precedence settled.
-    pub fn settled(&self) -> usize {
-        self.settled
+    /// The conflicts that precedence settled, row by row.
+    pub fn settled(&self) -> &[Conflict] {
+        &self.settled
     }
 
     /// Whether the grammar is in the method's class: it has no conflict even before precedence.
     pub fn is_member(&self) -> bool {
-        self.conflicts.is_empty() && self.settled == 0
+        self.conflicts.is_empty() && self.settled.is_empty()
     }
 }

@@ -15,7 +15,7 @@ use crate::{ll, lr};
 /// Steps that a token may take without counting toward [`Limit::Search`].
 const STEPS_PER_TOKEN: usize = 64;
 /// As in yacc, an error is reported only when this many tokens have been taken since the last.
-const TOKENS_BETWEEN_ERRORS: usize = 3;
+pub(super) const TOKENS_BETWEEN_ERRORS: usize = 3;
 
 /// One step of a parser.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -330,16 +330,35 @@ impl<'a, M: Machine> Run<'a, M> {
 
     /// Whether the parser would get past this lookahead. The stack then goes back to its checkpoint.
     pub fn would_take(&mut self, lookahead: TerminalId) -> Result<bool, Stopped> {
-        let mut watch = LoopWatch::new(STEPS_PER_TOKEN);
-        let taken = loop {
-            self.spend()?;
-            match self.machine.decide(&self.stack, lookahead, 0) {
-                Move::Match | Move::Shift(_) | Move::Accept => break true,
-                Move::Error => break false,
-                _ if watch.repeats(self.stack.len(), M::top(&self.stack), 0).is_some() => break false,
-                step => self.machine.apply(&mut self.stack, step),
-            }
+        Ok(self.try_out(&[lookahead])? > 0)
+    }
+
+    /// How many of the next three tokens the parser would get past, the end marker standing for all
+    /// that are left. The stack then goes back to its checkpoint.
+    pub fn reach(&mut self) -> Result<usize, Stopped> {
+        let next = |offset: usize| {
+            self.task.input.get(self.position + offset).copied().unwrap_or(self.task.grammar.end_marker())
         };
+        self.try_out(&std::array::from_fn::<_, TOKENS_BETWEEN_ERRORS, _>(next))
+    }
+
+    fn try_out(&mut self, tokens: &[TerminalId]) -> Result<usize, Stopped> {
+        let (mut watch, mut taken) = (LoopWatch::new(STEPS_PER_TOKEN), 0);
+        while let Some(&lookahead) = tokens.get(taken) {
+            self.spend()?;
+            let step = self.machine.decide(&self.stack, lookahead, 0);
+            match step {
+                Move::Accept => taken = tokens.len(),
+                Move::Match | Move::Shift(_) => {
+                    taken += 1;
+                    watch.reset();
+                }
+                Move::Error => break,
+                _ if watch.repeats(self.stack.len(), M::top(&self.stack), 0).is_some() => break,
+                _ => {}
+            }
+            self.machine.apply(&mut self.stack, step);
+        }
         self.stack.rewind();
         Ok(taken)
     }

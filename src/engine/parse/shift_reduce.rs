@@ -2,10 +2,10 @@
 
 use rustc_hash::FxHashMap;
 
-use super::driver::{Machine, Move, Run};
+use super::driver::{Machine, Move, Run, TOKENS_BETWEEN_ERRORS};
 use super::stack::Stack;
 use crate::budget::Stopped;
-use crate::grammar::{Grammar, NonterminalId, TerminalId};
+use crate::grammar::{Grammar, TerminalId};
 use crate::lr::{Action, StateId, Table};
 
 /// How far down the stack recovery looks for a place to go on from.
@@ -74,7 +74,7 @@ impl Machine for ShiftReduce<'_> {
             return Ok(false);
         }
         let by_error_token = run.shift_error_token()?;
-        while !if by_error_token { run.would_take(run.lookahead())? } else { run.assume_nonterminal()? } {
+        while !if by_error_token { run.would_take(run.lookahead())? } else { run.resume()? } {
             if !run.skip()? {
                 return Ok(false);
             }
@@ -113,29 +113,30 @@ impl Run<'_, ShiftReduce<'_>> {
         Ok(false)
     }
 
-    /// Panic mode: pops to the nearest state with a goto after which the lookahead fits, and takes it.
-    fn assume_nonterminal(&mut self) -> Result<bool, Stopped> {
+    /// Panic mode: goes on from here, or pops to a state with a goto after which the lookahead fits
+    /// and takes that. Of these it picks what gets furthest, and then what pops least.
+    fn resume(&mut self) -> Result<bool, Stopped> {
         let (lookahead, automaton) = (self.lookahead(), self.machine.table.automaton());
+        let (mut furthest, mut best) = (self.reach()?, None);
         for popped in 0..self.stack.len().min(RECOVERY_DEPTH) {
             let transitions = automaton.transitions(self.stack[self.stack.len() - 1 - popped]);
             let gotos = transitions.iter().filter_map(|&(on, to)| Some((on.nonterminal()?, to)));
             // The last nonterminals of a grammar tend to be its smallest phrases.
             for (phrase, to) in gotos.rev() {
-                if self.fits_after(popped, phrase, to)? {
-                    self.pop_states(popped)?;
-                    return self.take(Move::Assume(phrase, to), lookahead).map(|()| true);
+                if furthest < TOKENS_BETWEEN_ERRORS && self.task.sets.follow(phrase).contains(lookahead) {
+                    self.stack.pop(popped);
+                    self.stack.push(to);
+                    let reach = self.reach()?;
+                    if reach > furthest {
+                        (furthest, best) = (reach, Some((popped, Move::Assume(phrase, to))));
+                    }
                 }
             }
         }
-        Ok(false)
-    }
-
-    fn fits_after(&mut self, popped: usize, phrase: NonterminalId, to: StateId) -> Result<bool, Stopped> {
-        if !self.task.sets.follow(phrase).contains(self.lookahead()) {
-            return Ok(false);
+        if let Some((popped, assumption)) = best {
+            self.pop_states(popped)?;
+            self.take(assumption, lookahead)?;
         }
-        self.stack.pop(popped);
-        self.stack.push(to);
-        self.would_take(self.lookahead())
+        Ok(furthest > 0)
     }
 }

@@ -89,8 +89,14 @@ impl Examiner<'_> {
                 }
             }
             Question::LlMove(..) | Question::LrMove(..) => {
-                let guess = self.guess(question, &squeezed(text));
-                claims.push(Claim::Move(guess.ok_or_else(|| Unreadable::Move(text.trim().to_owned()))?));
+                let squeezed = squeezed(text);
+                // A shift that names its state claims that too.
+                let shift = self.action(&squeezed).filter(|action| matches!(action, Action::Shift(_)));
+                let claim = match (question, shift) {
+                    (Question::LrMove(_, next), Some(shift)) => Some(Claim::Action(next, shift)),
+                    _ => self.guess(question, &squeezed).map(Claim::Move),
+                };
+                claims.push(claim.ok_or_else(|| Unreadable::Move(text.trim().to_owned()))?);
             }
         }
         Ok(claims)
@@ -165,11 +171,10 @@ impl Examiner<'_> {
     }
 
     fn cell(&self, question: Question, column: Symbol, text: &str) -> Result<Vec<Claim>, Unreadable> {
-        let state = |text: &str| self.table?.automaton().states().nth(number(text.trim_start_matches(['I', 'g']))?);
         let entry = |text: &str| match (question, column) {
             (Question::LlRow(row), Symbol::Terminal(id)) => Some(Claim::Entry(id, self.production(text, Some(row))?)),
-            (_, Symbol::Terminal(id)) => Some(Claim::Action(id, self.action(text, state)?)),
-            (_, Symbol::Nonterminal(id)) => Some(Claim::Goto(id, state(text)?)),
+            (_, Symbol::Terminal(id)) => Some(Claim::Action(id, self.action(text)?)),
+            (_, Symbol::Nonterminal(id)) => Some(Claim::Goto(id, self.state(text)?)),
         };
         // An entry may hold a separator, so it is tried whole, and then cut at each kind of them.
         let cut_at = |separator: char| text.split(separator).map(entry).collect::<Option<Vec<_>>>();
@@ -184,9 +189,13 @@ impl Examiner<'_> {
             })
     }
 
-    fn action(&self, text: &str, state: impl Fn(&str) -> Option<StateId>) -> Option<Action> {
+    fn state(&self, text: &str) -> Option<StateId> {
+        self.table?.automaton().states().nth(number(text.trim_start_matches(['I', 'g']))?)
+    }
+
+    fn action(&self, text: &str) -> Option<Action> {
         let accept = matches!(text.to_lowercase().as_str(), "acc" | "accept" | "接受").then_some(Action::Accept);
-        let shift = || Some(Action::Shift(state(after_any(text, &["s", "S", "shift", "移进"])?)?));
+        let shift = || Some(Action::Shift(self.state(after_any(text, &["s", "S", "shift", "移进"])?)?));
         let reduce = || Some(Action::Reduce(self.production(after_any(text, &["r", "R", "reduce", "归约"])?, None)?));
         accept.or_else(shift).or_else(reduce)
     }
@@ -233,12 +242,14 @@ impl Examiner<'_> {
         if let Some(id) = self.production(text, top).or_else(reduction) {
             return Some(Guess::Apply(id));
         }
-        let word = text.to_lowercase();
-        match word.trim_end_matches(|c: char| c.is_ascii_digit()) {
+        let (Question::LlMove(_, next) | Question::LrMove(_, next)) = question else { return None };
+        let advance = after_any(text, &["s", "S", "m", "M", "shift", "Shift", "match", "Match", "移进", "匹配"]);
+        match text.to_lowercase().as_str() {
             "a" | "acc" | "accept" | "接受" => Some(Guess::Accept),
             "e" | "err" | "error" | "出错" => Some(Guess::Error),
-            "s" | "m" => Some(Guess::Advance),
-            word => after_any(word, &["shift", "match", "移进", "匹配"]).map(|_| Guess::Advance),
+            _ => advance
+                .filter(|&rest| rest.is_empty() || self.after_symbol(rest, next.into()) == Some(""))
+                .map(|_| Guess::Advance),
         }
     }
 }

@@ -148,8 +148,12 @@ impl<'a> Examiner<'a> {
     pub fn mark(&self, question: Question, given: &[Claim]) -> Marking {
         let right = self.answer(question);
         let mut allowed: BTreeSet<Claim> = right.iter().copied().collect();
-        if let Question::Closure(state) = question {
-            allowed.extend(self.items(state, true));
+        match question {
+            Question::Closure(state) => allowed.extend(self.items(state, true)),
+            Question::LrMove(state, next) => {
+                allowed.extend(self.actions(state, next).map(|held| Claim::Action(next, held)))
+            }
+            _ => {}
         }
         let given: BTreeSet<Claim> = given.iter().copied().collect();
         let one_suffices =

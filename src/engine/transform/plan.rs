@@ -9,7 +9,7 @@ use super::graph::Components;
 use super::recursion::Manner;
 use super::sheet::Sheet;
 use super::unit::{self, Units};
-use super::{Cause, Options, Reason, Stage, Step, cnf, epsilon, factor, recursion, simplify};
+use super::{Cause, MoveKind, Note, Options, Reason, Stage, Step, cnf, epsilon, factor, recursion, simplify};
 use crate::budget::{Budget, Limit, Stopped};
 use crate::grammar::{Grammar, Name, NonterminalId};
 use crate::ll;
@@ -18,6 +18,8 @@ use crate::sets::{Sets, derivers};
 /// The textbook's method may give this many rules, and this many more for each that it was given.
 const MOST_TEXTBOOK_RULES: usize = 500;
 const MOST_TEXTBOOK_FACTOR: usize = 10;
+/// Other orders of the nonterminals are tried only for a grammar of the size of an exercise.
+const MOST_RULES_TO_REORDER: usize = 40;
 
 pub(super) struct Plan<'a> {
     pub stages: Vec<Stage>,
@@ -64,7 +66,7 @@ impl<'a> Plan<'a> {
                 }
                 self.stage(step, reason, cnf::normalize)
             }
-            Step::Ll1 => self.ll1(),
+            Step::Ll1 => self.ll1_in_any_order(),
         }
     }
 
@@ -160,6 +162,44 @@ impl<'a> Plan<'a> {
         let left = Components::left_corners(&tried.after, &Sets::new(&tried.after));
         let failed = left.on_cycles().map(|id| corners.of[origins[tried.after.name(id)].index()]).collect();
         Ok((tried, failed))
+    }
+
+    /// Whether indirect left recursion ends in LL(1) often depends on which nonterminal comes last.
+    /// So if the order as written fails, and none was chosen, each is tried last.
+    fn ll1_in_any_order(&mut self) -> Result<(), Cause> {
+        let (before, first_stage) = (self.current.clone(), self.stages.len());
+        self.ll1()?;
+        let substitutes =
+            |stage: &&Stage| stage.moves.iter().any(|made| matches!(made.kind, MoveKind::SubstituteEarlier(_)));
+        let Some(written) = self.stages[first_stage..].iter().find(substitutes).map(|stage| stage.order.clone()) else {
+            return Ok(());
+        };
+        if !self.options.order.is_empty()
+            || before.productions().len() > MOST_RULES_TO_REORDER
+            || self.conflicts(&self.current)? == 0
+        {
+            return Ok(());
+        }
+        let modest = self.budget.clone().with(Limit::Productions, MOST_TEXTBOOK_RULES);
+        for last in &written[..written.len() - 1] {
+            let order = written.iter().rev().filter(|&name| name != last).chain([last]).cloned().collect();
+            let options = Options { order };
+            let mut other = Plan {
+                stages: Vec::new(),
+                current: before.clone(),
+                requested: self.requested,
+                options: &options,
+                budget: &modest,
+            };
+            if other.ll1().is_ok() && other.conflicts(&other.current)? == 0 {
+                let recursion = other.stages.iter_mut().find(|stage| stage.step == Step::LeftRecursion);
+                recursion.into_iter().for_each(|stage| stage.notes.push(Note::Reordered));
+                self.stages.splice(first_stage.., other.stages);
+                self.current = other.current;
+                break;
+            }
+        }
+        Ok(self.budget.go_on()?)
     }
 
     fn ll1(&mut self) -> Result<(), Cause> {

@@ -88,6 +88,8 @@ pub enum Reason {
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Note {
+    /// [`Step::Ll1`] took the nonterminals in another order, since that as written leaves a conflict.
+    Reordered,
     /// Rules that precedence bears on were rewritten, so every level and `%prec` was dropped.
     PrecedenceDropped,
     /// Rules that values depend on were rewritten, so every action was dropped.

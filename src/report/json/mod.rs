@@ -74,7 +74,7 @@ pub fn classes(json: &mut Object, classes: &[Class]) -> io::Result<()> {
                 "states": table.automaton().states().len(),
                 "shift_reduce": table.shift_reduce(),
                 "reduce_reduce": table.reduce_reduce(),
-                "settled": table.settled(),
+                "settled": table.settled().len(),
             }),
             Err(stopped) => json!({"member": null, "limit": Text::from(stopped).to_string()}),
         };

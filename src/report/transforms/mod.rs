@@ -108,6 +108,7 @@ fn nothing_to_do(stage: &Stage) -> &'static str {
 
 pub fn stage_notes(stage: &Stage) -> Vec<Text> {
     let worded = |note: &Note| match note {
+        Note::Reordered => Some("The order as written would leave a conflict, and this one does not.".into()),
         Note::PrecedenceDropped => Some(
             "Precedence was dropped: it does not fit the new rules. The sentences are the same, \
              but operators may group differently."

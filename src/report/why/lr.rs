@@ -55,17 +55,19 @@ fn conflict_kind(names: &Names, table: &Table, conflict: Conflict, index: usize)
 /// Which LR(1) states an LALR(1) state merges, seen from either side.
 fn same_core(analysis: &Analysis, table: &Table, state: StateId) -> Option<Reason> {
     let kernel = table.automaton().kernel(state);
-    let (other, template) = match table.method() {
-        Method::Lalr1 => (Method::Lr1, "It merges the LR(1) states with this core: {}."),
-        Method::Lr1 => (Method::Lalr1, "LALR(1) puts all states with this core into its {}."),
+    let other = analysis.ready_lr(match table.method() {
+        Method::Lalr1 => Method::Lr1,
+        Method::Lr1 => Method::Lalr1,
         _ => return None,
-    };
-    let other = analysis.ready_lr(other)?;
+    })?;
     let states: Vec<StateId> = other.automaton().with_core(kernel).collect();
-    Some(
-        text!(template, Text::list(states.iter().map(|&id| id.into()), "and", 10))
-            .resting_on(first_item(other, *states.first()?)),
-    )
+    let template = match (table.method(), states.len()) {
+        (Method::Lr1, _) => "LALR(1) puts all states with this core into its {}.",
+        (_, 1) => "It merges nothing: under LR(1), only {} has this core.",
+        _ => "It merges the LR(1) states with this core: {}.",
+    };
+    let list = Text::list(states.iter().map(|&id| id.into()), "and", 10);
+    Some(text!(template, list).resting_on(first_item(other, *states.first()?)))
 }
 
 pub fn item(analysis: &Analysis, table: &Table, state: StateId, closure: &[StateItem], index: usize) -> Reason {
@@ -152,9 +154,15 @@ fn complete(analysis: &Analysis, production: ProductionId) -> Item {
 }
 
 /// Why a cell has an action, or would have but for precedence.
-pub fn action(analysis: &Analysis, table: &Table, state: StateId, column: TerminalId, action: Action) -> Reason {
+fn action(analysis: &Analysis, table: &Table, state: StateId, column: TerminalId, action: Action) -> Reason {
+    let (reason, fact) = cause(analysis, table, state, column, action);
+    say!(analysis.names(), "{} under {}: {}.", action, column, reason).resting_on(fact)
+}
+
+/// The item that calls for an action, as a clause, and the fact behind it.
+pub fn cause(analysis: &Analysis, table: &Table, state: StateId, column: TerminalId, action: Action) -> (Text, Fact) {
     let (names, method) = (analysis.names(), table.method());
-    let (reason, fact) = match action {
+    match action {
         Action::Shift(to) => {
             let item =
                 wanting(table, state, column.into()).map_or(table.automaton().kernel(state)[0], |(item, _)| item);
@@ -180,8 +188,7 @@ pub fn action(analysis: &Analysis, table: &Table, state: StateId, column: Termin
             };
             (say!(names, "{} has the complete item {}, and {}", state, item, when), fact)
         }
-    };
-    say!(names, "{} under {}: {}.", action, column, reason).resting_on(fact)
+    }
 }
 
 pub fn cell(analysis: &Analysis, table: &Table, state: StateId, column: Symbol) -> Vec<Reason> {

@@ -65,7 +65,8 @@ fn shortened(links: impl ExactSizeIterator<Item = Reason>) -> Vec<Reason> {
 
 /// Why the grammar is or is not in a method's class.
 pub fn class(analysis: &super::analysis::Analysis, table: Table) -> Reason {
-    let (names, verdict): (Names, Text) = (analysis.names(), classes::verdict(table));
+    let names: Names = analysis.names();
+    let verdict = text!("{}: {}.", if table.is_member() { "Yes" } else { "No" }, classes::conflicts(table));
     let first = match table {
         Table::Ll(ll) => {
             ll.conflicts().first().map(|&conflict| super::conflicts::ll_kind(&names, &analysis.sets, ll, conflict))

@@ -157,7 +157,10 @@ fn recovery(parsed: &Parsed, trace: &Trace, step: usize, top: Symbol) -> Reason 
         (Move::ShiftError(_), _) => {
             say!(names, "Recovery: this state can shift the token {}, which stands for the faulty part.", next)
         }
-        _ => text!("The input has ended, with {}.", count(parsed.outcome.errors.len(), "error")),
+        _ => text!(
+            "The input has ended, with {} reported. One that comes within three tokens of another is mended without a report.",
+            count(parsed.outcome.errors.len(), "error")
+        ),
     };
     text.into()
 }

@@ -63,7 +63,7 @@ impl App {
             offers.list.splice(at..at, ways.list);
         } else if self.tab == Tab::Editor {
             offers.hint_if(!self.history.is_empty() && !self.editor.typing, Command::Back, "back");
-            self.editor.offer(offers, &self.model);
+            self.editor.offer(offers, &self.model, !self.history.is_empty());
         }
         if !offers.typing {
             offers
@@ -105,12 +105,12 @@ impl App {
             self.dialog = None;
         }
         if let Some(&(tab, ..)) = Tab::ALL.iter().find(|&&(.., own)| own == command) {
-            return self.switch_to(tab);
+            return self.pick_tab(tab);
         }
         match command {
-            Command::NextTab => self.switch_to(Tab::ALL[(self.tab as usize + 1) % Tab::ALL.len()].0),
+            Command::NextTab => self.pick_tab(Tab::ALL[(self.tab as usize + 1) % Tab::ALL.len()].0),
             Command::PreviousTab => {
-                self.switch_to(Tab::ALL[(self.tab as usize + Tab::ALL.len() - 1) % Tab::ALL.len()].0)
+                self.pick_tab(Tab::ALL[(self.tab as usize + Tab::ALL.len() - 1) % Tab::ALL.len()].0)
             }
             Command::Quit => self.unless_unsaved(|app| app.requests.push(Request::Quit)),
             Command::Help => self.help(),

@@ -35,7 +35,15 @@ pub fn label(target: Fact, from: Tab) -> &'static str {
 }
 
 impl App {
-    pub(in crate::tui) fn switch_to(&mut self, tab: Tab) {
+    /// Going to a tab by its key begins a new trail.
+    pub(in crate::tui) fn pick_tab(&mut self, tab: Tab) {
+        if tab != self.tab {
+            self.history.clear();
+        }
+        self.switch_to(tab);
+    }
+
+    pub(super) fn switch_to(&mut self, tab: Tab) {
         self.editor.typing &= tab == Tab::Editor;
         (self.tab, self.why.picked, self.playing) = (tab, None, None);
     }

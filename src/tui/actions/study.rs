@@ -72,10 +72,7 @@ impl App {
         let runs = stages
             .chunk_by(|a, b| a.requested == b.requested)
             .filter(|run| run[0].requested >= first && run.iter().any(|stage| !stage.moves.is_empty()));
-        Some(Exam::Rewrites(
-            runs.map(|run| (steps[run[0].requested], run[0].before.clone(), run[run.len() - 1].after.clone()))
-                .collect(),
-        ))
+        Some(Exam::Rewrites(runs.map(|run| (steps[run[0].requested], run.to_vec())).collect()))
     }
 
     pub(super) fn choose_rival(&mut self) {
@@ -91,9 +88,14 @@ impl App {
 
     fn compare_with(&mut self, rival: Document) {
         let Some(own) = self.model.written().map(|analysis| analysis.grammar.clone()) else { return };
+        let own_name = format!("{} in the Editor", self.short_name());
         self.run_errand("Comparing", move |budget| {
-            let (mut options, name) = (notation::Options::default(), rival.label());
-            options.hint = rival.notation_hint();
+            let name = if rival.path().is_some() {
+                rival.label()
+            } else {
+                format!("the example \"{}\"", rival.workbook.title)
+            };
+            let options = notation::Options { hint: rival.notation_hint(), ..Default::default() };
             let unreadable = |error| {
                 text!(
                     "{} is not a grammar. {}",
@@ -105,7 +107,7 @@ impl App {
                 notation::read(&rival.workbook.grammar, &options, budget).map_err(unreadable).and_then(|reading| {
                     let comparison = language::compare(&own, &reading.grammar, Comparison::DEFAULT_LENGTH, budget)?;
                     Ok((
-                        languages::comparison(&comparison, "the Editor's grammar", &name),
+                        languages::comparison(&comparison, &own_name, &name),
                         witness_input(&comparison, &own, &reading.grammar),
                     ))
                 });

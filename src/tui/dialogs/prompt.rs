@@ -44,13 +44,12 @@ impl Dialog for Prompt {
             .hint(Command::Follow, "done")
             .hint(Command::Cancel, "cancel")
             .hint_if(self.several_lines, Command::NewLine, "new line")
-            .quiet(&[Command::NewLine, Command::Undo]);
+            .quiet(&[Command::NewLine]);
     }
 
     fn update(&mut self, command: Command) -> Reply {
         match command {
             Command::NewLine if self.several_lines => _ = self.field.insert("\n"),
-            Command::Undo => _ = self.field.undo(),
             Command::Follow | Command::NewLine => {
                 let (take, text) = (self.take.clone(), self.field.text());
                 return Reply::Do(Rc::new(move |app| take(app, &text)));

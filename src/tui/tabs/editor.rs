@@ -34,7 +34,8 @@ impl Editor {
         Self { field: Field::new(text), typing: false, untouched: true, productions: Scroll::default() }
     }
 
-    pub fn offer(&self, offers: &mut Offers, model: &Model) {
+    /// At the end of a chain of reasons, one Enter too many must not turn Backspace into deleting.
+    pub fn offer(&self, offers: &mut Offers, model: &Model, followed: bool) {
         offers.typing = self.typing;
         if self.typing {
             offers
@@ -45,11 +46,10 @@ impl Editor {
             offers.hint(Command::Undo, "undo").quiet(&[Command::Redo, Command::SelectAll]);
         } else {
             let noted = model.checked().is_some_and(|checked| !checked.diagnostics.is_empty());
-            offers.hint(Command::Follow, "type").hint(Command::NextTab, "next tab").hint_if(
-                noted,
-                Command::NextConflict,
-                "next note",
-            );
+            offers
+                .hint(if followed { Command::Input } else { Command::Follow }, "type")
+                .hint(Command::NextTab, "next tab")
+                .hint_if(noted, Command::NextConflict, "next note");
             offers.hint(Command::Open, "open").hint(Command::Save, "save").hint(Command::Compare, "compare").moving();
             offers.quiet(&[Command::Input, Command::PreviousConflict, Command::Undo, Command::Redo]);
         }

@@ -51,7 +51,7 @@ fn enter_leads_from_a_step_to_the_production_behind_it_and_backspace_returns() {
     let mut student = Student::with("expr-ll1");
     let step = student.keys("6 Right Right Right Right").screen();
     student.keys("Enter").sees("M[T', +] holds T' → ε").keys("Enter").sees("+ ∈ FOLLOW(T'): T' ends T → F T'");
-    student.keys("Enter").sees("+ ∈ FOLLOW(T): in E → T E'").keys("Enter").sees("1▸ E");
+    student.keys("Enter").sees("+ ∈ FOLLOW(T): in E → T E'").keys("Enter Enter").sees("1▸ E");
     assert_eq!(student.keys("Backspace Backspace Backspace Backspace").screen(), step);
     Student::with("expr")
         .keys("g 6 Right Right Right Right Enter Enter Enter Enter")
@@ -142,7 +142,7 @@ fn steps_can_be_edited_and_their_result_taken_and_undone() {
         .sees_no("Chomsky");
     student.keys("e").sees("E' -> + T E' | ε").keys("u").sees("E -> E + T | T");
     let mut student = with_text("S -> A a | b\nA -> S c | d");
-    student.keys("2 End").sees("A' →").keys("o").write("A S\n").keys("End").sees("S' →");
+    student.keys("2 End").sees("S' →").keys("o").write("S A\n").keys("End").sees("A' →");
 }
 
 #[test]

@@ -19,6 +19,8 @@ pub struct Field {
     /// How many entries of the history each edit made: replacing a selection makes two.
     done: Vec<usize>,
     undone: Vec<usize>,
+    /// After a typed character: the cursor, the number of edits, and the character.
+    word: Option<((usize, usize), usize, char)>,
     rows: Scroll,
     /// The first character in view.
     left: Cell<usize>,
@@ -28,7 +30,7 @@ impl Field {
     pub fn new(text: &str) -> Self {
         let mut area = TextArea::new(text.split('\n').map(str::to_owned).collect());
         area.set_max_histories(UNDO_LIMIT);
-        Self { area, done: Vec::new(), undone: Vec::new(), rows: Scroll::default(), left: Cell::new(0) }
+        Self { area, done: Vec::new(), undone: Vec::new(), word: None, rows: Scroll::default(), left: Cell::new(0) }
     }
 
     /// With all of the text selected, so that typing replaces it.
@@ -86,9 +88,14 @@ impl Field {
             KeyCode::Char('j') if control => return self.insert("\n"),
             KeyCode::Enter => return self.insert("\n"),
             KeyCode::Tab => return self.insert("    "),
+            // As in a shell, where no command has taken the key for undo.
+            KeyCode::Char('u') if control => {
+                let changed = self.area.delete_line_by_head();
+                return self.record(usize::from(changed));
+            }
             KeyCode::Char('v' | 'y') if control => return self.insert(&self.area.yank_text()),
             KeyCode::Char(c) if !control && !key.modifiers.contains(KeyModifiers::ALT) => {
-                return self.insert(c.encode_utf8(&mut [0; 4]));
+                return self.write(c);
             }
             _ => {
                 let changed = self.area.input(key);
@@ -96,6 +103,20 @@ impl Field {
             }
         }
         false
+    }
+
+    /// A word and the blanks after it are undone as one.
+    fn write(&mut self, c: char) -> bool {
+        let goes_on = self.word.is_some_and(|(place, edits, last)| {
+            (place, edits) == (self.cursor(), self.done.len()) && (last != ' ' || c == ' ')
+        });
+        self.insert(c.encode_utf8(&mut [0; 4]));
+        if goes_on {
+            let entries = self.done.pop().unwrap_or(0);
+            self.done.last_mut().into_iter().for_each(|last| *last += entries);
+        }
+        self.word = Some((self.cursor(), self.done.len(), c));
+        true
     }
 
     /// Inserts text with any line ends, in place of the selection.

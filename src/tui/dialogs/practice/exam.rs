@@ -3,17 +3,17 @@
 use std::sync::Arc;
 
 use parsewalk::budget::Budget;
-use parsewalk::grammar::{Grammar, Symbol};
+use parsewalk::grammar::Symbol;
 use parsewalk::lr;
 use parsewalk::notation::{self, Options};
 use parsewalk::practice::{self, Question};
-use parsewalk::transform::Step;
+use parsewalk::transform::{Stage, Step};
 
 use crate::report::analysis::Analysis;
 use crate::report::items::{self, ItemSet};
 use crate::report::methods::Method;
 use crate::report::parsing::{Parsed, steps};
-use crate::report::practice::{Asked, unreadable};
+use crate::report::practice::{Asked, rewrite_hint, rewrite_task, unreadable};
 use crate::report::text::{Mark, Text, text};
 use crate::report::{diagnostics, languages, listing, transforms};
 
@@ -28,8 +28,8 @@ pub enum Exam {
         /// For questions about moves: the parse, and the step of the first.
         parse: Option<(Arc<Parsed>, usize)>,
     },
-    /// Each step, with the grammar before it and our own result.
-    Rewrites(Vec<(Step, Arc<Grammar>, Arc<Grammar>)>),
+    /// Each step, with the stages that we take for it, of which there is at least one.
+    Rewrites(Vec<(Step, Vec<Stage>)>),
 }
 
 pub enum Marks {
@@ -54,19 +54,14 @@ impl Exam {
         }
     }
 
-    fn either<T>(
-        &self,
-        index: usize,
-        asked: impl FnOnce(Asked) -> T,
-        rewrite: impl FnOnce(Step, &Grammar, &Grammar) -> T,
-    ) -> T {
+    fn either<T>(&self, index: usize, asked: impl FnOnce(Asked) -> T, rewrite: impl FnOnce(Step, &[Stage]) -> T) -> T {
         match self {
             Exam::Questions { analysis, method, questions, .. } => asked(Asked {
                 analysis,
                 table: method.and_then(|method| analysis.ready_lr(method)),
                 question: questions[index],
             }),
-            Exam::Rewrites(rewrites) => rewrite(rewrites[index].0, &rewrites[index].1, &rewrites[index].2),
+            Exam::Rewrites(rewrites) => rewrite(rewrites[index].0, &rewrites[index].1),
         }
     }
 
@@ -77,12 +72,7 @@ impl Exam {
         self.either(
             index,
             |asked| (text!("{}{}", asked.prompt(), method(&asked)), asked.form()),
-            |step, _, _| {
-                (
-                    text!("Write the grammar after this step: {}.", transforms::step_title(step)),
-                    "Any names will do.".into(),
-                )
-            },
+            |step, _| (rewrite_task(step), "Any names will do. End with an empty line.".into()),
         )
     }
 
@@ -94,21 +84,19 @@ impl Exam {
                 Form::Blanks(blanks.into_iter().map(|column: Symbol| asked.analysis.names().of(column)).collect())
             }
         };
-        self.either(index, of, |_, _, _| Form::Lines)
+        self.either(index, of, |_, _| Form::Lines)
     }
 
     pub fn hint(&self, index: usize) -> Text {
-        self.either(
-            index,
-            |asked| asked.hint(),
-            |step, before, after| {
-                text!("{} {}", transforms::step_summary(step), crate::report::practice::rules_to_change(before, after))
-            },
-        )
+        self.either(index, |asked| asked.hint(), |_, stages| rewrite_hint(stages))
     }
 
     pub fn solution(&self, index: usize) -> Vec<Text> {
-        self.either(index, |asked| asked.solution(), |_, _, after| transforms::rule_lines(&after.to_draft().rules))
+        self.either(
+            index,
+            |asked| asked.solution(),
+            |_, stages| transforms::rule_lines(&stages[stages.len() - 1].after.to_draft().rules),
+        )
     }
 
     /// What the student needs to work from, and no more.
@@ -160,7 +148,7 @@ impl Exam {
             lines.extend(productions.take(MOST_GIVEN).map(|id| listing::numbered(&names, id)));
             lines
         };
-        self.either(index, of, |_, before, _| transforms::rule_lines(&before.to_draft().rules))
+        self.either(index, of, |_, stages| transforms::rule_lines(&stages[0].before.to_draft().rules))
     }
 
     pub fn mark(&self, index: usize, answer: &str, budget: &Budget) -> Marks {
@@ -173,7 +161,7 @@ impl Exam {
             Ok(marking) if marking.is_right() => Marks::Right(Vec::new()),
             Ok(marking) => Marks::Wrong(asked.mistakes(&marking)),
         };
-        let rewrite = |step, before: &Grammar, _: &Grammar| match notation::read(answer, &Options::default(), budget) {
+        let rewrite = |step, stages: &[Stage]| match notation::read(answer, &Options::default(), budget) {
             Err(error) => Marks::Slip(
                 diagnostics::of_error(&error)
                     .into_iter()
@@ -181,7 +169,7 @@ impl Exam {
                     .map(|fault| Text::join([fault.message].into_iter().chain(fault.mend), " "))
                     .unwrap_or_default(),
             ),
-            Ok(reading) => match practice::mark_rewrite(before, step, &reading.grammar, budget) {
+            Ok(reading) => match practice::mark_rewrite(&stages[0].before, step, &reading.grammar, budget) {
                 Err(stopped) => Marks::Slip(stopped.into()),
                 Ok(verdict) if verdict.is_right() => Marks::Right(languages::rewrite_verdict(&verdict)),
                 Ok(verdict) => Marks::Wrong(languages::rewrite_verdict(&verdict)),

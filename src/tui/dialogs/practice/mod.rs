@@ -36,6 +36,8 @@ pub struct Practice {
     field: Field,
     /// The answer that waits for its marks.
     handed_in: Option<String>,
+    /// The answer that the feedback is about.
+    marked: Option<String>,
     marking: Task<(Same<Exam>, usize, String), Marks>,
     feedback: Vec<Text>,
     hinted: bool,
@@ -59,6 +61,7 @@ impl Practice {
             shows_score: endings.len() == exam.len(),
             field: Field::new(&"\n".repeat(blank_lines)),
             handed_in: None,
+            marked: None,
             marking: Task::default(),
             feedback: Vec::new(),
             hinted: false,
@@ -92,6 +95,7 @@ impl Practice {
 
     fn tell(&mut self, feedback: impl IntoIterator<Item = Text>) {
         self.feedback = feedback.into_iter().collect();
+        self.marked = None;
         self.marks.start_at(0);
     }
 
@@ -142,10 +146,7 @@ impl Dialog for Practice {
                 .hint(Command::Follow, enter)
                 .hint(Command::Hint, if self.hinted { "reveal" } else { "hint" })
                 .hint(Command::Skip, "skip");
-            offers
-                .hint(Command::Cancel, "stop")
-                .hint(Command::PageDown, "scroll")
-                .quiet(&[Command::PageUp, Command::Undo]);
+            offers.hint(Command::Cancel, "stop").hint(Command::PageDown, "scroll").quiet(&[Command::PageUp]);
         }
     }
 
@@ -176,7 +177,6 @@ impl Dialog for Practice {
                 self.endings.push(Ending::Skipped);
                 self.next();
             }
-            Command::Undo => _ = self.field.undo(),
             _ => [&self.given, &self.marks].into_iter().for_each(|scroll| scroll.slide(command)),
         }
         Reply::Stay
@@ -231,8 +231,8 @@ impl Dialog for Practice {
             }
             Marks::Slip(fault) => (None, vec![fault.clone()]),
         };
-        self.handed_in = None;
         self.tell(heading.into_iter().chain(lines));
+        self.marked = self.handed_in.take();
     }
 
     fn draw(&self, canvas: &mut Canvas, area: Rect) {
@@ -260,7 +260,12 @@ impl Dialog for Practice {
         canvas.lines(prompt, &head);
         self.draw_answer(canvas, answer);
 
-        let inside = canvas.pane(bottom, &if self.marking.is_running() { "Marking…" } else { "Marks" }.into(), false);
+        let title = match &self.marked {
+            _ if self.marking.is_running() => "Marking…",
+            Some(marked) if *marked != self.field.text() => "Marks of your last try",
+            _ => "Marks",
+        };
+        let inside = canvas.pane(bottom, &title.into(), false);
         let feedback: Vec<Text> = self.feedback.iter().flat_map(|text| canvas.wrap(text, room)).collect();
         draw_page(canvas, bottom, inside, &feedback, &self.marks);
     }

@@ -177,7 +177,7 @@ impl Screen for LrItems {
         };
         let next_view = ["table", "automaton", "items"][self.view as usize];
         offers.hint(Command::Method, "method").hint(Command::View, next_view).hint_if(
-            !table.conflicts().is_empty(),
+            !table.is_member(),
             Command::NextConflict,
             "conflict",
         );
@@ -202,7 +202,7 @@ impl Screen for LrItems {
             (Command::View, _) => self.view = [View::Table, View::Automaton, View::Items][self.view as usize],
             (Command::NextConflict | Command::PreviousConflict, _) => {
                 let terminal = self.column(cx).terminal().unwrap_or(cx.analysis.grammar.end_marker());
-                let conflicts = table.conflicts();
+                let conflicts = if table.conflicts().is_empty() { table.settled() } else { table.conflicts() };
                 if let Some(index) = neighbour(
                     conflicts.binary_search(&Conflict { state: self.state(), terminal }),
                     conflicts.len(),

@@ -82,8 +82,8 @@ impl Forest {
         Some(picture::size(&self.figure(canvas, moment)?, moment.growth()))
     }
 
-    /// `scrolled` counts rows and columns from the view that follows the parse.
-    pub fn draw(&self, canvas: &mut Canvas, area: Rect, moment: Moment, scrolled: (isize, isize)) {
+    /// `scrolled` counts rows and columns from the view that follows the parse. Tells whether a part is out of view.
+    pub fn draw(&self, canvas: &mut Canvas, area: Rect, moment: Moment, scrolled: (isize, isize)) -> bool {
         let (columns, rows) = (usize::from(area.width), usize::from(area.height));
         // A picture that is only too tall still reads well through a window.
         let fitting = self.figure(canvas, moment).filter(|figure| picture::size(figure, moment.growth()).0 <= columns);
@@ -91,7 +91,8 @@ impl Forest {
             let lines = self.outline(moment, columns, rows, scrolled.0);
             let lines: Vec<Text> =
                 lines.iter().map(|line| skip_columns(&canvas.spell(line), scrolled.1.max(0) as usize)).collect();
-            return canvas.lines(area, &lines);
+            canvas.lines(area, &lines);
+            return lines.len() >= rows || lines.iter().any(|line| canvas.width(line) > columns);
         };
         for ((_, label), &(row, _)) in figure.0.iter_mut().zip(&self.rows) {
             // A label that has yet to get its value takes as much room as it will.
@@ -110,6 +111,7 @@ impl Forest {
             Rect { x: area.x + margin, width: area.width - margin, ..area },
             drawn.lines.iter().skip(top.min(drawn.lines.len().saturating_sub(rows))),
         );
+        drawn.lines.iter().filter(|line| !line.to_string().trim().is_empty()).count() > rows
     }
 
     /// The rows that show, backward from just before the focus and forward from it, with their depths.

@@ -166,7 +166,11 @@ impl Screen for Parse {
         }
         let mut request = Request { text, method: self.method, tree: self.tree, ..Request::default() };
         (request.options.recover, request.options.choices) = (self.recovers, self.choices.clone());
-        self.task.want(cx.worker, (Same(cx.analysis.clone()), request), work);
+        let arrived = self.task.want(cx.worker, (Same(cx.analysis.clone()), request), work);
+        // Earley's steps only replay a tree, and it is the trees that a student has come for.
+        if arrived && self.trees().is_some() && self.goal == Goal::Stay {
+            self.goal = Goal::End;
+        }
         if self.task.fresh().is_some() {
             self.arrive();
         }

@@ -135,10 +135,10 @@ impl Parse {
                 .as_ref()
                 .and_then(|forest| forest.size(canvas, moment))
                 .map(|(width, _)| width + 4)
-                .filter(|&width| width <= total * 2 / 5)
+                .filter(|&width| width <= total * if self.trees().is_some() { 3 } else { 2 } / 5)
                 .unwrap_or(total / 4),
             Side::Derivation => (canvas.width(&steps::remaining(parsed, 0, 30)) + 10).min(total / 2),
-            Side::Table => total / 2,
+            Side::Table => total * 2 / 5,
             Side::Nothing => return self.draw_trace(canvas, body, moment, natural.fitted(total), cx.focused),
         };
         let (left, right) =
@@ -248,11 +248,15 @@ impl Parse {
         let inside = canvas.pane(area, &title, cx.focused && self.scrolled.is_some());
         let scrolled = self.scrolled.unwrap_or_default();
         match (side, self.shown().and_then(|shown| shown.forest.as_ref())) {
-            (Side::Tree, Some(forest)) => forest.draw(canvas, inside, moment, scrolled),
+            (Side::Tree, Some(forest)) => {
+                if forest.draw(canvas, inside, moment, scrolled) && self.scrolled.is_none() {
+                    canvas.footnote(area, &text!("more: {}", cx.keymap.name(Command::Pane)));
+                }
+            }
             (Side::Table, _) => draw_table(canvas, inside, cx, moment),
             _ => {
                 let (room, height) = (usize::from(inside.width), usize::from(inside.height));
-                let lines = derivation::lines(parsed, trace, step, room / 4 + 1 + scrolled.1.max(0) as usize);
+                let lines = derivation::lines(parsed, trace, step, room / 2 + 1 + scrolled.1.max(0) as usize);
                 let len = lines.iter().len();
                 let newest = if trace.order() == Order::Leftmost {
                     first_row(len - 1, trace.derivation_steps().len() + 1, height)
