@@ -158,8 +158,10 @@ impl Model {
         Some(&self.good.as_ref()?.analysis)
     }
 
+    /// The result of the steps as they are now.
     pub fn transformed(&self) -> Option<&Transformed> {
-        self.transforming.fresh()
+        let (_, steps, _) = self.transforming.key()?;
+        self.transforming.fresh().filter(|_| *steps == self.document.workbook.steps)
     }
 
     /// The grammar in view.

@@ -108,6 +108,10 @@ impl<K: Clone + PartialEq + Send + 'static, T: Send + 'static> Task<K, T> {
         true
     }
 
+    pub fn key(&self) -> Option<&K> {
+        self.key.as_ref()
+    }
+
     /// The result for the newest key.
     pub fn fresh(&self) -> Option<&T> {
         self.value.as_ref().filter(|_| self.fresh)

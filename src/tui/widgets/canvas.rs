@@ -163,6 +163,12 @@ impl<'a> Canvas<'a> {
         area.inner(Margin::new(2, 1))
     }
 
+    /// The same without padding, for rows that bring a margin of their own.
+    pub fn tight_pane(&mut self, area: Rect, title: &Text, focused: bool) -> Rect {
+        self.pane(area, title, focused);
+        area.inner(Margin::new(1, 1))
+    }
+
     /// A few words in the bottom edge of a frame.
     pub fn footnote(&mut self, area: Rect, words: &Text) {
         if !words.is_empty() && area.height > 1 {

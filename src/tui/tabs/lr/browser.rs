@@ -111,9 +111,7 @@ impl LrItems {
     }
 
     fn draw_states(&self, canvas: &mut Canvas, area: Rect, cx: &Context, table: &Table) {
-        let inside = canvas.pane(area, &self.title(table), cx.focused && self.item.is_none());
-        let inside =
-            Rect { x: inside.x.saturating_sub(1), width: inside.width + u16::from(inside.width > 0), ..inside };
+        let inside = canvas.tight_pane(area, &self.title(table), cx.focused && self.item.is_none());
         let (len, automaton) = (self.known_states(table), table.automaton());
         let digits = (automaton.states().len() - 1).to_string().len();
         let view = self.states.follow(self.grid.row, len, inside.height.into());
@@ -127,7 +125,7 @@ impl LrItems {
             };
             let more = match automaton.kernel(state).len() - 1 {
                 0 => Text::default(),
-                others => text!(" +{}", others).marked(Mark::Faint),
+                others => text!(" +{} ", others).marked(Mark::Faint),
             };
             let (main, _) = beside(inside, usize::from(inside.width).saturating_sub(canvas.width(&more)));
             canvas.line(main, line, &text!("{}{}", pointer(state == self.state()), text));

@@ -68,7 +68,7 @@ pub struct Parse {
     /// The side has the keyboard, and is scrolled by so many rows and columns.
     scrolled: Option<(isize, isize)>,
     /// What the stepper and the choices belong to.
-    subject: Option<(Same<Analysis>, Arc<str>, Option<Method>)>,
+    subject: Option<(Same<Analysis>, Same<str>, Option<Method>)>,
     pub task: Task<(Same<Analysis>, Request), Result<Shown, ParseFailure>>,
 }
 
@@ -91,9 +91,8 @@ impl Parse {
     pub fn shown(&self) -> Option<&Shown> {
         // An older parse of the same input stands in while a choice or another tree is worked out.
         let same = |shown: &&Shown| {
-            let own =
-                (Same(shown.parsed.analysis.clone()), shown.parsed.request.text.clone(), shown.parsed.request.method);
-            self.task.fresh().is_some() || self.subject.as_ref() == Some(&own)
+            let Parsed { analysis, request, .. } = &*shown.parsed;
+            self.subject == Some((Same(analysis.clone()), Same(request.text.clone()), request.method))
         };
         self.task.latest()?.as_ref().ok().filter(same)
     }
@@ -104,7 +103,7 @@ impl Parse {
     }
 
     pub fn text(&self) -> &str {
-        self.subject.as_ref().map_or("", |(_, text, _)| text)
+        self.subject.as_ref().map_or("", |(_, Same(text), _)| text)
     }
 
     /// The workbook's input while the grammar is the workbook's, else a sentence that is not too short.
@@ -159,7 +158,9 @@ impl Parse {
 impl Screen for Parse {
     fn sync(&mut self, cx: &Context) {
         let Some(text) = self.input.clone().or_else(|| Self::default_input(cx)) else { return self.subject = None };
-        let subject = Some((Same(cx.analysis.clone()), text.clone(), self.method));
+        // A text that is asked for again keeps its identity, which is all that is compared from here on.
+        let text = self.task.key().map(|(_, asked)| asked.text.clone()).filter(|asked| *asked == text).unwrap_or(text);
+        let subject = Some((Same(cx.analysis.clone()), Same(text.clone()), self.method));
         if self.subject != subject {
             (self.subject, self.stepper.at, self.tree) = (subject, 0, 0);
             self.choices.clear();

@@ -217,9 +217,7 @@ impl Parse {
         columns: Columns,
         focused: bool,
     ) {
-        let inside = canvas.pane(area, &"Trace".into(), focused);
-        let inside =
-            Rect { x: inside.x.saturating_sub(1), width: inside.width + 2 * u16::from(inside.width > 0), ..inside };
+        let inside = canvas.tight_pane(area, &"Trace".into(), focused);
         let (head, body) = below(inside, 1);
         let titles = ["#", "Stack", "Input", "Action"].map(|title| Text::from(title).marked(Mark::Strong));
         canvas.line(head, 0, &columns.line(false, titles));

@@ -94,8 +94,9 @@ impl Transforms {
 
     /// Which of the steps that were asked for the cursor is on.
     pub fn requested(&self, model: &Model) -> Option<usize> {
+        let run = &model.transformed()?.run;
         match self.entry() {
-            Entry::Stage(index) => Some(model.transformed()?.run.stages.get(index)?.requested),
+            Entry::Stage(index) => Some(run.stages.get(index)?.requested),
             Entry::Undone(index) => Some(index),
             Entry::Ebnf | Entry::Result => None,
         }
@@ -183,9 +184,7 @@ impl Transforms {
             area,
             if trie.is_some() { (lines.len() + 2).min(usize::from(area.height) * 2 / 5) } else { area.height.into() },
         );
-        let inside = canvas.pane(area, &"Steps".into(), cx.focused && !self.scrolls);
-        let inside =
-            Rect { x: inside.x.saturating_sub(1), width: inside.width + 2 * u16::from(inside.width > 0), ..inside };
+        let inside = canvas.tight_pane(area, &"Steps".into(), cx.focused && !self.scrolls);
         let cursor = lines.iter().position(|&(entry, _)| entry == Some(index)).unwrap_or(0);
         let view = self.list.follow(cursor, lines.len(), inside.height.into());
         for (line, (entry, title)) in lines[view.clone()].iter().enumerate() {

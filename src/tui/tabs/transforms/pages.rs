@@ -144,9 +144,7 @@ impl Pages {
         let (left, right) = if narrow { below(area, usize::from(area.height) * 2 / 5) } else { beside(area, columns) };
         let looks = [(left, "- ", Mark::Removed), (right, "+ ", Mark::Added)];
         for ((page, title), (area, sign, mark)) in self.pages.iter().zip(titles).zip(looks) {
-            let inside = canvas.pane(area, &title, focused);
-            let inside =
-                Rect { x: inside.x.saturating_sub(1), width: inside.width + 2 * u16::from(inside.width > 0), ..inside };
+            let inside = canvas.tight_pane(area, &title, focused);
             let (len, row) = (page.lines.len(), |canvas: &Canvas, index: usize| {
                 page.lines[index].lines(canvas, sign, mark, inside.width.into())
             });
