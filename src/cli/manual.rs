@@ -71,7 +71,7 @@ pub fn write(out: &mut dyn Write) -> io::Result<()> {
 /// Bare values go into the sentence; as a list, each would take two lines.
 fn with_values_inline(arg: Arg) -> Arg {
     let values = arg.get_possible_values();
-    if values.is_empty() || values.iter().any(|value| value.get_help().is_some()) {
+    if !arg.get_action().takes_values() || values.is_empty() || values.iter().any(|value| value.get_help().is_some()) {
         return arg;
     }
     let names: Vec<&str> = values.iter().map(|value| value.get_name()).collect();
