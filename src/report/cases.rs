@@ -2,7 +2,7 @@
 
 use std::sync::atomic::{AtomicUsize, Ordering};
 
-use parsewalk::budget::{Budget, Stopped};
+use parsewalk::budget::{Budget, Limit, Stopped};
 use parsewalk::grammar::{ProductionId, TerminalId};
 use parsewalk::language::conflicts::{Evidence, Finder};
 use parsewalk::{ll, lr};
@@ -20,6 +20,7 @@ pub enum Case {
 }
 
 /// Finds examples for a range of a table's conflicts, on every core, and counts them in `done`.
+/// The nodes of all their trees count toward [`Limit::Search`].
 pub fn find(
     analysis: &Analysis,
     table: Table,
@@ -32,7 +33,7 @@ pub fn find(
         _ if range.is_empty() => Ok(Vec::new()),
         Table::Ll(table) => {
             let finder = Finder::for_ll(grammar, sets, table, budget)?;
-            in_parallel(&table.conflicts()[range], done, |&conflict| {
+            in_parallel(&table.conflicts()[range], done, budget, |&conflict| {
                 Ok(Case::Ll(conflict, finder.of_ll(conflict, budget)?))
             })
         }
@@ -40,7 +41,7 @@ pub fn find(
             let finder = Finder::for_lr(grammar, sets, table, budget)?;
             let case =
                 |&conflict: &lr::Conflict| Ok(Case::Lr(table.method(), conflict, finder.of_lr(conflict, budget)?));
-            in_parallel(&table.conflicts()[range], done, case)
+            in_parallel(&table.conflicts()[range], done, budget, case)
         }
     }
 }
@@ -48,13 +49,19 @@ pub fn find(
 fn in_parallel<C: Sync>(
     conflicts: &[C],
     done: &AtomicUsize,
+    budget: &Budget,
     case: impl Fn(&C) -> Result<Case, Stopped> + Sync,
 ) -> Result<Vec<Case>, Stopped> {
     let threads = std::thread::available_parallelism().map_or(1, usize::from).min(4).min(conflicts.len());
+    let nodes = AtomicUsize::new(0);
+    let counted = |case: Case| {
+        let own = case.nodes();
+        budget.check(Limit::Search, nodes.fetch_add(own, Ordering::Relaxed) + own).map(|()| case)
+    };
     let work = || {
         let tickets = std::iter::repeat_with(|| done.fetch_add(1, Ordering::Relaxed));
         let own = tickets.map_while(|index| Some((index, conflicts.get(index)?)));
-        own.map(|(index, conflict)| Ok((index, case(conflict)?))).collect::<Result<Vec<_>, Stopped>>()
+        own.map(|(index, conflict)| Ok((index, counted(case(conflict)?)?))).collect::<Result<Vec<_>, Stopped>>()
     };
     let mut found = Vec::new();
     std::thread::scope(|scope| {
@@ -83,6 +90,13 @@ impl Case {
         match self {
             Case::Ll(_, evidence) => evidence.ambiguous,
             Case::Lr(.., evidence) => evidence.ambiguous,
+        }
+    }
+
+    fn nodes(&self) -> usize {
+        match self {
+            Case::Ll(_, evidence) => evidence.nodes,
+            Case::Lr(.., evidence) => evidence.nodes,
         }
     }
 

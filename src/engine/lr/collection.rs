@@ -1,12 +1,13 @@
 //! Building a canonical collection. LR(0) is the case in which every lookahead set is empty.
 
+use fixedbitset::FixedBitSet;
 use indexmap::IndexSet;
 use rustc_hash::{FxBuildHasher, FxHashMap};
 
 use super::automaton::{LookaheadId, State, StateId};
 use super::closure::Closer;
 use crate::budget::{Budget, Limit, Stopped};
-use crate::grammar::{Grammar, Item, ProductionId, Symbol};
+use crate::grammar::{Grammar, Item, NonterminalId, ProductionId, Symbol, TerminalId};
 use crate::sets::{Sets, TerminalSet};
 
 type Entry = (Item, LookaheadId);
@@ -21,6 +22,9 @@ struct Builder<'a> {
     kernels: Vec<Vec<Entry>>,
     /// For each symbol, the state that the latest goto on it led to, which is usually the next one too.
     latest: Vec<StateId>,
+    /// The symbols on which the current state has a goto. Reading them off in order spares a sort.
+    used: FixedBitSet,
+    /// The items stored or looked at.
     entries: usize,
 }
 
@@ -37,6 +41,7 @@ pub(super) fn build(
         pool: IndexSet::default(),
         kernels: vec![Vec::new(); symbols],
         latest: vec![StateId::START; symbols],
+        used: FixedBitSet::with_capacity(symbols),
         entries: 0,
     };
     let start = builder.intern(TerminalSet::of(grammar, sets.map(|_| grammar.end_marker())));
@@ -67,17 +72,27 @@ impl Builder<'_> {
         }
     }
 
+    fn symbol(&self, slot: usize) -> Symbol {
+        match slot.checked_sub(self.grammar.terminal_slots()) {
+            None => TerminalId::new(slot).into(),
+            Some(index) => NonterminalId::new(index).into(),
+        }
+    }
+
     /// Finds the reductions and transitions of a state, and so its successors.
     fn expand(&mut self, id: StateId, closer: &mut Closer, sets: Option<&Sets>) {
         let state = &self.states[id.index()];
         closer.close(&state.kernel);
         let own = state.lookaheads.clone();
         let added: Option<Vec<LookaheadId>> = sets.map(|sets| {
+            // A long run of nullable symbols is read again at each of its dots.
+            let read = |&item: &Item| sets.leading(self.grammar.beyond(item)).len().saturating_sub(1);
+            self.entries += closer.items[..own.len()].iter().map(read).sum::<usize>();
             let kernel: Vec<&TerminalSet> = own.iter().map(|set| &self.pool[set.index()]).collect();
             closer.lookaheads(sets, &kernel).into_iter().map(|set| self.intern(set)).collect()
         });
 
-        let (mut symbols, mut reductions) = (Vec::new(), Vec::new());
+        let (mut slots, mut reductions) = (Vec::new(), Vec::new());
         for (index, &item) in closer.items.iter().enumerate() {
             let lookaheads = match (own.get(index), &added) {
                 (Some(&set), _) => set,
@@ -89,22 +104,24 @@ impl Builder<'_> {
                 continue;
             };
             let slot = self.slot(symbol);
-            if self.kernels[slot].is_empty() {
-                symbols.push(symbol);
+            if !self.used.put(slot) {
+                slots.push(slot);
             }
             self.kernels[slot].push((item.advanced(), lookaheads));
         }
 
-        let mut transitions: Box<[_]> = symbols.into_iter().map(|symbol| (symbol, self.goto(id, symbol))).collect();
-        transitions.sort_by_key(|&(symbol, _)| self.slot(symbol));
+        let mut transitions = Vec::with_capacity(slots.len());
+        slots.into_iter().for_each(|slot| self.find_goto(id, slot));
+        transitions.extend(self.used.ones().map(|slot| (self.symbol(slot), self.latest[slot])));
+        self.used.clear();
         reductions.sort_unstable();
-        self.entries += transitions.len() + reductions.len();
+        self.entries += closer.items.len();
         let state = &mut self.states[id.index()];
-        (state.transitions, state.reductions) = (transitions, reductions.into());
+        (state.transitions, state.reductions) = (transitions.into(), reductions.into());
     }
 
-    fn goto(&mut self, from: StateId, symbol: Symbol) -> StateId {
-        let slot = self.slot(symbol);
+    /// Leaves the state that a symbol leads to in `latest`.
+    fn find_goto(&mut self, from: StateId, slot: usize) {
         let mut kernel = std::mem::take(&mut self.kernels[slot]);
         let latest = &self.states[self.latest[slot].index()];
         if !latest.kernel.iter().copied().zip(latest.lookaheads.iter().copied()).eq(kernel.iter().copied()) {
@@ -112,7 +129,6 @@ impl Builder<'_> {
         }
         kernel.clear();
         self.kernels[slot] = kernel;
-        self.latest[slot]
     }
 
     fn state_of(&mut self, kernel: &[Entry], parent: Option<StateId>) -> StateId {

@@ -38,16 +38,17 @@ pub(super) fn solve(
     let mut lookbacks: Vec<(StateId, ProductionId, u32)> = Vec::new();
     // Most bodies are short, so a state's first moves are worth a direct table.
     let mut first_moves = vec![StateId::START; grammar.terminal_slots()];
-    let mut loaded = None;
+    let (mut loaded, mut walked) = (None, 0);
     for (index, &(from, head, _)) in follows.gotos.iter().enumerate() {
+        budget.check(Limit::Entries, walked)?;
         if loaded.replace(from) != Some(from) {
-            budget.check(Limit::Entries, lookbacks.len())?;
             for (terminal, to) in automaton.transitions(from).iter().map_while(|&(on, to)| Some((on.terminal()?, to))) {
                 first_moves[terminal.index()] = to;
             }
         }
         for &production in grammar.productions_of(head) {
             let body = &grammar[production].body;
+            walked += body.len().max(1);
             let last_solid = body.iter().rposition(|&symbol| !sets.nullable(symbol)).unwrap_or(0);
             let mut state = from;
             for (dot, &symbol) in body.iter().enumerate() {

@@ -47,12 +47,19 @@ impl TerminalSet {
     }
 
     /// Adds another set's members, and tells whether any is new.
+    #[inline]
     pub(crate) fn add_all(&mut self, other: &Self) -> bool {
-        let grows = !other.0.is_subset(&self.0);
-        if grows {
-            self.0.union_with(&other.0);
+        let mut new = 0;
+        for (block, other) in self.0.as_mut_slice().iter_mut().zip(other.0.as_slice()) {
+            new |= other & !*block;
+            *block |= other;
         }
-        grows
+        new != 0
+    }
+
+    /// Whether the sets share a member.
+    pub(crate) fn meets(&self, other: &Self) -> bool {
+        !self.0.is_disjoint(&other.0)
     }
 
     /// Adds the members that two sets share.

@@ -12,6 +12,8 @@ mod shortest;
 mod unify;
 mod yields;
 
+use std::sync::OnceLock;
+
 use rustc_hash::FxHashMap;
 
 pub use cause::{LlCause, LrCause, ll_cause, lr_cause, resolving_states};
@@ -28,7 +30,7 @@ use crate::{ll, lr};
 
 /// The conflicts of a table share [`Limit::Search`] in looking for ambiguity. Each gets one part
 /// in so many, for so many conflicts, but within these bounds.
-const SHARES: (usize, usize) = (50, 5_000);
+const SHARES: (usize, usize) = (50, 20_000);
 
 /// An example's tree may have one node for so many steps of [`Limit::Search`].
 const STEPS_PER_NODE: usize = 500;
@@ -64,6 +66,8 @@ pub struct Evidence<A> {
     pub too_long: Vec<A>,
     /// Whether two examples are the same sentence with different trees. `false` proves nothing.
     pub ambiguous: bool,
+    /// How many nodes were made for shortest sentences, those of trees that grew too large included.
+    pub nodes: usize,
 }
 
 impl<A> Evidence<A> {
@@ -93,6 +97,8 @@ struct Shared<'a> {
     sets: &'a Sets,
     yields: Yields,
     contexts: Contexts<'a>,
+    /// For each lookahead, once a conflict has needed them.
+    openings: Vec<OnceLock<Openings>>,
     conflicts: usize,
 }
 
@@ -152,7 +158,8 @@ impl<'a> Shared<'a> {
     ) -> Result<Self, Stopped> {
         let yields = Yields::new(grammar, sets);
         let contexts = Contexts::new(grammar, automaton, &yields, budget)?;
-        Ok(Self { grammar, sets, yields, contexts, conflicts })
+        let openings = grammar.lookaheads().map(|_| OnceLock::new()).collect();
+        Ok(Self { grammar, sets, yields, contexts, openings, conflicts })
     }
 
     /// `choices` has each action with the items that call for it.
@@ -164,13 +171,14 @@ impl<'a> Shared<'a> {
         budget: &Budget,
     ) -> Result<Evidence<A>, Stopped> {
         let (actions, items): (Vec<A>, Vec<Vec<Item>>) = choices.into_iter().unzip();
-        let openings = Openings::new(self.grammar, &self.yields, lookahead);
-        let mut search = Search::new(self, &openings, budget);
+        let openings =
+            self.openings[lookahead.index()].get_or_init(|| Openings::new(self.grammar, &self.yields, lookahead));
+        let mut search = Search::new(self, openings, budget);
         let plans = search.each_shortest(state, &items)?;
         let most = budget.max(Limit::Search) / STEPS_PER_NODE;
         let (mut found, mut nodes) = (Vec::new(), 0);
         for (plan, &action) in plans.iter().zip(&actions) {
-            let example = plan.as_ref().and_then(|plan| plan.example(action, self, &openings, most));
+            let example = plan.as_ref().and_then(|plan| plan.example(action, self, openings, most));
             nodes += example.as_ref().map_or(plan.as_ref().map_or(0, |_| most), |example| example.tree.size());
             budget.check(Limit::Search, nodes)?;
             found.push(example);
@@ -178,9 +186,9 @@ impl<'a> Shared<'a> {
 
         let rivals: Vec<usize> = (0..found.len()).filter(|&index| found[index].is_some()).collect();
         let steps = budget.max(Limit::Search) / self.conflicts.clamp(SHARES.0, SHARES.1);
-        if let Some(proof) = unify::find(Search::new(self, &openings, budget), state, &items, &rivals, steps)?
+        if let Some(proof) = unify::find(Search::new(self, openings, budget), state, &items, &rivals, steps)?
             && let [(one, Some(first)), (other, Some(second))] =
-                proof.map(|(index, plan)| (index, plan.example(actions[index], self, &openings, most)))
+                proof.map(|(index, plan)| (index, plan.example(actions[index], self, openings, most)))
         {
             (found[one], found[other]) = (Some(first), Some(second));
         }
@@ -192,7 +200,7 @@ impl<'a> Shared<'a> {
         };
         let (impossible, too_long) = (without(false), without(true));
         let examples = found.into_iter().flatten().collect();
-        let mut evidence = Evidence { lookahead, examples, impossible, too_long, ambiguous: false };
+        let mut evidence = Evidence { lookahead, examples, impossible, too_long, ambiguous: false, nodes };
         evidence.ambiguous = evidence.twins().is_some();
         Ok(evidence)
     }

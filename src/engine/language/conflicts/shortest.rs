@@ -131,6 +131,7 @@ impl<'a> Search<'a> {
                     for parent in contexts.parents(state, head) {
                         let spot = (state, Place::of(grammar, parent));
                         self.pass(Visit { spot, parent: Some(parent), ..next }, grammar.beyond(parent), &mut fresh);
+                        self.budget.check(Limit::Search, self.steps)?;
                     }
                 }
                 (state, Place::Inside(item)) => {

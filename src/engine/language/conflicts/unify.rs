@@ -65,6 +65,8 @@ struct Visit {
 
 struct Unifier<'a> {
     search: Search<'a>,
+    /// The search gives up after so many steps.
+    most_steps: usize,
     strings: IndexSet<Box<[Symbol]>, FxBuildHasher>,
     /// For each string, what it derives.
     traits: Vec<Traits>,
@@ -92,6 +94,7 @@ pub(super) fn find(
 ) -> Result<Option<[(usize, Plan); 2]>, Stopped> {
     let mut unifier = Unifier {
         search,
+        most_steps: steps,
         strings: IndexSet::default(),
         traits: Vec::new(),
         visits: Vec::new(),
@@ -107,14 +110,14 @@ pub(super) fn find(
         }
         unifier.begin(state, starts);
     }
-    unifier.run(steps)
+    unifier.run()
 }
 
 impl Unifier<'_> {
-    fn run(&mut self, steps: usize) -> Result<Option<[(usize, Plan); 2]>, Stopped> {
+    fn run(&mut self) -> Result<Option<[(usize, Plan); 2]>, Stopped> {
         let mut best: Option<(u64, usize, Plan)> = None;
         while let Some(Reverse((weight, _, index))) = self.queue.pop() {
-            if self.search.steps > steps || best.as_ref().is_some_and(|best| best.0 <= weight) {
+            if self.search.steps > self.most_steps || best.as_ref().is_some_and(|best| best.0 <= weight) {
                 break;
             }
             self.search.budget.go_on()?;
@@ -246,6 +249,9 @@ impl Unifier<'_> {
         let Shared { grammar, contexts, .. } = self.search.shared;
         let Visit { pair, length, detours, .. } = self.visits[index];
         for parent in contexts.parents(pair.state, head) {
+            if self.search.steps > self.most_steps {
+                return;
+            }
             let (mut pair, more) = (pair, grammar.beyond(parent));
             for side in sides.clone() {
                 let open = pair.open[side] as usize;
@@ -278,7 +284,7 @@ impl Unifier<'_> {
         let pair = visit.pair;
         let traits = pair.open.map(|open| &self.traits[open as usize]);
         let solid = traits.iter().all(|traits| traits.shortest != Length::ZERO);
-        if solid && !traits[0].first.iter().any(|terminal| traits[1].first.contains(terminal)) {
+        if solid && !traits[0].first.meets(&traits[1].first) {
             return;
         }
         let [one, other] = [0, 1].map(|side| {
