@@ -283,7 +283,9 @@ impl<'a, M: Machine> Run<'a, M> {
         self.steps += 1;
         self.machine.apply(&mut self.stack, step);
         match step {
-            Move::Predict(_) | Move::Reduce(..) | Move::Error => {}
+            // Each token may leave a long body on the stack.
+            Move::Predict(_) => self.task.budget.check(Limit::Entries, self.stack.len())?,
+            Move::Reduce(..) | Move::Error => {}
             Move::Pop => {
                 self.watch.forget_above(self.stack.len());
                 self.stack.checkpoint();

@@ -53,7 +53,9 @@ pub(super) struct Chart<'a> {
     links: Vec<(Link, u32)>,
     /// The items with the dot before a nonterminal, set by set. A finished set is sorted by it.
     waiting: Vec<(NonterminalId, Entry)>,
-    /// Where each set begins in `waiting`.
+    /// The runs of `waiting` that want one nonterminal. Searching these spares searching a large set.
+    runs: Vec<(NonterminalId, Range<u32>)>,
+    /// Where each set begins in `runs`.
     starts: Vec<usize>,
     /// Where the chain of completions from an entry of `waiting` ends.
     tops: FxHashMap<u32, Begun>,
@@ -81,6 +83,7 @@ impl<'a> Chart<'a> {
             parts: Vec::new(),
             links: Vec::new(),
             waiting: Vec::new(),
+            runs: Vec::new(),
             starts: vec![0],
             tops: FxHashMap::default(),
             predicted: vec![None; grammar.nonterminal_slots()],
@@ -115,9 +118,19 @@ impl<'a> Chart<'a> {
             }
             self.budget.check(Limit::Earley, self.steps)?;
         }
-        self.waiting[self.starts[self.position as usize]..].sort_by_key(|&(wanted, _)| wanted);
-        self.starts.push(self.waiting.len());
+        self.index_waiting();
         Ok(if token.is_some() { !self.scanned.is_empty() } else { self.root().is_some() })
+    }
+
+    fn index_waiting(&mut self) {
+        let mut start = self.runs.last().map_or(0, |(_, run)| run.end);
+        let set = &mut self.waiting[start as usize..];
+        set.sort_by_key(|&(wanted, _)| wanted);
+        for run in set.chunk_by(|one, other| one.0 == other.0) {
+            self.runs.push((run[0].0, start..start + run.len() as u32));
+            start += run.len() as u32;
+        }
+        self.starts.push(self.runs.len());
     }
 
     /// What can follow the current set.
@@ -214,9 +227,9 @@ impl<'a> Chart<'a> {
     }
 
     fn waiting_for(&self, (wanted, origin): Begun) -> Range<usize> {
-        let start = self.starts[origin as usize];
-        let set = &self.waiting[start..self.starts[origin as usize + 1]];
-        start + set.partition_point(|&(id, _)| id < wanted)..start + set.partition_point(|&(id, _)| id <= wanted)
+        let runs = &self.runs[self.starts[origin as usize]..self.starts[origin as usize + 1]];
+        let found = runs.binary_search_by_key(&wanted, |&(id, _)| id).map(|index| &runs[index].1);
+        found.map_or(0..0, |run| run.start as usize..run.end as usize)
     }
 
     /// The only item that waits for a nonterminal, if that ends it: its index, and what it finishes.
