@@ -121,19 +121,27 @@ impl Subject<'_> {
                     .try_for_each(|line| writeln!(out, "{}", format!("// {line}").trim_end()))?;
                 write!(out, "\n{}", print(&analysis.grammar))
             }
-            (Format::Text, Subject::Items(analysis, table)) => table.automaton().states().try_for_each(|state| {
-                out.write_all(if state == lr::StateId::START { b"" } else { b"\n" })?;
-                writers::text::write(out, &items::blocks(analysis, table, state), style)
-            }),
-            (Format::Text | Format::Judge, _) => writers::text::write(out, &self.blocks(), style),
-            (Format::Md, _) => writers::markdown::write(out, &self.blocks()),
+            (Format::Text | Format::Judge | Format::Md, _) => {
+                self.sections().enumerate().try_for_each(|(index, blocks)| {
+                    out.write_all(if index == 0 { b"" } else { b"\n" })?;
+                    match format {
+                        Format::Md => writers::markdown::write(out, &blocks),
+                        _ => writers::text::write(out, &blocks, style),
+                    }
+                })
+            }
             (Format::Latex, _) => writers::latex::write(out, &self.blocks()),
             (Format::Csv, _) => writers::csv::write(out, &self.blocks()),
         }
     }
 
     fn blocks(&self) -> Vec<Block<'_>> {
-        match *self {
+        self.sections().flatten().collect()
+    }
+
+    /// The blocks, worded a state or a conflict at a time, since all at once may not fit in memory.
+    fn sections(&self) -> Box<dyn Iterator<Item = Vec<Block<'_>>> + '_> {
+        let whole = match *self {
             Subject::Grammar(analysis, _) => listing::grammar(analysis.names()),
             Subject::Working(analysis, _, run) => {
                 let result =
@@ -144,7 +152,7 @@ impl Subject<'_> {
             Subject::Sets(analysis) => listing::sets(analysis),
             Subject::Table(analysis, table) => tables::blocks(analysis.names(), table),
             Subject::Items(analysis, table) => {
-                table.automaton().states().flat_map(|state| items::blocks(analysis, table, state)).collect()
+                return Box::new(table.automaton().states().map(|state| items::blocks(analysis, table, state)));
             }
             Subject::Parse(parsed) => parsed.blocks(),
             Subject::Derivation(parsed) => match parsed.trace.as_ref().filter(|_| parsed.accepted()) {
@@ -160,11 +168,8 @@ impl Subject<'_> {
                         count(proofs, "cell")
                     )),
                 }
-                cases
-                    .iter()
-                    .flat_map(|case| case.blocks(analysis))
-                    .chain([Block::Paragraph(summary.marked(Mark::Strong))])
-                    .collect()
+                let summary = vec![Block::Paragraph(summary.marked(Mark::Strong))];
+                return Box::new(cases.iter().map(|case| case.blocks(analysis)).chain([summary]));
             }
             Subject::Sentences(analysis, sentences) => {
                 let names = analysis.names();
@@ -183,7 +188,8 @@ impl Subject<'_> {
                 ]
             }
             Subject::Solution(solution) => solution.blocks(),
-        }
+        };
+        Box::new(std::iter::once(whole))
     }
 
     fn json(&self, json: &mut json::Object) -> io::Result<()> {

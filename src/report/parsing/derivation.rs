@@ -5,7 +5,7 @@ use parsewalk::grammar::Symbol;
 use parsewalk::parse::{Move, Order, Trace};
 
 use super::Parsed;
-use super::steps::cut;
+use super::steps::{cut, most_symbols};
 use crate::report::doc::{Block, Rows};
 use crate::report::names::string;
 use crate::report::text::{Mark, Text, text};
@@ -56,6 +56,6 @@ pub fn lines<'a>(parsed: &'a Parsed, trace: &'a Trace, step: usize, most: usize)
 pub fn blocks<'a>(parsed: &'a Parsed, trace: &'a Trace) -> Vec<Block<'a>> {
     vec![
         Block::Paragraph(title(trace).into()),
-        Block::Lines(lines(parsed, trace, trace.steps().len() - 1, MOST_SYMBOLS)),
+        Block::Lines(lines(parsed, trace, trace.steps().len() - 1, most_symbols(trace, MOST_SYMBOLS))),
     ]
 }

@@ -11,6 +11,14 @@ use crate::report::text::{Mark, Text, text, visible};
 
 /// A table shows this much of a stack or an input, so that its size stays linear.
 const MOST_SYMBOLS: usize = 30;
+/// A trace of more steps than this is searched rather than read, so its rows are kept short.
+const LONG_TRACE: usize = 10_000;
+const MOST_SYMBOLS_IF_LONG: usize = 5;
+
+/// How many symbols a written row of this trace shows on each side.
+pub(super) fn most_symbols(trace: &Trace, usually: usize) -> usize {
+    if trace.steps().len() > LONG_TRACE { MOST_SYMBOLS_IF_LONG } else { usually }
+}
 
 /// The top of the stack before a step, bottom first. If `with_handle`, the handle is marked.
 pub fn stack(parsed: &Parsed, trace: &Trace, step: usize, most: usize, with_handle: bool) -> Text {
@@ -73,10 +81,10 @@ pub fn action(names: &Names, trace: &Trace, step: usize) -> Text {
 }
 
 pub fn table<'a>(parsed: &'a Parsed, trace: &'a Trace) -> Table<'a> {
-    let names = parsed.names();
+    let (names, most) = (parsed.names(), most_symbols(trace, MOST_SYMBOLS));
     let rows = Rows::new(trace.steps().len(), move |step| {
-        let input = remaining(parsed, trace.steps()[step].position(), MOST_SYMBOLS);
-        vec![(step + 1).into(), stack(parsed, trace, step, MOST_SYMBOLS, false), input, action(&names, trace, step)]
+        let input = remaining(parsed, trace.steps()[step].position(), most);
+        vec![(step + 1).into(), stack(parsed, trace, step, most, false), input, action(&names, trace, step)]
     });
     Table {
         columns: vec![Column::right("Step"), Column::left("Stack"), Column::right("Input"), Column::left("Action")],

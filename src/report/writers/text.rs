@@ -1,12 +1,12 @@
 //! Plain text, for a terminal or a file.
 
-use std::borrow::Cow;
+use std::borrow::{Borrow, Cow};
 use std::io::{self, Write};
 
 use super::parts::{self, Grid, Slot};
 use super::{Style, forest};
 use crate::report::doc::{Align, Block, Figure, Table};
-use crate::report::layout::{pad, spaces, to_ascii, width, wrap};
+use crate::report::layout::{to_ascii, width, wrap};
 use crate::report::text::{Mark, Piece, Role, Text, text};
 
 /// Columns between two columns of a table.
@@ -56,13 +56,18 @@ pub fn write(out: &mut dyn Write, blocks: &[Block], style: Style) -> io::Result<
 
 /// Writes one line as it is, whatever its width.
 pub fn line(out: &mut dyn Write, text: &Text, style: Style) -> io::Result<()> {
-    for piece in style.spell(text).pieces() {
+    paint(out, &style.spell(text), style)?;
+    writeln!(out)
+}
+
+fn paint(out: &mut (impl Write + ?Sized), text: &Text, style: Style) -> io::Result<()> {
+    for piece in text.pieces() {
         match style.color.then(|| ansi(piece)).flatten() {
             Some(codes) => write!(out, "\x1b[{codes}m{}\x1b[0m", piece.text)?,
             None => out.write_all(piece.text.as_bytes())?,
         }
     }
-    writeln!(out)
+    Ok(())
 }
 
 /// Only the terminal's own palette, so that light and dark backgrounds both work.
@@ -89,21 +94,32 @@ impl Style {
     }
 
     /// Writes cells side by side, each wrapped to its width, with no spaces at the end of a line.
-    fn cells(self, out: &mut dyn Write, cells: impl Iterator<Item = (Text, usize, Align)>) -> io::Result<()> {
-        let mut lines = vec![(Text::default(), 0)];
+    fn cells(
+        self,
+        out: &mut dyn Write,
+        cells: impl Iterator<Item = (impl Borrow<Text>, usize, Align)>,
+    ) -> io::Result<()> {
+        // The bytes of each line, and the columns that they take.
+        let mut lines = vec![(Vec::new(), 0)];
         let mut start = 0;
         for (cell, room, align) in cells {
-            let parts = if cell.is_empty() { Vec::new() } else { wrap(&self.spell(&cell), room) };
+            let cell = self.spell(cell.borrow());
+            let parts = match &*cell {
+                whole if whole.is_empty() => &[],
+                whole if width(whole) <= room => std::slice::from_ref(whole),
+                long => &wrap(long, room)[..],
+            };
             lines.resize(lines.len().max(parts.len()), Default::default());
-            for (part, (line, used)) in parts.into_iter().zip(&mut lines) {
-                let part = if align == Align::Right { pad(part, room, align) } else { part };
-                line.push(spaces(usize::saturating_sub(start, *used)));
-                *used = start + width(&part);
-                line.push(part);
+            for (part, (bytes, used)) in parts.iter().zip(&mut lines) {
+                let wide = width(part);
+                let left = if align == Align::Right { start + room.saturating_sub(wide) } else { start };
+                bytes.resize(bytes.len() + left.saturating_sub(*used), b' ');
+                *used = left + wide;
+                paint(bytes, part, self)?;
             }
             start += room + GAP;
         }
-        lines.iter().try_for_each(|(text, _)| line(out, text, self))
+        lines.iter().try_for_each(|(bytes, _)| out.write_all(bytes).and_then(|()| out.write_all(b"\n")))
     }
 }
 
@@ -126,7 +142,7 @@ impl Grid for Style {
     }
 
     fn row(&self, out: &mut dyn Write, table: &Table, part: &[Slot], cells: &[Text]) -> io::Result<()> {
-        let cell = |slot: &Slot| (cells[slot.column].clone(), slot.width, table.columns[slot.column].align);
+        let cell = |slot: &Slot| (&cells[slot.column], slot.width, table.columns[slot.column].align);
         self.cells(out, part.iter().map(cell))
     }
 }
