@@ -48,11 +48,27 @@ pub enum NoteKind {
     RuleWithinLine(Name),
     /// No line has an arrow, so the first word of each was read as its head.
     NoArrows,
+    /// This sign follows every head, and was read as the arrow.
+    SignIsArrow(char),
+    /// Every rule begins with `#`, so that was read as a bullet and not as a comment.
+    HashIsBullet,
+    /// Each line under a head was read as an alternative.
+    AlternativePerLine,
+    /// A word that ends in `opt` was read as this symbol, or nothing.
+    Optional(Name),
+    /// The rest of a line was skipped as a remark.
+    Remark,
+    /// Words that may describe a token were read as a terminal each.
+    Description,
+    /// FIRST sets or the like begin here, and the rest of the text was skipped.
+    WorkedSets,
+    /// A second grammar begins here, and the rest of the text was skipped.
+    SecondGrammar,
     /// Lines that may be alternatives were read as one body.
     JoinedLines,
     /// A name in angle brackets or apostrophes was read as this nonterminal.
     SameName(Name),
-    /// A heading or a first line names the start symbol.
+    /// A heading, a first line or its own name shows this to be the start symbol.
     Start(Name),
     /// The lines around the rules were read as a lab exercise's counts and lists.
     LabLayout,

@@ -4,6 +4,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::chars::is_name;
 use super::log::Log;
+use super::start::{self, reached_from};
 use super::{Notation, NoteKind};
 use crate::grammar::{Grammar, Name, NonterminalId, ProductionId, Span, Symbol};
 use crate::sets::derivers;
@@ -30,19 +31,6 @@ fn span_of(grammar: &Grammar, production: ProductionId) -> Span {
     grammar[production].span.unwrap_or_default()
 }
 
-/// Which nonterminals a derivation from `start` can hold.
-fn reached_from(grammar: &Grammar, start: NonterminalId) -> Vec<bool> {
-    let mut reached = vec![false; grammar.nonterminal_slots()];
-    let mut waiting = vec![start];
-    while let Some(head) = waiting.pop() {
-        if !std::mem::replace(&mut reached[head.index()], true) {
-            let bodies = grammar.productions_of(head).iter().flat_map(|&id| &grammar[id].body);
-            waiting.extend(bodies.filter_map(|symbol| symbol.nonterminal()));
-        }
-    }
-    reached
-}
-
 fn useless_symbols(grammar: &Grammar, log: &mut Log) {
     let productive = derivers(grammar, true);
     let reached = reached_from(grammar, grammar.start());
@@ -63,23 +51,11 @@ fn useless_symbols(grammar: &Grammar, log: &mut Log) {
         log.note(place(id), kind(grammar.name(id).into()));
     }
 
-    const CANDIDATES: usize = 8;
-    let count = |reached: &[bool]| reached.iter().filter(|&&is_reached| is_reached).count();
-    let is_root = |&id: &NonterminalId| {
-        !reached[id.index()] && grammar.uses_of(id).iter().all(|item| grammar[item.production].head == id)
-    };
-    let roots = grammar.nonterminals().filter(is_root).take(CANDIDATES);
-    let best = roots
-        .map(|id| (reached_from(grammar, id), id))
-        .filter(|(from, _)| from[grammar.start().index()])
-        .max_by_key(|(from, _)| count(from));
-    if let Some((_, id)) = best.filter(|(from, _)| {
-        count(from) >= 2 * count(&reached) && log.start_span.is_none() && log.forced_start.is_none()
-    }) {
-        log.note(
-            span_of(grammar, grammar.productions_of(grammar.start())[0]),
-            NoteKind::MayBeStart(grammar.name(id).into()),
-        );
+    if log.start_span.is_none()
+        && log.forced_start.is_none()
+        && let Some(id) = start::likely(grammar)
+    {
+        log.note(place(grammar.start()), NoteKind::MayBeStart(grammar.name(id).into()));
     }
 }
 
@@ -111,12 +87,11 @@ fn misspelled_terminals(grammar: &Grammar, log: &mut Log) {
     let mut wrapped = FxHashSet::default();
     let mut first_uses = Vec::new();
     for id in grammar.productions() {
-        for (index, terminal) in grammar[id].body.iter().filter_map(|symbol| symbol.terminal()).enumerate() {
+        for terminal in grammar[id].body.iter().filter_map(|symbol| symbol.terminal()) {
             if terminal.index() == first_uses.len() {
                 first_uses.push(id);
             }
-            if index == 0
-                && style(grammar.text(terminal)) != Style::Capitalised
+            if style(grammar.text(terminal)) != Style::Capitalised
                 && grammar[id].body[0] == Symbol::Terminal(terminal)
                 && name_of(grammar[id].head).eq_ignore_ascii_case(grammar.text(terminal))
             {
@@ -124,6 +99,10 @@ fn misspelled_terminals(grammar: &Grammar, log: &mut Log) {
             }
         }
     }
+    // Where tokens are in capitals, as in yacc, `VAR` beside a rule `var` is meant.
+    let is_capitals = |name: &str| name.matches(char::is_uppercase).count() > 1 && !name.contains(char::is_lowercase);
+    let has_capital_tokens = grammar.terminals().filter(|&id| is_capitals(grammar.text(id))).count() > 1;
+    let heads: FxHashSet<&str> = grammar.nonterminals().map(name_of).collect();
     for (terminal, production) in grammar.terminals().zip(first_uses) {
         let text = grammar.text(terminal);
         if log.meant.contains(text) || wrapped.contains(&terminal) {
@@ -131,7 +110,8 @@ fn misspelled_terminals(grammar: &Grammar, log: &mut Log) {
         }
         let is_word = text.chars().filter(|c| c.is_alphabetic()).nth(1).is_some();
         let other = *by_lower_case.entry(text.to_lowercase()).or_insert(text);
-        let kind = if is_word && other != text {
+        let is_meant = has_capital_tokens && is_capitals(text) && heads.contains(other);
+        let kind = if is_word && other != text && !is_meant {
             NoteKind::DiffersInCase(text.into(), other.into())
         } else if style(text) != Style::Other && styles.contains(&style(text))
             || text.ends_with('\'') && text.starts_with(is_name)

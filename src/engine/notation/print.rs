@@ -6,8 +6,8 @@ use std::fmt::Write;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::chars::{is_line_end, is_space, is_zero_width};
-use super::native::{OFTEN_ALONE, is_doubtful_alone, is_plain_head, is_plain_word};
-use super::{Options, action, read};
+use super::native::{ENDED_TAILS, OFTEN_ALONE, is_doubtful_alone, is_plain_head, is_plain_word};
+use super::{Options, action, read, start};
 use crate::budget::{Budget, Limit};
 use crate::grammar::{Assoc, Draft, Grammar, Rule, Word};
 
@@ -36,17 +36,34 @@ fn print_with(grammar: &Grammar, epsilon: &str) -> String {
     let draft = grammar.to_draft();
     let heads: FxHashSet<&str> = draft.rules.iter().map(|rule| &*rule.head).collect();
     let epsilon = if heads.contains(epsilon) { "''" } else { epsilon };
-    let mut alone = FxHashMap::default();
-    for rule in draft.rules.iter().filter(|rule| rule.body.len() == 1) {
-        *alone.entry(&**rule.body[0].name()).or_default() += 1;
-    }
-    let printed =
-        |quoting, directive| Printer { draft: &draft, heads: &heads, alone: &alone, epsilon, quoting }.all(directive);
+    let alone = often_alone(&draft);
+    let names_start = grammar.name(grammar.start()) != &*draft.rules[0].head || start::named(grammar).is_some();
+    let start = names_start.then(|| grammar.name(grammar.start()));
+    let printed = |quoting, directive| {
+        Printer { draft: &draft, start, heads: &heads, alone: &alone, epsilon, quoting }.all(directive)
+    };
     [(Quoting::Least, false), (Quoting::Doubtful, false), (Quoting::Least, true), (Quoting::Doubtful, true)]
         .into_iter()
         .map(|(quoting, directive)| printed(quoting, directive))
         .find(|text| reads_back(text, &draft))
         .unwrap_or_else(|| printed(Quoting::All, true))
+}
+
+/// The names that are whole alternatives so often, or end so many recursions, that they may be taken for ε.
+fn often_alone(draft: &Draft) -> FxHashSet<&str> {
+    let recurs = |rule: &&Rule| rule.body.last().is_some_and(|last| *last.name() == rule.head);
+    let tails: FxHashSet<&str> = draft.rules.iter().filter(recurs).map(|rule| &*rule.head).collect();
+    let mut counts: FxHashMap<&str, (usize, usize)> = FxHashMap::default();
+    for rule in draft.rules.iter().filter(|rule| rule.body.len() == 1) {
+        let (all, ended) = counts.entry(rule.body[0].name()).or_default();
+        *all += 1;
+        *ended += usize::from(tails.contains(&*rule.head));
+    }
+    counts
+        .into_iter()
+        .filter(|&(_, (all, ended))| all >= OFTEN_ALONE || ended >= ENDED_TAILS)
+        .map(|(name, _)| name)
+        .collect()
 }
 
 fn reads_back(text: &str, draft: &Draft) -> bool {
@@ -64,9 +81,10 @@ fn reads_back(text: &str, draft: &Draft) -> bool {
 
 struct Printer<'a> {
     draft: &'a Draft,
+    /// The start symbol, if a reader would take another.
+    start: Option<&'a str>,
     heads: &'a FxHashSet<&'a str>,
-    /// How often a name is a whole alternative.
-    alone: &'a FxHashMap<&'a str, usize>,
+    alone: &'a FxHashSet<&'a str>,
     epsilon: &'a str,
     quoting: Quoting,
 }
@@ -82,8 +100,8 @@ impl Printer<'_> {
     }
 
     fn declarations(&self, out: &mut String) {
-        let Draft { start, rules, declarations } = self.draft;
-        if let Some(start) = start.as_ref().filter(|&start| *start != rules[0].head) {
+        let declarations = &self.draft.declarations;
+        if let Some(start) = self.start {
             _ = writeln!(out, "%start {}", self.nonterminal(start));
         }
         for pattern in &declarations.patterns {
@@ -143,7 +161,7 @@ impl Printer<'_> {
                         index + 1 == rule.body.len() && name.ends_with(['.', ';', ',', '$']) || name.ends_with('#');
                     self.terminal(
                         name,
-                        ends || rule.body.len() == 1 && (is_doubtful_alone(name) || self.alone[&**name] >= OFTEN_ALONE),
+                        ends || rule.body.len() == 1 && (is_doubtful_alone(name) || self.alone.contains(&**name)),
                     )
                 }
             });

@@ -23,7 +23,10 @@ pub fn word(note: &Note, notation: Notation) -> Diagnostic {
         false => slip(&note.kind),
     };
     let is_warning = !note.kind.is_guess()
-        || matches!(note.kind, SkippedLine | JoinedLines | PaddedQuote | MayBeComment | JavaCode(_));
+        || matches!(
+            note.kind,
+            SkippedLine | SecondGrammar | Description | JoinedLines | PaddedQuote | MayBeComment | JavaCode(_)
+        );
     let severity = if is_warning { Severity::Warning } else { Severity::Note };
     Diagnostic { severity, span: Some(note.span), message, mend: Some(mend).filter(|mend| !mend.is_empty()) }
 }
@@ -99,6 +102,37 @@ fn guess(kind: &NoteKind, notation: Notation) -> (Text, Text) {
         NoArrows => (
             "No line has an arrow, so the first word of each is read as its head.".into(),
             "Write -> after each head to be sure.".into(),
+        ),
+        SignIsArrow(c) => (
+            text!("The {} after each head is read as its arrow.", sign(*c)),
+            "Write -> after each head to be sure.".into(),
+        ),
+        HashIsBullet => {
+            ("Every rule begins with #, so # is read as a bullet.".into(), "For a comment, write //.".into())
+        }
+        AlternativePerLine => (
+            "Each line under a head is read as an alternative.".into(),
+            "If the lines make one alternative, write %notation spaced.".into(),
+        ),
+        Optional(name) => (
+            text!("This is read as an optional {}.", Text::quoted(&short(name))),
+            "If it is a terminal, quote it.".into(),
+        ),
+        Remark => (
+            "The rest of this line is skipped as a remark.".into(),
+            "If it is symbols, put only one space before it.".into(),
+        ),
+        Description => (
+            "Each of these words is read as a terminal.".into(),
+            "If they describe a token, give it a pattern: %token name /[^x]/.".into(),
+        ),
+        WorkedSets => (
+            "From here on the text is skipped: it holds sets, and no new rule.".into(),
+            "If it holds rules, take out this heading.".into(),
+        ),
+        SecondGrammar => (
+            "A second grammar begins here. Only the first is read.".into(),
+            "Give each a file of its own; if they are one, write %notation spaced.".into(),
         ),
         JoinedLines => (
             "This line is read as going on with the line above.".into(),

@@ -5,11 +5,12 @@ use std::ops::Range;
 
 use annotate_snippets::renderer::DecorStyle;
 use annotate_snippets::{AnnotationKind, Group, Level, Renderer, Snippet};
+use rustc_hash::FxHashMap;
 
 use super::{Diagnostic, LineIndex, Severity};
 use crate::report::text::{Text, count, visible};
 
-/// So many are shown, the gravest first to be kept.
+/// So many are shown. One of each kind is kept before a second of any, so that no flood hides a guess.
 const MOST_SHOWN: usize = 20;
 /// Characters of a long line that are shown before the mark, and from its start on.
 const BEFORE: usize = 40;
@@ -21,7 +22,11 @@ pub fn render(diagnostics: &[Diagnostic], file: &str, text: &str, ascii: bool, c
         return String::new();
     }
     let mut shown: Vec<usize> = (0..diagnostics.len()).collect();
-    shown.sort_by_key(|&index| diagnostics[index].severity);
+    let mut seen: FxHashMap<&str, usize> = FxHashMap::default();
+    let repeats =
+        diagnostics.iter().map(|diagnostic| *seen.entry(kind(diagnostic)).and_modify(|count| *count += 1).or_default());
+    let repeats: Vec<usize> = repeats.collect();
+    shown.sort_by_key(|&index| (repeats[index], diagnostics[index].severity));
     let left_out = shown.split_off(MOST_SHOWN.min(shown.len()));
     shown.sort_unstable();
 
@@ -64,6 +69,12 @@ pub fn render(diagnostics: &[Diagnostic], file: &str, text: &str, ascii: bool, c
         }
     }
     out
+}
+
+/// The longest of a message's own words, which those of one kind share.
+fn kind(diagnostic: &Diagnostic) -> &str {
+    let own = diagnostic.message.pieces().iter().filter(|piece| !piece.role.is_users());
+    own.map(|piece| &*piece.text).max_by_key(|words| words.len()).unwrap_or_default()
 }
 
 fn spelled(words: &Text, ascii: bool) -> String {

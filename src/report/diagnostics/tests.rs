@@ -54,6 +54,13 @@ fn floods_and_long_lines_are_cut() {
 }
 
 #[test]
+fn a_flood_of_warnings_hides_no_guess() {
+    let useless: String = (0..30).map(|index| format!("x{index} -> y z\n")).collect();
+    let shown = shown(&format!("s -> a s\n{useless}s -> @"));
+    assert!(shown.contains("@ is read as epsilon") && shown.ends_with("11 more warnings not shown.\n"), "{shown}");
+}
+
+#[test]
 fn any_span_can_be_shown() {
     let text = "\u{feff}a\r\n\r项\t\u{202e}\n";
     for (start, end) in (0..text.len() + 2).flat_map(|start| [(start, start), (start, start + 4)]) {

@@ -3,6 +3,7 @@
 use rustc_hash::FxHashSet;
 
 use super::around::{self, Around};
+use super::extent;
 use super::heads::{self, Opening, is_nameable, is_number, is_one_word};
 use super::openings::{join_lone_heads, openings};
 use super::scan::{Gap, Kind, Line, Token};
@@ -29,9 +30,13 @@ impl Written {
     }
 }
 
-pub fn rules(lines: Vec<Line>, log: &mut Log) -> (Vec<Written>, Around) {
-    let lines = join_lone_heads(lines, log.text);
-    let openings = openings(&lines, log);
+pub fn rules(lines: Vec<Line>, is_spaced: bool, log: &mut Log) -> (Vec<Written>, Around) {
+    let mut lines = join_lone_heads(lines, log.text);
+    let preface = extent::preface(&lines, log.text);
+    if !is_spaced {
+        extent::cut_appendix(&mut lines, preface, log);
+    }
+    let openings: Vec<_> = std::iter::repeat_n(None, preface).chain(openings(&lines[preface..], log)).collect();
     let begins = |index: &usize| openings[*index].as_ref().is_some_and(|opening| !opening.head.is_empty());
     let starts: Vec<usize> = (0..lines.len()).filter(begins).collect();
     let (Some(&first), Some(&last)) = (starts.first(), starts.last()) else {
@@ -46,6 +51,11 @@ pub fn rules(lines: Vec<Line>, log: &mut Log) -> (Vec<Written>, Around) {
         && lines[last..].iter().any(|line| is_ended(&line.tokens));
 
     let are_numbered = openings.iter().flatten().filter(|opening| opening.head.start > 0).count() * 2 > starts.len();
+
+    let source = log.text;
+    let head_of = |&start: &usize| Some(lines[start].tokens[openings[start].as_ref()?.head.start].text(source));
+    let heads: FxHashSet<_> = starts.iter().filter_map(head_of).collect();
+    let is_prose = |tokens: &[Token]| !tokens.iter().any(|token| heads.contains(&token.text(source)));
 
     let mut rules: Vec<Written> = Vec::with_capacity(starts.len());
     let (mut indent, mut after) = (margin, Vec::new());
@@ -82,7 +92,7 @@ pub fn rules(lines: Vec<Line>, log: &mut Log) -> (Vec<Written>, Around) {
             && !around::is_end(tokens, log.text)
         {
             rule.body.extend(tokens);
-        } else if index < last && is_caption(tokens, are_numbered, log.text) {
+        } else if index < last && (is_caption(tokens, are_numbered, source) || is_set_off(tokens) && is_prose(tokens)) {
             log.paint(span_of(tokens), Highlight::Comment);
             log.note(span_of(tokens), NoteKind::Title);
         } else if index < last {
@@ -122,6 +132,18 @@ fn is_caption(tokens: &[Token], rules_are_numbered: bool, source: &str) -> bool 
         _ => &[],
     };
     !words.is_empty() && words.iter().all(|word| word.kind == Kind::Name)
+}
+
+/// Words that signs mark as no rule: `• Lists`, `[Lists]`, `== Lists ==`, `-- lists` or `;; lists`.
+fn is_set_off(tokens: &[Token]) -> bool {
+    let is_marked = match tokens {
+        [open, next, .., close] if open.is('[') => next.is_glued() && close.is(']'),
+        [Token { kind: Kind::Sign(sign), .. }, next, ..] => {
+            "·•●○◆◇■►➢【".contains(*sign) || "-=*;".contains(*sign) && next.is(*sign) && next.is_glued()
+        }
+        _ => false,
+    };
+    is_marked && tokens.iter().all(|token| matches!(token.kind, Kind::Name | Kind::Sign(_)))
 }
 
 pub fn is_ruler(tokens: &[Token]) -> bool {

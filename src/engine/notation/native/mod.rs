@@ -1,7 +1,7 @@
 //! The native notation: spaced, compact and EBNF rules, as handouts and slides have them.
 //!
-//! Text becomes lines of tokens (`scan`), those become rules (`layout`), and each body becomes
-//! pieces (`pieces`). Guesses then look at all bodies together, since an author is consistent:
+//! Text becomes lines of tokens (`scan`), those become rules (`stacked`, `extent`, `layout`), and each
+//! body becomes pieces (`pieces`). Guesses then look at all bodies together, since an author is consistent:
 //! `signs` and `ebnf` for brackets, `split` for words, `empty` for ε. `assemble` makes productions.
 
 mod around;
@@ -9,14 +9,17 @@ mod assemble;
 mod directives;
 mod ebnf;
 mod empty;
+mod extent;
 mod heads;
 mod layout;
 mod openings;
 mod pieces;
 mod ranges;
+mod remarks;
 mod scan;
 mod signs;
 mod split;
+mod stacked;
 
 use rustc_hash::FxHashSet;
 
@@ -26,9 +29,9 @@ use super::{FaultKind, Notation, NoteKind};
 use crate::budget::{Limit, Stopped};
 use crate::grammar::{Draft, Name, Span, Word};
 use directives::{Directives, Epsilon};
-pub use empty::{OFTEN_ALONE, is_doubtful_alone};
+pub use empty::{ENDED_TAILS, OFTEN_ALONE, is_doubtful_alone};
 use pieces::Cutter;
-use scan::{Kind, Token};
+use scan::{Kind, Line, Token};
 use signs::Habits;
 use split::Splitter;
 
@@ -36,18 +39,22 @@ pub fn read(log: &mut Log, forced: Option<Notation>, hint: Option<Notation>) -> 
     let mut lines = scan::scan(log);
     log.budget.go_on()?;
     let mut directives = directives::take(&mut lines, log);
-    let (mut written, around) = layout::rules(lines, log);
+    let said = forced.or(directives.notation).or(hint.filter(|&hint| hint == Notation::Ebnf));
+    let is_spaced = said == Some(Notation::Spaced);
+    let is_stacked = !is_spaced && stacked::join(&mut lines, log);
+    let (mut written, around) = layout::rules(lines, is_spaced, log);
     log.budget.check(Limit::Productions, written.len())?;
+    let head_of: Vec<Name> = written.iter().map(|rule| rule.head.clone()).collect();
+    let heads: FxHashSet<Name> = head_of.iter().cloned().collect();
+    if !is_spaced {
+        remarks::drop_remarks(&mut written, &heads, log);
+    }
     around::drop_trailing_numbers(&mut written, log);
     around::drop_terminators(&mut written, log);
     adopt(around, &mut directives, log);
 
-    let head_of: Vec<Name> = written.iter().map(|rule| rule.head.clone()).collect();
-    let heads: FxHashSet<Name> = head_of.iter().cloned().collect();
-    let said = forced.or(directives.notation).or(hint.filter(|&hint| hint == Notation::Ebnf));
     let habits = Habits::new(&written, log.text);
     let is_ebnf = said.map_or_else(|| signs::is_ebnf(&written, &heads, &habits, log), |said| said == Notation::Ebnf);
-    let is_spaced = said == Some(Notation::Spaced);
     let cutter = Cutter {
         heads: &heads,
         is_ebnf,
@@ -61,6 +68,10 @@ pub fn read(log: &mut Log, forced: Option<Notation>, hint: Option<Notation>) -> 
         ranges::expand(&mut bodies, is_ebnf, log)?;
         if is_ebnf {
             ebnf::mark(&mut bodies, &habits, log);
+            remarks::note_descriptions(&bodies, &heads, log);
+        }
+        if is_stacked {
+            stacked::mark_optional(&mut bodies, &heads, log);
         }
         let splitter = Splitter::new(&heads, &directives.tokens, &bodies, is_compact);
         is_compact |= splitter.split(&mut bodies, !is_compact, log)?;
@@ -109,6 +120,12 @@ fn note_unused(draft: &Draft, mentions: Vec<(Name, Span)>, log: &mut Log) {
 
 fn span_of(tokens: &[Token]) -> Span {
     between(tokens[0].span, tokens[tokens.len() - 1].span)
+}
+
+/// Whether a blank line, or a comment on a line of its own, stands above a line that is not the first.
+fn follows_blank_line(lines: &[Line], index: usize, source: &str) -> bool {
+    let gap = span_of(&lines[index - 1].tokens).end()..lines[index].tokens[0].span.start();
+    source.get(gap).is_some_and(|gap| gap.matches('\n').nth(1).is_some())
 }
 
 /// The name that these tokens spell together.

@@ -50,9 +50,12 @@ pub fn openings(lines: &[Line], log: &mut Log) -> Openings {
     if lines.iter().zip(&strong).any(is_plain) || strong.iter().flatten().count() > only_weak {
         return text.with_strong_arrows(strong, weak);
     }
-    let columns = (only_weak * 4 < lines.len()).then(|| text.in_columns()).flatten();
-    if let Some(first) = columns.as_ref().and_then(|columns| columns.iter().position(Option::is_some)) {
-        log.note(span_of(&lines[first].tokens), NoteKind::NoArrows);
+    let columns = (only_weak * 4 < lines.len()).then(|| text.with_odd_arrows().or_else(|| text.in_columns())).flatten();
+    let first = columns.iter().flatten().zip(lines).find_map(|(opening, line)| Some((opening.as_ref()?, line)));
+    match first.map(|(opening, line)| (&line.tokens[opening.head.end..opening.body], line)) {
+        Some((&[Token { kind: Kind::Sign(sign), span, .. }], _)) => log.note(span, NoteKind::SignIsArrow(sign)),
+        Some((_, line)) => log.note(span_of(&line.tokens), NoteKind::NoArrows),
+        None => {}
     }
     columns.unwrap_or_else(|| text.with_weak_arrows(weak))
 }
@@ -128,6 +131,26 @@ impl Text<'_> {
             opening.take_if(|opening| Some(sign(line, opening)) != usual && line.indent > margin);
         }
         weak
+    }
+
+    /// Some lab programs take a sign of their own for the arrow, as in `S~aB`. It follows every head.
+    fn with_odd_arrows(&self) -> Option<Openings> {
+        let first =
+            self.lines.iter().position(|line| !line.tokens.iter().all(|token| is_number(token, self.source)))?;
+        let rules = &self.lines[first..];
+        let sign = "~,>-#@".chars().find(|&sign| {
+            rules
+                .iter()
+                .all(|line| matches!(&line.tokens[..], [head, arrow, ..] if is_nameable(head) && arrow.is(sign)))
+        })?;
+        // `a,b,c` is a list, and not a rule.
+        let are_lists = rules.iter().all(|line| line.tokens[2..].iter().any(|token| token.is(sign)));
+        let bodies: Vec<&str> = rules.iter().map(|line| &self.source[span_of(&line.tokens[1..]).range()]).collect();
+        let is_used =
+            |line: &&Line| bodies.iter().take(100).any(|body| body.contains(&self.source[line.tokens[0].span.range()]));
+        let opening = |index| (index >= first).then_some(Opening { head: 0..1, body: 2, is_labelled: false });
+        (rules.len() >= 3 && !are_lists && rules.iter().take(20).filter(is_used).count() * 2 >= rules.len().min(20))
+            .then(|| (0..self.lines.len()).map(opening).collect())
     }
 
     /// Many lab programs read a head and then its body, with no arrow. Such a text is told from

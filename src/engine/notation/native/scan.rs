@@ -11,7 +11,7 @@ use crate::notation::chars::{
     unescape,
 };
 use crate::notation::log::Log;
-use crate::notation::{FaultKind, Highlight, host};
+use crate::notation::{FaultKind, Highlight, NoteKind, host};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Kind {
@@ -81,6 +81,12 @@ pub struct Line {
     pub tokens: Vec<Token>,
 }
 
+impl Line {
+    pub fn ends_with_bar(&self) -> bool {
+        self.tokens.last().is_some_and(|last| last.kind == Kind::Bar)
+    }
+}
+
 /// Besides `->` and `=>`, which may be of any length.
 const ARROWS: &[&str] = &[
     "::==",
@@ -148,11 +154,33 @@ fn angled_heads(text: &str) -> FxHashSet<String> {
     text.split(is_line_end).filter_map(head).collect()
 }
 
+/// Whether `#` is a bullet and begins no comment: several rules have it, and none is without.
+fn hash_is_bullet(text: &str) -> bool {
+    let is_rule = |line: &str| has_arrow(line) || line.contains(|c| matches!(fold(c), ':' | '='));
+    let mut rules = 0;
+    for line in text.split(is_line_end).map(|line| line.trim_start_matches(|c| is_space(c) || is_zero_width(c))) {
+        match line.strip_prefix('#') {
+            Some(rest) => rules += usize::from(is_rule(rest)),
+            None if line.starts_with(['|', '\'', '"']) || !is_rule(line) => {}
+            None => return false,
+        }
+    }
+    rules > 1 && !text.split(is_line_end).any(|line| line.starts_with(is_name))
+}
+
 pub fn scan(log: &mut Log) -> Vec<Line> {
     let angled_heads = angled_heads(log.text);
     let last_comment_end = log.text.rfind("*)");
-    let mut scanner =
-        Scanner { text: log.text, at: 0, tokens: Vec::new(), angled_heads, last_comment_end, code_end: None };
+    let hash_is_bullet = hash_is_bullet(log.text);
+    let mut scanner = Scanner {
+        text: log.text,
+        at: 0,
+        tokens: Vec::new(),
+        angled_heads,
+        last_comment_end,
+        code_end: None,
+        hash_is_bullet,
+    };
     let mut lines = Vec::new();
     while scanner.at < log.text.len() {
         let indent = scanner.line(log);
@@ -171,6 +199,7 @@ struct Scanner<'a> {
     last_comment_end: Option<usize>,
     /// The mark that closes Markdown's inline code or formula.
     code_end: Option<usize>,
+    hash_is_bullet: bool,
 }
 
 impl Scanner<'_> {
@@ -188,6 +217,9 @@ impl Scanner<'_> {
                     Gap::None if c != '\t' => gap = Gap::Space,
                     _ => gap = Gap::Wide,
                 }
+            } else if c == '#' && gap == Gap::Line && self.hash_is_bullet {
+                self.at += 1;
+                log.note_once(Span::new(start, self.at), NoteKind::HashIsBullet);
             } else if let Some(length) = self.comment(log, indent) {
                 self.at += length;
                 log.paint(Span::new(start, self.at), Highlight::Comment);

@@ -1,0 +1,70 @@
+//! Prose within rules: a remark at the end of a line, and a description that stands for a token.
+
+use rustc_hash::FxHashSet;
+
+use super::layout::Written;
+use super::pieces::{Piece, Role};
+use super::scan::{Gap, Kind, Token};
+use super::span_of;
+use crate::grammar::Name;
+use crate::notation::chars::is_caseless;
+use crate::notation::log::{Log, between};
+use crate::notation::{Highlight, NoteKind};
+
+/// Drops what follows several spaces, if it begins as comments do and holds no nonterminal.
+pub fn drop_remarks(rules: &mut [Written], heads: &FxHashSet<Name>, log: &mut Log) {
+    let source = log.text;
+    let has_caseless_heads = heads.iter().any(|head| head.contains(is_caseless));
+    let is_symbol = |token: &Token| {
+        !matches!(token.kind, Kind::Name | Kind::Sign(_) | Kind::Arrow) || heads.contains(&*token.text(source))
+    };
+    for rule in rules {
+        let mut kept = Vec::with_capacity(rule.body.len());
+        for line in rule.body.chunk_by(|_, next| next.gap != Gap::Line) {
+            let after_symbols = line.iter().rposition(is_symbol).map_or(1, |last| last + 1);
+            let begins = |&at: &usize| line[at].gap == Gap::Wide && line[at - 1].kind != Kind::Bar;
+            let remark = (after_symbols..line.len())
+                .filter(begins)
+                .take(3)
+                .find(|&at| is_remark(&line[at..], has_caseless_heads, source));
+            if let Some(span) = remark.map(|at| span_of(&line[at..])) {
+                log.paint(span, Highlight::Comment);
+                log.note(span, NoteKind::Remark);
+            }
+            kept.extend_from_slice(&line[..remark.unwrap_or(line.len())]);
+        }
+        rule.body = kept;
+    }
+}
+
+fn is_remark(tokens: &[Token], has_caseless_heads: bool, source: &str) -> bool {
+    let text = |token: &Token| &source[token.span.range()];
+    let words = tokens.iter().filter(|token| token.kind == Kind::Name && text(token).len() > 1).count();
+    let is_phrase = |token: &Token| text(token).matches(is_caseless).count() >= 4;
+    let has_phrase = tokens.iter().any(is_phrase);
+    match tokens {
+        [hash, next, ..] if hash.is('#') => has_phrase || !next.is_glued() && words > 0,
+        [a, b, ..] if a.is('-') && b.is('-') && b.is_glued() => has_phrase || words > 1,
+        [open, .., close] if open.is('(') && close.is(')') => has_phrase,
+        [arrow, next, ..] if arrow.kind == Kind::Arrow => is_phrase(next),
+        [first, ..] => is_phrase(first) && !has_caseless_heads,
+        [] => false,
+    }
+}
+
+/// Where terminals have quotes, `any character but a newline` is no sequence of five of them.
+pub fn note_descriptions(bodies: &[Vec<Piece>], heads: &FxHashSet<Name>, log: &mut Log) {
+    let is_word = |piece: &Piece| {
+        piece.role == Role::Bare && piece.name.chars().all(char::is_lowercase) && !heads.contains(&piece.name)
+    };
+    let quotes_words =
+        |piece: &Piece| piece.role == Role::Terminal && piece.name.matches(char::is_alphabetic).count() > 1;
+    if !bodies.iter().flatten().any(quotes_words) {
+        return;
+    }
+    for run in bodies.iter().flat_map(|body| body.split(|piece| !is_word(piece))) {
+        if let [first, _, .., last] = run {
+            log.note(between(first.span, last.span), NoteKind::Description);
+        }
+    }
+}
