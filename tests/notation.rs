@@ -283,6 +283,8 @@ fn probable_slips_are_warned_of() {
         ("<s> ::= <t> | x", "LooksLikeNonterminal"),
         ("expr -> Expr x | y", "DiffersInCase"),
         ("S -> A Num\nA -> a\nNum -> num", ""),
+        ("s -> VAR var SEMI\nvar -> x", ""),
+        ("s -> VAR x\nvar -> y\ns -> var", "DiffersInCase"),
         ("S -> a | b\nS -> a", "Repeated"),
         ("S -> a | B\nB -> B b\nC -> c", "Unproductive Unreachable"),
         ("S -> S a", "EmptyLanguage"),

@@ -175,9 +175,21 @@ void all() : {} { ( item(0) )+ <EOF> }
 #[test]
 fn javacc_tokens_become_patterns() {
     let expected = "%start all\n%token IF /(?i)if/\n%token NUM /(([0-9_])){1,3}/\n%token BANG /!/\n%skip /\\#([^\\n])*/\n\
+        %skip /(?:\\/\\*)(?s:.)*?(?:\\*\\/)/\n\
         item -> IF NUM | item item_opt | ε\nitem_opt -> BANG | ε\nall -> item all_rep\nall_rep -> item all_rep | ε\n";
     assert_eq!(print(&reading(JAVACC).grammar), expected);
     assert_eq!(guesses(JAVACC), "LexicalStatesIgnored LookaheadIgnored Start EndMarker");
+}
+
+#[test]
+fn only_a_javacc_state_without_tokens_is_a_comment() {
+    let skips =
+        |states: &str| reading(&format!("{states}\nvoid a() : {{}} {{ \"x\" }}")).grammar.declarations().skips.clone();
+    let line = "MORE : { \"--\" : L }\n<L> SPECIAL_TOKEN : { <END: \";\" | \"!\"> : DEFAULT }\n<L, M> MORE : { <~[]> }";
+    assert_eq!(skips(line), [r"(?:\-\-)(?s:.)*?(?:;|!)"]);
+    let string = "MORE : { \"'\" : S }\n<S> TOKEN : { <TEXT: \"'\"> : DEFAULT }\n<S> MORE : { <~[]> }";
+    let nested = "SKIP : { \"{\" : C }\n<C> SKIP : { \"{\" : D | \"}\" : DEFAULT }";
+    assert!(skips(string).is_empty() && skips(nested).is_empty());
 }
 
 #[test]

@@ -36,11 +36,11 @@ pub fn folded(word: &str) -> impl Iterator<Item = (usize, char)> {
 }
 
 pub fn fold_word(word: &str) -> std::borrow::Cow<'_, str> {
-    if word.is_ascii() && !word.contains('`') { word.into() } else { folded(word).map(|(_, c)| c).collect() }
+    if word.is_ascii() && !word.contains(['`', '\x7f']) { word.into() } else { folded(word).map(|(_, c)| c).collect() }
 }
 
 pub fn is_zero_width(c: char) -> bool {
-    matches!(c, '\u{ad}' | '\u{200b}'..='\u{200f}' | '\u{202a}'..='\u{202e}' | '\u{2060}'..='\u{2069}' | '\u{feff}')
+    matches!(c, '\x7f' | '\u{ad}' | '\u{200b}'..='\u{200f}' | '\u{202a}'..='\u{202e}' | '\u{2060}'..='\u{2069}' | '\u{feff}')
 }
 
 pub fn is_line_end(c: char) -> bool {

@@ -52,6 +52,12 @@ pub enum NoteKind {
     SignIsArrow(char),
     /// Every rule begins with `#`, so that was read as a bullet and not as a comment.
     HashIsBullet,
+    /// Angle brackets around a sign were read as quotes.
+    AnglesAreQuotes,
+    /// A `:` or `=` under the one above was read as beginning another alternative.
+    ArrowIsBar,
+    /// The rule for this name is a regular expression, and was read as a token's pattern.
+    ReadAsPattern(Name),
     /// Each line under a head was read as an alternative.
     AlternativePerLine,
     /// A word that ends in `opt` was read as this symbol, or nothing.
@@ -80,7 +86,7 @@ pub enum NoteKind {
     SkippedActions(usize),
     /// So many of JavaCC's `LOOKAHEAD`s were ignored.
     LookaheadIgnored(usize),
-    /// JavaCC's lexical states were ignored.
+    /// JavaCC's lexical states were ignored, but for those that only skip a comment.
     LexicalStatesIgnored,
     /// A `JAVACODE` production was read as a terminal.
     JavaCode(Name),

@@ -110,6 +110,17 @@ fn guess(kind: &NoteKind, notation: Notation) -> (Text, Text) {
         HashIsBullet => {
             ("Every rule begins with #, so # is read as a bullet.".into(), "For a comment, write //.".into())
         }
+        AnglesAreQuotes => (
+            "Angle brackets around a sign are read as quotes.".into(),
+            "If they are part of the terminal, put it in quotes.".into(),
+        ),
+        ArrowIsBar => {
+            ("This sign is read as beginning another alternative.".into(), "If it is a terminal, quote it.".into())
+        }
+        ReadAsPattern(name) => (
+            text!("This is read as a pattern, so {} is a terminal.", t(name)),
+            "To make rules of it, write %notation ebnf.".into(),
+        ),
         AlternativePerLine => (
             "Each line under a head is read as an alternative.".into(),
             "If the lines make one alternative, write %notation spaced.".into(),
@@ -157,10 +168,9 @@ fn guess(kind: &NoteKind, notation: Notation) -> (Text, Text) {
             text!("LOOKAHEAD is ignored ({}), so LL(1) may have conflicts that JavaCC has not.", count(*all, "place")),
             Text::default(),
         ),
-        LexicalStatesIgnored => (
-            "Lexical states are ignored: a token matches anywhere, and nothing is skipped by state.".into(),
-            Text::default(),
-        ),
+        LexicalStatesIgnored => {
+            ("Lexical states are ignored, but for comments: a token matches anywhere.".into(), Text::default())
+        }
         JavaCode(name) => (text!("{} is Java code, and is read as a terminal.", t(name)), Text::default()),
         _ => ("A guess was made here.".into(), Text::default()),
     }

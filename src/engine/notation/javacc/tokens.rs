@@ -37,12 +37,23 @@ struct Definition {
     span: Span,
 }
 
+/// A definition that is no token, and goes from the default state to another or back.
+struct Switch {
+    definition: usize,
+    state: Name,
+}
+
 #[derive(Default)]
 pub struct Tokens {
     pub ignores_case: bool,
     /// Whether Java code defines the tokens, and not the file.
     pub are_external: bool,
     definitions: Vec<Definition>,
+    /// What begins a comment, and what ends one.
+    entries: Vec<Switch>,
+    exits: Vec<Switch>,
+    /// The states that have tokens or lead to a third, and so are no plain comments.
+    busy: FxHashSet<Name>,
     by_name: FxHashMap<Name, usize>,
     by_string: FxHashMap<Name, Name>,
 }
@@ -50,10 +61,11 @@ pub struct Tokens {
 impl Reader<'_, '_> {
     /// `<STATE> TOKEN [IGNORE_CASE] : { … | … }`
     pub(super) fn token_block(&mut self) -> Option<()> {
-        let mut is_default = true;
+        let (mut is_default, mut state) = (true, Name::from(""));
         if self.cursor.peek() == Some('<') {
             let span = self.cursor.brackets(">")?;
             is_default = self.cursor.log.at(span).contains("DEFAULT") || self.cursor.log.at(span).contains('*');
+            state = self.cursor.log.at(span).trim_matches(['<', '>', ' ']).into();
         }
         let keyword = self.cursor.step();
         self.cursor.log.paint(keyword, Highlight::Directive);
@@ -67,6 +79,15 @@ impl Reader<'_, '_> {
             }
             let next_state = self.cursor.eat(":").map(|_| self.cursor.step());
             let stays = is_default && next_state.is_none_or(|state| self.cursor.log.at(state) == "DEFAULT");
+            let switch = |state| Switch { definition: self.tokens.definitions.len(), state };
+            match (self.cursor.log.at(keyword), is_default, next_state.map(|state| self.cursor.log.at(state))) {
+                ("TOKEN", true, _)
+                | (_, true, None | Some("DEFAULT"))
+                | ("SKIP" | "MORE" | "SPECIAL_TOKEN", false, None) => {}
+                (_, true, Some(next)) => self.tokens.entries.push(switch(next.into())),
+                ("SKIP" | "SPECIAL_TOKEN", false, Some("DEFAULT")) => self.tokens.exits.push(switch(state.clone())),
+                _ => _ = self.tokens.busy.insert(state.clone()),
+            }
             definition.used_as = match self.cursor.log.at(keyword) {
                 "TOKEN" => definition.used_as,
                 "SKIP" | "SPECIAL_TOKEN" if stays && definition.used_as == Use::Token => Use::Skip,
@@ -250,7 +271,26 @@ impl Tokens {
                 None => declarations.skips.push(regex),
             }
         }
+        declarations.skips.extend(self.comments(&mut written, log)?);
         Ok(declarations)
+    }
+
+    /// A pattern for each state that only skips: its entry, then as little as will reach an exit.
+    fn comments(&self, written: &mut usize, log: &mut Log) -> Result<Vec<String>, Stopped> {
+        let mut comments = Vec::new();
+        for entry in self.entries.iter().filter(|entry| !self.busy.contains(&entry.state)) {
+            log.budget.go_on()?;
+            let mut exits = Vec::new();
+            for exit in self.exits.iter().filter(|exit| exit.state == entry.state) {
+                exits.extend(self.regex(exit.definition, written, log)?);
+            }
+            if let Some(open) = self.regex(entry.definition, written, log)?.filter(|_| !exits.is_empty()) {
+                let regex = format!("(?:{open})(?s:.)*?(?:{})", exits.join("|"));
+                log.check_pattern(self.definitions[entry.definition].span, &regex);
+                comments.push(regex);
+            }
+        }
+        Ok(comments)
     }
 
     /// A definition with those that it refers to written out.

@@ -11,11 +11,18 @@ pub fn mark(bodies: &mut [Vec<Piece>], habits: &Habits, log: &mut Log) {
     // With `a*b*`, the last star shows what the first one is.
     let hanging = bodies.iter().flat_map(|body| (1..body.len()).filter(|&at| hangs(body, at)).map(|at| &body[at]));
     let postfix: Vec<char> = "*+?".chars().filter(|&c| hanging.clone().any(|piece| piece.sign() == Some(c))).collect();
+    // Nobody repeats a repetition, so `{ stmt* }` shows that braces are terminals.
+    let ends_block = |body: &Vec<Piece>| {
+        body.windows(3)
+            .any(|three| three[0].is("{") && three[1].is_symbol() && three[2].is("*") && three[2].gap == Gap::None)
+            && body.windows(2).any(|pair| pair[0].is("*") && pair[1].is("}"))
+    };
+    let braces_are_terminals = !habits.quotes('{') && bodies.iter().any(ends_block);
     for body in bodies {
         if habits.is_iso {
             iso(body, log);
         }
-        let marker = Marker { habits, postfix: &postfix };
+        let marker = Marker { habits, postfix: &postfix, braces_are_terminals };
         marker.brackets(body, log);
         marker.operators(body, log);
     }
@@ -62,6 +69,7 @@ struct Marker<'a> {
     habits: &'a Habits,
     /// The operators that are plainly postfix somewhere.
     postfix: &'a [char],
+    braces_are_terminals: bool,
 }
 
 impl Marker<'_> {
@@ -97,7 +105,13 @@ impl Marker<'_> {
             && !self.is_postfix(body, close + 1)
             && !self.habits.quotes('(')
             && (close == open + 2 || !self.habits.quotes_signs());
-        if is_idle || close == open + 1 {
+        let is_whole = (open == 0 || body[open - 1].role == Role::Bar) && ends_sequence(body.get(close + 1));
+        let is_unquoted = match repeat {
+            Repeat::Once => is_whole && close == open + 2 && self.habits.has_bare_signs,
+            Repeat::Many => self.braces_are_terminals && !self.is_postfix(body, close + 1),
+            _ => false,
+        };
+        if is_idle || is_unquoted || close == open + 1 {
             log.note_once(body[open].span, NoteKind::SignIsTerminal(body[open].name.clone()));
         } else {
             (body[open].role, body[close].role) = (Role::Open, Role::Close(repeat));

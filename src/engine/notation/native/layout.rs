@@ -80,6 +80,10 @@ pub fn rules(lines: Vec<Line>, is_spaced: bool, log: &mut Log) -> (Vec<Written>,
             // An arrow under the arrow above gives another alternative.
             rule.body.push(Token { kind: Kind::Bar, gap: Gap::Line, span: tokens[opening.body - 1].span });
             rule.body.extend(&tokens[opening.body..]);
+        } else if let Some(length) = repeated_arrow(rule, tokens, source).filter(|_| !is_spaced) {
+            log.note_once(span_of(&tokens[..length]), NoteKind::ArrowIsBar);
+            rule.body.push(Token { kind: Kind::Bar, gap: Gap::Line, span: span_of(&tokens[..length]) });
+            rule.body.extend(&tokens[length..]);
         } else if tokens.get(numbered).is_some_and(|token| token.kind == Kind::Bar) {
             rule.body.push(Token { gap: Gap::Line, ..tokens[numbered] });
             rule.body.extend(&tokens[numbered + 1..]);
@@ -114,6 +118,13 @@ pub fn rules(lines: Vec<Line>, is_spaced: bool, log: &mut Log) -> (Vec<Written>,
     let rules = split_at_inner_arrows(rules, log);
     let around = around::read(&lines[..first], lead, &after, &rules, log);
     (rules, around)
+}
+
+/// The length of the `:` or `=` that begins a line, if its rule has that arrow and is no `a ? b : c`.
+fn repeated_arrow(rule: &Written, line: &[Token], source: &str) -> Option<usize> {
+    let length = heads::weak_arrow(line).filter(|&length| line.get(length).is_some_and(|next| !next.is_glued()))?;
+    let is_conditional = rule.body.iter().rev().take(3).any(|token| token.is('?') && !token.is_glued());
+    (source[span_of(&line[..length]).range()] == source[rule.arrow.range()] && !is_conditional).then_some(length)
 }
 
 /// Whether a line comes right after one that ends in a bar.

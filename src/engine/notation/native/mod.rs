@@ -13,6 +13,7 @@ mod extent;
 mod heads;
 mod layout;
 mod openings;
+mod patterns;
 mod pieces;
 mod ranges;
 mod remarks;
@@ -41,6 +42,11 @@ pub fn read(log: &mut Log, forced: Option<Notation>, hint: Option<Notation>) -> 
     let mut directives = directives::take(&mut lines, log);
     let said = forced.or(directives.notation).or(hint.filter(|&hint| hint == Notation::Ebnf));
     let is_spaced = said == Some(Notation::Spaced);
+    if said.is_none() {
+        let patterns = patterns::take(&mut lines, log);
+        directives.tokens.extend(patterns.iter().map(|pattern| pattern.name.clone()));
+        directives.declarations.patterns.extend(patterns);
+    }
     let is_stacked = !is_spaced && stacked::join(&mut lines, log);
     let (mut written, around) = layout::rules(lines, is_spaced, log);
     log.budget.check(Limit::Productions, written.len())?;

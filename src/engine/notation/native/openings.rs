@@ -21,7 +21,7 @@ pub fn join_lone_heads(lines: Vec<Line>, source: &str) -> Vec<Line> {
         let has_arrow = line.tokens[0].kind == Kind::Arrow || heads::weak_arrow(&line.tokens).is_some();
         let is_lone_head = |above: &&mut Line| {
             let word = &above.tokens[heads::numbering(&above.tokens, source)..];
-            (above.indent < line.indent || above.indent == 0)
+            (above.indent < line.indent || above.indent <= 1)
                 && word.first().is_some_and(is_nameable)
                 && is_one_word(word)
                 && word.iter().all(|token| is_nameable(token) || token.is('-'))
@@ -88,6 +88,10 @@ impl Text<'_> {
         rules.map(|(line, _)| line.indent).min().unwrap_or(0)
     }
 
+    fn is_name(&self, token: &Token) -> bool {
+        is_nameable(token) && !is_number(token, self.source)
+    }
+
     /// Whether a head is a symbol of the grammar, and not a word such as `Input`.
     fn is_symbol(&self, line: &Line, opening: &Opening) -> bool {
         let name = line.tokens[opening.head.start].text(self.source);
@@ -130,6 +134,19 @@ impl Text<'_> {
         for (line, opening) in self.lines.iter().zip(&mut weak) {
             opening.take_if(|opening| Some(sign(line, opening)) != usual && line.indent > margin);
         }
+        // `===` and `:-` are arrows where every rule has them.
+        for _ in 0..3 {
+            let next = |(line, opening): (&Line, &Option<Opening>)| {
+                Some(line.tokens.get(opening.as_ref()?.body).filter(|next| next.is_glued()).map(|next| next.kind))
+            };
+            let signs: Vec<Option<Kind>> = self.lines.iter().zip(&weak).filter_map(next).collect();
+            if signs.len() > 1
+                && matches!(signs[0], Some(Kind::Sign('=' | '-' | ':')))
+                && signs.iter().all(|&sign| sign == signs[0])
+            {
+                weak.iter_mut().flatten().for_each(|opening| opening.body += 1);
+            }
+        }
         weak
     }
 
@@ -141,7 +158,7 @@ impl Text<'_> {
         let sign = "~,>-#@".chars().find(|&sign| {
             rules
                 .iter()
-                .all(|line| matches!(&line.tokens[..], [head, arrow, ..] if is_nameable(head) && arrow.is(sign)))
+                .all(|line| matches!(&line.tokens[..], [head, arrow, ..] if self.is_name(head) && arrow.is(sign)))
         })?;
         // `a,b,c` is a list, and not a rule.
         let are_lists = rules.iter().all(|line| line.tokens[2..].iter().any(|token| token.is(sign)));
@@ -182,7 +199,7 @@ impl Text<'_> {
             let length = 1 + line.tokens[1..].iter().take_while(|token| token.is_glued()).count();
             (index >= first).then_some(Opening { head: 0..length, body: length, is_labelled: false })
         };
-        let are_rules = self.lines[first..].iter().all(|line| is_nameable(&line.tokens[0]));
+        let are_rules = self.lines[first..].iter().all(|line| self.is_name(&line.tokens[0]));
         (are_rules && rules.len() >= 3 && used.len() * 5 >= (heads.len() - 1).max(1) * 4)
             .then(|| self.lines.iter().enumerate().map(opening).collect())
     }

@@ -71,7 +71,9 @@ fn dots(rest: &[Piece], body: &mut Vec<Piece>, is_ebnf: bool, log: &mut Log) -> 
         (is_range(from, to) || is_quoted && from < to && to as u32 - (from as u32) < 256) && (is_choice || is_ebnf)
     };
     let Some((first, from, to)) = ends.filter(is_valid) else {
-        if bar_before && (bar_after || rest.len() == 1) {
+        // Pascal's `1 .. 9` and C's `params , ...` are plainly terminals.
+        let ends_list = body.last().is_some_and(|last| last.is(",")) && (bar_after || rest.len() == 1);
+        if bar_before && (bar_after || rest.len() == 1) || &*dots.name != ".." && !ends_list {
             log.note(dots.span, NoteKind::SignIsTerminal(dots.name.clone()));
         }
         return None;

@@ -2,7 +2,8 @@
 
 use rustc_hash::FxHashSet;
 
-use super::layout::Written;
+use super::heads::is_one_word;
+use super::layout::{Written, is_ruler};
 use super::pieces::{Piece, Role};
 use super::scan::{Gap, Kind, Token};
 use super::span_of;
@@ -23,10 +24,14 @@ pub fn drop_remarks(rules: &mut [Written], heads: &FxHashSet<Name>, log: &mut Lo
         for line in rule.body.chunk_by(|_, next| next.gap != Gap::Line) {
             let after_symbols = line.iter().rposition(is_symbol).map_or(1, |last| last + 1);
             let begins = |&at: &usize| line[at].gap == Gap::Wide && line[at - 1].kind != Kind::Bar;
+            let ruler = line.iter().rev().take_while(|token| token.kind == line[line.len() - 1].kind).count();
+            let ruler =
+                Some(line.len() - ruler).filter(|&at| ruler > 4 && is_ruler(&line[at..]) && is_one_word(&line[at..]));
             let remark = (after_symbols..line.len())
                 .filter(begins)
                 .take(3)
-                .find(|&at| is_remark(&line[at..], has_caseless_heads, source));
+                .find(|&at| is_remark(&line[at..], has_caseless_heads, source))
+                .or(ruler);
             if let Some(span) = remark.map(|at| span_of(&line[at..])) {
                 log.paint(span, Highlight::Comment);
                 log.note(span, NoteKind::Remark);

@@ -168,10 +168,23 @@ fn hash_is_bullet(text: &str) -> bool {
     rules > 1 && !text.split(is_line_end).any(|line| line.starts_with(is_name))
 }
 
+/// Whether angle brackets are quotes, as in `block -> <{> stmts <}>`.
+fn angles_are_quotes(text: &str) -> bool {
+    let signs = text.split_whitespace().filter(|word| angled_sign(word) == Some(word.len()));
+    text.contains("<(>") && signs.collect::<FxHashSet<_>>().len() > 2
+}
+
+/// The length of `<;>` or `<>=>` at the start of a text.
+fn angled_sign(text: &str) -> Option<usize> {
+    let signs = text.strip_prefix('<')?.bytes().take(3).take_while(u8::is_ascii_punctuation).count();
+    (2..=signs).rev().find(|&at| text.as_bytes()[at] == b'>').map(|at| at + 1)
+}
+
 pub fn scan(log: &mut Log) -> Vec<Line> {
     let angled_heads = angled_heads(log.text);
     let last_comment_end = log.text.rfind("*)");
     let hash_is_bullet = hash_is_bullet(log.text);
+    let angles_are_quotes = angled_heads.is_empty() && angles_are_quotes(log.text);
     let mut scanner = Scanner {
         text: log.text,
         at: 0,
@@ -180,6 +193,7 @@ pub fn scan(log: &mut Log) -> Vec<Line> {
         last_comment_end,
         code_end: None,
         hash_is_bullet,
+        angles_are_quotes,
     };
     let mut lines = Vec::new();
     while scanner.at < log.text.len() {
@@ -200,6 +214,7 @@ struct Scanner<'a> {
     /// The mark that closes Markdown's inline code or formula.
     code_end: Option<usize>,
     hash_is_bullet: bool,
+    angles_are_quotes: bool,
 }
 
 impl Scanner<'_> {
@@ -266,7 +281,7 @@ impl Scanner<'_> {
                 return rest[2..].find("*)").map(|end| end + 4);
             }
         }
-        let is_comment = ["#", "```", "~~~", "//"].iter().any(|sign| starts_with(rest, sign).is_some())
+        let is_comment = ["#", "```", "~~~", "//", "TODO:"].iter().any(|sign| starts_with(rest, sign).is_some())
             || indent == 0 && (rest.starts_with("% ") || rest.starts_with("%%"));
         (begins_line && is_comment).then(|| line_length(rest))
     }
@@ -286,6 +301,12 @@ impl Scanner<'_> {
                 Some(quoted(rest, c).map_or_else(|| (Kind::OpenQuote, line_length(rest)), |n| (Kind::Quoted, n)))
             }
             '`' if c == '`' && gap != Gap::None => quoted(rest, c).map(|length| (Kind::Ticked, length)),
+            '<' if self.angles_are_quotes
+                && let Some(length) = angled_sign(rest) =>
+            {
+                log.note_once(Span::new(self.at, self.at + length), NoteKind::AnglesAreQuotes);
+                Some((Kind::Quoted, length))
+            }
             '<' => self.angled(rest).map(|length| (Kind::Angled, self.primed(length, true))),
             '{' if c == '{' && opens_action(&rest[1..]) => Some(match host::bracketed(rest, b'}') {
                 Some(length) => (Kind::Action, length),

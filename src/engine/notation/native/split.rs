@@ -47,6 +47,7 @@ pub struct Splitter<'a> {
     has_numbered_heads: bool,
     letters: Letters,
     lone_letters: FxHashSet<char>,
+    is_forced: bool,
 }
 
 fn is_in_run(c: char) -> bool {
@@ -75,6 +76,7 @@ impl<'a> Splitter<'a> {
             has_numbered_heads: heads.iter().any(|head| head.ends_with(char::is_numeric)),
             letters: Letters::Always,
             lone_letters: FxHashSet::default(),
+            is_forced: forced,
         };
         if !forced {
             splitter.letters = splitter.learn(bodies);
@@ -162,6 +164,16 @@ impl<'a> Splitter<'a> {
         let is_pair =
             |&at: &usize| run.is_char_boundary(at) && self.is_keyword(&run[..at]) && self.is_keyword(&run[at..]);
         if self.is_keyword(run) { Some(run.len()) } else { (2..run.len().min(11)).find(is_pair) }
+    }
+
+    /// `Colon` and `KW_if` are tokens, even among single letters.
+    fn is_long_name(&self, run: &str) -> bool {
+        let tail = run.strip_prefix(|c: char| c.is_ascii_uppercase()).unwrap_or_default();
+        let is_capitalised = tail.len() > 3 && tail.chars().all(|c| c.is_ascii_lowercase());
+        let is_joined = run.split_once('_').is_some_and(|(a, b)| {
+            a.len() > 1 && b.len() > 1 && !self.heads.iter().take(64).any(|head| head.contains('_'))
+        });
+        is_joined || is_capitalised && !is_alphabet(tail) && self.keywords_of(tail).is_none()
     }
 
     /// A run, split at nonterminals and letters.
@@ -263,7 +275,7 @@ impl<'a> Splitter<'a> {
                 Letters::Never => false,
                 Letters::Known => has_known_letters,
                 Letters::Likely => has_known_letters || is_alphabet(run) || self.is_glued(run),
-                Letters::Always => true,
+                Letters::Always => self.is_forced || !self.is_long_name(run),
             };
             if splits && !is_word {
                 symbols.extend(self.letters_of(run));

@@ -97,7 +97,8 @@ fn are_alternatives(stacks: &[Stack], lines: &[Line], source: &str) -> bool {
     if stacks.len() < 2 || stacks.iter().any(has_bars) || stacks.iter().all(is_ended) {
         return false;
     }
-    let used: FxHashSet<&str> = under().flat_map(|line| words(line, source)).collect();
+    let used: FxHashSet<&str> =
+        under().flat_map(|line| words(line, source)).flat_map(|word| stems(word).chain([word])).collect();
     let used = stacks.iter().filter(|stack| used.contains(stack.name(lines, source))).count();
     let arrows = under().filter(|line| line.tokens.iter().any(|token| token.kind == Kind::Arrow)).count();
     // Joined into one alternative, a rule that names its own head would derive nothing.
@@ -141,14 +142,17 @@ pub fn join(lines: &mut Vec<Line>, log: &mut Log) -> bool {
     true
 }
 
+fn stems(word: &str) -> impl Iterator<Item = &str> {
+    ["_opt", "-opt", "(opt)", "opt", "ₒₚₜ"].into_iter().filter_map(|suffix| word.strip_suffix(suffix))
+}
+
 /// Reads `pointer_opt`, and the `pointeropt` that a subscript becomes when it is pasted, as `pointer?`.
 pub fn mark_optional(bodies: &mut [Vec<Piece>], heads: &FxHashSet<Name>, log: &mut Log) {
     let used: FxHashSet<Name> = bodies.iter().flatten().map(|piece| piece.name.clone()).collect();
     let is_symbol = |name: &&str| heads.contains(*name) || used.contains(*name) || matches!(*name, "," | ";");
     for body in bodies {
         for piece in std::mem::take(body) {
-            let stems = ["_opt", "-opt", "(opt)", "opt", "ₒₚₜ"].map(|suffix| piece.name.strip_suffix(suffix));
-            let stem = stems.into_iter().flatten().find(is_symbol).map(|stem| log.name(stem));
+            let stem = stems(&piece.name).find(is_symbol).map(|stem| log.name(stem));
             match stem {
                 Some(name) if piece.role == Role::Bare && !heads.contains(&piece.name) => {
                     log.note_once(piece.span, NoteKind::Optional(name.clone()));
