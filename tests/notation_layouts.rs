@@ -14,6 +14,7 @@ fn each_line_under_a_head_may_be_an_alternative() {
     table(&[
         ("sum:\n  term\n  sum + term\nterm:\n  x\n  ( sum )", sums, "AlternativePerLine"),
         ("sum:\nterm\nsum + term\n\nterm:\nx\n( sum )\n\nThat is all", sums, "AlternativePerLine SkippedLine"),
+        ("sum\n\tterm\n\tsum + term\nterm\n\tx\n\t( sum )", sums, "AlternativePerLine"),
         ("sum →\n  term\n  sum +\n      term\nterm →\n  x\n  ( sum )", sums, "AlternativePerLine"),
         (
             "or:\n  op\n  or | op\nop: one of\n  = |\n  |= ;",
@@ -74,7 +75,9 @@ fn a_preface_may_have_arrows_and_colons() {
 
 #[test]
 fn a_caption_needs_a_mark() {
-    for caption in ["• Lists", "·列表", "[Lists]", "【列表】", "== Lists ==", "-- the lists", ";; lists"] {
+    for caption in
+        ["• Lists", "·列表", "[Lists]", "【列表】", "== Lists ==", "-- the lists", ";; lists", "Lists\n-----"]
+    {
         table(&[(&format!("S -> A B\n{caption}\nA -> a A | ε\nB -> b"), LISTS, "Title")]);
     }
     for line in ["Lists", "[A]", "- a b", "-- A"] {
@@ -153,7 +156,16 @@ fn signs_and_names_are_told_apart() {
     table(&[
         ("<s> -> x ++; | ;; y", "<s> -> x ++ ;; <s> -> ;; y", "Split"),
         ("S->AB|KW_if\nA->Colon\nB->Abcde", "S -> A B; S -> KW_if; A -> Colon; B -> A b c d e", "Split KeptWhole"),
-        ("s -> <(> s <)> | s <>=> s | x", "s -> ( s ); s -> s >= s; s -> x", "AnglesAreQuotes"),
+        ("s -> <(> s <)> | s <>=> s | x", "s -> ( s ); s -> s >= s; s -> x", "MarksAreQuotes"),
+        ("<s> -> <(> <s> <)> | <if> <;>", "<s> -> ( <s> ); <s> -> if ;", "MarksAreQuotes"),
+        (
+            "s -> *name* \\; s ; 一串语句\ns -> x \\| y ;",
+            "s -> name ; s; s -> x | y",
+            "MarksAreQuotes Terminator Remark",
+        ),
+        ("s -> x s | %\nt -> * | %", "s -> x s; s -> %; t -> *; t -> %", ""),
+        ("s -> x s | %", "s -> x s; s -> %", "MayBeEmpty"),
+        ("/*\n S -> A B\n A -> a A | ε\n B -> b\n*/\n", LISTS, "WithinComment"),
         ("s -> f ( x , ... )", "s -> f ( x , ... )", "SignIsTerminal"),
         (
             "block -> { stmt* }\nstmt -> x",

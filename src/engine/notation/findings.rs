@@ -52,8 +52,10 @@ pub enum NoteKind {
     SignIsArrow(char),
     /// Every rule begins with `#`, so that was read as a bullet and not as a comment.
     HashIsBullet,
-    /// Angle brackets around a sign were read as quotes.
-    AnglesAreQuotes,
+    /// The marks of `<;>`, `\;` or `*name*` were read as quotes.
+    MarksAreQuotes,
+    /// The whole text is one comment, and the rules within it were read.
+    WithinComment,
     /// A `:` or `=` under the one above was read as beginning another alternative.
     ArrowIsBar,
     /// The rule for this name is a regular expression, and was read as a token's pattern.

@@ -110,8 +110,9 @@ fn guess(kind: &NoteKind, notation: Notation) -> (Text, Text) {
         HashIsBullet => {
             ("Every rule begins with #, so # is read as a bullet.".into(), "For a comment, write //.".into())
         }
-        AnglesAreQuotes => (
-            "Angle brackets around a sign are read as quotes.".into(),
+        WithinComment => ("The whole text is one comment, so the rules within it are read.".into(), Text::default()),
+        MarksAreQuotes => (
+            "The marks on this are read as quotes, which make it a terminal.".into(),
             "If they are part of the terminal, put it in quotes.".into(),
         ),
         ArrowIsBar => {

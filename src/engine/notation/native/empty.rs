@@ -42,7 +42,7 @@ const GUESSED: &[&str] =
 const GUESSED_OPERATORS: &[&str] = &["#", "~", "&", "^"];
 
 /// Terminals, with a hint.
-const HINTED: &[&str] = &["e", "null", "NULL", "nil", "none", "None", "∅", "Φ", "φ", "Ø", "?", "\u{fffd}"];
+const HINTED: &[&str] = &["e", "null", "NULL", "nil", "none", "None", "∅", "Φ", "φ", "Ø", "?", "%", "\u{fffd}"];
 
 /// Any word that is only ever a whole alternative, and this often, gets the hint too.
 pub const OFTEN_ALONE: usize = 6;
@@ -158,7 +158,7 @@ fn guess(bodies: &mut [Vec<Piece>], heads: &[Name], names: &FxHashSet<Name>, is_
     candidates.retain(|name, Candidate { heads, tails, .. }| {
         let is_in_list = |head: &&Name| match &**name {
             "e" => lone.contains(&(head, "d")) && lone.contains(&(head, "f")),
-            "#" | "~" | "&" | "^" | "?" => operators.get(head).is_some_and(|&count| count > 1),
+            "#" | "~" | "&" | "^" | "?" | "%" => operators.get(head).is_some_and(|&count| count > 1),
             _ => name.starts_with(['n', 'N']) && (lone.contains(&(head, "true")) || lone.contains(&(head, "TRUE"))),
         };
         (is_doubtful_alone(name)

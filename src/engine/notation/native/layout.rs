@@ -96,7 +96,10 @@ pub fn rules(lines: Vec<Line>, is_spaced: bool, log: &mut Log) -> (Vec<Written>,
             && !around::is_end(tokens, log.text)
         {
             rule.body.extend(tokens);
-        } else if index < last && (is_caption(tokens, are_numbered, source) || is_set_off(tokens) && is_prose(tokens)) {
+        } else if index < last
+            && (is_caption(tokens, are_numbered, source)
+                || (is_set_off(tokens) || is_ruler(&lines[index + 1].tokens)) && is_prose(tokens))
+        {
             log.paint(span_of(tokens), Highlight::Comment);
             log.note(span_of(tokens), NoteKind::Title);
         } else if index < last {

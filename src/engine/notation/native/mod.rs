@@ -12,6 +12,7 @@ mod empty;
 mod extent;
 mod heads;
 mod layout;
+mod marks;
 mod openings;
 mod patterns;
 mod pieces;
@@ -161,7 +162,8 @@ pub fn is_plain_word(name: &str) -> bool {
             && !stem.contains(is_odd)
             && !has_part(&["//", "/*", "(*", "$$", "\\mid"])
             && !scan::has_arrow(name)
-            && !(name.starts_with('%') && name.len() > 1)
+            && !(name.starts_with(['%', '\\']) && name.len() > 1)
+            && !(name.starts_with('*') && name.ends_with('*') && name.contains(is_name))
             && !empty::is_empty_spelling(name)
 }
 

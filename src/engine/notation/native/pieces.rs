@@ -75,7 +75,9 @@ impl Cutter<'_> {
             let after_bar = pieces.last().is_none_or(|last| last.role == Role::Bar);
             let (mut role, length) = match first.kind {
                 Kind::Bar => bars(&tokens[at..], after_bar, log),
-                Kind::Quoted if log.at(first.span).chars().nth(2).is_none() => (Role::Empty, 1),
+                Kind::Quoted if log.at(first.span).chars().nth(2).is_none() && first.text(log.text).is_empty() => {
+                    (Role::Empty, 1)
+                }
                 Kind::Quoted | Kind::OpenQuote => (Role::Terminal, 1),
                 Kind::Ticked => (Role::Whole, 1),
                 Kind::Action => (Role::Action, 1),

@@ -23,7 +23,10 @@ pub fn drop_remarks(rules: &mut [Written], heads: &FxHashSet<Name>, log: &mut Lo
         let mut kept = Vec::with_capacity(rule.body.len());
         for line in rule.body.chunk_by(|_, next| next.gap != Gap::Line) {
             let after_symbols = line.iter().rposition(is_symbol).map_or(1, |last| last + 1);
-            let begins = |&at: &usize| line[at].gap == Gap::Wide && line[at - 1].kind != Kind::Bar;
+            let begins = |&at: &usize| {
+                line[at].gap == Gap::Wide && line[at - 1].kind != Kind::Bar
+                    || line[at - 1].is(';') && log.at(line[at].span).starts_with(is_caseless)
+            };
             let ruler = line.iter().rev().take_while(|token| token.kind == line[line.len() - 1].kind).count();
             let ruler =
                 Some(line.len() - ruler).filter(|&at| ruler > 4 && is_ruler(&line[at..]) && is_one_word(&line[at..]));
@@ -52,7 +55,11 @@ fn is_remark(tokens: &[Token], has_caseless_heads: bool, source: &str) -> bool {
         [a, b, ..] if a.is('-') && b.is('-') && b.is_glued() => has_phrase || words > 1,
         [open, .., close] if open.is('(') && close.is(')') => has_phrase,
         [arrow, next, ..] if arrow.kind == Kind::Arrow => is_phrase(next),
-        [first, ..] => is_phrase(first) && !has_caseless_heads,
+        [first, ..] => {
+            text(first).starts_with(is_caseless)
+                && source[span_of(tokens).range()].matches(is_caseless).count() >= 4
+                && !has_caseless_heads
+        }
         [] => false,
     }
 }

@@ -4,7 +4,9 @@ use std::borrow::Cow;
 
 use rustc_hash::FxHashSet;
 
+use super::empty::is_empty_spelling;
 use super::heads::numbering;
+use super::marks::{Marks, angled_sign};
 use crate::grammar::Span;
 use crate::notation::chars::{
     fold, fold_word, is_circled_number, is_line_end, is_name, is_space, is_zero_width, line_length, starts_with,
@@ -63,6 +65,7 @@ impl Token {
     pub fn text<'a>(&self, source: &'a str) -> Cow<'a, str> {
         let written = &source[self.span.range()];
         match self.kind {
+            Kind::Quoted if written.starts_with('\\') => written[1..].into(),
             Kind::Quoted | Kind::Ticked => {
                 let mut inner = written.chars();
                 let is_typeset = inner.next().is_some_and(|quote| !quote.is_ascii());
@@ -154,47 +157,12 @@ fn angled_heads(text: &str) -> FxHashSet<String> {
     text.split(is_line_end).filter_map(head).collect()
 }
 
-/// Whether `#` is a bullet and begins no comment: several rules have it, and none is without.
-fn hash_is_bullet(text: &str) -> bool {
-    let is_rule = |line: &str| has_arrow(line) || line.contains(|c| matches!(fold(c), ':' | '='));
-    let mut rules = 0;
-    for line in text.split(is_line_end).map(|line| line.trim_start_matches(|c| is_space(c) || is_zero_width(c))) {
-        match line.strip_prefix('#') {
-            Some(rest) => rules += usize::from(is_rule(rest)),
-            None if line.starts_with(['|', '\'', '"']) || !is_rule(line) => {}
-            None => return false,
-        }
-    }
-    rules > 1 && !text.split(is_line_end).any(|line| line.starts_with(is_name))
-}
-
-/// Whether angle brackets are quotes, as in `block -> <{> stmts <}>`.
-fn angles_are_quotes(text: &str) -> bool {
-    let signs = text.split_whitespace().filter(|word| angled_sign(word) == Some(word.len()));
-    text.contains("<(>") && signs.collect::<FxHashSet<_>>().len() > 2
-}
-
-/// The length of `<;>` or `<>=>` at the start of a text.
-fn angled_sign(text: &str) -> Option<usize> {
-    let signs = text.strip_prefix('<')?.bytes().take(3).take_while(u8::is_ascii_punctuation).count();
-    (2..=signs).rev().find(|&at| text.as_bytes()[at] == b'>').map(|at| at + 1)
-}
-
 pub fn scan(log: &mut Log) -> Vec<Line> {
     let angled_heads = angled_heads(log.text);
     let last_comment_end = log.text.rfind("*)");
-    let hash_is_bullet = hash_is_bullet(log.text);
-    let angles_are_quotes = angled_heads.is_empty() && angles_are_quotes(log.text);
-    let mut scanner = Scanner {
-        text: log.text,
-        at: 0,
-        tokens: Vec::new(),
-        angled_heads,
-        last_comment_end,
-        code_end: None,
-        hash_is_bullet,
-        angles_are_quotes,
-    };
+    let marks = Marks::new(log.text);
+    let mut scanner =
+        Scanner { text: log.text, at: 0, tokens: Vec::new(), angled_heads, last_comment_end, code_end: None, marks };
     let mut lines = Vec::new();
     while scanner.at < log.text.len() {
         let indent = scanner.line(log);
@@ -213,8 +181,7 @@ struct Scanner<'a> {
     last_comment_end: Option<usize>,
     /// The mark that closes Markdown's inline code or formula.
     code_end: Option<usize>,
-    hash_is_bullet: bool,
-    angles_are_quotes: bool,
+    marks: Marks,
 }
 
 impl Scanner<'_> {
@@ -232,7 +199,10 @@ impl Scanner<'_> {
                     Gap::None if c != '\t' => gap = Gap::Space,
                     _ => gap = Gap::Wide,
                 }
-            } else if c == '#' && gap == Gap::Line && self.hash_is_bullet {
+            } else if self.marks.wrapper.is_some_and(|(open, close)| start == open || start == close) {
+                self.at += 2;
+                log.note_once(Span::new(start, self.at), NoteKind::WithinComment);
+            } else if c == '#' && gap == Gap::Line && self.marks.hash_is_bullet {
                 self.at += 1;
                 log.note_once(Span::new(start, self.at), NoteKind::HashIsBullet);
             } else if let Some(length) = self.comment(log, indent) {
@@ -301,10 +271,8 @@ impl Scanner<'_> {
                 Some(quoted(rest, c).map_or_else(|| (Kind::OpenQuote, line_length(rest)), |n| (Kind::Quoted, n)))
             }
             '`' if c == '`' && gap != Gap::None => quoted(rest, c).map(|length| (Kind::Ticked, length)),
-            '<' if self.angles_are_quotes
-                && let Some(length) = angled_sign(rest) =>
-            {
-                log.note_once(Span::new(self.at, self.at + length), NoteKind::AnglesAreQuotes);
+            '<' | '*' | '\\' if let Some(length) = self.marked_terminal(rest, gap) => {
+                log.note_once(Span::new(self.at, self.at + length), NoteKind::MarksAreQuotes);
                 Some((Kind::Quoted, length))
             }
             '<' => self.angled(rest).map(|length| (Kind::Angled, self.primed(length, true))),
@@ -319,6 +287,19 @@ impl Scanner<'_> {
             _ => arrow(rest).map(|length| (Kind::Arrow, length)),
         };
         found.unwrap_or((Kind::Sign(fold(c)), c.len_utf8()))
+    }
+
+    /// The length of a terminal that has other marks than quotes.
+    fn marked_terminal(&self, rest: &str, gap: Gap) -> Option<usize> {
+        let is_terminal = |&length: &usize| {
+            let word = &rest[..length];
+            word.is_ascii() && !word.contains(' ') && !self.angled_heads.contains(word) && !is_empty_spelling(word)
+        };
+        match rest.starts_with('<') {
+            true if self.marks.angles_are_quotes => angled_sign(rest).or_else(|| angled(rest).filter(is_terminal)),
+            true => None,
+            false => self.marks.word(rest).filter(|_| gap != Gap::None),
+        }
     }
 
     /// Whether a quote is all of the alternative that ends its line, as in a list of signs.

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use rustc_hash::FxHashSet;
 
-use super::heads::{self, is_one_word};
+use super::heads::{self, is_nameable, is_one_word};
 use super::pieces::{Piece, Role};
 use super::scan::{Gap, Kind, Line, Token};
 use super::{follows_blank_line, span_of};
@@ -25,8 +25,12 @@ struct Stack {
 }
 
 impl Stack {
-    fn begins(index: usize, line: &Line, source: &str) -> Option<Self> {
+    fn begins(index: usize, line: &Line, has_arrows: bool, source: &str) -> Option<Self> {
         let tokens = &line.tokens;
+        if !has_arrows {
+            let (body, is_head) = (tokens.len(), is_nameable(&tokens[0]) && is_one_word(tokens));
+            return is_head.then_some(Self { line: index, head: 0..body, body, is_one_of: false, end: index + 1 });
+        }
         let opening = heads::strong(tokens, source).or_else(|| heads::weak(tokens, source, false))?;
         let rest = Some(&tokens[opening.body..]).filter(|rest| !rest.is_empty());
         let is_one_of = rest.is_some_and(|rest| source[span_of(rest).range()].trim_matches(['(', ')']) == "one of");
@@ -50,13 +54,18 @@ impl Stack {
 
 fn stacks(lines: &[Line], source: &str) -> Vec<Stack> {
     let mut stacks: Vec<Stack> = Vec::new();
+    let margin = lines.first().map_or(0, |line| line.indent);
+    let has_arrows = lines
+        .iter()
+        .filter(|line| line.indent <= margin)
+        .any(|line| heads::strong(&line.tokens, source).or_else(|| heads::weak(&line.tokens, source, false)).is_some());
     for (index, line) in lines.iter().enumerate() {
-        let new = Stack::begins(index, line, source);
+        let new = Stack::begins(index, line, has_arrows, source);
         let takes = |open: &&mut Stack| {
             let (head, first) = (&lines[open.line], &lines[open.line + 1]);
             let arrow = head.tokens[open.body - 1].kind;
             let is_head = new.as_ref().is_some_and(|new| line.tokens[new.body - 1].kind == arrow);
-            let is_flat = first.indent == head.indent && line.indent == head.indent;
+            let is_flat = has_arrows && first.indent == head.indent && line.indent == head.indent;
             line.indent > head.indent || is_flat && !is_head && !follows_blank_line(lines, index, source)
         };
         match stacks.last_mut().filter(|open| open.end == index).filter(takes) {
@@ -94,7 +103,16 @@ fn are_alternatives(stacks: &[Stack], lines: &[Line], source: &str) -> bool {
             && stack.under(lines).iter().any(|line| (0..line.tokens.len()).any(|at| parts(&line.tokens, at)))
     };
     let is_ended = |stack: &Stack| lines[stack.end - 1].tokens.last().is_some_and(|last| last.is(';') || last.is('.'));
-    if stacks.len() < 2 || stacks.iter().any(has_bars) || stacks.iter().all(is_ended) {
+    // yacc's style has the arrow under the head.
+    let has_arrow_below = |stack: &Stack| {
+        let first = &lines[stack.line + 1].tokens;
+        stack.body == stack.head.end && (first[0].kind == Kind::Arrow || heads::weak_arrow(first).is_some())
+    };
+    if stacks.len() < 2
+        || stacks.iter().filter(|stack| has_arrow_below(stack)).count() * 2 > stacks.len()
+        || stacks.iter().any(has_bars)
+        || stacks.iter().all(is_ended)
+    {
         return false;
     }
     let used: FxHashSet<&str> =
@@ -105,7 +123,8 @@ fn are_alternatives(stacks: &[Stack], lines: &[Line], source: &str) -> bool {
     let is_plain = |stack: &Stack| {
         let (head, under) = (stack.name(lines, source), stack.under(lines));
         let is_recursive = || under.iter().any(|line| words(line, source).any(|word| word == head));
-        stack.is_one_of || under.len() > 1 && (lines[stack.line].tokens[stack.body - 1].is(':') || is_recursive())
+        let is_colon = lines[stack.line].tokens[stack.body - 1].is(':');
+        stack.is_one_of || under.len() > 1 && (is_colon || is_recursive())
     };
     used * 2 >= stacks.len() && arrows * 4 <= under().count() && stacks.iter().any(is_plain)
 }
@@ -121,7 +140,11 @@ pub fn join(lines: &mut Vec<Line>, log: &mut Log) -> bool {
     for stack in &stacks {
         let head = &lines[stack.line].tokens;
         let mut tokens = head[..stack.head.end].to_vec();
-        tokens.push(Token { kind: Kind::Arrow, gap: Gap::Space, span: span_of(&head[stack.head.end..stack.body]) });
+        tokens.push(Token {
+            kind: Kind::Arrow,
+            gap: Gap::Space,
+            span: Span::new(head[stack.head.end - 1].span.end(), head[stack.body - 1].span.end()),
+        });
         let (body, indent) = (tokens.len(), lines[stack.line + 1].indent);
         for line in &mut lines[stack.line + 1..stack.end] {
             for token in std::mem::take(&mut line.tokens) {
