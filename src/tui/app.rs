@@ -175,7 +175,10 @@ impl App {
             None => Vec::new(),
         };
         self.why.picked = self.why.picked.and_then(|picked| Some(picked.min(self.why.reasons.len().checked_sub(1)?)));
-        if let Some(fault) = self.keeper.fault() {
+        // On a full disk, it must not take the place of the message that saving failed.
+        if self.message.is_none()
+            && let Some(fault) = self.keeper.fault()
+        {
             self.say(text!("Unsaved text cannot be kept for recovery: {}.", Text::quoted(&fault.to_string())));
         }
     }

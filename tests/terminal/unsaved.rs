@@ -113,8 +113,7 @@ fn a_write_that_fails_leaves_the_file_whole_and_the_text_in_the_editor() {
     let sandbox = lab();
     let mut pty = Pty::shell(&sandbox, "ulimit -f 0; exec parsewalk lab.txt");
     add_rule(&mut pty, "big");
-    // The fault in keeping the text for recovery may be told in place of the first try's.
-    pty.until("the refusal", |pty| pty.press(SAVE).text().contains("Cannot write lab.txt"));
+    pty.press(SAVE).see("Cannot write lab.txt").see("Alt-s");
     pty.see("S -> big").see("lab.txt*");
     assert_eq!(on_disk(&sandbox), ORIGINAL);
 }

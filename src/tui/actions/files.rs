@@ -246,10 +246,11 @@ impl App {
             }
             StoreError::Unencodable { .. } => ("Save it in UTF-8", 'u', Permit { utf8: true, ..permit }),
             _ => {
+                let key = self.keymap.keys(Command::SaveAs, self.offers().typing).next();
                 return self.say(text!(
                     "{} The text is still here; {} saves it elsewhere.",
                     error.message(),
-                    self.keymap.name(Command::SaveAs)
+                    key.map_or("Save as".into(), |key| key.to_string())
                 ));
             }
         };

@@ -19,6 +19,14 @@ use crate::tui::theme::{Part, Theme};
 /// wrapping counts two columns. It is never drawn.
 const FILLER: &str = "\u{2800}";
 
+/// The letters and modifier symbols whose East Asian Width is Ambiguous. Terminals widen them with
+/// the rest, but `width_cjk` leaves them out.
+fn is_ambiguous_letter(c: char) -> bool {
+    const SCATTERED: &str =
+        "¨ª´¸ºÆÐØÞßàáæèéêìíðòóøùúüþāđēěĦħīıĲĳĸĿŀŁłńňŉŊŋōŒœŦŧūǎǐǒǔǖǘǚǜɑɡ˄ˇˉˊˋˍː˘˙˚˛˝˟Ёёⁿℓ\u{2126}\u{212b}";
+    !c.is_ascii() && (matches!(c, 'Α'..='Ω' | 'α'..='ρ' | 'σ'..='ω' | 'А'..='я') || SCATTERED.contains(c))
+}
+
 const ASCII_FRAME: border::Set = border::Set {
     top_left: "+",
     top_right: "+",
@@ -55,7 +63,8 @@ impl<'a> Canvas<'a> {
     }
 
     fn is_widened(&self, grapheme: &str) -> bool {
-        self.theme.ambiguous_wide && grapheme.width_cjk() > grapheme.width()
+        self.theme.ambiguous_wide
+            && (grapheme.width_cjk() > grapheme.width() || grapheme.starts_with(is_ambiguous_letter))
     }
 
     /// The text as this terminal gets it. Spelling twice changes nothing more.
