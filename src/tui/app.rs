@@ -211,6 +211,10 @@ impl App {
         self.message = None;
         let offers = self.offers();
         if let Some(command) = self.keymap.dispatch(key.into(), &offers) {
+            // `q` only closes a page such as help, but Ctrl-Q and Ctrl-C quit from anywhere.
+            if command == Command::Quit && key.modifiers.contains(KeyModifiers::CONTROL) {
+                self.dialog = None;
+            }
             self.update(command);
         } else if key.modifiers.contains(KeyModifiers::ALT) && matches!(key.code, KeyCode::Char(_)) {
             // Over a slow line, Esc and the next key arrive together and look like Alt.

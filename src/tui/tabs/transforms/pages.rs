@@ -41,7 +41,7 @@ impl Line {
 
     /// On one line if it fits, and else with a line for each run of alternatives that does.
     fn lines(&self, canvas: &Canvas, sign: &'static str, mark: Mark, room: usize) -> Vec<Text> {
-        let margin = |changed: bool| if changed { Text::from(sign).marked(mark) } else { "  ".into() };
+        let margin = |changed: bool| if changed { text!("{} ", Text::from(sign).marked(mark)) } else { "  ".into() };
         let (head, bodies) = match self {
             Line::Source(source) => return canvas.hang(margin(true), &Text::quoted(source), room),
             Line::Rules(head, bodies) => (head, bodies),
@@ -142,7 +142,7 @@ impl Pages {
             self.pages.iter().flat_map(|page| page.lines.iter().filter(|line| line.is_changed()).take(20));
         let narrow = changed.any(|line| line.least_width(canvas) > columns);
         let (left, right) = if narrow { below(area, usize::from(area.height) * 2 / 5) } else { beside(area, columns) };
-        let looks = [(left, "- ", Mark::Removed), (right, "+ ", Mark::Added)];
+        let looks = [(left, "-", Mark::Removed), (right, "+", Mark::Added)];
         for ((page, title), (area, sign, mark)) in self.pages.iter().zip(titles).zip(looks) {
             let inside = canvas.tight_pane(area, &title, focused);
             let (len, row) = (page.lines.len(), |canvas: &Canvas, index: usize| {
