@@ -1,6 +1,9 @@
 //! LALR(1) lookaheads from the LR(0) automaton alone, after DeRemer and Pennello, "Efficient
 //! Computation of LALR(1) Look-Ahead Sets" (1982).
 
+use indexmap::IndexMap;
+use rustc_hash::FxBuildHasher;
+
 use super::{Automaton, StateId};
 use crate::budget::{Budget, Limit, Stopped};
 use crate::engine::digraph::propagate;
@@ -35,7 +38,9 @@ pub(super) fn solve(
     follows.sets = follows.gotos.iter().map(|&(_, _, to)| reads[to.index()].clone()).collect();
 
     let mut includes = vec![Vec::new(); follows.gotos.len()];
-    let mut lookbacks: Vec<(StateId, ProductionId, u32)> = Vec::new();
+    // The states in which a head's productions end, and the gotos that they look back to. Most
+    // gotos on a head lead to the same ends, so their sets are joined before they are handed out.
+    let mut lookbacks: IndexMap<(NonterminalId, Vec<StateId>), Vec<u32>, FxBuildHasher> = IndexMap::default();
     // Most bodies are short, so a state's first moves are worth a direct table.
     let mut first_moves = vec![StateId::START; grammar.terminal_slots()];
     let (mut loaded, mut walked) = (None, 0);
@@ -46,6 +51,7 @@ pub(super) fn solve(
                 first_moves[terminal.index()] = to;
             }
         }
+        let mut ends = Vec::with_capacity(grammar.productions_of(head).len());
         for &production in grammar.productions_of(head) {
             let body = &grammar[production].body;
             walked += body.len().max(1);
@@ -64,17 +70,24 @@ pub(super) fn solve(
                     }
                 };
             }
-            lookbacks.push((state, production, index as u32));
+            ends.push(state);
         }
+        lookbacks.entry((head, ends)).or_default().push(index as u32);
     }
     propagate(&mut follows.sets, &includes);
 
     let empty = TerminalSet::new(grammar);
     let mut lookaheads: Vec<_> =
         automaton.states.iter().map(|state| vec![empty.clone(); state.reductions.len()]).collect();
-    for (state, production, goto) in lookbacks {
-        let reduction = automaton.states[state.index()].reductions.partition_point(|&(id, _)| id < production);
-        lookaheads[state.index()][reduction].add_all(&follows.sets[goto as usize]);
+    for ((head, ends), gotos) in lookbacks {
+        let mut joined = empty.clone();
+        for goto in gotos {
+            joined.add_all(&follows.sets[goto as usize]);
+        }
+        for (state, &production) in ends.iter().zip(grammar.productions_of(head)) {
+            let reduction = automaton.states[state.index()].reductions.partition_point(|&(id, _)| id < production);
+            lookaheads[state.index()][reduction].add_all(&joined);
+        }
     }
     Ok((follows, lookaheads))
 }
