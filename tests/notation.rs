@@ -289,6 +289,7 @@ fn probable_slips_are_warned_of() {
         ("S -> a | B\nB -> B b\nC -> c", "Unproductive Unreachable"),
         ("S -> S a", "EmptyLanguage"),
         ("D -> 0\nN -> D | N D\nP -> N", "MayBeStart Unreachable Unreachable"),
+        ("K -> k\nP -> A\nA -> B\nB -> C\nC -> c", "MayBeStart Unreachable Unreachable Unreachable Unreachable"),
         ("%left +-\nS -> a %prec X", "UnusedName NoPrecedence"),
         ("s = 'a'.\nt = 'b' {'c'}.", "Unreachable"),
     ] {

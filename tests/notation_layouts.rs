@@ -103,7 +103,8 @@ fn worked_sets_and_a_second_grammar_are_skipped() {
 
 #[test]
 fn a_remark_stands_after_several_spaces() {
-    for remark in ["  # a pair", "\t-- two lists", "   （两个列表）", "  --> 两个列表", "    两个列表", "*******"]
+    for remark in
+        ["  # a pair", "\t-- two lists", "   （两个列表）", "  --> 两个列表", "    两个列表", "*******", "------a b"]
     {
         table(&[(&format!("S -> A B{remark}\nA -> a A | ε\nB -> b"), LISTS, "Remark")]);
     }
@@ -136,6 +137,8 @@ fn a_start_symbol_is_known_by_its_name() {
     assert_eq!(printed("<op> -> +\n<程序> -> x <op>"), "%start <程序>\n<op> -> +\n<程序> -> x <op>\n");
     assert_eq!(guesses("op -> +\nprogram -> x op"), "Start");
     assert_eq!(printed("%start op\nop -> +\nprogram -> x op"), "%start op\nop -> +\nprogram -> x op\n");
+    let chain: String = (1..10).map(|n| format!("p{n} -> x p{}\n", n + 1)).collect();
+    assert_eq!(guesses(&format!("kw -> if\nprogram -> p1\n{chain}")), "Start");
     for text in ["A -> a\nS -> A", "op -> +\nprogram -> x", "op -> +\nother -> op"] {
         assert_eq!(printed(text).trim_end(), text);
     }
@@ -146,6 +149,8 @@ fn a_rule_that_is_a_regular_expression_defines_a_token() {
     let text = "block -> { id = num }\nid -> [a-z][a-z0-9]*\nnum -> /\\d+(\\.\\d+)?/";
     let expected = "%token id /[a-z][a-z0-9]*/\n%token num /\\d+(\\.\\d+)?/\nblock -> { id = num }\n";
     assert_eq!((&*print(&reading(text).grammar), &*guesses(text)), (expected, "ReadAsPattern ReadAsPattern"));
+    let first = "a -> [a-z | A-Z]+\nb -> ([0-9] | [_])+\ns -> a b";
+    assert_eq!(print(&reading(first).grammar), "%token a /[a-zA-Z]+/\n%token b /([0-9]|[_])+/\ns -> a b\n");
     for text in ["n -> [0-9]+", "s -> n\nn -> [0-9]+\n | x", "s -> n\nn -> sign[0-9]+\nsign -> -"] {
         assert!(reading(text).grammar.declarations().patterns.is_empty(), "{text}");
     }
@@ -164,6 +169,9 @@ fn signs_and_names_are_told_apart() {
             "MarksAreQuotes Terminator Remark",
         ),
         ("s -> x s | %\nt -> * | %", "s -> x s; s -> %; t -> *; t -> %", ""),
+        ("E -> E1 + T2 | T\nT -> '−' x", "E -> E + T; E -> T; T -> - x", "SameName"),
+        ("S -> 0 S1 | ε", "S -> 0 S 1; S ->", "Split"),
+        ("S -> A B\n  列表（两个）：\n  A -> a A | ε\nB -> b", LISTS, "Title"),
         ("s -> x s | %", "s -> x s; s -> %", "MayBeEmpty"),
         ("/*\n S -> A B\n A -> a A | ε\n B -> b\n*/\n", LISTS, "WithinComment"),
         ("s -> f ( x , ... )", "s -> f ( x , ... )", "SignIsTerminal"),

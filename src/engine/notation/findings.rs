@@ -74,7 +74,7 @@ pub enum NoteKind {
     SecondGrammar,
     /// Lines that may be alternatives were read as one body.
     JoinedLines,
-    /// A name in angle brackets or apostrophes was read as this nonterminal.
+    /// A name in angle brackets or apostrophes, or with a subscript, was read as this nonterminal.
     SameName(Name),
     /// A heading, a first line or its own name shows this to be the start symbol.
     Start(Name),

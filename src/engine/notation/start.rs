@@ -37,12 +37,12 @@ fn count(reached: &[bool]) -> usize {
     reached.iter().filter(|&&is_reached| is_reached).count()
 }
 
-/// A nonterminal that no other uses, and that leads to the start symbol and twice as much as that does.
+/// A nonterminal that no other uses, and that leads to twice as much as the start symbol does.
 pub fn likely(grammar: &Grammar) -> Option<NonterminalId> {
     best_root(grammar, |_| true).filter(|&(_, own, first)| own >= 2 * first).map(|(id, ..)| id)
 }
 
-/// One that leads to the start symbol and is named as a start symbol is, so that it is safe to take.
+/// One that no other uses and that is named as a start symbol is, so that it is safe to take.
 pub fn named(grammar: &Grammar) -> Option<NonterminalId> {
     let is_whole_text = |id: NonterminalId| {
         let name: String = grammar.name(id).chars().filter(|c| c.is_alphanumeric()).collect();
@@ -56,10 +56,13 @@ pub fn named(grammar: &Grammar) -> Option<NonterminalId> {
         return None;
     }
     let (id, own, first) = best_root(grammar, |id| is_whole_text(id) || is_s(id))?;
-    (is_whole_text(id) || own >= LARGE.max(2 * first)).then_some(id)
+    let (leads_to_first, is_large) = (reached_from(grammar, id)[grammar.start().index()], own >= LARGE.max(2 * first));
+    let is_safe = if is_whole_text(id) { leads_to_first || is_large } else { leads_to_first && is_large };
+    is_safe.then_some(id)
 }
 
-/// The unused nonterminal that leads to the start symbol and to the most, and how much each of the two leads to.
+/// Of the unused nonterminals that lead to the start symbol, or to far more than it does, the one that
+/// leads to most; and how much it and the start symbol lead to.
 fn best_root(grammar: &Grammar, is_wanted: impl Fn(NonterminalId) -> bool) -> Option<(NonterminalId, usize, usize)> {
     const CANDIDATES: usize = 8;
     let reached = reached_from(grammar, grammar.start());
@@ -69,6 +72,7 @@ fn best_root(grammar: &Grammar, is_wanted: impl Fn(NonterminalId) -> bool) -> Op
             && grammar.uses_of(id).iter().all(|item| grammar[item.production].head == id)
     };
     let roots = grammar.nonterminals().filter(is_root).take(CANDIDATES).map(|id| (id, reached_from(grammar, id)));
-    let above = roots.filter(|(_, from)| from[grammar.start().index()]);
+    let dwarfs = |from: &[bool]| count(from) >= 4 * count(&reached);
+    let above = roots.filter(|(_, from)| from[grammar.start().index()] || dwarfs(from));
     above.map(|(id, from)| (id, count(&from), count(&reached))).max_by_key(|&(_, own, _)| own)
 }

@@ -57,7 +57,7 @@ fn is_rule_over(line: &Line, below: &[Line], source: &str) -> bool {
     };
     let Some((body, kind)) = arrow(line) else { return false };
     below.iter().find_map(arrow).is_some_and(|(_, usual)| usual == kind)
-        && line.tokens[body..].iter().take(LOOKAHEAD).any(|token| is_nameable(token) && mentions(below, token, source))
+        && line.tokens[body..].iter().take(8).any(|token| is_nameable(token) && mentions(below, token, source))
 }
 
 /// The head of a line that looks like a rule.

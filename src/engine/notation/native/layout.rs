@@ -9,7 +9,7 @@ use super::openings::{join_lone_heads, openings};
 use super::scan::{Gap, Kind, Line, Token};
 use super::{name_of, open_quote, span_of};
 use crate::grammar::{Name, Span};
-use crate::notation::chars::is_circled_number;
+use crate::notation::chars::{is_caseless, is_circled_number};
 use crate::notation::log::{Log, between};
 use crate::notation::{FaultKind, Highlight, NoteKind};
 
@@ -89,6 +89,9 @@ pub fn rules(lines: Vec<Line>, is_spaced: bool, log: &mut Log) -> (Vec<Written>,
             rule.body.extend(&tokens[numbered + 1..]);
         } else if is_ruler(tokens) {
             log.paint(span_of(tokens), Highlight::Comment);
+        } else if index < last && begins(&(index + 1)) && is_chinese_caption(tokens, source) && is_prose(tokens) {
+            log.paint(span_of(tokens), Highlight::Comment);
+            log.note(span_of(tokens), NoteKind::Title);
         } else if (line.indent > margin
             || wants_more
             || follows_bar(rule, tokens, log.text)
@@ -146,6 +149,13 @@ fn is_caption(tokens: &[Token], rules_are_numbered: bool, source: &str) -> bool 
         _ => &[],
     };
     !words.is_empty() && words.iter().all(|word| word.kind == Kind::Name)
+}
+
+/// Chinese words and a colon continue no rule, however far they are indented.
+fn is_chinese_caption(tokens: &[Token], source: &str) -> bool {
+    source[tokens[0].span.range()].starts_with(is_caseless)
+        && tokens[tokens.len() - 1].is(':')
+        && tokens.iter().all(|token| matches!(token.kind, Kind::Name | Kind::Sign(_)))
 }
 
 /// Words that signs mark as no rule: `• Lists`, `[Lists]`, `== Lists ==`, `-- lists` or `;; lists`.

@@ -72,6 +72,9 @@ pub fn read(log: &mut Log, forced: Option<Notation>, hint: Option<Notation>) -> 
     let mut bodies: Vec<_> = written.iter().map(|rule| cutter.pieces(&rule.body, log)).collect();
     let mut is_compact = said == Some(Notation::Compact);
     if !is_spaced {
+        if !is_compact {
+            pieces::drop_subscripts(&mut bodies, &head_of, &heads, log);
+        }
         ranges::expand(&mut bodies, is_ebnf, log)?;
         if is_ebnf {
             ebnf::mark(&mut bodies, &habits, log);

@@ -17,24 +17,40 @@ fn parts<'l>(line: &'l Line, source: &str) -> Option<(&'l [Token], &'l [Token])>
     Some((&line.tokens[opening.head], &line.tokens[opening.body..])).filter(|(head, _)| is_one_word(head))
 }
 
+/// `([a-z] | [A-Z])+` and `[a-z | A-Z]+` without their spaces, if all else is brackets and operators.
+fn closed_up(regex: &str) -> Option<String> {
+    let mut closed = String::new();
+    for (index, part) in regex.split_inclusive(['[', ']']).enumerate() {
+        if index % 2 == 1 {
+            closed += &part.replace(" | ", "");
+        } else if part.chars().all(|c| "()|*+?[ ".contains(c)) {
+            closed += &part.replace(' ', "");
+        } else {
+            return None;
+        }
+    }
+    Some(closed)
+}
+
 /// A lone class such as `[a-z]` is left to be a choice of characters.
-fn regex<'a>(body: &[Token], source: &'a str) -> Option<&'a str> {
+fn regex(body: &[Token], source: &str) -> Option<String> {
     let body = match body {
         [rest @ .., end] if (end.is(';') || end.is('.')) && !end.is_glued() => rest,
         _ => body,
     };
     let written = &source[span_of(Some(body).filter(|body| body.len() > 1)?).range()];
     let regex = written.strip_prefix('/').and_then(|rest| rest.strip_suffix('/')).unwrap_or(written);
+    let regex = closed_up(regex).unwrap_or_else(|| regex.to_owned());
     let is_regex = SIGNS.iter().any(|sign| regex.contains(sign))
         && regex.contains(['[', '\\'])
         && regex.contains(['*', '+', '?', '^'])
-        && !regex.replace("] [", "][").contains(char::is_whitespace)
+        && !regex.contains(char::is_whitespace)
         && !body.iter().any(|token| matches!(token.kind, Kind::Angled | Kind::Action))
         && !written.starts_with('\'');
     is_regex.then_some(regex)
 }
 
-/// Takes such rules out of the lines. The first rule stays, and so does one that names a nonterminal.
+/// Takes such rules out of the lines. One that names a nonterminal stays, and so does an only rule.
 pub fn take(lines: &mut Vec<Line>, log: &mut Log) -> Vec<Pattern> {
     let source = log.text;
     if !SIGNS.iter().any(|sign| source.contains(sign)) {
@@ -46,18 +62,22 @@ pub fn take(lines: &mut Vec<Line>, log: &mut Log) -> Vec<Pattern> {
         .iter()
         .filter_map(|line| parts(line, source))
         .for_each(|(head, _)| *rules.entry(text(head)).or_default() += 1);
-    let first = lines.iter().position(|line| parts(line, source).is_some()).unwrap_or_default();
     let mut patterns = Vec::new();
-    for index in first + 1..lines.len() {
+    for index in 0..lines.len() {
         let (line, next) = (&lines[index], lines.get(index + 1));
         let Some((head, body)) = parts(line, source) else { continue };
-        let Some(regex) = regex(body, source).map(|regex| regex.replace("] [", "][")) else { continue };
+        let Some(regex) = regex(body, source) else { continue };
         let goes_on = next.is_some_and(|next| {
             next.tokens[0].kind == Kind::Bar || next.indent > line.indent && parts(next, source).is_none()
         });
         let is_head =
             |token: &Token| is_nameable(token) && text(&[*token]).len() > 1 && rules.contains_key(text(&[*token]));
-        if rules[text(head)] > 1 || goes_on || body.iter().any(is_head) || regex_syntax::parse(&regex).is_err() {
+        if rules[text(head)] > 1
+            || patterns.len() + 1 == rules.len()
+            || goes_on
+            || body.iter().any(is_head)
+            || regex_syntax::parse(&regex).is_err()
+        {
             continue;
         }
         let name = name_of(head, log);

@@ -196,6 +196,32 @@ impl Cutter<'_> {
     }
 }
 
+/// Reads the `E1` of `E -> E1 + T` as `E`: a syntax-directed definition numbers its uses so.
+pub fn drop_subscripts(bodies: &mut [Vec<Piece>], head_of: &[Name], heads: &FxHashSet<Name>, log: &mut Log) {
+    let stem = |piece: &Piece, log: &Log| {
+        let stem = piece.name.strip_suffix(['1', '2', '3', '₁', '₂', '₃'])?;
+        heads.get(stem).filter(|_| piece.role == Role::Bare && !log.meant.contains(&piece.name))
+    };
+    let is_spaced_use = |body: &[Piece], head: &Name| {
+        body.windows(2).any(|pair| {
+            pair.iter().all(Piece::is_symbol)
+                && pair[1].gap != Gap::None
+                && pair.iter().any(|piece| stem(piece, log) == Some(head))
+        })
+    };
+    // Digits that are terminals, or parts of other names, show that these are no subscripts.
+    let has_digit = |name: &str| name.contains(char::is_numeric);
+    let applies = !heads.iter().any(|head| has_digit(head))
+        && bodies.iter().zip(head_of).any(|(body, head)| is_spaced_use(body, head))
+        && bodies.iter().flatten().all(|piece| !piece.name.starts_with(char::is_numeric));
+    for piece in bodies.iter_mut().flatten().filter(|_| applies) {
+        if let Some(head) = stem(piece, log) {
+            log.note_once(piece.span, NoteKind::SameName(head.clone()));
+            (piece.role, piece.name) = (Role::Whole, head.clone());
+        }
+    }
+}
+
 pub fn is_dots(tokens: &[Token]) -> bool {
     match tokens {
         [first, ..] if matches!(first.kind, Kind::Sign('…' | '⋯' | '‥')) => true,

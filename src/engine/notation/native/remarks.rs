@@ -27,14 +27,11 @@ pub fn drop_remarks(rules: &mut [Written], heads: &FxHashSet<Name>, log: &mut Lo
                 line[at].gap == Gap::Wide && line[at - 1].kind != Kind::Bar
                     || line[at - 1].is(';') && log.at(line[at].span).starts_with(is_caseless)
             };
-            let ruler = line.iter().rev().take_while(|token| token.kind == line[line.len() - 1].kind).count();
-            let ruler =
-                Some(line.len() - ruler).filter(|&at| ruler > 4 && is_ruler(&line[at..]) && is_one_word(&line[at..]));
             let remark = (after_symbols..line.len())
                 .filter(begins)
                 .take(3)
                 .find(|&at| is_remark(&line[at..], has_caseless_heads, source))
-                .or(ruler);
+                .or_else(|| (after_symbols..line.len()).find(|&at| line.get(at..at + 5).is_some_and(is_leader)));
             if let Some(span) = remark.map(|at| span_of(&line[at..])) {
                 log.paint(span, Highlight::Comment);
                 log.note(span, NoteKind::Remark);
@@ -43,6 +40,11 @@ pub fn drop_remarks(rules: &mut [Written], heads: &FxHashSet<Name>, log: &mut Lo
         }
         rule.body = kept;
     }
+}
+
+/// `-----`, which leads the eye to a remark.
+fn is_leader(tokens: &[Token]) -> bool {
+    is_ruler(tokens) && is_one_word(tokens)
 }
 
 fn is_remark(tokens: &[Token], has_caseless_heads: bool, source: &str) -> bool {

@@ -68,7 +68,9 @@ impl Token {
             Kind::Quoted if written.starts_with('\\') => written[1..].into(),
             Kind::Quoted | Kind::Ticked => {
                 let mut inner = written.chars();
-                let is_typeset = inner.next().is_some_and(|quote| !quote.is_ascii());
+                // A handout's `'−'` is a minus. Printed text has double quotes.
+                let is_typeset =
+                    inner.next().is_some_and(|quote| !quote.is_ascii()) || matches!(written, "'−'" | "'–'");
                 inner.next_back();
                 if is_typeset { unescape(&fold_word(inner.as_str())) } else { unescape(inner.as_str()) }.into()
             }
