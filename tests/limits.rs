@@ -151,3 +151,22 @@ fn a_tree_that_doubles_with_each_rule_is_refused() {
     refused(&doubling, "parse g -m earley", "", "--max-earley");
     refused(&doubling, "parse g -q -m ll1 --max-search 100000", "", "--max-search");
 }
+
+#[test]
+fn a_trace_has_a_limit_that_a_verdict_has_not() {
+    for method in ["ll1", "lalr1", "earley"] {
+        refused(SUMS, &format!("parse g id+id -m {method} --max-steps 5"), "", "--max-steps");
+        assert_eq!(answer(SUMS, &format!("parse g id+id -q -m {method} --max-steps 5"), "")["accepted"], true);
+    }
+}
+
+#[test]
+fn a_result_that_is_too_large_is_refused_before_any_of_it_is_written() {
+    for words in ["sets g", "table g -m ll1", "table g -m slr1", "items g -m lr1 --format dot", "report g"] {
+        assert_eq!(refused(SUMS, &format!("{words} --max-output 10"), "", "--max-output"), "");
+    }
+    assert_eq!(refused(SUMS, "parse g -m ll1 --format judge", &nested(10_000), "--max-output"), "");
+    // Its grid has 64 million cells, nearly all of which JSON leaves out.
+    assert_eq!(refused(&chain(8000), "table g -m lalr1", "", "--max-output"), "");
+    assert_eq!(answer(&chain(8000), "table g -m lalr1", "")["states"][0]["gotos"]["N0"], 1);
+}

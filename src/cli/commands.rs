@@ -20,7 +20,7 @@ use crate::report::parsing::{Parsed, Request};
 use crate::report::solution::{self, Solution};
 use crate::report::subject::{self, Format, Remark, Subject};
 use crate::report::text::{Text, count, text};
-use crate::report::{cases, transforms};
+use crate::report::{cases, size, transforms};
 use crate::store::{self, examples};
 
 type Ending = Result<Status, Failure>;
@@ -102,6 +102,7 @@ impl Session {
     }
 
     fn print(&self, subject: &Subject) -> Ending {
+        size::check(subject, self.console.format, self.budget())?;
         Ok(self.console.print(subject).map(|()| Status::Done)?)
     }
 

@@ -13,7 +13,7 @@ pub enum Limit {
     Productions,
     /// States of an LR automaton.
     States,
-    /// Entries in the sets and tables of one analysis.
+    /// Entries in the sets and tables of one analysis, or on a predictive parser's stack.
     Entries,
     /// Tokens in an input.
     Tokens,
@@ -25,6 +25,10 @@ pub enum Limit {
     Earley,
     /// Steps of one search for sentences, and of one parse beyond its share per token.
     Search,
+    /// Steps in a trace, and nodes in its tree.
+    Steps,
+    /// Symbols and cells in one result that is written out.
+    Output,
 }
 
 impl Limit {
@@ -39,6 +43,8 @@ impl Limit {
         Limit::Growth,
         Limit::Earley,
         Limit::Search,
+        Limit::Steps,
+        Limit::Output,
     ];
 
     /// The largest size that is allowed unless a budget says otherwise.
@@ -52,6 +58,8 @@ impl Limit {
             Limit::Growth => 2_000_000,
             Limit::Earley => 10_000_000,
             Limit::Search => 5_000_000,
+            Limit::Steps => 3_000_000,
+            Limit::Output => 50_000_000,
         }
     }
 }

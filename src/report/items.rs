@@ -9,6 +9,9 @@ use super::doc::{self, Arrow, Block, Column, Graph, Rows};
 use super::names::{Names, say};
 use super::text::{Mark, Text, text};
 
+/// Graphviz cannot lay out larger boxes to any use.
+pub const MOST_BOX_LINES: usize = 40;
+
 /// The closure of one state.
 pub struct ItemSet {
     pub state: StateId,
@@ -79,27 +82,26 @@ pub fn title(names: &Names, table: &Table, state: StateId) -> Text {
     }
 }
 
-/// The heading and table of one state. They are made a state at a time, since all of a real
+/// The heading and table of one state. Rows are worded as they are written, since all of a real
 /// grammar's closures would not fit in memory.
-pub fn blocks(analysis: &Analysis, table: &Table, state: StateId) -> Vec<Block<'static>> {
+pub fn blocks<'a>(analysis: &'a Analysis, table: &'a Table, state: StateId) -> Vec<Block<'a>> {
     let (names, set) = (analysis.names(), ItemSet::new(analysis, table, state));
-    let row = |(index, entry): (usize, &StateItem)| {
-        vec![set.part(index), set.line(&names, index), outcome(&names, table, state, entry.item)]
-    };
-    let rows: Rows<Vec<Text>> = set.items.iter().enumerate().map(row).collect::<Vec<_>>().into();
+    let rows = Rows::new(set.items.len(), move |index| {
+        vec![set.part(index), set.line(&names, index), outcome(&names, table, state, set.items[index].item)]
+    });
     let columns = ["", "Item", "Next"].map(Column::left).into();
     vec![Block::Heading(3, title(&names, table, state)), Block::Table(doc::Table { columns, rows })]
 }
 
 pub fn graph(analysis: &Analysis, table: &Table) -> Graph {
-    // Graphviz cannot lay out larger boxes to any use.
-    const MOST_LINES: usize = 40;
     let (names, mut graph) = (analysis.names(), Graph::default());
     for state in table.automaton().states() {
         let set = ItemSet::new(analysis, table, state);
         let mut lines = vec![Text::from(state)];
-        lines.extend((0..set.items.len().min(MOST_LINES)).map(|index| set.line(&names, index)));
-        lines.extend((set.items.len() > MOST_LINES).then(|| text!("… and {} more", set.items.len() - MOST_LINES)));
+        lines.extend((0..set.items.len().min(MOST_BOX_LINES)).map(|index| set.line(&names, index)));
+        lines.extend(
+            (set.items.len() > MOST_BOX_LINES).then(|| text!("… and {} more", set.items.len() - MOST_BOX_LINES)),
+        );
         graph.boxes.push(lines);
         let arrow = |(on, to): (Symbol, StateId)| Arrow { from: state.index(), label: names.of(on), to: to.index() };
         graph.arrows.extend(set.transitions(&names, table).into_iter().map(arrow));

@@ -15,6 +15,8 @@ pub fn describe(limit: Limit) -> (&'static str, &'static str) {
         Limit::Nesting => ("max-nesting", "levels of nested brackets"),
         Limit::Growth => ("max-growth", "symbols written by a transform"),
         Limit::Earley => ("max-earley", "Earley items"),
+        Limit::Steps => ("max-steps", "steps in a trace"),
+        Limit::Output => ("max-output", "symbols and cells in a result"),
         _ => ("max-search", "search steps"),
     }
 }

@@ -18,6 +18,7 @@ pub mod names;
 pub mod parsing;
 pub mod picture;
 pub mod practice;
+pub mod size;
 pub mod solution;
 pub mod subject;
 pub mod tables;

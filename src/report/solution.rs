@@ -12,6 +12,7 @@ use super::cases::{self, Case};
 use super::doc::Block;
 use super::methods::Method;
 use super::parsing::{ParseFailure, Parsed, Request};
+use super::subject::Subject;
 use super::text::{Text, count, text};
 use super::{classes, items, listing, tables, transforms};
 use crate::store::Workbook;
@@ -82,6 +83,18 @@ impl Solution {
         }
         let title = if workbook.title.is_empty() { "A worked solution".into() } else { Text::quoted(&workbook.title) };
         Ok(Self { title, written, run, transformed, lr_method, ll_cases, lr_cases, parses })
+    }
+
+    /// The parts that can outgrow the grammar.
+    pub fn large_parts(&self) -> Vec<Subject<'_>> {
+        let (written, transformed) = (&*self.written, &*self.transformed);
+        let mut parts = vec![Subject::Sets(written)];
+        parts.extend((!Arc::ptr_eq(&self.written, &self.transformed)).then_some(Subject::Sets(transformed)));
+        parts.extend(transformed.ready_ll().map(|table| Subject::Table(transformed, Table::Ll(table))));
+        if let Some(table) = written.ready_lr(self.lr_method) {
+            parts.extend([Subject::Table(written, Table::Lr(table)), Subject::Items(written, table)]);
+        }
+        parts
     }
 
     pub fn blocks(&self) -> Vec<Block<'_>> {

@@ -89,10 +89,10 @@ impl Text {
     }
 
     pub fn join(parts: impl IntoIterator<Item = Text>, separator: &'static str) -> Self {
-        let mut joined = Text::default();
+        let (mut joined, separator) = (Text::default(), Text::from(separator));
         for (index, part) in parts.into_iter().enumerate() {
             if index > 0 {
-                joined.push(separator);
+                joined.0.extend_from_slice(&separator.0);
             }
             joined.push(part);
         }

@@ -279,6 +279,7 @@ impl<'a, M: Machine> Run<'a, M> {
     pub fn take(&mut self, step: Move, lookahead: TerminalId) -> Result<(), Stopped> {
         if let Some(trace) = &mut self.trace {
             trace.record(self.task.grammar, step, self.position, lookahead);
+            self.task.budget.check(Limit::Steps, trace.steps().len().max(trace.tree().size()))?;
         }
         self.steps += 1;
         self.machine.apply(&mut self.stack, step);

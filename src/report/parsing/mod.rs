@@ -5,7 +5,7 @@ pub mod steps;
 
 use std::sync::Arc;
 
-use parsewalk::budget::{Budget, Stopped};
+use parsewalk::budget::{Budget, Limit, Stopped};
 use parsewalk::grammar::Span;
 use parsewalk::parse::earley::{self, Forest, TreeCount};
 use parsewalk::parse::{Input, NodeId, Options, Outcome, Parser, SyntaxError, Trace, ValueFault, Values};
@@ -96,6 +96,7 @@ impl Parsed {
                 match earley::parse(grammar, sets, tokens, budget)? {
                     earley::Outcome::Accepted(forest) => {
                         let tree = if self.request.quiet { None } else { forest.tree(grammar, self.request.tree) };
+                        budget.check(Limit::Steps, tree.as_ref().map_or(0, |tree| tree.size()))?;
                         self.trace = tree.map(|tree| Trace::of_tree(grammar, &tree));
                         self.forest = Some(forest);
                     }

@@ -13,6 +13,7 @@ use crate::report::analysis::Analysis;
 use crate::report::cases;
 use crate::report::methods::Method;
 use crate::report::parsing::Parsed;
+use crate::report::size;
 use crate::report::solution::Solution;
 use crate::report::subject::{self, Format, Subject};
 use crate::report::text::{Text, count, text};
@@ -85,6 +86,7 @@ impl Content {
 
     fn render(&self, format: Format, budget: &Budget) -> Result<Vec<u8>, Text> {
         let write = |subject: Subject| {
+            size::check(&subject, format, budget)?;
             let mut out = Bounded(Vec::new(), budget);
             let written = subject.write(&mut out, format, Style::default());
             written.map(|()| out.0).map_err(|_| Text::from("That is over 256 MiB. The command line can write it."))
