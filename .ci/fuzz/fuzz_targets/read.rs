@@ -2,7 +2,7 @@
 //! `NOTATION=yacc`, or another name, keeps to one reader.
 #![no_main]
 
-#[path = "../../tests/notation_support/mod.rs"]
+#[path = "../../../tests/notation_support/mod.rs"]
 mod notation_support;
 
 use parsewalk::budget::Budget;
