@@ -78,6 +78,32 @@ fn items_are_read_with_any_dot_and_under_lr1_with_lookaheads() {
 }
 
 #[test]
+fn of_several_readings_the_best_counts() {
+    let start = |_: &Grammar| Question::Closure(StateId::START);
+    let terminal = |g: &Grammar, name| g.symbol(name).and_then(Symbol::terminal).unwrap();
+    let right = Ok((0, 0));
+    assert_eq!(mark("S -> 0 S 1 | 1", Method::Lr0, |g| Question::LlRow(g.start()), "1\n2"), right);
+    assert_eq!(
+        mark("S -> ( L ) | a ; L -> S , L | S", Method::Lr0, |g| Question::First(g.start()), "{ ( , a }"),
+        right
+    );
+    let over_the_dot = |g: &Grammar| Question::Goto(StateId::new(2), g.symbol(".").unwrap());
+    assert_eq!(mark("S -> L ; L -> L . id | id", Method::Lr0, over_the_dot, "L -> L . . id"), right);
+    assert_eq!(mark("S -> A b ; A -> ε | e", Method::Lr0, start, "S -> . A b\nA -> .\nA -> . e"), right);
+    assert_eq!(mark("E -> E / a | a", Method::Lr1, start, "E -> . E / a, / $\nE -> . a, $ /"), right);
+    assert_eq!(mark("S -> A B ; A -> a ; B -> B b", Method::Lr1, start, "S -> . A B, $\nA -> . a"), right);
+    assert_eq!(
+        mark(
+            "E -> E + B | B ; B -> 0 | 1",
+            Method::Slr1,
+            |g| Question::LrMove(StateId::START, terminal(g, "1")),
+            "shift 1"
+        ),
+        right
+    );
+}
+
+#[test]
 fn any_action_of_a_conflict_is_a_right_move() {
     let next = |g: &Grammar| g.symbol("*").and_then(Symbol::terminal).unwrap();
     let moved = |method, answer| mark(EXPR, method, |g| Question::LrMove(StateId::new(2), next(g)), answer);

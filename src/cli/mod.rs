@@ -211,18 +211,12 @@ impl Session {
             let lines = LineIndex::new(text);
             remarks.extend(found.iter().map(|diagnostic: &Diagnostic| {
                 let (line, column) = lines.place(text, diagnostic.span.map_or(0, |span| span.start()));
-                Remark {
-                    line,
-                    column,
-                    message: Text::join([diagnostic.message.clone()].into_iter().chain(diagnostic.mend.clone()), " "),
-                }
+                Remark { line, column, message: diagnostic.sentence() }
             }));
         }
-        Ok(Loaded {
-            analysis: Arc::new(Analysis::new(reading.grammar, self.end_marker)),
-            input: reading.input,
-            document,
-            remarks,
-        })
+        let analysis = Arc::new(Analysis::new(reading.grammar, self.end_marker));
+        // The process ends with its command, and freeing a large automaton piece by piece only delays that.
+        std::mem::forget(analysis.clone());
+        Ok(Loaded { analysis, input: reading.input, document, remarks })
     }
 }

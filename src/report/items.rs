@@ -35,6 +35,7 @@ impl ItemSet {
         let item = names.of(self.items[index].item);
         match self.lookaheads_of(index) {
             None => item,
+            Some(set) if set.is_empty() => without_lookaheads(item),
             Some(set) => text!("{}, {}", item, Text::join(set.iter().map(|id| names.lookahead(id)), "/")),
         }
     }
@@ -56,6 +57,11 @@ impl ItemSet {
         let all = self.items.iter().filter_map(|entry| transition(names, table, self.state, entry.item));
         all.filter(|&(symbol, _)| seen.insert(symbol)).collect()
     }
+}
+
+/// An item after which comes a symbol that derives nothing. It keeps the cores those of LR(0).
+pub fn without_lookaheads(item: Text) -> Text {
+    text!("{}, {}", item, Text::from("(no lookahead)").marked(Mark::Faint))
 }
 
 /// Where reading the symbol after an item's dot leads.

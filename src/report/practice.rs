@@ -3,7 +3,7 @@
 use std::collections::HashSet;
 
 use indexmap::IndexSet;
-use parsewalk::grammar::{Grammar, Item, Symbol, TerminalId};
+use parsewalk::grammar::{Grammar, Item, ProductionId, Symbol, TerminalId};
 use parsewalk::lr::{Action, StateId, Table};
 use parsewalk::practice::{Claim, Examiner, Guess, Marking, Question, Unreadable};
 
@@ -215,6 +215,7 @@ impl<'a> Asked<'a> {
         let cell = table.cell(grammar, state, column);
         match guess {
             _ if cell.overruled.iter().any(|&action| Guess::from(action) == guess) => "Precedence overrules it.".into(),
+            Guess::Apply(ProductionId::START) => "Production 0 is never reduced by: its complete item accepts.".into(),
             Guess::Advance => match cell.actions.first() {
                 Some(&Action::Shift(to)) => say!(names, "goto({}, {}) is {}.", state, column, to),
                 _ => say!(names, "No item of {} has its dot before {}.", state, column),

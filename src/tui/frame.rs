@@ -94,7 +94,7 @@ impl App {
             Text::join(Method::CLASSES.iter().filter_map(class), if area.width < 80 { " " } else { "  " })
         );
         let state = match self.model.version {
-            _ if self.model.has_errors() && analysis.is_some() => {
+            _ if self.model.has_errors() && self.model.written().is_some() => {
                 Text::from("last good grammar").marked(Mark::Conflict)
             }
             Version::Written => "as written".into(),

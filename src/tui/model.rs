@@ -1,6 +1,7 @@
 //! The open document and all that is worked out from its text.
 
 use std::sync::Arc;
+use std::time::Duration;
 
 use parsewalk::budget::Budget;
 use parsewalk::grammar::TerminalId;
@@ -18,6 +19,9 @@ use crate::report::text::{Text, count, text};
 use crate::store::{Document, Workbook};
 
 const SAMPLE_SENTENCES: usize = 8;
+/// A text of more bytes is read only when the typing pauses, so that the work does not slow the keys.
+const LARGE_TEXT: usize = 32 << 10;
+const TYPING_PAUSE: Duration = Duration::from_millis(120);
 
 /// A text that is a grammar.
 pub struct Good {
@@ -55,6 +59,8 @@ struct Source {
     hint: Option<Notation>,
     start: Option<String>,
     end_marker: EndMarker,
+    /// How long to wait for the next key before reading.
+    pause: Duration,
 }
 
 /// A grammar, the steps to take, and the order of its nonterminals.
@@ -67,7 +73,7 @@ pub struct Model {
     saved: Option<Workbook>,
     source: Source,
     good: Option<Arc<Good>>,
-    reading: Task<Source, Checked>,
+    reading: Task<Source, Option<Checked>>,
     transforming: Task<Recipe, Transformed>,
     sentences: Task<Same<Analysis>, Vec<Vec<TerminalId>>>,
     tables: Task<Same<Analysis>, ()>,
@@ -78,7 +84,14 @@ impl Model {
     pub fn new(document: Document, options: &notation::Options, end_marker: EndMarker) -> Self {
         let (text, hint) = (Same(document.workbook.grammar.as_str().into()), document.notation_hint());
         Self {
-            source: Source { text, notation: options.notation, hint, start: options.start.clone(), end_marker },
+            source: Source {
+                text,
+                notation: options.notation,
+                hint,
+                start: options.start.clone(),
+                end_marker,
+                pause: Duration::ZERO,
+            },
             saved: Some(document.workbook.clone()),
             document,
             version: Version::Written,
@@ -94,6 +107,17 @@ impl Model {
     pub fn set_text(&mut self, text: String) {
         self.source.text = Same(text.as_str().into());
         self.document.workbook.grammar = text;
+        self.source.pause = if self.is_large() { TYPING_PAUSE } else { Duration::ZERO };
+    }
+
+    /// Whether the analysis takes longer than a key may.
+    pub fn is_large(&self) -> bool {
+        self.document.workbook.grammar.len() > LARGE_TEXT
+    }
+
+    /// The text is about to be replaced by a printed grammar, which needs no flag to be read rightly.
+    pub fn forget_flags(&mut self) {
+        (self.source.notation, self.source.start) = (None, None);
     }
 
     /// Whether closing would lose something that saving would keep.
@@ -119,7 +143,7 @@ impl Model {
     /// Starts what is due and takes in what is done. A large LR(1) collection waits until it is asked for.
     pub fn sync(&mut self, worker: &Worker, wants_lr1: bool) {
         self.reading.want(worker, self.source.clone(), read);
-        if let Some(good) = self.reading.latest().and_then(|checked| checked.good.clone()) {
+        if let Some(good) = self.checked().and_then(|checked| checked.good.clone()) {
             self.good = Some(good);
         }
         let Some(written) = self.written().cloned().map(Same) else { return };
@@ -142,7 +166,7 @@ impl Model {
     }
 
     pub fn checked(&self) -> Option<&Checked> {
-        self.reading.latest()
+        self.reading.latest()?.as_ref()
     }
 
     /// The newest version of the text that was a grammar.
@@ -212,7 +236,9 @@ impl Model {
     }
 }
 
-fn read(source: Source, budget: &Budget) -> Checked {
+fn read(source: Source, budget: &Budget) -> Option<Checked> {
+    std::thread::sleep(source.pause);
+    budget.go_on().ok()?;
     let (Same(text), mut options) = (source.text, notation::Options::default());
     (options.notation, options.hint, options.start) = (source.notation, source.hint, source.start);
     let (diagnostics, good) = match notation::read(&text, &options, budget) {
@@ -223,7 +249,7 @@ fn read(source: Source, budget: &Budget) -> Checked {
         Err(error) => (diagnostics::of_error(&error), None),
     };
     let starts = [0].into_iter().chain(text.match_indices('\n').map(|(at, _)| at + 1)).collect();
-    Checked { lines: LineIndex::new(&text), starts, text, diagnostics, good }
+    Some(Checked { lines: LineIndex::new(&text), starts, text, diagnostics, good })
 }
 
 fn transform((Same(written), steps, order): Recipe, budget: &Budget) -> Transformed {

@@ -75,7 +75,7 @@ fn serve(app: &mut App, terminal: &mut Terminal, inbox: &Receiver<Message>) -> i
         app.sync();
         let keyed = matches!(next, None | Some(Message::Event(_)));
         while let Some(message) = next.take().or_else(|| {
-            let waits = keyed && app.worker.started() > jobs && app.worker.is_busy();
+            let waits = keyed && !app.model.is_large() && app.worker.started() > jobs && app.worker.is_busy();
             let patience = if waits { GRACE.saturating_sub(began.elapsed()) } else { Duration::ZERO };
             inbox.recv_timeout(patience).ok()
         }) {

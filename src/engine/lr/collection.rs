@@ -22,6 +22,8 @@ struct Builder<'a> {
     kernels: Vec<Vec<Entry>>,
     /// For each symbol, the state that the latest goto on it led to, which is usually the next one too.
     latest: Vec<StateId>,
+    /// The kernels of those states, as they were found.
+    previous: Vec<Vec<Entry>>,
     /// The symbols on which the current state has a goto. Reading them off in order spares a sort.
     used: FixedBitSet,
     /// The items stored or looked at.
@@ -41,6 +43,7 @@ pub(super) fn build(
         pool: IndexSet::default(),
         kernels: vec![Vec::new(); symbols],
         latest: vec![StateId::START; symbols],
+        previous: vec![Vec::new(); symbols],
         used: FixedBitSet::with_capacity(symbols),
         entries: 0,
     };
@@ -122,13 +125,12 @@ impl Builder<'_> {
 
     /// Leaves the state that a symbol leads to in `latest`.
     fn find_goto(&mut self, from: StateId, slot: usize) {
-        let mut kernel = std::mem::take(&mut self.kernels[slot]);
-        let latest = &self.states[self.latest[slot].index()];
-        if !latest.kernel.iter().copied().zip(latest.lookaheads.iter().copied()).eq(kernel.iter().copied()) {
+        if self.kernels[slot] != self.previous[slot] {
+            let kernel = std::mem::take(&mut self.kernels[slot]);
             self.latest[slot] = self.state_of(&kernel, Some(from));
+            self.kernels[slot] = std::mem::replace(&mut self.previous[slot], kernel);
         }
-        kernel.clear();
-        self.kernels[slot] = kernel;
+        self.kernels[slot].clear();
     }
 
     fn state_of(&mut self, kernel: &[Entry], parent: Option<StateId>) -> StateId {

@@ -20,6 +20,47 @@ pub(super) struct Follows {
     sets: Vec<TerminalSet>,
 }
 
+/// The latest way along a production's body. From most states its first symbol leads to the same
+/// second state, and the rest of the way is then the same too.
+struct Walk {
+    first: Option<Symbol>,
+    /// The dot from which on all beyond each symbol is nullable.
+    last_solid: usize,
+    /// I0, which no transition enters, until the first walk.
+    second: StateId,
+    end: StateId,
+    /// The gotos taken from `last_solid` on, but for that on the first symbol.
+    trailing: Vec<usize>,
+}
+
+impl Walk {
+    fn new(body: &[Symbol], sets: &Sets) -> Self {
+        let last_solid = body.iter().rposition(|&symbol| !sets.nullable(symbol)).unwrap_or(0);
+        Self {
+            first: body.first().copied(),
+            last_solid,
+            second: StateId::START,
+            end: StateId::START,
+            trailing: Vec::new(),
+        }
+    }
+
+    fn retrace(&mut self, second: StateId, body: &[Symbol], automaton: &Automaton, follows: &Follows) {
+        (self.second, self.end) = (second, second);
+        self.trailing.clear();
+        for (dot, &symbol) in body.iter().enumerate().skip(1) {
+            self.end = match symbol {
+                Symbol::Terminal(id) => automaton.goto(self.end, id).expect("a body can be read where its head can"),
+                Symbol::Nonterminal(id) => {
+                    let inner = follows.index(self.end, id);
+                    self.trailing.extend((dot >= self.last_solid).then_some(inner));
+                    follows.gotos[inner].2
+                }
+            };
+        }
+    }
+}
+
 /// The sets, and the lookaheads of each state's reductions.
 pub(super) fn solve(
     grammar: &Grammar,
@@ -41,37 +82,39 @@ pub(super) fn solve(
     // The states in which a head's productions end, and the gotos that they look back to. Most
     // gotos on a head lead to the same ends, so their sets are joined before they are handed out.
     let mut lookbacks: IndexMap<(NonterminalId, Vec<StateId>), Vec<u32>, FxBuildHasher> = IndexMap::default();
-    // Most bodies are short, so a state's first moves are worth a direct table.
-    let mut first_moves = vec![StateId::START; grammar.terminal_slots()];
+    let mut walks: Vec<Walk> = grammar.all_productions().map(|id| Walk::new(&grammar[id].body, sets)).collect();
+    // The moves of the state in hand: where each terminal leads, and each nonterminal's index in `gotos`.
+    let (mut shifts, mut own) = (vec![StateId::START; grammar.terminal_slots()], vec![0; grammar.nonterminal_slots()]);
     let (mut loaded, mut walked) = (None, 0);
     for (index, &(from, head, _)) in follows.gotos.iter().enumerate() {
         budget.check(Limit::Entries, walked)?;
         if loaded.replace(from) != Some(from) {
             for (terminal, to) in automaton.transitions(from).iter().map_while(|&(on, to)| Some((on.terminal()?, to))) {
-                first_moves[terminal.index()] = to;
+                shifts[terminal.index()] = to;
             }
+            (index..follows.offsets[from.index() + 1]).for_each(|goto| own[follows.gotos[goto].1.index()] = goto);
         }
-        let mut ends = Vec::with_capacity(grammar.productions_of(head).len());
-        for &production in grammar.productions_of(head) {
-            let body = &grammar[production].body;
-            walked += body.len().max(1);
-            let last_solid = body.iter().rposition(|&symbol| !sets.nullable(symbol)).unwrap_or(0);
-            let mut state = from;
-            for (dot, &symbol) in body.iter().enumerate() {
-                state = match symbol {
-                    Symbol::Terminal(id) if dot == 0 => first_moves[id.index()],
-                    Symbol::Terminal(id) => automaton.goto(state, id).expect("a body can be read where its head can"),
-                    Symbol::Nonterminal(id) => {
-                        let inner = follows.index(state, id);
-                        if dot >= last_solid {
-                            includes[inner].push(index as u32);
-                        }
-                        follows.gotos[inner].2
+        let mut end = |&production: &ProductionId| {
+            let walk = &mut walks[production.index()];
+            let second = match walk.first {
+                None => return from,
+                Some(Symbol::Terminal(id)) => shifts[id.index()],
+                Some(Symbol::Nonterminal(id)) => {
+                    if walk.last_solid == 0 {
+                        includes[own[id.index()]].push(index as u32);
                     }
-                };
+                    follows.gotos[own[id.index()]].2
+                }
+            };
+            if walk.second != second {
+                walk.retrace(second, &grammar[production].body, automaton, &follows);
+                walked += grammar[production].body.len();
             }
-            ends.push(state);
-        }
+            walk.trailing.iter().for_each(|&inner| includes[inner].push(index as u32));
+            walked += 1 + walk.trailing.len();
+            walk.end
+        };
+        let ends = grammar.productions_of(head).iter().map(&mut end).collect();
         lookbacks.entry((head, ends)).or_default().push(index as u32);
     }
     propagate(&mut follows.sets, &includes);
@@ -97,7 +140,9 @@ fn reads(grammar: &Grammar, sets: &Sets, automaton: &Automaton) -> Vec<TerminalS
     let accepting = Item::new(ProductionId::START, 1);
     let mut reads = vec![TerminalSet::new(grammar); automaton.states.len()];
     let mut edges = vec![Vec::new(); reads.len()];
-    for state in automaton.states() {
+    let follows_a_goto =
+        |&state: &StateId| matches!(automaton.entered_on(grammar, state), Some(Symbol::Nonterminal(_)));
+    for state in automaton.states().filter(follows_a_goto) {
         if automaton.kernel(state).contains(&accepting) {
             reads[state.index()].insert(grammar.end_marker());
         }

@@ -1,5 +1,8 @@
 //! Reading an answer as a student types it. Spaces, order and the spelling of signs do not matter.
 
+use std::cmp::Reverse;
+use std::collections::BTreeSet;
+
 use super::marking::{Claim, Examiner, Guess, Question};
 use crate::grammar::{Item, NonterminalId, ProductionId, Symbol, TerminalId};
 use crate::lr::{Action, StateId};
@@ -61,6 +64,16 @@ fn number(text: &str) -> Option<usize> {
     text.parse::<u32>().ok().map(|number| number as usize)
 }
 
+type Allowed = BTreeSet<Claim>;
+
+/// The reading with the fewest wrong claims, then with the most right ones, and then the first.
+fn best(readings: impl IntoIterator<Item = Vec<Claim>>, allowed: &Allowed) -> Option<Vec<Claim>> {
+    readings.into_iter().min_by_key(|claims| {
+        let right = claims.iter().filter(|claim| allowed.contains(claim)).count();
+        (claims.len() - right, Reverse(right))
+    })
+}
+
 impl Examiner<'_> {
     /// The columns of a row, each of which is answered on its own line. Other questions have none.
     pub fn blanks(&self, question: Question) -> Vec<Symbol> {
@@ -74,29 +87,24 @@ impl Examiner<'_> {
     }
 
     /// Reads an answer: a set, a move, an item a line, or a line for each of the [`blanks`](Self::blanks).
+    /// Where a part can be read in several ways, as `1` may be a body or a number, the best one counts.
     pub fn read(&self, question: Question, text: &str) -> Result<Vec<Claim>, Unreadable> {
-        let mut claims = Vec::new();
+        let (allowed, mut claims) = (self.allowed(question), Vec::new());
         match question {
-            Question::First(_) | Question::Follow(_) | Question::Select(_) => claims = self.set(text)?,
+            Question::First(_) | Question::Follow(_) | Question::Select(_) => claims = self.set(text, &allowed)?,
             Question::LlRow(_) | Question::LrRow(_) => {
                 for (column, line) in self.blanks(question).into_iter().zip(text.lines()) {
-                    claims.extend(self.cell(question, column, &squeezed(line))?);
+                    claims.extend(self.cell(question, column, &squeezed(line), &allowed)?);
                 }
             }
             Question::Closure(_) | Question::Goto(..) => {
                 for line in text.lines().map(str::trim).filter(|line| !line.is_empty()) {
-                    claims.extend(self.item(line)?);
+                    claims.extend(self.item(line, &allowed)?);
                 }
             }
-            Question::LlMove(..) | Question::LrMove(..) => {
-                let squeezed = squeezed(text);
-                // A shift that names its state claims that too.
-                let shift = self.action(&squeezed).filter(|action| matches!(action, Action::Shift(_)));
-                let claim = match (question, shift) {
-                    (Question::LrMove(_, next), Some(shift)) => Some(Claim::Action(next, shift)),
-                    _ => self.guess(question, &squeezed).map(Claim::Move),
-                };
-                claims.push(claim.ok_or_else(|| Unreadable::Move(text.trim().to_owned()))?);
+            Question::LlMove(_, next) | Question::LrMove(_, next) => {
+                let readings = self.moves(question, next, &squeezed(text)).into_iter().map(|claim| vec![claim]);
+                claims = best(readings, &allowed).ok_or_else(|| Unreadable::Move(text.trim().to_owned()))?;
             }
         }
         Ok(claims)
@@ -118,9 +126,13 @@ impl Examiner<'_> {
         after_any(self.after_symbol(text, head.into())?, ARROWS)
     }
 
-    /// Terminals with or without separators. A separator that is itself a terminal counts as one
+    /// Terminals with or without separators. A separator that is itself a terminal may count as one
     /// where it does not follow a member directly.
-    fn members(&self, text: &str, separators: &[char]) -> Result<Vec<Claim>, Unreadable> {
+    fn members(&self, text: &str, separators: &[char]) -> Result<[Vec<Claim>; 2], Unreadable> {
+        Ok([self.split(text, separators, true)?, self.split(text, separators, false)?])
+    }
+
+    fn split(&self, text: &str, separators: &[char], lone_ones_count: bool) -> Result<Vec<Claim>, Unreadable> {
         let mut claims = Vec::new();
         for word in text.split_whitespace().map(squeezed) {
             let (mut rest, mut after_member) = (word.as_str(), false);
@@ -133,7 +145,7 @@ impl Examiner<'_> {
                 let longest =
                     terminals.chain(empty.map(|left| (Claim::Epsilon, left))).min_by_key(|(_, left)| left.len());
                 match (longest, rest.strip_prefix(separators)) {
-                    (Some((claim, left)), separated) if !after_member || separated.is_none() => {
+                    (Some((claim, left)), separated) if (lone_ones_count && !after_member) || separated.is_none() => {
                         claims.push(claim);
                         (rest, after_member) = (left, true);
                     }
@@ -145,48 +157,63 @@ impl Examiner<'_> {
         Ok(claims)
     }
 
-    fn set(&self, text: &str) -> Result<Vec<Claim>, Unreadable> {
+    fn set(&self, text: &str, allowed: &Allowed) -> Result<Vec<Claim>, Unreadable> {
         let text = text.trim();
         let inner = text.strip_prefix(['{', '｛']).and_then(|rest| rest.strip_suffix(['}', '｝'])).unwrap_or(text);
-        self.members(inner.trim_matches(['∅', 'Ø']), &[',', '、', '{', '}'])
+        let readings = self.members(inner.trim_matches(['∅', 'Ø']), &[',', '、', '{', '}'])?;
+        Ok(best(readings, allowed).unwrap_or_default())
     }
 
-    /// The production of the head that the whole text names: by number, body, or head and body.
-    fn production(&self, text: &str, head: Option<NonterminalId>) -> Option<ProductionId> {
+    /// The productions that the whole text may name: by head and body, by a body of `head`, or by number.
+    fn productions(&self, text: &str, head: Option<NonterminalId>) -> Vec<ProductionId> {
         let is_body = |text: &str, id: ProductionId| match &*self.grammar[id].body {
             [] => text.is_empty() || EMPTY.contains(&text),
             body => self.after_symbols(text, body) == Some(""),
         };
-        let own = head.map(|head| self.grammar.productions_of(head)).unwrap_or_default();
-        // A body that is spelled like ε is that body first.
-        let by_body = own
-            .iter()
-            .copied()
-            .filter(|&id| !text.is_empty() && is_body(text, id))
-            .max_by_key(|&id| self.grammar[id].body.len());
         let whole =
             |&id: &ProductionId| self.after_head(text, self.grammar[id].head).is_some_and(|body| is_body(body, id));
-        let by_rule = self.grammar.productions().filter(whole).max_by_key(|&id| self.grammar[id].body.len());
-        by_rule.or(by_body).or_else(|| self.grammar.productions().find(|id| Some(id.index()) == number(text)))
+        let own = head.filter(|_| !text.is_empty()).map(|head| self.grammar.productions_of(head)).unwrap_or_default();
+        let mut found: Vec<_> = self
+            .grammar
+            .productions()
+            .filter(whole)
+            .chain(own.iter().copied().filter(|&id| is_body(text, id)))
+            .collect();
+        // A terminal that is spelled like ε is only that terminal.
+        if found.iter().any(|&id| !self.grammar[id].body.is_empty()) {
+            found.retain(|&id| !self.grammar[id].body.is_empty());
+        }
+        found.extend(self.grammar.productions().find(|id| Some(id.index()) == number(text)));
+        found
     }
 
-    fn cell(&self, question: Question, column: Symbol, text: &str) -> Result<Vec<Claim>, Unreadable> {
-        let entry = |text: &str| match (question, column) {
-            (Question::LlRow(row), Symbol::Terminal(id)) => Some(Claim::Entry(id, self.production(text, Some(row))?)),
-            (_, Symbol::Terminal(id)) => Some(Claim::Action(id, self.action(text)?)),
-            (_, Symbol::Nonterminal(id)) => Some(Claim::Goto(id, self.state(text)?)),
+    fn cell(
+        &self,
+        question: Question,
+        column: Symbol,
+        text: &str,
+        allowed: &Allowed,
+    ) -> Result<Vec<Claim>, Unreadable> {
+        let entry = |text: &str| {
+            let readings: Vec<Claim> = match (question, column) {
+                (Question::LlRow(row), Symbol::Terminal(id)) => {
+                    self.productions(text, Some(row)).into_iter().map(|own| Claim::Entry(id, own)).collect()
+                }
+                (_, Symbol::Terminal(id)) => {
+                    self.action(text).map(|action| Claim::Action(id, action)).into_iter().collect()
+                }
+                (_, Symbol::Nonterminal(id)) => self.state(text).map(|to| Claim::Goto(id, to)).into_iter().collect(),
+            };
+            best(readings.into_iter().map(|claim| vec![claim]), allowed)
         };
-        // An entry may hold a separator, so it is tried whole, and then cut at each kind of them.
-        let cut_at = |separator: char| text.split(separator).map(entry).collect::<Option<Vec<_>>>();
-        ['\n', '|', '/', ',']
+        // An entry may hold a separator, so it is tried whole, and cut at each kind of them.
+        let cut_at = |separator: char| Some(text.split(separator).map(entry).collect::<Option<Vec<_>>>()?.concat());
+        let readings = ['\n', '|', '/', ',']
             .into_iter()
-            .find_map(cut_at)
-            .or_else(|| matches!(text, "" | "-" | "error").then(Vec::new))
-            .ok_or_else(|| {
-                let fault =
-                    if matches!(question, Question::LlRow(_)) { Unreadable::Production } else { Unreadable::Action };
-                fault(text.to_owned())
-            })
+            .filter_map(cut_at)
+            .chain(matches!(text, "" | "-" | "error").then(Vec::new));
+        let fault = if matches!(question, Question::LlRow(_)) { Unreadable::Production } else { Unreadable::Action };
+        best(readings, allowed).ok_or_else(|| fault(text.to_owned()))
     }
 
     fn state(&self, text: &str) -> Option<StateId> {
@@ -196,60 +223,72 @@ impl Examiner<'_> {
     fn action(&self, text: &str) -> Option<Action> {
         let accept = matches!(text.to_lowercase().as_str(), "acc" | "accept" | "接受").then_some(Action::Accept);
         let shift = || Some(Action::Shift(self.state(after_any(text, &["s", "S", "shift", "移进"])?)?));
-        let reduce = || Some(Action::Reduce(self.production(after_any(text, &["r", "R", "reduce", "归约"])?, None)?));
-        accept.or_else(shift).or_else(reduce)
+        let reduced = || after_any(text, &["r", "R", "reduce", "reduceby", "归约"]);
+        accept.or_else(shift).or_else(|| Some(Action::Reduce(*self.productions(reduced()?, None).first()?)))
     }
 
-    fn item(&self, line: &str) -> Result<Vec<Claim>, Unreadable> {
-        let whole = squeezed(line);
-        let bracketed = whole.strip_prefix('[').and_then(|rest| rest.strip_suffix(']'));
-        let text = bracketed.unwrap_or(&whole);
+    fn item(&self, line: &str, allowed: &Allowed) -> Result<Vec<Claim>, Unreadable> {
+        let inner = line.strip_prefix('[').and_then(|rest| rest.strip_suffix(']')).unwrap_or(line);
+        let text = squeezed(inner);
+        let empty: Vec<&str> = EMPTY.iter().copied().filter(|&sign| self.grammar.symbol(sign).is_none()).collect();
         let after_item = |item: Item| {
             let production = &self.grammar[item.production];
             let (before, after) = production.body.split_at(item.dot());
-            let rest = self.after_symbols(
-                after_any(self.after_symbols(self.after_head(text, production.head)?, before)?, DOTS)?,
-                after,
-            )?;
-            let rest = after_any(rest, EMPTY).filter(|_| production.body.is_empty()).unwrap_or(rest);
+            let rest = after_any(self.after_symbols(self.after_head(&text, production.head)?, before)?, DOTS)?;
+            let rest = self.after_symbols(rest, after)?;
+            let rest = after_any(rest, &empty).filter(|_| production.body.is_empty()).unwrap_or(rest);
             Some((item, if rest.is_empty() { rest } else { rest.strip_prefix(',')? }))
         };
         let items = self
             .grammar
             .all_productions()
             .flat_map(|id| (0..=self.grammar[id].body.len()).map(move |dot| Item::new(id, dot)));
-        // Where a comma is a terminal, the longest reading may leave no lookaheads.
-        let readings = items
-            .filter_map(after_item)
-            .min_by_key(|(_, rest)| (rest.is_empty() && self.wants_lookaheads(), rest.len()));
-        let (item, rest) = readings.ok_or_else(|| Unreadable::Item(line.to_owned()))?;
-        if !self.wants_lookaheads() {
-            return Ok(vec![Claim::Item(item, None)]);
+        let mut matches: Vec<(Item, &str)> = items.filter_map(after_item).collect();
+        matches.sort_by_key(|(_, rest)| rest.len());
+        let shortest = matches.first().ok_or_else(|| Unreadable::Item(line.to_owned()))?.1.len();
+
+        let (mut readings, mut fault) = (Vec::new(), Unreadable::NoLookahead(line.to_owned()));
+        for (item, rest) in matches {
+            let bare = Claim::Item(item, None);
+            if if self.wants_lookaheads() { allowed.contains(&bare) } else { rest.len() == shortest } {
+                readings.push(vec![bare]);
+            } else if self.wants_lookaheads() && !rest.is_empty() {
+                // The lookaheads as they were typed, since spaces may set a `/` apart.
+                let start = inner
+                    .char_indices()
+                    .rev()
+                    .filter(|(_, c)| !c.is_whitespace())
+                    .nth(rest.chars().count() - 1)
+                    .map_or(0, |(at, _)| at);
+                let with_item =
+                    |claim: Claim| if let Claim::Member(id) = claim { Some(Claim::Item(item, Some(id))) } else { None };
+                match self.members(&inner[start..], &['/', ',', '|', '{', '}']) {
+                    Ok(both) => readings
+                        .extend(both.map(|members| members.into_iter().filter_map(with_item).collect::<Vec<_>>())),
+                    Err(unreadable) => fault = unreadable,
+                }
+            }
         }
-        let terminal = |claim| if let Claim::Member(id) = claim { Some::<TerminalId>(id) } else { None };
-        let claims: Vec<_> = self
-            .members(rest, &['/', ',', '|', '{', '}'])?
-            .into_iter()
-            .filter_map(terminal)
-            .map(|id| Claim::Item(item, Some(id)))
-            .collect();
-        if claims.is_empty() { Err(Unreadable::NoLookahead(line.to_owned())) } else { Ok(claims) }
+        best(readings.into_iter().filter(|claims| !claims.is_empty()), allowed).ok_or(fault)
     }
 
-    fn guess(&self, question: Question, text: &str) -> Option<Guess> {
+    fn moves(&self, question: Question, next: TerminalId, text: &str) -> Vec<Claim> {
         let top = if let Question::LlMove(top, _) = question { top.nonterminal() } else { None };
-        let reduction = || self.production(after_any(text, &["r", "R", "reduce", "reduceby", "归约"])?, None);
-        if let Some(id) = self.production(text, top).or_else(reduction) {
-            return Some(Guess::Apply(id));
-        }
-        let (Question::LlMove(_, next) | Question::LrMove(_, next)) = question else { return None };
         let advance = after_any(text, &["s", "S", "m", "M", "shift", "Shift", "match", "Match", "移进", "匹配"]);
-        match text.to_lowercase().as_str() {
-            "a" | "acc" | "accept" | "接受" => Some(Guess::Accept),
+        let advances = advance.is_some_and(|rest| rest.is_empty() || self.after_symbol(rest, next.into()) == Some(""));
+        let word = match text.to_lowercase().as_str() {
+            "a" => Some(Guess::Accept),
             "e" | "err" | "error" | "出错" => Some(Guess::Error),
-            _ => advance
-                .filter(|&rest| rest.is_empty() || self.after_symbol(rest, next.into()) == Some(""))
-                .map(|_| Guess::Advance),
-        }
+            _ => advances.then_some(Guess::Advance),
+        };
+        let action = self.action(text).and_then(|action| match action {
+            // A shift that names its state claims that too.
+            Action::Shift(_) => matches!(question, Question::LrMove(..)).then_some(Claim::Action(next, action)),
+            _ => Some(Claim::Move(action.into())),
+        });
+        // A body is only that body, even where it spells a move's short name.
+        let applied: Vec<Claim> =
+            self.productions(text, top).into_iter().map(|id| Claim::Move(Guess::Apply(id))).collect();
+        if applied.is_empty() { word.map(Claim::Move).into_iter().chain(action).collect() } else { applied }
     }
 }

@@ -147,14 +147,7 @@ impl<'a> Examiner<'a> {
     /// Compares an answer with the right one. A closure may repeat its kernel.
     pub fn mark(&self, question: Question, given: &[Claim]) -> Marking {
         let right = self.answer(question);
-        let mut allowed: BTreeSet<Claim> = right.iter().copied().collect();
-        match question {
-            Question::Closure(state) => allowed.extend(self.items(state, true)),
-            Question::LrMove(state, next) => {
-                allowed.extend(self.actions(state, next).map(|held| Claim::Action(next, held)))
-            }
-            _ => {}
-        }
+        let allowed = self.allowed(question);
         let given: BTreeSet<Claim> = given.iter().copied().collect();
         let one_suffices =
             matches!(question, Question::LlMove(..) | Question::LrMove(..)) && !given.is_disjoint(&allowed);
@@ -162,6 +155,19 @@ impl<'a> Examiner<'a> {
             missing: right.into_iter().filter(|claim| !one_suffices && !given.contains(claim)).collect(),
             extra: given.difference(&allowed).copied().collect(),
         }
+    }
+
+    /// What a right answer may hold.
+    pub(super) fn allowed(&self, question: Question) -> BTreeSet<Claim> {
+        let mut allowed: BTreeSet<Claim> = self.answer(question).into_iter().collect();
+        match question {
+            Question::Closure(state) => allowed.extend(self.items(state, true)),
+            Question::LrMove(state, next) => {
+                allowed.extend(self.actions(state, next).map(|held| Claim::Action(next, held)))
+            }
+            _ => {}
+        }
+        allowed
     }
 
     fn actions(&self, state: StateId, column: TerminalId) -> impl Iterator<Item = Action> + use<> {
@@ -174,8 +180,11 @@ impl<'a> Examiner<'a> {
         let lookaheads = table.item_lookaheads(self.grammar, self.sets, state).filter(|_| self.wants_lookaheads());
         let closure = table.automaton().closure(self.grammar, state).into_iter().enumerate();
         let claims = |(index, entry): (usize, lr::StateItem)| match &lookaheads {
-            Some(all) => all[index].iter().map(|terminal| Claim::Item(entry.item, Some(terminal))).collect(),
-            None => vec![Claim::Item(entry.item, None)],
+            // Only a symbol that derives nothing can leave an item without lookaheads.
+            Some(all) if !all[index].is_empty() => {
+                all[index].iter().map(|terminal| Claim::Item(entry.item, Some(terminal))).collect()
+            }
+            _ => vec![Claim::Item(entry.item, None)],
         };
         closure.filter(|(_, entry)| entry.added_by.is_none() == kernel).flat_map(claims).collect()
     }

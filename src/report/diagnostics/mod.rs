@@ -26,6 +26,13 @@ pub struct Diagnostic {
     pub mend: Option<Text>,
 }
 
+impl Diagnostic {
+    /// The message and its mend, on one line.
+    pub fn sentence(&self) -> Text {
+        Text::join([&self.message].into_iter().chain(&self.mend).cloned(), " ")
+    }
+}
+
 pub fn of_reading(reading: &Reading) -> Vec<Diagnostic> {
     reading.notes.iter().map(|note| notes::word(note, reading.notation)).collect()
 }

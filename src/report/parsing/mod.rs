@@ -237,6 +237,11 @@ impl Parsed {
         cautions
     }
 
+    pub fn replay_notice(&self) -> Option<Text> {
+        let notice = "Earley builds a chart, not a stack. These steps replay, from the top, a tree that it found.";
+        (self.method == Method::Earley && self.trace.is_some()).then(|| notice.into())
+    }
+
     pub fn loop_named(&self) -> Option<Text> {
         let (names, looped) = (self.names(), self.outcome.looped.as_ref()?);
         let turn = Text::list(looped.productions.iter().map(|&id| names.of(id)), "and", 6);
@@ -289,6 +294,7 @@ impl Parsed {
             blocks.push(Block::Paragraph(text!("Tokens: {}", tokens)));
         }
         if let Some(trace) = &self.trace {
+            blocks.extend(self.replay_notice().map(Block::Paragraph));
             blocks.push(Block::Table(steps::table(self, trace)));
             if self.accepted() {
                 blocks.push(Block::Trees(vec![("Tree".into(), self.figure(trace))]));

@@ -296,6 +296,12 @@ pub fn row(analysis: &Analysis, table: &Table, state: StateId) -> Reason {
     let parts = parts
         .chain(accepts.then(|| "The start item is complete: accept.".into()))
         .chain(on(false, "GOTO takes the transitions on {}."));
+    let columns = |cells: &[Conflict], template: &'static str| {
+        let own = cells.iter().filter(|cell| cell.state == state).map(|cell| names.member(cell.terminal));
+        Some(Text::list(own, "and", 8)).filter(|list| !list.is_empty()).map(|list| text!(template, list))
+    };
+    let parts = parts.chain(columns(table.settled(), "Under {}, precedence then overrules the action in brackets."));
+    let parts = parts.chain(columns(table.conflicts(), "Under {}, that makes a conflict."));
     text!("Row {}. {}", state.index(), Text::join(parts, " ")).resting_on(first_item(table, state))
 }
 

@@ -162,6 +162,9 @@ impl App {
     }
 
     pub(super) fn choose_export(&mut self) {
+        if self.model.has_errors() {
+            return self.say("Mend the grammar's errors first.");
+        }
         let Some(contents) = self.contents() else { return self.say("There is nothing to export yet.") };
         let entries = |content: Content| {
             let (name, _, formats) = content.describe();
@@ -223,6 +226,10 @@ impl App {
     }
 
     fn write_export(&mut self, path: PathBuf, bytes: Arc<[u8]>, overwrite: bool) {
+        let resolved = |path: &std::path::Path| path.canonicalize().ok();
+        if resolved(&path).is_some_and(|path| self.model.document.path().and_then(resolved) == Some(path)) {
+            return self.say("That is the grammar's own file. Export to another.");
+        }
         match store::write_file(&path, &bytes, overwrite) {
             Ok(()) => self
                 .say(text!("Wrote {}.", Text::quoted(&std::path::absolute(&path).unwrap_or(path).to_string_lossy()))),

@@ -193,6 +193,8 @@ impl App {
         }
         if replaces {
             self.editor.field.select_all();
+            let workbook = &mut self.model.document.workbook;
+            (workbook.steps, workbook.order) = Default::default();
         }
         if self.editor.field.insert(text) {
             self.switch_to(Tab::Editor);

@@ -1,5 +1,8 @@
 //! Going between tabs and panes, following reasons, and coming back.
 
+use std::sync::Arc;
+
+use crate::report::methods::Method;
 use crate::report::text::{Text, text};
 use crate::report::why::Fact;
 use crate::tui::App;
@@ -21,6 +24,8 @@ pub struct Spot {
     sets: sets::Cursor,
     ll: LlTable,
     lr: LrItems,
+    /// A conflict's example takes the place of the input and the method.
+    parse: (Option<Arc<str>>, Option<Method>),
 }
 
 /// What Enter does, for the hint line.
@@ -55,7 +60,7 @@ impl App {
             .model
             .transformed()
             .zip(self.model.written())
-            .is_some_and(|(result, written)| std::sync::Arc::ptr_eq(&result.analysis, written));
+            .is_some_and(|(result, written)| Arc::ptr_eq(&result.analysis, written));
         match (self.model.version, self.tab) {
             (Version::Transformed, _) if unchanged => self.say("The transforms leave this grammar as it is."),
             (Version::Transformed, Tab::Editor | Tab::Transforms) => {
@@ -112,6 +117,7 @@ impl App {
             sets,
             ll: screens.ll.clone(),
             lr: screens.lr.clone(),
+            parse: (screens.parse.input.clone(), screens.parse.method),
         });
         self.history.drain(..self.history.len().saturating_sub(LONGEST_HISTORY));
     }
@@ -158,6 +164,7 @@ impl App {
         self.switch_to(spot.tab);
         self.model.version = spot.version;
         let screens = &mut self.screens;
+        (screens.parse.input, screens.parse.method) = spot.parse;
         (screens.transforms.stepper, screens.sets.cursor, screens.ll, screens.lr) =
             (spot.transforms, spot.sets, spot.ll, spot.lr);
     }

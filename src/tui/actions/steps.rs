@@ -109,6 +109,7 @@ impl App {
         else {
             return self.say("There is no change to put into the Editor.");
         };
+        self.model.forget_flags();
         self.editor.field.select_all();
         self.editor.field.insert(&text);
         self.editor.field.jump(0, 0);

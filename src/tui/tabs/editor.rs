@@ -230,7 +230,7 @@ fn worded(checked: &Checked, note: &Diagnostic) -> Text {
         .map(|span| text!(", line {}", checked.lines.place(&checked.text, span.start()).0))
         .unwrap_or_default();
     let lead = text!("{}{}:", kind, place).marked(mark);
-    Text::join([lead, note.message.clone()].into_iter().chain(note.mend.clone()), " ")
+    text!("{} {}", lead, note.sentence())
 }
 
 /// Styles the lines that have not changed since the text was checked.

@@ -276,3 +276,26 @@ fn deep_trees_and_long_chains_draw_in_every_view() {
     let chain: String = (0..3000).map(|n| format!("N{n} -> N{}\n", n + 1)).chain(["N3000 -> u".to_owned()]).collect();
     with_text(&chain).keys("3").sees("u ∈ FIRST(N0)").keys("5 Right End").sees("N3000 → • u");
 }
+
+#[test]
+fn nothing_older_passes_for_the_grammar_in_the_editor() {
+    with_text("S -> a S | b")
+        .keys("Enter Ctrl-A Backspace Esc 3")
+        .sees("last good grammar")
+        .keys("x")
+        .sees("errors first");
+    Student::with("useless-rules").paste("E -> E + T | T\nT -> id").keys("Esc 4 g").sees("The grammar is LL(1)");
+    let mut student = Student::with("dangling-else");
+    student
+        .keys("6")
+        .paste("other")
+        .keys("5 n Enter Enter")
+        .sees("Input (i)  if")
+        .keys("Backspace 6")
+        .sees("Input (i)  other");
+}
+
+#[test]
+fn a_written_production_zero_is_the_root_at_accept() {
+    with_text("S' -> S\nS -> a").keys("6 m m").sees_no("S'").keys("End").sees("S'");
+}

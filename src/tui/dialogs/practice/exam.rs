@@ -163,16 +163,16 @@ impl Exam {
         };
         let rewrite = |step, stages: &[Stage]| match notation::read(answer, &Options::default(), budget) {
             Err(error) => Marks::Slip(
-                diagnostics::of_error(&error)
-                    .into_iter()
-                    .next()
-                    .map(|fault| Text::join([fault.message].into_iter().chain(fault.mend), " "))
-                    .unwrap_or_default(),
+                diagnostics::of_error(&error).into_iter().next().map(|fault| fault.sentence()).unwrap_or_default(),
             ),
             Ok(reading) => match practice::mark_rewrite(&stages[0].before, step, &reading.grammar, budget) {
                 Err(stopped) => Marks::Slip(stopped.into()),
                 Ok(verdict) if verdict.is_right() => Marks::Right(languages::rewrite_verdict(&verdict)),
-                Ok(verdict) => Marks::Wrong(languages::rewrite_verdict(&verdict)),
+                Ok(verdict) => {
+                    // How the answer was read may be the whole of what is wrong.
+                    let notes = diagnostics::of_reading(&reading).into_iter().take(3).map(|note| note.sentence());
+                    Marks::Wrong(languages::rewrite_verdict(&verdict).into_iter().chain(notes).collect())
+                }
             },
         };
         self.either(index, question, rewrite)

@@ -99,6 +99,9 @@ impl LrItems {
             () => item,
         };
         let Some(all) = set.lookaheads_of(index) else { return item };
+        if all.is_empty() {
+            return items::without_lookaheads(item);
+        }
         let pointed = self.lookahead.filter(|_| here);
         let skipped = pointed.unwrap_or(0) / MOST_LOOKAHEADS * MOST_LOOKAHEADS;
         let word = |(nth, id)| {

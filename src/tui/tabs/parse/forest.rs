@@ -1,6 +1,6 @@
 //! The tree as it stands before a step: drawn as in a textbook where it fits, else as an outline.
 
-use parsewalk::parse::{NodeId, Order, Trace};
+use parsewalk::parse::{Move, NodeId, Order, Trace};
 use ratatui::layout::Rect;
 
 use crate::report::doc::{Align, Figure};
@@ -31,11 +31,14 @@ pub struct Moment<'a> {
 
 impl Moment<'_> {
     fn focus(self) -> Option<NodeId> {
-        self.trace.stack(self.step).next()?.node
+        let accepts = self.growth() == Growth::Up && self.trace.steps()[self.step].action == Move::Accept;
+        if accepts { self.trace.tree().roots().first().copied() } else { self.trace.stack(self.step).next()?.node }
     }
 
     fn shows(self, row: Row) -> bool {
         match row {
+            // Accepting makes the root of a grammar that has its own production 0.
+            Row::Node(_) if self.trace.steps()[self.step].action == Move::Accept => true,
             Row::Node(node) => self.trace.steps()[self.step].has(node),
             Row::Epsilon { under } => self.trace.is_worked(under, self.step),
         }
@@ -151,7 +154,16 @@ impl Forest {
         let focus = window.len();
         window.extend(forward.take(reach));
         let last_top = window.len().saturating_sub(rows);
-        let top = focus.saturating_sub(rows / 2).min(last_top).saturating_add_signed(scrolled).min(last_top);
+        // Top down, the rows above the focus stay as they are, so the window can move by strides.
+        let own_row = moment
+            .focus()
+            .filter(|_| moment.growth() == Growth::Down)
+            .map_or(0, |node| self.places[node.index()].0 as usize);
+        let top = focus
+            .saturating_sub(rows / 3 + own_row % (rows / 3).max(1))
+            .min(last_top)
+            .saturating_add_signed(scrolled)
+            .min(last_top);
         let deep = window.get(if scrolled == 0 { focus } else { top + rows / 2 }).map_or(0, |&(_, depth)| depth);
         let window = &window[top..window.len().min(top + rows)];
 

@@ -281,6 +281,7 @@ impl Screen for Parse {
             None => reasons.extend(parsed.errors().into_iter().take(1).flat_map(|error| error.mend).map(Reason::from)),
         }
         reasons.extend(cx.way_to_ll1().filter(|_| parsed.method == Method::Ll1).map(Reason::from));
+        reasons.extend(parsed.replay_notice().map(Reason::from));
         if self.stepper.at == 0 {
             reasons.extend(parsed.cautions().into_iter().map(Reason::from));
         }

@@ -8,6 +8,7 @@ use super::{Parse, Side};
 use crate::report::analysis::Table;
 use crate::report::doc::Align;
 use crate::report::layout::{clip, clip_start, pad, skip_columns, spaces, width, wrap};
+use crate::report::methods::Method;
 use crate::report::parsing::{Parsed, derivation, steps, tree_count};
 use crate::report::tables::lr_columns;
 use crate::report::text::{Mark, Role, Text, text};
@@ -217,7 +218,11 @@ impl Parse {
         columns: Columns,
         focused: bool,
     ) {
-        let inside = canvas.tight_pane(area, &"Trace".into(), focused);
+        let inside = canvas.tight_pane(
+            area,
+            &if parsed.method == Method::Earley { "Replay of the tree" } else { "Trace" }.into(),
+            focused,
+        );
         let (head, body) = below(inside, 1);
         let titles = ["#", "Stack", "Input", "Action"].map(|title| Text::from(title).marked(Mark::Strong));
         canvas.line(head, 0, &columns.line(false, titles));
@@ -287,10 +292,7 @@ fn draw_table(canvas: &mut Canvas, area: Rect, cx: &Context, Moment { parsed, tr
                 (state.index(), lr_columns(&parsed.analysis.grammar).position(|own| own == column).unwrap_or(0));
             grid.draw(canvas, area, &Cells::new(&parsed.analysis, table), true);
         }
-        _ => canvas.paragraph(
-            area,
-            &"Earley needs no table. These steps are the leftmost derivation of the tree that it found.".into(),
-        ),
+        _ => canvas.paragraph(area, &"Earley needs no table.".into()),
     }
 }
 
