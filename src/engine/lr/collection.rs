@@ -1,5 +1,7 @@
 //! Building a canonical collection. LR(0) is the case in which every lookahead set is empty.
 
+use std::ops::Range;
+
 use fixedbitset::FixedBitSet;
 use indexmap::IndexSet;
 use rustc_hash::{FxBuildHasher, FxHashMap};
@@ -7,10 +9,36 @@ use rustc_hash::{FxBuildHasher, FxHashMap};
 use super::automaton::{LookaheadId, State, StateId};
 use super::closure::Closer;
 use crate::budget::{Budget, Limit, Stopped};
-use crate::grammar::{Grammar, Item, NonterminalId, ProductionId, Symbol, TerminalId};
+use crate::grammar::{Grammar, Item, NonterminalId, ProductionId, Symbol};
 use crate::sets::{Sets, TerminalSet};
 
 type Entry = (Item, LookaheadId);
+
+/// The nonterminals that decide which items a closure adds, with their lookaheads.
+type Wanted = Vec<(NonterminalId, LookaheadId)>;
+
+/// What some items do: which symbols they read, and which productions they complete.
+#[derive(Default)]
+struct Moves {
+    /// Sorted by symbol. A target is I0, which no transition enters, until it has been needed.
+    transitions: Vec<(Symbol, StateId)>,
+    /// For each transition, where its items are in `advanced`.
+    kernels: Vec<Range<usize>>,
+    advanced: Vec<Entry>,
+    /// The transitions that have no target yet, in the order in which their symbols follow a dot.
+    open: Vec<usize>,
+    reductions: Vec<(ProductionId, LookaheadId)>,
+}
+
+impl Moves {
+    fn kernel(&self, transition: usize) -> &[Entry] {
+        &self.advanced[self.kernels[transition].clone()]
+    }
+
+    fn find(&self, symbol: Symbol) -> Result<usize, usize> {
+        self.transitions.binary_search_by_key(&symbol, |&(on, _)| on)
+    }
+}
 
 struct Builder<'a> {
     grammar: &'a Grammar,
@@ -18,14 +46,13 @@ struct Builder<'a> {
     /// States by their sorted kernel.
     known: FxHashMap<Box<[Entry]>, StateId>,
     pool: IndexSet<TerminalSet, FxBuildHasher>,
-    /// For each symbol, the kernel of the current state's goto on it.
-    kernels: Vec<Vec<Entry>>,
-    /// For each symbol, the state that the latest goto on it led to, which is usually the next one too.
-    latest: Vec<StateId>,
-    /// The kernels of those states, as they were found.
-    previous: Vec<Vec<Entry>>,
-    /// The symbols on which the current state has a goto. Reading them off in order spares a sort.
+    /// The moves of the items that a closure adds. Hundreds of states may want an expression, and
+    /// differ only in their kernels.
+    added: FxHashMap<Wanted, Moves>,
+    /// Scratch for each symbol: the items that read it, whether there are any, and its place among the transitions.
+    buckets: Vec<Vec<Entry>>,
     used: FixedBitSet,
+    places: Vec<usize>,
     /// The items stored or looked at.
     entries: usize,
 }
@@ -41,10 +68,10 @@ pub(super) fn build(
         states: Vec::new(),
         known: FxHashMap::default(),
         pool: IndexSet::default(),
-        kernels: vec![Vec::new(); symbols],
-        latest: vec![StateId::START; symbols],
-        previous: vec![Vec::new(); symbols],
+        added: FxHashMap::default(),
+        buckets: vec![Vec::new(); symbols],
         used: FixedBitSet::with_capacity(symbols),
+        places: vec![0; symbols],
         entries: 0,
     };
     let start = builder.intern(TerminalSet::of(grammar, sets.map(|_| grammar.end_marker())));
@@ -68,72 +95,101 @@ impl Builder<'_> {
         LookaheadId::new(self.pool.insert_full(set).0)
     }
 
-    fn slot(&self, symbol: Symbol) -> usize {
-        match symbol {
-            Symbol::Terminal(id) => id.index(),
-            Symbol::Nonterminal(id) => self.grammar.terminal_slots() + id.index(),
-        }
-    }
-
-    fn symbol(&self, slot: usize) -> Symbol {
-        match slot.checked_sub(self.grammar.terminal_slots()) {
-            None => TerminalId::new(slot).into(),
-            Some(index) => NonterminalId::new(index).into(),
-        }
-    }
-
     /// Finds the reductions and transitions of a state, and so its successors.
     fn expand(&mut self, id: StateId, closer: &mut Closer, sets: Option<&Sets>) {
         let state = &self.states[id.index()];
-        closer.close(&state.kernel);
-        let own = state.lookaheads.clone();
-        let added: Option<Vec<LookaheadId>> = sets.map(|sets| {
-            // A long run of nullable symbols is read again at each of its dots.
-            let read = |&item: &Item| sets.leading(self.grammar.beyond(item)).len().saturating_sub(1);
-            self.entries += closer.items[..own.len()].iter().map(read).sum::<usize>();
-            let kernel: Vec<&TerminalSet> = own.iter().map(|set| &self.pool[set.index()]).collect();
-            closer.lookaheads(sets, &kernel).into_iter().map(|set| self.intern(set)).collect()
+        let (kernel, lookaheads) = (state.kernel.clone(), state.lookaheads.clone());
+        let own = self.moves(kernel.iter().copied().zip(lookaheads.iter().copied()));
+        let wanted = self.wanted(&kernel, &lookaheads, closer, sets);
+        let mut added = self.added.remove(&wanted).unwrap_or_else(|| {
+            closer.close(&kernel);
+            let lookaheads = |item| if sets.is_some() { wanted[closer.slot_of(item)].1 } else { lookaheads[0] };
+            self.moves(closer.items[kernel.len()..].iter().map(|&item| (item, lookaheads(item))))
         });
 
-        let (mut slots, mut reductions) = (Vec::new(), Vec::new());
-        for (index, &item) in closer.items.iter().enumerate() {
-            let lookaheads = match (own.get(index), &added) {
-                (Some(&set), _) => set,
-                (None, Some(added)) => added[closer.slot_of(item)],
-                (None, None) => own[0],
-            };
-            let Some(symbol) = self.grammar.after_dot(item) else {
-                reductions.push((item.production, lookaheads));
-                continue;
-            };
-            let slot = self.slot(symbol);
-            if !self.used.put(slot) {
-                slots.push(slot);
+        // The kernel's symbols follow a dot first, so their states are numbered first.
+        let mut targets = own.transitions.clone();
+        for &index in &own.open {
+            let shared = added.find(targets[index].0).map_or(&[][..], |other| added.kernel(other));
+            targets[index].1 = self.state_of(&[own.kernel(index), shared].concat(), Some(id));
+        }
+        for index in std::mem::take(&mut added.open) {
+            match own.find(added.transitions[index].0) {
+                Ok(_) => added.open.push(index),
+                Err(_) => added.transitions[index].1 = self.state_of(added.kernel(index), Some(id)),
             }
-            self.kernels[slot].push((item.advanced(), lookaheads));
         }
 
-        let mut transitions = Vec::with_capacity(slots.len());
-        slots.into_iter().for_each(|slot| self.find_goto(id, slot));
-        transitions.extend(self.used.ones().map(|slot| (self.symbol(slot), self.latest[slot])));
-        self.used.clear();
+        let (mut transitions, mut copied) = (Vec::with_capacity(added.transitions.len() + targets.len()), 0);
+        for target in targets {
+            let place = added.find(target.0);
+            transitions.extend_from_slice(&added.transitions[copied..place.unwrap_or_else(|at| at)]);
+            transitions.push(target);
+            copied = place.map_or_else(|at| at, |at| at + 1);
+        }
+        transitions.extend_from_slice(&added.transitions[copied..]);
+        let mut reductions = [&own.reductions[..], &added.reductions].concat();
         reductions.sort_unstable();
-        self.entries += closer.items.len();
+        self.entries += transitions.len() + reductions.len();
+        self.added.insert(wanted, added);
         let state = &mut self.states[id.index()];
         (state.transitions, state.reductions) = (transitions.into(), reductions.into());
     }
 
-    /// Leaves the state that a symbol leads to in `latest`.
-    fn find_goto(&mut self, from: StateId, slot: usize) {
-        if self.kernels[slot] != self.previous[slot] {
-            let kernel = std::mem::take(&mut self.kernels[slot]);
-            self.latest[slot] = self.state_of(&kernel, Some(from));
-            self.kernels[slot] = std::mem::replace(&mut self.previous[slot], kernel);
+    /// Without lookaheads, the nonterminals after the kernel's dots decide the rest. With them, each
+    /// nonterminal of the closure is listed, in the order of [`Closer::opened`].
+    fn wanted(&mut self, kernel: &[Item], own: &[LookaheadId], closer: &mut Closer, sets: Option<&Sets>) -> Wanted {
+        let Some(sets) = sets else {
+            let mut seeds: Wanted = kernel
+                .iter()
+                .filter_map(|&item| Some((self.grammar.after_dot(item)?.nonterminal()?, own[0])))
+                .collect();
+            seeds.dedup();
+            return seeds;
+        };
+        closer.close(kernel);
+        // A long run of nullable symbols is read again at each of its dots.
+        let read = |&item: &Item| sets.leading(self.grammar.beyond(item)).len().saturating_sub(1);
+        self.entries += closer.items.len() + kernel.iter().map(read).sum::<usize>();
+        let found = closer.lookaheads(sets, &own.iter().map(|set| &self.pool[set.index()]).collect::<Vec<_>>());
+        closer.opened.iter().zip(found).map(|(&(nonterminal, _), set)| (nonterminal, self.intern(set))).collect()
+    }
+
+    fn moves(&mut self, items: impl Iterator<Item = Entry>) -> Moves {
+        let (mut moves, mut order) = (Moves::default(), Vec::new());
+        for (item, lookaheads) in items {
+            self.entries += 2;
+            let slot = match self.grammar.after_dot(item) {
+                Some(Symbol::Terminal(id)) => id.index(),
+                Some(Symbol::Nonterminal(id)) => self.grammar.terminal_slots() + id.index(),
+                None => {
+                    moves.reductions.push((item.production, lookaheads));
+                    continue;
+                }
+            };
+            if !self.used.put(slot) {
+                order.push(slot);
+            }
+            self.buckets[slot].push((item, lookaheads));
         }
-        self.kernels[slot].clear();
+        // Reading the symbols off the bits spares a sort.
+        for slot in self.used.ones().take(order.len()) {
+            let (bucket, start) = (&mut self.buckets[slot], moves.advanced.len());
+            self.places[slot] = moves.transitions.len();
+            moves.transitions.extend(self.grammar.after_dot(bucket[0].0).map(|symbol| (symbol, StateId::START)));
+            moves.advanced.extend(bucket.drain(..).map(|(item, lookaheads)| (item.advanced(), lookaheads)));
+            moves.kernels.push(start..moves.advanced.len());
+        }
+        order.iter().for_each(|&slot| self.used.remove(slot));
+        moves.open = order.into_iter().map(|slot| self.places[slot]).collect();
+        moves
     }
 
     fn state_of(&mut self, kernel: &[Entry], parent: Option<StateId>) -> StateId {
+        // Most kernels come sorted, and then finding them takes no copy.
+        if let Some(&state) = self.known.get(kernel) {
+            return state;
+        }
         let mut key: Box<[Entry]> = kernel.into();
         key.sort_unstable();
         *self.known.entry(key).or_insert_with(|| {

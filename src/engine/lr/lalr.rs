@@ -26,8 +26,7 @@ struct Walk {
     first: Option<Symbol>,
     /// The dot from which on all beyond each symbol is nullable.
     last_solid: usize,
-    /// I0, which no transition enters, until the first walk.
-    second: StateId,
+    second: Option<StateId>,
     end: StateId,
     /// The gotos taken from `last_solid` on, but for that on the first symbol.
     trailing: Vec<usize>,
@@ -36,17 +35,11 @@ struct Walk {
 impl Walk {
     fn new(body: &[Symbol], sets: &Sets) -> Self {
         let last_solid = body.iter().rposition(|&symbol| !sets.nullable(symbol)).unwrap_or(0);
-        Self {
-            first: body.first().copied(),
-            last_solid,
-            second: StateId::START,
-            end: StateId::START,
-            trailing: Vec::new(),
-        }
+        Self { first: body.first().copied(), last_solid, second: None, end: StateId::START, trailing: Vec::new() }
     }
 
     fn retrace(&mut self, second: StateId, body: &[Symbol], automaton: &Automaton, follows: &Follows) {
-        (self.second, self.end) = (second, second);
+        (self.second, self.end) = (Some(second), second);
         self.trailing.clear();
         for (dot, &symbol) in body.iter().enumerate().skip(1) {
             self.end = match symbol {
@@ -70,7 +63,9 @@ pub(super) fn solve(
 ) -> Result<(Follows, Vec<Vec<TerminalSet>>), Stopped> {
     let mut follows = Follows { gotos: Vec::new(), offsets: vec![0], sets: Vec::new() };
     for from in automaton.states() {
-        let gotos = automaton.transitions(from).iter().filter_map(|&(on, to)| Some((from, on.nonterminal()?, to)));
+        let all = automaton.transitions(from);
+        let gotos = &all[all.partition_point(|(on, _)| on.terminal().is_some())..];
+        let gotos = gotos.iter().filter_map(|&(on, to)| Some((from, on.nonterminal()?, to)));
         follows.gotos.extend(gotos);
         follows.offsets.push(follows.gotos.len());
     }
@@ -94,10 +89,11 @@ pub(super) fn solve(
             }
             (index..follows.offsets[from.index() + 1]).for_each(|goto| own[follows.gotos[goto].1.index()] = goto);
         }
-        let mut end = |&production: &ProductionId| {
+        let mut ends = Vec::with_capacity(grammar.productions_of(head).len());
+        for &production in grammar.productions_of(head) {
             let walk = &mut walks[production.index()];
             let second = match walk.first {
-                None => return from,
+                None => from,
                 Some(Symbol::Terminal(id)) => shifts[id.index()],
                 Some(Symbol::Nonterminal(id)) => {
                     if walk.last_solid == 0 {
@@ -106,15 +102,14 @@ pub(super) fn solve(
                     follows.gotos[own[id.index()]].2
                 }
             };
-            if walk.second != second {
+            if walk.second != Some(second) {
                 walk.retrace(second, &grammar[production].body, automaton, &follows);
                 walked += grammar[production].body.len();
             }
             walk.trailing.iter().for_each(|&inner| includes[inner].push(index as u32));
             walked += 1 + walk.trailing.len();
-            walk.end
-        };
-        let ends = grammar.productions_of(head).iter().map(&mut end).collect();
+            ends.push(walk.end);
+        }
         lookbacks.entry((head, ends)).or_default().push(index as u32);
     }
     propagate(&mut follows.sets, &includes);
