@@ -211,12 +211,32 @@ fn lab_layouts_are_read() {
 #[test]
 fn an_end_marker_is_dropped_where_it_only_closes_the_start() {
     table(&[
-        ("P -> L $\nL -> x", "P -> L; L -> x", "EndMarker"),
+        ("P -> L $\nL -> x", "P -> L; L -> x", "ClosesProductionZero"),
+        ("P -> L $end\nL -> x", "P -> L; L -> x", ""),
+        ("P -> L $\nL -> x \"$end\"", "P -> L; L -> x $end", "ClosesProductionZero"),
+        ("%start P\nL -> x\nP -> L #", "P -> L; L -> x", "ClosesProductionZero"),
+        ("%start P\nL -> x\nP -> L L #", "L -> x; P -> L L", "EndMarker"),
+        ("P -> L # | #\nL -> x", "P -> L; P ->; L -> x", "EndMarker"),
         ("P->L#|x#\nL->x", "P -> L; P -> x; L -> x", "Split EndMarker"),
         ("P -> L \"$\"\nL -> x", "P -> L $; L -> x", ""),
         ("P -> L $\nL -> $ x", "P -> L $; L -> $ x", ""),
         ("P -> x P # | y #", "P -> x P #; P -> y #", ""),
     ]);
+}
+
+#[test]
+fn a_nonterminal_closed_by_the_end_marker_is_production_0() {
+    let appel = "S -> E $\nE -> E + T | T\nT -> id | ( E )\n";
+    let grammar = reading(appel).grammar;
+    assert!(grammar.has_own_augmentation());
+    assert!(grammar.to_draft().build(&Budget::default()).unwrap().has_own_augmentation());
+    assert_eq!(parsewalk::notation::print(&grammar), appel.replace('$', "$end"));
+    assert_eq!(parsewalk::notation::print(&reading("E' -> E $\nE -> x").grammar), "E' -> E\nE -> x\n");
+    for text in ["S -> E\nE -> x", "S -> E $ | x $\nE -> x", "S -> E $\nE -> ( S ) | x", "S -> x $"] {
+        assert!(!reading(text).grammar.has_own_augmentation(), "{text}");
+    }
+    assert_eq!(slips("S' -> E\nE -> x"), "AugmentedAgain");
+    assert_eq!(slips("S' -> E $\nE -> x") + &slips("E' -> E\nE -> x"), "");
 }
 
 #[test]

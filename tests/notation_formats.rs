@@ -54,7 +54,7 @@ fn ranges_are_spelled_out() {
         ("l -> 'a'..'d'", ABCD, "ReadAsEbnf Range"),
         ("l -> [a-d]", ABCD, "ReadAsEbnf Range"),
         ("p -> x , ... | x", "p -> x , ...; p -> x", ""),
-        ("p -> x | ... | 1", "p -> x; p -> ...; p -> 1", "SignIsTerminal"),
+        ("p -> x | ... | 1", "p -> x; p -> ...; p -> 1", "Dots"),
     ]);
     assert_eq!(reading("id -> (a-z | A-Z)+").grammar.terminals().len(), 52);
     assert_eq!(reading("d -> 0-9 | a-z").grammar.terminals().len(), 36);

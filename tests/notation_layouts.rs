@@ -2,7 +2,7 @@
 
 mod notation_support;
 
-use notation_support::{faults, guesses, reading, rules, table};
+use notation_support::{faults, guesses, reading, rules, slips, table};
 use parsewalk::notation::print;
 
 const LISTS: &str = "S -> A B; A -> a A; A ->; B -> b";
@@ -119,10 +119,14 @@ fn a_remark_stands_after_several_spaces() {
 #[test]
 fn a_word_that_ends_several_recursions_is_empty() {
     let tails = |word: &str| format!("E -> T R\nR -> + T R | {word}\nT -> id Q\nQ -> * id Q | {word}");
-    for word in ["e", "nil", "None", "KONG"] {
+    for word in ["nil", "None", "KONG"] {
         assert_eq!((rules(&tails(word)), &*guesses(&tails(word))), (rules(&tails("ε")), "ReadAsEmpty"));
     }
     assert_eq!(guesses(&tails("stop")), "MayBeEmpty");
+    for text in [tails("e"), tails("e") + "\nU -> e\nV -> e\nW -> e\nX -> e"] {
+        assert!(rules(&text).contains("R -> e;"), "{text}");
+        assert_eq!(guesses(&text), "MayBeEmpty");
+    }
     assert_eq!(guesses(&tails("num")), "");
     assert_eq!(guesses(&(tails("stop") + "\nU -> stop\nV -> stop\nW -> stop\nX -> stop")), "ReadAsEmpty");
     table(&[
@@ -132,16 +136,42 @@ fn a_word_that_ends_several_recursions_is_empty() {
 }
 
 #[test]
-fn a_start_symbol_is_known_by_its_name() {
-    let printed = |text| print(&reading(text).grammar);
-    assert_eq!(printed("<op> -> +\n<程序> -> x <op>"), "%start <程序>\n<op> -> +\n<程序> -> x <op>\n");
-    assert_eq!(guesses("op -> +\nprogram -> x op"), "Start");
-    assert_eq!(printed("%start op\nop -> +\nprogram -> x op"), "%start op\nop -> +\nprogram -> x op\n");
+fn the_first_head_is_the_start_whatever_another_is_called() {
     let chain: String = (1..10).map(|n| format!("p{n} -> x p{}\n", n + 1)).collect();
-    assert_eq!(guesses(&format!("kw -> if\nprogram -> p1\n{chain}")), "Start");
-    for text in ["A -> a\nS -> A", "op -> +\nprogram -> x", "op -> +\nother -> op"] {
-        assert_eq!(printed(text).trim_end(), text);
+    let large = format!("kw -> if\nprogram -> p1\n{chain}");
+    for text in ["<op> -> +\n<程序> -> x <op>", "A -> a\nS -> A", "op -> +\nprogram -> x", large.trim_end()] {
+        assert_eq!(print(&reading(text).grammar).trim_end(), text);
+        assert_eq!(guesses(text), "");
+        assert!(slips(text).starts_with("MayBeStart Unreachable"), "{text}");
     }
+    assert_eq!(slips("%start op\nop -> +\nprogram -> x op"), "Unreachable");
+    assert_eq!(slips("S -> a\nprogram -> x"), "Unreachable");
+}
+
+#[test]
+fn private_signs_are_read_or_warned_of() {
+    table(&[
+        ("S: ${A}${B}\nA: ${a}${A}|${empty}\nB: ${b}", LISTS, "Placeholders ReadAsEmpty"),
+        ("P = {\nS -> { x }\n}", "S -> { x }", "Title"),
+        ("S -> ${ x } y", "S -> $ { x } y", "Split"),
+        ("s -> 'x' 'y'^* 'z'?", &rules("s -> 'x' 'y'* 'z'?"), "Superscript ReadAsEbnf"),
+        ("R -> R ^ * | a", "R -> R ^ *; R -> a", ""),
+        ("d -> '0' + '1' + '2'", "d -> 0 + 1 + 2", "MayBeBar"),
+        ("d -> '0' + '1' + '2' | x", "d -> 0 + 1 + 2; d -> x", ""),
+        ("obj -> any data structure", "obj -> any data structure", "Description"),
+        ("str -> \"{all but quotes}\"", "str -> {all but quotes}", "QuotedDescription"),
+        ("S -> A B\nA -> a A | ε\nB -> b\n\nSample program\nx = 1;\nf(x);\ny = 2;", LISTS, "Sample"),
+    ]);
+    assert_eq!(faults("S -> ['A', 'b']\nA -> ['a']\nA -> ['null']"), "1 Unsupported");
+}
+
+#[test]
+fn a_second_grammar_under_other_names_is_warned_of() {
+    let second = "\nP -> Q R\nQ -> q\nR -> r";
+    assert!(slips(&format!("S -> A\nA -> a{second}")).contains("MayBeSecondGrammar"));
+    assert!(!slips(&format!("S -> A\nA -> a{second} A")).contains("MayBeSecondGrammar"));
+    let other = "\n\nS -> P\nP -> Q\nQ -> q";
+    table(&[(&format!("S -> A B\nA -> a A | ε\nB -> b{other}{other}"), LISTS, "SecondGrammar")]);
 }
 
 #[test]
@@ -174,7 +204,7 @@ fn signs_and_names_are_told_apart() {
         ("S -> A B\n  列表（两个）：\n  A -> a A | ε\nB -> b", LISTS, "Title"),
         ("s -> x s | %", "s -> x s; s -> %", "MayBeEmpty"),
         ("/*\n S -> A B\n A -> a A | ε\n B -> b\n*/\n", LISTS, "WithinComment"),
-        ("s -> f ( x , ... )", "s -> f ( x , ... )", "SignIsTerminal"),
+        ("s -> f ( x , ... )", "s -> f ( x , ... )", "Dots"),
         (
             "block -> { stmt* }\nstmt -> x",
             "block -> { block_rep }; block_rep -> stmt block_rep; block_rep ->; stmt -> x",

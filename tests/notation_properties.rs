@@ -82,6 +82,7 @@ const SCRAPS: &[&str] = &[
     "%empty",
     "{ $$ = $1 }",
     "$$",
+    "$end",
     "\u{200b}",
     "\u{1b}",
     "（",
@@ -111,6 +112,10 @@ fn any_names_are_printed_so_that_they_read_back() {
             draft.rules.push(rule);
         }
         draft.start = rng.choice(heads).cloned();
+        if seed % 4 == 0 {
+            draft.rules.insert(0, Rule::new("Top", vec![Word::Nonterminal(heads[0].clone())]));
+            (draft.start, draft.is_start_closed) = (None, true);
+        }
         if rng.bool() {
             draft.declarations.levels.push(Level { assoc: Assoc::Left, names: vec![names[4].clone()] });
             let regex = regex_syntax::escape(&scraps(rng, 3));

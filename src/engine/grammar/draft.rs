@@ -121,6 +121,9 @@ pub struct Draft {
     pub rules: Vec<Rule>,
     /// Precedence and patterns.
     pub declarations: Declarations,
+    /// Whether the end marker closes the start rule, as in `S -> E $`. The body does not hold it. Such a rule is
+    /// production 0 if it is the first, is one nonterminal, and its head stands nowhere else.
+    pub is_start_closed: bool,
 }
 
 /// Why a draft is not a grammar.
@@ -198,17 +201,19 @@ impl Draft {
             .collect()
     }
 
-    /// Whether the first rule is `X' -> X`, for a start `X'` that stands nowhere else.
-    fn begins_augmented(&self, start: &Name) -> bool {
+    /// Whether the first rule is `X' -> X` or `S -> X $`, for a start that stands nowhere else.
+    pub(crate) fn begins_augmented(&self, start: &Name) -> bool {
         let [first, others @ ..] = self.rules.as_slice() else { return false };
         let [Word::Nonterminal(inner)] = first.body.as_slice() else { return false };
         let as_word = Word::Nonterminal(start.clone());
         first.head == *start
-            && start
-                .strip_prefix(&**inner)
-                .is_some_and(|primes| !primes.is_empty() && primes.bytes().all(|b| b == b'\''))
+            && (is_primed(start, inner) || self.is_start_closed && inner != start)
             && others.iter().all(|rule| rule.head != *start && !rule.body.contains(&as_word))
     }
+}
+
+fn is_primed(name: &str, stem: &str) -> bool {
+    name.strip_prefix(stem).is_some_and(|primes| !primes.is_empty() && primes.bytes().all(|b| b == b'\''))
 }
 
 fn terminals(texts: &Names, heads: &Names, precedences: &FxHashMap<Name, Precedence>) -> Vec<Terminal> {
@@ -277,6 +282,12 @@ impl Grammar {
             start: Some(self.nonterminals[self.start.index()].name.clone()),
             rules: self.productions().map(|id| self.rule(id)).collect(),
             declarations: self.declarations.clone(),
+            is_start_closed: self.is_start_closed(),
         }
+    }
+
+    /// Whether it is the end marker, and not the names, that makes a written rule production 0.
+    pub(crate) fn is_start_closed(&self) -> bool {
+        self.has_own_augmentation() && !is_primed(self.name(self.start), self.name(self[ProductionId::START].body[0]))
     }
 }

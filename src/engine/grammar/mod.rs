@@ -54,7 +54,8 @@ struct Nonterminal {
 ///
 /// Terminals are numbered in order of first use, with the end marker last. Nonterminals are
 /// numbered in order of their first rule; each has at least one production. Production 0 is
-/// always `S' -> S`, whether it was written or added. An added one, and its head, are left out of
+/// always one nonterminal: an added `S' -> S`, or a written `S' -> S` or `S -> E $` (without the
+/// marker). An added one, and its head, are left out of
 /// [`productions`](Self::productions) and [`nonterminals`](Self::nonterminals).
 #[derive(Clone, Debug)]
 pub struct Grammar {

@@ -30,6 +30,8 @@ pub enum NoteKind {
     BlankAlternative,
     /// This terminal was read as the end marker, and dropped.
     EndMarker(Name),
+    /// This terminal was read as the end marker, and the rule that it closes as production 0.
+    ClosesProductionZero(Name),
     /// The token for the end of the input stands within a rule, and was read as a terminal.
     EndTokenKept(Name),
     /// This sign was read as the end of each rule.
@@ -68,6 +70,18 @@ pub enum NoteKind {
     Remark,
     /// Words that may describe a token were read as a terminal each.
     Description,
+    /// Quoted words that may describe a token were read as one terminal.
+    QuotedDescription,
+    /// Dots that may stand for something left out were read as a terminal.
+    Dots,
+    /// This sign may part alternatives, but was not read as a bar.
+    MayBeBar(char),
+    /// `^*` and `^+` were read as EBNF's `*` and `+`.
+    Superscript,
+    /// Each `${x}` was read as the symbol `x`.
+    Placeholders,
+    /// A sample text begins here, and the rest of the text was skipped.
+    Sample,
     /// FIRST sets or the like begin here, and the rest of the text was skipped.
     WorkedSets,
     /// A second grammar begins here, and the rest of the text was skipped.
@@ -76,7 +90,7 @@ pub enum NoteKind {
     JoinedLines,
     /// A name in angle brackets or apostrophes, or with a subscript, was read as this nonterminal.
     SameName(Name),
-    /// A heading, a first line or its own name shows this to be the start symbol.
+    /// A heading, a first line or, in JavaCC, its uses show this to be the start symbol.
     Start(Name),
     /// The lines around the rules were read as a lab exercise's counts and lists.
     LabLayout,
@@ -106,8 +120,12 @@ pub enum NoteKind {
     Unproductive(Name),
     /// No derivation from the start symbol reaches a nonterminal.
     Unreachable(Name),
-    /// The start symbol leads to few nonterminals, and this one to more.
+    /// No rule uses this nonterminal, and its name or its reach is that of a start symbol.
     MayBeStart(Name),
+    /// This nonterminal leads to several others, and to none that the start symbol leads to.
+    MayBeSecondGrammar(Name),
+    /// The start rule, from the first name to the second, looks like production 0 but is not.
+    AugmentedAgain(Name, Name),
     /// The start symbol derives no string of terminals.
     EmptyLanguage(Name),
 }
@@ -126,6 +144,8 @@ impl NoteKind {
                 | Unproductive(_)
                 | Unreachable(_)
                 | MayBeStart(_)
+                | MayBeSecondGrammar(_)
+                | AugmentedAgain(..)
                 | EmptyLanguage(_)
         )
     }
@@ -225,4 +245,6 @@ pub enum Unsupported {
     Exception,
     /// A JavaCC token that is defined by itself.
     RecursiveToken,
+    /// Bodies as a program prints its lists: `['x', 'B']`.
+    ListLiteral,
 }

@@ -11,6 +11,7 @@ use crate::sets::derivers;
 
 pub fn lint(grammar: &Grammar, notation: Notation, log: &mut Log) {
     useless_symbols(grammar, log);
+    augmented_again(grammar, log);
     let mut seen = FxHashSet::default();
     for id in grammar.productions() {
         let production = &grammar[id];
@@ -51,11 +52,25 @@ fn useless_symbols(grammar: &Grammar, log: &mut Log) {
         log.note(place(id), kind(grammar.name(id).into()));
     }
 
-    if log.start_span.is_none()
-        && log.forced_start.is_none()
-        && let Some(id) = start::likely(grammar)
-    {
+    let is_said = log.start_span.is_some() || log.forced_start.is_some();
+    if let Some(id) = start::likely(grammar, &reached).filter(|_| !is_said) {
         log.note(place(grammar.start()), NoteKind::MayBeStart(grammar.name(id).into()));
+    } else if let Some(id) = start::of_second_grammar(grammar, &reached) {
+        log.note(place(id), NoteKind::MayBeSecondGrammar(grammar.name(id).into()));
+    }
+}
+
+/// `S' -> E` looks like production 0, but only `E' -> E` is.
+fn augmented_again(grammar: &Grammar, log: &mut Log) {
+    let start = grammar.start();
+    if let &[only] = grammar.productions_of(start)
+        && let [Symbol::Nonterminal(inner)] = *grammar[only].body
+        && grammar.name(start).ends_with('\'')
+        && grammar.uses_of(start).iter().all(|item| item.production == ProductionId::START)
+        && !grammar.has_own_augmentation()
+    {
+        let kind = NoteKind::AugmentedAgain(grammar.name(start).into(), grammar.name(inner).into());
+        log.note(span_of(grammar, only), kind);
     }
 }
 

@@ -144,27 +144,19 @@ pub fn read(text: &str, options: &Options, budget: &Budget) -> Result<Reading, R
         Some(Notation::Jflap) => (jflap::read(&mut log)?, Notation::Jflap),
         forced => native::read(&mut log, forced, options.hint)?,
     };
-    let grammar = build(draft, notation, &mut log)?;
+    let grammar = build(draft, &mut log)?;
     lint::lint(&grammar, notation, &mut log);
     Ok(log.into_reading(grammar, notation))
 }
 
-fn build(mut draft: Draft, notation: Notation, log: &mut Log) -> Result<Grammar, ReadError> {
+fn build(mut draft: Draft, log: &mut Log) -> Result<Grammar, ReadError> {
     if let Some(start) = log.forced_start {
         draft.start = Some(start.into());
         log.start_span = None;
     }
     if log.faults.is_empty() {
         match draft.build(log.budget) {
-            Ok(grammar) => {
-                let may_guess =
-                    draft.start.is_none() && matches!(notation, Notation::Spaced | Notation::Compact | Notation::Ebnf);
-                let Some(id) = may_guess.then(|| start::named(&grammar)).flatten() else { return Ok(grammar) };
-                let name = log.name(grammar.name(id));
-                log.start_span = grammar[grammar.productions_of(id)[0]].span;
-                log.note(log.start_span.unwrap_or_default(), NoteKind::Start(name.clone()));
-                return build(Draft { start: Some(name), ..draft }, notation, log);
-            }
+            Ok(grammar) => return Ok(grammar),
             Err(BuildError::Stopped(stopped)) => return Err(stopped.into()),
             Err(BuildError::NoRules) => log.fault(Span::default(), FaultKind::NoRules),
             Err(BuildError::Undefined(name)) => {

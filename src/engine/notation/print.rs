@@ -6,8 +6,8 @@ use std::fmt::Write;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::chars::{is_line_end, is_space, is_zero_width};
-use super::native::{ENDED_TAILS, OFTEN_ALONE, is_doubtful_alone, is_plain_head, is_plain_word};
-use super::{Options, action, read, start};
+use super::native::{END_MARKER, ENDED_TAILS, OFTEN_ALONE, is_doubtful_alone, is_plain_head, is_plain_word};
+use super::{Options, action, read};
 use crate::budget::{Budget, Limit};
 use crate::grammar::{Assoc, Draft, Grammar, Rule, Word};
 
@@ -37,7 +37,7 @@ fn print_with(grammar: &Grammar, epsilon: &str) -> String {
     let heads: FxHashSet<&str> = draft.rules.iter().map(|rule| &*rule.head).collect();
     let epsilon = if heads.contains(epsilon) { "''" } else { epsilon };
     let alone = often_alone(&draft);
-    let names_start = grammar.name(grammar.start()) != &*draft.rules[0].head || start::named(grammar).is_some();
+    let names_start = grammar.name(grammar.start()) != &*draft.rules[0].head;
     let start = names_start.then(|| grammar.name(grammar.start()));
     let printed = |quoting, directive| {
         Printer { draft: &draft, start, heads: &heads, alone: &alone, epsilon, quoting }.all(directive)
@@ -73,6 +73,7 @@ fn reads_back(text: &str, draft: &Draft) -> bool {
     let same = |(a, b): (&Rule, &Rule)| a.head == b.head && a.body == b.body && a.prec == b.prec;
     !reading.notes.iter().any(|note| note.kind.is_guess())
         && again.start == draft.start
+        && again.is_start_closed == draft.is_start_closed
         && again.declarations.levels == draft.declarations.levels
         && again.declarations.patterns.len() == draft.declarations.patterns.len()
         && again.rules.len() == draft.rules.len()
@@ -157,8 +158,9 @@ impl Printer<'_> {
             words.push(match word {
                 Word::Nonterminal(name) => self.nonterminal(name),
                 Word::Terminal(name) => {
-                    let ends =
-                        index + 1 == rule.body.len() && name.ends_with(['.', ';', ',', '$']) || name.ends_with('#');
+                    let ends = index + 1 == rule.body.len() && name.ends_with(['.', ';', ',', '$'])
+                        || name.ends_with('#')
+                        || &**name == END_MARKER;
                     self.terminal(
                         name,
                         ends || rule.body.len() == 1 && (is_doubtful_alone(name) || self.alone.contains(&**name)),
@@ -168,6 +170,9 @@ impl Printer<'_> {
         }
         if words.is_empty() {
             words.push(self.epsilon.into());
+        }
+        if self.draft.is_start_closed && rule.head == self.draft.rules[0].head {
+            words.push(END_MARKER.into());
         }
         if let Some(name) = &rule.prec {
             words.extend(["%prec".into(), self.terminal(name, name.ends_with(['.', ';', ',']))]);

@@ -1,4 +1,5 @@
-//! Handouts often list letters and operators first, so that the first head is not the start.
+//! Handouts often list letters and operators first, so that the first head is not what they mean as
+//! the start. It stays the start: what is found here is only warned of.
 
 use crate::grammar::{Grammar, NonterminalId};
 
@@ -17,9 +18,6 @@ const WHOLE_TEXTS: &[&str] = &[
     "源程序",
 ];
 
-/// `S` may be a useless symbol in an exercise, but hardly in a grammar of so many nonterminals.
-const LARGE: usize = 10;
-
 /// Which nonterminals a derivation from `start` can hold.
 pub fn reached_from(grammar: &Grammar, start: NonterminalId) -> Vec<bool> {
     let mut reached = vec![false; grammar.nonterminal_slots()];
@@ -37,42 +35,37 @@ fn count(reached: &[bool]) -> usize {
     reached.iter().filter(|&&is_reached| is_reached).count()
 }
 
-/// A nonterminal that no other uses, and that leads to twice as much as the start symbol does.
-pub fn likely(grammar: &Grammar) -> Option<NonterminalId> {
-    best_root(grammar, |_| true).filter(|&(_, own, first)| own >= 2 * first).map(|(id, ..)| id)
+/// The nonterminals that no other uses and the start symbol does not lead to.
+fn roots<'a>(grammar: &'a Grammar, reached: &'a [bool]) -> impl Iterator<Item = NonterminalId> + 'a {
+    let is_unused = move |id| grammar.uses_of(id).iter().all(|item| grammar[item.production].head == id);
+    grammar.nonterminals().filter(move |&id| !reached[id.index()] && is_unused(id))
 }
 
-/// One that no other uses and that is named as a start symbol is, so that it is safe to take.
-pub fn named(grammar: &Grammar) -> Option<NonterminalId> {
-    let is_whole_text = |id: NonterminalId| {
-        let name: String = grammar.name(id).chars().filter(|c| c.is_alphanumeric()).collect();
-        WHOLE_TEXTS.contains(&name.to_lowercase().as_str())
-    };
-    let is_s = |id: NonterminalId| grammar.name(id) == "S";
-    if is_whole_text(grammar.start())
-        || is_s(grammar.start())
-        || !grammar.nonterminals().any(|id| is_whole_text(id) || is_s(id))
-    {
-        return None;
-    }
-    let (id, own, first) = best_root(grammar, |id| is_whole_text(id) || is_s(id))?;
-    let (leads_to_first, is_large) = (reached_from(grammar, id)[grammar.start().index()], own >= LARGE.max(2 * first));
-    let is_safe = if is_whole_text(id) { leads_to_first || is_large } else { leads_to_first && is_large };
-    is_safe.then_some(id)
-}
-
-/// Of the unused nonterminals that lead to the start symbol, or to far more than it does, the one that
-/// leads to most; and how much it and the start symbol lead to.
-fn best_root(grammar: &Grammar, is_wanted: impl Fn(NonterminalId) -> bool) -> Option<(NonterminalId, usize, usize)> {
+/// The first few roots, each with what it leads to.
+fn reaches(grammar: &Grammar, reached: &[bool]) -> Vec<(NonterminalId, Vec<bool>)> {
     const CANDIDATES: usize = 8;
-    let reached = reached_from(grammar, grammar.start());
-    let is_root = |&id: &NonterminalId| {
-        !reached[id.index()]
-            && is_wanted(id)
-            && grammar.uses_of(id).iter().all(|item| grammar[item.production].head == id)
-    };
-    let roots = grammar.nonterminals().filter(is_root).take(CANDIDATES).map(|id| (id, reached_from(grammar, id)));
-    let dwarfs = |from: &[bool]| count(from) >= 4 * count(&reached);
-    let above = roots.filter(|(_, from)| from[grammar.start().index()] || dwarfs(from));
-    above.map(|(id, from)| (id, count(&from), count(&reached))).max_by_key(|&(_, own, _)| own)
+    roots(grammar, reached).take(CANDIDATES).map(|id| (id, reached_from(grammar, id))).collect()
+}
+
+fn is_named_as_start(name: &str) -> bool {
+    let letters: String = name.chars().filter(|c| c.is_alphanumeric()).collect();
+    name == "S" || WHOLE_TEXTS.contains(&letters.to_lowercase().as_str())
+}
+
+/// An unused nonterminal that is named as start symbols are, or that leads to far more than the start does.
+pub fn likely(grammar: &Grammar, reached: &[bool]) -> Option<NonterminalId> {
+    let is_named = |&id: &NonterminalId| is_named_as_start(grammar.name(id));
+    let named = roots(grammar, reached).find(is_named).filter(|_| !is_named(&grammar.start()));
+    let dwarfs = |from: &[bool]| count(from) >= count(reached) * if from[grammar.start().index()] { 2 } else { 4 };
+    named.or_else(|| {
+        let larger = reaches(grammar, reached).into_iter().filter(|(_, from)| dwarfs(from));
+        larger.max_by_key(|(_, from)| count(from)).map(|(id, _)| id)
+    })
+}
+
+/// An unused nonterminal that leads to several others, and to none that the start symbol leads to.
+pub fn of_second_grammar(grammar: &Grammar, reached: &[bool]) -> Option<NonterminalId> {
+    const SEVERAL: usize = 3;
+    let is_apart = |from: &[bool]| count(from) >= SEVERAL && !from.iter().zip(reached).any(|(&a, &b)| a && b);
+    reaches(grammar, reached).into_iter().find(|(_, from)| is_apart(from)).map(|(id, _)| id)
 }

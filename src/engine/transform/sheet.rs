@@ -303,6 +303,7 @@ impl<'a> Sheet<'a> {
                 start: Some(self.name(self.start)),
                 rules: standing.map(|life| life.rule(self.before, &self.moves)).collect(),
                 declarations: self.before.declarations().clone(),
+                is_start_closed: self.before.is_start_closed() && self.start == self.before.start(),
             };
             self.notes.extend(meaning::drop_what_broke(self.before, &self.moves, &mut draft));
             after = Arc::new(draft.build(self.budget).map_err(|error| match error {

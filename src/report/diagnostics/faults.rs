@@ -21,6 +21,9 @@ fn words(kind: &FaultKind) -> (Text, Text) {
     let q = |name: &str| Text::quoted(&short(name));
     match kind {
         NoRules => ("There is no rule.".into(), "Write one, such as S -> a S | b.".into()),
+        NoArrow(first) if first.starts_with(['…', '⋯']) => {
+            ("Dots cannot stand for rules.".into(), "Write the rules out, or use a range: 0 | ... | 9.".into())
+        }
         NoArrow(first) => (
             "This line has no arrow.".into(),
             text!("Write {} -> for a rule, indent it to continue one, or put // before a comment.", q(first)),
@@ -97,6 +100,10 @@ fn expected(what: Expected) -> (Text, Text) {
 
 fn unsupported(form: Unsupported) -> (Text, Text) {
     match form {
+        Unsupported::ListLiteral => (
+            "These bodies are lists as a program prints them.".into(),
+            "Write A -> x B, with no brackets, commas or quotes around nonterminals.".into(),
+        ),
         Unsupported::RecursiveToken => ("This token is defined by itself.".into(), "Make it a production.".into()),
         _ => (
             "No context-free rule can say \"anything but\".".into(),

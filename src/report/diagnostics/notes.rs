@@ -22,11 +22,12 @@ pub fn word(note: &Note, notation: Notation) -> Diagnostic {
         true => guess(&note.kind, notation),
         false => slip(&note.kind),
     };
-    let is_warning = !note.kind.is_guess()
-        || matches!(
-            note.kind,
-            SkippedLine | SecondGrammar | Description | JoinedLines | PaddedQuote | MayBeComment | JavaCode(_)
-        );
+    let is_warning = match note.kind {
+        SkippedLine | SecondGrammar | Description | QuotedDescription | Dots | MayBeBar(_) | JoinedLines
+        | PaddedQuote | MayBeComment | JavaCode(_) => true,
+        AugmentedAgain(..) => false,
+        _ => !note.kind.is_guess(),
+    };
     let severity = if is_warning { Severity::Warning } else { Severity::Note };
     Diagnostic { severity, span: Some(note.span), message, mend: Some(mend).filter(|mend| !mend.is_empty()) }
 }
@@ -64,9 +65,16 @@ fn guess(kind: &NoteKind, notation: Notation) -> (Text, Text) {
             "Write ε if that is meant; if not, take out a bar.".into(),
         ),
         EndMarker(name) => (
-            text!("{} is read as the end marker, so an input needs none.", t(name)),
-            if matches!(notation, Notation::Yacc | Notation::JavaCc) { "" } else { "If it is a terminal, quote it." }
-                .into(),
+            text!("{} is read as the end marker and dropped, so LR(0) may judge differently.", t(name)),
+            match notation {
+                Notation::Yacc | Notation::JavaCc => "An input needs none.",
+                _ => "An input needs none. To keep it as a terminal, quote it.",
+            }
+            .into(),
+        ),
+        ClosesProductionZero(name) => (
+            text!("{} is read as the end marker, so this rule is production 0.", t(name)),
+            "An input needs none. To keep it as a terminal, quote it.".into(),
         ),
         EndTokenKept(name) => (
             text!("{} does not close the start rule here, so it is read as a terminal.", t(name)),
@@ -137,6 +145,27 @@ fn guess(kind: &NoteKind, notation: Notation) -> (Text, Text) {
         Description => (
             "Each of these words is read as a terminal.".into(),
             "If they describe a token, give it a pattern: %token name /[^x]/.".into(),
+        ),
+        QuotedDescription => (
+            "These words are read as one terminal, which an input must spell out.".into(),
+            "If they describe a token, give it a pattern: %token name /[^x]/.".into(),
+        ),
+        Dots => (
+            "These dots are read as a terminal, not as \"and so on\".".into(),
+            "Write a list by recursion, or as { x } in EBNF. If they are meant, quote them.".into(),
+        ),
+        MayBeBar(c) => (
+            text!("{} seems to part alternatives here, but is not read so.", sign(*c)),
+            "Write | between alternatives.".into(),
+        ),
+        Superscript => ("^* and ^+ are read as * and +, which repeat.".into(), "If ^ is a terminal, quote it.".into()),
+        Placeholders => (
+            "Each ${x} is read as the symbol x.".into(),
+            "If these signs are terminals, put spaces between them.".into(),
+        ),
+        Sample => (
+            "From here on the text is skipped as a sample input.".into(),
+            "If it holds rules, take out this heading.".into(),
         ),
         WorkedSets => (
             "From here on the text is skipped: it holds sets, and no new rule.".into(),
@@ -210,8 +239,16 @@ fn slip(kind: &NoteKind) -> (Text, Text) {
             "Use it in a rule, or name it in %start.".into(),
         ),
         MayBeStart(name) => (
-            text!("{} leads to more of the grammar than the start symbol does.", n(name)),
+            text!("The first head is the start symbol, but {} looks more like one.", n(name)),
             text!("If it is meant as the start, write %start {}.", n(name)),
+        ),
+        MayBeSecondGrammar(name) => (
+            text!("{} seems to begin a second grammar, which the start symbol never uses.", n(name)),
+            text!("Give each a file of its own, or choose this one with %start {}.", n(name)),
+        ),
+        AugmentedAgain(start, inner) => (
+            text!("This rule is not production 0: another is added above {}.", n(start)),
+            text!("To make it production 0, name its head {}' or end it with $.", n(inner)),
         ),
         EmptyLanguage(name) => {
             (text!("The language is empty: {} derives no string of terminals.", n(name)), WAY_OUT.into())

@@ -1,4 +1,4 @@
-//! The spellings of the empty string, and the end marker that some write into the start rule.
+//! The spellings of the empty string.
 
 use indexmap::IndexMap;
 use rustc_hash::{FxBuildHasher, FxHashMap, FxHashSet};
@@ -47,7 +47,7 @@ const HINTED: &[&str] = &["e", "null", "NULL", "nil", "none", "None", "∅", "Φ
 /// Any word that is only ever a whole alternative, and this often, gets the hint too.
 pub const OFTEN_ALONE: usize = 6;
 
-/// So does one that ends so many recursions, as in `R -> + T R | e`. That is evidence enough for a hinted one.
+/// So does one that ends so many recursions, as in `R -> + T R | e`. That is evidence enough for `nil`.
 pub const ENDED_TAILS: usize = 2;
 
 fn is_epsilon(word: &str) -> bool {
@@ -168,9 +168,12 @@ fn guess(bodies: &mut [Vec<Piece>], heads: &[Name], names: &FxHashSet<Name>, is_
             && !heads.iter().any(is_in_list)
     });
     let is_guessed = |name: &Name, candidate: &Candidate| {
+        // `e` is as often a letter of the alphabet, so no evidence but a lab's list of terminals settles it.
+        if &**name == "e" {
+            return is_lab;
+        }
         GUESSED.contains(&&**name)
             || GUESSED_OPERATORS.contains(&&**name)
-            || is_lab && &**name == "e"
             || candidate.tails >= ENDED_TAILS
                 && !is_among_letters(name)
                 && (HINTED.contains(&&**name) || candidate.heads.len() >= OFTEN_ALONE && !names_operand(name))
@@ -184,31 +187,4 @@ fn guess(bodies: &mut [Vec<Piece>], heads: &[Name], names: &FxHashSet<Name>, is_
     log.note(candidate.first, NoteKind::ReadAsEmpty(name.clone()));
     let is_it = |piece: &&mut Piece| matches!(piece.role, Role::Bare | Role::Whole) && piece.name == *name;
     bodies.iter_mut().flatten().filter(is_it).for_each(|piece| piece.role = Role::Empty);
-}
-
-/// Drops a `$` or `#` that ends each alternative of the start symbol, and stands nowhere else.
-pub fn drop_end_marker(bodies: &mut [Vec<Piece>], heads: &[Name], start: &str, log: &mut Log) {
-    let mut places = Vec::new();
-    for (rule, body) in bodies.iter().enumerate().filter(|&(rule, _)| &*heads[rule] == start) {
-        let mut from = 0;
-        for alternative in body.split(|piece| piece.role == Role::Bar) {
-            let end = alternative.iter().position(|piece| matches!(piece.role, Role::Action | Role::Prec));
-            match end.unwrap_or(alternative.len()) {
-                0 | 1 => return,
-                length => places.push((rule, from + length - 1)),
-            }
-            from += alternative.len() + 1;
-        }
-    }
-    let Some(marker) = places.first().map(|&(rule, at)| bodies[rule][at].clone()) else { return };
-    let uses = |name: &str| bodies.iter().flatten().filter(|piece| piece.is_symbol() && &*piece.name == name).count();
-    if matches!(&*marker.name, "$" | "#" | "$$" | "$end" | "⊣")
-        && places.iter().all(|&(rule, at)| bodies[rule][at].is(&marker.name))
-        && uses(&marker.name) == places.len()
-        && uses(start) == 0
-        && !heads.contains(&marker.name)
-    {
-        places.into_iter().for_each(|(rule, at)| bodies[rule][at].role = Role::Empty);
-        log.note(marker.span, NoteKind::EndMarker(marker.name));
-    }
 }

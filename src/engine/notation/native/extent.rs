@@ -14,6 +14,9 @@ const RULES: &[&str] = &["grammar", "rules", "productions", "bnf", "ebnf", "文�
 /// The first words of a heading over what was worked out from the rules.
 const SETS: &[&str] = &["first", "follow", "predict", "select"];
 
+/// The first words of a heading over a text in the grammar's language.
+const SAMPLES: &[&str] = &["sample", "example", "examples", "示例", "样例", "测试用例"];
+
 /// So many lines show whether a grammar begins anew.
 const LOOKAHEAD: usize = 60;
 
@@ -68,14 +71,15 @@ fn head<'a>(line: &Line, may_be_weak: bool, source: &'a str) -> Option<&'a str> 
     is_one_word(head).then(|| &source[span_of(head).range()])
 }
 
-/// Takes away FIRST sets and the like, or a second grammar, and all that follows.
+/// Takes away FIRST sets and the like, a sample program or a second grammar, and all that follows.
 pub fn cut_appendix(lines: &mut Vec<Line>, from: usize, log: &mut Log) {
     let (text, source) = (&lines[from..], log.text);
     let is_weak = !text.iter().take(LOOKAHEAD / 4).any(|line| head(line, false, source).is_some());
     let heads: Vec<Option<&str>> = text.iter().map(|line| head(line, is_weak, source)).collect();
     let sets = worked_sets(text, &heads, source).map(|at| (at, NoteKind::WorkedSets));
     let second = second_grammar(text, &heads, source).map(|at| (at, NoteKind::SecondGrammar));
-    if let Some((at, kind)) = sets.into_iter().chain(second).min_by_key(|&(at, _)| at) {
+    let sample = sample(text, source).map(|at| (at, NoteKind::Sample));
+    if let Some((at, kind)) = sets.into_iter().chain(second).chain(sample).min_by_key(|&(at, _)| at) {
         let first = span_of(&text[at].tokens);
         log.paint(between(first, span_of(&text[text.len() - 1].tokens)), Highlight::Comment);
         log.note(first, kind);
@@ -106,6 +110,24 @@ fn worked_sets(lines: &[Line], heads: &[Option<&str>], source: &str) -> Option<u
     (!mentions(&lines[first..at], word, source) && heads[at..].iter().flatten().all(is_old)).then_some(at)
 }
 
+/// A heading such as `Sample program` below the last arrow. The `=` and `:` of what follows are no arrows.
+fn sample(lines: &[Line], source: &str) -> Option<usize> {
+    let has_arrow = |line: &Line| has(line, Kind::Arrow) || source[span_of(&line.tokens).range()].contains("::=");
+    let last = lines.iter().rposition(has_arrow)?;
+    let at = (last + 1..lines.len() - 1).find(|&at| {
+        let line = &lines[at];
+        let is_heading = match &line.tokens[..] {
+            [words @ .., colon] if colon.is(':') => words.iter().all(is_nameable),
+            words => words.iter().all(is_nameable),
+        };
+        is_heading
+            && line.indent <= lines[last].indent
+            && follows_blank_line(lines, at, source)
+            && SAMPLES.contains(&&*line.tokens[0].text(source).to_lowercase())
+    })?;
+    (!mentions(&lines[..at], &lines[at].tokens[0], source)).then_some(at)
+}
+
 /// Where the start symbol and most of what follows it are defined anew: under a heading, or after a
 /// blank line and with a rule repeated word for word.
 fn second_grammar(lines: &[Line], heads: &[Option<&str>], source: &str) -> Option<usize> {
@@ -121,6 +143,8 @@ fn second_grammar(lines: &[Line], heads: &[Option<&str>], source: &str) -> Optio
             && !matches!(line.tokens.last().map(|last| last.kind), Some(Kind::Sign(';' | '}')))
     };
     let (mut known, mut rules) = (FxHashSet::default(), FxHashSet::default());
+    // Once a text is known to hold several grammars, a blank line and the start symbol are evidence enough.
+    let mut restart = None;
     for (at, head) in heads.iter().enumerate().filter_map(|(at, head)| Some((at, (*head)?))) {
         if Some(head) == heads[first] && known.len() >= 3 {
             let heading = (first + 1..at).rev().take_while(is_heading).last();
@@ -131,8 +155,12 @@ fn second_grammar(lines: &[Line], heads: &[Option<&str>], source: &str) -> Optio
                 let next: indexmap::IndexSet<&str> = ahead().filter_map(|next| heads[next]).collect();
                 let again = next.iter().take(known.len()).filter(|head| known.contains(*head)).count();
                 if again >= 3 && again * 2 >= next.len().min(known.len()) {
-                    return Some(heading.unwrap_or(at));
+                    return restart.or(heading).or(Some(at));
                 }
+            }
+            let is_anew = heads[..at].iter().rev().find_map(|head| *head) != Some(head);
+            if restart.is_none() && is_anew && follows_blank_line(lines, at, source) {
+                restart = Some(at);
             }
         }
         known.insert(head);

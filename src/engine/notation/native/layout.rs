@@ -118,7 +118,8 @@ pub fn rules(lines: Vec<Line>, is_spaced: bool, log: &mut Log) -> (Vec<Written>,
     }
     let lead = &lines[first].tokens[..openings[first].as_ref().map_or(0, |opening| opening.head.start)];
     let opens_set = |tokens: &[Token]| tokens.last().is_some_and(|last| last.is('{'));
-    if opens_set(lead) || first > 0 && opens_set(&lines[first - 1].tokens) {
+    let closes_below = after.first().is_some_and(|line| line.tokens[0].is('}'));
+    if !closes_below && (opens_set(lead) || first > 0 && opens_set(&lines[first - 1].tokens)) {
         rules.last_mut().and_then(|rule| rule.body.pop_if(|last| last.is('}')));
     }
     let rules = split_at_inner_arrows(rules, log);

@@ -9,6 +9,7 @@ mod assemble;
 mod directives;
 mod ebnf;
 mod empty;
+mod end_marker;
 mod extent;
 mod heads;
 mod layout;
@@ -16,6 +17,7 @@ mod marks;
 mod openings;
 mod patterns;
 mod pieces;
+mod private;
 mod ranges;
 mod remarks;
 mod scan;
@@ -32,6 +34,7 @@ use crate::budget::{Limit, Stopped};
 use crate::grammar::{Draft, Name, Span, Word};
 use directives::{Directives, Epsilon};
 pub use empty::{ENDED_TAILS, OFTEN_ALONE, is_doubtful_alone};
+pub use end_marker::END_MARKER;
 use pieces::Cutter;
 use scan::{Kind, Line, Token};
 use signs::Habits;
@@ -55,6 +58,12 @@ pub fn read(log: &mut Log, forced: Option<Notation>, hint: Option<Notation>) -> 
     let heads: FxHashSet<Name> = head_of.iter().cloned().collect();
     if !is_spaced {
         remarks::drop_remarks(&mut written, &heads, log);
+        private::unwrap_placeholders(&mut written, log);
+        private::note_other_bars(&written, log);
+        private::note_quoted_prose(&written, log);
+    }
+    if said.is_none() {
+        private::refuse_lists(&written, log);
     }
     around::drop_trailing_numbers(&mut written, log);
     around::drop_terminators(&mut written, log);
@@ -62,6 +71,9 @@ pub fn read(log: &mut Log, forced: Option<Notation>, hint: Option<Notation>) -> 
 
     let habits = Habits::new(&written, log.text);
     let is_ebnf = said.map_or_else(|| signs::is_ebnf(&written, &heads, &habits, log), |said| said == Notation::Ebnf);
+    if is_ebnf {
+        private::lower_superscripts(&mut written, log);
+    }
     let cutter = Cutter {
         heads: &heads,
         is_ebnf,
@@ -78,8 +90,8 @@ pub fn read(log: &mut Log, forced: Option<Notation>, hint: Option<Notation>) -> 
         ranges::expand(&mut bodies, is_ebnf, log)?;
         if is_ebnf {
             ebnf::mark(&mut bodies, &habits, log);
-            remarks::note_descriptions(&bodies, &heads, log);
         }
+        remarks::note_descriptions(&bodies, &heads, is_ebnf, log);
         if is_stacked {
             stacked::mark_optional(&mut bodies, &heads, log);
         }
@@ -92,11 +104,13 @@ pub fn read(log: &mut Log, forced: Option<Notation>, hint: Option<Notation>) -> 
         }
     }
     empty::mark(&mut bodies, &head_of, &heads, &directives.epsilon, log);
-    if let Some(start) = log.forced_start.or(directives.start.as_deref()).or(head_of.first().map(|head| &**head)) {
-        empty::drop_end_marker(&mut bodies, &head_of, start, log);
-    }
+    let start = log.forced_start.map(Name::from).or(directives.start.clone()).or(head_of.first().cloned());
+    let marker = start.as_ref().and_then(|start| end_marker::take(&mut bodies, &head_of, start));
     let rules = assemble::productions(&written, &bodies, &heads, log)?;
-    let draft = Draft { start: directives.start, rules, declarations: directives.declarations };
+    let mut draft = Draft { start: directives.start, rules, declarations: directives.declarations, ..Draft::default() };
+    if let Some((start, marker)) = start.zip(marker) {
+        end_marker::close_start(&mut draft, &start, marker, log);
+    }
     note_unused(&draft, directives.mentions, log);
     let plain = if is_compact { Notation::Compact } else { Notation::Spaced };
     Ok((draft, if is_ebnf { Notation::Ebnf } else { plain }))

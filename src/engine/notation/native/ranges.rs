@@ -74,7 +74,7 @@ fn dots(rest: &[Piece], body: &mut Vec<Piece>, is_ebnf: bool, log: &mut Log) -> 
         // Pascal's `1 .. 9` and C's `params , ...` are plainly terminals.
         let ends_list = body.last().is_some_and(|last| last.is(",")) && (bar_after || rest.len() == 1);
         if bar_before && (bar_after || rest.len() == 1) || &*dots.name != ".." && !ends_list {
-            log.note(dots.span, NoteKind::SignIsTerminal(dots.name.clone()));
+            log.note(dots.span, NoteKind::Dots);
         }
         return None;
     };

@@ -66,18 +66,18 @@ fn is_remark(tokens: &[Token], has_caseless_heads: bool, source: &str) -> bool {
     }
 }
 
-/// Where terminals have quotes, `any character but a newline` is no sequence of five of them.
-pub fn note_descriptions(bodies: &[Vec<Piece>], heads: &FxHashSet<Name>, log: &mut Log) {
+/// `any character but a newline` is no sequence of five terminals, nor is any run of words where those have quotes.
+pub fn note_descriptions(bodies: &[Vec<Piece>], heads: &FxHashSet<Name>, is_ebnf: bool, log: &mut Log) {
     let is_word = |piece: &Piece| {
         piece.role == Role::Bare && piece.name.chars().all(char::is_lowercase) && !heads.contains(&piece.name)
     };
     let quotes_words =
         |piece: &Piece| piece.role == Role::Terminal && piece.name.matches(char::is_alphabetic).count() > 1;
-    if !bodies.iter().flatten().any(quotes_words) {
-        return;
-    }
+    let has_quotes = is_ebnf && bodies.iter().flatten().any(quotes_words);
     for run in bodies.iter().flat_map(|body| body.split(|piece| !is_word(piece))) {
-        if let [first, _, .., last] = run {
+        if let [first, _, .., last] = run
+            && (has_quotes || first.is("any"))
+        {
             log.note(between(first.span, last.span), NoteKind::Description);
         }
     }

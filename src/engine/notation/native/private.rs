@@ -1,0 +1,98 @@
+//! Signs in bodies that are one author's or one program's own. Each kind is read, warned of or refused.
+
+use super::heads::is_nameable;
+use super::layout::Written;
+use super::scan::{Gap, Kind, Token};
+use super::span_of;
+use crate::notation::chars::{fold, is_caseless};
+use crate::notation::log::Log;
+use crate::notation::{FaultKind, NoteKind, Unsupported};
+
+/// Reads `${T}${+}` as `T +`, if every symbol of every rule is written so.
+pub fn unwrap_placeholders(rules: &mut [Written], log: &mut Log) {
+    let bodies: Option<Vec<_>> = rules.iter().map(|rule| without_placeholders(&rule.body)).collect();
+    let first = rules.iter().flat_map(|rule| &rule.body).find(|token| token.is('$')).map(|token| token.span);
+    if let Some((bodies, span)) = bodies.zip(first) {
+        log.note(span, NoteKind::Placeholders);
+        rules.iter_mut().zip(bodies).for_each(|(rule, body)| rule.body = body);
+    }
+}
+
+fn without_placeholders(mut rest: &[Token]) -> Option<Vec<Token>> {
+    let mut body = Vec::new();
+    loop {
+        rest = match rest {
+            [] => return Some(body),
+            [bar, others @ ..] if bar.kind == Kind::Bar => {
+                body.push(*bar);
+                others
+            }
+            [dollar, open, first, others @ ..] if dollar.is('$') && open.is('{') && open.is_glued() => {
+                let close = others.iter().take_while(|token| token.is_glued()).position(|token| token.is('}'))?;
+                body.push(Token { gap: Gap::Space, ..*first });
+                body.extend(&others[..close]);
+                &others[close + 1..]
+            }
+            _ => return None,
+        };
+    }
+}
+
+/// In EBNF, reads `x^*` and `x^+` as a raised `*` and `+`. Elsewhere both may well be terminals.
+pub fn lower_superscripts(rules: &mut [Written], log: &mut Log) {
+    for rule in rules {
+        let written = std::mem::take(&mut rule.body);
+        for (at, token) in written.iter().enumerate() {
+            let is_last = written.get(at + 1).is_none_or(|next| next.kind == Kind::Bar);
+            if let [.., operand, caret] = rule.body[..]
+                && caret.is('^')
+                && (token.is('*') || token.is('+'))
+                && (token.is_glued() || is_last)
+                && (is_nameable(&operand) || matches!(operand.kind, Kind::Quoted | Kind::Sign(')' | ']' | '}')))
+            {
+                log.note_once(span_of(&[caret, *token]), NoteKind::Superscript);
+                rule.body.pop();
+                rule.body.push(Token { gap: Gap::None, ..*token });
+            } else {
+                rule.body.push(*token);
+            }
+        }
+    }
+}
+
+/// Warns of `'a' + 'b' + 'c'` in a text that has no bar.
+pub fn note_other_bars(rules: &[Written], log: &mut Log) {
+    if rules.iter().flat_map(|rule| &rule.body).any(|token| token.kind == Kind::Bar) {
+        return;
+    }
+    for run in rules.iter().flat_map(|rule| rule.body.windows(5)) {
+        if let Kind::Sign(sign @ ('+' | '/')) = run[1].kind
+            && run[3].is(sign)
+            && run[1].is_glued() == run[2].is_glued()
+            && run.iter().step_by(2).all(|token| token.kind == Kind::Quoted)
+        {
+            log.note_once(run[1].span, NoteKind::MayBeBar(sign));
+        }
+    }
+}
+
+/// Warns of `"{any character from 32 to 126}"`, which tells what stands between the quotes of a string.
+pub fn note_quoted_prose(rules: &[Written], log: &mut Log) {
+    for token in rules.iter().flat_map(|rule| &rule.body).filter(|token| token.kind == Kind::Quoted) {
+        let text = token.text(log.text);
+        let is_prose = text.matches(is_caseless).count() >= 4 || text.split_whitespace().count() >= 3;
+        if is_prose && text.starts_with(|c| fold(c) == '{') && text.ends_with(|c| fold(c) == '}') {
+            log.note(token.span, NoteKind::QuotedDescription);
+        }
+    }
+}
+
+/// Refuses `A -> ['x', 'B']`, a program's dump of its rules, which would pass for EBNF.
+pub fn refuse_lists(rules: &[Written], log: &mut Log) {
+    let opens =
+        |rule: &Written| matches!(&rule.body[..], [open, item, ..] if open.is('[') && item.kind == Kind::Quoted);
+    let has_comma = |rule: &Written| rule.body.get(2).is_some_and(|token| token.is(','));
+    if rules.len() >= 3 && rules.iter().all(opens) && rules.iter().any(has_comma) {
+        log.fault(span_of(&rules[0].body), FaultKind::Unsupported(Unsupported::ListLiteral));
+    }
+}
