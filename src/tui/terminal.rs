@@ -7,7 +7,7 @@ use std::sync::atomic::{AtomicBool, Ordering};
 use crossterm::event::{DisableBracketedPaste, EnableBracketedPaste};
 use crossterm::terminal::{self, Clear, ClearType, EnterAlternateScreen, LeaveAlternateScreen};
 use crossterm::{cursor, execute};
-use ratatui::buffer::{Buffer, CellWidth};
+use ratatui::buffer::{Buffer, Cell, CellWidth};
 use ratatui::layout::{Position, Rect};
 use ratatui::style::{Color, Modifier};
 
@@ -119,16 +119,23 @@ pub fn give_back() {
 fn changes(out: &mut String, old: &Buffer, new: &Buffer) {
     let plain = (Color::Reset, Modifier::empty());
     let (mut pen, mut at) = (plain, None);
-    let shows_on_blank =
-        |(_, modifier): (Color, Modifier)| modifier.intersects(Modifier::REVERSED | Modifier::UNDERLINED);
+    
     for (x, y, cell) in old.diff(new) {
         _ = match at {
             Some(here) if here == (x, y) => Ok(()),
-            Some((column, row)) if row == y && column < x => write!(out, "\x1b[{}C", x - column),
+            Some((column, row)) if row == y && column < x => {
+                // A short gap is cheaper to write again than to jump, if the pen suits it.
+                let gap = (column..x).map(|between| &new[(between, y)]);
+                let suits = |cell: &Cell| cell.symbol().len() == 1 && !needs_pen(cell, pen);
+                match x - column <= 3 && gap.clone().all(suits) {
+                    true => gap.into_iter().try_for_each(|cell| out.write_str(cell.symbol())),
+                    false => write!(out, "\x1b[{}C", x - column),
+                }
+            }
             _ => write!(out, "\x1b[{};{}H", y + 1, x + 1),
         };
         let wanted = (cell.fg, cell.modifier);
-        if wanted != pen && (cell.symbol() != " " || shows_on_blank(pen) || shows_on_blank(wanted)) {
+        if needs_pen(cell, pen) {
             select(out, pen, wanted);
             pen = wanted;
         }
@@ -139,6 +146,12 @@ fn changes(out: &mut String, old: &Buffer, new: &Buffer) {
     if pen != plain {
         out.push_str("\x1b[m");
     }
+}
+
+/// A blank looks the same in any pen that neither reverses nor underlines.
+fn needs_pen(cell: &Cell, pen: (Color, Modifier)) -> bool {
+    let shows_on_blank = (cell.modifier | pen.1).intersects(Modifier::REVERSED | Modifier::UNDERLINED);
+    (cell.fg, cell.modifier) != pen && (cell.symbol() != " " || shows_on_blank)
 }
 
 fn select(out: &mut String, from: (Color, Modifier), (color, modifier): (Color, Modifier)) {

@@ -234,7 +234,9 @@ impl Parse {
                 .map(|cell| canvas.spell(&cell).into_owned())
         };
         let current = columns.current(row(step));
-        let first = first_row(step, trace.steps().len(), usize::from(body.height));
+        // A long trace keeps a line spare for the current row, or it would scroll at every step.
+        let spare = usize::from(trace.steps().len() > MEASURED_STEPS);
+        let first = first_row(step, trace.steps().len(), usize::from(body.height).saturating_sub(spare));
         let first = first.max((step + current.len()).saturating_sub(body.height.into()));
         let lines: Vec<Text> = (first..step).map(|earlier| columns.line(false, row(earlier))).chain(current).collect();
         canvas.lines(body, &lines);
