@@ -255,7 +255,7 @@ fn directives_are_read() {
 #[test]
 fn options_outrank_the_text() {
     let with = |text, options| read(text, &options, &Budget::default());
-    let start = |name: &str| Options { start: Some(name.into()), ..Options::default() };
+    let start = |name: &str| Options::default().with_start(Some(name.into()));
     assert_eq!(print(&with("%start A\nA -> B\nB -> b", start("B")).unwrap().grammar), "%start B\nA -> B\nB -> b\n");
     let Err(ReadError::Faults(faults)) = with("A -> a", start("Z")) else { panic!() };
     assert_eq!(
@@ -264,8 +264,8 @@ fn options_outrank_the_text() {
     );
     let text = "%notation spaced\nS -> { a }";
     let ebnf = Some(Notation::Ebnf);
-    assert_eq!(with(text, Options { hint: ebnf, ..Options::default() }).unwrap().notation, Notation::Spaced);
-    assert_eq!(with(text, Options { notation: ebnf, ..Options::default() }).unwrap().notation, Notation::Ebnf);
+    assert_eq!(with(text, Options::default().with_hint(ebnf)).unwrap().notation, Notation::Spaced);
+    assert_eq!(with(text, Options::default().with_notation(ebnf)).unwrap().notation, Notation::Ebnf);
 }
 
 #[test]

@@ -160,7 +160,7 @@ fn damaged_texts_are_read_or_refused() {
 }
 
 fn is_read(text: &str, notation: Option<Notation>) -> bool {
-    match read(text, &Options { notation, ..Options::default() }, &Budget::default()) {
+    match read(text, &Options::default().with_notation(notation), &Budget::default()) {
         Ok(reading) => check(text, &reading),
         Err(ReadError::Faults(faults)) => {
             assert!(

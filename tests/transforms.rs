@@ -170,7 +170,7 @@ fn left_recursion_gives_the_textbooks_results() {
 
 #[test]
 fn the_order_of_nonterminals_can_be_chosen() {
-    let options = Options { order: vec!["B".into(), "none".into(), "A".into()] };
+    let options = Options::ordered(["B", "none", "A"]);
     let before = grammar("S -> A c | c ; A -> B b | b ; B -> S a | a");
     let done = run(&before, &[Step::LeftRecursion], &options, &Budget::default());
     assert_eq!(
@@ -387,7 +387,7 @@ fn a_long_chain_needs_no_deep_stack() {
 fn ll1_finds_an_order_that_works_unless_one_was_chosen() {
     let g = grammar("S -> Q c | c ; Q -> R b | b ; R -> S a | a");
     let conflicts = |order: &[&str]| {
-        let options = Options { order: order.iter().map(|&name| name.into()).collect() };
+        let options = Options::ordered(order.iter().copied());
         let run = run(&g, &[Step::Ll1], &options, &Budget::default());
         let result = run.result().unwrap();
         let sets = Sets::new(result);

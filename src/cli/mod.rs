@@ -137,9 +137,7 @@ impl Session {
     }
 
     fn reading_options(&self) -> notation::Options {
-        let mut options = notation::Options::default();
-        (options.notation, options.start) = (self.common.notation, self.common.start.clone());
-        options
+        notation::Options::default().with_notation(self.common.notation).with_start(self.common.start.clone())
     }
 
     fn open_app(
@@ -193,8 +191,7 @@ impl Session {
             found
         };
         document.notes.iter().for_each(|note| self.console.note(note));
-        let mut options = self.reading_options();
-        options.hint = document.notation_hint();
+        let options = self.reading_options().with_hint(document.notation_hint());
         let reading = notation::read(&text[skipped..], &options, self.budget()).map_err(|error| match error {
             ReadError::Stopped(stopped) => Failure::from(stopped),
             faults => {

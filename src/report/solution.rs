@@ -34,7 +34,7 @@ pub struct Solution {
 
 /// Applies a workbook's steps, which by default go the whole way to LL(1).
 pub fn transform(analysis: &Analysis, steps: &[Step], order: &[String], budget: &Budget) -> Run {
-    let options = transform::Options { order: order.iter().map(|name| name.as_str().into()).collect() };
+    let options = transform::Options::ordered(order.iter().map(String::as_str));
     transform::run(&analysis.grammar, if steps.is_empty() { &[Step::Ll1] } else { steps }, &options, budget)
 }
 

@@ -239,8 +239,9 @@ impl Model {
 fn read(source: Source, budget: &Budget) -> Option<Checked> {
     std::thread::sleep(source.pause);
     budget.go_on().ok()?;
-    let (Same(text), mut options) = (source.text, notation::Options::default());
-    (options.notation, options.hint, options.start) = (source.notation, source.hint, source.start);
+    let Same(text) = source.text;
+    let options =
+        notation::Options::default().with_notation(source.notation).with_hint(source.hint).with_start(source.start);
     let (diagnostics, good) = match notation::read(&text, &options, budget) {
         Ok(reading) => {
             let analysis = Arc::new(Analysis::new(reading.grammar.clone(), source.end_marker));

@@ -119,7 +119,7 @@ pub fn give_back() {
 fn changes(out: &mut String, old: &Buffer, new: &Buffer) {
     let plain = (Color::Reset, Modifier::empty());
     let (mut pen, mut at) = (plain, None);
-    
+
     for (x, y, cell) in old.diff(new) {
         _ = match at {
             Some(here) if here == (x, y) => Ok(()),

@@ -73,6 +73,7 @@ impl Notation {
 
 /// What is known about a text before it is read.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
 pub struct Options {
     /// The notation to use, whatever the text says.
     pub notation: Option<Notation>,
@@ -80,6 +81,26 @@ pub struct Options {
     pub hint: Option<Notation>,
     /// The start symbol to use, whatever the text says.
     pub start: Option<String>,
+}
+
+impl Options {
+    /// Sets [`notation`](Self::notation).
+    #[must_use]
+    pub fn with_notation(self, notation: Option<Notation>) -> Self {
+        Self { notation, ..self }
+    }
+
+    /// Sets [`hint`](Self::hint).
+    #[must_use]
+    pub fn with_hint(self, hint: Option<Notation>) -> Self {
+        Self { hint, ..self }
+    }
+
+    /// Sets [`start`](Self::start).
+    #[must_use]
+    pub fn with_start(self, start: Option<String>) -> Self {
+        Self { start, ..self }
+    }
 }
 
 /// What a part of the text was read as.

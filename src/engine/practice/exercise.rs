@@ -14,6 +14,7 @@ use crate::sets::Sets;
 
 /// The kind of grammar that an exercise is.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
 pub enum Class {
     /// An LL(1) grammar, with an ε rule so that FOLLOW matters.
     Ll1,

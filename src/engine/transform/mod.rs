@@ -75,10 +75,18 @@ impl Step {
 
 /// The choices that the steps leave open.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
 pub struct Options {
     /// The nonterminals to take first when removing left recursion; the others follow as written.
     /// A name that the grammar lacks is passed over.
     pub order: Vec<Name>,
+}
+
+impl Options {
+    /// The options that take these nonterminals first.
+    pub fn ordered<N: Into<Name>>(order: impl IntoIterator<Item = N>) -> Self {
+        Self { order: order.into_iter().map(Into::into).collect() }
+    }
 }
 
 /// What came of a list of steps.

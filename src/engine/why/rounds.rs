@@ -7,6 +7,7 @@ use crate::sets::TerminalSet;
 
 /// What one change of a round does.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub enum Gain {
     /// The whole body is nullable, so ε joins FIRST of the head.
     Nullable(ProductionId),

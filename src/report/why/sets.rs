@@ -240,7 +240,7 @@ pub fn change(names: &Names, change: &Change) -> Reason {
                 Some(place.production),
             )
         }
-        Gain::FollowSettled => ("This round added nothing, so the FOLLOW sets are complete.".into(), None),
+        _ => ("This round added nothing, so the FOLLOW sets are complete.".into(), None),
     };
     Reason { text, rests_on: place.map(Fact::Production) }
 }

@@ -95,7 +95,7 @@ impl App {
             } else {
                 format!("the example \"{}\"", rival.workbook.title)
             };
-            let options = notation::Options { hint: rival.notation_hint(), ..Default::default() };
+            let options = notation::Options::default().with_hint(rival.notation_hint());
             let unreadable = |error| {
                 text!(
                     "{} is not a grammar. {}",
