@@ -132,17 +132,15 @@ impl Transforms {
     fn pages(&self, cx: &Context, run: &Run) -> Option<Pages> {
         let (good, made) = (cx.model.good()?, self.place().1);
         Some(match (self.entry(), self.stage(cx)) {
-            (_, Some(stage)) if made == 0 => {
-                Pages::between(&stage.rules_after(0), &stage.rules_after(stage.moves.len()))
-            }
-            (_, Some(stage)) => Pages::between(&stage.rules_after(made - 1), &stage.rules_after(made)),
+            (_, Some(stage)) if made == 0 => Pages::between(stage.rules_after(0), stage.rules_after(stage.moves.len())),
+            (_, Some(stage)) => Pages::between(stage.rules_after(made - 1), stage.rules_after(made)),
             (Entry::Ebnf, _) => Pages::lowering(
                 &good.text,
                 made.checked_sub(1).map_or(&good.reading.lowerings, |index| &good.reading.lowerings[index..=index]),
             ),
             _ => Pages::between(
-                &good.analysis.grammar.to_draft().rules,
-                &run.result().unwrap_or(&good.analysis.grammar).to_draft().rules,
+                good.analysis.grammar.to_draft().rules,
+                run.result().unwrap_or(&good.analysis.grammar).to_draft().rules,
             ),
         })
     }

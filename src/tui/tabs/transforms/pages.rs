@@ -4,7 +4,7 @@ use indexmap::IndexMap;
 use parsewalk::grammar::{Name, Rule, Word};
 use parsewalk::notation::Lowering;
 use ratatui::layout::Rect;
-use rustc_hash::FxBuildHasher;
+use rustc_hash::{FxBuildHasher, FxHashSet};
 
 use crate::report::text::{Mark, Text, text};
 use crate::tui::Command;
@@ -88,28 +88,31 @@ pub struct Pages {
     scrolled: std::cell::Cell<bool>,
 }
 
-type ByHead<'a> = IndexMap<&'a Name, Vec<&'a Vec<Word>>, FxBuildHasher>;
+type ByHead = IndexMap<Name, Vec<Vec<Word>>, FxBuildHasher>;
 
-fn by_head<'a>(rules: impl IntoIterator<Item = &'a Rule>) -> ByHead<'a> {
+fn by_head(rules: impl IntoIterator<Item = Rule>) -> ByHead {
     let mut heads = ByHead::default();
-    rules.into_iter().for_each(|rule| heads.entry(&rule.head).or_default().push(&rule.body));
+    rules.into_iter().for_each(|rule| heads.entry(rule.head).or_default().push(rule.body));
     heads
 }
 
-fn against(own: &ByHead, other: &ByHead) -> Vec<Line> {
-    let line = |(&head, bodies): (&&Name, &Vec<&Vec<Word>>)| {
-        let others = other.get(head);
-        let known: Option<rustc_hash::FxHashSet<_>> =
-            (others != Some(bodies)).then(|| others.into_iter().flatten().collect());
-        Line::Rules(
-            head.clone(),
-            bodies
-                .iter()
-                .map(|body| ((*body).clone(), known.as_ref().is_some_and(|known| !known.contains(body))))
-                .collect(),
-        )
+/// For each head, which of its alternatives the other page lacks.
+fn changes(own: &ByHead, other: &ByHead) -> Vec<Vec<bool>> {
+    let of_head = |(head, bodies): (&Name, &Vec<Vec<Word>>)| match other.get(head) {
+        Some(others) if others == bodies => vec![false; bodies.len()],
+        others => {
+            let known: FxHashSet<_> = others.into_iter().flatten().collect();
+            bodies.iter().map(|body| !known.contains(body)).collect()
+        }
     };
-    own.iter().map(line).collect()
+    own.iter().map(of_head).collect()
+}
+
+fn lines(heads: ByHead, changes: Vec<Vec<bool>>) -> Vec<Line> {
+    let line = |((head, bodies), changed): ((Name, Vec<_>), Vec<bool>)| {
+        Line::Rules(head, bodies.into_iter().zip(changed).collect())
+    };
+    heads.into_iter().zip(changes).map(line).collect()
 }
 
 impl Pages {
@@ -117,17 +120,19 @@ impl Pages {
         Self { pages: [before, after].map(|lines| Page { lines, scroll: Scroll::default() }), scrolled: false.into() }
     }
 
-    pub fn between(before: &[Rule], after: &[Rule]) -> Self {
+    pub fn between(before: Vec<Rule>, after: Vec<Rule>) -> Self {
         let (before, after) = (by_head(before), by_head(after));
-        Self::new(against(&before, &after), against(&after, &before))
+        let (gone, come) = (changes(&before, &after), changes(&after, &before));
+        Self::new(lines(before, gone), lines(after, come))
     }
 
     pub fn lowering(text: &str, lowerings: &[Lowering]) -> Self {
         let source = |lowering: &Lowering| {
             Line::Source(text[lowering.span.range()].split_whitespace().take(500).collect::<Vec<_>>().join(" "))
         };
-        let rules = by_head(lowerings.iter().flat_map(|lowering| &lowering.rules));
-        Self::new(lowerings.iter().map(source).collect(), against(&rules, &ByHead::default()))
+        let rules = by_head(lowerings.iter().flat_map(|lowering| lowering.rules.clone()));
+        let come = changes(&rules, &ByHead::default());
+        Self::new(lowerings.iter().map(source).collect(), lines(rules, come))
     }
 
     pub fn slide(&self, command: Command) {
