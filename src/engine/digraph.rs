@@ -45,7 +45,9 @@ pub(crate) fn propagate(sets: &mut [TerminalSet], edges: &[Vec<u32>]) {
     }
 }
 
-/// Adds `sets[from]` to `sets[into]`, and tells whether that grew.
-pub(crate) fn absorb(sets: &mut [TerminalSet], into: usize, from: usize) -> bool {
-    sets.get_disjoint_mut([into, from]).is_ok_and(|[into, from]| into.add_all(from))
+/// Adds `sets[from]` to `sets[into]`, unless they are one set.
+fn absorb(sets: &mut [TerminalSet], into: usize, from: usize) {
+    if let Ok([into, from]) = sets.get_disjoint_mut([into, from]) {
+        into.add_all(from);
+    }
 }

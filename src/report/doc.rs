@@ -80,6 +80,13 @@ pub struct Table<'a> {
 #[derive(Clone, Debug, Default)]
 pub struct Figure(pub Vec<(usize, Text)>);
 
+impl Figure {
+    /// The same shape with each label respelled, which must happen before it is laid out.
+    pub fn respelled(&self, spell: impl Fn(&Text) -> Text) -> Self {
+        Self(self.0.iter().map(|(depth, label)| (*depth, spell(label))).collect())
+    }
+}
+
 /// An automaton: boxes of lines, and labelled arrows between them.
 #[derive(Clone, Debug, Default)]
 pub struct Graph {

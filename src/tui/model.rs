@@ -188,6 +188,11 @@ impl Model {
         self.transforming.fresh().filter(|_| *steps == self.document.workbook.steps)
     }
 
+    /// Whether the steps change the grammar, once that is known.
+    pub fn steps_change_it(&self) -> Option<bool> {
+        Some(!Arc::ptr_eq(&self.transformed()?.analysis, self.written()?))
+    }
+
     /// The grammar in view.
     pub fn analysis(&self) -> Option<&Arc<Analysis>> {
         match self.version {

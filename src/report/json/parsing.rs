@@ -10,11 +10,11 @@ use serde_json::{Value, json};
 use super::stream::{Object, list, object, value};
 use super::{action, names};
 use crate::report::cases::Case;
-use crate::report::parsing::{Parsed, steps};
+use crate::report::parsing::{Parsed, is_exact_integer, steps};
 
 /// A whole number is written without a fraction.
 fn number(value: f64) -> Value {
-    if value.fract() == 0.0 && value.abs() <= 2f64.powi(53) { (value as i64).into() } else { value.into() }
+    if is_exact_integer(value) { (value as i64).into() } else { value.into() }
 }
 
 /// Writes nested objects without recursion. A parse gives the leaves their text and nodes their value.

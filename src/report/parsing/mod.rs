@@ -318,11 +318,16 @@ fn excerpt(text: &str) -> Text {
     clip(&Text::quoted(&text.chars().take(40).collect::<String>()), 24)
 }
 
+/// Whether a value is a whole number that a float holds exactly.
+pub fn is_exact_integer(value: f64) -> bool {
+    value.fract() == 0.0 && value.abs() <= 2f64.powi(53)
+}
+
 /// A value to 15 digits, so that 0.1 + 0.2 shows as 0.3; whole numbers that a float holds exactly show whole.
 pub fn number(value: f64) -> Text {
     let rounded: f64 = format!("{value:.14e}").parse().unwrap_or(value);
     let text = match value.abs() {
-        size if value.fract() == 0.0 && size <= 2f64.powi(53) => value.to_string(),
+        _ if is_exact_integer(value) => value.to_string(),
         1e-6..1e15 => rounded.to_string(),
         _ => format!("{rounded:e}"),
     };

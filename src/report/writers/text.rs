@@ -43,9 +43,7 @@ pub fn write(out: &mut dyn Write, blocks: &[Block], style: Style) -> io::Result<
             Block::Table(table) => parts::write(out, &style, table, page, GAP)?,
             Block::Trees(trees) => {
                 let spell = |text: &Text| style.spell(text).into_owned();
-                let spell_tree = |(caption, figure): &(Text, Figure)| {
-                    (spell(caption), Figure(figure.0.iter().map(|(depth, label)| (*depth, spell(label))).collect()))
-                };
+                let spell_tree = |(caption, figure): &(Text, Figure)| (spell(caption), figure.respelled(spell));
                 let trees: Cow<[_]> = if style.ascii { trees.iter().map(spell_tree).collect() } else { trees.into() };
                 forest::lines(&trees, style.width.unwrap_or(DRAWING_WIDTH), &mut |text| line(out, text, style))?;
             }

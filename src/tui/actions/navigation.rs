@@ -56,11 +56,7 @@ impl App {
     pub(super) fn switch_version(&mut self) {
         self.model.version =
             if self.model.version == Version::Written { Version::Transformed } else { Version::Written };
-        let unchanged = self
-            .model
-            .transformed()
-            .zip(self.model.written())
-            .is_some_and(|(result, written)| Arc::ptr_eq(&result.analysis, written));
+        let unchanged = self.model.steps_change_it() == Some(false);
         match (self.model.version, self.tab) {
             (Version::Transformed, _) if unchanged => self.say("The transforms leave this grammar as it is."),
             (Version::Transformed, Tab::Editor | Tab::Transforms) => {

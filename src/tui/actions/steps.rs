@@ -102,11 +102,8 @@ impl App {
     }
 
     pub(super) fn take_result(&mut self) {
-        let changed =
-            |result: &&crate::tui::model::Transformed| result.run.stages.iter().any(|stage| !stage.moves.is_empty());
-        let Some(text) =
-            self.model.transformed().filter(changed).map(|result| notation::print(&result.analysis.grammar))
-        else {
+        let result = self.model.transformed().filter(|_| self.model.steps_change_it() == Some(true));
+        let Some(text) = result.map(|result| notation::print(&result.analysis.grammar)) else {
             return self.say("There is no change to put into the Editor.");
         };
         self.model.forget_flags();

@@ -20,9 +20,7 @@ pub(super) fn lines(canvas: &Canvas, blocks: &[Block], width: usize) -> Vec<Text
             Block::List(points) => lines.extend(points.iter().flat_map(|point| canvas.hang("- ", point, width))),
             Block::Trees(trees) => {
                 let spell = |text: &Text| canvas.spell(text).into_owned();
-                let spelled = |(caption, figure): &(Text, Figure)| {
-                    (spell(caption), Figure(figure.0.iter().map(|(depth, label)| (*depth, spell(label))).collect()))
-                };
+                let spelled = |(caption, figure): &(Text, Figure)| (spell(caption), figure.respelled(spell));
                 lines.push(Text::default());
                 _ = forest::lines(&trees.iter().map(spelled).collect::<Vec<_>>(), width, &mut |line| {
                     lines.push(line.clone());

@@ -194,9 +194,9 @@ impl Transforms {
             );
         }
         canvas.footnote(area, &Scroll::more(&view, lines.len()));
-        if let Some(mut trie) = trie {
+        if let Some(trie) = trie {
             let inside = canvas.pane(under, &"Trie".into(), false);
-            trie.0.iter_mut().for_each(|(_, label)| *label = canvas.spell(label).into_owned());
+            let trie = trie.respelled(|label| canvas.spell(label).into_owned());
             let (width, height) = picture::size(&trie, Growth::Down);
             let lines = match width <= inside.width.into() && height <= inside.height.into() {
                 true => picture::draw(&trie, &vec![true; trie.0.len()], Growth::Down).lines,
