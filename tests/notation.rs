@@ -177,7 +177,7 @@ fn what_stands_around_rules_is_skipped() {
         (
             "G = (N, T, P, S)\nN = {S, A, B}\nP = { S -> A B, A -> a A | ε, B -> b }",
             LISTS,
-            "Start Title RuleWithinLine",
+            "Start LabLayout RuleWithinLine",
         ),
         ("1、开始\nS -> A B\n2、列表\nA -> a A | ε\nB -> b", LISTS, "Title Title"),
         ("S→AB；A→aA|ε；B→b", LISTS, "Split RuleWithinLine"),
@@ -323,7 +323,7 @@ fn faults_point_at_their_lines() {
         ("S -> A B\nA a A\nb B -> b\nB -> \"b c\n", "2 NoArrow, 3 LongHead, 4 Unclosed"),
         ("s -> t\nt u\nt -> x ;\n | y ;\n | z ;", "2 NoArrow"),
         ("S->aSBC|aBC\nCB->BC\nB->b\nC->c", "2 LongHead"),
-        ("Start: S\nS, aSb\nS, SS\nS, c", "2 NoArrow, 3 NoArrow, 4 NoArrow"),
+        ("Start: S\nS, aSb\nS SS\nS c", "2 NoArrow, 3 NoArrow, 4 NoArrow"),
         ("S->aSB|ab\nbB->bb\nB->b", "2 LongHead"),
         ("<a> ::= x\n<a><b> ::= y", "2 LongHead"),
         ("S -> a\n'a' -> b", "2 TerminalHead"),

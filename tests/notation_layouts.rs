@@ -94,7 +94,7 @@ fn worked_sets_and_a_second_grammar_are_skipped() {
         (&format!("{TEXT}FIRST(S) -> {{a, b}}"), LISTS, "WorkedSets"),
         (&format!("{TEXT}Version 2\nS -> B\nA -> c\nB -> d"), LISTS, "SecondGrammar"),
         (&format!("{TEXT}// again\nS -> B\nA -> c\nB -> b"), LISTS, "SecondGrammar"),
-        (&format!("{TEXT}\nS -> B\nA -> c\nB -> d"), &merged, ""),
+        (&format!("{TEXT}\nS -> B\nA -> c\nB -> d"), &merged, "StartResumes"),
         (&format!("%notation spaced\n{TEXT}More:\nS -> B\nA -> c\nB -> d"), &merged, "Title"),
         ("s -> first\nfirst -> x", "s -> first; first -> x", ""),
     ]);
@@ -198,7 +198,7 @@ fn signs_and_names_are_told_apart() {
             "s -> name ; s; s -> x | y",
             "MarksAreQuotes Terminator Remark",
         ),
-        ("s -> x s | %\nt -> * | %", "s -> x s; s -> %; t -> *; t -> %", ""),
+        ("s -> x s | %\nt -> * | %", "s -> x s; s -> %; t -> *; t -> %", "MayBeEmpty"),
         ("E -> E1 + T2 | T\nT -> '−' x", "E -> E + T; E -> T; T -> - x", "SameName"),
         ("S -> 0 S1 | ε", "S -> 0 S 1; S ->", "Split"),
         ("S -> A B\n  列表（两个）：\n  A -> a A | ε\nB -> b", LISTS, "Title"),

@@ -128,6 +128,24 @@ pub enum NoteKind {
     AugmentedAgain(Name, Name),
     /// The start symbol derives no string of terminals.
     EmptyLanguage(Name),
+    /// A word or sign stands before most heads, and was skipped.
+    Gloss,
+    /// The number after each head was read as the length of its body.
+    BodyLength,
+    /// Code in braces, or words such as `#push`, were skipped as a translator's actions.
+    SemanticActions,
+    /// The text has no bar, and this sign was read as one.
+    SignIsBar(Name),
+    /// This sign stands between all symbols, and was read as a space.
+    SignIsSpace(char),
+    /// This sign begins every terminal, and was dropped.
+    TerminalPrefix(char),
+    /// Brackets enclose every body, and were dropped.
+    EnclosedBodies,
+    /// The rule for this name is prose, so the name was read as a terminal.
+    DescribedToken(Name),
+    /// The start symbol has rules again, in a block that may be a grammar of its own. It was read as part of the first.
+    StartResumes,
 }
 
 impl NoteKind {

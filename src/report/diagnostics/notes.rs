@@ -24,7 +24,7 @@ pub fn word(note: &Note, notation: Notation) -> Diagnostic {
     };
     let is_warning = match note.kind {
         SkippedLine | SecondGrammar | Description | QuotedDescription | Dots | MayBeBar(_) | JoinedLines
-        | PaddedQuote | MayBeComment | JavaCode(_) => true,
+        | StartResumes | PaddedQuote | MayBeComment | JavaCode(_) => true,
         AugmentedAgain(..) => false,
         _ => !note.kind.is_guess(),
     };
@@ -202,9 +202,37 @@ fn guess(kind: &NoteKind, notation: Notation) -> (Text, Text) {
             ("Lexical states are ignored, but for comments: a token matches anywhere.".into(), Text::default())
         }
         JavaCode(name) => (text!("{} is Java code, and is read as a terminal.", t(name)), Text::default()),
+        Gloss => (
+            "What stands before each head is skipped as a label.".into(),
+            "If it is part of the name, write the name <in angle brackets>.".into(),
+        ),
+        BodyLength => (
+            "The number after each head is read as the length of its body.".into(),
+            "If it is a terminal, write -> after each head.".into(),
+        ),
+        SemanticActions => ("Semantic actions such as this one are skipped.".into(), AS_WRITTEN.into()),
+        SignIsBar(name) => (text!("There is no |, so {} is read as parting alternatives.", t(name)), AS_WRITTEN.into()),
+        SignIsSpace(c) => {
+            (text!("{} stands between all symbols, so it is read as a space.", sign(*c)), AS_WRITTEN.into())
+        }
+        TerminalPrefix(c) => (text!("{} begins every terminal, so it is dropped.", sign(*c)), AS_WRITTEN.into()),
+        EnclosedBodies => (
+            "Every body has these brackets around it, so they are dropped.".into(),
+            "If they mean something, write %notation ebnf or %notation spaced.".into(),
+        ),
+        DescribedToken(name) => (
+            text!("This is read as describing a token, so {} is a terminal.", t(name)),
+            "Give it a pattern with %token; if these words are symbols, quote them.".into(),
+        ),
+        StartResumes => (
+            "These rules are added to those above, but may be a second grammar.".into(),
+            "If they are, give each a file of its own.".into(),
+        ),
         _ => ("A guess was made here.".into(), Text::default()),
     }
 }
+
+const AS_WRITTEN: &str = "To read every sign as a symbol, write %notation spaced.";
 
 const ONLY_ARITHMETIC: &str = "Only $$ = arithmetic over $1, $2 and so on is evaluated.";
 

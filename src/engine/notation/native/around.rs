@@ -1,9 +1,12 @@
-//! What stands around rules: titles, headings, the lists of lab exercises, and signs that end rules.
+//! What stands around rules: titles, headings, and the counts and lists of lab exercises.
+
+use std::borrow::Cow;
 
 use rustc_hash::FxHashSet;
 
-use super::heads::{heading, is_nameable, is_number, is_one_word};
-use super::layout::{Written, number_before};
+use super::heads::{heading, is_nameable, is_number};
+use super::layout::Written;
+use super::lists::{Label, List};
 use super::scan::{Gap, Kind, Line, Token};
 use super::{name_of, span_of};
 use crate::grammar::{Name, Span};
@@ -13,85 +16,165 @@ use crate::notation::{Highlight, NoteKind};
 #[derive(Default)]
 pub struct Around {
     pub start: Option<(Name, Span)>,
-    /// The terminals that a lab layout lists. In that layout, `e` is the empty string.
+    /// The terminals that a lab layout lists.
     pub terminals: Option<Vec<Name>>,
+}
+
+/// What a line outside the rules is.
+#[derive(Clone, Copy, PartialEq)]
+enum Part {
+    Count,
+    /// A heading or a label names the start symbol.
+    Start,
+    /// One nonterminal: the start symbol, unless it is part of a list that has one a line.
+    Head,
+    Nonterminals,
+    Terminals,
+    Label,
+    Other,
 }
 
 pub fn is_end(tokens: &[Token], source: &str) -> bool {
     matches!(tokens, [word] if &source[word.span.range()] == "END" && word.gap == Gap::Line)
 }
 
-fn words(line: &Line, log: &mut Log) -> Vec<Name> {
-    line.tokens.chunk_by(|_, b| b.is_glued()).map(|word| name_of(word, log)).collect()
+/// The rules, by which the lines around them are told apart.
+struct Symbols<'a> {
+    source: &'a str,
+    heads: FxHashSet<&'a str>,
+    /// The tokens of all bodies, and the characters within them.
+    used: FxHashSet<Cow<'a, str>>,
+}
+
+impl<'a> Symbols<'a> {
+    fn new(rules: &'a [Written], source: &'a str) -> Self {
+        let mut used: FxHashSet<_> = rules.iter().flat_map(|rule| &rule.body).map(|token| token.text(source)).collect();
+        let chars: FxHashSet<char> = used.iter().flat_map(|word| word.chars()).collect();
+        used.extend(chars.into_iter().map(|c| c.to_string().into()));
+        Self { source, heads: rules.iter().map(|rule| &*rule.head).collect(), used }
+    }
+
+    fn are_heads(&self, items: &[String]) -> bool {
+        let known = items.iter().filter(|item| self.heads.contains(item.as_str())).count();
+        known * 4 >= items.len() * 3 && known * 2 >= self.heads.len()
+    }
+
+    fn are_terminals(&self, items: &[String], follows_heads: bool) -> bool {
+        let is_used =
+            |item: &&String| self.used.contains(item.as_str()) || item.chars().all(|c| c.is_ascii_punctuation());
+        !items.iter().any(|item| self.heads.contains(item.as_str()))
+            && (follows_heads || items.iter().filter(is_used).count() * 2 >= items.len())
+    }
+
+    fn part(&self, line: &Line, list: &List, label: Option<Label>, follows_heads: bool) -> Part {
+        let is_head = matches!(&list.items[..], [only] if self.heads.contains(only.as_str()));
+        match label {
+            _ if line.tokens.iter().all(|token| is_number(token, self.source)) && !self.are_digits(list, label) => {
+                Part::Count
+            }
+            Some(_) if list.items.is_empty() => Part::Label,
+            Some(Label::Start) if is_head => Part::Start,
+            Some(Label::Nonterminals) => Part::Nonterminals,
+            Some(Label::Terminals) if !is_head => Part::Terminals,
+            _ if list.items.is_empty() || list.has_other_label && list.items.len() == 1 => Part::Other,
+            _ if is_head => Part::Head,
+            _ if self.are_heads(&list.items) => Part::Nonterminals,
+            _ if self.are_terminals(&list.items, follows_heads) => Part::Terminals,
+            _ => Part::Other,
+        }
+    }
+
+    /// `0 1` lists terminals, where `3 5` counts them.
+    fn are_digits(&self, list: &List, label: Option<Label>) -> bool {
+        (list.items.len() > 1 || label == Some(Label::Terminals))
+            && list.items.iter().all(|item| self.used.contains(item.as_str()))
+    }
+
+    fn may_be_rule(&self, tokens: &[Token]) -> bool {
+        tokens.iter().any(|token| matches!(token.kind, Kind::Bar | Kind::Arrow))
+            || tokens.iter().any(|token| self.heads.contains(&*token.text(self.source)))
+                && !tokens.iter().any(|token| token.is(':') || token.is('='))
+    }
+
+    /// A label on a line of its own holds for the lines under it.
+    fn parts(&self, lines: &[&Line]) -> Vec<(Part, List)> {
+        let (mut above, mut follows_heads) = (None, false);
+        let part = |line: &&Line| {
+            let list = List::of(&line.tokens, self.source, &self.heads);
+            if list.label.is_some() || list.has_other_label {
+                above = list.label.filter(|_| list.items.is_empty());
+            }
+            let part = self.part(line, &list, list.label.or(above), follows_heads);
+            follows_heads = part == Part::Nonterminals || follows_heads && part == Part::Count;
+            (part, list)
+        };
+        lines.iter().map(part).collect()
+    }
 }
 
 /// Reads the lines before the rules, what leads the first rule on its line, and the lines after.
 pub fn read(before: &[Line], lead: &[Token], after: &[&Line], rules: &[Written], log: &mut Log) -> Around {
     let source = log.text;
-    let heads: FxHashSet<&str> = rules.iter().map(|rule| &*rule.head).collect();
-    let is_count = |line: &Line| line.tokens.iter().all(|token| is_number(token, source));
     let mut around = Around::default();
-    let mut lab: Option<Span> = None;
-    let mut has_nonterminals = false;
-    let is_listed = before.iter().filter(|line| !is_count(line)).count() >= 2 && before.last().is_some_and(is_count);
-    for line in before {
-        let span = span_of(&line.tokens);
-        log.paint(span, Highlight::Comment);
-        let words = words(line, log);
-        let is_head = |word: &Name| heads.contains(&**word);
-        if let Some(start) = named_start(&line.tokens, source).filter(|start| heads.contains(&*start.text(source))) {
-            around.start = Some((name_of(&[*start], log), start.span));
-            continue;
-        } else if is_count(line) {
-        } else if words.len() == 1 && is_head(&words[0]) && around.start.is_none() {
-            around.start = Some((words[0].clone(), span));
-            continue;
-        } else if !has_nonterminals && words.iter().all(is_head) && (is_listed || words.len() >= heads.len()) {
-            has_nonterminals = true;
-        } else if has_nonterminals && around.terminals.is_none() {
-            around.terminals = Some(words);
-        } else {
-            let may_be_rule = line.tokens.iter().any(|token| matches!(token.kind, Kind::Bar | Kind::Arrow))
-                || line.tokens.iter().any(|token| heads.contains(&*token.text(source)))
-                    && !line.tokens.iter().any(|token| token.is(':') || token.is('='));
-            log.note(span, if may_be_rule { NoteKind::SkippedLine } else { NoteKind::Title });
-            continue;
-        }
-        lab.get_or_insert(span);
-    }
     if let Some(start) = heading(lead, source) {
         around.start = Some((name_of(&[*start], log), start.span));
     }
-    for line in after {
-        let span = span_of(&line.tokens);
+    if before.is_empty() && after.is_empty() {
+        return around;
+    }
+    let symbols = Symbols::new(rules, source);
+    let lines: Vec<&Line> = before.iter().chain(after.iter().copied()).collect();
+    let parts = symbols.parts(&lines);
+    let above = |wanted: Part| parts[..before.len()].iter().filter(|(part, _)| *part == wanted).count();
+    // Any short title may pass for a list of terminals, so one counts only beside the nonterminals or by its label.
+    let has_lists = above(Part::Nonterminals) > 0
+        || above(Part::Head) > 1
+        || parts.iter().any(|(_, list)| list.label == Some(Label::Terminals));
+    let is_lab = has_lists || above(Part::Count) > 0;
+    let mut lab: Option<Span> = None;
+    let mut lone_heads: Vec<(Name, Span)> = Vec::new();
+    for (index, (line, (part, list))) in lines.iter().zip(parts).enumerate() {
+        let (span, is_above) = (span_of(&line.tokens), index < before.len());
         log.paint(span, Highlight::Comment);
-        let is_start = is_one_word(&line.tokens) && heads.contains(&*name_of(&line.tokens, log));
-        if is_end(&line.tokens, source) {
-            lab.get_or_insert(span);
-        } else if is_start && lab.is_some() && around.start.is_none() {
-            around.start = Some((name_of(&line.tokens, log), span));
-        } else if around.terminals.is_some() && log.input.is_none() {
-            log.input = Some(log.at(span).to_owned());
-        } else if !matches!(line.tokens.as_slice(), [brace] if brace.is('}')) {
-            log.note(span, NoteKind::SkippedLine);
+        let named = named_start(&line.tokens, source).filter(|start| symbols.heads.contains(&*start.text(source)));
+        match part {
+            _ if let Some(start) = named => _ = around.start.get_or_insert((name_of(&[*start], log), start.span)),
+            Part::Start => _ = around.start.get_or_insert((log.name(&list.items[0]), span)),
+            Part::Head if is_above || is_lab => lone_heads.push((log.name(&list.items[0]), span)),
+            Part::Terminals if has_lists && (is_above || list.label.is_some()) => {
+                around.terminals.get_or_insert_default().extend(list.items.iter().map(|item| log.name(item)));
+                lab.get_or_insert(span);
+            }
+            Part::Label if !has_lists => log.note(span, NoteKind::Title),
+            Part::Count | Part::Nonterminals | Part::Label if is_above || is_lab => _ = lab.get_or_insert(span),
+            _ if is_above => {
+                log.note(span, if symbols.may_be_rule(&line.tokens) { NoteKind::SkippedLine } else { NoteKind::Title })
+            }
+            _ if is_end(&line.tokens, source) => _ = lab.get_or_insert(span),
+            _ if matches!(line.tokens.as_slice(), [brace] if brace.is('}')) => {}
+            _ if around.terminals.is_some() && log.input.is_none() => log.input = Some(log.at(span).to_owned()),
+            _ => log.note(span, NoteKind::SkippedLine),
         }
     }
-    if let Some(span) = lab {
+    if let Some(span) = lab.or(lone_heads.get(1).map(|&(_, span)| span)) {
         log.note(span, NoteKind::LabLayout);
     }
+    around.start = around.start.or(start_among(lone_heads));
     around
 }
 
-/// The `S` of `G[S]:`, `start: S` or `G = (N, T, P, S)`.
+/// The only one, or the one that stands twice: in the list of nonterminals, and as the start.
+fn start_among(mut heads: Vec<(Name, Span)>) -> Option<(Name, Span)> {
+    if heads.len() == 1 {
+        return heads.pop();
+    }
+    let mut seen = FxHashSet::default();
+    heads.into_iter().find(|(name, _)| !seen.insert(name.clone()))
+}
+
+/// The `S` of `G[S]:` or `G = (N, T, P, S)`.
 fn named_start<'t>(tokens: &'t [Token], source: &str) -> Option<&'t Token> {
-    let says_start = |label: &[Token]| {
-        let label = source[span_of(label).range()].to_lowercase();
-        ["start", "开始符", "起始符"].iter().any(|word| label.contains(word))
-    };
     heading(tokens, source).or(match tokens {
-        [label @ .., sign, start] if !label.is_empty() && (sign.is(':') || sign.is('=')) && says_start(label) => {
-            Some(start).filter(|start| is_nameable(start))
-        }
         [g, equals, open, .., p, comma, start, close]
             if g.text(source).ends_with('G') && equals.is('=') && open.is('(') && comma.is(',') && close.is(')') =>
         {
@@ -99,55 +182,4 @@ fn named_start<'t>(tokens: &'t [Token], source: &str) -> Option<&'t Token> {
         }
         _ => None,
     })
-}
-
-/// Drops the numbers that some put after each rule: `E -> T   (2)`.
-pub fn drop_trailing_numbers(rules: &mut [Written], log: &mut Log) {
-    let length = |rule: &Written| {
-        let length = number_before(&rule.body, log.text);
-        Some(length).filter(|&length| length > 0 && !rule.body[rule.body.len() - length].is_glued())
-    };
-    let lengths: Option<Vec<usize>> = rules.iter().map(length).collect();
-    for (rule, length) in rules.iter_mut().zip(lengths.filter(|lengths| lengths.len() > 1).unwrap_or_default()) {
-        let number = rule.body.split_off(rule.body.len() - length);
-        log.paint(span_of(&number), Highlight::Comment);
-    }
-}
-
-/// Drops the `.`, `;` or `,` that ends rules.
-pub fn drop_terminators(rules: &mut [Written], log: &mut Log) {
-    let found = ['.', ';', ','].into_iter().find(|&sign| terminates(sign, rules));
-    let count = rules.len();
-    for (index, rule) in rules.iter_mut().enumerate().filter(|(_, rule)| rule.terminator.is_none()) {
-        let is_terminator = |last: &mut Token| match found {
-            Some(sign) => last.is(sign) || index + 1 == count && last.is('.'),
-            None => last.is(';') && last.gap == Gap::Line,
-        };
-        rule.terminator = rule.body.pop_if(is_terminator);
-        if let Some(Token { kind: Kind::Sign(sign), span, .. }) = rule.terminator {
-            log.note_once(span, NoteKind::Terminator(sign));
-        }
-    }
-}
-
-fn terminates(sign: char, rules: &[Written]) -> bool {
-    let ends_with = |rule: &Written| rule.body.last().is_some_and(|last| last.is(sign));
-    let is_ended = |rule: &&Written| rule.terminator.is_some() || ends_with(rule);
-    let has = |wanted: &dyn Fn(&Token, &Token) -> bool| {
-        rules.iter().any(|rule| rule.body.windows(2).any(|pair| wanted(&pair[0], &pair[1])))
-    };
-    let Some((_, others)) = rules.split_last() else { return false };
-    let is_doubled = rules.iter().any(|rule| matches!(&rule.body[..], [.., a, b] if a.is(sign) && b.is(sign)));
-    // In `S -> a ; | b ;` it ends alternatives, and so is a terminal.
-    if has(&|a, b| a.is(sign) && b.kind == Kind::Bar) && !is_doubled {
-        return false;
-    }
-    let ended = rules.iter().filter(is_ended).count();
-    let has_quotes = rules.iter().flat_map(|rule| &rule.body).any(|token| token.kind == Kind::Quoted);
-    let ends_sentence = rules.last().and_then(|rule| rule.body.last()).is_some_and(|last| last.is('.'));
-    let separates = others.iter().all(|rule| is_ended(&rule))
-        && others.iter().any(ends_with)
-        && (ends_sentence || sign == ',' && others.len() > 1 || others.len() > 2);
-    let is_usual = has_quotes && ended * 2 > rules.len() && !has(&|a, _| a.is(sign));
-    sign != ',' && (ended == rules.len() && rules.iter().any(ends_with) || is_usual) || sign != '.' && separates
 }

@@ -13,8 +13,6 @@ use crate::notation::{Expected, FaultKind, Highlight, Notation};
 pub enum Epsilon {
     #[default]
     Unsaid,
-    /// Unsaid, but in the lab layout where `e` is empty.
-    OfLab,
     None,
     Is(Vec<Name>),
 }
@@ -27,6 +25,8 @@ pub struct Directives {
     pub declarations: Declarations,
     /// Terminals that stay whole.
     pub tokens: FxHashSet<Name>,
+    /// The terminals that a lab layout lists.
+    pub listed: Option<FxHashSet<Name>>,
     /// The names that are of no use unless a rule has them.
     pub mentions: Vec<(Name, Span)>,
     ranked: FxHashSet<Name>,

@@ -1,5 +1,6 @@
 //! In EBNF: which brackets and operators are EBNF's own, and which are terminals without quotes.
 
+use super::empty::is_empty_spelling;
 use super::pieces::{Piece, Role, is_alone};
 use super::scan::Gap;
 use super::signs::{Habits, closer};
@@ -7,7 +8,7 @@ use crate::notation::log::{Log, between};
 use crate::notation::lower::Repeat;
 use crate::notation::{FaultKind, NoteKind, Unsupported};
 
-pub fn mark(bodies: &mut [Vec<Piece>], habits: &Habits, log: &mut Log) {
+pub fn mark(bodies: &mut [Vec<Piece>], habits: &Habits, is_guess: bool, log: &mut Log) {
     // With `a*b*`, the last star shows what the first one is.
     let hanging = bodies.iter().flat_map(|body| (1..body.len()).filter(|&at| hangs(body, at)).map(|at| &body[at]));
     let postfix: Vec<char> = "*+?".chars().filter(|&c| hanging.clone().any(|piece| piece.sign() == Some(c))).collect();
@@ -22,7 +23,7 @@ pub fn mark(bodies: &mut [Vec<Piece>], habits: &Habits, log: &mut Log) {
         if habits.is_iso {
             iso(body, log);
         }
-        let marker = Marker { habits, postfix: &postfix, braces_are_terminals };
+        let marker = Marker { habits, postfix: &postfix, braces_are_terminals, is_guess };
         marker.brackets(body, log);
         marker.operators(body, log);
     }
@@ -42,6 +43,14 @@ fn hangs(body: &[Piece], at: usize) -> bool {
     follows_symbol
         && body[at].gap == Gap::None
         && (ends_sequence(next) || next.is_some_and(|next| next.gap != Gap::None))
+}
+
+/// Nobody makes an array's bounds optional, or offers ε beside an option.
+fn is_index(body: &[Piece], open: usize, close: usize, is_whole: bool) -> bool {
+    let follows_array = open > 0 && body[open - 1].name.eq_ignore_ascii_case("array");
+    let is_empty = |piece: &Piece| piece.role == Role::Bare && (is_empty_spelling(&piece.name) || piece.is("e"));
+    follows_array && body.get(close + 1).is_some_and(|next| next.name.eq_ignore_ascii_case("of"))
+        || is_whole && matches!(&body[close + 1..], [bar, last] if bar.role == Role::Bar && is_empty(last))
 }
 
 /// Marks commas, and makes a terminal of each `? special sequence ?`.
@@ -70,6 +79,8 @@ struct Marker<'a> {
     /// The operators that are plainly postfix somewhere.
     postfix: &'a [char],
     braces_are_terminals: bool,
+    /// Whether the text is EBNF by its signs, and not by its own word.
+    is_guess: bool,
 }
 
 impl Marker<'_> {
@@ -109,7 +120,7 @@ impl Marker<'_> {
         let is_unquoted = match repeat {
             Repeat::Once => is_whole && close == open + 2 && self.habits.has_bare_signs,
             Repeat::Many => self.braces_are_terminals && !self.is_postfix(body, close + 1),
-            _ => false,
+            _ => self.is_guess && !self.habits.has_quotes && is_index(body, open, close, is_whole),
         };
         if is_idle || is_unquoted || close == open + 1 {
             log.note_once(body[open].span, NoteKind::SignIsTerminal(body[open].name.clone()));
@@ -149,6 +160,10 @@ impl Marker<'_> {
             let Some(repeat) = Repeat::of_sign(sign).filter(|_| has_operand) else { continue };
             let follows_group = matches!(body[at - 1].role, Role::Close(_)) && body[at].gap == Gap::None;
             if self.is_postfix(body, at) || follows_group {
+                // In `{ x }?` and `[ x ]+` the brackets only group.
+                if follows_group {
+                    body[at - 1].role = Role::Close(Repeat::Once);
+                }
                 body[at].role = Role::Repeat(repeat);
             } else {
                 log.note_once(body[at].span, NoteKind::SignIsTerminal(body[at].name.clone()));

@@ -1,5 +1,7 @@
 //! Which lines hold the grammar, in a text that also has a preface, worked sets or a second grammar.
 
+use std::ops::Range;
+
 use rustc_hash::FxHashSet;
 
 use super::heads::{self, is_nameable, is_one_word};
@@ -29,11 +31,16 @@ fn mentions(lines: &[Line], word: &Token, source: &str) -> bool {
     lines.iter().flat_map(|line| &line.tokens).any(|token| &source[token.span.range()] == word)
 }
 
+/// Whether a word may end a heading over the rules.
+pub fn names_rules(word: &Token, source: &str) -> bool {
+    let word = word.text(source).to_lowercase();
+    RULES.iter().any(|ending| word.ends_with(ending))
+}
+
 /// How many lines, up to a heading such as `Grammar:`, are prose whatever arrows and colons they have.
 pub fn preface(lines: &[Line], source: &str) -> usize {
     let is_heading = |line: &Line| {
-        matches!(&line.tokens[..], [.., word, colon] if colon.is(':')
-            && RULES.iter().any(|ending| word.text(source).to_lowercase().ends_with(ending)))
+        matches!(&line.tokens[..], [.., word, colon] if colon.is(':') && names_rules(word, source))
             && !has(line, Kind::Arrow)
     };
     let Some(heading) = lines.iter().position(is_heading) else { return 0 };
@@ -78,12 +85,16 @@ pub fn cut_appendix(lines: &mut Vec<Line>, from: usize, log: &mut Log) {
     let heads: Vec<Option<&str>> = text.iter().map(|line| head(line, is_weak, source)).collect();
     let sets = worked_sets(text, &heads, source).map(|at| (at, NoteKind::WorkedSets));
     let second = second_grammar(text, &heads, source).map(|at| (at, NoteKind::SecondGrammar));
+    let anew = start_anew(text, &heads, source);
+    let second = second.or(anew.filter(|&(_, is_sure)| is_sure).map(|(at, _)| (at, NoteKind::SecondGrammar)));
     let sample = sample(text, source).map(|at| (at, NoteKind::Sample));
     if let Some((at, kind)) = sets.into_iter().chain(second).chain(sample).min_by_key(|&(at, _)| at) {
         let first = span_of(&text[at].tokens);
         log.paint(between(first, span_of(&text[text.len() - 1].tokens)), Highlight::Comment);
         log.note(first, kind);
         lines.truncate(from + at);
+    } else if let Some((at, _)) = anew {
+        log.note(span_of(&text[at].tokens), NoteKind::StartResumes);
     }
 }
 
@@ -126,6 +137,37 @@ fn sample(lines: &[Line], source: &str) -> Option<usize> {
             && SAMPLES.contains(&&*line.tokens[0].text(source).to_lowercase())
     })?;
     (!mentions(&lines[..at], &lines[at].tokens[0], source)).then_some(at)
+}
+
+/// Where the start symbol has rules again after a blank line, if neither block needs the other. A head may
+/// have rules anywhere, so it is surely a second grammar only if others are defined anew too, under a heading or thrice.
+fn start_anew(lines: &[Line], heads: &[Option<&str>], source: &str) -> Option<(usize, bool)> {
+    let first = heads.iter().position(Option::is_some)?;
+    let next = |from: usize| {
+        let other = (from..lines.len()).find(|&at| heads[at].is_some() && heads[at] != heads[first])?;
+        let is_apart = |at: usize| {
+            follows_blank_line(lines, at, source)
+                || heads[at - 1].is_none() && is_margin_prose(&lines[at - 1], &lines[at])
+        };
+        (other..lines.len()).find(|&at| heads[at] == heads[first]).filter(|&at| is_apart(at))
+    };
+    let at = next(first).filter(|at| at - first <= LOOKAHEAD)?;
+    let blocks = [first..at, at..next(at).unwrap_or(lines.len()).min(at + LOOKAHEAD)];
+    let [above, below] = blocks.clone().map(|block| heads[block].iter().flatten().copied().collect::<FxHashSet<_>>());
+    let needs = |block: &Range<usize>, head: &&str| {
+        let mut words =
+            lines[block.clone()].iter().flat_map(|line| &line.tokens).map(|token| &source[token.span.range()]);
+        words.any(|word| word == *head || head.len() == 1 && word.len() < 8 && word.contains(*head))
+    };
+    let are_apart = !below.difference(&above).any(|head| needs(&blocks[0], head))
+        && !above.difference(&below).any(|head| needs(&blocks[1], head));
+    let has_heading = heads[at - 1].is_none() && is_margin_prose(&lines[at - 1], &lines[at]);
+    let is_sure = above.intersection(&below).count() > 1 && (has_heading || next(at).is_some());
+    (are_apart && below.len() > 1).then_some((at - usize::from(has_heading), is_sure))
+}
+
+fn is_margin_prose(line: &Line, rule: &Line) -> bool {
+    line.indent <= rule.indent && !has(line, Kind::Bar) && !line.tokens.last().is_some_and(|last| last.is(';'))
 }
 
 /// Where the start symbol and most of what follows it are defined anew: under a heading, or after a

@@ -67,7 +67,7 @@ pub fn weak_arrow(tokens: &[Token]) -> Option<usize> {
             && arrow.chars().zip(tokens).all(|(sign, token)| token.is(sign))
             && (may_be_spaced || tokens[1..arrow.len()].iter().all(Token::is_glued))
     };
-    let arrows = [("::=", true), ("->", true), (":=", false), ("::", false), (":", false), ("=", false)];
+    let arrows = [("::=", true), ("->", true), ("-->", true), (":=", false), ("::", false), (":", false), ("=", false)];
     let found = arrows.into_iter().find(|&(arrow, may_be_spaced)| spells(arrow, may_be_spaced));
     found.map(|(arrow, _)| arrow.len()).or(tokens.first()?.is('≔').then_some(1))
 }

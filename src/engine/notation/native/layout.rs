@@ -1,17 +1,24 @@
 //! Lines to rules: which lines begin a rule, which continue one, and which only stand around.
 
+use std::borrow::Cow;
+use std::cell::OnceCell;
+
 use rustc_hash::FxHashSet;
 
 use super::around::{self, Around};
-use super::extent;
+use super::captions::{is_caption, is_chinese_caption, is_in_words, is_ruler, is_set_off};
 use super::heads::{self, Opening, is_nameable, is_number, is_one_word};
 use super::openings::{join_lone_heads, openings};
 use super::scan::{Gap, Kind, Line, Token};
+use super::{extent, follows_blank_line};
 use super::{name_of, open_quote, span_of};
 use crate::grammar::{Name, Span};
-use crate::notation::chars::{is_caseless, is_circled_number};
+use crate::notation::chars::is_circled_number;
 use crate::notation::log::{Log, between};
 use crate::notation::{FaultKind, Highlight, NoteKind};
+
+/// Among so many other lines, one with a `=` or `:` is no grammar.
+const MOSTLY_ELSE: usize = 8;
 
 /// A rule as it stands in the text.
 pub struct Written {
@@ -57,6 +64,18 @@ pub fn rules(lines: Vec<Line>, is_spaced: bool, log: &mut Log) -> (Vec<Written>,
     let heads: FxHashSet<_> = starts.iter().filter_map(head_of).collect();
     let is_prose = |tokens: &[Token]| !tokens.iter().any(|token| heads.contains(&token.text(source)));
 
+    let mentioned = OnceCell::new();
+    // A rule that lacks its arrow has a head that some body uses, so this is never one.
+    let is_lone_prose = |index: usize| {
+        let tokens = &lines[index].tokens;
+        let word = tokens[heads::numbering(tokens, source).min(tokens.len() - 1)].text(source);
+        follows_blank_line(&lines, index, source)
+            && begins(&(index + 1))
+            && tokens.iter().all(is_in_words)
+            && word.len() > 2
+            && !mentioned.get_or_init(|| bodies(&lines, &openings, source)).contains(&word)
+    };
+
     let mut rules: Vec<Written> = Vec::with_capacity(starts.len());
     let (mut indent, mut after) = (margin, Vec::new());
     for (index, line) in lines.iter().enumerate().skip(first) {
@@ -101,7 +120,8 @@ pub fn rules(lines: Vec<Line>, is_spaced: bool, log: &mut Log) -> (Vec<Written>,
             rule.body.extend(tokens);
         } else if index < last
             && (is_caption(tokens, are_numbered, source)
-                || (is_set_off(tokens) || is_ruler(&lines[index + 1].tokens)) && is_prose(tokens))
+                || (is_set_off(tokens) || is_ruler(&lines[index + 1].tokens) || is_lone_prose(index))
+                    && is_prose(tokens))
         {
             log.paint(span_of(tokens), Highlight::Comment);
             log.note(span_of(tokens), NoteKind::Title);
@@ -115,6 +135,12 @@ pub fn rules(lines: Vec<Line>, is_spaced: bool, log: &mut Log) -> (Vec<Written>,
     let is_weak = openings[first].as_ref().is_some_and(|opening| lines[first].tokens[opening.body - 1].is(':'));
     if is_weak && after.len() >= rules.len().max(3) {
         after.iter().for_each(|line| no_arrow(line, log));
+    } else if rules.len() == 1
+        && first + after.len() > MOSTLY_ELSE
+        && matches!(log.at(rules[0].arrow), "=" | ":")
+        && rules[0].body.iter().all(|token| token.kind != Kind::Bar)
+    {
+        no_arrow(&lines[0], log);
     }
     let lead = &lines[first].tokens[..openings[first].as_ref().map_or(0, |opening| opening.head.start)];
     let opens_set = |tokens: &[Token]| tokens.last().is_some_and(|last| last.is('{'));
@@ -125,6 +151,16 @@ pub fn rules(lines: Vec<Line>, is_spaced: bool, log: &mut Log) -> (Vec<Written>,
     let rules = split_at_inner_arrows(rules, log);
     let around = around::read(&lines[..first], lead, &after, &rules, log);
     (rules, around)
+}
+
+/// The tokens that follow an arrow or a bar.
+fn bodies<'a>(lines: &[Line], openings: &[Option<Opening>], source: &'a str) -> FxHashSet<Cow<'a, str>> {
+    let body = |(line, opening): (&Line, &Option<Opening>)| {
+        let bar = line.tokens.iter().position(|token| token.kind == Kind::Bar);
+        let from = opening.as_ref().map(|opening| opening.body).or(bar).unwrap_or(line.tokens.len());
+        line.tokens[from..].iter().map(|token| token.text(source)).collect::<Vec<_>>()
+    };
+    lines.iter().zip(openings).flat_map(body).collect()
 }
 
 /// The length of the `:` or `=` that begins a line, if its rule has that arrow and is no `a ? b : c`.
@@ -138,41 +174,6 @@ fn repeated_arrow(rule: &Written, line: &[Token], source: &str) -> Option<usize>
 fn follows_bar(rule: &Written, line: &[Token], source: &str) -> bool {
     let bar = rule.body.last().filter(|last| last.kind == Kind::Bar);
     bar.is_some_and(|bar| source[bar.span.end()..line[0].span.start()].matches('\n').nth(1).is_none())
-}
-
-/// `Statements:` over a group of rules, or `2. Statements` where rules have no numbers.
-fn is_caption(tokens: &[Token], rules_are_numbered: bool, source: &str) -> bool {
-    let (number, rest) = tokens.split_at(heads::numbering(tokens, source));
-    let is_section = !rules_are_numbered && number.len() > 1 && number.iter().any(|token| is_number(token, source));
-    let words = match rest {
-        [words @ .., colon] if colon.is(':') => words,
-        _ if is_section => rest,
-        _ => &[],
-    };
-    !words.is_empty() && words.iter().all(|word| word.kind == Kind::Name)
-}
-
-/// Chinese words and a colon continue no rule, however far they are indented.
-fn is_chinese_caption(tokens: &[Token], source: &str) -> bool {
-    source[tokens[0].span.range()].starts_with(is_caseless)
-        && tokens[tokens.len() - 1].is(':')
-        && tokens.iter().all(|token| matches!(token.kind, Kind::Name | Kind::Sign(_)))
-}
-
-/// Words that signs mark as no rule: `• Lists`, `[Lists]`, `== Lists ==`, `-- lists` or `;; lists`.
-fn is_set_off(tokens: &[Token]) -> bool {
-    let is_marked = match tokens {
-        [open, next, .., close] if open.is('[') => next.is_glued() && close.is(']'),
-        [Token { kind: Kind::Sign(sign), .. }, next, ..] => {
-            "·•●○◆◇■►➢【".contains(*sign) || "-=*;".contains(*sign) && next.is(*sign) && next.is_glued()
-        }
-        _ => false,
-    };
-    is_marked && tokens.iter().all(|token| matches!(token.kind, Kind::Name | Kind::Sign(_)))
-}
-
-pub fn is_ruler(tokens: &[Token]) -> bool {
-    tokens.len() >= 3 && ['-', '=', '*'].iter().any(|&sign| tokens.iter().all(|token| token.is(sign)))
 }
 
 fn no_arrow(line: &Line, log: &mut Log) {

@@ -5,9 +5,19 @@ use rustc_hash::FxHashSet;
 use super::scan::has_arrow;
 use crate::notation::chars::{fold, is_line_end, is_name, is_space, is_zero_width};
 
+#[derive(Clone, Copy)]
+pub struct Bullet {
+    pub sign: &'static str,
+    /// Where the first and the last one stand.
+    pub first: usize,
+    pub last: usize,
+}
+
 pub struct Marks {
-    /// Several rules begin with `#`, and none is without.
-    pub hash_is_bullet: bool,
+    /// Several rules begin with `#` or `//`, and none is without.
+    pub bullet: Option<Bullet>,
+    /// No head is like `<E>'`, so the apostrophe of `<term>'PLUS'` opens a quote.
+    pub angles_lack_primes: bool,
     /// `block -> <{> stmts <}>`
     pub angles_are_quotes: bool,
     /// LaTeX's `\;` is a space, and anyone else's a semicolon.
@@ -22,7 +32,10 @@ impl Marks {
         let open = text.len() - text.trim_start_matches(|c| is_space(c) || is_zero_width(c)).len();
         let inner = text[open..].trim_end().strip_prefix("/*").and_then(|rest| rest.strip_suffix("*/"));
         Self {
-            hash_is_bullet: hash_is_bullet(text),
+            bullet: ["#", "//"].into_iter().find_map(|sign| bullet(sign, text)),
+            angles_lack_primes: text.contains("'<")
+                && text.contains(">'")
+                && !text.split(is_line_end).any(has_primed_head),
             angles_are_quotes: text.contains("<(>") && signs().collect::<FxHashSet<_>>().len() > 2,
             is_latex: text.contains("\\to") || text.contains("arrow"),
             wrapper: inner
@@ -45,17 +58,28 @@ impl Marks {
     }
 }
 
-fn hash_is_bullet(text: &str) -> bool {
-    let is_rule = |line: &str| has_arrow(line) || line.contains(|c| matches!(fold(c), ':' | '='));
-    let mut rules = 0;
-    for line in text.split(is_line_end).map(|line| line.trim_start_matches(|c| is_space(c) || is_zero_width(c))) {
-        match line.strip_prefix('#') {
-            Some(rest) => rules += usize::from(is_rule(rest)),
-            None if line.starts_with(['|', '\'', '"']) || !is_rule(line) => {}
-            None => return false,
+fn has_primed_head(line: &str) -> bool {
+    line.split_once('>').is_some_and(|(_, after)| after.starts_with(|c| fold(c) == '\''))
+}
+
+fn bullet(sign: &'static str, text: &str) -> Option<Bullet> {
+    let is_rule = |line: &str| {
+        let unquoted = line.split(['\'', '"']).next().unwrap_or(line);
+        has_arrow(line) || unquoted.contains(|c| matches!(fold(c), ':' | '='))
+    };
+    let (mut rules, mut others, mut at) = (Vec::new(), 0, 0);
+    for line in text.split_inclusive(is_line_end) {
+        let trimmed = line.trim_start_matches(|c| is_space(c) || is_zero_width(c));
+        match trimmed.strip_prefix(sign) {
+            Some(rest) => rules.extend(is_rule(rest).then_some(at)),
+            None if trimmed.starts_with('|') || !is_rule(trimmed) => others += usize::from(line.starts_with(is_name)),
+            None => return None,
         }
+        at += line.len();
     }
-    rules > 1 && !text.split(is_line_end).any(|line| line.starts_with(is_name))
+    // A few lines of comments may have colons, and a whole grammar may lack arrows.
+    let (least, allowed) = if sign == "#" { (2, rules.len().saturating_sub(1) / 3) } else { (4, 0) };
+    (rules.len() >= least && others <= allowed).then(|| Bullet { sign, first: rules[0], last: rules[rules.len() - 1] })
 }
 
 /// The length of `<;>` or `<>=>` at the start of a text.

@@ -5,14 +5,19 @@
 //! `signs` and `ebnf` for brackets, `split` for words, `empty` for ε. `assemble` makes productions.
 
 mod around;
+mod arrowless;
 mod assemble;
+mod captions;
 mod directives;
 mod ebnf;
 mod empty;
+mod empty_guess;
 mod end_marker;
+mod endings;
 mod extent;
 mod heads;
 mod layout;
+mod lists;
 mod marks;
 mod openings;
 mod patterns;
@@ -21,6 +26,8 @@ mod private;
 mod ranges;
 mod remarks;
 mod scan;
+mod semantic;
+mod separators;
 mod signs;
 mod split;
 mod stacked;
@@ -32,8 +39,8 @@ use super::log::{Log, between};
 use super::{FaultKind, Notation, NoteKind};
 use crate::budget::{Limit, Stopped};
 use crate::grammar::{Draft, Name, Span, Word};
-use directives::{Directives, Epsilon};
-pub use empty::{ENDED_TAILS, OFTEN_ALONE, is_doubtful_alone};
+use directives::Directives;
+pub use empty_guess::{ENDED_TAILS, OFTEN_ALONE, is_doubtful_alone};
 pub use end_marker::END_MARKER;
 use pieces::Cutter;
 use scan::{Kind, Line, Token};
@@ -47,13 +54,20 @@ pub fn read(log: &mut Log, forced: Option<Notation>, hint: Option<Notation>) -> 
     let said = forced.or(directives.notation).or(hint.filter(|&hint| hint == Notation::Ebnf));
     let is_spaced = said == Some(Notation::Spaced);
     if said.is_none() {
+        semantic::drop_code(&mut lines, log);
         let patterns = patterns::take(&mut lines, log);
         directives.tokens.extend(patterns.iter().map(|pattern| pattern.name.clone()));
         directives.declarations.patterns.extend(patterns);
     }
     let is_stacked = !is_spaced && stacked::join(&mut lines, log);
+    if !is_spaced {
+        arrowless::drop_counts(&mut lines, log);
+    }
     let (mut written, around) = layout::rules(lines, is_spaced, log);
     log.budget.check(Limit::Productions, written.len())?;
+    if said.is_none() {
+        remarks::drop_described_tokens(&mut written, log);
+    }
     let head_of: Vec<Name> = written.iter().map(|rule| rule.head.clone()).collect();
     let heads: FxHashSet<Name> = head_of.iter().cloned().collect();
     if !is_spaced {
@@ -64,9 +78,16 @@ pub fn read(log: &mut Log, forced: Option<Notation>, hint: Option<Notation>) -> 
     }
     if said.is_none() {
         private::refuse_lists(&written, log);
+        semantic::drop_action_symbols(&mut written, &heads, log);
+        private::drop_terminal_prefix(&mut written, &heads, log);
     }
-    around::drop_trailing_numbers(&mut written, log);
-    around::drop_terminators(&mut written, log);
+    endings::drop_trailing_numbers(&mut written, log);
+    endings::drop_terminators(&mut written, log);
+    if said.is_none() {
+        private::drop_enclosures(&mut written, log);
+        separators::find_bars(&mut written, &heads, log);
+        separators::find_spaces(&mut written, &heads, log);
+    }
     adopt(around, &mut directives, log);
 
     let habits = Habits::new(&written, log.text);
@@ -89,7 +110,7 @@ pub fn read(log: &mut Log, forced: Option<Notation>, hint: Option<Notation>) -> 
         }
         ranges::expand(&mut bodies, is_ebnf, log)?;
         if is_ebnf {
-            ebnf::mark(&mut bodies, &habits, log);
+            ebnf::mark(&mut bodies, &habits, said.is_none(), log);
         }
         remarks::note_descriptions(&bodies, &heads, is_ebnf, log);
         if is_stacked {
@@ -103,7 +124,7 @@ pub fn read(log: &mut Log, forced: Option<Notation>, hint: Option<Notation>) -> 
             log.fault(rule.head_span, FaultKind::LongHead);
         }
     }
-    empty::mark(&mut bodies, &head_of, &heads, &directives.epsilon, log);
+    empty::mark(&mut bodies, &head_of, &heads, &directives, log);
     let start = log.forced_start.map(Name::from).or(directives.start.clone()).or(head_of.first().cloned());
     let marker = start.as_ref().and_then(|start| end_marker::take(&mut bodies, &head_of, start));
     let rules = assemble::productions(&written, &bodies, &heads, log)?;
@@ -124,10 +145,8 @@ fn adopt(around: around::Around, directives: &mut Directives, log: &mut Log) {
         directives.start = Some(name);
     }
     if let Some(terminals) = around.terminals {
-        directives.tokens.extend(terminals);
-        if directives.epsilon == Epsilon::Unsaid {
-            directives.epsilon = Epsilon::OfLab;
-        }
+        directives.tokens.extend(terminals.iter().cloned());
+        directives.listed = Some(terminals.into_iter().collect());
     }
 }
 

@@ -4,15 +4,17 @@ use std::borrow::Cow;
 
 use rustc_hash::FxHashSet;
 
+use super::captions::is_ruler;
 use super::heads::{self, Opening, is_nameable, is_number, is_one_word};
-use super::layout::is_ruler;
 use super::scan::{Kind, Line, Token};
 use super::span_of;
+use super::{arrowless, extent};
 use crate::notation::NoteKind;
+use crate::notation::chars::is_caseless;
 use crate::notation::log::Log;
 
 /// One for each line.
-type Openings = Vec<Option<Opening>>;
+pub type Openings = Vec<Option<Opening>>;
 
 /// yacc's style puts a head on a line of its own, and the colon on the next.
 pub fn join_lone_heads(lines: Vec<Line>, source: &str) -> Vec<Line> {
@@ -48,16 +50,43 @@ pub fn openings(lines: &[Line], log: &mut Log) -> Openings {
     };
     let text = Text { lines, source, mentioned: mentioned(lines, &strong, &weak, only_weak > 0, source) };
     if lines.iter().zip(&strong).any(is_plain) || strong.iter().flatten().count() > only_weak {
-        return text.with_strong_arrows(strong, weak);
+        let mut openings = text.with_strong_arrows(strong, weak);
+        drop_glosses(&mut openings, lines, log);
+        return openings;
     }
-    let columns = (only_weak * 4 < lines.len()).then(|| text.with_odd_arrows().or_else(|| text.in_columns())).flatten();
-    let first = columns.iter().flatten().zip(lines).find_map(|(opening, line)| Some((opening.as_ref()?, line)));
-    match first.map(|(opening, line)| (&line.tokens[opening.head.end..opening.body], line)) {
-        Some((&[Token { kind: Kind::Sign(sign), span, .. }], _)) => log.note(span, NoteKind::SignIsArrow(sign)),
-        Some((_, line)) => log.note(span_of(&line.tokens), NoteKind::NoArrows),
-        None => {}
+    let is_columns = only_weak * 4 < lines.len();
+    arrowless::with_odd_arrows(lines, &weak, log)
+        .or_else(|| is_columns.then(|| arrowless::in_columns(lines, log)).flatten())
+        .unwrap_or_else(|| text.with_weak_arrows(weak))
+}
+
+/// Leaves only its last word to the head, where most rules have a gloss, a label or a sign before that.
+fn drop_glosses(openings: &mut Openings, lines: &[Line], log: &mut Log) {
+    let source = log.text;
+    let gloss = |(line, opening): (&Line, &Option<Opening>)| {
+        let head = &line.tokens[opening.as_ref()?.head.clone()];
+        let length = head.iter().rposition(|token| !token.is_glued()).filter(|&length| length > 0)?;
+        let (span, name) = (span_of(&head[..length]), &source[span_of(&head[length..]).range()]);
+        let text = &source[span.range()];
+        let is_gloss = match &head[..length] {
+            [sign] if matches!(sign.kind, Kind::Sign(_)) => true,
+            [_] if text.is_ascii() => {
+                text.len() <= 8 && text.starts_with(char::is_alphabetic) && text.ends_with(char::is_numeric)
+            }
+            _ => text.contains(is_caseless) && !name.contains(is_caseless),
+        };
+        is_gloss.then_some((length, span))
+    };
+    let glosses: Vec<_> = lines.iter().zip(openings.iter()).map(gloss).collect();
+    if glosses.iter().flatten().count() * 2 < openings.iter().flatten().count().max(3) {
+        return;
     }
-    columns.unwrap_or_else(|| text.with_weak_arrows(weak))
+    for (opening, gloss) in openings.iter_mut().zip(glosses) {
+        if let Some((opening, (length, span))) = opening.as_mut().zip(gloss) {
+            log.note_once(span, NoteKind::Gloss);
+            opening.head.start += length;
+        }
+    }
 }
 
 /// The names that stand after an arrow, or in a line that has none.
@@ -88,10 +117,6 @@ impl Text<'_> {
         rules.map(|(line, _)| line.indent).min().unwrap_or(0)
     }
 
-    fn is_name(&self, token: &Token) -> bool {
-        is_nameable(token) && !is_number(token, self.source)
-    }
-
     /// Whether a head is a symbol of the grammar, and not a word such as `Input`.
     fn is_symbol(&self, line: &Line, opening: &Opening) -> bool {
         let name = line.tokens[opening.head.start].text(self.source);
@@ -105,16 +130,30 @@ impl Text<'_> {
         let last = strong.iter().rposition(Option::is_some).unwrap_or(0);
         // After a count of the rules, what follows them is an input, such as `id = id`.
         let is_counted = first > 0 && self.lines[first - 1].tokens.iter().all(|token| is_number(token, self.source));
+        // Below `N = {S, A}` and the rules, `S = S` names the start.
+        let has_labels = weak[..first]
+            .iter()
+            .zip(self.lines)
+            .any(|(opening, line)| opening.as_ref().is_some_and(|opening| line.tokens[opening.body - 1].is('=')));
         for (index, (line, opening)) in self.lines.iter().zip(weak).enumerate() {
             let is_rule = |opening: &Opening| {
                 let body = &line.tokens[opening.body..];
-                let is_within = first < index && index < last && !body.is_empty();
+                let hangs = self
+                    .lines
+                    .get(index + 1)
+                    .is_some_and(|next| next.indent > line.indent && strong[index + 1].is_none());
+                let is_within =
+                    first < index && index < last && (!body.is_empty() || hangs && self.is_symbol(line, opening));
                 // `N = { S, A }`
                 let is_set = body.first().is_some_and(|token| token.is('{'));
                 let is_long_arrow = opening.body - opening.head.end > 1;
-                is_within || !is_set && !is_counted && (is_long_arrow || index > last && self.is_symbol(line, opening))
+                is_within
+                    || !is_set
+                        && !is_counted
+                        && (is_long_arrow || index > last && !has_labels && self.is_symbol(line, opening))
             };
-            if strong[index].is_none() && line.indent <= margin {
+            let is_broken_arrow = opening.as_ref().is_some_and(|opening| line.tokens[opening.body - 1].is('>'));
+            if strong[index].is_none() && (line.indent <= margin || is_broken_arrow) {
                 strong[index] = opening.filter(is_rule);
             }
         }
@@ -124,12 +163,27 @@ impl Text<'_> {
     fn with_weak_arrows(&self, mut weak: Openings) -> Openings {
         // A first line such as `Grammar:` is a title, unless a body hangs under it.
         if let Some(first) = weak.iter().position(Option::is_some) {
-            let (line, is_rule_next) = (&self.lines[first], weak.get(first + 1).is_some_and(Option::is_some));
+            let line = &self.lines[first];
+            let is_rule = |index: usize| weak.get(index).is_some_and(Option::is_some);
+            let is_title = |next: &Line| {
+                next.indent <= line.indent
+                    && next.tokens.len() == 1
+                    && is_nameable(&next.tokens[0])
+                    && extent::names_rules(&next.tokens[0], self.source)
+            };
+            let is_rule_next = is_rule(first + 1) || is_rule(first + 2) && is_title(&self.lines[first + 1]);
             weak[first]
                 .take_if(|opening| is_rule_next && opening.body == line.tokens.len() && !self.is_symbol(line, opening));
         }
         let margin = self.margin(&weak);
-        let sign = |line: &Line, opening: &Opening| line.tokens[opening.body - 1].kind;
+        // The colon of `KEYWORD:IF` is no arrow where those have spaces.
+        let sign = |line: &Line, opening: &Opening| {
+            let is_tight = line.tokens[opening.head.end..].iter().take(2).filter(|token| token.is_glued()).count() == 2;
+            (
+                line.tokens[opening.body - 1].kind,
+                is_tight && line.tokens[opening.body - 1].is(':') && opening.body == opening.head.end + 1,
+            )
+        };
         let usual = self.lines.iter().zip(&weak).find_map(|(line, opening)| Some(sign(line, opening.as_ref()?)));
         for (line, opening) in self.lines.iter().zip(&mut weak) {
             opening.take_if(|opening| Some(sign(line, opening)) != usual && line.indent > margin);
@@ -148,59 +202,5 @@ impl Text<'_> {
             }
         }
         weak
-    }
-
-    /// Some lab programs take a sign of their own for the arrow, as in `S~aB`. It follows every head.
-    fn with_odd_arrows(&self) -> Option<Openings> {
-        let first =
-            self.lines.iter().position(|line| !line.tokens.iter().all(|token| is_number(token, self.source)))?;
-        let rules = &self.lines[first..];
-        let sign = "~,>-#@".chars().find(|&sign| {
-            rules
-                .iter()
-                .all(|line| matches!(&line.tokens[..], [head, arrow, ..] if self.is_name(head) && arrow.is(sign)))
-        })?;
-        // `a,b,c` is a list, and not a rule.
-        let are_lists = rules.iter().all(|line| line.tokens[2..].iter().any(|token| token.is(sign)));
-        let bodies: Vec<&str> = rules.iter().map(|line| &self.source[span_of(&line.tokens[1..]).range()]).collect();
-        let is_used =
-            |line: &&Line| bodies.iter().take(100).any(|body| body.contains(&self.source[line.tokens[0].span.range()]));
-        let opening = |index| (index >= first).then_some(Opening { head: 0..1, body: 2, is_labelled: false });
-        (rules.len() >= 3 && !are_lists && rules.iter().take(20).filter(is_used).count() * 2 >= rules.len().min(20))
-            .then(|| (0..self.lines.len()).map(opening).collect())
-    }
-
-    /// Many lab programs read a head and then its body, with no arrow. Such a text is told from
-    /// prose by this: nearly every head stands in some body.
-    fn in_columns(&self) -> Option<Openings> {
-        let words = |line: &Line| -> Vec<&str> {
-            line.tokens.chunk_by(|_, next| next.is_glued()).map(|word| &self.source[span_of(word).range()]).collect()
-        };
-        let lines: Vec<Vec<&str>> = self.lines.iter().map(words).collect();
-        let mut first =
-            self.lines.iter().take_while(|line| line.tokens.iter().all(|token| is_number(token, self.source))).count();
-        let heads: FxHashSet<&str> = lines[first..].iter().map(|words| words[0]).collect();
-        // A list of the nonterminals, and one of the terminals.
-        let is_list = |words: &Vec<&str>| {
-            words.len() > 4 && words.len() + 1 >= heads.len() && words.iter().all(|word| heads.contains(word))
-        };
-        first += 2 * usize::from(lines.get(first).is_some_and(is_list));
-        let rules = lines.get(first..)?;
-        let heads: FxHashSet<&str> = rules.iter().map(|words| words[0]).collect();
-        let mut used: FxHashSet<&str> = FxHashSet::default();
-        for word in rules.iter().flat_map(|words| &words[1..]) {
-            let capitals = word.matches(|c: char| c.is_ascii_uppercase());
-            used.extend(capitals.chain([*word]).filter(|name| heads.contains(name)));
-        }
-        let angled =
-            self.lines[first..].iter().flat_map(|line| &line.tokens[1..]).filter(|token| token.kind == Kind::Angled);
-        used.extend(angled.map(|token| &self.source[token.span.range()]).filter(|name| heads.contains(name)));
-        let opening = |(index, line): (usize, &Line)| {
-            let length = 1 + line.tokens[1..].iter().take_while(|token| token.is_glued()).count();
-            (index >= first).then_some(Opening { head: 0..length, body: length, is_labelled: false })
-        };
-        let are_rules = self.lines[first..].iter().all(|line| self.is_name(&line.tokens[0]));
-        (are_rules && rules.len() >= 3 && used.len() * 5 >= (heads.len() - 1).max(1) * 4)
-            .then(|| self.lines.iter().enumerate().map(opening).collect())
     }
 }

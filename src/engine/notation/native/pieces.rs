@@ -2,6 +2,7 @@
 
 use rustc_hash::FxHashSet;
 
+use super::ranges::class_length;
 use super::scan::{Gap, Kind, Token};
 use super::{name_of, span_of};
 use crate::grammar::{Name, Span};
@@ -180,6 +181,10 @@ impl Cutter<'_> {
         if self.is_ebnf && is_meta(rest) {
             return 1;
         }
+        let class = |index: usize| class_length(&rest[index..], log.text).filter(|_| !self.is_ebnf && !self.is_spaced);
+        if let Some(length) = class(0) {
+            return length;
+        }
         let goes_on = |index: usize| {
             let is_text = match rest[index].kind {
                 Kind::Name | Kind::Arrow => true,
@@ -190,7 +195,7 @@ impl Cutter<'_> {
                 }
                 _ => false,
             };
-            is_text && rest[index].is_glued()
+            is_text && rest[index].is_glued() && class(index).is_none()
         };
         (1..rest.len()).find(|&index| !goes_on(index)).unwrap_or(rest.len())
     }
@@ -259,7 +264,7 @@ fn check_bare(word: &[Token], is_spaced: bool, log: &mut Log) {
     for token in word {
         match token.kind {
             Kind::Sign(c) if c.is_control() => log.fault(token.span, FaultKind::Stray(c)),
-            Kind::Sign(quote @ ('"' | '\'')) => {
+            Kind::Sign(quote @ ('"' | '\'')) if word.len() == 1 => {
                 log.note(token.span, NoteKind::SignIsTerminal(quote.to_string().into()))
             }
             Kind::Arrow if !is_spaced => {

@@ -1,9 +1,12 @@
 //! Signs in bodies that are one author's or one program's own. Each kind is read, warned of or refused.
 
+use rustc_hash::FxHashSet;
+
 use super::heads::is_nameable;
 use super::layout::Written;
 use super::scan::{Gap, Kind, Token};
 use super::span_of;
+use crate::grammar::Name;
 use crate::notation::chars::{fold, is_caseless};
 use crate::notation::log::Log;
 use crate::notation::{FaultKind, NoteKind, Unsupported};
@@ -35,6 +38,55 @@ fn without_placeholders(mut rest: &[Token]) -> Option<Vec<Token>> {
             }
             _ => return None,
         };
+    }
+}
+
+/// Reads `$int` and `$(` as `int` and `(`, if just the words that have no rule begin so.
+pub fn drop_terminal_prefix(rules: &mut [Written], heads: &FxHashSet<Name>, log: &mut Log) {
+    const SEVERAL: usize = 5;
+    let source = log.text;
+    let is_in_word = |a: &Token, b: &Token| b.is_glued() && a.kind != Kind::Bar && b.kind != Kind::Bar;
+    let words = || rules.iter().flat_map(|rule| rule.body.chunk_by(is_in_word));
+    let terminals =
+        || words().filter(|word| word[0].kind != Kind::Bar && !heads.contains(&source[span_of(word).range()]));
+    let is_prefix = |&sign: &char| {
+        let marked = terminals().filter(|word| word.len() > 1 && word[0].is(sign));
+        let (count, signs) =
+            marked.fold((0, 0), |(count, signs), word| (count + 1, signs + usize::from(!is_nameable(&word[1]))));
+        count >= SEVERAL && signs > 0 && count * 10 >= terminals().count() * 9
+    };
+    let Some(sign) = ['$', '@', '#', '%'].into_iter().find(is_prefix) else { return };
+    for rule in rules {
+        let written = std::mem::take(&mut rule.body);
+        for word in written.chunk_by(is_in_word) {
+            let [prefix, first, rest @ ..] = word else {
+                rule.body.extend(word);
+                continue;
+            };
+            if prefix.is(sign) {
+                log.note_once(prefix.span, NoteKind::TerminalPrefix(sign));
+                rule.body.push(Token { gap: prefix.gap, ..*first });
+                rule.body.extend(rest);
+            } else {
+                rule.body.extend(word);
+            }
+        }
+    }
+}
+
+/// Reads `E -> [ E + T | T ]` without its brackets, if every rule has them.
+pub fn drop_enclosures(rules: &mut [Written], log: &mut Log) {
+    let is_enclosed = |rule: &Written| match &rule.body[..] {
+        [open, inside @ .., close] => {
+            (open.is('[') && close.is(']') || open.is('{') && close.is('}'))
+                && !inside.iter().any(|token| token.kind == open.kind || token.is(','))
+        }
+        _ => false,
+    };
+    let has_bar = |rule: &Written| rule.body.iter().any(|token| token.kind == Kind::Bar);
+    if rules.len() > 2 && rules.iter().all(is_enclosed) && rules.iter().any(has_bar) {
+        log.note(rules[0].body[0].span, NoteKind::EnclosedBodies);
+        rules.iter_mut().for_each(|rule| rule.body = rule.body[1..rule.body.len() - 1].to_vec());
     }
 }
 

@@ -1,7 +1,7 @@
-//! Ranges of characters: `a | b | … | z`, `"0".."9"` and, in EBNF, `[a-z_]`.
+//! Ranges of characters: `a | b | … | z`, `"0".."9"` and `[a-z_]`.
 
 use super::pieces::{Piece, Role};
-use super::scan::Gap;
+use super::scan::{Gap, Token};
 use crate::budget::{Limit, Stopped};
 use crate::grammar::Span;
 use crate::notation::chars::{fold_word, single};
@@ -22,7 +22,7 @@ pub fn expand(bodies: &mut [Vec<Piece>], is_ebnf: bool, log: &mut Log) -> Result
         let mut at = 0;
         while at < written.len() {
             let before = body.len();
-            let class = if is_ebnf { class(&written[at..], body, log) } else { None };
+            let class = if is_ebnf { class(&written[at..], body, log) } else { plain_class(&written[at], body, log) };
             at += class
                 .or_else(|| hyphen(&written, at, body, is_ebnf, log))
                 .or_else(|| dots(&written[at..], body, is_ebnf, log))
@@ -119,8 +119,27 @@ fn class(rest: &[Piece], body: &mut Vec<Piece>, log: &mut Log) -> Option<usize> 
     Some(close + 1)
 }
 
+/// Outside EBNF only a word that is one class is a choice, as in `letter -> [a-z]`.
+fn plain_class(word: &Piece, body: &mut Vec<Piece>, log: &mut Log) -> Option<usize> {
+    let inside = word.name.strip_prefix('[')?.strip_suffix(']').filter(|_| word.role == Role::Bare)?;
+    let members = class_members(&Vec::from_iter(inside.chars())).filter(|members| members[0] != '^')?;
+    log.note(word.span, NoteKind::Range(members[0], members[members.len() - 1]));
+    push_choice(members.into_iter(), word.span, true, body, log);
+    Some(1)
+}
+
+/// How many tokens make the `[a-z_]` that begins these.
+pub fn class_length(tokens: &[Token], source: &str) -> Option<usize> {
+    const LONGEST: usize = 24;
+    tokens.first().filter(|open| open.is('['))?;
+    let inside = tokens[1..].iter().take(LONGEST).take_while(|token| token.is_glued());
+    let close = 1 + inside.into_iter().position(|token| token.is(']'))?;
+    let written = fold_word(&source[tokens[0].span.end()..tokens[close].span.start()]);
+    class_members(&Vec::from_iter(written.chars())).map(|_| close + 1)
+}
+
 /// The members of `a-z_`, if it has a range and is not a name such as `else-part`.
-pub fn class_members(mut inside: &[char]) -> Option<Vec<char>> {
+fn class_members(mut inside: &[char]) -> Option<Vec<char>> {
     let (mut members, mut has_range) = (indexmap::IndexSet::new(), false);
     while let Some((&first, others)) = inside.split_first() {
         inside = match *others {

@@ -1,9 +1,10 @@
 //! Prose within rules: a remark at the end of a line, and a description that stands for a token.
 
-use rustc_hash::FxHashSet;
+use rustc_hash::{FxHashMap, FxHashSet};
 
+use super::captions::{is_in_words, is_ruler};
 use super::heads::is_one_word;
-use super::layout::{Written, is_ruler};
+use super::layout::Written;
 use super::pieces::{Piece, Role};
 use super::scan::{Gap, Kind, Token};
 use super::span_of;
@@ -11,6 +12,10 @@ use crate::grammar::Name;
 use crate::notation::chars::is_caseless;
 use crate::notation::log::{Log, between};
 use crate::notation::{Highlight, NoteKind};
+
+/// How prose that describes a token begins.
+const DESCRIPTIONS: &[&str] =
+    &["any ", "sequence of ", "a sequence of ", "a string of ", "combination of ", "all valid "];
 
 /// Drops what follows several spaces, if it begins as comments do and holds no nonterminal.
 pub fn drop_remarks(rules: &mut [Written], heads: &FxHashSet<Name>, log: &mut Log) {
@@ -25,6 +30,8 @@ pub fn drop_remarks(rules: &mut [Written], heads: &FxHashSet<Name>, log: &mut Lo
             let after_symbols = line.iter().rposition(is_symbol).map_or(1, |last| last + 1);
             let begins = |&at: &usize| {
                 line[at].gap == Gap::Wide && line[at - 1].kind != Kind::Bar
+                    || matches!(log.at(line[at].span), "注" | "注意" | "说明")
+                        && line.get(at + 1).is_some_and(|colon| colon.is(':'))
                     || line[at - 1].is(';') && log.at(line[at].span).starts_with(is_caseless)
             };
             let remark = (after_symbols..line.len())
@@ -63,6 +70,28 @@ fn is_remark(tokens: &[Token], has_caseless_heads: bool, source: &str) -> bool {
                 && !has_caseless_heads
         }
         [] => false,
+    }
+}
+
+/// Takes away `name -> any sequence of letters`, so that its head is a terminal.
+pub fn drop_described_tokens(rules: &mut Vec<Written>, log: &mut Log) {
+    let source = log.text;
+    let mut counts: FxHashMap<Name, usize> = FxHashMap::default();
+    rules.iter().for_each(|rule| *counts.entry(rule.head.clone()).or_default() += 1);
+    let is_description = |rule: &mut Written| {
+        let words = match &rule.body[..] {
+            [open, words @ .., close] if open.is('[') && close.is(']') || open.is('(') && close.is(')') => words,
+            words => words,
+        };
+        let is_word = |token: &Token| is_in_words(token) && !counts.contains_key(&*token.text(source));
+        let begins = |start: &&str| source[span_of(words).range()].to_lowercase().starts_with(start);
+        words.len() > 1 && counts[&rule.head] == 1 && words.iter().all(is_word) && DESCRIPTIONS.iter().any(begins)
+    };
+    for rule in rules.extract_if(1.min(rules.len()).., is_description) {
+        log.paint(rule.head_span, Highlight::Terminal);
+        log.paint(span_of(&rule.body), Highlight::Comment);
+        log.note(span_of(&rule.body), NoteKind::DescribedToken(rule.head.clone()));
+        log.meant.insert(rule.head);
     }
 }
 

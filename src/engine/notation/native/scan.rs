@@ -189,7 +189,7 @@ struct Scanner<'a> {
 impl Scanner<'_> {
     /// Scans one line, and gives its indentation.
     fn line(&mut self, log: &mut Log) -> usize {
-        let (mut gap, mut indent) = (Gap::Line, 0);
+        let (mut gap, mut indent, mut has_bullet) = (Gap::Line, 0, false);
         while let Some(c) = self.text[self.at..].chars().next() {
             let start = self.at;
             if is_space(c) || is_zero_width(c) {
@@ -204,9 +204,13 @@ impl Scanner<'_> {
             } else if self.marks.wrapper.is_some_and(|(open, close)| start == open || start == close) {
                 self.at += 2;
                 log.note_once(Span::new(start, self.at), NoteKind::WithinComment);
-            } else if c == '#' && gap == Gap::Line && self.marks.hash_is_bullet {
-                self.at += 1;
-                log.note_once(Span::new(start, self.at), NoteKind::HashIsBullet);
+            } else if let Some(bullet) =
+                self.marks.bullet.filter(|bullet| gap == Gap::Line && self.text[start..].starts_with(bullet.sign))
+            {
+                self.at += bullet.sign.len();
+                has_bullet = true;
+                let kind = if c == '#' { NoteKind::HashIsBullet } else { NoteKind::WithinComment };
+                log.note_once(Span::new(start, self.at), kind);
             } else if let Some(length) = self.comment(log, indent) {
                 self.at += length;
                 log.paint(Span::new(start, self.at), Highlight::Comment);
@@ -220,7 +224,10 @@ impl Scanner<'_> {
                 gap = Gap::None;
             }
         }
-        indent
+        // Between bullets, a line that has none continues its rule.
+        let goes_on =
+            !has_bullet && self.marks.bullet.is_some_and(|bullet| (bullet.first..bullet.last).contains(&(self.at - 1)));
+        indent + 8 * usize::from(goes_on)
     }
 
     /// Whether this tick or dollar is one of two that Markdown puts around a whole rule.
@@ -269,6 +276,7 @@ impl Scanner<'_> {
             '|' => Some((Kind::Bar, c.len_utf8())),
             '\\' if rest.starts_with("\\mid") && !rest[4..].starts_with(char::is_lowercase) => Some((Kind::Bar, 4)),
             '"' | '\'' if self.is_last_alternative(&rest[c.len_utf8()..]) => None,
+            '\'' if self.is_prime_after_sign(gap, &rest[c.len_utf8()..]) => None,
             '"' | '\'' => {
                 Some(quoted(rest, c).map_or_else(|| (Kind::OpenQuote, line_length(rest)), |n| (Kind::Quoted, n)))
             }
@@ -277,7 +285,9 @@ impl Scanner<'_> {
                 log.note_once(Span::new(self.at, self.at + length), NoteKind::MarksAreQuotes);
                 Some((Kind::Quoted, length))
             }
-            '<' => self.angled(rest).map(|length| (Kind::Angled, self.primed(length, true))),
+            '<' => self.angled(rest).map(|length| {
+                (Kind::Angled, if self.marks.angles_lack_primes { length } else { self.primed(length, true) })
+            }),
             '{' if c == '{' && opens_action(&rest[1..]) => Some(match host::bracketed(rest, b'}') {
                 Some(length) => (Kind::Action, length),
                 None => {
@@ -309,6 +319,13 @@ impl Scanner<'_> {
         // In a file with no arrows, only the head stands before it.
         (self.tokens.last().is_some_and(|last| matches!(last.kind, Kind::Arrow | Kind::Bar)) || self.tokens.len() == 1)
             && after.chars().take_while(|&c| !is_line_end(c)).all(is_space)
+    }
+
+    /// `E^'` and `E\'`, where no quote begins.
+    fn is_prime_after_sign(&self, gap: Gap, after: &str) -> bool {
+        matches!(self.tokens[..], [.., name, sign] if name.kind == Kind::Name && sign.is_glued() && (sign.is('^') || sign.is('\\')))
+            && gap == Gap::None
+            && after.chars().next().is_none_or(is_space)
     }
 
     /// The length of a name with the primes after it.

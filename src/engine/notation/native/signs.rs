@@ -6,7 +6,7 @@ use super::empty::is_empty_spelling;
 use super::heads::is_nameable;
 use super::layout::Written;
 use super::pieces::is_dots;
-use super::ranges::class_members;
+use super::ranges::class_length;
 use super::scan::{Kind, Token};
 use super::span_of;
 use crate::grammar::{Name, Span};
@@ -40,9 +40,11 @@ impl Habits {
         let has_bare_signs =
             tokens().any(|token| matches!(token.kind, Kind::Sign(sign) if !"()[]{}?*+,-~.…".contains(sign)));
         let is_iso = has_quotes
-            && rules.iter().all(|rule| rule.terminator.is_some())
-            && pairs().any(|(a, _)| a.is(','))
-            && !pairs().any(lacks_comma);
+            && match (pairs().filter(|(a, _)| a.is(',')).count(), pairs().filter(|&pair| lacks_comma(pair)).count()) {
+                (0, _) => false,
+                (_, 0) if rules.iter().all(|rule| rule.terminator.is_some()) => true,
+                (commas, lacking) => commas > 10 * (lacking + 1),
+            };
         let quoted = quotes().filter_map(|token| single(&token.text(source))).filter(char::is_ascii_punctuation);
         Self { quoted: quoted.collect(), has_quotes, has_bare_signs, is_iso }
     }
@@ -71,6 +73,7 @@ pub fn is_ebnf(rules: &[Written], heads: &FxHashSet<Name>, habits: &Habits, log:
     let has_angles = heads.iter().any(|head| head.starts_with('<'));
     let mut bracket: Option<Span> = None;
     let mut sign = None;
+    let mut class = None;
     for rule in rules {
         let body = rule.body.as_slice();
         let mut open: Vec<(usize, bool)> = Vec::new();
@@ -87,7 +90,9 @@ pub fn is_ebnf(rules: &[Written], heads: &FxHashSet<Name>, habits: &Habits, log:
                 }
                 Kind::Sign(close @ (')' | ']' | '}')) => match open.pop() {
                     Some((from, has_bar)) if matches!(body[from].kind, Kind::Sign(c) if closer(c) == Some(close)) => {
-                        if close != ')' && at > from + 1 {
+                        if class_length(&body[from..], source).is_some() {
+                            class.get_or_insert(span_of(&body[from..=at]));
+                        } else if close != ')' && at > from + 1 {
                             bracket.get_or_insert(body[from].span);
                         }
                         if is_group(body, from, at, has_bar, habits, has_angles, source) {
@@ -116,7 +121,7 @@ pub fn is_ebnf(rules: &[Written], heads: &FxHashSet<Name>, habits: &Habits, log:
     }
     let bracket = bracket.filter(|_| habits.has_quotes || has_angles);
     let is_likely = || habits.quotes_signs() || !rules.iter().any(|rule| needs_no_ebnf(rule, source));
-    match (sign.or(bracket.filter(|_| is_likely())), bracket) {
+    match (sign.or(class.or(bracket).filter(|_| is_likely())), bracket) {
         (Some(span), _) => log.note(span, NoteKind::ReadAsEbnf),
         (None, Some(span)) => {
             log.note(span, NoteKind::MayBeEbnf(fold_word(log.at(span)).into()));
@@ -157,14 +162,9 @@ fn is_group(
         return (!is_whole || habits.quotes_signs()) && first.kind != Kind::Bar && last.kind != Kind::Bar;
     }
     let repeats = open > 0 && is_nameable(last) && last.text(source) == body[open - 1].text(source);
-    let is_class = || {
-        let written = &source[span_of(inside).range()];
-        written.len() < 40 && !written.contains(' ') && class_members(&Vec::from_iter(written.chars())).is_some()
-    };
     habits.quotes(bracket)
         || bracket == '{' && repeats && (inside.len() > 1 || has_angles || habits.has_quotes)
         || bracket != '(' && inside.len() > 1 && (first.is(',') || first.text(source) == "else")
-        || bracket == '[' && is_class()
 }
 
 /// Whether a `*`, `+` or `?` makes no sense as a terminal.

@@ -45,6 +45,7 @@ pub struct Splitter<'a> {
     /// Whether spaces part the symbols of some alternative.
     has_spaces: bool,
     has_numbered_heads: bool,
+    has_hyphenated_heads: bool,
     letters: Letters,
     lone_letters: FxHashSet<char>,
     is_forced: bool,
@@ -74,6 +75,7 @@ impl<'a> Splitter<'a> {
             lengths: heads.iter().chain(tokens).map(|name| name.len()).filter(|&n| n <= LONGEST_NAME).collect(),
             has_spaces: bodies.iter().any(|body| body.windows(2).any(is_spaced_pair)),
             has_numbered_heads: heads.iter().any(|head| head.ends_with(char::is_numeric)),
+            has_hyphenated_heads: heads.iter().any(|head| head.contains('-') && !head.starts_with('<')),
             letters: Letters::Always,
             lone_letters: FxHashSet::default(),
             is_forced: forced,
@@ -218,8 +220,11 @@ impl<'a> Splitter<'a> {
         let mut runs = Vec::new();
         let mut rest = word;
         while let Some(first) = rest.chars().next() {
-            let is_whole =
-                |length: usize| !(rest[..length].ends_with(is_in_run) && rest[length..].starts_with(is_in_run));
+            let is_whole = |length: usize| {
+                let after = &rest[length..];
+                let after = after.strip_prefix('-').filter(|_| self.has_hyphenated_heads).unwrap_or(after);
+                !(rest[..length].ends_with(is_in_run) && after.starts_with(is_in_run))
+            };
             let operator =
                 || OPERATORS.iter().find(|operator| rest.starts_with(**operator)).map(|operator| operator.len());
             let length = match self.known(rest, is_whole) {
@@ -240,7 +245,7 @@ impl<'a> Splitter<'a> {
     /// The length of a run of letters, with the further ones that hyphens join to a long name.
     fn hyphenated(&self, text: &str) -> usize {
         let mut length = length_while(text, is_in_run);
-        while self.letters == Letters::Never
+        while (self.letters == Letters::Never || self.has_hyphenated_heads)
             && let Some(more) = text[length..].strip_prefix('-').filter(|more| more.starts_with(is_name))
         {
             length += 1 + length_while(more, is_in_run);
