@@ -200,3 +200,34 @@ fn a_block_that_defines_the_start_anew_is_named() {
     ]);
     assert_eq!(faults(&format!("main()\n{{\n{}x = y\n}}", "f(x)\n".repeat(8))), "1 NoArrow");
 }
+
+#[test]
+fn line_breaks_names_and_sections_may_be_spelled_otherwise() {
+    table(&[
+        (r"S->AB\nA->aA|ε\nB->b\n", LISTS, "Split SpelledLineBreak"),
+        ("S->AB/nA->aA|ε/nB->/", "S -> A B; A -> a A; A ->; B -> /", "Split SpelledLineBreak"),
+        ("{S}@{A}{B}\n{A}@[a]{A} | ε\n{B}@[b]", LISTS, "BracketedNames SignIsArrow"),
+        ("[S] -> [A] [B]\n[A] -> a [A] | ε\n[B] -> b", LISTS, "BracketedNames"),
+        (
+            "%Tokens a b\n%Non-terminals A B S\n%Start S\n%Rules\nS : A B\nA : a A | e\nB : b",
+            LISTS,
+            "LabLayout Start ReadAsEmpty",
+        ),
+        ("S -> A B\nA -> a A | ε\nB -> b\n.", LISTS, "Terminator"),
+        ("s -> x |\n.", "s -> x; s -> .", ""),
+        ("S->c'x'S|y", "S -> c x S; S -> y", ""),
+        ("S->T'E'|y", "S -> T' E'; S -> y", "Split"),
+        ("s -> -num | ! s", "s -> - num; s -> ! s", "Split"),
+    ]);
+    assert_eq!(faults("%tokn a\nS -> a"), "1 UnknownDirective");
+}
+
+#[test]
+fn each_kind_of_bracket_must_show_its_use_in_a_grammar_that_seldom_needs_ebnf() {
+    let lists = "\nlist -> list stmt | ε\nargs -> x , args | x";
+    let read = rules(&format!("stmt -> {{ list }} | id [ n ] (a|b) ;{lists}"));
+    assert!(read.starts_with("stmt -> { list }; stmt -> id [ n ] stmt_group ;"), "{read}");
+    let read = rules(&format!("stmt -> x {{ , x }} | [ sign ] x{lists}"));
+    assert!(read.starts_with("stmt -> x stmt_rep; stmt -> stmt_opt x"), "{read}");
+    assert!(rules("alt -> seq { | seq }\nseq -> x { , x }").contains("alt_rep -> | seq alt_rep"));
+}

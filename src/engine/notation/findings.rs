@@ -146,6 +146,10 @@ pub enum NoteKind {
     DescribedToken(Name),
     /// The start symbol has rules again, in a block that may be a grammar of its own. It was read as part of the first.
     StartResumes,
+    /// The text is one line, and this was read as a line break.
+    SpelledLineBreak,
+    /// Heads have brackets, so each word in brackets was read as one symbol.
+    BracketedNames,
 }
 
 impl NoteKind {

@@ -228,6 +228,11 @@ fn guess(kind: &NoteKind, notation: Notation) -> (Text, Text) {
             "These rules are added to those above, but may be a second grammar.".into(),
             "If they are, give each a file of its own.".into(),
         ),
+        SpelledLineBreak => ("This is read as a line break.".into(), "If it is not, give each rule a line.".into()),
+        BracketedNames => (
+            "Heads have brackets, so each word in brackets is read as one symbol.".into(),
+            "Where brackets are terminals, put spaces inside them.".into(),
+        ),
         _ => ("A guess was made here.".into(), Text::default()),
     }
 }

@@ -129,7 +129,9 @@ pub fn read(before: &[Line], lead: &[Token], after: &[&Line], rules: &[Written],
     // Any short title may pass for a list of terminals, so one counts only beside the nonterminals or by its label.
     let has_lists = above(Part::Nonterminals) > 0
         || above(Part::Head) > 1
-        || parts.iter().any(|(_, list)| list.label == Some(Label::Terminals));
+        || parts
+            .iter()
+            .any(|(_, list)| list.label == Some(Label::Terminals) && symbols.are_terminals(&list.items, false));
     let is_lab = has_lists || above(Part::Count) > 0;
     let mut lab: Option<Span> = None;
     let mut lone_heads: Vec<(Name, Span)> = Vec::new();

@@ -2,6 +2,7 @@
 
 use rustc_hash::FxHashSet;
 
+use super::lists::List;
 use super::scan::{Kind, Line, Token};
 use super::span_of;
 use crate::grammar::{Assoc, Declarations, Level, Name, Pattern, Span};
@@ -40,13 +41,23 @@ pub fn take(lines: &mut Vec<Line>, log: &mut Log) -> Directives {
         let is_directive = percent.is('%')
             && name.kind == Kind::Name
             && name.is_glued()
-            && !matches!(log.at(name.span), "empty" | "prec");
+            && !matches!(log.at(name.span), "empty" | "prec")
+            && !is_section(&line.tokens, log.text);
         if is_directive {
             directives.read(span_of(&line.tokens[..2]), &name.text(log.text), arguments, log);
         }
         !is_directive
     });
     directives
+}
+
+/// Some lab programs head their lists and their rules with `%Terminals` and the like.
+fn is_section(tokens: &[Token], source: &str) -> bool {
+    match &source[tokens[1].span.range()] {
+        "start" => false,
+        "grammar" | "end" => tokens.len() == 2,
+        _ => List::of(tokens, source, &FxHashSet::default()).label.is_some(),
+    }
 }
 
 impl Directives {

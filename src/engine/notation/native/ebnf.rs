@@ -18,15 +18,42 @@ pub fn mark(bodies: &mut [Vec<Piece>], habits: &Habits, is_guess: bool, log: &mu
             .any(|three| three[0].is("{") && three[1].is_symbol() && three[2].is("*") && three[2].gap == Gap::None)
             && body.windows(2).any(|pair| pair[0].is("*") && pair[1].is("}"))
     };
-    let braces_are_terminals = !habits.quotes('{') && bodies.iter().any(ends_block);
+    let is_unshown =
+        |open: &str| habits.doubts_brackets && is_guess && !bodies.iter().any(|body| shows_use(body, open));
+    let braces_are_terminals = !habits.quotes('{') && bodies.iter().any(ends_block) || is_unshown("{");
+    let squares_are_terminals = is_unshown("[");
     for body in bodies {
         if habits.is_iso {
             iso(body, log);
         }
-        let marker = Marker { habits, postfix: &postfix, braces_are_terminals, is_guess };
+        let marker = Marker { habits, postfix: &postfix, braces_are_terminals, squares_are_terminals, is_guess };
         marker.brackets(body, log);
         marker.operators(body, log);
     }
+}
+
+/// Whether some pair of these brackets would be odd as terminals. A block is `{ stmts }`, and an index `id [ n ]`.
+fn shows_use(body: &[Piece], open: &str) -> bool {
+    const LONGEST: usize = 32;
+    let close = if open == "{" { "}" } else { "]" };
+    (0..body.len()).filter(|&at| body[at].is(open)).any(|at| {
+        let Some(length) = body[at + 1..].iter().take(LONGEST).position(|piece| piece.is(close)) else { return false };
+        let (before, inside) = (body[..at].last().filter(|before| before.is_symbol()), &body[at + 1..at + 1 + length]);
+        let after = body.get(at + length + 2);
+        let (Some(first), Some(last)) = (inside.first(), inside.last()) else { return false };
+        if after.is_some_and(|after| after.gap == Gap::None && matches!(after.sign(), Some('*' | '+' | '?'))) {
+            return false;
+        }
+        let begins_oddly =
+            first.sign().is_some_and(|sign| sign.is_ascii_punctuation() && !"([{".contains(sign)) || first.is("else");
+        let is_index = length == 1
+            && before.is_none_or(|before| !before.is("return"))
+            && (before.is_some() || after.is_none_or(|after| after.role == Role::Bar || after.name == body[0].name));
+        inside.iter().any(|piece| piece.role == Role::Bar)
+            || begins_oddly
+            || before.is_some_and(|before| before.name == last.name)
+            || open == "[" && !is_index
+    })
 }
 
 fn ends_sequence(piece: Option<&Piece>) -> bool {
@@ -79,6 +106,7 @@ struct Marker<'a> {
     /// The operators that are plainly postfix somewhere.
     postfix: &'a [char],
     braces_are_terminals: bool,
+    squares_are_terminals: bool,
     /// Whether the text is EBNF by its signs, and not by its own word.
     is_guess: bool,
 }
@@ -88,6 +116,14 @@ impl Marker<'_> {
         let mut open: Vec<(usize, char, bool)> = Vec::new();
         for at in 0..body.len() {
             match body[at].sign() {
+                // Nobody repeats an empty alternative, so the bar of `{ | term }` is a terminal.
+                None if body[at].role == Role::Bar
+                    && self.is_guess
+                    && matches!(open.last(), Some(&(from, '}', _)) if from + 1 == at) =>
+                {
+                    body[at].role = Role::Terminal;
+                    log.note(body[at].span, NoteKind::SignIsTerminal(body[at].name.clone()));
+                }
                 None if body[at].role == Role::Bar => open.last_mut().into_iter().for_each(|last| last.2 = true),
                 Some(_) if open.is_empty() && is_alone(body, at) => {}
                 Some(sign) if let Some(close) = closer(sign) => open.push((at, close, false)),
@@ -120,6 +156,7 @@ impl Marker<'_> {
         let is_unquoted = match repeat {
             Repeat::Once => is_whole && close == open + 2 && self.habits.has_bare_signs,
             Repeat::Many => self.braces_are_terminals && !self.is_postfix(body, close + 1),
+            _ if self.squares_are_terminals => !has_bar && !self.is_postfix(body, close + 1),
             _ => self.is_guess && !self.habits.has_quotes && is_index(body, open, close, is_whole),
         };
         if is_idle || is_unquoted || close == open + 1 {

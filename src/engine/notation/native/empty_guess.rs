@@ -210,7 +210,8 @@ impl<'a> Evidence<'a> {
             _ => {
                 is_usual(name)
                     || ends_tails && (HINTED.contains(&name) || alone >= OFTEN_ALONE && !names_operand(name))
-                    || name.to_lowercase().contains("null") && alone > 1
+                    || ["null", "nil", "none"].contains(&name.to_lowercase().trim_matches(['<', '>'])) && alone > 1
+                    || name.to_lowercase().contains("null") && alone >= OFTEN_ALONE
             }
         };
         match is_empty {

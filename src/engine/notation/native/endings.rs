@@ -24,9 +24,10 @@ pub fn drop_terminators(rules: &mut [Written], log: &mut Log) {
     let found = ['.', ';', ','].into_iter().find(|&sign| terminates(sign, rules));
     let count = rules.len();
     for (index, rule) in rules.iter_mut().enumerate().filter(|(_, rule)| rule.terminator.is_none()) {
+        let follows_bar = matches!(rule.body[..], [.., bar, _] if bar.kind == Kind::Bar) || rule.body.len() == 1;
         let is_terminator = |last: &mut Token| match found {
             Some(sign) => last.is(sign) || index + 1 == count && last.is('.'),
-            None => last.is(';') && last.gap == Gap::Line,
+            None => last.gap == Gap::Line && (last.is(';') || last.is('.') && index + 1 == count && !follows_bar),
         };
         rule.terminator = rule.body.pop_if(is_terminator);
         if let Some(Token { kind: Kind::Sign(sign), span, .. }) = rule.terminator {

@@ -140,7 +140,7 @@ fn sample(lines: &[Line], source: &str) -> Option<usize> {
 }
 
 /// Where the start symbol has rules again after a blank line, if neither block needs the other. A head may
-/// have rules anywhere, so it is surely a second grammar only if others are defined anew too, under a heading or thrice.
+/// have rules anywhere, so it is surely a second grammar only if a third follows, or others are defined anew under a heading.
 fn start_anew(lines: &[Line], heads: &[Option<&str>], source: &str) -> Option<(usize, bool)> {
     let first = heads.iter().position(Option::is_some)?;
     let next = |from: usize| {
@@ -162,7 +162,7 @@ fn start_anew(lines: &[Line], heads: &[Option<&str>], source: &str) -> Option<(u
     let are_apart = !below.difference(&above).any(|head| needs(&blocks[0], head))
         && !above.difference(&below).any(|head| needs(&blocks[1], head));
     let has_heading = heads[at - 1].is_none() && is_margin_prose(&lines[at - 1], &lines[at]);
-    let is_sure = above.intersection(&below).count() > 1 && (has_heading || next(at).is_some());
+    let is_sure = has_heading && above.intersection(&below).count() > 1 || next(at).is_some();
     (are_apart && below.len() > 1).then_some((at - usize::from(has_heading), is_sure))
 }
 

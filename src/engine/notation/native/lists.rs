@@ -18,7 +18,7 @@ pub enum Label {
 const LABELS: &[(Label, &str, &str)] = &[
     (Label::Start, "start axiom inicial initial 开始符 起始符", "s"),
     (Label::Nonterminals, "nontermin notermin naotermin nãotermin netermin variable 非终", "n v vn nt"),
-    (Label::Terminals, "termin alphabet sigma 终结 终止 终极", "t vt e σ ∑"),
+    (Label::Terminals, "termin alphabet sigma 终结 终止 终极", "t vt e σ ∑ tokens"),
     (Label::Rules, "produc produç 产生式", "p r rules"),
 ];
 
@@ -39,7 +39,11 @@ impl List {
         let is_word = |token: &Token| token.kind == Kind::Name || token.is('-') || token.is('∑');
         let sign = tokens.iter().take(LONGEST_LABEL + 1).position(|token| !is_word(token));
         let sign = sign.filter(|&at| at > 0 && (tokens[at].is(':') || tokens[at].is('=')));
+        let first_word = 1 + tokens[1..].iter().take_while(|token| token.is_glued()).count();
         let (label, items) = match sign {
+            None if tokens[0].is('%') && first_word > 1 => {
+                (label(&text(&tokens[..first_word]), true), &tokens[first_word..])
+            }
             Some(at) => (label(&text(&tokens[..at]), true), &tokens[at + 1..]),
             None if tokens.len() > LONGEST_LABEL || text(tokens).split(' ').any(|word| heads.contains(word)) => {
                 (None, tokens)

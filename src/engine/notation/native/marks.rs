@@ -16,8 +16,12 @@ pub struct Bullet {
 pub struct Marks {
     /// Several rules begin with `#` or `//`, and none is without.
     pub bullet: Option<Bullet>,
-    /// No head is like `<E>'`, so the apostrophe of `<term>'PLUS'` opens a quote.
-    pub angles_lack_primes: bool,
+    /// No head has a prime, so the apostrophe of `<term>'PLUS'` opens a quote.
+    pub lacks_primes: bool,
+    /// The text is one line, with this spelled out between its rules.
+    pub line_break: Option<&'static str>,
+    /// Heads are written `{name}` or `[name]`.
+    pub names_have_brackets: bool,
     /// `block -> <{> stmts <}>`
     pub angles_are_quotes: bool,
     /// LaTeX's `\;` is a space, and anyone else's a semicolon.
@@ -33,9 +37,9 @@ impl Marks {
         let inner = text[open..].trim_end().strip_prefix("/*").and_then(|rest| rest.strip_suffix("*/"));
         Self {
             bullet: ["#", "//"].into_iter().find_map(|sign| bullet(sign, text)),
-            angles_lack_primes: text.contains("'<")
-                && text.contains(">'")
-                && !text.split(is_line_end).any(has_primed_head),
+            lacks_primes: text.contains('\'') && !text.split(is_line_end).any(has_primed_head),
+            line_break: ["\\n", "/n"].into_iter().find(|sign| parts_rules(sign, text.trim())),
+            names_have_brackets: names_have_brackets(text),
             angles_are_quotes: text.contains("<(>") && signs().collect::<FxHashSet<_>>().len() > 2,
             is_latex: text.contains("\\to") || text.contains("arrow"),
             wrapper: inner
@@ -58,8 +62,41 @@ impl Marks {
     }
 }
 
+/// Whether a prime stands in the first word of a line, or in any word before an arrow.
 fn has_primed_head(line: &str) -> bool {
-    line.split_once('>').is_some_and(|(_, after)| after.starts_with(|c| fold(c) == '\''))
+    let is_prime = |c: char| matches!(fold(c), '\'' | '`' | '″');
+    let is_arrow = |rest: &str| ["->", "-->", "→", ":", "="].iter().any(|arrow| rest.trim_start().starts_with(arrow));
+    let follows_name = |at: usize| line[..at].ends_with(|c| is_name(c) || fold(c) == '>');
+    let head_end = line.find(['-', '→', ':', '=', '|']).unwrap_or(line.len());
+    line.match_indices(is_prime).any(|(at, prime)| {
+        let after = &line[at + prime.len()..];
+        follows_name(at)
+            && (at < head_end
+                || has_arrow(&after[..after.floor_char_boundary(5)])
+                || is_arrow(after) && !line[..at].contains('\''))
+    })
+}
+
+fn parts_rules(sign: &str, text: &str) -> bool {
+    let mut rules = text.trim_end_matches(sign).split(sign);
+    !text.contains(is_line_end) && rules.clone().count() > 2 && rules.all(has_arrow)
+}
+
+fn names_have_brackets(text: &str) -> bool {
+    let is_rule = |line: &&str| {
+        bracketed_name(line)
+            .is_some_and(|length| line[length..].trim_start().starts_with(['-', '→', ':', '=', '@', '~']))
+    };
+    let lines = || text.split(is_line_end).map(str::trim).filter(|line| !line.is_empty() && !line.starts_with('|'));
+    let rules = lines().filter(is_rule).count();
+    rules > 1 && rules * 2 > lines().count()
+}
+
+/// The length of `{name}` or `[name]` at the start of a text.
+pub fn bracketed_name(text: &str) -> Option<usize> {
+    let close = [('{', '}'), ('[', ']')].into_iter().find(|&(open, _)| text.starts_with(open))?.1;
+    let length = text[1..].find(|c| !is_name(c) && !matches!(c, '-' | '\''))?;
+    (text[1..].starts_with(is_name) && text[1 + length..].starts_with(close)).then_some(length + 2)
 }
 
 fn bullet(sign: &'static str, text: &str) -> Option<Bullet> {

@@ -60,7 +60,7 @@ fn is_remark(tokens: &[Token], has_caseless_heads: bool, source: &str) -> bool {
     let is_phrase = |token: &Token| text(token).matches(is_caseless).count() >= 4;
     let has_phrase = tokens.iter().any(is_phrase);
     match tokens {
-        [hash, next, ..] if hash.is('#') => has_phrase || !next.is_glued() && words > 0,
+        [hash, next, ..] if hash.is('#') => has_phrase || words > usize::from(next.is_glued() && text(next).len() < 8),
         [a, b, ..] if a.is('-') && b.is('-') && b.is_glued() => has_phrase || words > 1,
         [open, .., close] if open.is('(') && close.is(')') => has_phrase,
         [arrow, next, ..] if arrow.kind == Kind::Arrow => is_phrase(next),

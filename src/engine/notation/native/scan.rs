@@ -6,7 +6,7 @@ use rustc_hash::FxHashSet;
 
 use super::empty::is_empty_spelling;
 use super::heads::numbering;
-use super::marks::{Marks, angled_sign};
+use super::marks::{Marks, angled_sign, bracketed_name};
 use crate::grammar::Span;
 use crate::notation::chars::{
     fold, fold_word, is_circled_number, is_line_end, is_name, is_space, is_zero_width, line_length, starts_with,
@@ -201,6 +201,10 @@ impl Scanner<'_> {
                     Gap::None if c != '\t' => gap = Gap::Space,
                     _ => gap = Gap::Wide,
                 }
+            } else if let Some(sign) = self.marks.line_break.filter(|sign| self.text[start..].starts_with(sign)) {
+                self.at += sign.len();
+                log.note_once(Span::new(start, self.at), NoteKind::SpelledLineBreak);
+                break;
             } else if self.marks.wrapper.is_some_and(|(open, close)| start == open || start == close) {
                 self.at += 2;
                 log.note_once(Span::new(start, self.at), NoteKind::WithinComment);
@@ -247,7 +251,7 @@ impl Scanner<'_> {
     fn comment(&self, log: &mut Log, indent: usize) -> Option<usize> {
         let rest = &self.text[self.at..];
         let begins_line = self.tokens.is_empty();
-        if let Some(length) = host::comment(rest) {
+        if let Some(length) = host::comment(rest).filter(|_| self.marks.line_break.is_none()) {
             if rest.starts_with("/*") && !rest[2..length].ends_with("*/") {
                 log.fault(Span::new(self.at, self.at + 2), FaultKind::Unclosed("*/"));
             }
@@ -285,9 +289,11 @@ impl Scanner<'_> {
                 log.note_once(Span::new(self.at, self.at + length), NoteKind::MarksAreQuotes);
                 Some((Kind::Quoted, length))
             }
-            '<' => self.angled(rest).map(|length| {
-                (Kind::Angled, if self.marks.angles_lack_primes { length } else { self.primed(length, true) })
-            }),
+            '{' | '[' if let Some(length) = bracketed_name(rest).filter(|_| self.marks.names_have_brackets) => {
+                log.note_once(Span::new(self.at, self.at + length), NoteKind::BracketedNames);
+                Some((Kind::Ticked, length))
+            }
+            '<' => self.angled(rest).map(|length| (Kind::Angled, self.primed(length, true))),
             '{' if c == '{' && opens_action(&rest[1..]) => Some(match host::bracketed(rest, b'}') {
                 Some(length) => (Kind::Action, length),
                 None => {
@@ -334,6 +340,7 @@ impl Scanner<'_> {
         while let Some(c) = rest[length..].chars().next()
             && (matches!(fold(c), '\'' | '″') || c == '`' && self.code_end != Some(self.at + length))
             && !opens_quote(&rest[length + c.len_utf8()..], is_angled)
+            && !(self.marks.lacks_primes && quotes_word(&rest[..length], &rest[length..]))
         {
             length += c.len_utf8();
         }
@@ -378,6 +385,13 @@ fn opens_quote(after: &str, after_angled: bool) -> bool {
         && (after_angled || starts_with(after, ">'").is_none())
         && arrow(after).is_none()
         || after_angled && quotes(16, |c| c.is_ascii_lowercase())
+}
+
+/// `<term>'PLUS'` and `c'x'`, but not `T'E'`, whose rules may be yet to come.
+fn quotes_word(before: &str, text: &str) -> bool {
+    let word = text.strip_prefix('\'').map(|rest| &rest[..rest.find(|c| !is_name(c)).unwrap_or(rest.len())]);
+    word.is_some_and(|word| !word.is_empty() && text[1 + word.len()..].starts_with('\''))
+        && !before.ends_with(char::is_uppercase)
 }
 
 /// The length of the quoted text at the start of `text`.
