@@ -214,9 +214,9 @@ fn line_breaks_names_and_sections_may_be_spelled_otherwise() {
             "LabLayout Start ReadAsEmpty",
         ),
         ("S -> A B\nA -> a A | ε\nB -> b\n.", LISTS, "Terminator"),
-        ("s -> x |\n.", "s -> x; s -> .", ""),
+        ("s -> t\nt -> x |\n.", "s -> t; t -> x; t -> .", ""),
         ("S->c'x'S|y", "S -> c x S; S -> y", ""),
-        ("S->T'E'|y", "S -> T' E'; S -> y", "Split"),
+        ("S->aT'E'S|y", "S -> a T' E' S; S -> y", "Split"),
         ("s -> -num | ! s", "s -> - num; s -> ! s", "Split"),
     ]);
     assert_eq!(faults("%tokn a\nS -> a"), "1 UnknownDirective");
@@ -230,4 +230,40 @@ fn each_kind_of_bracket_must_show_its_use_in_a_grammar_that_seldom_needs_ebnf() 
     let read = rules(&format!("stmt -> x {{ , x }} | [ sign ] x{lists}"));
     assert!(read.starts_with("stmt -> x stmt_rep; stmt -> stmt_opt x"), "{read}");
     assert!(rules("alt -> seq { | seq }\nseq -> x { , x }").contains("alt_rep -> | seq alt_rep"));
+}
+
+#[test]
+fn an_arrow_is_as_long_as_most_rules_have_it() {
+    for arrow in ["::=", "=", ":"] {
+        for sign in ["=", ">"] {
+            let text = format!("s{arrow}x op\nop{arrow}<\nop{arrow}+\nop{arrow}-\nop{arrow}{sign}");
+            assert_eq!(rules(&text), format!("s -> x op; op -> <; op -> +; op -> -; op -> {sign}"), "{text}");
+        }
+    }
+    assert_eq!(rules("S::==A B\nA::==a A|ε\nB::==b"), LISTS);
+}
+
+#[test]
+fn a_cup_file_is_read_without_its_java() {
+    let text = "import java_cup.runtime.*;\nparser code {: int x; :};\nterminal PLUS, TIMES;\nterminal Integer N;\n\
+        non terminal Integer e, top;\nprecedence left PLUS;\nprecedence left TIMES, N;\nstart with top;\n\
+        e ::= e:a PLUS e:b {: RESULT = a +\n b; :}\n | e TIMES e\n | N:n {: RESULT = n; :};\ntop ::= e;";
+    let expected = "%start top\n%left PLUS\n%left TIMES N\ne -> e PLUS e | e TIMES e | N\ntop -> e\n";
+    assert_eq!(print(&reading(text).grammar), expected);
+    assert_eq!(faults("s ::= x {: a :}\n | y {: b"), "2 Unclosed");
+}
+
+#[test]
+fn sheets_of_exercises_and_long_lists_are_read() {
+    table(&[
+        ("E -> T\nT -> x\n\nS -> E y\nE -> b\n\nP -> T\nT -> z", "E -> T; T -> x", "SecondGrammar"),
+        ("E -> T\n\nT -> x\n\nT -> F\n\nF -> y\n\nF -> z", "E -> T; T -> x; T -> F; F -> y; F -> z", ""),
+        (
+            "S\nA\nB\nstop\na\nb\nstop\nS AB\nA aA\nA @\nB b\nstop",
+            LISTS,
+            "Title LabLayout Title NoArrows Split ReadAsEmpty",
+        ),
+        ("s -> \" id \" | id", "s -> \" id \"; s -> id", "SignIsTerminal SignIsTerminal"),
+        ("s -> \" or \" | id", "s ->  or ; s -> id", "PaddedQuote"),
+    ]);
 }

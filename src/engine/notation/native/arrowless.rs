@@ -14,6 +14,9 @@ use crate::notation::{Highlight, NoteKind};
 /// The lists and counts above the rules take no more lines.
 const HEADER: usize = 6;
 
+/// Lists that give each symbol a line take no more.
+const LONGEST_LIST: usize = 200;
+
 fn is_name(token: &Token, source: &str) -> bool {
     is_nameable(token) && !is_number(token, source)
 }
@@ -72,7 +75,7 @@ fn words<'a>(line: &Line, source: &'a str) -> Vec<&'a str> {
 
 /// How many lines hold counts, the start symbol, and the lists of nonterminals and terminals.
 fn header(lines: &[Line], words: &[Vec<&str>], source: &str) -> usize {
-    let counts = lines.iter().take_while(|line| is_count(line, source)).count();
+    let counts = lines.iter().zip(words).take_while(|(line, words)| is_count(line, source) || words.len() == 1).count();
     let with_lists = |at: usize| {
         let listed: FxHashSet<&str> = words[at].iter().copied().collect();
         let is_rule = |&index: &usize| words[index].len() > 1 && listed.contains(words[index][0]);
@@ -98,7 +101,12 @@ pub fn in_columns(lines: &[Line], log: &mut Log) -> Option<Openings> {
         line.tokens.chunk_by(|_, next| next.is_glued()).take(words).map(<[_]>::len).sum::<usize>()
     };
     let is_rule = |line: &Line| line.tokens.get(length(line, number)).is_some_and(|head| is_name(head, source));
-    let end = (first..lines.len()).find(|&index| !is_rule(&lines[index])).unwrap_or(lines.len());
+    // A word such as `stop` ends the rules if it ended a list above.
+    let stops = |index: usize| {
+        words[index].len() == 1
+            && words[..first].iter().take(LONGEST_LIST).filter(|above| **above == words[index]).count() > 1
+    };
+    let end = (first..lines.len()).find(|&index| !is_rule(&lines[index]) || stops(index)).unwrap_or(lines.len());
     let rules: Vec<&[&str]> = words[first..end].iter().map(|words| &words[number..]).collect();
     let has_lengths = rules.iter().all(|words| words.len() > 1 && words[1].parse::<usize>().is_ok())
         && rules.iter().filter(|words| words[1].parse() == Ok(words.len() - 2)).count() * 4 > rules.len() * 3;
@@ -112,7 +120,8 @@ pub fn in_columns(lines: &[Line], log: &mut Log) -> Option<Openings> {
     let angled =
         lines[first..end].iter().flat_map(|line| &line.tokens[1 + number..]).filter(|token| token.kind == Kind::Angled);
     used.extend(angled.map(|token| &source[token.span.range()]).filter(|name| heads.contains(name)));
-    if rules.len() < 3 || lines.len() - end > 1 || used.len() * 5 < (heads.len() - 1).max(1) * 4 {
+    if rules.len() < 3 || lines.len() - end > 2 || first > LONGEST_LIST || used.len() * 5 < (heads.len() - 1).max(1) * 4
+    {
         return None;
     }
     log.note(span_of(&lines[first].tokens), NoteKind::NoArrows);

@@ -4,11 +4,13 @@ use super::empty::is_empty_spelling;
 use super::pieces::{Piece, Role, is_alone};
 use super::scan::Gap;
 use super::signs::{Habits, closer};
+use crate::grammar::Name;
 use crate::notation::log::{Log, between};
 use crate::notation::lower::Repeat;
 use crate::notation::{FaultKind, NoteKind, Unsupported};
 
-pub fn mark(bodies: &mut [Vec<Piece>], habits: &Habits, is_guess: bool, log: &mut Log) {
+/// `heads` has the head of each body.
+pub fn mark(bodies: &mut [Vec<Piece>], heads: &[Name], habits: &Habits, is_guess: bool, log: &mut Log) {
     // With `a*b*`, the last star shows what the first one is.
     let hanging = bodies.iter().flat_map(|body| (1..body.len()).filter(|&at| hangs(body, at)).map(|at| &body[at]));
     let postfix: Vec<char> = "*+?".chars().filter(|&c| hanging.clone().any(|piece| piece.sign() == Some(c))).collect();
@@ -18,8 +20,9 @@ pub fn mark(bodies: &mut [Vec<Piece>], habits: &Habits, is_guess: bool, log: &mu
             .any(|three| three[0].is("{") && three[1].is_symbol() && three[2].is("*") && three[2].gap == Gap::None)
             && body.windows(2).any(|pair| pair[0].is("*") && pair[1].is("}"))
     };
-    let is_unshown =
-        |open: &str| habits.doubts_brackets && is_guess && !bodies.iter().any(|body| shows_use(body, open));
+    let is_unshown = |open: &str| {
+        habits.doubts_brackets && is_guess && !bodies.iter().zip(heads).any(|(body, head)| shows_use(body, head, open))
+    };
     let braces_are_terminals = !habits.quotes('{') && bodies.iter().any(ends_block) || is_unshown("{");
     let squares_are_terminals = is_unshown("[");
     for body in bodies {
@@ -33,7 +36,7 @@ pub fn mark(bodies: &mut [Vec<Piece>], habits: &Habits, is_guess: bool, log: &mu
 }
 
 /// Whether some pair of these brackets would be odd as terminals. A block is `{ stmts }`, and an index `id [ n ]`.
-fn shows_use(body: &[Piece], open: &str) -> bool {
+fn shows_use(body: &[Piece], head: &Name, open: &str) -> bool {
     const LONGEST: usize = 32;
     let close = if open == "{" { "}" } else { "]" };
     (0..body.len()).filter(|&at| body[at].is(open)).any(|at| {
@@ -48,7 +51,7 @@ fn shows_use(body: &[Piece], open: &str) -> bool {
             first.sign().is_some_and(|sign| sign.is_ascii_punctuation() && !"([{".contains(sign)) || first.is("else");
         let is_index = length == 1
             && before.is_none_or(|before| !before.is("return"))
-            && (before.is_some() || after.is_none_or(|after| after.role == Role::Bar || after.name == body[0].name));
+            && (before.is_some() || after.is_none_or(|after| after.role == Role::Bar || after.name == *head));
         inside.iter().any(|piece| piece.role == Role::Bar)
             || begins_oddly
             || before.is_some_and(|before| before.name == last.name)

@@ -12,7 +12,7 @@ use crate::notation::chars::{is_line_end, single};
 use crate::notation::log::Log;
 
 /// Empty, with a note.
-const SIGNS: &[&str] = &["@", "$", "\\L", "\\e", "`", "∈", "ξ", "з", "£", "Ԑ", "ԑ", "έ", "ἐ"];
+const SIGNS: &[&str] = &["@", "$", "\\L", "\\e", "`", "∈", "ξ", "з", "£", "Ԑ", "ԑ", "έ", "ἐ", "Σ", "Ε"];
 
 /// The same, in any case, and also in angle brackets.
 const WORDS: &str = "lambda lamda landa empty kong epsilom epsillon epsilion eplison epslion episilon epi epsi eps_ \

@@ -1,7 +1,5 @@
 //! Which lines hold the grammar, in a text that also has a preface, worked sets or a second grammar.
 
-use std::ops::Range;
-
 use rustc_hash::FxHashSet;
 
 use super::heads::{self, is_nameable, is_one_word};
@@ -87,6 +85,7 @@ pub fn cut_appendix(lines: &mut Vec<Line>, from: usize, log: &mut Log) {
     let second = second_grammar(text, &heads, source).map(|at| (at, NoteKind::SecondGrammar));
     let anew = start_anew(text, &heads, source);
     let second = second.or(anew.filter(|&(_, is_sure)| is_sure).map(|(at, _)| (at, NoteKind::SecondGrammar)));
+    let second = second.or_else(|| exercises(text, &heads, source).map(|at| (at, NoteKind::SecondGrammar)));
     let sample = sample(text, source).map(|at| (at, NoteKind::Sample));
     if let Some((at, kind)) = sets.into_iter().chain(second).chain(sample).min_by_key(|&(at, _)| at) {
         let first = span_of(&text[at].tokens);
@@ -154,16 +153,32 @@ fn start_anew(lines: &[Line], heads: &[Option<&str>], source: &str) -> Option<(u
     let at = next(first).filter(|at| at - first <= LOOKAHEAD)?;
     let blocks = [first..at, at..next(at).unwrap_or(lines.len()).min(at + LOOKAHEAD)];
     let [above, below] = blocks.clone().map(|block| heads[block].iter().flatten().copied().collect::<FxHashSet<_>>());
-    let needs = |block: &Range<usize>, head: &&str| {
-        let mut words =
-            lines[block.clone()].iter().flat_map(|line| &line.tokens).map(|token| &source[token.span.range()]);
-        words.any(|word| word == *head || head.len() == 1 && word.len() < 8 && word.contains(*head))
-    };
-    let are_apart = !below.difference(&above).any(|head| needs(&blocks[0], head))
-        && !above.difference(&below).any(|head| needs(&blocks[1], head));
+    let are_apart = !below.difference(&above).any(|head| uses(&lines[blocks[0].clone()], head, source))
+        && !above.difference(&below).any(|head| uses(&lines[blocks[1].clone()], head, source));
     let has_heading = heads[at - 1].is_none() && is_margin_prose(&lines[at - 1], &lines[at]);
     let is_sure = has_heading && above.intersection(&below).count() > 1 || next(at).is_some();
     (are_apart && below.len() > 1).then_some((at - usize::from(has_heading), is_sure))
+}
+
+/// Compact rules have several symbols in a word.
+fn uses(lines: &[Line], head: &str, source: &str) -> bool {
+    let mut words = lines.iter().flat_map(|line| &line.tokens).map(|token| &source[token.span.range()]);
+    words.any(|word| word == head || head.len() == 1 && word.len() < 8 && word.contains(head))
+}
+
+/// The second block, if the text is three or more that each are a whole grammar, and the first would gain rules.
+fn exercises(lines: &[Line], heads: &[Option<&str>], source: &str) -> Option<usize> {
+    let first = heads.iter().position(Option::is_some).filter(|_| lines.len() <= 4 * LOOKAHEAD)?;
+    let begins = |&at: &usize| heads[at].is_some() && (at == first || follows_blank_line(lines, at, source));
+    let bounds: Vec<usize> = (first..lines.len()).filter(begins).chain([lines.len()]).collect();
+    let heads_of = |from: usize, to: usize| heads[from..to].iter().flatten().copied().collect::<FxHashSet<_>>();
+    let all = heads_of(first, lines.len());
+    let is_whole = |block: &[usize]| {
+        let own = heads_of(block[0], block[1]);
+        own.len() > 1 && !all.difference(&own).any(|head| uses(&lines[block[0]..block[1]], head, source))
+    };
+    let are_whole = bounds.len() > 3 && bounds.windows(2).take(3).all(is_whole);
+    (are_whole && !heads_of(first, bounds[1]).is_disjoint(&heads_of(bounds[1], lines.len()))).then(|| bounds[1])
 }
 
 fn is_margin_prose(line: &Line, rule: &Line) -> bool {

@@ -20,6 +20,12 @@ pub struct Marks {
     pub lacks_primes: bool,
     /// The text is one line, with this spelled out between its rules.
     pub line_break: Option<&'static str>,
+    /// The arrow that most rules do not have, though it begins as theirs: `op::==` and `op=>` end in a terminal.
+    pub false_arrow: Option<&'static str>,
+    /// Every `"` has spaces on both sides, as in `string -> " chars "`.
+    pub quotes_are_terminals: bool,
+    /// Java stands between `{:` and `:}`, as in CUP.
+    pub has_cup_actions: bool,
     /// Heads are written `{name}` or `[name]`.
     pub names_have_brackets: bool,
     /// `block -> <{> stmts <}>`
@@ -39,6 +45,11 @@ impl Marks {
             bullet: ["#", "//"].into_iter().find_map(|sign| bullet(sign, text)),
             lacks_primes: text.contains('\'') && !text.split(is_line_end).any(has_primed_head),
             line_break: ["\\n", "/n"].into_iter().find(|sign| parts_rules(sign, text.trim())),
+            false_arrow: [("::==", "::="), ("=>", "="), ("==>", "=")]
+                .into_iter()
+                .find_map(|(long, short)| is_rare(long, short, text).then_some(long)),
+            quotes_are_terminals: quotes_are_terminals(text),
+            has_cup_actions: text.contains("::=") && text.contains("{:") && text.contains(":}"),
             names_have_brackets: names_have_brackets(text),
             angles_are_quotes: text.contains("<(>") && signs().collect::<FxHashSet<_>>().len() > 2,
             is_latex: text.contains("\\to") || text.contains("arrow"),
@@ -75,6 +86,37 @@ fn has_primed_head(line: &str) -> bool {
                 || has_arrow(&after[..after.floor_char_boundary(5)])
                 || is_arrow(after) && !line[..at].contains('\''))
     })
+}
+
+/// Whether few rules seem to have a long arrow, and many the short one that begins it.
+fn is_rare(long: &str, short: &str, text: &str) -> bool {
+    if !text.contains(long) {
+        return false;
+    }
+    let in_head = |c: char| is_name(c) || is_space(c) || "<>'-".contains(c);
+    let arrows =
+        text.split(is_line_end).map(|line| line.trim_start_matches(in_head)).filter(|rest| rest.starts_with(short));
+    let (longs, shorts): (Vec<&str>, Vec<&str>) = arrows.partition(|rest| rest.starts_with(long));
+    let is_tight = |rest: &&str| !rest[short.len()..].starts_with(is_space);
+    !longs.is_empty() && shorts.into_iter().filter(is_tight).count() > 2 * longs.len()
+}
+
+fn quotes_are_terminals(text: &str) -> bool {
+    let is_padded = |line: &str| {
+        let parts: Vec<&str> = line.split('"').collect();
+        let holds_symbol = |inner: &&str| {
+            let word = inner.trim();
+            inner.len() == word.len() + 2
+                && word.chars().all(|c| is_name(c) || "<->".contains(c))
+                && word.len() > 1
+                && text.matches(word).nth(1).is_some()
+        };
+        parts.len() % 2 == 1 && parts.iter().skip(1).step_by(2).all(holds_symbol)
+    };
+    const FEW: usize = 8;
+    (2..=FEW).contains(&text.matches('"').count())
+        && !text.contains("%notation")
+        && text.split(is_line_end).all(is_padded)
 }
 
 fn parts_rules(sign: &str, text: &str) -> bool {

@@ -8,6 +8,7 @@ mod around;
 mod arrowless;
 mod assemble;
 mod captions;
+mod cup;
 mod directives;
 mod ebnf;
 mod empty;
@@ -50,6 +51,7 @@ use split::Splitter;
 pub fn read(log: &mut Log, forced: Option<Notation>, hint: Option<Notation>) -> Result<(Draft, Notation), Stopped> {
     let mut lines = scan::scan(log);
     log.budget.go_on()?;
+    cup::translate(&mut lines, log);
     let mut directives = directives::take(&mut lines, log);
     let said = forced.or(directives.notation).or(hint.filter(|&hint| hint == Notation::Ebnf));
     let is_spaced = said == Some(Notation::Spaced);
@@ -110,7 +112,7 @@ pub fn read(log: &mut Log, forced: Option<Notation>, hint: Option<Notation>) -> 
         }
         ranges::expand(&mut bodies, is_ebnf, log)?;
         if is_ebnf {
-            ebnf::mark(&mut bodies, &habits, said.is_none(), log);
+            ebnf::mark(&mut bodies, &head_of, &habits, said.is_none(), log);
         }
         remarks::note_descriptions(&bodies, &heads, is_ebnf, log);
         if is_stacked {

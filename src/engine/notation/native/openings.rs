@@ -188,6 +188,17 @@ impl Text<'_> {
         for (line, opening) in self.lines.iter().zip(&mut weak) {
             opening.take_if(|opening| Some(sign(line, opening)) != usual && line.indent > margin);
         }
+        // Among colons, `op:=` has the body `=`.
+        let is_colon = |opening: &Opening| opening.body == opening.head.end + 1;
+        let (colons, all) =
+            (weak.iter().flatten().filter(|opening| is_colon(opening)).count(), weak.iter().flatten().count());
+        for (line, opening) in
+            self.lines.iter().zip(&mut weak).filter(|_| usual == Some((Kind::Sign(':'), true)) && colons * 4 > all * 3)
+        {
+            if let Some(opening) = opening.as_mut().filter(|opening| line.tokens[opening.head.end].is(':')) {
+                opening.body = opening.head.end + 1;
+            }
+        }
         // `===` and `:-` are arrows where every rule has them.
         for _ in 0..3 {
             let next = |(line, opening): (&Line, &Option<Opening>)| {

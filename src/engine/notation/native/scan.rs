@@ -257,6 +257,14 @@ impl Scanner<'_> {
             }
             return Some(length);
         }
+        if self.marks.has_cup_actions && rest.starts_with("{:") {
+            let length = rest.find(":}").map_or(rest.len(), |end| end + 2);
+            if !rest[..length].ends_with(":}") {
+                log.fault(Span::new(self.at, self.at + 2), FaultKind::Unclosed(":}"));
+            }
+            log.note_once(Span::new(self.at, self.at + length), NoteKind::SemanticActions);
+            return Some(length);
+        }
         if rest.starts_with("(*") && self.last_comment_end.is_some_and(|end| end >= self.at + 2) {
             let mut after = rest[2..].trim_start_matches([' ', '*']).chars();
             let is_prose = rest[2..].starts_with(is_space) && after.next().is_some_and(|c| !matches!(c, '|' | ')'));
@@ -281,6 +289,7 @@ impl Scanner<'_> {
             '\\' if rest.starts_with("\\mid") && !rest[4..].starts_with(char::is_lowercase) => Some((Kind::Bar, 4)),
             '"' | '\'' if self.is_last_alternative(&rest[c.len_utf8()..]) => None,
             '\'' if self.is_prime_after_sign(gap, &rest[c.len_utf8()..]) => None,
+            '"' if self.marks.quotes_are_terminals => None,
             '"' | '\'' => {
                 Some(quoted(rest, c).map_or_else(|| (Kind::OpenQuote, line_length(rest)), |n| (Kind::Quoted, n)))
             }
@@ -302,7 +311,10 @@ impl Scanner<'_> {
                 }
             }),
             '/' if c == '/' && gap != Gap::None && self.wants_pattern() => pattern(rest).map(|n| (Kind::Pattern, n)),
-            _ => arrow(rest).map(|length| (Kind::Arrow, length)),
+            _ => match self.marks.false_arrow.filter(|arrow| rest.starts_with(arrow)) {
+                Some(arrow) => arrow.starts_with("::=").then_some((Kind::Arrow, 3)),
+                None => arrow(rest).map(|length| (Kind::Arrow, length)),
+            },
         };
         found.unwrap_or((Kind::Sign(fold(c)), c.len_utf8()))
     }
