@@ -3,7 +3,7 @@
 
 mod notation_support;
 
-use notation_support::{faults, guesses, reading, rules, table};
+use notation_support::{faults, guesses, reading, rules, slips, table};
 use parsewalk::notation::print;
 
 const LISTS: &str = "S -> A B; A -> a A; A ->; B -> b";
@@ -266,4 +266,26 @@ fn sheets_of_exercises_and_long_lists_are_read() {
         ("s -> \" id \" | id", "s -> \" id \"; s -> id", "SignIsTerminal SignIsTerminal"),
         ("s -> \" or \" | id", "s ->  or ; s -> id", "PaddedQuote"),
     ]);
+}
+
+#[test]
+fn a_sign_is_what_the_rest_of_the_text_leaves_it_to_be() {
+    let ops = "\no -> + || - || * || / || | || &\nt -> x || y || z\nu -> 1 || 2";
+    assert!(rules(&format!("s -> t o u || t{ops}")).contains("o -> /; o -> |; o -> &"));
+    table(&[
+        ("T->FY/F\nY->*FY/*F", "T -> F Y; T -> F; Y -> * F Y; Y -> * F", "Split SignIsBar"),
+        ("l -> x m\nm -> | l | ε\nn -> y", "l -> x m; m -> | l; m ->; n -> y", "SignIsTerminal"),
+        ("l -> | x m\nm -> | l | ε", "l ->; l -> x m; m ->; m -> l; m ->", ""),
+        ("S -> A B\nA -> a A\nA -> !\nB -> b", LISTS, "ReadAsEmpty"),
+        ("s -> o a + b\no -> ! | not", "s -> o a + b; o -> !; o -> not", ""),
+        ("S -> A B\nA -> a A | ' '\nB -> b | ' '", &format!("{LISTS}; B ->"), "ReadAsEmpty"),
+        ("s -> x w\nw -> ' ' w | ' '", "s -> x w; w ->   w; w ->  ", ""),
+        (
+            "sum\nterm\nsum + term\n;;\n\nterm\nx\n( list )\n;;\n\nlist\nsum\n;;",
+            "sum -> term; sum -> sum + term; term -> x; term -> ( list ); list -> sum",
+            "AlternativePerLine",
+        ),
+    ]);
+    assert_eq!(faults("S -> a/* b\nA -> a */ /* c"), "2 Unclosed");
+    assert!(slips("p -> x\ntop -> p $").starts_with("MayBeStart"));
 }

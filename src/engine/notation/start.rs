@@ -1,7 +1,7 @@
 //! Handouts often list letters and operators first, so that the first head is not what they mean as
 //! the start. It stays the start: what is found here is only warned of.
 
-use crate::grammar::{Grammar, NonterminalId};
+use crate::grammar::{Grammar, NonterminalId, Symbol};
 
 /// What authors call a whole text, without case, brackets and hyphens.
 const WHOLE_TEXTS: &[&str] = &[
@@ -11,6 +11,7 @@ const WHOLE_TEXTS: &[&str] = &[
     "prog",
     "start",
     "goal",
+    "systemgoal",
     "translationunit",
     "compilationunit",
     "compunit",
@@ -52,12 +53,19 @@ fn is_named_as_start(name: &str) -> bool {
     name == "S" || WHOLE_TEXTS.contains(&letters.to_lowercase().as_str())
 }
 
-/// An unused nonterminal that is named as start symbols are, or that leads to far more than the start does.
+/// An unused nonterminal that is named as start symbols are, that only leads to the start, or that leads to far more than the start does.
 pub fn likely(grammar: &Grammar, reached: &[bool]) -> Option<NonterminalId> {
     let is_named = |&id: &NonterminalId| is_named_as_start(grammar.name(id));
     let named = roots(grammar, reached).find(is_named).filter(|_| !is_named(&grammar.start()));
     let dwarfs = |from: &[bool]| count(from) >= count(reached) * if from[grammar.start().index()] { 2 } else { 4 };
-    named.or_else(|| {
+    // `S' -> S` or `Z -> S $`, written last.
+    let augments = |&id: &NonterminalId| match grammar.productions_of(id) {
+        &[only] => {
+            grammar[only].body.len() <= 2 && grammar[only].body.first() == Some(&Symbol::Nonterminal(grammar.start()))
+        }
+        _ => false,
+    };
+    named.or_else(|| roots(grammar, reached).find(augments)).or_else(|| {
         let larger = reaches(grammar, reached).into_iter().filter(|(_, from)| dwarfs(from));
         larger.max_by_key(|(_, from)| count(from)).map(|(id, _)| id)
     })

@@ -70,6 +70,7 @@ struct Evidence<'a> {
     lone: FxHashMap<&'a Name, FxHashSet<&'a str>>,
     alternatives: FxHashMap<&'a Name, usize>,
     has_letters: bool,
+    signs: FxHashSet<&'a str>,
     /// The terminals that a lab layout's list lacks, if the text has such a list.
     unlisted: Option<FxHashSet<&'a str>>,
 }
@@ -118,7 +119,9 @@ fn is_open_to_guess(piece: &Piece, log: &Log) -> bool {
     match piece.role {
         Role::Bare => !log.meant.contains(&piece.name),
         Role::Whole => piece.name.starts_with('<') && !log.meant.contains(&piece.name),
-        Role::Terminal => written == r"'\L'" || written.starts_with('\'') && is_empty_spelling(&piece.name),
+        Role::Terminal => {
+            written == r"'\L'" || written == "' '" || written.starts_with('\'') && is_empty_spelling(&piece.name)
+        }
         _ => false,
     }
 }
@@ -156,6 +159,7 @@ impl<'a> Evidence<'a> {
                     continue;
                 }
                 evidence.has_letters |= matches!(&**name, "a" | "b" | "c" | "d");
+                evidence.signs.extend(is_sign(name).then_some(&**name));
                 if listed.is_some_and(|listed| !listed.contains(name)) {
                     evidence.unlisted.get_or_insert_default().insert(name);
                 }
@@ -178,7 +182,11 @@ impl<'a> Evidence<'a> {
     fn verdict(&self, name: &str, candidate: &Candidate, legend: &FxHashSet<&str>) -> Verdict {
         let (alone, tails) = (candidate.heads.len(), candidate.tails);
         if candidate.is_quoted {
-            return if alone > 1 || !is_empty_spelling(name) { Verdict::Empty } else { Verdict::Terminal };
+            let is_empty = match name {
+                " " => alone > 1 && tails > 0 && !self.in_sequences.contains_key(name),
+                _ => alone > 1 || !is_empty_spelling(name),
+            };
+            return if is_empty { Verdict::Empty } else { Verdict::Terminal };
         }
         let is_among_letters = self.has_letters && name.len() == 1;
         let ends_tails = tails >= ENDED_TAILS && !is_among_letters;
@@ -207,6 +215,14 @@ impl<'a> Evidence<'a> {
             "E" if alone < 2 || tails == 0 => return Verdict::Terminal,
             "E" => true,
             _ if OPERATORS.contains(&name) => !self.names_an_operator(candidate),
+            // The one sign in a grammar of letters.
+            "!" | "?" | "%" | "_"
+                if self.has_letters
+                    && self.signs.len() == 1
+                    && candidate.heads.iter().all(|head| self.alternatives[head] > 1) =>
+            {
+                true
+            }
             _ => {
                 is_usual(name)
                     || ends_tails && (HINTED.contains(&name) || alone >= OFTEN_ALONE && !names_operand(name))
@@ -217,7 +233,7 @@ impl<'a> Evidence<'a> {
         match is_empty {
             true => Verdict::Empty,
             // Both are common terminals, so one use is no cause for doubt.
-            false if matches!(name, "!" | "_") && tails == 0 => Verdict::Terminal,
+            false if matches!(name, "!" | "_") && tails == 0 && alone == 1 => Verdict::Terminal,
             false => Verdict::Doubtful,
         }
     }

@@ -24,6 +24,8 @@ pub struct Marks {
     pub false_arrow: Option<&'static str>,
     /// Every `"` has spaces on both sides, as in `string -> " chars "`.
     pub quotes_are_terminals: bool,
+    /// A `*/` stands somewhere.
+    pub closes_comments: bool,
     /// Java stands between `{:` and `:}`, as in CUP.
     pub has_cup_actions: bool,
     /// Heads are written `{name}` or `[name]`.
@@ -49,6 +51,7 @@ impl Marks {
                 .into_iter()
                 .find_map(|(long, short)| is_rare(long, short, text).then_some(long)),
             quotes_are_terminals: quotes_are_terminals(text),
+            closes_comments: text.contains("*/"),
             has_cup_actions: text.contains("::=") && text.contains("{:") && text.contains(":}"),
             names_have_brackets: names_have_brackets(text),
             angles_are_quotes: text.contains("<(>") && signs().collect::<FxHashSet<_>>().len() > 2,

@@ -127,6 +127,9 @@ pub fn read(log: &mut Log, forced: Option<Notation>, hint: Option<Notation>) -> 
         }
     }
     empty::mark(&mut bodies, &head_of, &heads, &directives, log);
+    if said.is_none() {
+        separators::leading_bars(&mut bodies, log);
+    }
     let start = log.forced_start.map(Name::from).or(directives.start.clone()).or(head_of.first().cloned());
     let marker = start.as_ref().and_then(|start| end_marker::take(&mut bodies, &head_of, start));
     let rules = assemble::productions(&written, &bodies, &heads, log)?;

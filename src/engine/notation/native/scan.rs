@@ -251,7 +251,11 @@ impl Scanner<'_> {
     fn comment(&self, log: &mut Log, indent: usize) -> Option<usize> {
         let rest = &self.text[self.at..];
         let begins_line = self.tokens.is_empty();
-        if let Some(length) = host::comment(rest).filter(|_| self.marks.line_break.is_none()) {
+        // In `T->F/*F` the slash parts alternatives.
+        let is_glued = self.tokens.last().is_some_and(|last| last.span.end() == self.at);
+        let is_signs =
+            self.marks.line_break.is_some() || is_glued && rest.starts_with("/*") && !self.marks.closes_comments;
+        if let Some(length) = (!is_signs).then(|| host::comment(rest)).flatten() {
             if rest.starts_with("/*") && !rest[2..length].ends_with("*/") {
                 log.fault(Span::new(self.at, self.at + 2), FaultKind::Unclosed("*/"));
             }

@@ -5,6 +5,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use super::empty::is_empty_spelling;
 use super::empty_guess::is_doubtful_alone;
 use super::layout::Written;
+use super::pieces::{Piece, Role};
 use super::scan::{Gap, Kind, Token};
 use super::span_of;
 use crate::grammar::Name;
@@ -21,7 +22,10 @@ pub fn find_bars(rules: &mut [Written], heads: &FxHashSet<Name>, log: &mut Log) 
             .collect::<Vec<_>>()
     };
     let bars: Vec<Vec<usize>> = rules.iter().map(bars).collect();
-    if bars.iter().flatten().any(|&length| length != 2) {
+    let doubles = bars.iter().flatten().filter(|&&length| length == 2).count();
+    // One single bar may be the operator, in a list of them.
+    let allowed = usize::from(doubles > 8);
+    if bars.iter().flatten().count() > doubles + allowed {
         return operator_bars(rules, log);
     } else if bars.iter().any(|bars| !bars.is_empty()) {
         return double_bars(rules, log);
@@ -109,10 +113,24 @@ fn double_bars(rules: &mut [Written], log: &mut Log) {
                     log.note_once(span_of(run), NoteKind::SignIsBar("||".into()));
                     rule.body.push(Token { span: span_of(run), ..*first });
                 }
-                [first, _] => rule.body.push(Token { kind: Kind::Sign('|'), span: span_of(run), ..*first }),
+                [first, ..] if first.kind == Kind::Bar && !follows_symbol => {
+                    rule.body.push(Token { kind: Kind::Sign('|'), span: span_of(run), ..*first });
+                }
                 _ => rule.body.extend(run),
             }
         }
+    }
+}
+
+/// `more -> | list | ε` offers ε already, so its first bar is a terminal, unless most rules begin with one.
+pub fn leading_bars(bodies: &mut [Vec<Piece>], log: &mut Log) {
+    let leads = |body: &Vec<Piece>| matches!(&body[..], [bar, next, ..] if bar.role == Role::Bar && bar.gap != Gap::Line && next.is_symbol());
+    if bodies.iter().filter(|body| leads(body)).count() * 2 >= bodies.len() {
+        return;
+    }
+    for body in bodies.iter_mut().filter(|body| leads(body) && body.iter().any(|piece| piece.role == Role::Empty)) {
+        body[0].role = Role::Terminal;
+        log.note(body[0].span, NoteKind::SignIsTerminal(body[0].name.clone()));
     }
 }
 

@@ -23,7 +23,7 @@ pub struct Habits {
     pub has_bare_signs: bool,
     /// Whether commas join all symbols, as in ISO 14977.
     pub is_iso: bool,
-    /// Whether the author has no quotes and seldom needs EBNF, so that each kind of bracket must show its use.
+    /// Whether the author quotes no brackets or the like, and seldom needs EBNF, so that each kind of bracket must show its use.
     pub doubts_brackets: bool,
 }
 
@@ -47,7 +47,9 @@ impl Habits {
                 (_, 0) if rules.iter().all(|rule| rule.terminator.is_some()) => true,
                 (commas, lacking) => commas > 10 * (lacking + 1),
             };
-        let doubts_brackets = !has_quotes && rules.iter().filter(|rule| needs_no_ebnf(rule, source)).nth(1).is_some();
+        let has_quoted_signs = quotes().any(|token| token.text(source).contains(|c: char| "()[]{},;=+".contains(c)));
+        let doubts_brackets =
+            !has_quoted_signs && rules.iter().filter(|rule| needs_no_ebnf(rule, source)).nth(1).is_some();
         let quoted = quotes().filter_map(|token| single(&token.text(source))).filter(char::is_ascii_punctuation);
         Self { quoted: quoted.collect(), has_quotes, has_bare_signs, is_iso, doubts_brackets }
     }

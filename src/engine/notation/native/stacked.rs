@@ -9,9 +9,9 @@ use super::pieces::{Piece, Role};
 use super::scan::{Gap, Kind, Line, Token};
 use super::{follows_blank_line, span_of};
 use crate::grammar::{Name, Span};
-use crate::notation::NoteKind;
 use crate::notation::log::Log;
 use crate::notation::lower::Repeat;
+use crate::notation::{Highlight, NoteKind};
 
 /// A head, and the lines under it.
 struct Stack {
@@ -22,6 +22,8 @@ struct Stack {
     /// Whether `one of` makes each word an alternative.
     is_one_of: bool,
     end: usize,
+    /// Whether the line at `end` only closes it.
+    has_end: bool,
 }
 
 impl Stack {
@@ -29,7 +31,14 @@ impl Stack {
         let tokens = &line.tokens;
         if !has_arrows {
             let (body, is_head) = (tokens.len(), is_nameable(&tokens[0]) && is_one_word(tokens));
-            return is_head.then_some(Self { line: index, head: 0..body, body, is_one_of: false, end: index + 1 });
+            return is_head.then_some(Self {
+                line: index,
+                head: 0..body,
+                body,
+                is_one_of: false,
+                end: index + 1,
+                has_end: false,
+            });
         }
         let opening = heads::strong(tokens, source).or_else(|| heads::weak(tokens, source, false))?;
         let rest = Some(&tokens[opening.body..]).filter(|rest| !rest.is_empty());
@@ -40,6 +49,7 @@ impl Stack {
             body: opening.body,
             is_one_of,
             end: index + 1,
+            has_end: false,
         })
     }
 
@@ -74,7 +84,30 @@ fn stacks(lines: &[Line], source: &str) -> Vec<Stack> {
         }
     }
     stacks.retain(|stack| stack.end > stack.line + 1);
+    if stacks.is_empty()
+        && lines.iter().all(|line| line.indent == margin)
+        && lines.first().is_some_and(|line| is_one_word(&line.tokens))
+    {
+        return blocks(lines, source);
+    }
     stacks
+}
+
+/// With no arrow and no indentation, a blank line or one such as `;;` ends each head's lines.
+fn blocks(lines: &[Line], source: &str) -> Vec<Stack> {
+    let begins = |&index: &usize| index == 0 || follows_blank_line(lines, index, source);
+    let bounds: Vec<usize> = (0..lines.len()).filter(begins).chain([lines.len()]).collect();
+    let last = |bound: &usize| &source[span_of(&lines[bound - 1].tokens).range()];
+    let is_end =
+        |text: &str| !text.contains(char::is_alphanumeric) && bounds[1..].iter().all(|bound| last(bound) == text);
+    let has_ends = bounds.get(1).is_some_and(|bound| is_end(last(bound)));
+    let block = |block: &[usize]| {
+        let stack = Stack::begins(block[0], &lines[block[0]], false, source)?;
+        Some(Stack { end: block[1] - usize::from(has_ends), has_end: has_ends, ..stack })
+            .filter(|stack| stack.end > stack.line + 1)
+    };
+    let blocks: Option<Vec<Stack>> = bounds.windows(2).map(block).collect();
+    blocks.filter(|blocks| blocks.len() > 2).unwrap_or_default()
 }
 
 /// The words of a line, and the names within them.
@@ -160,6 +193,9 @@ pub fn join(lines: &mut Vec<Line>, log: &mut Log) -> bool {
             }
         }
         lines[stack.line].tokens = tokens;
+        if stack.has_end {
+            log.paint(span_of(&std::mem::take(&mut lines[stack.end].tokens)), Highlight::Comment);
+        }
     }
     lines.retain(|line| !line.tokens.is_empty());
     true
