@@ -289,3 +289,33 @@ fn a_sign_is_what_the_rest_of_the_text_leaves_it_to_be() {
     assert_eq!(faults("S -> a/* b\nA -> a */ /* c"), "2 Unclosed");
     assert!(slips("p -> x\ntop -> p $").starts_with("MayBeStart"));
 }
+
+#[test]
+fn brackets_around_every_symbol_of_one_kind_only_mark_it() {
+    table(&[
+        (
+            "E -> {E} + {T} | {T}\nT -> {T} * {F} | {F}\nF -> ( {E} ) | i | {F} !",
+            &format!("{SUMS}; F -> F !"),
+            "BracketsMarkSymbols",
+        ),
+        (
+            "E -> E { + } T | T\nT -> T { * } F | F\nF -> { ( } E { ) } | { i } | { a } { b } { c }",
+            &format!("{SUMS}; F -> a b c"),
+            "BracketsMarkSymbols",
+        ),
+        ("s -> { s } | x", "s -> { s }; s -> x", ""),
+    ]);
+}
+
+#[test]
+fn whoever_repeats_with_a_star_means_bare_braces_as_terminals() {
+    let read = rules("unit -> (func)* '(' x ')'\nfunc -> id ( args ) { body } | id++ ;");
+    assert!(read.ends_with("func -> id ( args ) { body }; func -> id ++ ;"), "{read}");
+    assert!(rules("unit -> (func)* x\nfunc -> id { , id }").contains("func_rep -> , id func_rep"));
+}
+
+#[test]
+fn attributes_below_the_rules_are_no_rules() {
+    assert_eq!(rules("E -> E + T | T\nT -> x\nE.val := T.val\nT.val : x"), "E -> E + T; E -> T; T -> x");
+    assert_eq!(faults("S -> if\nif:<IF,->"), "2 HeadIsNoName");
+}

@@ -150,6 +150,8 @@ pub enum NoteKind {
     SpelledLineBreak,
     /// Heads have brackets, so each word in brackets was read as one symbol.
     BracketedNames,
+    /// Brackets stand around every nonterminal or every terminal, and were dropped.
+    BracketsMarkSymbols,
 }
 
 impl NoteKind {
@@ -233,6 +235,8 @@ pub enum FaultKind {
     NotAGrammar(Name),
     /// A form that no context-free rule stands for.
     Unsupported(Unsupported),
+    /// What stands left of an arrow cannot be a name, so the line is probably no rule.
+    HeadIsNoName(Name),
 }
 
 /// What is missing at a [`FaultKind::Expected`].

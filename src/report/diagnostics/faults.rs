@@ -73,6 +73,10 @@ fn words(kind: &FaultKind) -> (Text, Text) {
             text!("This JFLAP file is of type {}, and holds no grammar.", q(what)),
             "JFLAP's Convert menu makes a grammar of an automaton.".into(),
         ),
+        HeadIsNoName(head) => (
+            text!("This line has an arrow, but {} is no name.", q(head)),
+            "If it is no rule, take it out or put // before it.".into(),
+        ),
         Unsupported(form) => unsupported(*form),
         _ => ("This cannot be read.".into(), Text::default()),
     }

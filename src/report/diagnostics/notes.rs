@@ -216,10 +216,9 @@ fn guess(kind: &NoteKind, notation: Notation) -> (Text, Text) {
             (text!("{} stands between all symbols, so it is read as a space.", sign(*c)), AS_WRITTEN.into())
         }
         TerminalPrefix(c) => (text!("{} begins every terminal, so it is dropped.", sign(*c)), AS_WRITTEN.into()),
-        EnclosedBodies => (
-            "Every body has these brackets around it, so they are dropped.".into(),
-            "If they mean something, write %notation ebnf or %notation spaced.".into(),
-        ),
+        EnclosedBodies => {
+            ("Every body has these brackets around it, so they are dropped.".into(), MEANT_BRACKETS.into())
+        }
         DescribedToken(name) => (
             text!("This is read as describing a token, so {} is a terminal.", t(name)),
             "Give it a pattern with %token; if these words are symbols, quote them.".into(),
@@ -233,9 +232,14 @@ fn guess(kind: &NoteKind, notation: Notation) -> (Text, Text) {
             "Heads have brackets, so each word in brackets is read as one symbol.".into(),
             "Where brackets are terminals, put spaces inside them.".into(),
         ),
+        BracketsMarkSymbols => {
+            ("Such brackets mark every symbol of one kind, so they are dropped.".into(), MEANT_BRACKETS.into())
+        }
         _ => ("A guess was made here.".into(), Text::default()),
     }
 }
+
+const MEANT_BRACKETS: &str = "If they mean something, write %notation ebnf or %notation spaced.";
 
 const AS_WRITTEN: &str = "To read every sign as a symbol, write %notation spaced.";
 

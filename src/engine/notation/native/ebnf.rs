@@ -20,8 +20,11 @@ pub fn mark(bodies: &mut [Vec<Piece>], heads: &[Name], habits: &Habits, is_guess
             .any(|three| three[0].is("{") && three[1].is_symbol() && three[2].is("*") && three[2].gap == Gap::None)
             && body.windows(2).any(|pair| pair[0].is("*") && pair[1].is("}"))
     };
+    // Whoever repeats with a star has no need of braces for it.
     let is_unshown = |open: &str| {
-        habits.doubts_brackets && is_guess && !bodies.iter().zip(heads).any(|(body, head)| shows_use(body, head, open))
+        (habits.doubts_brackets || open == "{" && postfix.contains(&'*') && !habits.quotes('{'))
+            && is_guess
+            && !bodies.iter().zip(heads).any(|(body, head)| shows_use(body, head, open))
     };
     let braces_are_terminals = !habits.quotes('{') && bodies.iter().any(ends_block) || is_unshown("{");
     let squares_are_terminals = is_unshown("[");
@@ -153,7 +156,7 @@ impl Marker<'_> {
         let is_idle = repeat == Repeat::Once
             && !has_bar
             && !self.is_postfix(body, close + 1)
-            && !self.habits.quotes('(')
+            && (!self.habits.quotes('(') || self.is_guess && close == open + 2 && self.habits.has_bare_signs)
             && (close == open + 2 || !self.habits.quotes_signs());
         let is_whole = (open == 0 || body[open - 1].role == Role::Bar) && ends_sequence(body.get(close + 1));
         let is_unquoted = match repeat {

@@ -108,6 +108,8 @@ pub fn guess(
         for at in 0..body.len() {
             if body[at].name == *name && is_alone(body, at) && is_open_to_guess(&body[at], log) {
                 body[at].role = Role::Empty;
+            } else if body[at].name == *name && body[at].role == Role::Bare {
+                log.note(body[at].span, NoteKind::SignIsTerminal(name.clone()));
             }
         }
     }

@@ -198,6 +198,8 @@ fn open(tokens: &[Token], opening: &Opening, log: &mut Log) -> Written {
     let is_sequence = head.len() > 1 && head.iter().any(|token| matches!(token.kind, Kind::Angled | Kind::Quoted));
     if !is_weak && !is_one_word(head) || is_sequence && head.iter().filter(|token| is_nameable(token)).count() > 1 {
         log.fault(head_span, FaultKind::LongHead);
+    } else if head.last().is_some_and(|last| last.is(',')) {
+        log.fault(head_span, FaultKind::HeadIsNoName(name.clone()));
     } else if head[0].kind == Kind::Quoted {
         log.fault(head_span, FaultKind::TerminalHead(name.clone()));
     }

@@ -86,6 +86,7 @@ pub fn read(log: &mut Log, forced: Option<Notation>, hint: Option<Notation>) -> 
     endings::drop_trailing_numbers(&mut written, log);
     endings::drop_terminators(&mut written, log);
     if said.is_none() {
+        private::drop_symbol_marks(&mut written, &heads, log);
         private::drop_enclosures(&mut written, log);
         separators::find_bars(&mut written, &heads, log);
         separators::find_spaces(&mut written, &heads, log);

@@ -147,8 +147,11 @@ impl Text<'_> {
                 // `N = { S, A }`
                 let is_set = body.first().is_some_and(|token| token.is('{'));
                 let is_long_arrow = opening.body - opening.head.end > 1;
+                // `E.val := T.val`
+                let is_attribute = line.tokens[opening.head.clone()].iter().any(|token| token.is('.'));
                 is_within
-                    || !is_set
+                    || !is_attribute
+                        && !is_set
                         && !is_counted
                         && (is_long_arrow || index > last && !has_labels && self.is_symbol(line, opening))
             };

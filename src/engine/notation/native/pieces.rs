@@ -190,7 +190,7 @@ impl Cutter<'_> {
                 Kind::Name | Kind::Arrow => true,
                 Kind::Angled => !self.is_name(tokens, at + index, log),
                 Kind::Sign(_) => {
-                    let doubles = index == 1 && rest[0].is('+') && rest[1].is('+');
+                    let doubles = rest[index - 1].is('+') && rest[index].is('+');
                     !(self.is_ebnf && is_meta(&rest[index..]) && !doubles || !self.is_spaced && is_dots(&rest[index..]))
                 }
                 _ => false,

@@ -2,9 +2,10 @@
 
 use rustc_hash::FxHashSet;
 
+use super::empty::is_empty_spelling;
 use super::heads::is_nameable;
 use super::layout::Written;
-use super::scan::{Gap, Kind, Token};
+use super::scan::{Gap, Kind, Token, retain};
 use super::span_of;
 use crate::grammar::Name;
 use crate::notation::chars::{fold, is_caseless};
@@ -72,6 +73,43 @@ pub fn drop_terminal_prefix(rules: &mut [Written], heads: &FxHashSet<Name>, log:
             }
         }
     }
+}
+
+/// Reads `{expr}` as `expr`, if such brackets hold one word each, and mark every nonterminal or every terminal.
+pub fn drop_symbol_marks(rules: &mut [Written], heads: &FxHashSet<Name>, log: &mut Log) {
+    let source = log.text;
+    let marks = [('{', '}'), ('[', ']')].into_iter().find(|&marks| mark_symbols(marks, rules, heads, source));
+    let Some((open, close)) = marks else { return };
+    for rule in rules {
+        if let Some(first) = rule.body.iter().find(|token| token.is(open)) {
+            log.note_once(first.span, NoteKind::BracketsMarkSymbols);
+        }
+        retain(&mut rule.body, |_, token| !token.is(open) && !token.is(close));
+    }
+}
+
+fn mark_symbols((open, close): (char, char), rules: &[Written], heads: &FxHashSet<Name>, source: &str) -> bool {
+    const SEVERAL: usize = 8;
+    // By whether a word is marked, and whether it is a nonterminal.
+    let mut counts = [[0; 2]; 2];
+    let is_bracket = |token: &Token| token.is(open) || token.is(close) || token.kind == Kind::Bar;
+    for rule in rules {
+        let words: Vec<&[Token]> =
+            rule.body.chunk_by(|a, b| b.is_glued() && !is_bracket(a) && !is_bracket(b)).collect();
+        let mut rest = words.as_slice();
+        while let Some(first) = rest.first() {
+            let is_marked = matches!(rest, [[a], word, [b], ..] if a.is(open) && b.is(close) && !is_bracket(&word[0]));
+            let word = &source[span_of(rest[usize::from(is_marked)]).range()];
+            if !is_marked && (first[0].is(open) || first[0].is(close)) {
+                return false;
+            } else if first[0].kind != Kind::Bar && !is_empty_spelling(word) {
+                counts[usize::from(is_marked)][usize::from(heads.contains(word))] += 1;
+            }
+            rest = &rest[if is_marked { 3 } else { 1 }..];
+        }
+    }
+    let [[bare_terminals, bare_heads], [terminals, marked_heads]] = counts;
+    marked_heads >= SEVERAL && bare_heads == 0 || terminals >= SEVERAL && bare_terminals + marked_heads == 0
 }
 
 /// Reads `E -> [ E + T | T ]` without its brackets, if every rule has them.

@@ -80,6 +80,24 @@ impl Token {
     }
 }
 
+/// Keeps some tokens, by index or by kind. What is dropped still parts its neighbours.
+pub fn retain(tokens: &mut Vec<Token>, mut is_kept: impl FnMut(usize, &Token) -> bool) {
+    let (mut index, mut gap) = (0, Gap::None);
+    tokens.retain_mut(|token| {
+        index += 1;
+        token.gap = token.gap.max(gap);
+        let is_kept = is_kept(index - 1, token);
+        gap = if is_kept {
+            Gap::None
+        } else if token.gap == Gap::Line {
+            Gap::Line
+        } else {
+            Gap::Space
+        };
+        is_kept
+    });
+}
+
 /// A line that holds a token.
 pub struct Line {
     pub indent: usize,

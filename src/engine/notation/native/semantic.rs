@@ -7,7 +7,7 @@ use rustc_hash::FxHashSet;
 
 use super::heads::{self, is_nameable, is_one_word};
 use super::layout::Written;
-use super::scan::{Gap, Kind, Line, Token};
+use super::scan::{Gap, Kind, Line, Token, retain};
 use super::span_of;
 use crate::grammar::Name;
 use crate::notation::chars::fold_word;
@@ -68,31 +68,13 @@ pub fn drop_code(lines: &mut Vec<Line>, log: &mut Log) {
         is_kept[group].fill(false);
     }
     let mut is_kept = is_kept.into_iter();
-    lines.iter_mut().for_each(|line| retain(&mut line.tokens, |_| is_kept.next() == Some(true)));
+    lines.iter_mut().for_each(|line| retain(&mut line.tokens, |_, _| is_kept.next() == Some(true)));
     lines.retain(|line| !line.tokens.is_empty());
 }
 
 fn skip(tokens: &[Token], log: &mut Log) {
     log.paint(span_of(tokens), Highlight::Comment);
     log.note_once(span_of(tokens), NoteKind::SemanticActions);
-}
-
-/// What is dropped still parts its neighbours.
-fn retain(tokens: &mut Vec<Token>, mut is_kept: impl FnMut(usize) -> bool) {
-    let (mut index, mut gap) = (0, Gap::None);
-    tokens.retain_mut(|token| {
-        index += 1;
-        token.gap = token.gap.max(gap);
-        let is_kept = is_kept(index - 1);
-        gap = if is_kept {
-            Gap::None
-        } else if token.gap == Gap::Line {
-            Gap::Line
-        } else {
-            Gap::Space
-        };
-        is_kept
-    });
 }
 
 /// Code sets or passes an attribute, or is a call that names no nonterminal.
@@ -157,6 +139,6 @@ pub fn drop_action_symbols(rules: &mut [Written], heads: &FxHashSet<Name>, log: 
     for rule in rules {
         let begins: Vec<bool> = (0..rule.body.len()).map(|at| symbol(&rule.body, at).is_some()).collect();
         (0..begins.len()).filter(|&at| begins[at]).for_each(|at| skip(&rule.body[at..at + 2], log));
-        retain(&mut rule.body, |at| !begins[at] && (at == 0 || !begins[at - 1]));
+        retain(&mut rule.body, |at, _| !begins[at] && (at == 0 || !begins[at - 1]));
     }
 }

@@ -6,7 +6,7 @@ use super::empty::is_empty_spelling;
 use super::empty_guess::is_doubtful_alone;
 use super::layout::Written;
 use super::pieces::{Piece, Role};
-use super::scan::{Gap, Kind, Token};
+use super::scan::{Gap, Kind, Token, retain};
 use super::span_of;
 use crate::grammar::Name;
 use crate::notation::NoteKind;
@@ -141,15 +141,10 @@ pub fn find_spaces(rules: &mut [Written], heads: &FxHashSet<Name>, log: &mut Log
         return;
     };
     for rule in rules {
-        let mut follows_sign = false;
-        rule.body.retain_mut(|token| {
-            token.gap = token.gap.max(if follows_sign { Gap::Space } else { Gap::None });
-            follows_sign = token.is(sign);
-            if follows_sign {
-                log.note_once(token.span, NoteKind::SignIsSpace(sign));
-            }
-            !follows_sign
-        });
+        if let Some(first) = rule.body.iter().find(|token| token.is(sign)) {
+            log.note_once(first.span, NoteKind::SignIsSpace(sign));
+        }
+        retain(&mut rule.body, |_, token| !token.is(sign));
     }
 }
 
