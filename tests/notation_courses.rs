@@ -263,6 +263,12 @@ fn sheets_of_exercises_and_long_lists_are_read() {
             LISTS,
             "Title LabLayout Title NoArrows Split ReadAsEmpty",
         ),
+        ("S' -> E\nE -> x\n\nS' -> S\nS -> y\n\nS' -> T\nT -> z", "S' -> E; E -> x", "SecondGrammar"),
+        (
+            "s -> t  # the top\nt -> x  # one name\nt -> y s  # s again",
+            "s -> t; t -> x; t -> y s",
+            "Remark Remark Remark",
+        ),
         ("s -> \" id \" | id", "s -> \" id \"; s -> id", "SignIsTerminal SignIsTerminal"),
         ("s -> \" or \" | id", "s ->  or ; s -> id", "PaddedQuote"),
     ]);
@@ -309,8 +315,8 @@ fn brackets_around_every_symbol_of_one_kind_only_mark_it() {
 
 #[test]
 fn whoever_repeats_with_a_star_means_bare_braces_as_terminals() {
-    let read = rules("unit -> (func)* '(' x ')'\nfunc -> id ( args ) { body } | id++ ;");
-    assert!(read.ends_with("func -> id ( args ) { body }; func -> id ++ ;"), "{read}");
+    let read = rules("unit -> (func)* '(' x ')'\nfunc -> id ( a , b ) { body } | id++ ; | id--");
+    assert!(read.ends_with("func -> id ( a , b ) { body }; func -> id ++ ;; func -> id --"), "{read}");
     assert!(rules("unit -> (func)* x\nfunc -> id { , id }").contains("func_rep -> , id func_rep"));
 }
 

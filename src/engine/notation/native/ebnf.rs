@@ -152,13 +152,13 @@ impl Marker<'_> {
             "{" => Repeat::Many,
             _ => Repeat::Once,
         };
-        // Round brackets that would group nothing are terminals, unless the author quotes such.
+        let is_whole = (open == 0 || body[open - 1].role == Role::Bar) && ends_sequence(body.get(close + 1));
+        // Round brackets that would group nothing are terminals, unless the author always quotes such.
+        let is_careless = self.is_guess && self.habits.has_bare_signs && !is_whole;
         let is_idle = repeat == Repeat::Once
             && !has_bar
             && !self.is_postfix(body, close + 1)
-            && (!self.habits.quotes('(') || self.is_guess && close == open + 2 && self.habits.has_bare_signs)
-            && (close == open + 2 || !self.habits.quotes_signs());
-        let is_whole = (open == 0 || body[open - 1].role == Role::Bar) && ends_sequence(body.get(close + 1));
+            && (is_careless || !self.habits.quotes('(') && (close == open + 2 || !self.habits.quotes_signs()));
         let is_unquoted = match repeat {
             Repeat::Once => is_whole && close == open + 2 && self.habits.has_bare_signs,
             Repeat::Many => self.braces_are_terminals && !self.is_postfix(body, close + 1),

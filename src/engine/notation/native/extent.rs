@@ -163,7 +163,8 @@ fn start_anew(lines: &[Line], heads: &[Option<&str>], source: &str) -> Option<(u
 /// Compact rules have several symbols in a word.
 fn uses(lines: &[Line], head: &str, source: &str) -> bool {
     let mut words = lines.iter().flat_map(|line| &line.tokens).map(|token| &source[token.span.range()]);
-    words.any(|word| word == head || head.len() == 1 && word.len() < 8 && word.contains(head))
+    let holds = |word: &str| word.match_indices(head).any(|(at, _)| !word[at + 1..].starts_with('\''));
+    words.any(|word| word == head || head.len() == 1 && word.len() < 8 && holds(word))
 }
 
 /// The second block, if the text is three or more that each are a whole grammar, and the first would gain rules.

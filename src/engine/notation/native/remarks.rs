@@ -24,6 +24,16 @@ pub fn drop_remarks(rules: &mut [Written], heads: &FxHashSet<Name>, log: &mut Lo
     let is_symbol = |token: &Token| {
         !matches!(token.kind, Kind::Name | Kind::Sign(_) | Kind::Arrow) || heads.contains(&*token.text(source))
     };
+    // Where several lines end so, the words after a `#` are a remark whatever they name.
+    let is_hash = |pair: &[Token]| {
+        pair[0].is('#') && pair[0].gap == Gap::Wide && pair[1].gap == Gap::Space && pair[1].kind == Kind::Name
+    };
+    let has_hashes = rules
+        .iter()
+        .flat_map(|rule| rule.body.windows(2))
+        .filter(|pair| is_hash(pair) && !is_symbol(&pair[1]))
+        .nth(1)
+        .is_some();
     for rule in rules {
         let mut kept = Vec::with_capacity(rule.body.len());
         for line in rule.body.chunk_by(|_, next| next.gap != Gap::Line) {
@@ -34,10 +44,15 @@ pub fn drop_remarks(rules: &mut [Written], heads: &FxHashSet<Name>, log: &mut Lo
                         && line.get(at + 1).is_some_and(|colon| colon.is(':'))
                     || line[at - 1].is(';') && log.at(line[at].span).starts_with(is_caseless)
             };
-            let remark = (after_symbols..line.len())
-                .filter(begins)
-                .take(3)
-                .find(|&at| is_remark(&line[at..], has_caseless_heads, source))
+            let hash =
+                line.windows(2).position(is_hash).filter(|&at| has_hashes && at > 0 && line[at - 1].kind != Kind::Bar);
+            let remark = hash
+                .or_else(|| {
+                    (after_symbols..line.len())
+                        .filter(begins)
+                        .take(3)
+                        .find(|&at| is_remark(&line[at..], has_caseless_heads, source))
+                })
                 .or_else(|| (after_symbols..line.len()).find(|&at| line.get(at..at + 5).is_some_and(is_leader)));
             if let Some(span) = remark.map(|at| span_of(&line[at..])) {
                 log.paint(span, Highlight::Comment);

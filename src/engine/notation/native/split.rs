@@ -262,6 +262,7 @@ impl<'a> Splitter<'a> {
             || word.contains(['(', ')', '[', ']', '{', '}'])
             || has_letters && word.contains([';', ',', '=', '+', '*'])
             || matches!(runs[..], ["-" | "!", name] if name.starts_with(char::is_alphabetic) && self.is_keyword(name))
+            || matches!(runs[..], [name, "--"] if self.is_keyword(name))
             || word.ends_with(';') && !word.starts_with(';')
             || runs.iter().any(|run| self.heads.contains(*run) || self.letters > Letters::Never && self.is_glued(run));
         if !is_cut && runs.len() > 1 {
