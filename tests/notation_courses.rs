@@ -229,6 +229,7 @@ fn each_kind_of_bracket_must_show_its_use_in_a_grammar_that_seldom_needs_ebnf() 
     assert!(read.starts_with("stmt -> { list }; stmt -> id [ n ] stmt_group ;"), "{read}");
     let read = rules(&format!("stmt -> x {{ , x }} | [ sign ] x{lists}"));
     assert!(read.starts_with("stmt -> x stmt_rep; stmt -> stmt_opt x"), "{read}");
+    assert!(rules(&format!("stmt -> {{ list }} '+' (a|b) ;{lists}")).starts_with("stmt -> { list } + stmt_group"));
     assert!(rules("alt -> seq { | seq }\nseq -> x { , x }").contains("alt_rep -> | seq alt_rep"));
 }
 
@@ -250,6 +251,7 @@ fn a_cup_file_is_read_without_its_java() {
         e ::= e:a PLUS e:b {: RESULT = a +\n b; :}\n | e TIMES e\n | N:n {: RESULT = n; :};\ntop ::= e;";
     let expected = "%start top\n%left PLUS\n%left TIMES N\ne -> e PLUS e | e TIMES e | N\ntop -> e\n";
     assert_eq!(print(&reading(text).grammar), expected);
+    assert_eq!(rules("%notation spaced\ns ::= x:y {: a :}"), "s -> x:y {: a :}");
     assert_eq!(faults("s ::= x {: a :}\n | y {: b"), "2 Unclosed");
 }
 

@@ -7,7 +7,7 @@ use rustc_hash::FxHashSet;
 use super::heads::{heading, is_nameable, is_number};
 use super::layout::Written;
 use super::lists::{Label, List};
-use super::scan::{Gap, Kind, Line, Token};
+use super::tokens::{Gap, Kind, Line, Token};
 use super::{name_of, span_of};
 use crate::grammar::{Name, Span};
 use crate::notation::log::Log;

@@ -6,8 +6,8 @@ use rustc_hash::FxHashSet;
 
 use super::heads::{Opening, is_nameable, is_number};
 use super::openings::Openings;
-use super::scan::{Kind, Line, Token};
 use super::span_of;
+use super::tokens::{Kind, Line, Token};
 use crate::notation::log::Log;
 use crate::notation::{Highlight, NoteKind};
 

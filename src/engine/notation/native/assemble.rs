@@ -4,7 +4,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::layout::Written;
 use super::pieces::{Piece, Role};
-use super::scan::Gap;
+use super::tokens::Gap;
 use crate::budget::{Limit, Stopped};
 use crate::grammar::{Name, Rule, Span, Word};
 use crate::notation::action::{Actions, Scope};

@@ -1,7 +1,7 @@
 //! Lines between rules that are plainly no rules.
 
 use super::heads::{self, is_number};
-use super::scan::{Kind, Token};
+use super::tokens::{Kind, Token};
 use crate::notation::chars::is_caseless;
 
 /// Whether a token may stand in a line of prose.

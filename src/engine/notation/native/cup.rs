@@ -1,7 +1,7 @@
 //! What a CUP file has besides its rules: precedence, the start symbol, and labels on symbols.
 
-use super::scan::{Gap, Kind, Line, Token};
 use super::span_of;
+use super::tokens::{Gap, Kind, Line, Token};
 use crate::notation::Highlight;
 use crate::notation::log::Log;
 

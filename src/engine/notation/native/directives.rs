@@ -3,8 +3,8 @@
 use rustc_hash::FxHashSet;
 
 use super::lists::List;
-use super::scan::{Kind, Line, Token};
 use super::span_of;
+use super::tokens::{Kind, Line, Token};
 use crate::grammar::{Assoc, Declarations, Level, Name, Pattern, Span};
 use crate::notation::log::Log;
 use crate::notation::{Expected, FaultKind, Highlight, Notation};

@@ -2,8 +2,8 @@
 
 use super::empty::is_empty_spelling;
 use super::pieces::{Piece, Role, is_alone};
-use super::scan::Gap;
 use super::signs::{Habits, closer};
+use super::tokens::Gap;
 use crate::grammar::Name;
 use crate::notation::log::{Log, between};
 use crate::notation::lower::Repeat;

@@ -3,9 +3,9 @@
 use indexmap::IndexMap;
 use rustc_hash::{FxBuildHasher, FxHashMap, FxHashSet};
 
+use super::arrows::has_arrow;
 use super::empty::is_empty_spelling;
 use super::pieces::{Piece, Role, is_alone};
-use super::scan::has_arrow;
 use crate::grammar::{Name, Span};
 use crate::notation::NoteKind;
 use crate::notation::chars::{is_line_end, single};

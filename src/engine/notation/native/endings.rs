@@ -1,8 +1,8 @@
 //! What ends a rule and is no symbol: its number, or a `.`, `;` or `,`.
 
 use super::layout::{Written, number_before};
-use super::scan::{Gap, Kind, Token};
 use super::span_of;
+use super::tokens::{Gap, Kind, Token};
 use crate::notation::log::Log;
 use crate::notation::{Highlight, NoteKind};
 

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::scan::{Gap, Kind, Token};
+use super::tokens::{Gap, Kind, Token};
 
 /// The parts of a line that may begin a rule, as indices of its tokens.
 #[derive(Clone, Debug)]

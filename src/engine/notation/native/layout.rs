@@ -9,7 +9,7 @@ use super::around::{self, Around};
 use super::captions::{is_caption, is_chinese_caption, is_in_words, is_ruler, is_set_off};
 use super::heads::{self, Opening, is_nameable, is_number, is_one_word};
 use super::openings::{join_lone_heads, openings};
-use super::scan::{Gap, Kind, Line, Token};
+use super::tokens::{Gap, Kind, Line, Token};
 use super::{extent, follows_blank_line};
 use super::{name_of, open_quote, span_of};
 use crate::grammar::{Name, Span};

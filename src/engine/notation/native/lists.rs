@@ -2,8 +2,8 @@
 
 use rustc_hash::FxHashSet;
 
-use super::scan::{Kind, Token};
 use super::span_of;
+use super::tokens::{Kind, Token};
 use crate::notation::chars::fold_word;
 
 #[derive(Clone, Copy, PartialEq)]

@@ -2,7 +2,7 @@
 
 use rustc_hash::FxHashSet;
 
-use super::scan::has_arrow;
+use super::arrows::has_arrow;
 use crate::notation::chars::{fold, is_line_end, is_name, is_space, is_zero_width};
 
 #[derive(Clone, Copy)]
@@ -13,6 +13,7 @@ pub struct Bullet {
     pub last: usize,
 }
 
+#[derive(Default)]
 pub struct Marks {
     /// Several rules begin with `#` or `//`, and none is without.
     pub bullet: Option<Bullet>,
@@ -24,8 +25,8 @@ pub struct Marks {
     pub false_arrow: Option<&'static str>,
     /// Every `"` has spaces on both sides, as in `string -> " chars "`.
     pub quotes_are_terminals: bool,
-    /// A `*/` stands somewhere.
-    pub closes_comments: bool,
+    /// No `*/` stands anywhere.
+    pub never_closes_comments: bool,
     /// Java stands between `{:` and `:}`, as in CUP.
     pub has_cup_actions: bool,
     /// Heads are written `{name}` or `[name]`.
@@ -39,26 +40,33 @@ pub struct Marks {
 }
 
 impl Marks {
-    pub fn new(text: &str) -> Self {
+    pub fn new(text: &str, is_literal: bool) -> Self {
         let signs = || text.split_whitespace().filter(|word| angled_sign(word) == Some(word.len()));
         let open = text.len() - text.trim_start_matches(|c| is_space(c) || is_zero_width(c)).len();
         let inner = text[open..].trim_end().strip_prefix("/*").and_then(|rest| rest.strip_suffix("*/"));
-        Self {
-            bullet: ["#", "//"].into_iter().find_map(|sign| bullet(sign, text)),
-            lacks_primes: text.contains('\'') && !text.split(is_line_end).any(has_primed_head),
-            line_break: ["\\n", "/n"].into_iter().find(|sign| parts_rules(sign, text.trim())),
-            false_arrow: [("::==", "::="), ("=>", "="), ("==>", "=")]
-                .into_iter()
-                .find_map(|(long, short)| is_rare(long, short, text).then_some(long)),
-            quotes_are_terminals: quotes_are_terminals(text),
-            closes_comments: text.contains("*/"),
-            has_cup_actions: text.contains("::=") && text.contains("{:") && text.contains(":}"),
-            names_have_brackets: names_have_brackets(text),
+        let marks = Self {
+            bullet: bullet("#", text),
             angles_are_quotes: text.contains("<(>") && signs().collect::<FxHashSet<_>>().len() > 2,
             is_latex: text.contains("\\to") || text.contains("arrow"),
             wrapper: inner
                 .filter(|inner| !inner.contains("*/") && has_arrow(inner))
                 .map(|inner| (open, open + 2 + inner.len())),
+            ..Self::default()
+        };
+        if is_literal {
+            return marks;
+        }
+        let arrows = [("::==", "::="), ("=>", "="), ("==>", "=")];
+        Self {
+            bullet: marks.bullet.or_else(|| bullet("//", text)),
+            lacks_primes: text.contains('\'') && !text.split(is_line_end).any(has_primed_head),
+            line_break: ["\\n", "/n"].into_iter().find(|sign| parts_rules(sign, text.trim())),
+            false_arrow: arrows.into_iter().find_map(|(long, short)| is_rare(long, short, text).then_some(long)),
+            quotes_are_terminals: quotes_are_terminals(text),
+            never_closes_comments: !text.contains("*/"),
+            has_cup_actions: text.contains("::=") && text.contains("{:") && text.contains(":}"),
+            names_have_brackets: names_have_brackets(text),
+            ..marks
         }
     }
 
@@ -117,9 +125,7 @@ fn quotes_are_terminals(text: &str) -> bool {
         parts.len() % 2 == 1 && parts.iter().skip(1).step_by(2).all(holds_symbol)
     };
     const FEW: usize = 8;
-    (2..=FEW).contains(&text.matches('"').count())
-        && !text.contains("%notation")
-        && text.split(is_line_end).all(is_padded)
+    (2..=FEW).contains(&text.matches('"').count()) && text.split(is_line_end).all(is_padded)
 }
 
 fn parts_rules(sign: &str, text: &str) -> bool {

@@ -6,6 +6,7 @@
 
 mod around;
 mod arrowless;
+mod arrows;
 mod assemble;
 mod captions;
 mod cup;
@@ -24,14 +25,17 @@ mod openings;
 mod patterns;
 mod pieces;
 mod private;
+mod quotes;
 mod ranges;
 mod remarks;
 mod scan;
+mod second_grammar;
 mod semantic;
 mod separators;
 mod signs;
 mod split;
 mod stacked;
+mod tokens;
 
 use rustc_hash::FxHashSet;
 
@@ -43,15 +47,21 @@ use crate::grammar::{Draft, Name, Span, Word};
 use directives::Directives;
 pub use empty_guess::{ENDED_TAILS, OFTEN_ALONE, is_doubtful_alone};
 pub use end_marker::END_MARKER;
+use layout::Written;
 use pieces::Cutter;
-use scan::{Kind, Line, Token};
 use signs::Habits;
 use split::Splitter;
+use tokens::{Kind, Line, Token};
 
 pub fn read(log: &mut Log, forced: Option<Notation>, hint: Option<Notation>) -> Result<(Draft, Notation), Stopped> {
-    let mut lines = scan::scan(log);
+    // The scanner guesses too, before any directive is read.
+    let is_literal = forced == Some(Notation::Spaced)
+        || log.text.lines().any(|line| line.trim_start().starts_with("%notation spaced"));
+    let mut lines = scan::scan(is_literal, log);
     log.budget.go_on()?;
-    cup::translate(&mut lines, log);
+    if !is_literal {
+        cup::translate(&mut lines, log);
+    }
     let mut directives = directives::take(&mut lines, log);
     let said = forced.or(directives.notation).or(hint.filter(|&hint| hint == Notation::Ebnf));
     let is_spaced = said == Some(Notation::Spaced);
@@ -72,25 +82,7 @@ pub fn read(log: &mut Log, forced: Option<Notation>, hint: Option<Notation>) -> 
     }
     let head_of: Vec<Name> = written.iter().map(|rule| rule.head.clone()).collect();
     let heads: FxHashSet<Name> = head_of.iter().cloned().collect();
-    if !is_spaced {
-        remarks::drop_remarks(&mut written, &heads, log);
-        private::unwrap_placeholders(&mut written, log);
-        private::note_other_bars(&written, log);
-        private::note_quoted_prose(&written, log);
-    }
-    if said.is_none() {
-        private::refuse_lists(&written, log);
-        semantic::drop_action_symbols(&mut written, &heads, log);
-        private::drop_terminal_prefix(&mut written, &heads, log);
-    }
-    endings::drop_trailing_numbers(&mut written, log);
-    endings::drop_terminators(&mut written, log);
-    if said.is_none() {
-        private::drop_symbol_marks(&mut written, &heads, log);
-        private::drop_enclosures(&mut written, log);
-        separators::find_bars(&mut written, &heads, log);
-        separators::find_spaces(&mut written, &heads, log);
-    }
+    keep_symbols(&mut written, &heads, said, log);
     adopt(around, &mut directives, log);
 
     let habits = Habits::new(&written, log.text);
@@ -141,6 +133,30 @@ pub fn read(log: &mut Log, forced: Option<Notation>, hint: Option<Notation>) -> 
     note_unused(&draft, directives.mentions, log);
     let plain = if is_compact { Notation::Compact } else { Notation::Spaced };
     Ok((draft, if is_ebnf { Notation::Ebnf } else { plain }))
+}
+
+/// Takes out of the bodies all that is no symbol and no bar.
+fn keep_symbols(rules: &mut [Written], heads: &FxHashSet<Name>, said: Option<Notation>, log: &mut Log) {
+    if said != Some(Notation::Spaced) {
+        remarks::drop_remarks(rules, heads, log);
+        private::unwrap_placeholders(rules, log);
+        private::note_other_bars(rules, log);
+        private::note_quoted_prose(rules, log);
+    }
+    if said.is_none() {
+        private::refuse_lists(rules, log);
+        semantic::drop_action_symbols(rules, heads, log);
+        private::drop_terminal_prefix(rules, heads, log);
+    }
+    endings::drop_trailing_numbers(rules, log);
+    endings::drop_terminators(rules, log);
+    // These need every rule to be free of its ending.
+    if said.is_none() {
+        private::drop_symbol_marks(rules, heads, log);
+        private::drop_enclosures(rules, log);
+        separators::find_bars(rules, heads, log);
+        separators::find_spaces(rules, heads, log);
+    }
 }
 
 /// What the lines around the rules say holds wherever no directive says otherwise.
@@ -203,7 +219,7 @@ pub fn is_plain_word(name: &str) -> bool {
             && fold_word(name) == name
             && !stem.contains(is_odd)
             && !has_part(&["//", "/*", "(*", "$$", "\\mid"])
-            && !scan::has_arrow(name)
+            && !arrows::has_arrow(name)
             && !(name.starts_with(['%', '\\']) && name.len() > 1)
             && !(name.starts_with('*') && name.ends_with('*') && name.contains(is_name))
             && !empty::is_empty_spelling(name)

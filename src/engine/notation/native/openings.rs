@@ -6,8 +6,8 @@ use rustc_hash::FxHashSet;
 
 use super::captions::is_ruler;
 use super::heads::{self, Opening, is_nameable, is_number, is_one_word};
-use super::scan::{Kind, Line, Token};
 use super::span_of;
+use super::tokens::{Kind, Line, Token};
 use super::{arrowless, extent};
 use crate::notation::NoteKind;
 use crate::notation::chars::is_caseless;

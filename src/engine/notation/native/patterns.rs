@@ -5,7 +5,7 @@ use std::ops::Range;
 use indexmap::IndexMap;
 
 use super::heads::{self, is_nameable, is_one_word};
-use super::scan::{Kind, Line, Token};
+use super::tokens::{Kind, Line, Token};
 use super::{name_of, span_of};
 use crate::grammar::Pattern;
 use crate::notation::log::Log;

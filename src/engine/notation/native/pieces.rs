@@ -3,7 +3,7 @@
 use rustc_hash::FxHashSet;
 
 use super::ranges::class_length;
-use super::scan::{Gap, Kind, Token};
+use super::tokens::{Gap, Kind, Token};
 use super::{name_of, span_of};
 use crate::grammar::{Name, Span};
 use crate::notation::chars::{fold, fold_word, single};

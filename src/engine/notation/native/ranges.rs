@@ -1,7 +1,7 @@
 //! Ranges of characters: `a | b | … | z`, `"0".."9"` and `[a-z_]`.
 
 use super::pieces::{Piece, Role};
-use super::scan::{Gap, Token};
+use super::tokens::{Gap, Token};
 use crate::budget::{Limit, Stopped};
 use crate::grammar::Span;
 use crate::notation::chars::{fold_word, single};

@@ -1,161 +1,19 @@
 //! Text to lines of small tokens. Whether tokens that touch are one symbol is decided later.
 
-use std::borrow::Cow;
-
 use rustc_hash::FxHashSet;
 
+use super::arrows::{arrow, has_arrow};
 use super::empty::is_empty_spelling;
 use super::heads::numbering;
 use super::marks::{Marks, angled_sign, bracketed_name};
+use super::quotes::{opens_quote, pattern, quoted, quotes_word};
+use super::tokens::{Gap, Kind, Line, Token, angled_name};
 use crate::grammar::Span;
 use crate::notation::chars::{
     fold, fold_word, is_circled_number, is_line_end, is_name, is_space, is_zero_width, line_length, starts_with,
-    unescape,
 };
 use crate::notation::log::Log;
 use crate::notation::{FaultKind, Highlight, NoteKind, host};
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Kind {
-    /// Letters and digits, with their primes.
-    Name,
-    /// `<a name>`, with its primes.
-    Angled,
-    Quoted,
-    /// `` `any name` ``
-    Ticked,
-    /// One character, folded.
-    Sign(char),
-    /// An arrow that is seldom anything else. `:` and `=` are signs.
-    Arrow,
-    Bar,
-    Action,
-    Pattern,
-    /// A quote that its line does not close. It is a fault only where the line is not skipped.
-    OpenQuote,
-}
-
-/// What stands between a token and the one before it.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Gap {
-    None,
-    Space,
-    /// Several spaces, or a tab.
-    Wide,
-    Line,
-}
-
-#[derive(Clone, Copy, Debug)]
-pub struct Token {
-    pub kind: Kind,
-    pub gap: Gap,
-    pub span: Span,
-}
-
-impl Token {
-    pub fn is(&self, sign: char) -> bool {
-        self.kind == Kind::Sign(sign)
-    }
-
-    pub fn is_glued(&self) -> bool {
-        self.gap == Gap::None
-    }
-
-    /// What it stands for: without quotes, and folded where it has none.
-    pub fn text<'a>(&self, source: &'a str) -> Cow<'a, str> {
-        let written = &source[self.span.range()];
-        match self.kind {
-            Kind::Quoted if written.starts_with('\\') => written[1..].into(),
-            Kind::Quoted | Kind::Ticked => {
-                let mut inner = written.chars();
-                // A handout's `'−'` is a minus. Printed text has double quotes.
-                let is_typeset =
-                    inner.next().is_some_and(|quote| !quote.is_ascii()) || matches!(written, "'−'" | "'–'");
-                inner.next_back();
-                if is_typeset { unescape(&fold_word(inner.as_str())) } else { unescape(inner.as_str()) }.into()
-            }
-            Kind::Angled => angled_name(written).into(),
-            _ => fold_word(written),
-        }
-    }
-}
-
-/// Keeps some tokens, by index or by kind. What is dropped still parts its neighbours.
-pub fn retain(tokens: &mut Vec<Token>, mut is_kept: impl FnMut(usize, &Token) -> bool) {
-    let (mut index, mut gap) = (0, Gap::None);
-    tokens.retain_mut(|token| {
-        index += 1;
-        token.gap = token.gap.max(gap);
-        let is_kept = is_kept(index - 1, token);
-        gap = if is_kept {
-            Gap::None
-        } else if token.gap == Gap::Line {
-            Gap::Line
-        } else {
-            Gap::Space
-        };
-        is_kept
-    });
-}
-
-/// A line that holds a token.
-pub struct Line {
-    pub indent: usize,
-    pub tokens: Vec<Token>,
-}
-
-impl Line {
-    pub fn ends_with_bar(&self) -> bool {
-        self.tokens.last().is_some_and(|last| last.kind == Kind::Bar)
-    }
-}
-
-/// Besides `->` and `=>`, which may be of any length.
-const ARROWS: &[&str] = &[
-    "::==",
-    "::=",
-    "∷=",
-    "→",
-    "⇒",
-    "⟶",
-    "⟹",
-    "⇾",
-    "➔",
-    "➝",
-    "➞",
-    "➜",
-    "⭢",
-    "￫",
-    "↦",
-    "⩴",
-    "\\to",
-    "\\rightarrow",
-    "\\Rightarrow",
-    "\\longrightarrow",
-    // What the arrows of Word's Symbol and Wingdings fonts become when they are pasted.
-    "\u{f0ae}",
-    "\u{f0e0}",
-];
-
-fn arrow(text: &str) -> Option<usize> {
-    if let Some(shaft @ ('-' | '=')) = text.chars().next().map(fold) {
-        let (at, tip) = text.char_indices().take(8).find(|&(_, c)| fold(c) != shaft)?;
-        return (fold(tip) == '>').then(|| at + tip.len_utf8());
-    }
-    let is_whole = |arrow: &str, end: usize| !arrow.starts_with('\\') || !text[end..].starts_with(char::is_lowercase);
-    ARROWS.iter().find_map(|arrow| starts_with(text, arrow).filter(|&end| is_whole(arrow, end)))
-}
-
-pub fn has_arrow(text: &str) -> bool {
-    text.char_indices().any(|(at, c)| !is_name(c) && arrow(&text[at..]).is_some())
-}
-
-/// `< a  name >'` as `<a name>'`.
-fn angled_name(written: &str) -> String {
-    let folded = fold_word(written);
-    let (inner, primes) = folded[1..].rsplit_once('>').unwrap_or_default();
-    format!("<{}>{primes}", inner.split_whitespace().collect::<Vec<_>>().join(" "))
-}
 
 /// The length of `<…>` at the start of a text, if it holds a letter and no bar.
 fn angled(text: &str) -> Option<usize> {
@@ -177,10 +35,11 @@ fn angled_heads(text: &str) -> FxHashSet<String> {
     text.split(is_line_end).filter_map(head).collect()
 }
 
-pub fn scan(log: &mut Log) -> Vec<Line> {
+/// A literal text is one in the spaced notation, which has few marks.
+pub fn scan(is_literal: bool, log: &mut Log) -> Vec<Line> {
     let angled_heads = angled_heads(log.text);
     let last_comment_end = log.text.rfind("*)");
-    let marks = Marks::new(log.text);
+    let marks = Marks::new(log.text, is_literal);
     let mut scanner =
         Scanner { text: log.text, at: 0, tokens: Vec::new(), angled_heads, last_comment_end, code_end: None, marks };
     let mut lines = Vec::new();
@@ -272,7 +131,7 @@ impl Scanner<'_> {
         // In `T->F/*F` the slash parts alternatives.
         let is_glued = self.tokens.last().is_some_and(|last| last.span.end() == self.at);
         let is_signs =
-            self.marks.line_break.is_some() || is_glued && rest.starts_with("/*") && !self.marks.closes_comments;
+            self.marks.line_break.is_some() || is_glued && rest.starts_with("/*") && self.marks.never_closes_comments;
         if let Some(length) = (!is_signs).then(|| host::comment(rest)).flatten() {
             if rest.starts_with("/*") && !rest[2..length].ends_with("*/") {
                 log.fault(Span::new(self.at, self.at + 2), FaultKind::Unclosed("*/"));
@@ -407,65 +266,4 @@ fn opens_action(after_brace: &str) -> bool {
     let code = after_brace.trim_start();
     let typed = code.strip_prefix("$<").map(|rest| rest.trim_start_matches(is_name));
     code.starts_with("$$") || typed.is_some_and(|rest| rest.starts_with(">$"))
-}
-
-/// Whether an apostrophe that touches a name opens a quote, as in `expr')'`: no prime follows a sign.
-fn opens_quote(after: &str, after_angled: bool) -> bool {
-    let quotes = |most: usize, inside: fn(char) -> bool| {
-        let length: usize = after.chars().take(most).take_while(|&c| inside(c)).map(char::len_utf8).sum();
-        length > 0 && starts_with(&after[length..], "'").is_some()
-    };
-    quotes(3, |c| fold(c).is_ascii_punctuation() && !matches!(fold(c), '\'' | '|' | '_' | '`'))
-        && (after_angled || starts_with(after, ">'").is_none())
-        && arrow(after).is_none()
-        || after_angled && quotes(16, |c| c.is_ascii_lowercase())
-}
-
-/// `<term>'PLUS'` and `c'x'`, but not `T'E'`, whose rules may be yet to come.
-fn quotes_word(before: &str, text: &str) -> bool {
-    let word = text.strip_prefix('\'').map(|rest| &rest[..rest.find(|c| !is_name(c)).unwrap_or(rest.len())]);
-    word.is_some_and(|word| !word.is_empty() && text[1 + word.len()..].starts_with('\''))
-        && !before.ends_with(char::is_uppercase)
-}
-
-/// The length of the quoted text at the start of `text`.
-fn quoted(text: &str, open: char) -> Option<usize> {
-    let closes = |c: char| if open.is_ascii() { c == open } else { fold(c) == fold(open) };
-    let mut chars = text.char_indices().skip(1).take_while(|&(_, c)| !is_line_end(c));
-    // `'\'` and `'''` are what people write for a backslash and a quote.
-    let mut ahead = chars.clone();
-    if let (Some((_, first)), Some((at, second))) = (ahead.next(), ahead.next())
-        && (first == '\\' || closes(first))
-        && closes(second)
-        && ahead.next().is_none_or(|(_, c)| is_space(c))
-    {
-        return Some(at + second.len_utf8());
-    }
-    while let Some((at, c)) = chars.next() {
-        if closes(c) {
-            return Some(at + c.len_utf8());
-        } else if c == '\\' {
-            chars.next();
-        }
-    }
-    None
-}
-
-/// The length of `/regex/`: up to the first bare slash that only a comment follows.
-fn pattern(text: &str) -> Option<usize> {
-    let line = &text[..line_length(text)];
-    let mut chars = line.char_indices().skip(1);
-    while let Some((at, c)) = chars.next() {
-        if c == '\\' {
-            chars.next();
-        } else if c == '/' {
-            let after = line[at + 1..].trim_start();
-            if after.is_empty()
-                || line[at + 1..].starts_with(is_space) && (after.starts_with("//") || after.starts_with("/*"))
-            {
-                return Some(at + 1);
-            }
-        }
-    }
-    None
 }

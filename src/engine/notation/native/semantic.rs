@@ -7,8 +7,8 @@ use rustc_hash::FxHashSet;
 
 use super::heads::{self, is_nameable, is_one_word};
 use super::layout::Written;
-use super::scan::{Gap, Kind, Line, Token, retain};
 use super::span_of;
+use super::tokens::{Gap, Kind, Line, Token, retain};
 use crate::grammar::Name;
 use crate::notation::chars::fold_word;
 use crate::notation::log::Log;

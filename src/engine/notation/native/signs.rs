@@ -7,8 +7,8 @@ use super::heads::is_nameable;
 use super::layout::Written;
 use super::pieces::is_dots;
 use super::ranges::class_length;
-use super::scan::{Kind, Token};
 use super::span_of;
+use super::tokens::{Kind, Token};
 use crate::grammar::{Name, Span};
 use crate::notation::NoteKind;
 use crate::notation::chars::{fold_word, single};
@@ -23,7 +23,7 @@ pub struct Habits {
     pub has_bare_signs: bool,
     /// Whether commas join all symbols, as in ISO 14977.
     pub is_iso: bool,
-    /// Whether the author quotes no brackets or the like, and seldom needs EBNF, so that each kind of bracket must show its use.
+    /// Whether the author leaves brackets and other signs bare, and seldom needs EBNF, so that each kind of bracket must show its use.
     pub doubts_brackets: bool,
 }
 
@@ -47,9 +47,10 @@ impl Habits {
                 (_, 0) if rules.iter().all(|rule| rule.terminator.is_some()) => true,
                 (commas, lacking) => commas > 10 * (lacking + 1),
             };
-        let has_quoted_signs = quotes().any(|token| token.text(source).contains(|c: char| "()[]{},;=+".contains(c)));
-        let doubts_brackets =
-            !has_quoted_signs && rules.iter().filter(|rule| needs_no_ebnf(rule, source)).nth(1).is_some();
+        let quotes_brackets = quotes().any(|token| token.text(source).contains(['(', ')', '[', ']', '{', '}']));
+        let doubts_brackets = !quotes_brackets
+            && (has_bare_signs || !has_quotes)
+            && rules.iter().filter(|rule| needs_no_ebnf(rule, source)).nth(1).is_some();
         let quoted = quotes().filter_map(|token| single(&token.text(source))).filter(char::is_ascii_punctuation);
         Self { quoted: quoted.collect(), has_quotes, has_bare_signs, is_iso, doubts_brackets }
     }

@@ -6,7 +6,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::empty::is_empty_spelling;
 use super::pieces::{Piece, Role};
-use super::scan::Gap;
+use super::tokens::Gap;
 use crate::budget::Stopped;
 use crate::grammar::{Name, Span};
 use crate::notation::NoteKind;

@@ -6,7 +6,7 @@ use rustc_hash::FxHashSet;
 
 use super::heads::{self, is_nameable, is_one_word};
 use super::pieces::{Piece, Role};
-use super::scan::{Gap, Kind, Line, Token};
+use super::tokens::{Gap, Kind, Line, Token};
 use super::{follows_blank_line, span_of};
 use crate::grammar::{Name, Span};
 use crate::notation::log::Log;
