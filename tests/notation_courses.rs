@@ -62,6 +62,7 @@ fn other_spellings_of_empty_need_evidence() {
     table(&[
         ("s -> 'ε' | x", "s -> ε; s -> x", ""),
         ("S -> a S | E", "S -> a S; S -> E", ""),
+        ("S -> a S ε | b", "S -> a S; S -> b", "EmptyAmongSymbols"),
         ("s -> x s | %epsilon", "s -> x s; s ->", ""),
         ("s -> x a p\na -> + | -\np -> ^", "s -> x a p; a -> +; a -> -; p -> ^", "MayBeEmpty"),
         ("s -> x p\np -> ^", "s -> x p; p ->", "ReadAsEmpty"),
@@ -112,6 +113,11 @@ fn another_sign_is_the_bar_where_there_is_none() {
         ("s -> o s || ε\no -> || || &&", "s -> o s; s ->; o -> ||; o -> &&", "SignIsBar"),
         ("E -> E / T", "E -> E / T", ""),
         ("T -> T / F\nT -> F\nF -> x / y", "T -> T / F; T -> F; F -> x / y", ""),
+        (
+            "a -> b || b\na -> x\nb -> c || c\nb -> y\nc -> d || d\nd -> z || z",
+            "a -> b || b; a -> x; b -> c || c; b -> y; c -> d || d; d -> z || z",
+            "",
+        ),
         ("s -> s || t\ns -> t\nt -> x || y", "s -> s || t; s -> t; t -> x || y", ""),
     ]);
 }

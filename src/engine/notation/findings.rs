@@ -152,6 +152,8 @@ pub enum NoteKind {
     BracketedNames,
     /// Brackets stand around every nonterminal or every terminal, and were dropped.
     BracketsMarkSymbols,
+    /// The empty string stands beside a symbol, where it adds nothing.
+    EmptyAmongSymbols,
 }
 
 impl NoteKind {

@@ -24,7 +24,7 @@ pub fn word(note: &Note, notation: Notation) -> Diagnostic {
     };
     let is_warning = match note.kind {
         SkippedLine | SecondGrammar | Description | QuotedDescription | Dots | MayBeBar(_) | JoinedLines
-        | StartResumes | PaddedQuote | MayBeComment | JavaCode(_) => true,
+        | StartResumes | EmptyAmongSymbols | PaddedQuote | MayBeComment | JavaCode(_) => true,
         AugmentedAgain(..) => false,
         _ => !note.kind.is_guess(),
     };
@@ -235,6 +235,10 @@ fn guess(kind: &NoteKind, notation: Notation) -> (Text, Text) {
         BracketsMarkSymbols => {
             ("Such brackets mark every symbol of one kind, so they are dropped.".into(), MEANT_BRACKETS.into())
         }
+        EmptyAmongSymbols => (
+            "This is the empty string, which adds nothing beside other symbols.".into(),
+            "If it is an alternative, it needs a |. If it is a terminal, quote it.".into(),
+        ),
         _ => ("A guess was made here.".into(), Text::default()),
     }
 }

@@ -68,7 +68,14 @@ pub fn mark(
                     log.note_once(*span, NoteKind::SignIsTerminal(name.clone()));
                 }
             }
-            is_spelled |= body[at].role == Role::Empty;
+            if body[at].role == Role::Empty {
+                is_spelled = true;
+                // `<empty> ;` is how handouts write the empty statement.
+                let next = body.get(at + 1).filter(|next| &*next.name != ";");
+                if body[..at].last().into_iter().chain(next).any(Piece::is_symbol) {
+                    log.note_once(body[at].span, NoteKind::EmptyAmongSymbols);
+                }
+            }
         }
     }
     if *epsilon == Epsilon::Unsaid && !is_spelled {

@@ -39,8 +39,8 @@ pub fn is_doubtful_alone(word: &str) -> bool {
 }
 
 fn is_usual(word: &str) -> bool {
-    let inner = || word.trim_start_matches('<').trim_end_matches('>').to_lowercase();
-    SIGNS.contains(&word) || word.len() > 2 && WORDS.split(' ').any(|known| known == inner())
+    let inner = word.trim_start_matches('<').trim_end_matches('>').to_lowercase();
+    SIGNS.contains(&word) || word.len() > 2 && WORDS.split(' ').any(|known| known == inner)
 }
 
 /// Whether a word is what operands are called, which may well end recursions too.
@@ -90,7 +90,8 @@ pub fn guess(
     log: &mut Log,
 ) {
     let evidence = Evidence::gather(bodies, heads, names, listed, log);
-    let legend = legend(log.text);
+    let may_have_legend = evidence.candidates.keys().any(|name| name.len() == 1 && is_doubtful_alone(name));
+    let legend = if may_have_legend { legend(log.text) } else { FxHashSet::default() };
     let (mut empty, mut doubtful) = (Vec::new(), Vec::new());
     for (&name, candidate) in &evidence.candidates {
         match evidence.verdict(name, candidate, &legend) {

@@ -25,8 +25,8 @@ pub struct Marks {
     pub false_arrow: Option<&'static str>,
     /// Every `"` has spaces on both sides, as in `string -> " chars "`.
     pub quotes_are_terminals: bool,
-    /// No `*/` stands anywhere.
-    pub never_closes_comments: bool,
+    /// The text has no bar, and no `*/` either.
+    pub slash_may_be_bar: bool,
     /// Java stands between `{:` and `:}`, as in CUP.
     pub has_cup_actions: bool,
     /// Heads are written `{name}` or `[name]`.
@@ -63,7 +63,7 @@ impl Marks {
             line_break: ["\\n", "/n"].into_iter().find(|sign| parts_rules(sign, text.trim())),
             false_arrow: arrows.into_iter().find_map(|(long, short)| is_rare(long, short, text).then_some(long)),
             quotes_are_terminals: quotes_are_terminals(text),
-            never_closes_comments: !text.contains("*/"),
+            slash_may_be_bar: !text.contains("*/") && !text.contains('|'),
             has_cup_actions: text.contains("::=") && text.contains("{:") && text.contains(":}"),
             names_have_brackets: names_have_brackets(text),
             ..marks
@@ -90,12 +90,13 @@ fn has_primed_head(line: &str) -> bool {
     let is_arrow = |rest: &str| ["->", "-->", "→", ":", "="].iter().any(|arrow| rest.trim_start().starts_with(arrow));
     let follows_name = |at: usize| line[..at].ends_with(|c| is_name(c) || fold(c) == '>');
     let head_end = line.find(['-', '→', ':', '=', '|']).unwrap_or(line.len());
+    let first_quote = line.find('\'').unwrap_or(line.len());
     line.match_indices(is_prime).any(|(at, prime)| {
         let after = &line[at + prime.len()..];
         follows_name(at)
             && (at < head_end
                 || has_arrow(&after[..after.floor_char_boundary(5)])
-                || is_arrow(after) && !line[..at].contains('\''))
+                || is_arrow(after) && at <= first_quote)
     })
 }
 

@@ -131,7 +131,7 @@ impl Scanner<'_> {
         // In `T->F/*F` the slash parts alternatives.
         let is_glued = self.tokens.last().is_some_and(|last| last.span.end() == self.at);
         let is_signs =
-            self.marks.line_break.is_some() || is_glued && rest.starts_with("/*") && self.marks.never_closes_comments;
+            self.marks.line_break.is_some() || is_glued && rest.starts_with("/*") && self.marks.slash_may_be_bar;
         if let Some(length) = (!is_signs).then(|| host::comment(rest)).flatten() {
             if rest.starts_with("/*") && !rest[2..length].ends_with("*/") {
                 log.fault(Span::new(self.at, self.at + 2), FaultKind::Unclosed("*/"));

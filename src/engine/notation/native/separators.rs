@@ -28,7 +28,11 @@ pub fn find_bars(rules: &mut [Written], heads: &FxHashSet<Name>, log: &mut Log) 
     if bars.iter().flatten().count() > doubles + allowed {
         return operator_bars(rules, log);
     } else if bars.iter().any(|bars| !bars.is_empty()) {
-        return double_bars(rules, log);
+        // Whoever gives each alternative a rule of its own has no need of a bar.
+        if rules.len() * 4 <= heads.len() * 5 {
+            double_bars(rules, log);
+        }
+        return;
     }
     // With one production a head and no bar, a grammar has one sentence at most.
     let sign = ['/', '\\', ',', ';']
