@@ -86,7 +86,7 @@ fn rules_need_no_arrow_under_lists_or_with_counts() {
 #[test]
 fn a_gloss_or_a_sign_may_stand_before_most_heads() {
     table(&[
-        ("开始 S → A B 注：两个列表\n列表 A → a A | ε\n结尾 B → b", LISTS, "Gloss Remark"),
+        ("开始 S → A B 注：'B' 是 S 的结尾\n列表 A → a A | ε\n结尾 B → b", LISTS, "Gloss Remark"),
         ("@ S → A B\n@ A → a A | ε\n@ B → b", LISTS, "Gloss"),
         ("r1 S → A B\nr2 A → a A | ε\nr3 B → b", LISTS, "Gloss"),
         ("// s: a b\n// a: x a\n// a: ε\n// b: y", "s -> a b; a -> x a; a ->; b -> y", "WithinComment"),
@@ -204,7 +204,8 @@ fn a_block_that_defines_the_start_anew_is_named() {
         (&format!("{first}\n\n{second}"), "S -> a A; A -> b; S -> A c; A -> d", "StartResumes"),
         (&format!("{first}\n\nS -> A B\nB -> d"), "S -> a A; A -> b; S -> A B; B -> d", ""),
     ]);
-    assert_eq!(faults(&format!("main()\n{{\n{}x = y\n}}", "f(x)\n".repeat(8))), "1 NoArrow");
+    assert_eq!(faults(&format!("main()\n{{\n{}x = y\n}}", "f(x)\n".repeat(8))), "1 UnknownLayout");
+    assert_eq!(faults(&"token 1\n{a} {0,b}\n".repeat(5)), "1 UnknownLayout");
 }
 
 #[test]
@@ -221,7 +222,7 @@ fn line_breaks_names_and_sections_may_be_spelled_otherwise() {
         ),
         ("S -> A B\nA -> a A | ε\nB -> b\n.", LISTS, "Terminator"),
         ("s -> t\nt -> x |\n.", "s -> t; t -> x; t -> .", ""),
-        ("S->c'x'S|y", "S -> c x S; S -> y", ""),
+        ("S->c'x'S|y", "S -> c ' x ' S; S -> y", "SignIsTerminal"),
         ("S->aT'E'S|y", "S -> a T' E' S; S -> y", "Split"),
         ("s -> -num | ! s", "s -> - num; s -> ! s", "Split"),
     ]);
@@ -332,4 +333,39 @@ fn whoever_repeats_with_a_star_means_bare_braces_as_terminals() {
 fn attributes_below_the_rules_are_no_rules() {
     assert_eq!(rules("E -> E + T | T\nT -> x\nE.val := T.val\nT.val : x"), "E -> E + T; E -> T; T -> x");
     assert_eq!(faults("S -> if\nif:<IF,->"), "2 HeadIsNoName");
+}
+
+#[test]
+fn two_slashes_divide_only_where_a_comment_would_make_no_sense() {
+    table(&[
+        ("R -> // F R\nR -> ε", "R -> // F R; R ->", "SignIsTerminal"),
+        ("T -> T // F | F", "T -> T // F; T -> F", "SignIsTerminal"),
+        ("o -> * | // | %", "o -> *; o -> //; o -> %", "SignIsTerminal"),
+        ("R -> a R\nR -> // ends the R", "R -> a R; R ->", ""),
+        ("T -> F // factor", "T -> F", ""),
+    ]);
+}
+
+#[test]
+fn what_touches_a_word_is_not_always_part_of_it() {
+    table(&[
+        ("s -> x ; t\n  -> y\nt -> z", "s -> x ; t; s -> y; t -> z", ""),
+        ("<s> ::= default: <s> | list<int>", "<s> -> default : <s>; <s> -> list <int>", "Split"),
+        ("s -> #include<stdio> s | x", "s -> # include < stdio > s; s -> x", "Split"),
+        ("<s> ::= “<id>”\n<id> ::= x", "<s> -> \" <id> \"; <id> -> x", "SameName"),
+        ("s -> x s | None\nt -> y | None\nu -> none", "s -> x s; s ->; t -> y; t ->; u ->", "ReadAsEmpty"),
+    ]);
+    let slashed = "s -> IF ID P\nIF -> / if /\nID -> /[a-z]+/\nP -> /\\+/\nW -> [ \\t]";
+    let expected = "%token IF /if/\n%token ID /[a-z]+/\n%token P /\\+/\n%token W /[ \\t]/\ns -> IF ID P\n";
+    assert_eq!(print(&reading(slashed).grammar), expected);
+}
+
+#[test]
+fn a_refusal_or_a_warning_names_the_true_cause() {
+    assert_eq!(faults("s : t\nmy t : x\nt : y"), "2 LongHead");
+    assert_eq!(faults("s -> t\nt x = y\nt -> y"), "2 NoArrow");
+    assert_eq!(rules("%% here are the rules\ns = x"), "s -> x");
+    assert_eq!(slips("W -> L W | L\nL -> A | B | C | D | E | F"), "");
+    assert_eq!(slips("STMT -> if EXPR then STMT else STMT | skip | stop"), "LooksLikeNonterminal");
+    assert_eq!(slips("STMT -> WHILE STMT DONE | skip"), "");
 }

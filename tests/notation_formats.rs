@@ -25,7 +25,7 @@ fn ebnf_is_told_by_its_signs() {
         (
             "<f> ::= (<f>) | [-|+] <f> * x",
             "<f> -> ( <f> ); <f> -> <f_opt> <f> * x; <f_opt> -> -; <f_opt> -> +; <f_opt> ->",
-            "SignIsTerminal ReadAsEbnf",
+            "SignIsTerminal ReadAsEbnf SignIsTerminal",
         ),
         ("a b = 'x', c d | ? any ?;\nc d = 'y';", "a b -> x c d; a b -> any; c d -> y", "ReadAsEbnf Terminator"),
     ]);

@@ -28,7 +28,15 @@ pub fn notation(text: &str, options: &Options) -> Option<Notation> {
     {
         return Some(Notation::JavaCc);
     }
-    let mut rules = lines().skip_while(|line| !line.starts_with("%%") || line.starts_with("%%%"));
+    // `%% the rules` is someone's comment.
+    let is_separator = |line: &str| {
+        let rest = line.strip_prefix("%%").map(str::trim_start);
+        rest.is_some_and(|rest| {
+            !rest.starts_with('%')
+                && (!rest.starts_with(char::is_alphabetic) || !rest.trim_end().contains(' ') || rest.contains(':'))
+        })
+    };
+    let mut rules = lines().skip_while(|line| !is_separator(line));
     if rules.next().is_some() {
         let first_rule = rules.find(|line| line.starts_with(char::is_alphabetic) || line.starts_with('<'));
         return (!first_rule.is_some_and(is_native_rule)).then_some(Notation::Yacc);

@@ -239,6 +239,8 @@ pub enum FaultKind {
     Unsupported(Unsupported),
     /// What stands left of an arrow cannot be a name, so the line is probably no rule.
     HeadIsNoName(Name),
+    /// A long text has no rules with arrows, and is in none of the layouts that need none.
+    UnknownLayout,
 }
 
 /// What is missing at a [`FaultKind::Expected`].

@@ -74,6 +74,9 @@ fn augmented_again(grammar: &Grammar, log: &mut Log) {
     }
 }
 
+/// So many lone capitals under one head are letters.
+const ALPHABET: usize = 6;
+
 /// The styles of name by which authors tell nonterminals from terminals.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 enum Style {
@@ -114,9 +117,26 @@ fn misspelled_terminals(grammar: &Grammar, log: &mut Log) {
             }
         }
     }
+    // `letter -> A | B | C | …` lists an alphabet.
+    for head in grammar.nonterminals() {
+        let letter = |&id: &ProductionId| match *grammar[id].body {
+            [Symbol::Terminal(only)] => Some(only).filter(|&only| style(grammar.text(only)) == Style::Capital),
+            _ => None,
+        };
+        let letters = || grammar.productions_of(head).iter().filter_map(letter);
+        if letters().count() >= ALPHABET {
+            wrapped.extend(letters());
+        }
+    }
     // Where tokens are in capitals, as in yacc, `VAR` beside a rule `var` is meant.
     let is_capitals = |name: &str| name.matches(char::is_uppercase).count() > 1 && !name.contains(char::is_lowercase);
     let has_capital_tokens = grammar.terminals().filter(|&id| is_capitals(grammar.text(id))).count() > 1;
+    // Where only nonterminals are, `EXPR` lacks its rule.
+    let words =
+        || grammar.terminals().map(|id| grammar.text(id)).filter(|text| text.matches(char::is_alphabetic).count() > 1);
+    let has_capital_heads = grammar.nonterminals().map(name_of).all(|name| !name.contains(char::is_lowercase))
+        && grammar.nonterminals().map(name_of).any(is_capitals)
+        && words().filter(|word| is_capitals(word)).count() * 4 < words().count();
     let heads: FxHashSet<&str> = grammar.nonterminals().map(name_of).collect();
     for (terminal, production) in grammar.terminals().zip(first_uses) {
         let text = grammar.text(terminal);
@@ -129,6 +149,7 @@ fn misspelled_terminals(grammar: &Grammar, log: &mut Log) {
         let kind = if is_word && other != text && !is_meant {
             NoteKind::DiffersInCase(text.into(), other.into())
         } else if style(text) != Style::Other && styles.contains(&style(text))
+            || has_capital_heads && is_capitals(text) && text.len() > 3
             || text.ends_with('\'') && text.starts_with(is_name)
         {
             NoteKind::LooksLikeNonterminal(Name::from(text))

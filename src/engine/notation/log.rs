@@ -20,7 +20,7 @@ pub struct Log<'a> {
     notes: Vec<Note>,
     highlights: Vec<(Span, Highlight)>,
     names: FxHashSet<Name>,
-    noted: FxHashSet<std::mem::Discriminant<NoteKind>>,
+    noted: FxHashSet<(std::mem::Discriminant<NoteKind>, Option<Name>)>,
 }
 
 impl<'a> Log<'a> {
@@ -58,9 +58,10 @@ impl<'a> Log<'a> {
         self.notes.push(Note { span, kind });
     }
 
-    /// Notes a guess at its first place only.
+    /// Notes a guess at its first place only. Each sign that is read as a terminal is a guess of its own.
     pub fn note_once(&mut self, span: Span, kind: NoteKind) {
-        if self.noted.insert(std::mem::discriminant(&kind)) {
+        let sign = if let NoteKind::SignIsTerminal(sign) = &kind { Some(sign.clone()) } else { None };
+        if self.noted.insert((std::mem::discriminant(&kind), sign)) {
             self.note(span, kind);
         }
     }

@@ -31,7 +31,7 @@ fn words(kind: &FaultKind) -> (Text, Text) {
         NoHead => ("This line has no head.".into(), "A rule begins with a nonterminal and an arrow.".into()),
         LongHead => (
             "A context-free rule has one symbol left of its arrow.".into(),
-            "If this is one name, write it <in angle brackets>.".into(),
+            "If this is one name, close it up or write it <in angle brackets>; take out any label.".into(),
         ),
         TerminalHead(name) => {
             (text!("{} is a terminal, so it can have no rule.", q(name)), "Give the rule another name.".into())
@@ -76,6 +76,10 @@ fn words(kind: &FaultKind) -> (Text, Text) {
         HeadIsNoName(head) => (
             text!("This line has an arrow, but {} is no name.", q(head)),
             "If it is no rule, take it out or put // before it.".into(),
+        ),
+        UnknownLayout => (
+            "This text has no rules with arrows, and is in no other known layout.".into(),
+            "If it is a grammar in one program's own format, write each rule as S -> a S | b.".into(),
         ),
         Unsupported(form) => unsupported(*form),
         _ => ("This cannot be read.".into(), Text::default()),

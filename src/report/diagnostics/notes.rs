@@ -36,6 +36,14 @@ fn guess(kind: &NoteKind, notation: Notation) -> (Text, Text) {
     use NoteKind::*;
     let t = |name: &str| terminal(&short(name));
     let n = |name: &str| nonterminal(&short(name));
+    let as_written = || {
+        let name = match notation {
+            Notation::Compact => "compact",
+            Notation::Ebnf => "ebnf",
+            _ => "spaced",
+        };
+        text!("To read it as written, write %notation {}.", name)
+    };
     match kind {
         Split(symbols) => {
             let (word, spaced) = (Text::quoted(&short(&symbols.concat())), Text::quoted(&short(&symbols.join(" "))));
@@ -43,7 +51,9 @@ fn guess(kind: &NoteKind, notation: Notation) -> (Text, Text) {
                 Notation::Ebnf => "To keep a word whole, quote it or name it in %token.",
                 _ => "To keep one word whole, name it in %token; for all, write %notation spaced.",
             };
-            (text!("Words are split into symbols: {} is read as {}.", word, spaced), mend.into())
+            // A full stop after the terminal `.` would look like `..`.
+            let stop = if symbols.last().is_some_and(|last| last.ends_with('.')) { " here." } else { "." };
+            (text!("Words are split into symbols: {} is read as {}{}", word, spaced, stop), mend.into())
         }
         KeptWhole(name) => (
             text!("{} is read as one terminal.", t(name)),
@@ -84,9 +94,10 @@ fn guess(kind: &NoteKind, notation: Notation) -> (Text, Text) {
             text!("The {} at the end of a rule is read as closing it.", sign(*c)),
             text!("If it is a terminal, write \"{}\".", sign(*c)),
         ),
-        SignIsTerminal(name) => {
-            (text!("{} is read as a terminal here.", t(name)), "Put it in quotes if that is meant.".into())
-        }
+        SignIsTerminal(name) => (
+            text!("{} is read as a terminal here.", Text::quoted(&short(name))),
+            "Put it in quotes if that is meant.".into(),
+        ),
         ReadAsEbnf => (
             "This is read as EBNF: [ ] is optional, { } and * repeat, ( ) groups.".into(),
             "If these signs are terminals, write %notation spaced.".into(),
@@ -173,7 +184,7 @@ fn guess(kind: &NoteKind, notation: Notation) -> (Text, Text) {
         ),
         SecondGrammar => (
             "A second grammar begins here. Only the first is read.".into(),
-            "Give each a file of its own; if they are one, write %notation spaced.".into(),
+            "Give each a file of its own, or write %notation spaced to read them as one.".into(),
         ),
         JoinedLines => (
             "This line is read as going on with the line above.".into(),
@@ -185,7 +196,7 @@ fn guess(kind: &NoteKind, notation: Notation) -> (Text, Text) {
         ),
         Start(name) => (text!("{} is read as the start symbol.", n(name)), "%start names another.".into()),
         LabLayout => ("The lines around the rules are read as a lab exercise's layout.".into(), Text::default()),
-        Title => ("This line is skipped as a title.".into(), "If it is a rule, it needs an arrow.".into()),
+        Title => ("This line is skipped as a title or a remark.".into(), "If it is a rule, it needs an arrow.".into()),
         SkippedLine => (
             "This line is no rule, and is skipped.".into(),
             "A rule needs an arrow; a line that continues one is indented.".into(),
@@ -210,12 +221,15 @@ fn guess(kind: &NoteKind, notation: Notation) -> (Text, Text) {
             "The number after each head is read as the length of its body.".into(),
             "If it is a terminal, write -> after each head.".into(),
         ),
-        SemanticActions => ("Semantic actions such as this one are skipped.".into(), AS_WRITTEN.into()),
-        SignIsBar(name) => (text!("There is no |, so {} is read as parting alternatives.", t(name)), AS_WRITTEN.into()),
-        SignIsSpace(c) => {
-            (text!("{} stands between all symbols, so it is read as a space.", sign(*c)), AS_WRITTEN.into())
+        SemanticActions => (
+            "Semantic actions such as this one are skipped.".into(),
+            "If they are symbols, write %notation spaced.".into(),
+        ),
+        SignIsBar(name) => {
+            (text!("{} is read as parting alternatives, as | does.", Text::quoted(&short(name))), as_written())
         }
-        TerminalPrefix(c) => (text!("{} begins every terminal, so it is dropped.", sign(*c)), AS_WRITTEN.into()),
+        SignIsSpace(c) => (text!("{} stands between all symbols, so it is read as a space.", sign(*c)), as_written()),
+        TerminalPrefix(c) => (text!("{} begins every terminal, so it is dropped.", sign(*c)), as_written()),
         EnclosedBodies => {
             ("Every body has these brackets around it, so they are dropped.".into(), MEANT_BRACKETS.into())
         }
@@ -245,8 +259,6 @@ fn guess(kind: &NoteKind, notation: Notation) -> (Text, Text) {
 
 const MEANT_BRACKETS: &str = "If they mean something, write %notation ebnf or %notation spaced.";
 
-const AS_WRITTEN: &str = "To read every sign as a symbol, write %notation spaced.";
-
 const ONLY_ARITHMETIC: &str = "Only $$ = arithmetic over $1, $2 and so on is evaluated.";
 
 fn slip(kind: &NoteKind) -> (Text, Text) {
@@ -260,7 +272,7 @@ fn slip(kind: &NoteKind) -> (Text, Text) {
         ),
         DiffersInCase(name, other) => (
             text!("{} is a terminal, and differs from {} in case alone.", t(name), Text::quoted(&short(other))),
-            "Spell them alike, or quote it if that is meant.".into(),
+            "If both are meant, quote the terminal; if not, spell them alike.".into(),
         ),
         Repeated(name) => (
             text!("{} has this production already.", n(name)),

@@ -194,7 +194,8 @@ impl Editor {
         let title = match model.checked().filter(|_| model.has_errors() && !blank) {
             Some(checked) => {
                 let errors = checked.diagnostics.iter().filter(|note| note.severity == Severity::Error).count();
-                text!("{}; last good", count(errors, "error").marked(Mark::Conflict))
+                let shown = if model.written().is_some() { "; last good" } else { "" };
+                text!("{}{}", count(errors, "error").marked(Mark::Conflict), shown)
             }
             None => "As read".into(),
         };

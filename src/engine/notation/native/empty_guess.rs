@@ -107,7 +107,9 @@ pub fn guess(
     log.note(*first, NoteKind::ReadAsEmpty(name.clone()));
     for body in bodies {
         for at in 0..body.len() {
-            if body[at].name == *name && is_alone(body, at) && is_open_to_guess(&body[at], log) {
+            let is_it = body[at].name == *name
+                || name.len() > 2 && body[at].name.eq_ignore_ascii_case(name) && !names.contains(&body[at].name);
+            if is_it && is_alone(body, at) && is_open_to_guess(&body[at], log) {
                 body[at].role = Role::Empty;
             } else if body[at].name == *name && body[at].role == Role::Bare {
                 log.note(body[at].span, NoteKind::SignIsTerminal(name.clone()));

@@ -17,7 +17,7 @@ use crate::notation::chars::is_circled_number;
 use crate::notation::log::{Log, between};
 use crate::notation::{FaultKind, Highlight, NoteKind};
 
-/// Among so many other lines, one with a `=` or `:` is no grammar.
+/// So many lines that are no rules show that a text is in no known notation.
 const MOSTLY_ELSE: usize = 8;
 
 /// A rule as it stands in the text.
@@ -44,11 +44,16 @@ pub fn rules(lines: Vec<Line>, is_spaced: bool, log: &mut Log) -> (Vec<Written>,
         extent::cut_appendix(&mut lines, preface, log);
     }
     let openings: Vec<_> = std::iter::repeat_n(None, preface).chain(openings(&lines[preface..], log)).collect();
+    let has_weak_arrows = !lines.iter().any(|line| line.has(Kind::Arrow));
     let begins = |index: &usize| openings[*index].as_ref().is_some_and(|opening| !opening.head.is_empty());
     let starts: Vec<usize> = (0..lines.len()).filter(begins).collect();
     let (Some(&first), Some(&last)) = (starts.first(), starts.last()) else {
-        if let Some(line) = lines.iter().find(|line| line.tokens.len() > 1) {
-            no_arrow(line, log);
+        match lines.iter().find(|line| line.tokens.len() > 1) {
+            Some(line) if lines.len() > MOSTLY_ELSE && long_head(&line.tokens).is_none() => {
+                log.fault(span_of(&line.tokens), FaultKind::UnknownLayout)
+            }
+            Some(line) => no_arrow(line, has_weak_arrows, log),
+            None => {}
         }
         return (Vec::new(), Around::default());
     };
@@ -126,7 +131,7 @@ pub fn rules(lines: Vec<Line>, is_spaced: bool, log: &mut Log) -> (Vec<Written>,
             log.paint(span_of(tokens), Highlight::Comment);
             log.note(span_of(tokens), NoteKind::Title);
         } else if index < last {
-            no_arrow(line, log);
+            no_arrow(line, has_weak_arrows, log);
         } else {
             after.push(line);
         }
@@ -134,13 +139,13 @@ pub fn rules(lines: Vec<Line>, is_spaced: bool, log: &mut Log) -> (Vec<Written>,
     // Colons in a text that is mostly something else are no arrows.
     let is_weak = openings[first].as_ref().is_some_and(|opening| lines[first].tokens[opening.body - 1].is(':'));
     if is_weak && after.len() >= rules.len().max(3) {
-        after.iter().for_each(|line| no_arrow(line, log));
+        after.iter().for_each(|line| no_arrow(line, has_weak_arrows, log));
     } else if rules.len() == 1
         && first + after.len() > MOSTLY_ELSE
         && matches!(log.at(rules[0].arrow), "=" | ":")
         && rules[0].body.iter().all(|token| token.kind != Kind::Bar)
     {
-        no_arrow(&lines[0], log);
+        log.fault(span_of(&lines[0].tokens), FaultKind::UnknownLayout);
     }
     let lead = &lines[first].tokens[..openings[first].as_ref().map_or(0, |opening| opening.head.start)];
     let opens_set = |tokens: &[Token]| tokens.last().is_some_and(|last| last.is('{'));
@@ -176,8 +181,18 @@ fn follows_bar(rule: &Written, line: &[Token], source: &str) -> bool {
     bar.is_some_and(|bar| source[bar.span.end()..line[0].span.start()].matches('\n').nth(1).is_none())
 }
 
-fn no_arrow(line: &Line, log: &mut Log) {
+/// The words of `two words : body`.
+fn long_head(tokens: &[Token]) -> Option<Span> {
+    let words = tokens.iter().take(4).take_while(|token| is_nameable(token)).count();
+    let has_body = heads::weak_arrow(&tokens[words..]).is_some_and(|length| words + length < tokens.len());
+    (words > 1 && has_body).then(|| span_of(&tokens[..words]))
+}
+
+fn no_arrow(line: &Line, has_weak_arrows: bool, log: &mut Log) {
     let tokens = &line.tokens[heads::numbering(&line.tokens, log.text).min(line.tokens.len() - 1)..];
+    if let Some(head) = long_head(tokens).filter(|_| has_weak_arrows) {
+        return log.fault(head, FaultKind::LongHead);
+    }
     let kind = match tokens[0].kind {
         Kind::Arrow | Kind::Bar => FaultKind::NoHead,
         _ => FaultKind::NoArrow(name_of(&tokens[..1], log)),
@@ -225,7 +240,8 @@ fn split_at_inner_arrows(rules: Vec<Written>, log: &mut Log) -> Vec<Written> {
             if token.kind == Kind::OpenQuote {
                 open_quote(token, log);
             }
-            if at < from + 2 || log.at(token.span) != log.at(rule.arrow) || !is_nameable(&body[at - 1]) {
+            let is_arrow = token.kind != Kind::Bar && log.at(token.span) == log.at(rule.arrow);
+            if at < from + 2 || !is_arrow || !is_nameable(&body[at - 1]) {
                 continue;
             }
             let head = &body[at - 1];

@@ -27,6 +27,8 @@ pub struct Marks {
     pub quotes_are_terminals: bool,
     /// The text has no bar, and no `*/` either.
     pub slash_may_be_bar: bool,
+    /// `//` may be an operator.
+    pub may_divide: bool,
     /// Java stands between `{:` and `:}`, as in CUP.
     pub has_cup_actions: bool,
     /// Heads are written `{name}` or `[name]`.
@@ -64,6 +66,7 @@ impl Marks {
             false_arrow: arrows.into_iter().find_map(|(long, short)| is_rare(long, short, text).then_some(long)),
             quotes_are_terminals: quotes_are_terminals(text),
             slash_may_be_bar: !text.contains("*/") && !text.contains('|'),
+            may_divide: true,
             has_cup_actions: text.contains("::=") && text.contains("{:") && text.contains(":}"),
             names_have_brackets: names_have_brackets(text),
             ..marks

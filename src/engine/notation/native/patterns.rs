@@ -12,7 +12,7 @@ use crate::notation::log::Log;
 use crate::notation::{Highlight, NoteKind};
 
 /// What no sequence of symbols has.
-const SIGNS: &[&str] = &["a-z", "A-Z", "0-9", "1-9", "\\d", "\\w", "[^", ".*"];
+const SIGNS: &[&str] = &["a-z", "A-Z", "0-9", "1-9", "\\d", "\\w", "[^", ".*", "\\t"];
 
 /// No more lines are taken for one expression.
 const LONGEST_RULE: usize = 20;
@@ -64,12 +64,17 @@ fn unquoted(written: &str) -> Option<String> {
 }
 
 /// A lone class such as `[a-z]` is left to be a choice of characters, and so is all that EBNF can say in quotes.
-fn regex(body: &[Token], source: &str) -> Option<String> {
+fn regex(body: &[Token], has_slashes: bool, source: &str) -> Option<String> {
     let body = match body {
         [rest @ .., end] if (end.is(';') || end.is('.')) && !end.is_glued() => rest,
         _ => body,
     };
     let written = source[span_of(Some(body).filter(|body| body.len() > 1)?).range()].trim_end();
+    let is_class = written.starts_with('[') && written.find(']') == Some(written.len() - 1) && written.contains("\\t");
+    let slashed = written.strip_prefix('/').and_then(|rest| rest.strip_suffix('/')).filter(|_| has_slashes);
+    if let Some(regex) = slashed.map(str::trim).or(is_class.then_some(written)).filter(|regex| !regex.is_empty()) {
+        return regex_syntax::parse(regex).is_ok().then(|| regex.to_owned());
+    }
     let written = written.replace(['\n', '\r'], " ").replace("...", "-");
     let regex = written.strip_prefix('/').and_then(|rest| rest.strip_suffix('/')).unwrap_or(&written);
     let spaced = || closed_up(regex).or_else(|| unquoted(regex).filter(|_| regex.contains("[^")));
@@ -102,6 +107,12 @@ pub fn take(lines: &mut Vec<Line>, log: &mut Log) -> Vec<Pattern> {
             rules.entry(text(head)).or_default().push(index..end);
         }
     }
+    let is_slashed = |(_, body): (&[Token], &[Token])| {
+        matches!(body, [first, _, .., last] if first.is('/') && last.is('/'))
+            && !body.iter().any(|token| token.kind == Kind::Bar && !token.is_glued())
+    };
+    let has_slashes =
+        lines.iter().filter_map(|line| parts(line, source)).filter(|&parts| is_slashed(parts)).nth(2).is_some();
     let is_head =
         |token: &Token| is_nameable(token) && text(&[*token]).len() > 1 && rules.contains_key(text(&[*token]));
     let mut patterns = Vec::new();
@@ -111,7 +122,7 @@ pub fn take(lines: &mut Vec<Line>, log: &mut Log) -> Vec<Pattern> {
             let (head, body) = parts(first, source)?;
             let more = lines[place.start + 1..place.end].iter().flat_map(|line| &line.tokens);
             let body: Vec<Token> = body.iter().chain(more).copied().collect();
-            let regex = regex(&body, source).filter(|_| !body.iter().any(is_head))?;
+            let regex = regex(&body, has_slashes, source).filter(|_| !body.iter().any(is_head))?;
             Some((head.to_vec(), span_of(&body), regex))
         };
         let all: Option<Vec<_>> = places.iter().map(written).collect();

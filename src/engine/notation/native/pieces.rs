@@ -105,21 +105,21 @@ impl Cutter<'_> {
                         name = head.clone();
                     }
                 }
-                // `'<letter>'` defines a character constant: the quotes are its own.
-                Role::Terminal if let Some(head) = self.in_apostrophes(&name, log.at(span)) => {
-                    log.note_once(span, NoteKind::SameName(head.clone()));
-                    let quote = Piece {
-                        role,
-                        name: log.name("'"),
-                        span: Span::new(span.start(), span.start()),
-                        gap: first.gap,
-                    };
-                    let inner = Piece { role: Role::Whole, name: head.clone(), span, gap: Gap::None };
-                    pieces.extend([
-                        quote.clone(),
-                        inner,
-                        Piece { span: Span::new(span.end(), span.end()), gap: Gap::None, ..quote },
-                    ]);
+                Role::Terminal if self.keeps_quotes(tokens, at, &name, log.text) => {
+                    let inner = log.name(&fold_word(&name));
+                    let mark = log.name(log.at(span).chars().next().map_or('"', fold).encode_utf8(&mut [0; 4]));
+                    let is_head = self.heads.contains(&inner);
+                    log.note_once(
+                        span,
+                        if is_head {
+                            NoteKind::SameName(inner.clone())
+                        } else {
+                            NoteKind::SignIsTerminal(mark.clone())
+                        },
+                    );
+                    let quote = |at, gap| Piece { role, name: mark.clone(), span: Span::new(at, at), gap };
+                    let inner = Piece { role: Role::Whole, name: inner, span, gap: Gap::None };
+                    pieces.extend([quote(span.start(), first.gap), inner, quote(span.end(), Gap::None)]);
                     at += 1;
                     continue;
                 }
@@ -147,9 +147,16 @@ impl Cutter<'_> {
         matches!(tokens, [hash, next, ..] if hash.is('#') && next.gap == Gap::Space && is_prose(next) && !hash.is_glued())
     }
 
-    fn in_apostrophes(&self, name: &str, written: &str) -> Option<&Name> {
-        let applies = !self.is_spaced && written.starts_with(|c| fold(c) == '\'');
-        self.heads.get(&*fold_word(name)).filter(|head| applies && head.starts_with('<'))
+    /// The quotes of `'<letter>'` belong to the character constant that it defines. So do those of a compact
+    /// `c'x'`, where a letter is a terminal without them.
+    fn keeps_quotes(&self, tokens: &[Token], at: usize, name: &str, source: &str) -> bool {
+        let is_letter = single(name).is_some_and(|c| c.is_ascii_lowercase());
+        let follows_name = at > 0 && tokens[at].is_glued() && tokens[at - 1].kind == Kind::Name;
+        let is_head = name.starts_with(|c| fold(c) == '<') && self.heads.contains(&*fold_word(name));
+        !self.is_spaced
+            && tokens[at].kind == Kind::Quoted
+            && source[tokens[at].span.range()].starts_with(|c| c != '"' && matches!(fold(c), '\'' | '"'))
+            && (is_head || is_letter && follows_name && !self.is_ebnf)
     }
 
     fn without_angles(&self, name: &str) -> Option<&Name> {
@@ -266,6 +273,9 @@ fn check_bare(word: &[Token], is_spaced: bool, log: &mut Log) {
             Kind::Sign(c) if c.is_control() => log.fault(token.span, FaultKind::Stray(c)),
             Kind::Sign(quote @ ('"' | '\'')) if word.len() == 1 => {
                 log.note(token.span, NoteKind::SignIsTerminal(quote.to_string().into()))
+            }
+            Kind::Sign('/') if !is_spaced && log.at(span_of(word)) == "//" => {
+                log.note_once(span_of(word), NoteKind::SignIsTerminal("//".into()));
             }
             Kind::Arrow if !is_spaced => {
                 let arrow = name_of(&[*token], log);

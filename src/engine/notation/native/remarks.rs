@@ -40,13 +40,16 @@ pub fn drop_remarks(rules: &mut [Written], heads: &FxHashSet<Name>, log: &mut Lo
             let after_symbols = line.iter().rposition(is_symbol).map_or(1, |last| last + 1);
             let begins = |&at: &usize| {
                 line[at].gap == Gap::Wide && line[at - 1].kind != Kind::Bar
-                    || matches!(log.at(line[at].span), "注" | "注意" | "说明")
-                        && line.get(at + 1).is_some_and(|colon| colon.is(':'))
                     || line[at - 1].is(';') && log.at(line[at].span).starts_with(is_caseless)
             };
             let hash =
                 line.windows(2).position(is_hash).filter(|&at| has_hashes && at > 0 && line[at - 1].kind != Kind::Bar);
+            let is_aside = |pair: &[Token]| {
+                matches!(log.at(pair[0].span), "注" | "注意") && pair[1].is(':') && !pair[0].is_glued()
+            };
+            let aside = line.windows(2).position(is_aside).filter(|&at| at > 0);
             let remark = hash
+                .or(aside)
                 .or_else(|| {
                     (after_symbols..line.len())
                         .filter(begins)

@@ -130,8 +130,9 @@ impl Scanner<'_> {
         let begins_line = self.tokens.is_empty();
         // In `T->F/*F` the slash parts alternatives.
         let is_glued = self.tokens.last().is_some_and(|last| last.span.end() == self.at);
-        let is_signs =
-            self.marks.line_break.is_some() || is_glued && rest.starts_with("/*") && self.marks.slash_may_be_bar;
+        let is_signs = self.marks.line_break.is_some()
+            || self.is_floor_division(rest)
+            || is_glued && rest.starts_with("/*") && self.marks.slash_may_be_bar;
         if let Some(length) = (!is_signs).then(|| host::comment(rest)).flatten() {
             if rest.starts_with("/*") && !rest[2..length].ends_with("*/") {
                 log.fault(Span::new(self.at, self.at + 2), FaultKind::Unclosed("*/"));
@@ -156,6 +157,27 @@ impl Scanner<'_> {
         let is_comment = ["#", "```", "~~~", "//", "TODO:"].iter().any(|sign| starts_with(rest, sign).is_some())
             || indent == 0 && (rest.starts_with("% ") || rest.starts_with("%%"));
         (begins_line && is_comment).then(|| line_length(rest))
+    }
+
+    /// `//` is an operator where a comment would leave `T -> T`, or cut short `R -> // F R` or `op -> * | // | %`.
+    fn is_floor_division(&self, rest: &str) -> bool {
+        const LONGEST: usize = 80;
+        let Some(after) = rest.strip_prefix("// ").filter(|_| self.marks.may_divide) else { return false };
+        let after = &after[..after.floor_char_boundary(LONGEST)];
+        let words: Vec<&str> = after[..line_length(after)].split_whitespace().take_while(|&word| word != "|").collect();
+        let text = |token: &Token| &self.text[token.span.range()];
+        let begins = |token: &Token| matches!(token.kind, Kind::Arrow | Kind::Bar);
+        let is_symbol = |word: &&str| word.chars().all(|c| is_name(c) || "<>'-".contains(c));
+        match &self.tokens[..] {
+            [head, .., last] if begins(last) => {
+                matches!(words[..], [operand, tail] if is_symbol(&operand) && tail == text(head))
+                    || words.is_empty() && after.starts_with('|')
+            }
+            [head, .., before, last] => {
+                begins(before) && text(head) == text(last) && words.len() == 1 && is_symbol(&words[0])
+            }
+            _ => false,
+        }
     }
 
     fn token(&self, c: char, gap: Gap, log: &mut Log) -> (Kind, usize) {

@@ -263,6 +263,8 @@ impl<'a> Splitter<'a> {
             || has_letters && word.contains([';', ',', '=', '+', '*'])
             || matches!(runs[..], ["-" | "!", name] if name.starts_with(char::is_alphabetic) && self.is_keyword(name))
             || matches!(runs[..], [name, "--"] if self.is_keyword(name))
+            || matches!(runs[..], [_, ":"]) && has_letters
+            || has_letters && word.ends_with('>') && word.rfind('<').is_some_and(|at| at > 0)
             || word.ends_with(';') && !word.starts_with(';')
             || runs.iter().any(|run| self.heads.contains(*run) || self.letters > Letters::Never && self.is_glued(run));
         if !is_cut && runs.len() > 1 {
