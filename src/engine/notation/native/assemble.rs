@@ -86,7 +86,7 @@ fn note_layout(rule: &Written, body: &[Piece], bars_lead: bool, log: &mut Log) {
     let last = body.last().filter(|last| is_bar(last)).map(|bar| (bar, &log.text[bar.span.end()..]));
     if let Some((bar, after)) = last
         && let Some(after) = after.trim_start_matches(' ').strip_prefix("//")
-        && after.trim_start_matches(' ').starts_with(['|', '\n', '\r'])
+        && matches!(after.trim_start_matches(' ').chars().next(), None | Some('|' | '\n' | '\r'))
     {
         log.note(bar.span, NoteKind::BlankAlternative);
     }
