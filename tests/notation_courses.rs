@@ -42,7 +42,7 @@ fn the_one_symbol_that_no_list_has_is_empty() {
         ("S A B\na b\nS -> A B\nA -> a A | E\nB -> b", LISTS, "LabLayout ReadAsEmpty"),
         ("S A B\na b\nS -> A B\nA -> a A | 0\nB -> b", LISTS, "LabLayout ReadAsEmpty"),
         ("S A\na E\nS -> A\nA -> a A | E", "S -> A; A -> a A; A -> E", "LabLayout"),
-        ("S A\na b\nS -> A\nA -> a A | c", "S -> A; A -> a A; A -> c", "LabLayout"),
+        ("S A\na b\nS -> A\nA -> a A | c", "S -> A; A -> a A; A -> c", "LabLayout Unlisted"),
     ]);
 }
 
@@ -368,4 +368,29 @@ fn a_refusal_or_a_warning_names_the_true_cause() {
     assert_eq!(slips("W -> L W | L\nL -> A | B | C | D | E | F"), "");
     assert_eq!(slips("STMT -> if EXPR then STMT else STMT | skip | stop"), "LooksLikeNonterminal");
     assert_eq!(slips("STMT -> WHILE STMT DONE | skip"), "");
+}
+
+#[test]
+fn an_author_may_double_or_name_brackets_to_free_the_plain_ones() {
+    let same = |text: &str, ebnf: &str| assert_eq!(rules(text), rules(&format!("%notation ebnf\n{ebnf}")), "{text}");
+    same("<s> ::= { {{ <s> }} } | x {{ , x }}", "<s> ::= '{' { <s> } '}' | x { , x }");
+    same("<s> ::= f [[ , x ]] [[ y ]] | a [ <s> ]", "<s> ::= f [ , x ] [ y ] | a '[' <s> ']'");
+    same("<s> ::= [[ x ; ]]+ [[ , y ]]* [ z ]", "<s> ::= ( x ; )+ ( , y )* [ z ]");
+    assert_eq!(
+        rules("st : LPAREN (K:IF st) | (a|b) c"),
+        "st -> LPAREN K:IF st; st -> st_group c; st_group -> a; st_group -> b"
+    );
+    assert!(rules("st : LPAREN (a|b) | f ( st )").contains("st -> f ( st )"));
+    same("s ::= 'x' l+\nl ::= [a-b | 0-1]", "s ::= 'x' l+\nl ::= a | b | 0 | 1");
+}
+
+#[test]
+fn what_only_looks_like_a_grammar_is_refused_or_cut_off() {
+    assert_eq!(faults(&"key = A\nitem = { B , NT }\n".repeat(5)), "1 UnknownLayout");
+    assert_eq!(faults("s\n1\n2\nx t\n\nt\n1\n1\nu\n\nu\n1\n2\ny z"), "4 UnknownLayout");
+    table(&[
+        ("p -> q\nq -> x\n-----\ns -> t\nt -> y", "p -> q; q -> x", "SecondGrammar"),
+        ("P -> SIGN\nSIGN -> x\n-----\nS -> I\nI -> y", "P -> SIGN; SIGN -> x", "SecondGrammar"),
+        ("p -> q\nq -> x\n-----\ns -> t q\nt -> y", "p -> q; q -> x; s -> t q; t -> y", ""),
+    ]);
 }

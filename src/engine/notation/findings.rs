@@ -154,6 +154,8 @@ pub enum NoteKind {
     BracketsMarkSymbols,
     /// The empty string stands beside a symbol, where it adds nothing.
     EmptyAmongSymbols,
+    /// This word has no rule and is not among the listed terminals. It was read as a terminal.
+    Unlisted(Name),
 }
 
 impl NoteKind {

@@ -24,7 +24,7 @@ pub fn word(note: &Note, notation: Notation) -> Diagnostic {
     };
     let is_warning = match note.kind {
         SkippedLine | SecondGrammar | Description | QuotedDescription | Dots | MayBeBar(_) | JoinedLines
-        | StartResumes | EmptyAmongSymbols | PaddedQuote | MayBeComment | JavaCode(_) => true,
+        | StartResumes | EmptyAmongSymbols | Unlisted(_) | PaddedQuote | MayBeComment | JavaCode(_) => true,
         AugmentedAgain(..) => false,
         _ => !note.kind.is_guess(),
     };
@@ -63,9 +63,10 @@ fn guess(kind: &NoteKind, notation: Notation) -> (Text, Text) {
             "All between these quotes is read as one terminal.".into(),
             r#"If the quotes are terminals themselves, write each as "\"" or "'"."#.into(),
         ),
-        ReadAsEmpty(name) => {
-            (text!("{} is read as ε, the empty string.", t(name)), "If it is a terminal, write %epsilon none.".into())
-        }
+        ReadAsEmpty(name) => (
+            text!("{} is read as ε, the empty string.", Text::quoted(&short(name))),
+            "If it is a terminal, write %epsilon none.".into(),
+        ),
         MayBeEmpty(name) => (
             text!("{} is read as a terminal.", t(name)),
             text!("If it means the empty string, write %epsilon {}.", t(name)),
@@ -252,6 +253,10 @@ fn guess(kind: &NoteKind, notation: Notation) -> (Text, Text) {
         EmptyAmongSymbols => (
             "This is the empty string, which adds nothing beside other symbols.".into(),
             "If it is an alternative, it needs a |. If it is a terminal, quote it.".into(),
+        ),
+        Unlisted(name) => (
+            text!("{} is not in the list of terminals, but is read as one.", t(name)),
+            "List it or give it a rule; if it only marks an action, take it out.".into(),
         ),
         _ => ("A guess was made here.".into(), Text::default()),
     }

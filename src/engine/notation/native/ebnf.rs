@@ -5,12 +5,16 @@ use super::pieces::{Piece, Role, is_alone};
 use super::signs::{Habits, closer};
 use super::tokens::Gap;
 use crate::grammar::Name;
+use crate::notation::chars::is_name;
 use crate::notation::log::{Log, between};
 use crate::notation::lower::Repeat;
 use crate::notation::{FaultKind, NoteKind, Unsupported};
 
 /// `heads` has the head of each body.
 pub fn mark(bodies: &mut [Vec<Piece>], heads: &[Name], habits: &Habits, is_guess: bool, log: &mut Log) {
+    let brackets = [("{", "}"), ("[", "]")].into_iter();
+    let doubled: Vec<&str> =
+        brackets.filter(|&pair| is_guess && undouble(bodies, pair, log)).map(|(open, _)| open).collect();
     // With `a*b*`, the last star shows what the first one is.
     let hanging = bodies.iter().flat_map(|body| (1..body.len()).filter(|&at| hangs(body, at)).map(|at| &body[at]));
     let postfix: Vec<char> = "*+?".chars().filter(|&c| hanging.clone().any(|piece| piece.sign() == Some(c))).collect();
@@ -24,6 +28,7 @@ pub fn mark(bodies: &mut [Vec<Piece>], heads: &[Name], habits: &Habits, is_guess
     let is_unshown = |open: &str| {
         (habits.doubts_brackets || open == "{" && postfix.contains(&'*') && !habits.quotes('{'))
             && is_guess
+            && !doubled.contains(&open)
             && !bodies.iter().zip(heads).any(|(body, head)| shows_use(body, head, open))
     };
     let braces_are_terminals = !habits.quotes('{') && bodies.iter().any(ends_block) || is_unshown("{");
@@ -36,6 +41,33 @@ pub fn mark(bodies: &mut [Vec<Piece>], heads: &[Name], habits: &Habits, is_guess
         marker.brackets(body, log);
         marker.operators(body, log);
     }
+}
+
+/// Some double EBNF's brackets, as in `{{ x }}`, so that single ones can be terminals. Tells whether they do.
+fn undouble(bodies: &mut [Vec<Piece>], (open, close): (&str, &str), log: &mut Log) -> bool {
+    let is_double = |a: &Piece, b: &Piece| (a.is(open) || a.is(close)) && b.is(&a.name) && b.gap == Gap::None;
+    let runs = || bodies.iter().flat_map(|body| body.chunk_by(is_double)).filter(|run| run.len() > 1);
+    let opens = runs().filter(|run| run[0].is(open)).count();
+    // In `[[ x ]]*` they only group, and single ones may still be EBNF's.
+    let has_postfix = bodies.iter().flat_map(|body| body.windows(3)).any(|three| {
+        is_double(&three[0], &three[1]) && three[2].gap == Gap::None && matches!(three[2].sign(), Some('*' | '+' | '?'))
+    });
+    if opens < 2 || opens * 2 != runs().count() || runs().any(|run| run.len() > 2) {
+        return false;
+    }
+    for body in bodies {
+        let piece = |run: &[Piece]| match run {
+            [single] if !has_postfix && (single.is(open) || single.is(close)) => {
+                if single.is(open) {
+                    log.note_once(single.span, NoteKind::SignIsTerminal(single.name.clone()));
+                }
+                Piece { role: Role::Terminal, ..single.clone() }
+            }
+            _ => Piece { span: between(run[0].span, run[run.len() - 1].span), ..run[0].clone() },
+        };
+        *body = body.chunk_by(is_double).map(piece).collect();
+    }
+    true
 }
 
 /// Whether some pair of these brackets would be odd as terminals. A block is `{ stmts }`, and an index `id [ n ]`.
@@ -155,8 +187,12 @@ impl Marker<'_> {
         let is_whole = (open == 0 || body[open - 1].role == Role::Bar) && ends_sequence(body.get(close + 1));
         // Round brackets that would group nothing are terminals, unless the author always quotes such.
         let is_careless = self.is_guess && self.habits.has_bare_signs && !is_whole;
+        let groups_names = self.habits.names_round_brackets
+            && close > open + 2
+            && body[open + 1..close].iter().take(16).all(|piece| piece.name.starts_with(is_name));
         let is_idle = repeat == Repeat::Once
             && !has_bar
+            && !groups_names
             && !self.is_postfix(body, close + 1)
             && (is_careless || !self.habits.quotes('(') && (close == open + 2 || !self.habits.quotes_signs()));
         let is_unquoted = match repeat {

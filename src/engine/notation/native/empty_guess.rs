@@ -104,7 +104,8 @@ pub fn guess(
         empty.into_iter().chain(doubtful).for_each(|(name, first)| log.note(first, NoteKind::MayBeEmpty(name)));
         return;
     };
-    log.note(*first, NoteKind::ReadAsEmpty(name.clone()));
+    let written = Some(log.at(*first)).filter(|written| written.starts_with('\''));
+    log.note(*first, NoteKind::ReadAsEmpty(written.map_or_else(|| name.clone(), Name::from)));
     for body in bodies {
         for at in 0..body.len() {
             let is_it = body[at].name == *name

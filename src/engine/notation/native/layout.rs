@@ -39,6 +39,7 @@ impl Written {
 
 pub fn rules(lines: Vec<Line>, is_spaced: bool, log: &mut Log) -> (Vec<Written>, Around) {
     let mut lines = join_lone_heads(lines, log.text);
+    let length = lines.len();
     let preface = extent::preface(&lines, log.text);
     if !is_spaced {
         extent::cut_appendix(&mut lines, preface, log);
@@ -140,11 +141,7 @@ pub fn rules(lines: Vec<Line>, is_spaced: bool, log: &mut Log) -> (Vec<Written>,
     let is_weak = openings[first].as_ref().is_some_and(|opening| lines[first].tokens[opening.body - 1].is(':'));
     if is_weak && after.len() >= rules.len().max(3) {
         after.iter().for_each(|line| no_arrow(line, has_weak_arrows, log));
-    } else if rules.len() == 1
-        && first + after.len() > MOSTLY_ELSE
-        && matches!(log.at(rules[0].arrow), "=" | ":")
-        && rules[0].body.iter().all(|token| token.kind != Kind::Bar)
-    {
+    } else if are_settings(&rules, length, source) {
         log.fault(span_of(&lines[0].tokens), FaultKind::UnknownLayout);
     }
     let lead = &lines[first].tokens[..openings[first].as_ref().map_or(0, |opening| opening.head.start)];
@@ -156,6 +153,22 @@ pub fn rules(lines: Vec<Line>, is_spaced: bool, log: &mut Log) -> (Vec<Written>,
     let rules = split_at_inner_arrows(rules, log);
     let around = around::read(&lines[..first], lead, &after, &rules, log);
     (rules, around)
+}
+
+/// Whether a long text's `=` and `:` only give values to keys, which no value ever names.
+fn are_settings(rules: &[Written], lines: usize, source: &str) -> bool {
+    let heads: FxHashSet<&str> = rules.iter().map(|rule| &*rule.head).collect();
+    let is_plain = |rule: &Written| {
+        matches!(&source[rule.arrow.range()], "=" | ":") && rule.body.iter().all(|token| token.kind != Kind::Bar)
+    };
+    let names_head = |rule: &Written| {
+        let body = source[rule.arrow.end()..rule.span().end()].trim();
+        heads.iter().any(|head| body.contains(head))
+    };
+    lines > MOSTLY_ELSE
+        && heads.len() <= MOSTLY_ELSE
+        && rules.iter().all(is_plain)
+        && (rules.len() == 1 || heads.len() > 1 && !rules.iter().any(names_head))
 }
 
 /// The tokens that follow an arrow or a bar.

@@ -48,7 +48,7 @@ use directives::Directives;
 pub use empty_guess::{ENDED_TAILS, OFTEN_ALONE, is_doubtful_alone};
 pub use end_marker::END_MARKER;
 use layout::Written;
-use pieces::Cutter;
+use pieces::{Cutter, Piece, Role};
 use signs::Habits;
 use split::Splitter;
 use tokens::{Kind, Line, Token};
@@ -123,6 +123,7 @@ pub fn read(log: &mut Log, forced: Option<Notation>, hint: Option<Notation>) -> 
     if said.is_none() {
         separators::leading_bars(&mut bodies, log);
     }
+    note_unlisted(&bodies, &heads, directives.listed.as_ref(), log);
     let start = log.forced_start.map(Name::from).or(directives.start.clone()).or(head_of.first().cloned());
     let marker = start.as_ref().and_then(|start| end_marker::take(&mut bodies, &head_of, start));
     let rules = assemble::productions(&written, &bodies, &heads, log)?;
@@ -169,6 +170,16 @@ fn adopt(around: around::Around, directives: &mut Directives, log: &mut Log) {
     if let Some(terminals) = around.terminals {
         directives.tokens.extend(terminals.iter().cloned());
         directives.listed = Some(terminals.into_iter().collect());
+    }
+}
+
+/// Warns of the first word that neither has a rule nor stands in a lab layout's list of terminals.
+fn note_unlisted(bodies: &[Vec<Piece>], heads: &FxHashSet<Name>, listed: Option<&FxHashSet<Name>>, log: &mut Log) {
+    let Some(listed) = listed.filter(|listed| listed.len() > 1) else { return };
+    let is_word = |piece: &&Piece| piece.role == Role::Bare && piece.name.starts_with(is_name);
+    let mut words = bodies.iter().flatten().filter(is_word);
+    if let Some(word) = words.find(|word| !heads.contains(&word.name) && !listed.contains(&word.name)) {
+        log.note(word.span, NoteKind::Unlisted(word.name.clone()));
     }
 }
 

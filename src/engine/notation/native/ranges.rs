@@ -106,10 +106,14 @@ fn hyphen(written: &[Piece], at: usize, body: &mut Vec<Piece>, is_ebnf: bool, lo
 /// Expands the `[a-z_]` that begins `rest`, and tells how many pieces that took.
 fn class(rest: &[Piece], body: &mut Vec<Piece>, log: &mut Log) -> Option<usize> {
     rest.first().filter(|open| open.is("["))?;
-    let is_inside = |piece: &Piece| piece.role == Role::Bare && piece.gap == Gap::None && !piece.is("[");
+    // `[a-z | A-Z]` is one class too.
+    let is_spaced =
+        |piece: &Piece| piece.role == Role::Bar || piece.is("]") || matches!(piece.name.as_bytes(), [_, b'-', _]);
+    let is_inside =
+        |piece: &Piece| piece.role == Role::Bare && piece.gap == Gap::None && !piece.is("[") || is_spaced(piece);
     let close = 1 + rest[1..].iter().take_while(|piece| is_inside(piece)).position(|piece| piece.is("]"))?;
     let span = between(rest[0].span, rest[close].span);
-    let chars: Vec<char> = fold_word(log.at(span)).chars().collect();
+    let chars: Vec<char> = fold_word(log.at(span)).replace(" | ", "").chars().filter(|&c| c != ' ').collect();
     let members = class_members(&chars[1..chars.len() - 1])?;
     if members[0] == '^' {
         log.fault(span, FaultKind::Unsupported(Unsupported::Exception));

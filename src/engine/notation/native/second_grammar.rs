@@ -2,6 +2,7 @@
 
 use rustc_hash::FxHashSet;
 
+use super::captions::is_ruler;
 use super::extent::LOOKAHEAD;
 use super::tokens::{Kind, Line};
 use super::{follows_blank_line, span_of};
@@ -20,7 +21,7 @@ pub fn find(lines: &[Line], heads: &[Option<&str>], source: &str) -> Option<Seco
     redefinition(lines, heads, source)
         .map(sure)
         .or(anew.filter(|second| second.is_sure))
-        .or_else(|| exercises(lines, heads, source).map(sure))
+        .or_else(|| exercises(lines, heads, source).or_else(|| below_ruler(lines, heads, source)).map(sure))
         .or(anew)
 }
 
@@ -39,18 +40,24 @@ fn start_anew(lines: &[Line], heads: &[Option<&str>], source: &str) -> Option<Se
     let at = next(first).filter(|at| at - first <= LOOKAHEAD)?;
     let blocks = [first..at, at..next(at).unwrap_or(lines.len()).min(at + LOOKAHEAD)];
     let [above, below] = blocks.clone().map(|block| heads[block].iter().flatten().copied().collect::<FxHashSet<_>>());
-    let are_apart = !below.difference(&above).any(|head| uses(&lines[blocks[0].clone()], head, source))
-        && !above.difference(&below).any(|head| uses(&lines[blocks[1].clone()], head, source));
+    let are_apart = !below.difference(&above).any(|head| uses(&lines[blocks[0].clone()], head, heads, source))
+        && !above.difference(&below).any(|head| uses(&lines[blocks[1].clone()], head, heads, source));
     let has_heading = heads[at - 1].is_none() && is_margin_prose(&lines[at - 1], &lines[at]);
     let is_sure = has_heading && above.intersection(&below).count() > 1 || next(at).is_some();
     (are_apart && below.len() > 1).then_some(Second { line: at - usize::from(has_heading), is_sure })
 }
 
 /// Compact rules have several symbols in a word.
-fn uses(lines: &[Line], head: &str, source: &str) -> bool {
+fn uses(lines: &[Line], head: &str, heads: &[Option<&str>], source: &str) -> bool {
     let mut words = lines.iter().flat_map(|line| &line.tokens).map(|token| &source[token.span.range()]);
     let holds = |word: &str| word.match_indices(head).any(|(at, _)| !word[at + 1..].starts_with('\''));
-    words.any(|word| word == head || head.len() == 1 && word.len() < 8 && holds(word))
+    words.any(|word| {
+        word == head
+            || head.len() == 1
+                && word.len() < 8
+                && holds(word)
+                && !heads.iter().take(4 * LOOKAHEAD).any(|&other| other == Some(word))
+    })
 }
 
 /// The second block, if the text is three or more that each are a whole grammar, and the first would gain rules.
@@ -62,10 +69,21 @@ fn exercises(lines: &[Line], heads: &[Option<&str>], source: &str) -> Option<usi
     let all = heads_of(first, lines.len());
     let is_whole = |block: &[usize]| {
         let own = heads_of(block[0], block[1]);
-        own.len() > 1 && !all.difference(&own).any(|head| uses(&lines[block[0]..block[1]], head, source))
+        own.len() > 1 && !all.difference(&own).any(|head| uses(&lines[block[0]..block[1]], head, heads, source))
     };
     let are_whole = bounds.len() > 3 && bounds.windows(2).take(3).all(is_whole);
     (are_whole && !heads_of(first, bounds[1]).is_disjoint(&heads_of(bounds[1], lines.len()))).then(|| bounds[1])
+}
+
+/// The first line of dashes, if neither the rules above it nor those below use the others.
+fn below_ruler(lines: &[Line], heads: &[Option<&str>], source: &str) -> Option<usize> {
+    let first = heads.iter().position(Option::is_some).filter(|_| lines.len() <= 4 * LOOKAHEAD)?;
+    let at = (first..lines.len()).find(|&at| heads[at].is_none() && lines[at].tokens.get(..3).is_some_and(is_ruler))?;
+    let [above, below] =
+        [&heads[..at], &heads[at..]].map(|heads| heads.iter().flatten().copied().collect::<FxHashSet<_>>());
+    let are_apart = !below.iter().any(|head| uses(&lines[first..at], head, heads, source))
+        && !above.iter().any(|head| uses(&lines[at..], head, heads, source));
+    (are_apart && above.len() > 1 && below.len() > 1).then_some(at)
 }
 
 fn is_margin_prose(line: &Line, rule: &Line) -> bool {

@@ -23,6 +23,8 @@ pub struct Habits {
     pub has_bare_signs: bool,
     /// Whether commas join all symbols, as in ISO 14977.
     pub is_iso: bool,
+    /// Whether a token such as `LPAREN` stands for the round bracket.
+    pub names_round_brackets: bool,
     /// Whether the author leaves brackets and other signs bare, and seldom needs EBNF, so that each kind of bracket must show its use.
     pub doubts_brackets: bool,
 }
@@ -51,8 +53,14 @@ impl Habits {
         let doubts_brackets = !quotes_brackets
             && (has_bare_signs || !has_quotes)
             && rules.iter().filter(|rule| needs_no_ebnf(rule, source)).nth(1).is_some();
+        let is_round = |token: &Token| {
+            ["lparen", "l_paren", "lpar", "left_paren"]
+                .iter()
+                .any(|name| source[token.span.range()].eq_ignore_ascii_case(name))
+        };
+        let names_round_brackets = tokens().any(is_round);
         let quoted = quotes().filter_map(|token| single(&token.text(source))).filter(char::is_ascii_punctuation);
-        Self { quoted: quoted.collect(), has_quotes, has_bare_signs, is_iso, doubts_brackets }
+        Self { quoted: quoted.collect(), has_quotes, has_bare_signs, is_iso, names_round_brackets, doubts_brackets }
     }
 
     pub fn quotes(&self, sign: char) -> bool {

@@ -4,6 +4,7 @@ use std::ops::Range;
 
 use rustc_hash::FxHashSet;
 
+use super::arrowless::is_count;
 use super::heads::{self, is_nameable, is_one_word};
 use super::pieces::{Piece, Role};
 use super::tokens::{Gap, Kind, Line, Token};
@@ -107,7 +108,11 @@ fn blocks(lines: &[Line], source: &str) -> Vec<Stack> {
             .filter(|stack| stack.end > stack.line + 1)
     };
     let blocks: Option<Vec<Stack>> = bounds.windows(2).map(block).collect();
-    blocks.filter(|blocks| blocks.len() > 2).unwrap_or_default()
+    // Counts under the heads belong to some other layout.
+    let is_counted = |stack: &&Stack| is_count(&lines[stack.line + 1], source);
+    blocks
+        .filter(|blocks| blocks.len() > 2 && blocks.iter().filter(is_counted).count() * 2 < blocks.len())
+        .unwrap_or_default()
 }
 
 /// The words of a line, and the names within them.
