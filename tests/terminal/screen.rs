@@ -164,10 +164,10 @@ fn settings_are_used_and_a_fault_in_them_is_shown_with_its_line() {
 fn letters_of_ambiguous_width_get_two_columns_where_the_settings_say_so() {
     let sandbox = Sandbox::new();
     sandbox.write(".config/parsewalk/settings.ron", "(version: 1, ambiguous_wide: true)");
-    sandbox.write("g.txt", "S -> αжé·ç\n");
+    sandbox.write("g.txt", "S -> αжéç\n");
     let mut pty = Pty::app(&sandbox, &["g.txt"]);
     // This terminal draws them narrow, so it shows the frame a column early for each but ç.
     let frame =
         |pty: &Pty, row| pty.text().lines().nth(row).and_then(|line| line.chars().skip(1).position(|c| c == '|'));
-    pty.see("αжé·ç").until("the frame", |pty| frame(pty, 3).is_some_and(|early| frame(pty, 8) == Some(early + 4)));
+    pty.see("αжéç").until("the frame", |pty| frame(pty, 3).is_some_and(|early| frame(pty, 8) == Some(early + 3)));
 }

@@ -182,8 +182,13 @@ impl Editor {
         };
         let current = self.production(model);
         let pointed = current.filter(|_| !self.typing).and_then(|id| model.written()?.grammar[id].span);
-        let paint =
-            |line, byte| painter.as_ref().map_or((Role::Plain, None), |painter| painter.paint(line, byte, pointed));
+        let paint = |line: usize, byte: usize| {
+            let (role, mark) =
+                painter.as_ref().map_or((Role::Plain, None), |painter| painter.paint(line, byte, pointed));
+            // Without a reading, only its letters tell the user's names from our signs.
+            let is_name = self.field.lines()[line][byte..].starts_with(|c: char| c.is_alphabetic() && c != 'ε');
+            (if is_name && !role.is_users() { Role::Quoted } else { role }, mark)
+        };
         self.field.draw(canvas, inside, self.typing && focused, margin, paint);
         canvas.footnote(left, &Text::from(format!("{}:{}", row + 1, column + 1)).marked(Mark::Faint));
         self.draw_as_read(canvas, right, model, current);
@@ -278,9 +283,6 @@ impl Painter<'_> {
             Some(_) => (Role::Plain, Some(Mark::Faint)),
             None => (Role::Plain, None),
         };
-        // Without a reading, only its letters tell the user's names from our signs.
-        let is_name = self.lines[line][byte..].starts_with(|c: char| c.is_alphabetic() && c != 'ε');
-        let role = if is_name && !role.is_users() { Role::Quoted } else { role };
         match self.faults_on(line).find(|(_, span)| span.range().contains(&at) || span.start() == at) {
             Some((Severity::Error, _)) => (role, Some(Mark::Removed)),
             Some(_) => (role, Some(Mark::Focus)),

@@ -9,7 +9,7 @@ use super::{Student, example, start, typed};
 use crate::settings::Settings;
 use crate::store::Document;
 use crate::tui::Start;
-use crate::tui::app::Request;
+use crate::tui::app::{App, Request};
 
 fn with_text(text: &str) -> Student {
     let mut student = Student::starting(start(typed(text)));
@@ -298,4 +298,13 @@ fn nothing_older_passes_for_the_grammar_in_the_editor() {
 #[test]
 fn a_written_production_zero_is_the_root_at_accept() {
     with_text("S' -> S\nS -> a").keys("6 m m").sees_no("S'").keys("End").sees("S'");
+}
+
+#[test]
+fn an_ascii_screen_shows_the_users_letters_before_the_text_is_read() {
+    let mut start = start(typed("语句 → ç"));
+    start.look.ascii = true;
+    let (wake, inbox) = std::sync::mpsc::channel();
+    let screen = Student { app: App::new(start, wake, None), inbox }.screen();
+    assert!(screen.contains("-> ç") && !screen.contains("\\u{"), "{screen}");
 }
