@@ -4,7 +4,7 @@ use std::borrow::Cow;
 
 use rustc_hash::FxHashSet;
 
-use super::heads::{heading, is_nameable, is_number};
+use super::heads::{heading, is_count, is_nameable};
 use super::layout::Written;
 use super::lists::{Label, List};
 use super::tokens::{Gap, Kind, Line, Token};
@@ -69,9 +69,7 @@ impl<'a> Symbols<'a> {
     fn part(&self, line: &Line, list: &List, label: Option<Label>, follows_heads: bool) -> Part {
         let is_head = matches!(&list.items[..], [only] if self.heads.contains(only.as_str()));
         match label {
-            _ if line.tokens.iter().all(|token| is_number(token, self.source)) && !self.are_digits(list, label) => {
-                Part::Count
-            }
+            _ if is_count(line, self.source) && !self.are_digits(list, label) => Part::Count,
             Some(_) if list.items.is_empty() => Part::Label,
             Some(Label::Start) if is_head => Part::Start,
             Some(Label::Nonterminals) => Part::Nonterminals,

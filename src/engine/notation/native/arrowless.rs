@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use rustc_hash::FxHashSet;
 
-use super::heads::{Opening, is_nameable, is_number};
+use super::heads::{Opening, is_count, is_nameable, is_number};
 use super::openings::Openings;
 use super::span_of;
 use super::tokens::{Kind, Line, Token};
@@ -19,10 +19,6 @@ const LONGEST_LIST: usize = 200;
 
 fn is_name(token: &Token, source: &str) -> bool {
     is_nameable(token) && !is_number(token, source)
-}
-
-pub fn is_count(line: &Line, source: &str) -> bool {
-    line.tokens.iter().all(|token| is_number(token, source))
 }
 
 /// Takes away the number that some put over each head's rules.
@@ -70,7 +66,7 @@ fn run_with(sign: char, lines: &[Line], source: &str) -> Option<Range<usize>> {
 }
 
 fn words<'a>(line: &Line, source: &'a str) -> Vec<&'a str> {
-    line.tokens.chunk_by(|_, next| next.is_glued()).map(|word| &source[span_of(word).range()]).collect()
+    line.words().map(|word| &source[span_of(word).range()]).collect()
 }
 
 /// How many lines hold counts, the start symbol, and the lists of nonterminals and terminals.
@@ -97,9 +93,7 @@ pub fn in_columns(lines: &[Line], log: &mut Log) -> Option<Openings> {
     // Each rule may have its number first, and the length of its body second.
     let is_numbered = lines[first..].iter().all(|line| line.tokens.len() > 1 && is_number(&line.tokens[0], source));
     let number = usize::from(is_numbered);
-    let length = |line: &Line, words: usize| {
-        line.tokens.chunk_by(|_, next| next.is_glued()).take(words).map(<[_]>::len).sum::<usize>()
-    };
+    let length = |line: &Line, words: usize| line.words().take(words).map(<[_]>::len).sum::<usize>();
     let is_rule = |line: &Line| line.tokens.get(length(line, number)).is_some_and(|head| is_name(head, source));
     // A word such as `stop` ends the rules if it ended a list above.
     let stops = |index: usize| {

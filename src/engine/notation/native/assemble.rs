@@ -1,8 +1,8 @@
 //! Pieces to productions.
 
-use rustc_hash::{FxHashMap, FxHashSet};
+use rustc_hash::FxHashSet;
 
-use super::layout::Written;
+use super::layout::{Written, rule_counts};
 use super::pieces::{Piece, Role};
 use super::tokens::Gap;
 use crate::budget::{Limit, Stopped};
@@ -22,8 +22,7 @@ pub fn productions(
     if bodies.iter().flatten().any(is_ebnf) {
         taken.extend(bodies.iter().flatten().map(|piece| piece.name.clone()));
     }
-    let mut counts: FxHashMap<&Name, usize> = FxHashMap::default();
-    written.iter().for_each(|rule| *counts.entry(&rule.head).or_default() += 1);
+    let counts = rule_counts(written);
     // Some begin every rule with a bar, as ML does.
     let bars_lead = bodies.len() > 1
         && bodies

@@ -48,13 +48,14 @@ fn undouble(bodies: &mut [Vec<Piece>], (open, close): (&str, &str), log: &mut Lo
     let is_double = |a: &Piece, b: &Piece| (a.is(open) || a.is(close)) && b.is(&a.name) && b.gap == Gap::None;
     let runs = || bodies.iter().flat_map(|body| body.chunk_by(is_double)).filter(|run| run.len() > 1);
     let opens = runs().filter(|run| run[0].is(open)).count();
-    // In `[[ x ]]*` they only group, and single ones may still be EBNF's.
-    let has_postfix = bodies.iter().flat_map(|body| body.windows(3)).any(|three| {
-        is_double(&three[0], &three[1]) && three[2].gap == Gap::None && matches!(three[2].sign(), Some('*' | '+' | '?'))
-    });
     if opens < 2 || opens * 2 != runs().count() || runs().any(|run| run.len() > 2) {
         return false;
     }
+    // In `[[ x ]]*` they only group, and single ones may still be EBNF's.
+    let has_postfix = bodies
+        .iter()
+        .flat_map(|body| body.windows(3))
+        .any(|three| is_double(&three[0], &three[1]) && is_glued_repeat(&three[2]));
     for body in bodies {
         let piece = |run: &[Piece]| match run {
             [single] if !has_postfix && (single.is(open) || single.is(close)) => {
@@ -79,7 +80,7 @@ fn shows_use(body: &[Piece], head: &Name, open: &str) -> bool {
         let (before, inside) = (body[..at].last().filter(|before| before.is_symbol()), &body[at + 1..at + 1 + length]);
         let after = body.get(at + length + 2);
         let (Some(first), Some(last)) = (inside.first(), inside.last()) else { return false };
-        if after.is_some_and(|after| after.gap == Gap::None && matches!(after.sign(), Some('*' | '+' | '?'))) {
+        if after.is_some_and(is_glued_repeat) {
             return false;
         }
         let begins_oddly =
@@ -92,6 +93,10 @@ fn shows_use(body: &[Piece], head: &Name, open: &str) -> bool {
             || before.is_some_and(|before| before.name == last.name)
             || open == "[" && !is_index
     })
+}
+
+fn is_glued_repeat(piece: &Piece) -> bool {
+    piece.gap == Gap::None && piece.sign().and_then(Repeat::of_sign).is_some()
 }
 
 fn ends_sequence(piece: Option<&Piece>) -> bool {

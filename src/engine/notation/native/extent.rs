@@ -56,7 +56,7 @@ pub fn preface(lines: &[Line], source: &str) -> usize {
 /// Whether a line is a rule with the arrow of those below, or with a plain arrow and names of theirs.
 fn is_rule_over(line: &Line, below: &[Line], source: &str) -> bool {
     let arrow = |line: &Line| {
-        let opening = heads::strong(&line.tokens, source).or_else(|| heads::weak(&line.tokens, source, false))?;
+        let opening = heads::opening(&line.tokens, source)?;
         is_one_word(&line.tokens[opening.head]).then(|| (opening.body, line.tokens[opening.body - 1].kind))
     };
     let Some((body, kind)) = arrow(line) else { return false };

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::tokens::{Gap, Kind, Token};
+use super::tokens::{Gap, Kind, Line, Token};
 
 /// The parts of a line that may begin a rule, as indices of its tokens.
 #[derive(Clone, Debug)]
@@ -16,6 +16,10 @@ pub struct Opening {
 
 pub fn is_number(token: &Token, source: &str) -> bool {
     token.kind == Kind::Name && source[token.span.range()].chars().all(char::is_numeric)
+}
+
+pub fn is_count(line: &Line, source: &str) -> bool {
+    line.tokens.iter().all(|token| is_number(token, source))
 }
 
 pub fn is_nameable(token: &Token) -> bool {
@@ -83,6 +87,17 @@ pub fn weak(tokens: &[Token], source: &str, spaced_names: bool) -> Option<Openin
     };
     let end = (start + 1..tokens.len()).find(|&at| weak_arrow(&tokens[at..]).is_some() || !goes_on(&tokens[at]))?;
     Some(Opening { head: start..end, body: end + weak_arrow(&tokens[end..])?, is_labelled: false })
+}
+
+/// The opening of a line by itself, with an arrow of either sort.
+pub fn opening(tokens: &[Token], source: &str) -> Option<Opening> {
+    strong(tokens, source).or_else(|| weak(tokens, source, false))
+}
+
+/// The head and the body of a line that has one word before its arrow.
+pub fn parts<'l>(line: &'l Line, source: &str) -> Option<(&'l [Token], &'l [Token])> {
+    let opening = opening(&line.tokens, source)?;
+    Some((&line.tokens[opening.head], &line.tokens[opening.body..])).filter(|(head, _)| is_one_word(head))
 }
 
 /// The `S` of a heading such as `G[S]:`.

@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 use std::cell::OnceCell;
 
-use rustc_hash::FxHashSet;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::around::{self, Around};
 use super::captions::{is_caption, is_chinese_caption, is_in_words, is_ruler, is_set_off};
@@ -35,6 +35,13 @@ impl Written {
     pub fn span(&self) -> Span {
         between(self.head_span, self.terminator.as_ref().or(self.body.last()).map_or(self.arrow, |last| last.span))
     }
+}
+
+/// How many rules each head has.
+pub fn rule_counts(rules: &[Written]) -> FxHashMap<Name, usize> {
+    let mut counts = FxHashMap::default();
+    rules.iter().for_each(|rule| *counts.entry(rule.head.clone()).or_default() += 1);
+    counts
 }
 
 pub fn rules(lines: Vec<Line>, is_spaced: bool, log: &mut Log) -> (Vec<Written>, Around) {

@@ -5,7 +5,7 @@ use std::borrow::Cow;
 use rustc_hash::FxHashSet;
 
 use super::captions::is_ruler;
-use super::heads::{self, Opening, is_nameable, is_number, is_one_word};
+use super::heads::{self, Opening, is_count, is_nameable, is_one_word};
 use super::span_of;
 use super::tokens::{Kind, Line, Token};
 use super::{arrowless, extent};
@@ -129,7 +129,7 @@ impl Text<'_> {
         let first = strong.iter().position(Option::is_some).unwrap_or(0);
         let last = strong.iter().rposition(Option::is_some).unwrap_or(0);
         // After a count of the rules, what follows them is an input, such as `id = id`.
-        let is_counted = first > 0 && self.lines[first - 1].tokens.iter().all(|token| is_number(token, self.source));
+        let is_counted = first > 0 && is_count(&self.lines[first - 1], self.source);
         // Below `N = {S, A}` and the rules, `S = S` names the start.
         let has_labels = weak[..first]
             .iter()
@@ -192,14 +192,12 @@ impl Text<'_> {
             opening.take_if(|opening| Some(sign(line, opening)) != usual && line.indent > margin);
         }
         // Among colons, `op:=` has the body `=`.
-        let is_colon = |opening: &Opening| opening.body == opening.head.end + 1;
-        let (colons, all) =
-            (weak.iter().flatten().filter(|opening| is_colon(opening)).count(), weak.iter().flatten().count());
-        for (line, opening) in
-            self.lines.iter().zip(&mut weak).filter(|_| usual == Some((Kind::Sign(':'), true)) && colons * 4 > all * 3)
-        {
-            if let Some(opening) = opening.as_mut().filter(|opening| line.tokens[opening.head.end].is(':')) {
-                opening.body = opening.head.end + 1;
+        let colons = weak.iter().flatten().filter(|opening| opening.body == opening.head.end + 1).count();
+        if usual == Some((Kind::Sign(':'), true)) && colons * 4 > weak.iter().flatten().count() * 3 {
+            for (line, opening) in self.lines.iter().zip(&mut weak) {
+                if let Some(opening) = opening.as_mut().filter(|opening| line.tokens[opening.head.end].is(':')) {
+                    opening.body = opening.head.end + 1;
+                }
             }
         }
         // `===` and `:-` are arrows where every rule has them.

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use indexmap::IndexMap;
 
-use super::heads::{self, is_nameable, is_one_word};
+use super::heads::{is_nameable, parts};
 use super::tokens::{Kind, Line, Token};
 use super::{name_of, span_of};
 use crate::grammar::Pattern;
@@ -16,11 +16,6 @@ const SIGNS: &[&str] = &["a-z", "A-Z", "0-9", "1-9", "\\d", "\\w", "[^", ".*", "
 
 /// No more lines are taken for one expression.
 const LONGEST_RULE: usize = 20;
-
-fn parts<'l>(line: &'l Line, source: &str) -> Option<(&'l [Token], &'l [Token])> {
-    let opening = heads::strong(&line.tokens, source).or_else(|| heads::weak(&line.tokens, source, false))?;
-    Some((&line.tokens[opening.head], &line.tokens[opening.body..])).filter(|(head, _)| is_one_word(head))
-}
 
 /// `([a-z] | [A-Z])+` and `[a-z | A-Z]+` without their spaces, if all else is brackets and operators.
 fn closed_up(regex: &str) -> Option<String> {

@@ -48,28 +48,24 @@ pub fn drop_terminal_prefix(rules: &mut [Written], heads: &FxHashSet<Name>, log:
     let source = log.text;
     let is_in_word = |a: &Token, b: &Token| b.is_glued() && a.kind != Kind::Bar && b.kind != Kind::Bar;
     let words = || rules.iter().flat_map(|rule| rule.body.chunk_by(is_in_word));
-    let terminals =
-        || words().filter(|word| word[0].kind != Kind::Bar && !heads.contains(&source[span_of(word).range()]));
+    let is_terminal = |word: &&[Token]| word[0].kind != Kind::Bar && !heads.contains(&source[span_of(word).range()]);
     let is_prefix = |&sign: &char| {
-        let marked = terminals().filter(|word| word.len() > 1 && word[0].is(sign));
+        let marked = words().filter(|word| word.len() > 1 && word[0].is(sign)).filter(is_terminal);
         let (count, signs) =
             marked.fold((0, 0), |(count, signs), word| (count + 1, signs + usize::from(!is_nameable(&word[1]))));
-        count >= SEVERAL && signs > 0 && count * 10 >= terminals().count() * 9
+        count >= SEVERAL && signs > 0 && count * 10 >= words().filter(is_terminal).count() * 9
     };
     let Some(sign) = ['$', '@', '#', '%'].into_iter().find(is_prefix) else { return };
     for rule in rules {
         let written = std::mem::take(&mut rule.body);
         for word in written.chunk_by(is_in_word) {
-            let [prefix, first, rest @ ..] = word else {
-                rule.body.extend(word);
-                continue;
-            };
-            if prefix.is(sign) {
-                log.note_once(prefix.span, NoteKind::TerminalPrefix(sign));
-                rule.body.push(Token { gap: prefix.gap, ..*first });
-                rule.body.extend(rest);
-            } else {
-                rule.body.extend(word);
+            match word {
+                [prefix, first, rest @ ..] if prefix.is(sign) => {
+                    log.note_once(prefix.span, NoteKind::TerminalPrefix(sign));
+                    rule.body.push(Token { gap: prefix.gap, ..*first });
+                    rule.body.extend(rest);
+                }
+                _ => rule.body.extend(word),
             }
         }
     }
@@ -90,6 +86,9 @@ pub fn drop_symbol_marks(rules: &mut [Written], heads: &FxHashSet<Name>, log: &m
 
 fn mark_symbols((open, close): (char, char), rules: &[Written], heads: &FxHashSet<Name>, source: &str) -> bool {
     const SEVERAL: usize = 8;
+    if !rules.iter().flat_map(|rule| &rule.body).any(|token| token.is(open)) {
+        return false;
+    }
     // By whether a word is marked, and whether it is a nonterminal.
     let mut counts = [[0; 2]; 2];
     let is_bracket = |token: &Token| token.is(open) || token.is(close) || token.kind == Kind::Bar;

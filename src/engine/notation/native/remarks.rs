@@ -1,10 +1,10 @@
 //! Prose within rules: a remark at the end of a line, and a description that stands for a token.
 
-use rustc_hash::{FxHashMap, FxHashSet};
+use rustc_hash::FxHashSet;
 
 use super::captions::{is_in_words, is_ruler};
 use super::heads::is_one_word;
-use super::layout::Written;
+use super::layout::{Written, rule_counts};
 use super::pieces::{Piece, Role};
 use super::span_of;
 use super::tokens::{Gap, Kind, Token};
@@ -94,8 +94,7 @@ fn is_remark(tokens: &[Token], has_caseless_heads: bool, source: &str) -> bool {
 /// Takes away `name -> any sequence of letters`, so that its head is a terminal.
 pub fn drop_described_tokens(rules: &mut Vec<Written>, log: &mut Log) {
     let source = log.text;
-    let mut counts: FxHashMap<Name, usize> = FxHashMap::default();
-    rules.iter().for_each(|rule| *counts.entry(rule.head.clone()).or_default() += 1);
+    let counts = rule_counts(rules);
     let is_description = |rule: &mut Written| {
         let words = match &rule.body[..] {
             [open, words @ .., close] if open.is('[') && close.is(']') || open.is('(') && close.is(')') => words,

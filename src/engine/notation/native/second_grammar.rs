@@ -26,24 +26,30 @@ pub fn find(lines: &[Line], heads: &[Option<&str>], source: &str) -> Option<Seco
 }
 
 /// Where the start symbol has rules again after a blank line, if neither block needs the other. A head may
-/// have rules anywhere, so it is surely a second grammar only if a third follows, or others are defined anew under a heading.
+/// have rules anywhere, so it is surely a second grammar only if a third follows, or others are defined anew
+/// under a heading.
 fn start_anew(lines: &[Line], heads: &[Option<&str>], source: &str) -> Option<Second> {
     let first = heads.iter().position(Option::is_some)?;
+    let follows_heading = |at: usize| {
+        let above = &lines[at - 1];
+        heads[at - 1].is_none()
+            && above.indent <= lines[at].indent
+            && !above.has(Kind::Bar)
+            && !above.tokens.last().is_some_and(|last| last.is(';'))
+    };
     let next = |from: usize| {
         let other = (from..lines.len()).find(|&at| heads[at].is_some() && heads[at] != heads[first])?;
-        let is_apart = |at: usize| {
-            follows_blank_line(lines, at, source)
-                || heads[at - 1].is_none() && is_margin_prose(&lines[at - 1], &lines[at])
-        };
+        let is_apart = |at: usize| follows_blank_line(lines, at, source) || follows_heading(at);
         (other..lines.len()).find(|&at| heads[at] == heads[first]).filter(|&at| is_apart(at))
     };
     let at = next(first).filter(|at| at - first <= LOOKAHEAD)?;
-    let blocks = [first..at, at..next(at).unwrap_or(lines.len()).min(at + LOOKAHEAD)];
-    let [above, below] = blocks.clone().map(|block| heads[block].iter().flatten().copied().collect::<FxHashSet<_>>());
+    let third = next(at);
+    let blocks = [first..at, at..third.unwrap_or(lines.len()).min(at + LOOKAHEAD)];
+    let [above, below] = blocks.clone().map(|block| distinct(&heads[block]));
     let are_apart = !below.difference(&above).any(|head| uses(&lines[blocks[0].clone()], head, heads, source))
         && !above.difference(&below).any(|head| uses(&lines[blocks[1].clone()], head, heads, source));
-    let has_heading = heads[at - 1].is_none() && is_margin_prose(&lines[at - 1], &lines[at]);
-    let is_sure = has_heading && above.intersection(&below).count() > 1 || next(at).is_some();
+    let has_heading = follows_heading(at);
+    let is_sure = has_heading && above.intersection(&below).count() > 1 || third.is_some();
     (are_apart && below.len() > 1).then_some(Second { line: at - usize::from(has_heading), is_sure })
 }
 
@@ -65,29 +71,27 @@ fn exercises(lines: &[Line], heads: &[Option<&str>], source: &str) -> Option<usi
     let first = heads.iter().position(Option::is_some).filter(|_| lines.len() <= 4 * LOOKAHEAD)?;
     let begins = |&at: &usize| heads[at].is_some() && (at == first || follows_blank_line(lines, at, source));
     let bounds: Vec<usize> = (first..lines.len()).filter(begins).chain([lines.len()]).collect();
-    let heads_of = |from: usize, to: usize| heads[from..to].iter().flatten().copied().collect::<FxHashSet<_>>();
-    let all = heads_of(first, lines.len());
+    let all = distinct(heads);
     let is_whole = |block: &[usize]| {
-        let own = heads_of(block[0], block[1]);
+        let own = distinct(&heads[block[0]..block[1]]);
         own.len() > 1 && !all.difference(&own).any(|head| uses(&lines[block[0]..block[1]], head, heads, source))
     };
     let are_whole = bounds.len() > 3 && bounds.windows(2).take(3).all(is_whole);
-    (are_whole && !heads_of(first, bounds[1]).is_disjoint(&heads_of(bounds[1], lines.len()))).then(|| bounds[1])
+    (are_whole && !distinct(&heads[..bounds[1]]).is_disjoint(&distinct(&heads[bounds[1]..]))).then(|| bounds[1])
 }
 
 /// The first line of dashes, if neither the rules above it nor those below use the others.
 fn below_ruler(lines: &[Line], heads: &[Option<&str>], source: &str) -> Option<usize> {
     let first = heads.iter().position(Option::is_some).filter(|_| lines.len() <= 4 * LOOKAHEAD)?;
     let at = (first..lines.len()).find(|&at| heads[at].is_none() && lines[at].tokens.get(..3).is_some_and(is_ruler))?;
-    let [above, below] =
-        [&heads[..at], &heads[at..]].map(|heads| heads.iter().flatten().copied().collect::<FxHashSet<_>>());
+    let [above, below] = [&heads[..at], &heads[at..]].map(distinct);
     let are_apart = !below.iter().any(|head| uses(&lines[first..at], head, heads, source))
         && !above.iter().any(|head| uses(&lines[at..], head, heads, source));
     (are_apart && above.len() > 1 && below.len() > 1).then_some(at)
 }
 
-fn is_margin_prose(line: &Line, rule: &Line) -> bool {
-    line.indent <= rule.indent && !line.has(Kind::Bar) && !line.tokens.last().is_some_and(|last| last.is(';'))
+fn distinct<'a>(heads: &[Option<&'a str>]) -> FxHashSet<&'a str> {
+    heads.iter().flatten().copied().collect()
 }
 
 /// Where the start symbol and most of what follows it are defined anew: under a heading, or after a

@@ -5,7 +5,7 @@ use std::ops::Range;
 
 use rustc_hash::FxHashSet;
 
-use super::heads::{self, is_nameable, is_one_word};
+use super::heads::{self, is_nameable};
 use super::layout::Written;
 use super::span_of;
 use super::tokens::{Gap, Kind, Line, Token, retain};
@@ -38,12 +38,7 @@ pub fn drop_code(lines: &mut Vec<Line>, log: &mut Log) {
     if !lines.iter().flat_map(|line| &line.tokens).any(|token| token.is('{')) {
         return;
     }
-    let head = |line: &Line| {
-        let opening = heads::strong(&line.tokens, source).or_else(|| heads::weak(&line.tokens, source, false))?;
-        Some(&line.tokens[opening.head])
-            .filter(|head| is_one_word(head))
-            .map(|head| fold_word(&source[span_of(head).range()]))
-    };
+    let head = |line: &Line| heads::parts(line, source).map(|(head, _)| fold_word(&source[span_of(head).range()]));
     let heads: FxHashSet<Cow<str>> = lines.iter().filter_map(head).collect();
     let tokens: Vec<Token> = lines.iter().flat_map(|line| line.tokens.iter().copied()).collect();
     let mut groups: Vec<(Range<usize>, Code)> = Vec::new();
@@ -85,10 +80,9 @@ fn code(inside: &[Token], heads: &FxHashSet<Cow<str>>, source: &str) -> Code {
             || heads.contains(name.trim_end_matches(char::is_numeric))
             || heads.contains(&*format!("<{name}>"))
     };
-    let names = || {
-        inside.chunk_by(|a, b| b.is_glued() && (a.is('-') || b.is('-') || b.kind == Kind::Name && a.kind == Kind::Name))
-    };
-    let parts: Vec<&[Token]> = names().collect();
+    let is_in_name =
+        |a: &Token, b: &Token| b.is_glued() && (a.is('-') || b.is('-') || b.kind == Kind::Name && a.kind == Kind::Name);
+    let parts: Vec<&[Token]> = inside.chunk_by(is_in_name).collect();
     let owners = parts.windows(3).filter_map(|three| match three {
         [owner, [dot], [field, ..]]
             if dot.is('.') && dot.is_glued() && field.is_glued() && field.kind == Kind::Name =>

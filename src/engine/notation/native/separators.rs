@@ -1,10 +1,10 @@
 //! Signs that some authors put between alternatives or between symbols, for want of a bar or a space.
 
-use rustc_hash::{FxHashMap, FxHashSet};
+use rustc_hash::FxHashSet;
 
 use super::empty::is_empty_spelling;
 use super::empty_guess::is_doubtful_alone;
-use super::layout::Written;
+use super::layout::{Written, rule_counts};
 use super::pieces::{Piece, Role};
 use super::span_of;
 use super::tokens::{Gap, Kind, Token, retain};
@@ -14,20 +14,13 @@ use crate::notation::log::Log;
 
 /// Reads `||`, `/` or `,` as the bar, in a text that has none and would make no sense without.
 pub fn find_bars(rules: &mut [Written], heads: &FxHashSet<Name>, log: &mut Log) {
-    let bars = |rule: &Written| {
-        rule.body
-            .chunk_by(|a, b| a.kind == b.kind && b.is_glued())
-            .filter(|run| run[0].kind == Kind::Bar)
-            .map(<[_]>::len)
-            .collect::<Vec<_>>()
-    };
-    let bars: Vec<Vec<usize>> = rules.iter().map(bars).collect();
-    let doubles = bars.iter().flatten().filter(|&&length| length == 2).count();
+    let runs = rules.iter().flat_map(|rule| rule.body.chunk_by(are_joined_bars)).filter(|run| run[0].kind == Kind::Bar);
+    let (bars, doubles) = runs.fold((0, 0), |(bars, doubles), run| (bars + 1, doubles + usize::from(run.len() == 2)));
     // One single bar may be the operator, in a list of them.
     let allowed = usize::from(doubles > 8);
-    if bars.iter().flatten().count() > doubles + allowed {
+    if bars > doubles + allowed {
         return operator_bars(rules, log);
-    } else if bars.iter().any(|bars| !bars.is_empty()) {
+    } else if bars > 0 {
         // Whoever gives each alternative a rule of its own has no need of a bar.
         if rules.len() * 4 <= heads.len() * 5 {
             double_bars(rules, log);
@@ -35,16 +28,21 @@ pub fn find_bars(rules: &mut [Written], heads: &FxHashSet<Name>, log: &mut Log) 
         return;
     }
     // With one production a head and no bar, a grammar has one sentence at most.
-    let sign = ['/', '\\', ',', ';']
-        .into_iter()
-        .find(|&sign| rules.len() == heads.len() && parts_choices(sign, rules, log.text));
-    for token in
-        rules.iter_mut().flat_map(|rule| &mut rule.body).filter(|token| sign.is_some_and(|sign| token.is(sign)))
-    {
+    if rules.len() != heads.len() {
+        return;
+    }
+    let Some(sign) = ['/', '\\', ',', ';'].into_iter().find(|&sign| parts_choices(sign, rules, log.text)) else {
+        return;
+    };
+    for token in rules.iter_mut().flat_map(|rule| &mut rule.body).filter(|token| token.is(sign)) {
         let name = log.name(log.at(token.span));
         log.note_once(token.span, NoteKind::SignIsBar(name));
         token.kind = Kind::Bar;
     }
+}
+
+fn are_joined_bars(a: &Token, b: &Token) -> bool {
+    a.kind == Kind::Bar && b.kind == Kind::Bar && b.is_glued()
 }
 
 fn is_empty(choice: &[Token], source: &str) -> bool {
@@ -70,9 +68,11 @@ fn parts_choices(sign: char, rules: &[Written], source: &str) -> bool {
 /// Where each alternative has a rule of its own, the bar of `op -> |` or `e -> e | t` is a terminal.
 fn operator_bars(rules: &mut [Written], log: &mut Log) {
     const SEVERAL: usize = 6;
+    if rules.len() < SEVERAL {
+        return;
+    }
     let source = log.text;
-    let mut counts: FxHashMap<Name, usize> = FxHashMap::default();
-    rules.iter().for_each(|rule| *counts.entry(rule.head.clone()).or_default() += 1);
+    let counts = rule_counts(rules);
     let is_operator = |rule: &Written, at: usize| {
         let (before, after) = (&rule.body[..at], &rule.body[at + 1..]);
         let is_head = !before.is_empty() && !after.is_empty() && source[span_of(before).range()] == *rule.head;
@@ -81,7 +81,7 @@ fn operator_bars(rules: &mut [Written], log: &mut Log) {
     let mut places = Vec::new();
     for (index, rule) in rules.iter().enumerate() {
         let mut at = 0;
-        for run in rule.body.chunk_by(|a, b| a.kind == b.kind && b.is_glued()) {
+        for run in rule.body.chunk_by(are_joined_bars) {
             if matches!(run, [bar] if bar.kind == Kind::Bar) {
                 if !is_operator(rule, at) {
                     return;
@@ -91,7 +91,7 @@ fn operator_bars(rules: &mut [Written], log: &mut Log) {
             at += run.len();
         }
     }
-    for (index, at) in places.into_iter().filter(|_| rules.len() >= SEVERAL).collect::<Vec<_>>() {
+    for (index, at) in places {
         let bar = &mut rules[index].body[at];
         log.note(bar.span, NoteKind::SignIsTerminal("|".into()));
         bar.kind = Kind::Sign('|');
@@ -109,7 +109,7 @@ fn double_bars(rules: &mut [Written], log: &mut Log) {
     }
     for rule in rules {
         let written = std::mem::take(&mut rule.body);
-        for run in written.chunk_by(|a, b| a.kind == Kind::Bar && b.kind == Kind::Bar && b.is_glued()) {
+        for run in written.chunk_by(are_joined_bars) {
             // Where an alternative begins, it is the operator after all.
             let follows_symbol = rule.body.last().is_some_and(|last| last.kind != Kind::Bar);
             match run {
@@ -128,7 +128,10 @@ fn double_bars(rules: &mut [Written], log: &mut Log) {
 
 /// `more -> | list | ε` offers ε already, so its first bar is a terminal, unless most rules begin with one.
 pub fn leading_bars(bodies: &mut [Vec<Piece>], log: &mut Log) {
-    let leads = |body: &Vec<Piece>| matches!(&body[..], [bar, next, ..] if bar.role == Role::Bar && bar.gap != Gap::Line && next.is_symbol());
+    let leads = |body: &[Piece]| match body {
+        [bar, next, ..] => bar.role == Role::Bar && bar.gap != Gap::Line && next.is_symbol(),
+        _ => false,
+    };
     if bodies.iter().filter(|body| leads(body)).count() * 2 >= bodies.len() {
         return;
     }

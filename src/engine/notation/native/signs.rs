@@ -25,7 +25,8 @@ pub struct Habits {
     pub is_iso: bool,
     /// Whether a token such as `LPAREN` stands for the round bracket.
     pub names_round_brackets: bool,
-    /// Whether the author leaves brackets and other signs bare, and seldom needs EBNF, so that each kind of bracket must show its use.
+    /// Whether the author leaves brackets and other signs bare, and seldom needs EBNF.
+    /// Then each kind of bracket must show its use.
     pub doubts_brackets: bool,
 }
 

@@ -4,8 +4,7 @@ use std::ops::Range;
 
 use rustc_hash::FxHashSet;
 
-use super::arrowless::is_count;
-use super::heads::{self, is_nameable, is_one_word};
+use super::heads::{self, is_count, is_nameable, is_one_word};
 use super::pieces::{Piece, Role};
 use super::tokens::{Gap, Kind, Line, Token};
 use super::{follows_blank_line, span_of};
@@ -41,7 +40,7 @@ impl Stack {
                 has_end: false,
             });
         }
-        let opening = heads::strong(tokens, source).or_else(|| heads::weak(tokens, source, false))?;
+        let opening = heads::opening(tokens, source)?;
         let rest = Some(&tokens[opening.body..]).filter(|rest| !rest.is_empty());
         let is_one_of = rest.is_some_and(|rest| source[span_of(rest).range()].trim_matches(['(', ')']) == "one of");
         (is_one_word(&tokens[opening.head.clone()]) && (rest.is_none() || is_one_of)).then_some(Self {
@@ -66,10 +65,8 @@ impl Stack {
 fn stacks(lines: &[Line], source: &str) -> Vec<Stack> {
     let mut stacks: Vec<Stack> = Vec::new();
     let margin = lines.first().map_or(0, |line| line.indent);
-    let has_arrows = lines
-        .iter()
-        .filter(|line| line.indent <= margin)
-        .any(|line| heads::strong(&line.tokens, source).or_else(|| heads::weak(&line.tokens, source, false)).is_some());
+    let has_arrows =
+        lines.iter().filter(|line| line.indent <= margin).any(|line| heads::opening(&line.tokens, source).is_some());
     for (index, line) in lines.iter().enumerate() {
         let new = Stack::begins(index, line, has_arrows, source);
         let takes = |open: &&mut Stack| {
@@ -117,7 +114,7 @@ fn blocks(lines: &[Line], source: &str) -> Vec<Stack> {
 
 /// The words of a line, and the names within them.
 fn words<'a>(line: &'a Line, source: &'a str) -> impl Iterator<Item = &'a str> {
-    let words = line.tokens.chunk_by(|_, next| next.is_glued()).map(span_of);
+    let words = line.words().map(span_of);
     words.chain(line.tokens.iter().map(|token| token.span)).map(|span| &source[span.range()])
 }
 

@@ -99,6 +99,11 @@ impl Line {
         self.tokens.iter().any(|token| token.kind == kind)
     }
 
+    /// The runs of tokens that touch.
+    pub fn words(&self) -> impl Iterator<Item = &[Token]> {
+        self.tokens.chunk_by(|_, next| next.is_glued())
+    }
+
     pub fn ends_with_bar(&self) -> bool {
         self.tokens.last().is_some_and(|last| last.kind == Kind::Bar)
     }
