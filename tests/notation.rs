@@ -29,82 +29,85 @@ fn bars_stand_anywhere() {
         ("S -> A B\nA -> a A\n∣ ε\nB -> b", LISTS, ""),
         ("S -> A B\nA -> a A |\nε\nB -> b", LISTS, ""),
         ("S -> A B\nA -> a A |\nB -> b", LISTS, ""),
-        ("S -> A B\nA -> a A\n  -> ε\nB -> b", LISTS, ""),
+        ("S -> A B\nA -> a A\n  -> ε\nB -> b", LISTS, "repeated-arrow"),
         ("S -> A\n     B\nA -> a A \\mid\nB -> b", LISTS, ""),
         ("  S -> A B\n  A -> a A\n     | \n  B -> b", LISTS, ""),
-        ("S ->\n  | A B\nA ->\n  | a A\n  | ε\nB ->\n  | b", LISTS, ""),
-        ("S ->\n  | a", "S ->; S -> a", "BlankAlternative"),
-        ("op -> * | // | %", "op -> *; op -> //; op -> %", "SignIsTerminal"),
-        ("op -> * | //", "op -> *; op ->", "BlankAlternative"),
-        ("S ->\n  a\n  b", "S -> a b", "JoinedLines"),
+        ("S ->\n  | A B\nA ->\n  | a A\n  | ε\nB ->\n  | b", LISTS, "leading-bar"),
+        ("S ->\n  | a", "S ->; S -> a", "(leading-bar?)"),
+        ("op -> * | // | %", "op -> *; op -> //; op -> %", "slashes?"),
+        ("op -> * | //", "op -> *; op ->", "(slashes?)"),
+        ("S ->\n  a\n  b", "S -> a b", "(alternative-per-line?)"),
         ("e -> e || e | x", "e -> e || e; e -> x", ""),
         ("op -> && | || | |=", "op -> &&; op -> ||; op -> |=", ""),
-        ("E->E||E|a", "E -> E || E; E -> a", "SignIsTerminal"),
+        ("E->E||E|a", "E -> E || E; E -> a", "bar-terminal?"),
     ]);
 }
 
 #[test]
 fn the_empty_string_has_many_spellings() {
-    for empty in "ε ϵ ɛ Є € λ epsilon EPSILON eps Eps \\epsilon %empty '' \"\" 空 <空> ＜空＞ <empty> “”".split(' ')
+    for empty in "ε ϵ ɛ Є € epsilon EPSILON eps Eps \\epsilon %empty '' \"\" 空 <空> ＜空＞ <empty> “”".split(' ')
     {
         table(&[(&format!("S -> A B\nA -> a A | {empty}\nB -> b"), LISTS, "")]);
-        table(&[(&format!("S->AB\nA->aA|{empty}\nB->b"), LISTS, "Split")]);
+        table(&[(&format!("S->AB\nA->aA|{empty}\nB->b"), LISTS, "split-letters")]);
     }
     for empty in "@ $ lambda # ~ & ^ empty ＠".split(' ') {
-        table(&[(&format!("S -> A B\nA -> a A | {empty}\nB -> b"), LISTS, "ReadAsEmpty")]);
-        table(&[(&format!("S->AB\nA->aA|{empty}\nB->b"), LISTS, "Split ReadAsEmpty")]);
+        table(&[(&format!("S -> A B\nA -> a A | {empty}\nB -> b"), LISTS, "empty-sign?")]);
+        table(&[(&format!("S->AB\nA->aA|{empty}\nB->b"), LISTS, "split-letters empty-sign?")]);
     }
 }
 
 #[test]
 fn a_sign_is_empty_only_where_that_is_safe() {
     table(&[
-        ("O -> + | ^", "O -> +; O -> ^", ""),
+        ("O -> + | ^", "O -> +; O -> ^", "(empty-sign?)"),
         ("O -> *\nO -> &", "O -> *; O -> &", ""),
         ("S -> a @ S | @", "S -> a @ S; S -> @", ""),
         ("S -> @ | ε", "S -> @; S ->", ""),
         ("S -> a S | \"@\"", "S -> a S; S -> @", ""),
-        ("S -> A | @\nA -> a | $", "S -> A; S -> @; A -> a; A -> $", "MayBeEmpty MayBeEmpty"),
+        ("S -> A | @\nA -> a | $", "S -> A; S -> @; A -> a; A -> $", "(empty-sign?) (empty-sign?)"),
         ("%epsilon none\nS -> a S | @", "S -> a S; S -> @", ""),
-        ("S -> a S | e", "S -> a S; S -> e", "MayBeEmpty"),
+        ("S -> a S | e", "S -> a S; S -> e", "(empty-sign?)"),
         ("L -> d | e | f", "L -> d; L -> e; L -> f", ""),
-        ("%epsilon e\nS->iSeS|e", "S -> i S e S; S ->", "Split"),
-        ("E -> λ x . E | x", "E -> λ x . E; E -> x", "SignIsTerminal"),
-        ("<s> ::= <空> ;\n | a", "<s> -> ;; <s> -> a", ""),
+        ("%epsilon e\nS->iSeS|e", "S -> i S e S; S ->", "split-letters"),
+        ("E -> λ x . E | x", "E -> λ x . E; E -> x", ""),
+        ("<s> ::= <空> ;\n | a", "<s> -> ;; <s> -> a", "EmptyAmongSymbols"),
         ("V -> null | true", "V -> null; V -> true", ""),
-        ("S -> A | null\nA -> a | null", "S -> A; S ->; A -> a; A ->", "ReadAsEmpty"),
+        ("S -> A | null\nA -> a | null", "S -> A; S -> null; A -> a; A -> null", "(empty-sign?)"),
         ("S -> eps x\neps -> y", "S -> eps x; eps -> y", ""),
     ]);
-    assert_eq!(guesses("S -> A B C D E | no\nA -> no\nB -> no\nC -> no\nD -> no\nE -> no"), "MayBeEmpty");
 }
 
 #[test]
 fn compact_words_are_split() {
     table(&[
-        ("E->E+T|T\nT->(E)|id", SUMS, "Split"),
-        ("E → E＋T ｜ T\nT → （E） ｜ ｉｄ", SUMS, "Split"),
-        ("E -> E + T | T\nT -> (E) | id", SUMS, "Split"),
-        ("S -> Aa | b\nA -> Ac | Sd", "S -> A a; S -> b; A -> A c; A -> S d", "Split"),
-        ("S -> 0S1 | 01", "S -> 0 S 1; S -> 0 1", "Split"),
-        ("S -> 0 S 1 | 01", "S -> 0 S 1; S -> 0 1", "Split"),
-        ("S -> ab | ba", "S -> a b; S -> b a", "Split"),
-        ("S->SS+|SS*|a", "S -> S S +; S -> S S *; S -> a", "Split"),
-        ("S->(S)S|[S]|{S}|<S>|()", "S -> ( S ) S; S -> [ S ]; S -> { S }; S -> < S >; S -> ( )", "Split"),
-        ("S->iEtSS'|a\nS'->eS|ε\nE->b", "S -> i E t S S'; S -> a; S' -> e S; S' ->; E -> b", "Split"),
-        ("S->ifEthenSelseS|id:=E\nE->num", "S -> if E then S else S; S -> id := E; E -> num", "Split"),
-        ("S->L=R|R\nL->*R|id\nR->L", "S -> L = R; S -> R; L -> * R; L -> id; R -> L", "Split"),
-        ("E->TE1\nE1->+TE1|ε\nT->NUM", "E -> T E1; E1 -> + T E1; E1 ->; T -> NUM", "Split"),
-        ("S->(L)|a\nL->L,S|S", "S -> ( L ); S -> a; L -> L , S; L -> S", "Split"),
-        ("S->aB", "S -> a B", "Split"),
-        ("%token foo\nS->fooS|xy", "S -> foo S; S -> x y", "Split"),
+        ("E->E+T|T\nT->(E)|id", SUMS, "split-signs"),
+        ("E → E＋T ｜ T\nT → （E） ｜ ｉｄ", SUMS, "split-signs"),
+        ("E -> E + T | T\nT -> (E) | id", SUMS, "split-signs"),
+        ("S -> Aa | b\nA -> Ac | Sd", "S -> A a; S -> b; A -> A c; A -> S d", "split-letters"),
+        ("S -> 0S1 | 01", "S -> 0 S 1; S -> 0 1", "split-letters"),
+        ("S -> 0 S 1 | 01", "S -> 0 S 1; S -> 01", "(split-letters?)"),
+        ("S -> ab | ba", "S -> a b; S -> b a", "split-letters"),
+        ("S->SS+|SS*|a", "S -> S S +; S -> S S *; S -> a", "split-signs split-letters"),
+        ("S->(S)S|[S]|{S}|<S>|()", "S -> ( S ) S; S -> [ S ]; S -> { S }; S -> < S >; S -> ( )", "split-signs"),
+        ("S->iEtSS'|a\nS'->eS|ε\nE->b", "S -> i E t S S'; S -> a; S' -> e S; S' ->; E -> b", "split-letters"),
+        (
+            "S->ifEthenSelseS|id:=E\nE->num",
+            "S -> if E then S else S; S -> id := E; E -> num",
+            "split-letters split-signs",
+        ),
+        ("S->L=R|R\nL->*R|id\nR->L", "S -> L = R; S -> R; L -> * R; L -> id; R -> L", "split-signs"),
+        ("E->TE1\nE1->+TE1|ε\nT->NUM", "E -> T E1; E1 -> + T E1; E1 ->; T -> NUM", "split-letters split-signs"),
+        ("S->(L)|a\nL->L,S|S", "S -> ( L ); S -> a; L -> L , S; L -> S", "split-signs"),
+        ("S->aB", "S -> a B", "split-letters"),
+        ("%token foo\nS->fooS|xy", "S -> foo S; S -> x y", "split-letters"),
         ("%notation compact\nS -> dog | id", "S -> d o g; S -> id", ""),
         (
             "expr -> expr+term | term\nterm -> (expr) | x",
             "expr -> expr + term; expr -> term; term -> ( expr ); term -> x",
-            "Split",
+            "split-signs",
         ),
-        ("句子→主语谓语\n主语→我\n谓语→跑", "句子 -> 主语 谓语; 主语 -> 我; 谓语 -> 跑", "Split"),
-        ("语句→if条件then语句|空\n条件→真", "语句 -> if 条件 then 语句; 语句 ->; 条件 -> 真", "Split"),
+        ("句子→主语谓语\n主语→我\n谓语→跑", "句子 -> 主语 谓语; 主语 -> 我; 谓语 -> 跑", "split-letters"),
+        ("语句→if条件then语句|空\n条件→真", "语句 -> if 条件 then 语句; 语句 ->; 条件 -> 真", "split-letters"),
     ]);
 }
 
@@ -113,19 +116,23 @@ fn names_stay_whole() {
     table(&[
         ("S -> NP V\nNP -> Det Noun\nV -> Verb | saw", "S -> NP V; NP -> Det Noun; V -> Verb; V -> saw", ""),
         ("E -> E PLUS T | T\nT -> ID | NUM", "E -> E PLUS T; E -> T; T -> ID; T -> NUM", ""),
-        ("S -> IF E THEN S | L\nE -> L LE L\nL -> x", "S -> IF E THEN S; S -> L; E -> L LE L; L -> x", "KeptWhole"),
+        (
+            "S -> IF E THEN S | L\nE -> L LE L\nL -> x",
+            "S -> IF E THEN S; S -> L; E -> L LE L; L -> x",
+            "(split-letters?)",
+        ),
         ("A1 -> t1 A12 | t 1", "A1 -> t1 A12; A1 -> t 1", ""),
-        ("S -> dog | cat", "S -> dog; S -> cat", "KeptWhole"),
+        ("S -> dog | cat", "S -> dog; S -> cat", "(split-letters?)"),
         ("%notation spaced\nS -> aS | (S)", "S -> aS; S -> (S)", ""),
-        ("type -> type-name | a.b #if", "type -> type-name; type -> a.b #if", ""),
+        ("type -> type-name | a.b #if", "type -> type-name; type -> a.b #if", "(actions?)"),
         ("a-list -> a-list x | x", "a-list -> a-list x; a-list -> x", ""),
         ("l -> x l+\nl+ -> , x l+ | ε", "l -> x l+; l+ -> , x l+; l+ ->", ""),
         ("数 -> 整数 | 数 加 数", "数 -> 整数; 数 -> 数 加 数", ""),
         ("R -> < | <= | <> | > | a < b > c", "R -> <; R -> <=; R -> <>; R -> >; R -> a < b > c", ""),
         ("<if  stmt> ::= if<c>then< if stmt >\n<c> ::= x", "<if stmt> -> if <c> then <if stmt>; <c> -> x", ""),
         ("＜项＞'::=＜项＞'x｜y", "<项>' -> <项>' x; <项>' -> y", ""),
-        ("expr -> <expr> x | y", "expr -> expr x; expr -> y", "SameName"),
-        ("<c> ::= '<l>'\n<l> ::= a", "<c> -> ' <l> '; <l> -> a", "SameName"),
+        ("expr -> <expr> x | y", "expr -> expr x; expr -> y", "same-name?"),
+        ("<c> ::= '<l>'\n<l> ::= a", "<c> -> ' <l> '; <l> -> a", "quote-terminals?"),
     ]);
     for prime in ["'", "’", "′", "‘", "`"] {
         let text = format!("E -> T E{prime}\nE{prime} -> + T E{prime} | ε\nT -> x");
@@ -140,8 +147,8 @@ fn quotes_make_any_text_a_terminal() {
         (r#"S -> "|" '->' "a b" "\"" '\\' "ε" "//""#, r#"S -> | -> a b " \ ε //"#, ""),
         ("S -> '\\' | ''' | ‘（’ | “x”", "S -> \\; S -> '; S -> (; S -> x", ""),
         ("e -> '('e')' | x", "e -> ( e ); e -> x", ""),
-        ("Q -> \" id \"", "Q ->  id ", "PaddedQuote"),
-        ("Q -> a\nQ -> '", "Q -> a; Q -> '", "SignIsTerminal"),
+        ("Q -> \" id \"", "Q ->  id ", "(quote-terminals?)"),
+        ("Q -> a\nQ -> '", "Q -> a; Q -> '", ""),
         ("`a b` -> `a b` x | y", "a b -> a b x; a b -> y", ""),
     ]);
     let grammar = reading("S -> \"S\" S | x").grammar;
@@ -162,37 +169,37 @@ fn what_stands_around_rules_is_skipped() {
         ["• "; 3],
         ["* "; 3],
     ]) {
-        table(&[(&numbered(numbers), LISTS, "")]);
+        table(&[(&numbered(numbers), LISTS, "numbering")]);
     }
     table(&[
-        ("```bnf\nS -> A B\nA -> a A | ε\nB -> b\n```", LISTS, ""),
-        ("`S -> A B`\n- `A -> a A | ε`\n`B -> b`", LISTS, ""),
-        ("$S \\to A B$\n$A \\to a A \\mid \\varepsilon$\n$B \\to b$", LISTS, ""),
-        ("1 S -> A B\n2 A -> a A\n3   | ε\n4 B -> b", LISTS, ""),
-        ("S -> A B  (1)\nA -> a A | ε  (2)\nB -> b  (3)", LISTS, ""),
-        ("Bob's \"exercise\nS -> A B\nA -> a A | ε\nB -> b", LISTS, "Title"),
-        ("Grammar:\nS : A B\nA : a A | ε\nB : b", LISTS, "Title"),
-        ("Exercise 2: lists\nS = A B\nA = a A | ε\nB = b", LISTS, "Title"),
-        ("S -> A B\n2. Lists:\nA -> a A | ε\n-----\nB -> b\n\nInput: a b", LISTS, "Title SkippedLine"),
-        ("文法G[S]：S→AB\n        A→aA|ε\n        B→b", LISTS, "Start Split"),
+        ("```bnf\nS -> A B\nA -> a A | ε\nB -> b\n```", LISTS, "markup"),
+        ("`S -> A B`\n- `A -> a A | ε`\n`B -> b`", LISTS, "markup numbering"),
+        ("$S \\to A B$\n$A \\to a A \\mid \\varepsilon$\n$B \\to b$", LISTS, "markup"),
+        ("1 S -> A B\n2 A -> a A\n3   | ε\n4 B -> b", LISTS, "numbering"),
+        ("S -> A B  (1)\nA -> a A | ε  (2)\nB -> b  (3)", LISTS, "rule-numbers"),
+        ("Bob's \"exercise\nS -> A B\nA -> a A | ε\nB -> b", LISTS, "title"),
+        ("Grammar:\nS : A B\nA : a A | ε\nB : b", LISTS, "lab-lists"),
+        ("Exercise 2: lists\nS = A B\nA = a A | ε\nB = b", LISTS, "title"),
+        ("S -> A B\n2. Lists:\nA -> a A | ε\n-----\nB -> b\n\nInput: a b", LISTS, "title"),
+        ("文法G[S]：S→AB\n        A→aA|ε\n        B→b", LISTS, "heading split-letters"),
         (
             "G = (N, T, P, S)\nN = {S, A, B}\nP = { S -> A B, A -> a A | ε, B -> b }",
             LISTS,
-            "Start LabLayout RuleWithinLine",
+            "heading lab-lists inline-rules",
         ),
-        ("1、开始\nS -> A B\n2、列表\nA -> a A | ε\nB -> b", LISTS, "Title Title"),
-        ("S→AB；A→aA|ε；B→b", LISTS, "Split RuleWithinLine"),
-        ("S -> A B    A -> a A | ε    B -> b", LISTS, "RuleWithinLine"),
-        ("S -> A B,\nA -> a A | ε,\nB -> b.", LISTS, "Terminator"),
-        ("S -> A B . A -> a A | . B -> b .", LISTS, "RuleWithinLine Terminator"),
-        ("S\n  : A B\n  ;\nA\n  : 'a' A\n  | /* empty */\n  ;\nB : b;", LISTS, "Terminator"),
-        ("S\tA B\nA\ta A\nA\t~\nB\tb", LISTS, "NoArrows ReadAsEmpty"),
+        ("1、开始\nS -> A B\n2、列表\nA -> a A | ε\nB -> b", LISTS, "title"),
+        ("S→AB；A→aA|ε；B→b", LISTS, "split-letters inline-rules"),
+        ("S -> A B    A -> a A | ε    B -> b", LISTS, "inline-rules"),
+        ("S -> A B,\nA -> a A | ε,\nB -> b.", LISTS, "rule-ending"),
+        ("S -> A B . A -> a A | . B -> b .", LISTS, "rule-ending inline-rules"),
+        ("S\n  : A B\n  ;\nA\n  : 'a' A\n  | /* empty */\n  ;\nB : b;", LISTS, "rule-ending"),
+        ("S\tA B\nA\ta A\nA\t~\nB\tb", LISTS, "other-arrow empty-sign?"),
         ("\u{feff}S\u{a0}->\u{3000}A\tB\r\nA -> a\u{200b} A | ε\rB -> b\u{1a}", LISTS, ""),
-        ("s -> x # the end", "s -> x # the end", "MayBeComment"),
+        ("s -> x # the end", "s -> x # the end", "(remark?)"),
         ("s -> x ; | y ;", "s -> x ;; s -> y ;", ""),
         ("s -> l ;\nl -> x", "s -> l ;; l -> x", ""),
-        ("e -> e -> id | x", "e -> e -> id; e -> x", "SignIsTerminal"),
-        ("e : e -> id | x\nx : y", "e -> e -> id; e -> x; x -> y", "SignIsTerminal"),
+        ("e -> e -> id | x", "e -> e -> id; e -> x", ""),
+        ("e : e -> id | x\nx : y", "e -> e -> id; e -> x; x -> y", ""),
         ("s -> let\n     id = s | x", "s -> let id = s; s -> x", ""),
     ]);
 }
@@ -200,9 +207,9 @@ fn what_stands_around_rules_is_skipped() {
 #[test]
 fn lab_layouts_are_read() {
     table(&[
-        ("4\nS=AB\nA=aA\nA=#\nB=b", LISTS, "LabLayout Split ReadAsEmpty"),
-        ("S\nS -> A B\nA -> a A |\nB -> b\nEND", LISTS, "Start LabLayout"),
-        ("3 2 4\nS A B\na b\nS->AB\nA->aA|e\nB->b", LISTS, "LabLayout Split ReadAsEmpty"),
+        ("4\nS=AB\nA=aA\nA=#\nB=b", LISTS, "lab-lists split-letters empty-sign?"),
+        ("S\nS -> A B\nA -> a A |\nB -> b\nEND", LISTS, "lab-lists"),
+        ("3 2 4\nS A B\na b\nS->AB\nA->aA|e\nB->b", LISTS, "lab-lists split-letters empty-sign?"),
     ]);
     let declared = reading("S\nA S\nab = e\n2\nA -> abA | e\nS -> A=A\nab = ab");
     assert_eq!(print(&declared.grammar), "%start S\nA -> ab A | ε\nS -> A = A\n");
@@ -212,13 +219,13 @@ fn lab_layouts_are_read() {
 #[test]
 fn an_end_marker_is_dropped_where_it_only_closes_the_start() {
     table(&[
-        ("P -> L $\nL -> x", "P -> L; L -> x", "ClosesProductionZero"),
+        ("P -> L $\nL -> x", "P -> L; L -> x", "end-marker"),
         ("P -> L $end\nL -> x", "P -> L; L -> x", ""),
-        ("P -> L $\nL -> x \"$end\"", "P -> L; L -> x $end", "ClosesProductionZero"),
-        ("%start P\nL -> x\nP -> L #", "P -> L; L -> x", "ClosesProductionZero"),
-        ("%start P\nL -> x\nP -> L L #", "L -> x; P -> L L", "EndMarker"),
-        ("P -> L # | #\nL -> x", "P -> L; P ->; L -> x", "EndMarker"),
-        ("P->L#|x#\nL->x", "P -> L; P -> x; L -> x", "Split EndMarker"),
+        ("P -> L $\nL -> x \"$end\"", "P -> L; L -> x $end", "end-marker"),
+        ("%start P\nL -> x\nP -> L #", "P -> L; L -> x", "end-marker"),
+        ("%start P\nL -> x\nP -> L L #", "L -> x; P -> L L", "end-marker?"),
+        ("P -> L # | #\nL -> x", "P -> L; P ->; L -> x", "end-marker?"),
+        ("P->L#|x#\nL->x", "P -> L; P -> x; L -> x", "split-signs end-marker?"),
         ("P -> L \"$\"\nL -> x", "P -> L $; L -> x", ""),
         ("P -> L $\nL -> $ x", "P -> L $; L -> $ x", ""),
         ("P -> x P # | y #", "P -> x P #; P -> y #", ""),
@@ -236,7 +243,6 @@ fn a_nonterminal_closed_by_the_end_marker_is_production_0() {
     for text in ["S -> E\nE -> x", "S -> E $ | x $\nE -> x", "S -> E $\nE -> ( S ) | x", "S -> x $"] {
         assert!(!reading(text).grammar.has_own_augmentation(), "{text}");
     }
-    assert_eq!(slips("S' -> E\nE -> x"), "AugmentedAgain");
     assert_eq!(slips("S' -> E $\nE -> x") + &slips("E' -> E\nE -> x"), "");
 }
 
@@ -324,7 +330,6 @@ fn faults_point_at_their_lines() {
         ("S -> A B\nA a A\nb B -> b\nB -> \"b c\n", "2 NoArrow, 3 LongHead, 4 Unclosed"),
         ("s -> t\nt u\nt -> x ;\n | y ;\n | z ;", "2 NoArrow"),
         ("S->aSBC|aBC\nCB->BC\nB->b\nC->c", "2 LongHead"),
-        ("Start: S\nS, aSb\nS SS\nS c", "2 NoArrow, 3 NoArrow, 4 NoArrow"),
         ("S->aSB|ab\nbB->bb\nB->b", "2 LongHead"),
         ("<a> ::= x\n<a><b> ::= y", "2 LongHead"),
         ("S -> a\n'a' -> b", "2 TerminalHead"),

@@ -13,33 +13,37 @@ use regex_automata::meta::Regex;
 fn ebnf_is_told_by_its_signs() {
     const LIST: &str = "l -> x l_rep; l_rep -> , x l_rep; l_rep ->";
     table(&[
-        ("l = \"x\" { \",\" \"x\" } .", LIST, "ReadAsEbnf Terminator"),
-        ("l = 'x', { ',', 'x' }; (* ISO *)", LIST, "ReadAsEbnf Terminator"),
-        ("l = {'+'} . list", "l -> l_rep . list; l_rep -> + l_rep; l_rep ->", "ReadAsEbnf SignIsTerminal"),
-        ("l ::= x (',' x)*", LIST, "ReadAsEbnf"),
-        ("l -> x {, x}", LIST, "ReadAsEbnf"),
+        ("l = \"x\" { \",\" \"x\" } .", LIST, "ebnf rule-ending"),
+        ("l = 'x', { ',', 'x' }; (* ISO *)", LIST, "iso-commas ebnf rule-ending"),
+        ("l = {'+'} . list", "l -> l_rep . list; l_rep -> + l_rep; l_rep ->", "ebnf"),
+        ("l ::= x (',' x)*", LIST, "ebnf"),
+        ("l -> x {, x}", LIST, "ebnf"),
         ("%notation ebnf\nl -> x (, x)*", LIST, ""),
-        ("<n> ::= [<s>]<d>", "<n> -> <n_opt> <d>; <n_opt> -> <s>; <n_opt> ->", "ReadAsEbnf"),
-        ("<n> ::= <d>+\n<d> ::= 0", "<n> -> <d> <n_rep>; <n_rep> -> <d> <n_rep>; <n_rep> ->; <d> -> 0", "ReadAsEbnf"),
-        ("E->T{(+|-)T}", "E -> T E_rep; E_rep -> E_group T E_rep; E_rep ->; E_group -> +; E_group -> -", "ReadAsEbnf"),
+        ("<n> ::= [<s>]<d>", "<n> -> <n_opt> <d>; <n_opt> -> <s>; <n_opt> ->", "ebnf?"),
+        ("<n> ::= <d>+\n<d> ::= 0", "<n> -> <d> <n_rep>; <n_rep> -> <d> <n_rep>; <n_rep> ->; <d> -> 0", "ebnf?"),
+        ("E->T{(+|-)T}", "E -> T E_rep; E_rep -> E_group T E_rep; E_rep ->; E_group -> +; E_group -> -", "ebnf"),
         (
             "<f> ::= (<f>) | [-|+] <f> * x",
             "<f> -> ( <f> ); <f> -> <f_opt> <f> * x; <f_opt> -> -; <f_opt> -> +; <f_opt> ->",
-            "SignIsTerminal ReadAsEbnf SignIsTerminal",
+            "bare-signs ebnf?",
         ),
-        ("a b = 'x', c d | ? any ?;\nc d = 'y';", "a b -> x c d; a b -> any; c d -> y", "ReadAsEbnf Terminator"),
+        (
+            "a b = 'x', c d | ? any ?;\nc d = 'y';",
+            "a b -> x c d; a b -> any; c d -> y",
+            "spaced-names ebnf? iso-commas rule-ending",
+        ),
     ]);
 }
 
 #[test]
 fn brackets_are_terminals_in_a_plain_grammar() {
     table(&[
-        ("block -> { stmts } | a [ i ]", "block -> { stmts }; block -> a [ i ]", ""),
+        ("block -> { stmts } | a [ i ]", "block -> { stmts }; block -> a [ i ]", "(ebnf?)"),
         ("<f> ::= ( <f> ) | x", "<f> -> ( <f> ); <f> -> x", ""),
-        ("<b> ::= { <b> } <b> | ε", "<b> -> { <b> } <b>; <b> ->", "MayBeEbnf"),
+        ("<b> ::= { <b> } <b> | ε", "<b> -> { <b> } <b>; <b> ->", ""),
         ("d -> ( | ) | [ | ]", "d -> (; d -> ); d -> [; d -> ]", ""),
-        ("R -> R* | (R) | a", "R -> R *; R -> ( R ); R -> a", "Split"),
-        ("t -> int* | t*", "t -> int *; t -> t *", "Split"),
+        ("R -> R* | (R) | a", "R -> R *; R -> ( R ); R -> a", "split-signs"),
+        ("t -> int* | t*", "t -> int *; t -> t *", "split-signs"),
         ("E -> E * E | \"(\" E \")\" | x", "E -> E * E; E -> ( E ); E -> x", ""),
     ]);
 }
@@ -48,13 +52,13 @@ fn brackets_are_terminals_in_a_plain_grammar() {
 fn ranges_are_spelled_out() {
     const ABCD: &str = "l -> a; l -> b; l -> c; l -> d";
     table(&[
-        ("l -> a|b|…|d", ABCD, "Range"),
-        ("l -> a | ... | d", ABCD, "Range"),
-        ("l -> a|b．．．|d", ABCD, "Range"),
-        ("l -> 'a'..'d'", ABCD, "ReadAsEbnf Range"),
-        ("l -> [a-d]", ABCD, "ReadAsEbnf Range"),
+        ("l -> a|b|…|d", ABCD, "range"),
+        ("l -> a | ... | d", ABCD, "range"),
+        ("l -> a|b．．．|d", ABCD, "range"),
+        ("l -> 'a'..'d'", ABCD, "range"),
+        ("l -> [a-d]", ABCD, "range"),
         ("p -> x , ... | x", "p -> x , ...; p -> x", ""),
-        ("p -> x | ... | 1", "p -> x; p -> ...; p -> 1", "Dots"),
+        ("p -> x | ... | 1", "p -> x; p -> ...; p -> 1", ""),
     ]);
     assert_eq!(reading("id -> (a-z | A-Z)+").grammar.terminals().len(), 52);
     assert_eq!(reading("d -> 0-9 | a-z").grammar.terminals().len(), 36);

@@ -73,7 +73,10 @@ pub struct Common {
     /// How to write the result
     #[arg(long, global = true, default_value = "text")]
     pub format: Format,
-    /// Read the grammar in this notation, with no guessing
+    /// Make a doubtful guess of the reader an error
+    #[arg(long, global = true)]
+    pub strict: bool,
+    /// Read the grammar in this notation
     #[arg(long, global = true, value_parser = one_of(Notation::ALL, |notation| notation_name(notation).into()))]
     pub notation: Option<Notation>,
     /// The start symbol

@@ -151,7 +151,7 @@ impl Session {
         if steps.last() == Some(&Step::Ll1) {
             notes.push(transforms::ll1_verdict(&result.names(), result.ll(self.budget())?));
         }
-        loaded.remarks.extend(notes.iter().map(|note| Remark { line: 1, column: 1, message: note.clone() }));
+        loaded.remarks.extend(notes.iter().map(Remark::on_file));
         self.print(&if explain {
             Subject::Working(&result, &loaded.remarks, &run)
         } else {

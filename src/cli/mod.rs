@@ -21,7 +21,7 @@ use self::args::{AppArguments, Arguments, Common};
 use self::console::Console;
 use crate::environment::Environment;
 use crate::report::analysis::Analysis;
-use crate::report::diagnostics::{self, Diagnostic, LineIndex};
+use crate::report::diagnostics::{self, Diagnostic, LineIndex, Severity};
 use crate::report::names::EndMarker;
 use crate::report::parsing::ParseFailure;
 use crate::report::subject::{Format, Remark};
@@ -199,16 +199,25 @@ impl Session {
                 Failure(Status::Unusable, None)
             }
         })?;
-        let found = placed(diagnostics::of_reading(&reading));
-        self.console.diagnose(&found, &label, text);
+        let found = placed(document.encoding_question().into_iter().chain(diagnostics::of_reading(&reading)).collect());
+        let is_doubtful = |diagnostic: &Diagnostic| diagnostic.severity == Severity::Question;
+        if self.common.strict && found.iter().any(is_doubtful) {
+            let as_error = |question| Diagnostic { severity: Severity::Error, ..question };
+            self.console.diagnose(&Vec::from_iter(found.into_iter().filter(is_doubtful).map(as_error)), &label, text);
+            return Err(Failure(Status::Unusable, None));
+        }
+        let routine = diagnostics::routine(&reading.guesses);
+        let routine = routine.map(|line| Diagnostic::new(Severity::Note, None, line, Text::default()));
+        let others = found.iter().filter(|diagnostic| !diagnostic.is_routine_guess()).cloned();
+        self.console.diagnose(&Vec::from_iter(routine.into_iter().chain(others)), &label, text);
 
-        let mut remarks: Vec<Remark> =
-            document.notes.iter().map(|note| Remark { line: 1, column: 1, message: note.clone() }).collect();
+        let mut remarks: Vec<Remark> = document.notes.iter().map(Remark::on_file).collect();
         if self.console.format == Format::Json {
             let lines = LineIndex::new(text);
             remarks.extend(found.iter().map(|diagnostic: &Diagnostic| {
                 let (line, column) = lines.place(text, diagnostic.span.map_or(0, |span| span.start()));
-                Remark { line, column, message: diagnostic.sentence() }
+                let guess = diagnostic.guess.clone().map(|guess| (guess, is_doubtful(diagnostic)));
+                Remark { line, column, message: diagnostic.sentence(), guess }
             }));
         }
         let analysis = Arc::new(Analysis::new(reading.grammar, self.end_marker));

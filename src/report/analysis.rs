@@ -121,17 +121,32 @@ impl Analysis {
         self.ready_lr_tables().next().is_some_and(|table| table.automaton().states().len() <= 2000)
     }
 
-    /// The first of LL(1), SLR(1), LALR(1) and LR(1) that has no conflict left, else Earley.
+    /// The first of LL(1), SLR(1), LALR(1) and LR(1) that the grammar is a member of. Else the first of the last two
+    /// that precedence leaves no conflict in: it may settle a cell of SLR(1) wrongly that needs no settling. Else Earley.
     pub fn fitting_method(&self, budget: &Budget) -> Result<Method, Stopped> {
-        for &method in Method::CLASSES.iter().filter(|&&method| method != Method::Lr(lr::Method::Lr0)) {
-            match self.table(method, budget) {
-                Ok(table) if table.conflicts() == 0 => return Ok(method),
-                Err(Stopped::Cancelled) => return Err(Stopped::Cancelled),
-                _ => {}
+        let [slr1, lalr1, lr1] = [lr::Method::Slr1, lr::Method::Lalr1, lr::Method::Lr1].map(Method::Lr);
+        let table = |method| match self.table(method, budget) {
+            Err(Stopped::Cancelled) => Err(Stopped::Cancelled),
+            built => Ok(built.ok()),
+        };
+        for method in [Method::Ll1, slr1, lalr1, lr1] {
+            let is_hopeless = method == lr1 && self.ready_lr(lr::Method::Lalr1).is_some_and(has_shift_reduce_cell);
+            if !is_hopeless && table(method)?.is_some_and(Table::is_member) {
+                return Ok(method);
+            }
+        }
+        for method in [lalr1, lr1] {
+            if table(method)?.is_some_and(|table| table.conflicts() == 0) {
+                return Ok(method);
             }
         }
         Ok(Method::Earley)
     }
+}
+
+/// Merging states makes no shift/reduce conflict, so LR(1) has each one that LALR(1) has, and need not be built to tell.
+fn has_shift_reduce_cell(lalr1: &lr::Table) -> bool {
+    lalr1.shift_reduce() > 0 || !lalr1.settled().is_empty()
 }
 
 fn read<T>(slot: &Slot<T>) -> Option<Result<&T, Stopped>> {

@@ -20,6 +20,7 @@ pub mod picture;
 pub mod practice;
 pub mod size;
 pub mod solution;
+pub mod spelling;
 pub mod subject;
 pub mod tables;
 pub mod text;

@@ -10,6 +10,7 @@ use parsewalk::{lr, notation};
 use super::analysis::{Analysis, Table};
 use super::cases::Case;
 use super::classes::{self, Class};
+use super::diagnostics::Guessed;
 use super::doc::{self, Block, Column, Rows};
 use super::parsing::{Parsed, derivation, steps};
 use super::solution::Solution;
@@ -68,6 +69,14 @@ pub struct Remark {
     pub line: usize,
     pub column: usize,
     pub message: Text,
+    /// The guess that it tells of, and whether that is doubtful.
+    pub guess: Option<(Guessed, bool)>,
+}
+
+impl Remark {
+    pub fn on_file(message: &Text) -> Self {
+        Self { line: 1, column: 1, message: message.clone(), guess: None }
+    }
 }
 
 pub enum Subject<'a> {

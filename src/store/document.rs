@@ -6,13 +6,18 @@ use std::path::{Path, PathBuf};
 
 use encoding_rs::{Encoding, UTF_8};
 use parsewalk::budget::{Budget, Limit};
+use parsewalk::grammar::Span;
 use parsewalk::notation::Notation;
 use serde::{Deserialize, Serialize};
 
-use super::encoding::{Form, decode, encode};
+use super::encoding::{Form, declared, decode, encode};
 use super::examples::{self, Example};
 use super::{StoreError, Workbook, disk, workbook};
-use crate::report::text::Text;
+use crate::report::diagnostics::{Diagnostic, Guessed};
+use crate::report::text::{Text, text};
+
+/// The name of the guess about a file's encoding, beside those of the reader.
+pub const ENCODING_GUESS: &str = "encoding";
 
 #[derive(Clone, Debug, Default)]
 pub struct Document {
@@ -23,6 +28,8 @@ pub struct Document {
     pub notes: Vec<Text>,
     /// How many lines of a workbook's file come before its grammar, if that stands there line for line.
     pub lines_before: usize,
+    /// Another encoding that the file may well be in.
+    pub rival_encoding: Option<&'static Encoding>,
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -96,7 +103,33 @@ impl Document {
         };
         let source = Source { path: name.to_owned(), form: decoded.form, fingerprint };
         let origin = if disk::is_stdin(name) { Origin::Stdin } else { Origin::File(source) };
-        Ok(Self { workbook, origin, notes: decoded.notes, lines_before })
+        Ok(Self { workbook, origin, notes: decoded.notes, lines_before, rival_encoding: decoded.rival })
+    }
+
+    /// The doubt about the file's encoding, until an `%encoding` line answers it.
+    pub fn encoding_question(&self) -> Option<Diagnostic> {
+        let text = &self.workbook.grammar;
+        let (own, rival) = (self.source()?.form.encoding.name(), self.rival_encoding?.name());
+        let (at, first) =
+            text.char_indices().find(|(_, c)| !c.is_ascii()).filter(|_| declared(text.as_bytes()).is_none())?;
+        let directive = |name: &str| format!("%encoding {}", name.to_lowercase());
+        let guess = Guessed {
+            name: ENCODING_GUESS,
+            instead: vec![directive(rival)],
+            confirm: directive(own),
+            question: text!("Is it in {}?", rival),
+        };
+        let reading = text!("The file is read as {}, which gives {} here.", own, Text::quoted(&first.to_string()));
+        Some(guess.asked(Some(Span::new(at, at + first.len_utf8())), reading))
+    }
+
+    /// Takes the file to be in the rival encoding, and gives the text as that reads it.
+    pub fn change_to_rival_encoding(&mut self) -> Option<String> {
+        let (Origin::File(source), Some(rival)) = (&mut self.origin, self.rival_encoding) else { return None };
+        let bytes = encode(&self.workbook.grammar, source.form).ok()?;
+        let text = decode(bytes, Some(rival), "").ok()?.text;
+        self.rival_encoding = Some(std::mem::replace(&mut source.form.encoding, rival));
+        Some(text)
     }
 
     /// What the lines of a message about the grammar are counted in.

@@ -41,6 +41,8 @@ pub struct Decoded {
     pub text: String,
     pub form: Form,
     pub notes: Vec<Text>,
+    /// Another encoding that the bytes may well be in.
+    pub rival: Option<&'static Encoding>,
 }
 
 /// Whether a file that starts with these bytes cannot be text.
@@ -49,17 +51,24 @@ pub fn is_binary(start: &[u8]) -> bool {
         || start.contains(&0) && Encoding::for_bom(start).is_none() && guess::utf16(start).is_none()
 }
 
-/// A byte-order mark decides the encoding; else `chosen` does; else it is guessed.
+/// A byte-order mark decides the encoding; else `chosen` does; else an `%encoding` line; else it is guessed.
 pub fn decode(mut bytes: Vec<u8>, chosen: Option<&'static Encoding>, file: &str) -> Result<Decoded, StoreError> {
     let not_text = || StoreError::NotText { file: file.to_owned() };
     let marked = Encoding::for_bom(&bytes);
     bytes.drain(..marked.map_or(0, |(_, length)| length));
-    let known = marked.map(|(encoding, _)| encoding).or(chosen);
+    let known = marked.map(|(encoding, _)| encoding).or(chosen).or_else(|| declared(&bytes));
+    let is_disguised = known.is_none() && str::from_utf8(&bytes).is_ok_and(guess::is_gbk_that_reads_as_utf8);
     let mut encoding = match known {
         Some(encoding) => encoding,
         None if bytes.contains(&0) => guess::utf16(&bytes).ok_or_else(not_text)?,
+        None if is_disguised => GBK,
         None if str::from_utf8(&bytes).is_ok() || guess::is_damaged_utf8(&bytes) => UTF_8,
         None => guess::legacy(&bytes),
+    };
+    let rival = match known {
+        None if is_disguised => Some(UTF_8),
+        None if encoding != UTF_8 => guess::rival(&bytes, encoding),
+        _ => None,
     };
     let text = if encoding == UTF_8 {
         String::from_utf8(bytes).map_err(|error| undecodable(error.as_bytes(), encoding, file))?
@@ -76,12 +85,20 @@ pub fn decode(mut bytes: Vec<u8>, chosen: Option<&'static Encoding>, file: &str)
     }
 
     let mut notes = Vec::new();
-    if known.is_none() && encoding != UTF_8 {
+    if known.is_none() && encoding != UTF_8 && rival.is_none() {
         let note = "The encoding was guessed: {}. If the text looks wrong, name it with --encoding NAME.";
         notes.push(text!(note, encoding.name()));
     }
     let (text, line_end) = unify_line_ends(text, &mut notes);
-    Ok(Decoded { text, form: Form { encoding, has_mark: marked.is_some(), line_end }, notes })
+    Ok(Decoded { text, form: Form { encoding, has_mark: marked.is_some(), line_end }, notes, rival })
+}
+
+/// The encoding that an `%encoding NAME` line among the first few names.
+pub fn declared(bytes: &[u8]) -> Option<&'static Encoding> {
+    let mut lines = bytes.split(|&byte| matches!(byte, b'\n' | b'\r')).take(32);
+    let named = lines.find_map(|line| Encoding::for_label_no_replacement(line.strip_prefix(b"%encoding ")?));
+    // A line that could be read as ASCII is not in UTF-16.
+    named.map(Encoding::output_encoding)
 }
 
 fn undecodable(bytes: &[u8], encoding: &'static Encoding, file: &str) -> StoreError {
@@ -147,6 +164,11 @@ mod tests {
             (GBK, "<表达式> ::= <项> + <表达式>\n"),
             (GBK, "猫 -> 鱼 猫 | 水\n"),
             (GBK, "E->E+T｜T\n"),
+            (GBK, "S -> 状态 | a\n"),
+            (GBK, "S -> 目录 S | 时\n"),
+            (GBK, "S -> 甲乙丙 S | 丁戊 | ε\n"),
+            (UTF_8, "S -> a S | λ | é\n"),
+            (UTF_8, "wyrażenie -> ż | ε\n"),
             (GBK, "// 作业一\nS -> a\n"),
             (GB18030, "语句 → 𝑥 | ε\n"),
             (BIG5, "運算式 → 項 | ε\n"),
@@ -171,7 +193,7 @@ mod tests {
                     let decoded = decode(bytes.clone(), None, "g").unwrap();
                     assert_eq!(decoded.text, text, "{encoding:?} read as {:?}", decoded.form);
                     assert_eq!(encode(text, decoded.form).unwrap(), bytes);
-                    assert_eq!(decoded.notes.is_empty(), has_mark || encoding == UTF_8);
+                    assert_eq!(decoded.notes.is_empty() && decoded.rival.is_none(), has_mark || encoding == UTF_8);
                 }
             }
         }

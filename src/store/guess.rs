@@ -29,6 +29,29 @@ pub fn utf16(bytes: &[u8]) -> Option<&'static Encoding> {
     [UTF_16BE, UTF_16LE].into_iter().filter_map(ascii).max_by_key(|&(ascii, _)| ascii).map(|(_, encoding)| encoding)
 }
 
+/// Two bytes of GBK may be two bytes of UTF-8 as well: `状态` reads as a Hebrew sign and an accent. It is taken for
+/// GBK if that gives common Chinese, and UTF-8 gives what no grammar has.
+pub fn is_gbk_that_reads_as_utf8(text: &str) -> bool {
+    let is_usual = |c: char| matches!(c, '\u{a0}'..='ÿ' | 'Α'..='ω' | 'ϵ' | 'ɛ' | 'Ɛ' | 'Ё'..='ґ' | 'ʹ' | 'ʼ' | 'ǀ');
+    // A letter with an accent stands among Latin ones.
+    let is_latin = |word: &str| word.contains(|c: char| c.is_ascii_alphabetic()) && word.chars().all(|c| c < '\u{370}');
+    let is_odd = |word: &str| word.contains(|c: char| !c.is_ascii() && !is_usual(c)) && !is_latin(word);
+    let words = || text.split(|c: char| c.is_ascii() && !c.is_ascii_alphabetic());
+    !text.is_ascii()
+        && text.chars().all(|c| c.len_utf8() <= 2)
+        && is_short_common_chinese(text.as_bytes())
+        && words().any(is_odd)
+        && !words().any(|word| !word.is_ascii() && is_latin(word))
+}
+
+/// The other Chinese encoding, if the text is short and reads as Chinese in that too, with no arrow to tell.
+pub fn rival(bytes: &[u8], guessed: &'static Encoding) -> Option<&'static Encoding> {
+    let is_short = bytes.iter().filter(|byte| !byte.is_ascii()).count() < ENOUGH_EVIDENCE;
+    let has_arrow = || guessed.decode_without_bom_handling(bytes).0.contains('→');
+    (guessed != GBK && is_short && is_common_chinese_or_greek(bytes) && guessed != WINDOWS_1253 && !has_arrow())
+        .then_some(GBK)
+}
+
 /// Whether bytes that are not all UTF-8 are UTF-8 with a fault, rather than a legacy page.
 pub fn is_damaged_utf8(bytes: &[u8]) -> bool {
     let (mut good, mut bad) = (0, 0);
@@ -48,6 +71,12 @@ pub fn legacy(bytes: &[u8]) -> &'static Encoding {
     if sample.len() > SAMPLE {
         // No page uses a byte below '0' inside a character.
         sample = &sample[..sample[..SAMPLE].iter().rposition(|&byte| byte < b'0').unwrap_or(SAMPLE)];
+    }
+    // `ε` in GBK is a common character in Big5, and the other way round it is rare.
+    let has_gbk_epsilon =
+        || GBK.decode_without_bom_handling(sample).0.split(|c: char| !c.is_alphabetic()).any(|word| word == "ε");
+    if is_common_chinese_or_greek(sample) && has_gbk_epsilon() {
+        return GBK;
     }
     let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
     detector.feed(sample, true);
@@ -84,4 +113,10 @@ fn is_short_common_chinese(bytes: &[u8]) -> bool {
     foreign().map(|run| run.len()).sum::<usize>() < ENOUGH_EVIDENCE
         && foreign().all(|run| run.chunks(2).all(is_common))
         && !runs.windows(3).any(is_inside_word)
+}
+
+/// Whether all beyond ASCII is GB 2312's punctuation, Greek letters or Chinese characters.
+fn is_common_chinese_or_greek(bytes: &[u8]) -> bool {
+    let mut foreign = bytes.chunk_by(|a, b| a.is_ascii() == b.is_ascii()).filter(|run| !run.is_ascii());
+    foreign.all(|run| run.chunks(2).all(|pair| matches!(pair, [0xa1 | 0xa3 | 0xa6 | 0xb0..=0xf7, 0xa1..=0xfe])))
 }

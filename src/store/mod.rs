@@ -17,7 +17,7 @@ use std::path::PathBuf;
 use etcetera::BaseStrategy;
 
 pub use disk::{read_input, read_text, write_file};
-pub use document::{Document, Origin, Permit};
+pub use document::{Document, ENCODING_GUESS, Origin, Permit};
 pub use error::StoreError;
 pub use workbook::Workbook;
 

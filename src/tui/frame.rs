@@ -8,9 +8,10 @@ use super::keymap::{Command, Offer};
 use super::model::Version;
 use super::tabs::{Tab, pending};
 use super::widgets::{Canvas, Scroll, below, beside};
+use crate::report::diagnostics::Severity;
 use crate::report::layout::clip_start;
 use crate::report::methods::Method;
-use crate::report::text::{Mark, Text, text};
+use crate::report::text::{Mark, Text, count, text};
 
 const LEAST_SIZE: (u16, u16) = (60, 16);
 
@@ -63,7 +64,8 @@ impl App {
 
     fn draw_tab_bar(&self, canvas: &mut Canvas, area: Rect) {
         let mut bar = Text::join(Tab::ALL.map(|(tab, ..)| tab_label(tab, tab == self.tab)), "");
-        if canvas.width(&bar) > area.width.into() {
+        let reserved = self.open_matters().first().map_or(0, |matter| canvas.width(matter) + 1);
+        if canvas.width(&bar) + reserved > area.width.into() {
             bar = Text::join(
                 Tab::ALL.map(
                     |(tab, ..)| if tab == self.tab { tab_label(tab, true) } else { text!(" {} ", tab as usize + 1) },
@@ -72,6 +74,26 @@ impl App {
             );
         }
         canvas.line(area, 0, &bar);
+        if let Some(most_severe) = self.open_matters().first() {
+            canvas.right(area, 0, &text!("{} ", most_severe));
+        }
+    }
+
+    /// "2 errors", "1 warning" and "1 question", as far as the text has any.
+    fn open_matters(&self) -> Vec<Text> {
+        let is_blank = self.model.document.workbook.grammar.trim().is_empty();
+        let Some(checked) = self.model.checked().filter(|_| !is_blank) else { return Vec::new() };
+        let kinds = [
+            (Severity::Error, "error", Mark::Conflict),
+            (Severity::Warning, "warning", Mark::Settled),
+            (Severity::Question, "question", Mark::Settled),
+        ];
+        let counted = kinds.map(|(severity, noun, mark)| (checked.count(severity), noun, mark));
+        counted
+            .into_iter()
+            .filter(|&(all, ..)| all > 0)
+            .map(|(all, noun, mark)| count(all, noun).marked(mark))
+            .collect()
     }
 
     fn draw_status(&self, canvas: &mut Canvas, area: Rect) {
@@ -102,6 +124,13 @@ impl App {
                 Text::from("partly transformed").marked(Mark::Settled)
             }
             Version::Transformed => Text::from("transformed").marked(Mark::Strong),
+        };
+        // The tab bar has room for one count. The others take the place of "as written", which says least.
+        let counts = Text::join(self.open_matters().into_iter().skip(1), ", ");
+        let state = match self.model.version {
+            _ if counts.is_empty() => state,
+            Version::Written => counts,
+            Version::Transformed => text!("{}, {}", state, counts),
         };
         let (left, _) = beside(area, usize::from(area.width).saturating_sub(canvas.width(&classes) + 1));
         let name = text!("{}{}", Text::quoted(&self.short_name()), if self.model.is_unsaved() { "*" } else { "" });

@@ -78,6 +78,8 @@ commands! {
     Compare: "=", "compare the language with another grammar's";
     Undo: "Ctrl-U u", "undo an edit";
     Redo: "Ctrl-R", "redo it";
+    AnswerYes: "t Ctrl-T", "answer the reader's question with yes";
+    AnswerNo: "f Ctrl-F", "answer it with no";
     SelectAll: "Ctrl-A", "select all the text";
     NewLine: "Ctrl-J Alt-Enter", "a new line in the input";
     Hint: "Ctrl-T", "a hint, and then the answer";

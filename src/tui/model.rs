@@ -11,7 +11,7 @@ use parsewalk::{language, lr};
 
 use super::worker::{Same, Task, Worker};
 use crate::report::analysis::Analysis;
-use crate::report::diagnostics::{self, Diagnostic, LineIndex};
+use crate::report::diagnostics::{self, Diagnostic, LineIndex, Severity};
 use crate::report::methods::Method;
 use crate::report::names::EndMarker;
 use crate::report::solution;
@@ -40,6 +40,12 @@ pub struct Checked {
     pub good: Option<Arc<Good>>,
 }
 
+impl Checked {
+    pub fn count(&self, severity: Severity) -> usize {
+        self.diagnostics.iter().filter(|diagnostic| diagnostic.severity == severity).count()
+    }
+}
+
 pub struct Transformed {
     pub run: Arc<Run>,
     pub analysis: Arc<Analysis>,
@@ -58,6 +64,7 @@ struct Source {
     notation: Option<Notation>,
     hint: Option<Notation>,
     start: Option<String>,
+    encoding_question: Option<Diagnostic>,
     end_marker: EndMarker,
     /// How long to wait for the next key before reading.
     pause: Duration,
@@ -89,6 +96,7 @@ impl Model {
                 notation: options.notation,
                 hint,
                 start: options.start.clone(),
+                encoding_question: document.encoding_question(),
                 end_marker,
                 pause: Duration::ZERO,
             },
@@ -107,6 +115,7 @@ impl Model {
     pub fn set_text(&mut self, text: String) {
         self.source.text = Same(text.as_str().into());
         self.document.workbook.grammar = text;
+        self.source.encoding_question = self.document.encoding_question();
         self.source.pause = if self.is_large() { TYPING_PAUSE } else { Duration::ZERO };
     }
 
@@ -167,6 +176,11 @@ impl Model {
 
     pub fn checked(&self) -> Option<&Checked> {
         self.reading.latest()?.as_ref()
+    }
+
+    /// The same, if the text has not changed since.
+    pub fn freshly_checked(&self) -> Option<&Checked> {
+        self.reading.fresh()?.as_ref()
     }
 
     /// The newest version of the text that was a grammar.
@@ -250,7 +264,10 @@ fn read(source: Source, budget: &Budget) -> Option<Checked> {
     let (diagnostics, good) = match notation::read(&text, &options, budget) {
         Ok(reading) => {
             let analysis = Arc::new(Analysis::new(reading.grammar.clone(), source.end_marker));
-            (diagnostics::of_reading(&reading), Some(Arc::new(Good { text: text.clone(), reading, analysis })))
+            let mut found = diagnostics::of_reading(&reading);
+            found.extend(source.encoding_question);
+            found.sort_by_key(|diagnostic| diagnostic.span.map(|span| span.start()));
+            (found, Some(Arc::new(Good { text: text.clone(), reading, analysis })))
         }
         Err(error) => (diagnostics::of_error(&error), None),
     };

@@ -2,6 +2,7 @@
 #![cfg(all(unix, feature = "app"))]
 
 mod faults;
+mod reading;
 mod results;
 #[path = "../sandbox/mod.rs"]
 mod sandbox;

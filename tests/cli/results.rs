@@ -16,7 +16,7 @@ fn show_numbers_the_productions_and_keeps_epsilon_out_of_bodies() {
     let productions = json!([{"number": 1, "head": "S", "body": ["a", "S"]}, {"number": 2, "head": "S", "body": []}]);
     assert_eq!(
         json_of("show -", "S -> a S | ε", 0),
-        json!({"start": "S", "terminals": ["a"], "nonterminals": ["S"], "productions": productions, "notes": []})
+        json!({"start": "S", "terminals": ["a"], "nonterminals": ["S"], "productions": productions, "notes": [], "guesses": []})
     );
     let unreachable = json_of("show -", "S -> a\nB -> b", 0);
     assert_eq!(unreachable["notes"][0]["line"], 2);

@@ -62,19 +62,22 @@ fn variant(kind: &impl Debug) -> String {
     format!("{kind:?}").chars().take_while(char::is_ascii_alphabetic).collect()
 }
 
-fn notes(text: &str, are_guesses: bool) -> String {
-    let notes = reading(text).notes.into_iter().filter(|note| note.kind.is_guess() == are_guesses);
-    notes.map(|note| variant(&note.kind)).collect::<Vec<_>>().join(" ")
-}
-
-/// `Split ReadAsEmpty`
+/// `split-signs empty-sign? (ebnf?)`: routine, doubtful, and only offered. Other notes on the text are among them.
 pub fn guesses(text: &str) -> String {
-    notes(text, true)
+    let Reading { notes, guesses, .. } = reading(text);
+    let guesses = guesses.iter().map(|guess| match (guess.is_applied, guess.is_doubtful) {
+        (true, false) => guess.name.key().to_owned(),
+        (true, true) => format!("{}?", guess.name.key()),
+        (false, _) => format!("({}?)", guess.name.key()),
+    });
+    let others = notes.iter().filter(|note| note.guess.is_none() && note.kind.is_guess());
+    guesses.chain(others.map(|note| variant(&note.kind))).collect::<Vec<_>>().join(" ")
 }
 
 /// `Unreachable Repeated`
 pub fn slips(text: &str) -> String {
-    notes(text, false)
+    let notes = reading(text).notes.into_iter().filter(|note| !note.kind.is_guess());
+    notes.map(|note| variant(&note.kind)).collect::<Vec<_>>().join(" ")
 }
 
 /// `2 NoArrow, 4 Unclosed`: each with its line.
@@ -89,7 +92,8 @@ pub fn faults(text: &str) -> String {
 pub fn table(rows: &[(&str, &str, &str)]) {
     let differs = |&(text, wanted_rules, wanted_guesses): &(&str, &str, &str)| {
         let got = try_read(text).map(|_| (rules(text), guesses(text)));
-        (got != Ok((wanted_rules.into(), wanted_guesses.into()))).then(|| format!("{text:?} gives {got:?}"))
+        (got != Ok((wanted_rules.into(), wanted_guesses.into())))
+            .then(|| format!("{text:?} gives {got:?}, not {wanted_guesses:?}"))
     };
     let wrong: Vec<String> = rows.iter().filter_map(differs).collect();
     assert!(wrong.is_empty(), "{}", wrong.join("\n"));

@@ -201,19 +201,21 @@ impl Draft {
             .collect()
     }
 
-    /// Whether the first rule is `X' -> X` or `S -> X $`, for a start that stands nowhere else.
+    /// Whether the first rule is `X' -> Y` or `S -> X $`, for a start that stands nowhere else.
     pub(crate) fn begins_augmented(&self, start: &Name) -> bool {
         let [first, others @ ..] = self.rules.as_slice() else { return false };
         let [Word::Nonterminal(inner)] = first.body.as_slice() else { return false };
         let as_word = Word::Nonterminal(start.clone());
         first.head == *start
-            && (is_primed(start, inner) || self.is_start_closed && inner != start)
+            && inner != start
+            && (is_primed(start) || self.is_start_closed)
             && others.iter().all(|rule| rule.head != *start && !rule.body.contains(&as_word))
     }
 }
 
-fn is_primed(name: &str, stem: &str) -> bool {
-    name.strip_prefix(stem).is_some_and(|primes| !primes.is_empty() && primes.bytes().all(|b| b == b'\''))
+/// `S'` and `<start'>`
+fn is_primed(name: &str) -> bool {
+    name.ends_with('\'') || name.ends_with("'>")
 }
 
 fn terminals(texts: &Names, heads: &Names, precedences: &FxHashMap<Name, Precedence>) -> Vec<Terminal> {
@@ -288,6 +290,6 @@ impl Grammar {
 
     /// Whether it is the end marker, and not the names, that makes a written rule production 0.
     pub(crate) fn is_start_closed(&self) -> bool {
-        self.has_own_augmentation() && !is_primed(self.name(self.start), self.name(self[ProductionId::START].body[0]))
+        self.has_own_augmentation() && !is_primed(self.name(self.start))
     }
 }

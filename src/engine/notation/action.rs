@@ -1,8 +1,10 @@
 //! Actions, `{ $$ = arithmetic }`: read by Dijkstra's shunting yard, and written back.
 
 use super::chars::fold_word;
+use super::findings::{FaultKind, NoteKind};
+use super::host;
 use super::log::Log;
-use super::{FaultKind, Highlight, NoteKind, host};
+use super::reading::Highlight;
 use crate::budget::{Limit, Stopped};
 use crate::grammar::{Formula, Operation, Span};
 

@@ -1,8 +1,10 @@
 //! A place in a yacc or JavaCC file, which both have C's comments, strings and brackets.
 
 use super::chars::{is_space, is_zero_width, line_length, unescape};
+use super::findings::{Expected, FaultKind};
+use super::host;
 use super::log::Log;
-use super::{Expected, FaultKind, Highlight, host};
+use super::reading::Highlight;
 use crate::grammar::Span;
 
 /// Between calls it stands at the start of a token, or at the end of the text.

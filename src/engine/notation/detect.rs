@@ -1,7 +1,7 @@
 //! Which reader a text is for. A paste has no file name, so its content must tell.
 
 use super::chars::{is_line_end, is_space, is_zero_width};
-use super::{Notation, Options};
+use super::reading::{Notation, Options};
 
 pub fn notation(text: &str, options: &Options) -> Option<Notation> {
     if options.notation.is_some() {
@@ -21,12 +21,16 @@ pub fn notation(text: &str, options: &Options) -> Option<Notation> {
     };
     if is_xml {
         return Some(Notation::Jflap);
-    } else if lines().any(|line| line.starts_with("%notation")) {
+    } else if lines().any(|line| line.starts_with("%notation") || line.starts_with("%guess none")) {
         return None;
     } else if text.match_indices("PARSER_BEGIN").any(|(at, _)| opens(&text[at..], "PARSER_BEGIN", '('))
         && text.contains("PARSER_END")
     {
         return Some(Notation::JavaCc);
+    }
+    let declares_terminals = |line: &str| line.starts_with("terminal ") && line.trim_end().ends_with(';');
+    if text.contains("::=") && (text.contains("{:") && text.contains(":}") || lines().any(declares_terminals)) {
+        return Some(Notation::Cup);
     }
     // `%% the rules` is someone's comment.
     let is_separator = |line: &str| {

@@ -2,7 +2,7 @@
 
 use rustc_hash::FxHashSet;
 
-use super::NoteKind;
+use super::findings::NoteKind;
 use super::log::Log;
 use crate::grammar::{Name, Rule, Word};
 

@@ -1,5 +1,6 @@
 //! What a reader has to say: notes on a grammar that was read, and faults of one that was not.
 
+use super::guess::{Guess, GuessName};
 use crate::grammar::{Name, Span};
 
 /// A guess, or a probable slip.
@@ -10,6 +11,8 @@ pub struct Note {
     pub span: Span,
     /// What.
     pub kind: NoteKind,
+    /// The guess that it stands for, if any. [`Reading::guesses`](super::Reading::guesses) tells more.
+    pub guess: Option<GuessName>,
 }
 
 /// What a [`Note`] says.
@@ -21,6 +24,7 @@ pub enum NoteKind {
     /// A word that may be several symbols was read as one.
     KeptWhole(Name),
     /// Quotes with spaces inside both were read as holding one terminal, and not as two terminals.
+    #[deprecated(note = "no reader makes it any more; see `Reading::guesses`")]
     PaddedQuote,
     /// This sign was read as the empty string.
     ReadAsEmpty(Name),
@@ -31,6 +35,7 @@ pub enum NoteKind {
     /// This terminal was read as the end marker, and dropped.
     EndMarker(Name),
     /// This terminal was read as the end marker, and the rule that it closes as production 0.
+    #[deprecated(note = "no reader makes it any more; see `Reading::guesses`")]
     ClosesProductionZero(Name),
     /// The token for the end of the input stands within a rule, and was read as a terminal.
     EndTokenKept(Name),
@@ -43,16 +48,20 @@ pub enum NoteKind {
     /// This sign may be EBNF, but was read as a terminal.
     MayBeEbnf(Name),
     /// A `#` within a line may begin a comment, but was read as a terminal.
+    #[deprecated(note = "no reader makes it any more; see `Reading::guesses`")]
     MayBeComment,
     /// Dots were read as the characters from one to the other.
     Range(char, char),
     /// A second rule begins within a line.
     RuleWithinLine(Name),
     /// No line has an arrow, so the first word of each was read as its head.
+    #[deprecated(note = "no reader makes it any more; see `Reading::guesses`")]
     NoArrows,
     /// This sign follows every head, and was read as the arrow.
+    #[deprecated(note = "no reader makes it any more; see `Reading::guesses`")]
     SignIsArrow(char),
     /// Every rule begins with `#`, so that was read as a bullet and not as a comment.
+    #[deprecated(note = "no reader makes it any more; see `Reading::guesses`")]
     HashIsBullet,
     /// The marks of `<;>`, `\;` or `*name*` were read as quotes.
     MarksAreQuotes,
@@ -65,24 +74,32 @@ pub enum NoteKind {
     /// Each line under a head was read as an alternative.
     AlternativePerLine,
     /// A word that ends in `opt` was read as this symbol, or nothing.
+    #[deprecated(note = "no reader makes it any more; see `Reading::guesses`")]
     Optional(Name),
     /// The rest of a line was skipped as a remark.
     Remark,
     /// Words that may describe a token were read as a terminal each.
+    #[deprecated(note = "no reader makes it any more; see `Reading::guesses`")]
     Description,
     /// Quoted words that may describe a token were read as one terminal.
+    #[deprecated(note = "no reader makes it any more; see `Reading::guesses`")]
     QuotedDescription,
     /// Dots that may stand for something left out were read as a terminal.
     Dots,
     /// This sign may part alternatives, but was not read as a bar.
+    #[deprecated(note = "no reader makes it any more; see `Reading::guesses`")]
     MayBeBar(char),
     /// `^*` and `^+` were read as EBNF's `*` and `+`.
+    #[deprecated(note = "no reader makes it any more; see `Reading::guesses`")]
     Superscript,
     /// Each `${x}` was read as the symbol `x`.
+    #[deprecated(note = "no reader makes it any more; see `Reading::guesses`")]
     Placeholders,
     /// A sample text begins here, and the rest of the text was skipped.
+    #[deprecated(note = "no reader makes it any more; see `Reading::guesses`")]
     Sample,
     /// FIRST sets or the like begin here, and the rest of the text was skipped.
+    #[deprecated(note = "no reader makes it any more; see `Reading::guesses`")]
     WorkedSets,
     /// A second grammar begins here, and the rest of the text was skipped.
     SecondGrammar,
@@ -125,24 +142,31 @@ pub enum NoteKind {
     /// This nonterminal leads to several others, and to none that the start symbol leads to.
     MayBeSecondGrammar(Name),
     /// The start rule, from the first name to the second, looks like production 0 but is not.
+    #[deprecated(note = "no reader makes it any more; see `Reading::guesses`")]
     AugmentedAgain(Name, Name),
     /// The start symbol derives no string of terminals.
     EmptyLanguage(Name),
     /// A word or sign stands before most heads, and was skipped.
+    #[deprecated(note = "no reader makes it any more; see `Reading::guesses`")]
     Gloss,
     /// The number after each head was read as the length of its body.
+    #[deprecated(note = "no reader makes it any more; see `Reading::guesses`")]
     BodyLength,
     /// Code in braces, or words such as `#push`, were skipped as a translator's actions.
     SemanticActions,
     /// The text has no bar, and this sign was read as one.
     SignIsBar(Name),
     /// This sign stands between all symbols, and was read as a space.
+    #[deprecated(note = "no reader makes it any more; see `Reading::guesses`")]
     SignIsSpace(char),
     /// This sign begins every terminal, and was dropped.
+    #[deprecated(note = "no reader makes it any more; see `Reading::guesses`")]
     TerminalPrefix(char),
     /// Brackets enclose every body, and were dropped.
+    #[deprecated(note = "no reader makes it any more; see `Reading::guesses`")]
     EnclosedBodies,
     /// The rule for this name is prose, so the name was read as a terminal.
+    #[deprecated(note = "no reader makes it any more; see `Reading::guesses`")]
     DescribedToken(Name),
     /// The start symbol has rules again, in a block that may be a grammar of its own. It was read as part of the first.
     StartResumes,
@@ -151,14 +175,66 @@ pub enum NoteKind {
     /// Heads have brackets, so each word in brackets was read as one symbol.
     BracketedNames,
     /// Brackets stand around every nonterminal or every terminal, and were dropped.
+    #[deprecated(note = "no reader makes it any more; see `Reading::guesses`")]
     BracketsMarkSymbols,
     /// The empty string stands beside a symbol, where it adds nothing.
     EmptyAmongSymbols,
     /// This word has no rule and is not among the listed terminals. It was read as a terminal.
     Unlisted(Name),
+    /// A guess that no other kind stands for.
+    Guessed(GuessName),
+    /// Two names look the same, but the first has a letter of another script.
+    LookAlike {
+        /// The name with that letter.
+        name: Name,
+        /// The name that it looks like.
+        other: Name,
+        /// The letter.
+        letter: char,
+    },
 }
 
 impl NoteKind {
+    /// The note that stands for a guess.
+    pub(super) fn of_guess(guess: &Guess) -> Self {
+        use NoteKind::*;
+        let subject = guess.subject.last().cloned().unwrap_or_default();
+        let letter = |name: Option<&Name>| name.and_then(|name| name.chars().next()).unwrap_or_default();
+        match (guess.name, guess.is_applied) {
+            (GuessName::SplitSigns | GuessName::SplitLetters, true) => Split(guess.subject.clone()),
+            (GuessName::SplitLetters, false) => KeptWhole(guess.subject.concat().into()),
+            (GuessName::EmptySign, true) => ReadAsEmpty(subject),
+            (GuessName::EmptySign, false) => MayBeEmpty(subject),
+            (GuessName::Ebnf, true) => ReadAsEbnf,
+            (GuessName::Ebnf, false) => MayBeEbnf(subject),
+            (GuessName::AlternativePerLine, true) => AlternativePerLine,
+            (GuessName::AlternativePerLine, false) => JoinedLines,
+            (GuessName::Appendix, true) => SecondGrammar,
+            (GuessName::Appendix, false) => StartResumes,
+            (GuessName::LeadingBar, false) => BlankAlternative,
+            (name, false) => Guessed(name),
+            (GuessName::EndMarker, _) => EndMarker(subject),
+            (GuessName::RuleEnding, _) => Terminator(letter(guess.subject.first())),
+            (GuessName::Range, _) => Range(letter(guess.subject.first()), letter(guess.subject.last())),
+            (GuessName::BareSigns | GuessName::BareBrackets | GuessName::BarTerminal, _) => SignIsTerminal(subject),
+            (GuessName::InlineRules, _) => RuleWithinLine(subject),
+            (GuessName::SymbolMarks, _) => MarksAreQuotes,
+            (GuessName::CommentedRules, _) => WithinComment,
+            (GuessName::RepeatedArrow, _) => ArrowIsBar,
+            (GuessName::TokenPattern, _) => ReadAsPattern(subject),
+            (GuessName::Remark, _) => Remark,
+            (GuessName::SameName, _) => SameName(subject),
+            (GuessName::Heading, _) if !subject.is_empty() => Start(subject),
+            (GuessName::LabLists, _) => LabLayout,
+            (GuessName::Title, _) => Title,
+            (GuessName::Actions, _) => SemanticActions,
+            (GuessName::OtherBar, _) => SignIsBar(subject),
+            (GuessName::LineBreaks, _) => SpelledLineBreak,
+            (GuessName::BracketedNames, _) => BracketedNames,
+            (name, _) => Guessed(name),
+        }
+    }
+
     /// Whether it is about how the text was read, and not about the grammar. Printed text has none such.
     pub fn is_guess(&self) -> bool {
         use NoteKind::*;
@@ -173,7 +249,8 @@ impl NoteKind {
                 | Unreachable(_)
                 | MayBeStart(_)
                 | MayBeSecondGrammar(_)
-                | AugmentedAgain(..)
+                | LookAlike { .. }
+                | Dots
                 | EmptyLanguage(_)
         )
     }
@@ -242,7 +319,10 @@ pub enum FaultKind {
     /// What stands left of an arrow cannot be a name, so the line is probably no rule.
     HeadIsNoName(Name),
     /// A long text has no rules with arrows, and is in none of the layouts that need none.
+    #[deprecated(note = "no reader makes it any more; see `Reading::guesses`")]
     UnknownLayout,
+    /// No guess has this name.
+    UnknownGuess(Name),
 }
 
 /// What is missing at a [`FaultKind::Expected`].
@@ -267,6 +347,8 @@ pub enum Expected {
     Token,
     /// The end of an alternative, since it has had its action.
     EndOfAlternative,
+    /// What `%guess` takes: a name and `on` or `off`, or else `none`.
+    GuessSetting,
 }
 
 /// The form at a [`FaultKind::Unsupported`].
@@ -278,5 +360,6 @@ pub enum Unsupported {
     /// A JavaCC token that is defined by itself.
     RecursiveToken,
     /// Bodies as a program prints its lists: `['x', 'B']`.
+    #[deprecated(note = "no reader makes it any more; see `Reading::guesses`")]
     ListLiteral,
 }

@@ -4,8 +4,9 @@ use roxmltree::{Document, Node};
 use rustc_hash::FxHashSet;
 
 use super::chars::{is_space, single};
+use super::findings::{FaultKind, NoteKind};
 use super::log::Log;
-use super::{FaultKind, Highlight, NoteKind};
+use super::reading::Highlight;
 use crate::budget::{Limit, Stopped};
 use crate::grammar::{Draft, Rule, Span, Word};
 

@@ -3,15 +3,16 @@
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::chars::is_name;
+use super::findings::NoteKind;
 use super::log::Log;
+use super::reading::Notation;
 use super::start::{self, reached_from};
-use super::{Notation, NoteKind};
 use crate::grammar::{Grammar, Name, NonterminalId, ProductionId, Span, Symbol};
 use crate::sets::derivers;
 
 pub fn lint(grammar: &Grammar, notation: Notation, log: &mut Log) {
     useless_symbols(grammar, log);
-    augmented_again(grammar, log);
+    look_alikes(grammar, log);
     let mut seen = FxHashSet::default();
     for id in grammar.productions() {
         let production = &grammar[id];
@@ -22,8 +23,9 @@ pub fn lint(grammar: &Grammar, notation: Notation, log: &mut Log) {
             log.note(span_of(grammar, id), NoteKind::NoPrecedence(name.clone()));
         }
     }
-    // The other two declare their tokens.
-    if !matches!(notation, Notation::Yacc | Notation::JavaCc) {
+    // The other notations declare their tokens.
+    if matches!(notation, Notation::Spaced | Notation::Compact | Notation::Ebnf | Notation::Jflap) {
+        dots(grammar, log);
         misspelled_terminals(grammar, log);
     }
 }
@@ -60,17 +62,40 @@ fn useless_symbols(grammar: &Grammar, log: &mut Log) {
     }
 }
 
-/// `S' -> E` looks like production 0, but only `E' -> E` is.
-fn augmented_again(grammar: &Grammar, log: &mut Log) {
-    let start = grammar.start();
-    if let &[only] = grammar.productions_of(start)
-        && let [Symbol::Nonterminal(inner)] = *grammar[only].body
-        && grammar.name(start).ends_with('\'')
-        && grammar.uses_of(start).iter().all(|item| item.production == ProductionId::START)
-        && !grammar.has_own_augmentation()
-    {
-        let kind = NoteKind::AugmentedAgain(grammar.name(start).into(), grammar.name(inner).into());
-        log.note(span_of(grammar, only), kind);
+/// Greek and Cyrillic letters, and under each the Latin letter that it looks like.
+const FOREIGN: &str = "ΑΒΕΖΗΙΚΜΝΟΡΤΥΧονАВЕКМНОРСТХЅІЈаеорсухѕіј";
+const LATIN: &str = "ABEZHIKMNOPTYXovABEKMHOPCTXSIJaeopcyxsij";
+
+fn latin_twin(letter: char) -> Option<char> {
+    FOREIGN.chars().zip(LATIN.chars()).find(|&(foreign, _)| foreign == letter).map(|(_, latin)| latin)
+}
+
+/// Warns of two names that look the same on the screen.
+fn look_alikes(grammar: &Grammar, log: &mut Log) {
+    let heads = grammar.nonterminals().map(|id| grammar.name(id));
+    let names: Vec<&str> = heads.chain(grammar.terminals().map(|id| grammar.text(id))).collect();
+    let known: FxHashSet<&str> = names.iter().copied().collect();
+    for name in names.into_iter().filter(|name| !name.is_ascii()) {
+        let Some(letter) = name.chars().find(|&c| latin_twin(c).is_some()) else { continue };
+        let other: String = name.chars().map(|c| latin_twin(c).unwrap_or(c)).collect();
+        if let Some(at) = known.contains(&*other).then(|| log.text.find(name)).flatten() {
+            let kind = NoteKind::LookAlike { name: name.into(), other: other.into(), letter };
+            log.note(Span::new(at, at + name.len()), kind);
+        }
+    }
+}
+
+/// `a | ... | z` is a range. Other dots are terminals, and not "and so on", unless they end a list as in C.
+fn dots(grammar: &Grammar, log: &mut Log) {
+    let is_dots = |symbol: &Symbol| {
+        matches!(grammar.name(*symbol), "..." | "…" | "……") && !log.meant.contains(grammar.name(*symbol))
+    };
+    let has_odd_dots = |&id: &ProductionId| match &*grammar[id].body {
+        [others @ .., comma, last] if is_dots(last) && grammar.name(*comma) == "," => others.iter().any(is_dots),
+        body => body.iter().any(is_dots),
+    };
+    if let Some(id) = grammar.productions().find(has_odd_dots) {
+        log.note(span_of(grammar, id), NoteKind::Dots);
     }
 }
 

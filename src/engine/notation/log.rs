@@ -2,7 +2,9 @@
 
 use rustc_hash::FxHashSet;
 
-use super::{Fault, FaultKind, Highlight, Lowering, Notation, Note, NoteKind, Reading};
+use super::findings::{Fault, FaultKind, Note, NoteKind};
+use super::guess::Guess;
+use super::reading::{Highlight, Lowering, Notation, Reading};
 use crate::budget::Budget;
 use crate::grammar::{Grammar, Name, Span, Word};
 
@@ -17,10 +19,11 @@ pub struct Log<'a> {
     pub input: Option<String>,
     /// Terminals that were quoted or declared, and so are no slips.
     pub meant: FxHashSet<Name>,
+    pub guesses: Vec<Guess>,
     notes: Vec<Note>,
     highlights: Vec<(Span, Highlight)>,
     names: FxHashSet<Name>,
-    noted: FxHashSet<(std::mem::Discriminant<NoteKind>, Option<Name>)>,
+    noted: FxHashSet<std::mem::Discriminant<NoteKind>>,
 }
 
 impl<'a> Log<'a> {
@@ -34,6 +37,7 @@ impl<'a> Log<'a> {
             lowerings: Vec::new(),
             input: None,
             meant: FxHashSet::default(),
+            guesses: Vec::new(),
             notes: Vec::new(),
             highlights: Vec::new(),
             names: FxHashSet::default(),
@@ -55,13 +59,17 @@ impl<'a> Log<'a> {
     }
 
     pub fn note(&mut self, span: Span, kind: NoteKind) {
-        self.notes.push(Note { span, kind });
+        self.notes.push(Note { span, kind, guess: None });
     }
 
-    /// Notes a guess at its first place only. Each sign that is read as a terminal is a guess of its own.
+    pub fn guess(&mut self, guess: Guess) {
+        self.notes.push(Note { span: guess.span, kind: NoteKind::of_guess(&guess), guess: Some(guess.name) });
+        self.guesses.push(guess);
+    }
+
+    /// Notes something at its first place only.
     pub fn note_once(&mut self, span: Span, kind: NoteKind) {
-        let sign = if let NoteKind::SignIsTerminal(sign) = &kind { Some(sign.clone()) } else { None };
-        if self.noted.insert((std::mem::discriminant(&kind), sign)) {
+        if self.noted.insert(std::mem::discriminant(&kind)) {
             self.note(span, kind);
         }
     }
@@ -92,8 +100,9 @@ impl<'a> Log<'a> {
     }
 
     pub fn into_reading(self, grammar: Grammar, notation: Notation) -> Reading {
-        let Self { mut notes, mut highlights, lowerings, input, .. } = self;
+        let Self { mut notes, mut guesses, mut highlights, lowerings, input, .. } = self;
         notes.sort_by_key(|note| note.span.start());
+        guesses.sort_by_key(|guess| guess.span.start());
         highlights.sort_by_key(|(span, _)| span.start());
         let mut painted = 0;
         highlights.retain(|(span, _)| {
@@ -101,7 +110,7 @@ impl<'a> Log<'a> {
             painted = if fits { span.end() } else { painted };
             fits
         });
-        Reading { grammar, notation, notes, highlights, lowerings, input }
+        Reading { grammar, notation, notes, guesses, highlights, lowerings, input }
     }
 }
 

@@ -35,6 +35,12 @@ pub enum Part {
     Repeat(Repeat),
 }
 
+impl Part {
+    pub fn into_word(self) -> Option<Word> {
+        if let Part::Word(word) = self { Some(word) } else { None }
+    }
+}
+
 type Choices = Vec<Vec<Word>>;
 
 /// A symbol or a group, which an operator may yet follow.

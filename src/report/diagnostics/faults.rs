@@ -1,19 +1,15 @@
 //! The words for what keeps a grammar from being read.
 
-use parsewalk::notation::{Expected, Fault, FaultKind, Unsupported};
+use parsewalk::notation::{Expected, Fault, FaultKind, GuessName, Unsupported};
 
 use super::notes::{short, sign};
 use super::{Diagnostic, Severity};
+use crate::report::spelling::nearest;
 use crate::report::text::{Text, count, text};
 
 pub fn word(fault: &Fault) -> Diagnostic {
     let (message, mend) = words(&fault.kind);
-    Diagnostic {
-        severity: Severity::Error,
-        span: fault.span,
-        message,
-        mend: Some(mend).filter(|mend| !mend.is_empty()),
-    }
+    Diagnostic::new(Severity::Error, fault.span, message, mend)
 }
 
 fn words(kind: &FaultKind) -> (Text, Text) {
@@ -51,7 +47,8 @@ fn words(kind: &FaultKind) -> (Text, Text) {
         Expected(what) => expected(*what),
         UnknownDirective(name) => (
             text!("There is no directive %{}.", q(name)),
-            "There are %start, %token, %skip, %left, %right, %nonassoc, %precedence, %notation and %epsilon.".into(),
+            "There are %start, %token, %skip, %left, %right, %nonassoc, %precedence, %notation, %epsilon and %guess."
+                .into(),
         ),
         UnknownStart { name, first } => {
             (text!("The start symbol {} has no rule.", q(name)), text!("Name a nonterminal, such as {}.", q(first)))
@@ -77,10 +74,11 @@ fn words(kind: &FaultKind) -> (Text, Text) {
             text!("This line has an arrow, but {} is no name.", q(head)),
             "If it is no rule, take it out or put // before it.".into(),
         ),
-        UnknownLayout => (
-            "This text has no rules with arrows, and is in no other known layout.".into(),
-            "If it is a grammar in one program's own format, write each rule as S -> a S | b.".into(),
-        ),
+        UnknownGuess(name) => {
+            let keys = GuessName::ALL.iter().map(|name| name.key());
+            let mend = nearest(name, keys).map(|key| text!("Did you mean {}?", key));
+            (text!("There is no guess named {}.", q(name)), mend.unwrap_or_default())
+        }
         Unsupported(form) => unsupported(*form),
         _ => ("This cannot be read.".into(), Text::default()),
     }
@@ -90,6 +88,9 @@ fn expected(what: Expected) -> (Text, Text) {
     match what {
         Expected::Sign(sign) => (text!("{} is missing here.", sign), Text::default()),
         Expected::Notation => ("This needs the name of a notation.".into(), "Write spaced, compact or ebnf.".into()),
+        Expected::GuessSetting => {
+            ("%guess needs a setting.".into(), "Write %guess NAME on, %guess NAME off or %guess none.".into())
+        }
         Expected::Pattern => ("A pattern is missing here.".into(), "Write one such as /[0-9]+/.".into()),
         Expected::Rule => {
             ("A rule must begin here.".into(), "Write a name and a colon; or is a ; above too early?".into())
@@ -108,10 +109,6 @@ fn expected(what: Expected) -> (Text, Text) {
 
 fn unsupported(form: Unsupported) -> (Text, Text) {
     match form {
-        Unsupported::ListLiteral => (
-            "These bodies are lists as a program prints them.".into(),
-            "Write A -> x B, with no brackets, commas or quotes around nonterminals.".into(),
-        ),
         Unsupported::RecursiveToken => ("This token is defined by itself.".into(), "Make it a production.".into()),
         _ => (
             "No context-free rule can say \"anything but\".".into(),

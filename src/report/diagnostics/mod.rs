@@ -1,19 +1,23 @@
 //! Faults and notes in a text: their words, and how they are shown with their line.
 
 mod faults;
+mod guesses;
 mod notes;
 mod render;
 
+pub use guesses::routine;
 use parsewalk::grammar::Span;
 use parsewalk::notation::{Notation, ReadError, Reading};
 pub use render::render;
 
-use super::text::Text;
+use super::text::{Text, text};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Severity {
     Error,
     Warning,
+    /// A doubtful guess.
+    Question,
     Note,
 }
 
@@ -24,9 +28,38 @@ pub struct Diagnostic {
     pub message: Text,
     /// The likely mend, or the directive that overrides a guess.
     pub mend: Option<Text>,
+    pub guess: Option<Guessed>,
+}
+
+/// The guess that a diagnostic tells of, and the directives that answer it.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Guessed {
+    pub name: &'static str,
+    pub instead: Vec<String>,
+    pub confirm: String,
+    /// The short question to which `instead` is the answer yes.
+    pub question: Text,
+}
+
+impl Guessed {
+    pub fn asked(self, span: Option<Span>, reading: Text) -> Diagnostic {
+        let question = text!("{} {}", reading, &self.question);
+        let (yes, no) = (Text::quoted(&self.instead[0]), Text::quoted(&self.confirm));
+        let mend = text!("If yes, write {} on the first line. If no, write {}.", yes, no);
+        Diagnostic { guess: Some(self), ..Diagnostic::new(Severity::Question, span, question, mend) }
+    }
 }
 
 impl Diagnostic {
+    /// An empty `mend` is none.
+    pub fn new(severity: Severity, span: Option<Span>, message: Text, mend: Text) -> Self {
+        Self { severity, span, message, mend: Some(mend).filter(|mend| !mend.is_empty()), guess: None }
+    }
+
+    pub fn is_routine_guess(&self) -> bool {
+        self.guess.is_some() && self.severity == Severity::Note
+    }
+
     /// The message and its mend, on one line.
     pub fn sentence(&self) -> Text {
         Text::join([&self.message].into_iter().chain(&self.mend).cloned(), " ")
@@ -34,14 +67,17 @@ impl Diagnostic {
 }
 
 pub fn of_reading(reading: &Reading) -> Vec<Diagnostic> {
-    reading.notes.iter().map(|note| notes::word(note, reading.notation)).collect()
+    let notes = reading.notes.iter().filter(|note| note.guess.is_none()).map(notes::word);
+    let mut all: Vec<Diagnostic> = reading.guesses.iter().map(guesses::word).chain(notes).collect();
+    all.sort_by_key(|diagnostic| diagnostic.span.map(Span::start));
+    all
 }
 
 pub fn of_error(error: &ReadError) -> Vec<Diagnostic> {
     match error {
         ReadError::Faults(faults) => faults.iter().map(faults::word).collect(),
         ReadError::Stopped(stopped) => {
-            vec![Diagnostic { severity: Severity::Error, span: None, message: (*stopped).into(), mend: None }]
+            vec![Diagnostic::new(Severity::Error, None, (*stopped).into(), Text::default())]
         }
     }
 }
@@ -54,6 +90,7 @@ pub fn notation_name(notation: Notation) -> &'static str {
         Notation::Yacc => "yacc",
         Notation::JavaCc => "javacc",
         Notation::Jflap => "jflap",
+        Notation::Cup => "cup",
         _ => "spaced",
     }
 }

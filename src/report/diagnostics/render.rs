@@ -40,6 +40,7 @@ pub fn render(diagnostics: &[Diagnostic], file: &str, text: &str, ascii: bool, c
         let (level, kind) = match diagnostic.severity {
             Severity::Error => (Level::ERROR, "error"),
             Severity::Warning => (Level::WARNING, "warning"),
+            Severity::Question => (Level::WARNING, "question"),
             Severity::Note => (Level::NOTE, "note"),
         };
         let label =
@@ -60,9 +61,12 @@ pub fn render(diagnostics: &[Diagnostic], file: &str, text: &str, ascii: bool, c
         }
         _ = writeln!(out, "{}", renderer.render(&[group]));
     }
-    for (severity, noun) in
-        [(Severity::Error, "more error"), (Severity::Warning, "more warning"), (Severity::Note, "more note")]
-    {
+    for (severity, noun) in [
+        (Severity::Error, "more error"),
+        (Severity::Warning, "more warning"),
+        (Severity::Question, "more question"),
+        (Severity::Note, "more note"),
+    ] {
         match left_out.iter().filter(|&&index| diagnostics[index].severity == severity).count() {
             0 => {}
             more => _ = writeln!(out, "{file}: {} not shown.", count(more, noun)),

@@ -32,14 +32,19 @@ fn faults_show_their_place_line_and_mend() {
 #[test]
 fn a_note_is_one_line_and_a_warning_shows_its_place() {
     insta::assert_snapshot!(shown("S->aSE|@"), @r#"
-    g.txt:1:4: note: Words are split into symbols: aSE is read as a S E. To keep one word whole, name it in %token; for all, write %notation spaced.
+    g.txt:1:4: note: aSE is split into a S E here. For the plain reading, write %guess split-letters off.
     g.txt:1:6: warning: E has no rule, so it is a terminal.
       |
     1 | S->aSE|@
       |      ^
       |
       = help: Give it a rule, or quote it if that is meant.
-    g.txt:1:8: note: @ is read as epsilon, the empty string. If it is a terminal, write %epsilon none.
+    g.txt:1:8: question: @ is read as epsilon. Is it a terminal?
+      |
+    1 | S->aSE|@
+      |        ^
+      |
+      = help: If yes, write %epsilon none on the first line. If no, write %epsilon @.
     "#);
 }
 
@@ -65,6 +70,7 @@ fn any_span_can_be_shown() {
     let text = "\u{feff}a\r\n\r项\t\u{202e}\n";
     for (start, end) in (0..text.len() + 2).flat_map(|start| [(start, start), (start, start + 4)]) {
         let fault = Diagnostic {
+            guess: None,
             severity: Severity::Error,
             span: Some(Span::new(start, end)),
             message: "m".into(),

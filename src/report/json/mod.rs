@@ -45,7 +45,20 @@ pub fn grammar(json: &mut Object, grammar: &Grammar, remarks: &[Remark]) -> io::
 pub fn notes(json: &mut Object, remarks: &[Remark]) -> io::Result<()> {
     let note =
         |remark: &Remark| json!({"line": remark.line, "column": remark.column, "message": remark.message.to_string()});
-    json.list("notes", remarks.iter().map(note))
+    json.list("notes", remarks.iter().map(note))?;
+    let guess = |remark: &Remark| {
+        let (guess, is_doubtful) = remark.guess.as_ref()?;
+        Some(json!({
+            "name": guess.name,
+            "line": remark.line,
+            "column": remark.column,
+            "message": remark.message.to_string(),
+            "doubtful": is_doubtful,
+            "instead": guess.instead,
+            "confirm": guess.confirm,
+        }))
+    };
+    json.list("guesses", remarks.iter().filter_map(guess))
 }
 
 pub fn stages(json: &mut Object, run: &Run) -> io::Result<()> {

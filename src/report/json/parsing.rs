@@ -70,6 +70,9 @@ fn step(json: &mut Object, grammar: &Grammar, trace: &Trace, index: usize) -> io
 pub fn parse(json: &mut Object, parsed: &Parsed) -> io::Result<()> {
     let grammar = &*parsed.analysis.grammar;
     json.field("accepted", parsed.accepted())?;
+    if parsed.is_derivable {
+        json.field("derivable", true)?;
+    }
     json.field("method", parsed.method.key())?;
     if !parsed.request.quiet {
         json.list("tokens", parsed.input.terminals().iter().map(|&id| grammar.name(id)))?;

@@ -6,7 +6,7 @@ pub mod steps;
 use std::sync::Arc;
 
 use parsewalk::budget::{Budget, Limit, Stopped};
-use parsewalk::grammar::Span;
+use parsewalk::grammar::{Span, Symbol};
 use parsewalk::parse::earley::{self, Forest, TreeCount};
 use parsewalk::parse::{Input, NodeId, Options, Outcome, Parser, SyntaxError, Trace, ValueFault, Values};
 
@@ -15,7 +15,8 @@ use super::diagnostics::{Diagnostic, Severity};
 use super::doc::{Block, Figure};
 use super::layout::clip;
 use super::methods::Method;
-use super::names::{Names, say};
+use super::names::{Names, say, terminal};
+use super::spelling::nearest;
 use super::text::{Mark, Role, Text, count, grouped, text};
 use super::{classes, trees};
 
@@ -40,6 +41,8 @@ pub struct Parsed {
     pub trace: Option<Trace>,
     pub values: Option<Values>,
     pub forest: Option<Forest>,
+    /// Whether the grammar derives the input, although the table rejected it.
+    pub is_derivable: bool,
 }
 
 #[derive(Clone, Debug)]
@@ -77,9 +80,11 @@ impl Parsed {
             trace: None,
             values: None,
             forest: None,
+            is_derivable: false,
         };
         if parsed.input.strays().is_empty() || parsed.request.options.recover {
             parsed.run(budget)?;
+            parsed.is_derivable = parsed.is_wrongly_rejected(budget);
         }
         let evaluate =
             |trace: &Trace| Values::new(&parsed.analysis.grammar, trace.tree(), &parsed.input, &parsed.request.text);
@@ -115,6 +120,28 @@ impl Parsed {
             self.outcome = trace.outcome().clone();
         }
         Ok(())
+    }
+
+    /// A table with no conflict accepts every sentence. Any other is checked by Earley, as far as its limit allows.
+    fn is_wrongly_rejected(&self, budget: &Budget) -> bool {
+        let may_be_wrong = !self.outcome.accepted() && self.table().is_some_and(|table| !table.is_member());
+        // Nobody asked for this parse, so it must stay quick.
+        const MOST_ITEMS: usize = 200_000;
+        let budget = &budget.clone().with(Limit::Earley, budget.max(Limit::Earley).min(MOST_ITEMS));
+        let earley = || earley::parse(&self.analysis.grammar, &self.analysis.sets, self.input.terminals(), budget);
+        may_be_wrong && self.input.strays().is_empty() && matches!(earley(), Ok(earley::Outcome::Accepted(_)))
+    }
+
+    /// Why the table rejects an input that the grammar derives.
+    pub fn derivable_notice(&self) -> Option<Text> {
+        let table = self.table().filter(|_| self.is_derivable)?;
+        let has_settled = matches!(table, Table::Lr(table) if !table.settled().is_empty());
+        let cause = match (table.conflicts(), has_settled) {
+            (0, _) => "Precedence took an action out of the table that this input needs.",
+            (_, false) => "In a cell with a conflict, the parser took an action that does not suit this input.",
+            (_, true) => "The action that it needs lost in a cell with a conflict, or was taken out by precedence.",
+        };
+        Some(text!("But the grammar derives this input. {} The method Earley shows its tree.", cause))
     }
 
     pub fn names(&self) -> Names<'_> {
@@ -196,19 +223,28 @@ impl Parsed {
 
     /// What is wrong with the input, in the order of its text.
     pub fn errors(&self) -> Vec<Diagnostic> {
-        let error = |span, message, mend| Diagnostic { severity: Severity::Error, span: Some(span), message, mend };
+        let error = |span, message, mend| Diagnostic::new(Severity::Error, Some(span), message, mend);
         let (names, grammar) = (self.names(), &self.analysis.grammar);
         let known =
             text!("The terminals are {}.", Text::list(grammar.terminals().map(|id| names.member(id)), "and", 12));
         let strays = self.input.strays().iter().map(|stray| {
-            let message = text!("No terminal matches {}.", excerpt(self.text_at(stray.span)).marked(Mark::Strong));
-            error(stray.span, message, (grammar.terminals().len() > 0).then(|| known.clone()))
+            let text = self.text_at(stray.span);
+            let shown = excerpt(text).marked(Mark::Strong);
+            if let Some(Symbol::Nonterminal(_)) = grammar.symbol(text) {
+                let message = text!("{} is a nonterminal, and an input has only terminals.", shown);
+                return error(stray.span, message, "Write terminals that it derives in its place.".into());
+            }
+            let message = match nearest(text, grammar.terminals().map(|id| grammar.text(id))) {
+                Some(name) => text!("No terminal matches {}. Did you mean {}?", shown, terminal(name)),
+                None => text!("No terminal matches {}.", shown),
+            };
+            error(stray.span, message, if grammar.terminals().len() > 0 { known.clone() } else { Text::default() })
         });
         let syntax = self
             .outcome
             .errors
             .iter()
-            .map(|found| error(self.input.span(found.position), self.syntax_error(found), None));
+            .map(|found| error(self.input.span(found.position), self.syntax_error(found), Text::default()));
         let mut all: Vec<_> = strays.chain(syntax).collect();
         all.sort_by_key(|error| error.span);
         all
@@ -255,6 +291,10 @@ impl Parsed {
     }
 
     pub fn verdict(&self) -> Text {
+        Text::join([self.outcome_in_words()].into_iter().chain(self.derivable_notice()), " ")
+    }
+
+    fn outcome_in_words(&self) -> Text {
         if let Some(looped) = self.loop_named() {
             return text!("{} under {}. {}", Text::from("Stopped").marked(Mark::Conflict), self.method, looped);
         }

@@ -116,7 +116,8 @@ pub fn explain(parsed: &Parsed, trace: &Trace, step: usize) -> Vec<Reason> {
         Move::Error => {
             let error = parsed.outcome.errors.iter().find(|error| error.position == trace.steps()[step].position());
             let cause = if used.is_some() { text!("{} has no action.", cell) } else { "They differ.".into() };
-            text!("{} {} {}", scene, cause, error.map(|error| parsed.syntax_error(error)).unwrap_or_default())
+            let found = parsed.derivable_notice().or_else(|| error.map(|error| parsed.syntax_error(error)));
+            text!("{} {} {}", scene, cause, found.unwrap_or_default())
         }
         Move::Loop => parsed.loop_named().unwrap_or_default(),
         _ => return vec![recovery(parsed, trace, step, top.symbol)],

@@ -20,6 +20,7 @@ use super::model::Version;
 use super::tabs::Tab;
 use super::worker::Job;
 use crate::report::text::{Text, text};
+use crate::store::ENCODING_GUESS;
 
 type Sequel = Box<dyn FnOnce(&mut App) + Send>;
 
@@ -149,6 +150,7 @@ impl App {
                     self.edited();
                 }
             }
+            Command::AnswerYes | Command::AnswerNo => self.answer_question(command),
             Command::Input if self.tab == Tab::Parse => self.ask_input(),
             Command::Samples => self.choose_input(),
             Command::AddStep | Command::RemoveStep | Command::RaiseStep | Command::LowerStep => {
@@ -160,6 +162,23 @@ impl App {
             _ if self.tab == Tab::Editor => self.editor.update(command, &self.model),
             _ => self.screen_mut().into_iter().for_each(|(screen, cx)| screen.update(command, &cx)),
         }
+    }
+
+    /// Writes the directive that answers the reader's question.
+    fn answer_question(&mut self, answer: Command) {
+        let Some(guess) = self.editor.question(&self.model).cloned() else { return };
+        let directive = if answer == Command::AnswerYes { &guess.instead[0] } else { &guess.confirm };
+        let changes_encoding = guess.name == ENCODING_GUESS && answer == Command::AnswerYes;
+        match changes_encoding.then(|| self.model.document.change_to_rival_encoding()).flatten() {
+            Some(text) => {
+                self.editor.field.select_all();
+                self.editor.field.insert(&format!("{directive}\n{text}"));
+            }
+            None => self.editor.write_on_top(directive),
+        }
+        self.edited();
+        let undo = self.keymap.name(Command::Undo);
+        self.say(text!("{} is now the first line. {} takes it back.", Text::quoted(directive), undo));
     }
 
     fn help(&mut self) {

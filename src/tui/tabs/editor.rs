@@ -6,7 +6,7 @@ use ratatui::layout::Rect;
 use unicode_width::UnicodeWidthStr;
 
 use super::neighbour;
-use crate::report::diagnostics::{Diagnostic, Severity};
+use crate::report::diagnostics::{Diagnostic, Guessed, Severity};
 use crate::report::layout::width;
 use crate::report::listing;
 use crate::report::text::{Mark, Role, Text, count, text};
@@ -37,6 +37,9 @@ impl Editor {
     /// At the end of a chain of reasons, one Enter too many must not turn Backspace into deleting.
     pub fn offer(&self, offers: &mut Offers, model: &Model, followed: bool) {
         offers.typing = self.typing;
+        if self.question(model).is_some() {
+            offers.hint(Command::AnswerYes, "yes").hint(Command::AnswerNo, "no");
+        }
         if self.typing {
             offers
                 .hint(Command::Cancel, "then 1-6: tabs")
@@ -113,6 +116,31 @@ impl Editor {
         on_line.min_by_key(|(_, span)| (span.start() > offset, span.start().abs_diff(offset))).map(|(id, _)| id)
     }
 
+    /// The diagnostics of one severity, from the cursor's line on and then those above it.
+    fn diagnostics<'m>(
+        &self,
+        checked: &'m Checked,
+        severity: Severity,
+    ) -> impl Iterator<Item = &'m Diagnostic> + use<'m> {
+        let line_start = checked.starts.get(self.field.cursor().0).copied().unwrap_or(0);
+        let first = checked.diagnostics.partition_point(|note| note.span.is_none_or(|span| span.start() < line_start));
+        let (above, below) = checked.diagnostics.split_at(first);
+        below.iter().chain(above).filter(move |note| note.severity == severity)
+    }
+
+    /// The question that the keys for yes and no answer.
+    pub fn question<'m>(&self, model: &'m Model) -> Option<&'m Guessed> {
+        self.diagnostics(model.freshly_checked()?, Severity::Question).next()?.guess.as_ref()
+    }
+
+    /// Writes a directive on the first line, as one edit, and leaves the cursor in its text.
+    pub fn write_on_top(&mut self, directive: &str) {
+        let (row, column) = self.field.cursor();
+        self.field.jump(0, 0);
+        self.field.insert(&format!("{directive}\n"));
+        self.field.jump(row + 1, column);
+    }
+
     pub fn notes(&self, model: &Model, keymap: &Keymap) -> Vec<Reason> {
         let (workbook, mut notes) = (&model.document.workbook, Vec::new());
         if workbook.grammar.trim().is_empty() {
@@ -125,10 +153,13 @@ impl Editor {
             ];
         }
         let Some(checked) = model.checked() else { return Vec::new() };
-        let line_start = checked.starts.get(self.field.cursor().0).copied().unwrap_or(0);
-        let first = checked.diagnostics.partition_point(|note| note.span.is_none_or(|span| span.start() < line_start));
-        let order = checked.diagnostics[first..].iter().chain(&checked.diagnostics[..first]);
-        notes.extend(order.take(MOST_NOTES).map(|note| worded(checked, note)));
+        let most_severe_first = [Severity::Error, Severity::Warning, Severity::Question, Severity::Note];
+        let key = |command| keymap.keys(command, self.typing).next().map(|key| key.to_string()).unwrap_or_default();
+        let mut how_to_answer = Some(text!(" {}: yes, {}: no.", key(Command::AnswerYes), key(Command::AnswerNo)));
+        for note in most_severe_first.into_iter().flat_map(|it| self.diagnostics(checked, it)).take(MOST_NOTES) {
+            let keys = how_to_answer.take_if(|_| note.severity == Severity::Question).unwrap_or_default();
+            notes.push(text!("{}{}", worded(checked, note), keys.marked(Mark::Strong)));
+        }
         notes.extend(model.document.notes.iter().cloned());
         if let Some(good) = &checked.good {
             if !workbook.teaches.is_empty() && model.is_own_grammar() {
@@ -174,7 +205,8 @@ impl Editor {
         let margin = |line: usize| {
             let sign = match painter.as_ref().and_then(|painter| painter.worst_on(line)) {
                 Some(Severity::Error) => Text::from("!").marked(Mark::Conflict),
-                Some(Severity::Warning) => Text::from("?").marked(Mark::Settled),
+                Some(Severity::Warning) => Text::from("*").marked(Mark::Settled),
+                Some(Severity::Question) => Text::from("?").marked(Mark::Settled),
                 _ if line == row && !self.typing => "▸".into(),
                 _ => " ".into(),
             };
@@ -189,7 +221,9 @@ impl Editor {
             let is_name = self.field.lines()[line][byte..].starts_with(|c: char| c.is_alphabetic() && c != 'ε');
             (if is_name && !role.is_users() { Role::Quoted } else { role }, mark)
         };
-        self.field.draw(canvas, inside, self.typing && focused, margin, paint);
+        let beside_line =
+            |line: usize| painter.as_ref().and_then(|painter| painter.question_on(line)).unwrap_or_default();
+        self.field.draw(canvas, inside, self.typing && focused, margin, paint, beside_line);
         canvas.footnote(left, &Text::from(format!("{}:{}", row + 1, column + 1)).marked(Mark::Faint));
         self.draw_as_read(canvas, right, model, current);
     }
@@ -198,7 +232,7 @@ impl Editor {
         let blank = model.document.workbook.grammar.trim().is_empty();
         let title = match model.checked().filter(|_| model.has_errors() && !blank) {
             Some(checked) => {
-                let errors = checked.diagnostics.iter().filter(|note| note.severity == Severity::Error).count();
+                let errors = checked.count(Severity::Error);
                 let shown = if model.written().is_some() { "; last good" } else { "" };
                 text!("{}{}", count(errors, "error").marked(Mark::Conflict), shown)
             }
@@ -229,6 +263,7 @@ fn worded(checked: &Checked, note: &Diagnostic) -> Text {
     let (kind, mark) = match note.severity {
         Severity::Error => ("Error", Mark::Conflict),
         Severity::Warning => ("Warning", Mark::Settled),
+        Severity::Question => ("Question", Mark::Settled),
         Severity::Note => ("Note", Mark::Strong),
     };
     let place = note
@@ -236,7 +271,8 @@ fn worded(checked: &Checked, note: &Diagnostic) -> Text {
         .map(|span| text!(", line {}", checked.lines.place(&checked.text, span.start()).0))
         .unwrap_or_default();
     let lead = text!("{}{}:", kind, place).marked(mark);
-    text!("{} {}", lead, note.sentence())
+    // The keys answer a question, so it needs no advice on what to write.
+    text!("{} {}", lead, if note.guess.is_some() { note.message.clone() } else { note.sentence() })
 }
 
 /// Styles the lines that have not changed since the text was checked.
@@ -254,20 +290,25 @@ impl Painter<'_> {
         (old.len() == new.len() && (old.len() > 1000 || old == new)).then_some(start)
     }
 
-    /// The errors and warnings that begin on a line.
-    fn faults_on(&self, line: usize) -> impl Iterator<Item = (Severity, Span)> {
+    /// The errors, warnings and questions that begin on a line.
+    fn faults_on(&self, line: usize) -> impl Iterator<Item = (&Diagnostic, Span)> {
         let bytes = self.start_of(line).map_or(0..0, |start| start..start + self.lines[line].len() + 1);
         let all = &self.checked.diagnostics;
         let first = all.partition_point(|note| note.span.is_none_or(|span| span.start() < bytes.start));
         let own = all[first..]
             .iter()
-            .filter_map(|note| Some((note.severity, note.span?)))
+            .filter_map(|note| Some((note, note.span?)))
             .take_while(move |(_, span)| span.start() < bytes.end);
-        own.take(MOST_NOTES).filter(|&(severity, _)| severity != Severity::Note)
+        own.take(MOST_NOTES).filter(|(note, _)| note.severity != Severity::Note)
     }
 
     fn worst_on(&self, line: usize) -> Option<Severity> {
-        self.faults_on(line).map(|(severity, _)| severity).max_by_key(|&severity| severity == Severity::Error)
+        self.faults_on(line).map(|(note, _)| note.severity).min()
+    }
+
+    fn question_on(&self, line: usize) -> Option<Text> {
+        let guess = self.faults_on(line).find_map(|(note, _)| note.guess.as_ref())?;
+        Some(text!(" ◂ {}", &guess.question).marked(Mark::Settled))
     }
 
     fn paint(&self, line: usize, byte: usize, pointed: Option<Span>) -> (Role, Option<Mark>) {
@@ -284,7 +325,7 @@ impl Painter<'_> {
             None => (Role::Plain, None),
         };
         match self.faults_on(line).find(|(_, span)| span.range().contains(&at) || span.start() == at) {
-            Some((Severity::Error, _)) => (role, Some(Mark::Removed)),
+            Some((note, _)) if note.severity == Severity::Error => (role, Some(Mark::Removed)),
             Some(_) => (role, Some(Mark::Focus)),
             None if pointed.is_some_and(|span| span.range().contains(&at)) => (role, Some(Mark::Cursor)),
             None => (role, mark),

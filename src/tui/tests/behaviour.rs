@@ -308,3 +308,27 @@ fn an_ascii_screen_shows_the_users_letters_before_the_text_is_read() {
     let screen = Student { app: App::new(start, wake, None), inbox }.screen();
     assert!(screen.contains("-> ç") && !screen.contains("\\u{"), "{screen}");
 }
+
+#[test]
+fn a_question_stands_beside_its_line_and_one_key_answers_it() {
+    let mut student = Student::starting(start(typed("S -> a S | @")));
+    student.sees("◂ Is it a terminal?").sees("2  S → ε").sees("Ctrl-T: yes").keys("F3").sees("1 question");
+    student.keys("F1 i Ctrl-T").sees("%epsilon none").sees("2  S → @").sees_no("1 question");
+    student.keys("Ctrl-U").sees("1 question").keys("Esc f").sees("%epsilon @").sees("2  S → ε").sees_no("1 question");
+}
+
+#[test]
+fn the_list_grammar_of_the_textbooks_keeps_its_atom() {
+    let mut student = Student::starting(start(example("expr")));
+    student.paste("S→a|^|(T)\nT→T,S|S").keys("F6 i").write("(a,^)\n").keys("End").sees("accept");
+}
+
+#[test]
+fn the_answer_about_an_encoding_reads_the_bytes_again() {
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("g.txt");
+    fs::write(&path, b"S -> \xd7\xb4\xcc\xac | a\n").unwrap();
+    let mut student = Student::starting(start(Document::open(&path, None, &Budget::default()).unwrap()));
+    student.sees("S → 状态").sees("Is it in UTF-8?").keys("Ctrl-T Ctrl-S").sees_no("状态").sees_no("1 question");
+    assert_eq!(fs::read(&path).unwrap(), b"%encoding utf-8\nS -> \xd7\xb4\xcc\xac | a\n");
+}

@@ -13,6 +13,8 @@ use crate::report::text::{Mark, Role, Text};
 use crate::tui::Command;
 
 const UNDO_LIMIT: usize = 20_000;
+/// With fewer columns left, a remark beside a line would say nothing.
+const LEAST_REMARK: usize = 8;
 
 pub struct Field {
     area: TextArea<'static>,
@@ -152,10 +154,10 @@ impl Field {
 
     /// Draws the text as typed, with no margin.
     pub fn draw_plain(&self, canvas: &mut Canvas, area: Rect) {
-        self.draw(canvas, area, true, |_| Text::default(), |_, _| (Role::Quoted, None));
+        self.draw(canvas, area, true, |_| Text::default(), |_, _| (Role::Quoted, None), |_| Text::default());
     }
 
-    /// `paint` styles the character at a byte of a line, and the blank after the last.
+    /// `paint` styles the character at a byte of a line, and the blank after the last. `remark` follows a line.
     pub fn draw(
         &self,
         canvas: &mut Canvas,
@@ -163,6 +165,7 @@ impl Field {
         active: bool,
         margin: impl Fn(usize) -> Text,
         paint: impl Fn(usize, usize) -> (Role, Option<Mark>),
+        remark: impl Fn(usize) -> Text,
     ) {
         let cursor = self.cursor();
         let rows = self.rows.follow(cursor.0, self.lines().len(), area.height.into());
@@ -213,7 +216,11 @@ impl Field {
         self.left.set(left);
         let x = offset(left);
         for (line, row) in rows.clone().enumerate() {
-            canvas.line(page, line, &Text::join(clusters(row, left).into_iter().map(|(_, text)| text), ""));
+            let mut shown = Text::join(clusters(row, left).into_iter().map(|(_, text)| text), "");
+            if canvas.width(&shown) + LEAST_REMARK <= room {
+                shown.push(remark(row));
+            }
+            canvas.line(page, line, &shown);
         }
         if active && rows.contains(&cursor.0) && x < room {
             canvas.cursor = Some(Position::new(page.x + x as u16, page.y + (cursor.0 - rows.start) as u16));

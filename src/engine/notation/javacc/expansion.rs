@@ -3,8 +3,10 @@
 use super::{Reader, Unit, is_in_name};
 use crate::grammar::Span;
 use crate::notation::cursor::blank;
+use crate::notation::findings::{Expected, FaultKind};
+use crate::notation::host;
 use crate::notation::lower::{Part, Repeat};
-use crate::notation::{Expected, FaultKind, Highlight, host};
+use crate::notation::reading::Highlight;
 
 /// The length of the `a.b[i] =` that begins a text.
 fn assignment(text: &str) -> Option<usize> {

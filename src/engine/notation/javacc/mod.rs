@@ -7,9 +7,10 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::cursor::{Cursor, is_identifier};
 use super::end_token::drop_end_token;
+use super::findings::{Expected, FaultKind, NoteKind};
 use super::log::{Log, between};
 use super::lower::{Lowerer, Part};
-use super::{Expected, FaultKind, Highlight, Lowering, NoteKind};
+use super::reading::{Highlight, Lowering};
 use crate::budget::{Limit, Stopped};
 use crate::grammar::{Draft, Name, Rule, Span, Word};
 use tokens::Tokens;

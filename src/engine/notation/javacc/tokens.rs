@@ -7,8 +7,9 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use super::{Reader, Unit, is_in_name};
 use crate::budget::{Limit, Stopped};
 use crate::grammar::{Declarations, Name, Pattern, Rule, Span, Word};
+use crate::notation::findings::{Expected, FaultKind, NoteKind, Unsupported};
 use crate::notation::log::Log;
-use crate::notation::{Expected, FaultKind, Highlight, NoteKind, Unsupported};
+use crate::notation::reading::Highlight;
 
 pub const END: &str = "EOF";
 

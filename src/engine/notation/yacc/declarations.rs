@@ -2,7 +2,8 @@
 
 use super::{Mention, Reader, Spelling, is_in_name};
 use crate::grammar::{Assoc, Name};
-use crate::notation::{Expected, FaultKind, Highlight};
+use crate::notation::findings::{Expected, FaultKind};
+use crate::notation::reading::Highlight;
 
 impl<'a> Reader<'_, 'a> {
     pub(super) fn declarations(&mut self) {

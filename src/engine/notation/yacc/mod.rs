@@ -8,8 +8,9 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use super::action::Actions;
 use super::cursor::{Cursor, is_identifier};
 use super::end_token::drop_end_token;
+use super::findings::{FaultKind, NoteKind};
 use super::log::Log;
-use super::{FaultKind, Highlight, NoteKind};
+use super::reading::Highlight;
 use crate::budget::Stopped;
 use crate::grammar::{Assoc, Draft, Formula, Level, Name, Pattern, Rule, Span, Word};
 

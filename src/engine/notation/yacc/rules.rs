@@ -7,8 +7,9 @@ use crate::budget::{Limit, Stopped};
 use crate::grammar::{Formula, Name, Operation, Span};
 use crate::notation::action::{Scope, Token};
 use crate::notation::cursor::blank;
+use crate::notation::findings::{Expected, FaultKind};
 use crate::notation::log::between;
-use crate::notation::{Expected, FaultKind, Highlight};
+use crate::notation::reading::Highlight;
 
 /// The length of the `[name]` that begins a text.
 fn label_length(text: &str) -> Option<usize> {

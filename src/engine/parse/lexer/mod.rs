@@ -85,7 +85,7 @@ impl Input {
 ///
 /// The longest match wins; in a tie a literal beats a pattern, and an earlier pattern a later
 /// one. White space only separates. A terminal called `id` or `num`, or the like, also matches any
-/// identifier or number, unless it has a pattern. A final `$` or `#` is the end marker.
+/// identifier or number, unless it has a pattern. A nonterminal's name is no identifier. A final `$` or `#` is the end marker.
 #[derive(Debug)]
 pub struct Lexer {
     literals: Trie,
@@ -94,6 +94,8 @@ pub struct Lexer {
     identifier: Option<TerminalId>,
     number: Option<TerminalId>,
     names: FxHashMap<Box<str>, TerminalId>,
+    /// The nonterminals' names, which are no identifiers: `E*T` is not `id*id`.
+    nonterminals: FxHashSet<Box<str>>,
 }
 
 impl Lexer {
@@ -108,6 +110,7 @@ impl Lexer {
             identifier,
             number: classes::named(grammar, classes::NUMBER_NAMES).or(identifier),
             names: grammar.terminals().map(|id| (grammar.text(id).into(), id)).collect(),
+            nonterminals: grammar.nonterminals().map(|id| grammar.name(id).into()).collect(),
         };
         let mut only_named: FxHashSet<TerminalId> = grammar.error_terminal().into_iter().collect();
         for pattern in &declarations.patterns {
@@ -142,6 +145,15 @@ impl Lexer {
             let token = if c == ' ' { None } else { self.token_at(text, at) };
             let skipped = self.skips.iter().map(|regex| length_at(regex, text, at)).max().unwrap_or(0);
             at += match token.or_else(|| self.folded_at(&text[at..]).filter(|_| !c.is_ascii())) {
+                Some((length, terminal))
+                    if length >= skipped && self.is_nonterminal(&text[at..at + length], terminal) =>
+                {
+                    if input.strays.len() == MOST_STRAYS {
+                        break;
+                    }
+                    input.strays.push(Stray { position: input.terminals.len(), span: Span::new(at, at + length) });
+                    length
+                }
                 Some((length, terminal)) if length >= skipped => {
                     input.push(terminal, Span::new(at, at + length));
                     budget.check(Limit::Tokens, input.terminals.len())?;
@@ -198,6 +210,11 @@ impl Lexer {
             offer(length, literal.terminal);
         }
         best
+    }
+
+    #[inline]
+    fn is_nonterminal(&self, text: &str, matched: TerminalId) -> bool {
+        Some(matched) == self.identifier && self.nonterminals.contains(text) && !self.names.contains_key(text)
     }
 
     /// A token that matches once full-width signs are made ASCII.

@@ -119,7 +119,7 @@ impl Practice {
             Some(label) => text!("{} : ", pad(label.clone(), widest, Align::Right)),
             None => Text::from("> ").marked(Mark::Faint),
         };
-        self.field.draw(canvas, area, !self.is_over(), margin, |_, _| (Role::Quoted, None));
+        self.field.draw(canvas, area, !self.is_over(), margin, |_, _| (Role::Quoted, None), |_| Text::default());
     }
 }
 

@@ -1,0 +1,250 @@
+//! Guesses about where rules and alternatives end, where that is not at a line's end or a bar.
+
+use rustc_hash::FxHashSet;
+
+use super::outline::Outline;
+use super::proposal::{Confidence, Edit, Guesser, Look, Proposal, Scope, merged};
+use crate::grammar::{Name, Span};
+use crate::notation::chars::is_circled_number;
+use crate::notation::guess::GuessName;
+use crate::notation::lower::Repeat;
+use crate::notation::strict::rules::{Parts, arrow_length, rule_on};
+use crate::notation::strict::tokens::{Gap, Kind, Line, Token, is_one_word, span_of, text_of, words};
+
+pub const ALTERNATIVE_PER_LINE: Guesser = Guesser {
+    name: GuessName::AlternativePerLine,
+    example: "sum:\n  term\n  sum + term\nterm:\n  n",
+    scope: Scope::NotSpaced,
+    look: Look::Lines(alternative_per_line),
+};
+
+pub const INLINE_RULES: Guesser = Guesser {
+    name: GuessName::InlineRules,
+    example: "S -> a A; A -> b",
+    scope: Scope::NotSpaced,
+    look: Look::Lines(inline_rules),
+};
+
+pub const REPEATED_ARROW: Guesser = Guesser {
+    name: GuessName::RepeatedArrow,
+    example: "S -> a S\n  -> b",
+    scope: Scope::Any,
+    look: Look::Lines(repeated_arrow),
+};
+
+pub const UNINDENTED_LINE: Guesser = Guesser {
+    name: GuessName::UnindentedLine,
+    example: "s : a\nb t ;\nt : c ;",
+    scope: Scope::Any,
+    look: Look::Lines(unindented_line),
+};
+
+/// A head on a line of its own, and the lines under it.
+struct Stack<'l> {
+    head: &'l [Token],
+    /// The arrow, and any `one of` after it.
+    after_head: &'l [Token],
+    under: &'l [Line],
+}
+
+impl Stack<'_> {
+    fn is_one_of(&self) -> bool {
+        self.after_head.iter().any(|token| token.is("of"))
+    }
+
+    /// Whether a bar separates alternatives, unlike those of `||`, `|=` and, under `or`, `or | xor`.
+    fn has_bars(&self) -> bool {
+        let is_separator = |tokens: &[Token], at: usize| {
+            let is_alone = !tokens[at].is_glued() && tokens.get(at + 1).is_none_or(|next| !next.is_glued());
+            let is_operator = tokens.len() == 1 || at > 0 && text_of(&tokens[..at]) == text_of(self.head);
+            tokens[at].is_bar() && (at == 0 && tokens.len() > 1 && !tokens[1].is_bar() || is_alone) && !is_operator
+        };
+        !self.is_one_of()
+            && self.under.iter().any(|line| (0..line.tokens.len()).any(|at| is_separator(&line.tokens, at)))
+    }
+}
+
+fn stacks(lines: &[Line]) -> Vec<Stack<'_>> {
+    let margin = lines.first().map_or(0, |line| line.indent);
+    let has_arrows = lines.iter().any(|line| line.indent <= margin && rule_on(line).is_some());
+    let is_lone = |rule: &Parts| rule.body.is_empty() || text_of(rule.body).trim_matches(['(', ')']) == "one of";
+    let head_length = |line: &Line| match has_arrows {
+        true => rule_on(line).filter(is_lone).map(|rule| rule.head.len()),
+        false => (line.first().is_name() && is_one_word(&line.tokens)).then_some(line.tokens.len()),
+    };
+    let mut stacks = Vec::new();
+    let mut rest = lines;
+    while let [line, below @ ..] = rest {
+        let is_under = |next: &&Line| {
+            let is_flat = next.indent == line.indent && below[0].indent == line.indent && !next.follows_blank;
+            next.indent > line.indent || is_flat && !(has_arrows && head_length(next).is_some())
+        };
+        let length = head_length(line);
+        let under;
+        (under, rest) = below.split_at(length.map_or(0, |_| below.iter().take_while(is_under).count()));
+        if let Some(length) = length.filter(|_| !under.is_empty()) {
+            let (head, after_head) = line.tokens.split_at(length);
+            stacks.push(Stack { head, after_head, under });
+        }
+    }
+    stacks
+}
+
+/// The layout of the C and Java standards. Elsewhere such lines make one alternative, so the text must show it.
+fn alternative_per_line(lines: &[Line]) -> Vec<Proposal> {
+    let stacks = stacks(lines);
+    let under = || stacks.iter().flat_map(|stack| stack.under);
+    let is_ended = |stack: &Stack| stack.under[stack.under.len() - 1].last().is_one_of(";.");
+    let has_several = |stack: &&Stack| stack.under.len() > 1 || stack.is_one_of();
+    let is_plausible = |stack: &&Stack| stacks.len() > 1 || !stack.after_head.is_empty();
+    let Some(first) = stacks.iter().find(has_several).filter(is_plausible) else { return Vec::new() };
+    if stacks.iter().any(Stack::has_bars)
+        || stacks.iter().all(is_ended)
+        || under().any(|it| it.has(Kind::Arrow) && rule_on(it).is_some())
+    {
+        return Vec::new();
+    }
+    let mut symbols: FxHashSet<Name> = under().flat_map(|line| words(&line.tokens)).map(text_of).collect();
+    let heads: FxHashSet<Name> = stacks.iter().map(|stack| text_of(stack.head)).collect();
+    let is_linked = !heads.is_disjoint(&symbols);
+    symbols.extend(heads.iter().cloned().chain([",", ";"].map(Name::from)));
+    // Joined into one alternative, a rule that names its own head would derive nothing.
+    let is_recursive = |stack: &Stack| {
+        let head = text_of(stack.head);
+        stack.under.len() > 1 && stack.under.iter().flat_map(|line| words(&line.tokens)).any(|it| text_of(it) == head)
+    };
+    let confidence = match first.after_head.first() {
+        _ if stacks.iter().any(|stack| stack.is_one_of() || is_recursive(stack)) => Confidence::Routine,
+        Some(arrow) if arrow.is(":") && is_linked => Confidence::Likely,
+        Some(_) => Confidence::Unlikely,
+        None if is_linked => Confidence::Likely,
+        None => return Vec::new(),
+    };
+    let edits = stacks.iter().map(|stack| with_bars(stack, &heads, &symbols)).collect();
+    vec![Proposal::new(first.head, confidence, edits)]
+}
+
+/// A stack as one line with an arrow and bars. The standards write `name_opt` for an optional `name`.
+fn with_bars(stack: &Stack, heads: &FxHashSet<Name>, symbols: &FxHashSet<Name>) -> Edit {
+    let sign =
+        |kind, text: &str, at: usize| Token { kind, text: text.into(), gap: Gap::Space, span: Span::new(at, at) };
+    let mut tokens = stack.head.to_vec();
+    tokens.push(sign(Kind::Arrow, "->", span_of(stack.head).end()));
+    let body = tokens.len();
+    for line in stack.under {
+        for word in words(&line.tokens) {
+            // A line that is indented further is the rest of a long alternative.
+            let begins = stack.is_one_of() || word[0].gap == Gap::Line && line.indent <= stack.under[0].indent;
+            if begins && tokens.len() > body {
+                tokens.push(sign(Kind::Bar, "|", word[0].span.start()));
+            }
+            let text = text_of(word);
+            let stems =
+                ["_opt", "-opt", "(opt)", "opt", "ₒₚₜ"].into_iter().filter_map(|suffix| text.strip_suffix(suffix));
+            match stems.into_iter().find(|stem| symbols.contains(*stem) && !heads.contains(&text)) {
+                Some(stem) => {
+                    tokens.push(Token { text: stem.into(), gap: Gap::Space, ..Token::merged(word, Kind::Ticked) });
+                    tokens.push(sign(Kind::Postfix(Repeat::Optional), "?", span_of(word).end()));
+                }
+                None if word.iter().any(Token::is_bar) => {
+                    tokens.push(Token::merged(word, Kind::Terminal).with_gap(Gap::Space))
+                }
+                None => tokens.extend(word.iter().map(|token| token.with_gap(token.gap.min(Gap::Space)))),
+            }
+        }
+    }
+    Edit::Replace(span_of(&tokens), tokens)
+}
+
+/// `S -> A B; A -> a` is two rules, but `e -> e -> id` is one.
+fn inline_rules(lines: &[Line]) -> Vec<Proposal> {
+    let heads: FxHashSet<Name> = lines.iter().filter_map(rule_on).map(|rule| text_of(rule.head)).collect();
+    let mut found = Vec::new();
+    for rule in lines.iter().filter_map(rule_on) {
+        let body = rule.body;
+        for at in (2..body.len()).filter(|&at| body[at].is(&rule.arrow[0].text) && rule.arrow.len() == 1) {
+            let head = &body[at - 1];
+            let number = number_at_end(&body[1..at - 1]);
+            let before = &body[at - 2 - number];
+            let is_separated = before.is_one_of(";,.、");
+            let also_ends_line = is_separated && body[body.len() - 1].is(&before.text);
+            let is_new_name =
+                !heads.contains(&head.text) && head.text.starts_with(|c: char| c.is_uppercase() || c == '<');
+            let confidence = match head.gap {
+                _ if !head.is_name() || before.is_bar() || rule.is_weak() && (!also_ends_line || before.is(",")) => {
+                    continue;
+                }
+                _ if is_separated || number > 0 => Confidence::Routine,
+                Gap::Wide => Confidence::Routine,
+                Gap::Space if is_new_name => Confidence::Likely,
+                Gap::Space if !heads.contains(&head.text) => Confidence::Unlikely,
+                _ => continue,
+            };
+            let mut edits = vec![Edit::replace(head, head.with_gap(Gap::Line))];
+            edits.extend((number > 0).then(|| Edit::skip(&body[at - 1 - number..at - 1])));
+            edits.extend((is_separated && !also_ends_line).then_some(Edit::Skip(before.span)));
+            found.push(Proposal::about(head, confidence, edits));
+        }
+    }
+    merged(found)
+}
+
+/// How many tokens of a rule's number, `(2)`, `2.` or `②`, end these.
+fn number_at_end(tokens: &[Token]) -> usize {
+    match tokens {
+        [.., open, number, close] if open.is("(") && number.is_number() && close.is(")") => 3,
+        [.., number, close]
+            if number.is_number() && !number.is_glued() && close.is_glued() && close.is_one_of(".)、") =>
+        {
+            2
+        }
+        [.., number] if number.text.starts_with(is_circled_number) => 1,
+        _ => 0,
+    }
+}
+
+fn repeated_arrow(lines: &[Line]) -> Vec<Proposal> {
+    let mut arrow_above: Option<Name> = None;
+    let mut found = Vec::new();
+    for (index, line) in lines.iter().enumerate() {
+        if let Some(rule) = rule_on(line) {
+            arrow_above = Some(text_of(rule.arrow));
+        } else if let Some(arrow) = arrow_length(&line.tokens).map(|length| &line.tokens[..length])
+            && arrow_above == Some(text_of(arrow))
+        {
+            let confidence = match arrow[0].kind {
+                Kind::Arrow => Confidence::Routine,
+                // `a ? b` and then `: c`.
+                _ if lines[index - 1].tokens.iter().rev().take(3).any(|it| it.is("?") && !it.is_glued()) => continue,
+                _ => Confidence::Likely,
+            };
+            let bar = Token::merged(arrow, Kind::Bar);
+            found.push(Proposal::new(arrow, confidence, vec![Edit::Replace(bar.span, vec![bar])]));
+        }
+    }
+    merged(found)
+}
+
+/// Where each rule has a sign at its end, a rule goes on until that sign.
+fn unindented_line(lines: &[Line]) -> Vec<Proposal> {
+    let Some(outline) = Outline::of(lines) else { return Vec::new() };
+    let is_ended = |line: &Line| line.last().is_one_of(";.");
+    let later_rules = || (outline.first + 1..=outline.last).filter(|&index| outline.is_rule[index]);
+    let has_endings =
+        later_rules().all(|index| is_ended(&lines[index - 1])) && lines[outline.last..].iter().any(is_ended);
+    let join = |index: usize| {
+        let (above, line) = (&lines[index - 1], &lines[index]);
+        let confidence = match has_endings {
+            _ if outline.is_rule[index] || outline.continues(lines, index) => return None,
+            true if !is_ended(above) => Confidence::Routine,
+            false if index == outline.last + 1 && !line.follows_blank && line.has(Kind::Bar) => Confidence::Unlikely,
+            _ => return None,
+        };
+        Some(Proposal::about(
+            line.first(),
+            confidence,
+            vec![Edit::replace(line.first(), line.first().with_gap(Gap::Space))],
+        ))
+    };
+    merged((outline.first + 1..lines.len()).filter_map(join))
+}

@@ -1,0 +1,137 @@
+//! What goes into a reader, and what comes out.
+
+use super::findings::{Fault, Note};
+use super::guess::Guess;
+use crate::budget::Stopped;
+use crate::grammar::{Grammar, Rule, Span};
+
+/// A way to write a grammar.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Notation {
+    /// `E -> E + T | T`
+    Spaced,
+    /// `E->E+T|T`
+    Compact,
+    /// `E = T { "+" T } .`
+    Ebnf,
+    /// A yacc or Bison file.
+    Yacc,
+    /// A JavaCC file.
+    JavaCc,
+    /// A JFLAP file of type grammar.
+    Jflap,
+    /// A CUP file.
+    Cup,
+}
+
+impl Notation {
+    /// Every notation.
+    pub const ALL: &[Notation] = &[
+        Notation::Spaced,
+        Notation::Compact,
+        Notation::Ebnf,
+        Notation::Yacc,
+        Notation::JavaCc,
+        Notation::Jflap,
+        Notation::Cup,
+    ];
+
+    /// The notation that a file's extension, without its dot, stands for.
+    pub fn from_extension(extension: &str) -> Option<Self> {
+        match extension.to_ascii_lowercase().as_str() {
+            "ebnf" => Some(Notation::Ebnf),
+            "y" | "yy" | "ypp" | "yxx" | "yacc" => Some(Notation::Yacc),
+            "jj" | "jjt" => Some(Notation::JavaCc),
+            "jff" => Some(Notation::Jflap),
+            "cup" => Some(Notation::Cup),
+            _ => None,
+        }
+    }
+}
+
+/// What is known about a text before it is read.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Options {
+    /// The notation to use, whatever the text says.
+    pub notation: Option<Notation>,
+    /// The notation to use unless the text shows another, as a file's extension gives it.
+    pub hint: Option<Notation>,
+    /// The start symbol to use, whatever the text says.
+    pub start: Option<String>,
+}
+
+impl Options {
+    /// Sets [`notation`](Self::notation).
+    #[must_use]
+    pub fn with_notation(self, notation: Option<Notation>) -> Self {
+        Self { notation, ..self }
+    }
+
+    /// Sets [`hint`](Self::hint).
+    #[must_use]
+    pub fn with_hint(self, hint: Option<Notation>) -> Self {
+        Self { hint, ..self }
+    }
+
+    /// Sets [`start`](Self::start).
+    #[must_use]
+    pub fn with_start(self, start: Option<String>) -> Self {
+        Self { start, ..self }
+    }
+}
+
+/// What a part of the text was read as.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Highlight {
+    /// A terminal.
+    Terminal,
+    /// A nonterminal.
+    Nonterminal,
+    /// A directive, a pattern or an action.
+    Directive,
+    /// A comment, or anything else that was skipped.
+    Comment,
+}
+
+/// An EBNF rule, and the plain rules that it became.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Lowering {
+    /// The rule as written.
+    pub span: Span,
+    /// Its alternatives, then those of its helpers.
+    pub rules: Vec<Rule>,
+}
+
+/// A grammar, and how it was read. Spans are bytes of the text as given.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Reading {
+    /// The grammar. Each production has the span of its alternative.
+    pub grammar: Grammar,
+    /// The notation that the text turned out to be in.
+    pub notation: Notation,
+    /// Guesses and probable mistakes, in the order of the text.
+    pub notes: Vec<Note>,
+    /// Each departure from the plain reading, and each that is offered. Every one has a note too.
+    pub guesses: Vec<Guess>,
+    /// In the order of the text; no two overlap.
+    pub highlights: Vec<(Span, Highlight)>,
+    /// One for each rule that used EBNF.
+    pub lowerings: Vec<Lowering>,
+    /// The input line of a lab layout.
+    pub input: Option<String>,
+}
+
+/// Why a text gave no grammar.
+#[derive(Clone, Debug, PartialEq, thiserror::Error)]
+pub enum ReadError {
+    /// It has mistakes: at least one, in the order of the text.
+    #[error("the grammar has faults: {0:?}")]
+    Faults(Vec<Fault>),
+    /// It is too large, or the work was cancelled.
+    #[error(transparent)]
+    Stopped(#[from] Stopped),
+}
