@@ -63,6 +63,7 @@ commands! {
     Practise: "p", "practise this";
     Export: "x", "export this, or a whole report";
     HideEmpty: "z", "hide or show the empty columns";
+    Zoom: "z", "the map with or without the items of each state";
     Input: "i", "type the grammar, or the input";
     Samples: "s", "pick an input: a sentence, or a file";
     Recover: "r", "recover from errors, or stop at the first";

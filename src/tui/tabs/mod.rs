@@ -47,6 +47,26 @@ impl Tab {
     }
 }
 
+/// A view of a tab that has several.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum View {
+    Lr(lr::View),
+    Parse(parse::Side),
+}
+
+impl View {
+    /// Each view with its tab and its name.
+    pub const ALL: &[(View, Tab, &str)] = &[
+        (View::Lr(lr::View::Items), Tab::Lr, "Item sets"),
+        (View::Lr(lr::View::Table), Tab::Lr, "ACTION and GOTO table"),
+        (View::Lr(lr::View::Automaton), Tab::Lr, "Map of the automaton"),
+        (View::Parse(parse::Side::Tree), Tab::Parse, "Parse tree"),
+        (View::Parse(parse::Side::Derivation), Tab::Parse, "Derivation"),
+        (View::Parse(parse::Side::Table), Tab::Parse, "Parse with the table"),
+        (View::Parse(parse::Side::Nothing), Tab::Parse, "Wide trace"),
+    ];
+}
+
 /// What a tab may look at.
 #[derive(Clone, Copy)]
 pub struct Context<'a> {
