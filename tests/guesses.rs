@@ -151,6 +151,22 @@ fn gutters_classes_and_closed_patterns_are_read() {
 }
 
 #[test]
+fn a_layout_is_not_lost_to_one_line_that_looks_like_another() {
+    for (text, read) in [
+        ("e:\nn\ne -> n\ne op n\n\nop:\n*=\n|=", "e -> n; e -> e -> n; e -> e op n; op -> *=; op -> |="),
+        ("S -> A\nA -> a\n非终结符：S\n  A B", "S -> A; A -> a"),
+        ("s ::= a\na = b c\nb = 'x'\nc = 'y'", "s -> a; a -> b c; b -> x; c -> y"),
+        ("C->_E|l\nE->l", "C -> _ E; C -> l; E -> l"),
+        (
+            "<p> -> a {, a} [<p>]",
+            "<p> -> a <p_rep> <p_opt>; <p_rep> -> , a <p_rep>; <p_rep> ->; <p_opt> -> <p>; <p_opt> ->",
+        ),
+    ] {
+        assert_eq!(rules(text), read, "{text}");
+    }
+}
+
+#[test]
 fn a_letter_that_only_looks_latin_is_warned_of() {
     assert!(slips("S -> a B\nB -> b\nΒ -> ε").contains("LookAlike"));
     assert!(slips("S -> a S | а").contains("LookAlike"));

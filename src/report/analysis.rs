@@ -4,10 +4,13 @@ use std::sync::{Arc, OnceLock};
 
 use parsewalk::budget::{Budget, Stopped};
 use parsewalk::grammar::Grammar;
+use parsewalk::notation::Lowering;
 use parsewalk::parse::{BadPattern, Lexer};
 use parsewalk::sets::Sets;
 use parsewalk::{ll, lr};
+use rustc_hash::FxHashMap;
 
+use super::helpers::Helpers;
 use super::methods::Method;
 use super::names::{EndMarker, Names};
 
@@ -18,6 +21,7 @@ pub struct Analysis {
     pub grammar: Arc<Grammar>,
     pub sets: Sets,
     pub end_marker: EndMarker,
+    pub helpers: Helpers,
     ll: Slot<ll::Table>,
     lr: [Slot<lr::Table>; lr::Method::ALL.len()],
     lexer: OnceLock<Result<Lexer, BadPattern>>,
@@ -60,10 +64,25 @@ impl Analysis {
             sets: Sets::new(&grammar),
             grammar,
             end_marker,
+            helpers: Helpers::default(),
             ll: Slot::new(),
             lr: Default::default(),
             lexer: OnceLock::new(),
         }
+    }
+
+    /// For a grammar that was read, with the helpers of its EBNF.
+    pub fn of_reading(grammar: Grammar, lowerings: &[Lowering], end_marker: EndMarker) -> Self {
+        Self { helpers: Helpers::new(lowerings), ..Self::new(grammar, end_marker) }
+    }
+
+    /// For the result of a transform. It keeps what a nonterminal derives, except that it may take ε away.
+    pub fn rewritten(&self, grammar: Arc<Grammar>) -> Self {
+        let new = Self::new(grammar, self.end_marker);
+        let nullable: FxHashMap<&str, bool> =
+            new.grammar.nonterminals().map(|id| (new.grammar.name(id), new.sets.nullable(id))).collect();
+        let helpers = self.helpers.kept(|name, was_nullable| nullable.get(name).is_some_and(|&is| is || !was_nullable));
+        Self { helpers, ..new }
     }
 
     pub fn names(&self) -> Names<'_> {

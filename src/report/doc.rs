@@ -1,5 +1,6 @@
 //! A result laid out as headings, paragraphs, tables and trees, in no particular format.
 
+use super::map::Map;
 use super::text::Text;
 
 pub enum Block<'a> {
@@ -13,6 +14,7 @@ pub enum Block<'a> {
     Table(Table<'a>),
     /// Trees side by side, each under its caption, which may be empty.
     Trees(Vec<(Text, Figure)>),
+    Map(Map<'a>),
 }
 
 /// Rows that are worded only when they are written, since there may be millions. They are

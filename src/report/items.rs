@@ -1,13 +1,15 @@
 //! The item sets of a canonical collection.
 
-use parsewalk::grammar::{Item, Symbol};
+use std::ops::Range;
+
+use parsewalk::grammar::{Item, Symbol, TerminalId};
 use parsewalk::lr::{StateId, StateItem, Table};
 use parsewalk::sets::TerminalSet;
 
 use super::analysis::Analysis;
 use super::doc::{self, Arrow, Block, Column, Graph, Rows};
-use super::names::{Names, say};
-use super::text::{Mark, Text, text};
+use super::names::{Names, dot, say};
+use super::text::{Mark, Role, Text, text};
 
 /// Graphviz cannot lay out larger boxes to any use.
 pub const MOST_BOX_LINES: usize = 40;
@@ -36,7 +38,7 @@ impl ItemSet {
         match self.lookaheads_of(index) {
             None => item,
             Some(set) if set.is_empty() => without_lookaheads(item),
-            Some(set) => text!("{}, {}", item, Text::join(set.iter().map(|id| names.lookahead(id)), "/")),
+            Some(set) => text!("{}, {}", item, lookaheads(names, set, set.iter().map(|id| names.of(id)))),
         }
     }
 
@@ -59,9 +61,52 @@ impl ItemSet {
     }
 }
 
+/// `c/d/$` as the textbook has it. Slashes would get lost among signs, so those are a set: `{ + - * / $ }`.
+/// `members` are the set's members as they are to be shown.
+pub fn lookaheads(names: &Names, set: &TerminalSet, members: impl Iterator<Item = Text>) -> Text {
+    let is_word =
+        |id: TerminalId| id == names.grammar.end_marker() || names.bare(id).chars().all(char::is_alphanumeric);
+    match set.len() > 1 && !set.iter().all(is_word) {
+        true => text!("{ {} }", Text::join(members, " ")),
+        false => Text::join(members, "/"),
+    }
+}
+
+/// An item in so many columns. Symbols far from the dot go first, then the head; the dot's neighbours always stay.
+pub fn shortened(names: &Names, item: Item, room: usize, measure: impl Fn(&Text) -> usize) -> Text {
+    let (production, at) = (&names.grammar[item.production], item.dot());
+    let body = &*production.body;
+    let part = |from: usize, to: usize| {
+        let symbols = |range: Range<usize>| body[range].iter().map(|&symbol| names.of(symbol));
+        let gap = |is_cut: bool| is_cut.then(|| Text::new("…", Role::Cut));
+        let before = gap(from > 0).into_iter().chain(symbols(from..at));
+        Text::join(before.chain([dot()]).chain(symbols(at..to)).chain(gap(to < body.len())), " ")
+    };
+    let with_head = |from, to| say!(names, "{} → {}", production.head, part(from, to));
+    let (mut from, mut to) = (at.saturating_sub(1), body.len().min(at + 1));
+    // Cutting a short symbol would save nothing, since … takes its place.
+    if body.len() <= room && measure(&with_head(0, body.len())) <= room {
+        return with_head(0, body.len());
+    } else if measure(&with_head(from, to)) > room {
+        return if from == 0 { text!("→ {}", part(from, to)) } else { part(from, to) };
+    }
+    while to < body.len() && measure(&with_head(from, to + 1)) <= room {
+        to += 1;
+    }
+    while from > 0 && measure(&with_head(from - 1, to)) <= room {
+        from -= 1;
+    }
+    with_head(from, to)
+}
+
 /// An item after which comes a symbol that derives nothing. It keeps the cores those of LR(0).
 pub fn without_lookaheads(item: Text) -> Text {
     text!("{}, {}", item, Text::from("(no lookahead)").marked(Mark::Faint))
+}
+
+pub fn has_conflict(table: &Table, state: StateId) -> bool {
+    let conflicts = table.conflicts();
+    conflicts.get(conflicts.partition_point(|it| it.state < state)).is_some_and(|it| it.state == state)
 }
 
 /// Where reading the symbol after an item's dot leads.

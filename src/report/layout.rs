@@ -21,7 +21,8 @@ fn columns(text: &str) -> usize {
 /// The ASCII character that takes the place of a box line or a marker, one cell for one cell.
 pub fn ascii_sign(sign: char) -> Option<char> {
     Some(match sign {
-        '─' | '━' | '═' | '╌' | '┄' | '–' | '—' | '−' => '-',
+        '═' => '=',
+        '─' | '━' | '╌' | '┄' | '–' | '—' | '−' => '-',
         '│' | '┃' | '║' | '╎' | '┆' | '├' => '|',
         '└' | '╰' => '`',
         '\u{2500}'..='\u{257f}' => '+',

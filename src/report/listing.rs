@@ -1,10 +1,12 @@
-//! A grammar's productions and sets, as lines and tables.
+//! A grammar's productions, sets and map, as lines, tables and a picture.
 
 use parsewalk::grammar::ProductionId;
+use parsewalk::lr;
 
 use super::analysis::Analysis;
 use super::doc::{Align, Block, Column, Rows, Table};
 use super::layout::pad;
+use super::map::Map;
 use super::names::{Names, say};
 use super::text::{Mark, Text, count, text};
 
@@ -35,9 +37,12 @@ pub fn productions<'a>(names: Names<'a>, list: impl Iterator<Item = ProductionId
     Block::Lines(Rows::new(list.len(), move |row| numbered(&names, list[row])))
 }
 
-pub fn grammar(names: Names<'_>) -> Vec<Block<'_>> {
+pub fn grammar(analysis: &Analysis) -> Vec<Block<'_>> {
+    let names = analysis.names();
+    let heads: Vec<Text> = names.grammar.nonterminals().map(|id| names.of(id)).collect();
+    let helpers = Some(analysis.helpers.legend(&heads)).filter(|legend| !legend.is_empty());
     let terminals = Text::join(names.grammar.terminals().map(|id| names.member(id)), ", ");
-    vec![
+    let mut blocks = vec![
         productions(names, names.grammar.productions()),
         Block::Paragraph(say!(
             names,
@@ -45,7 +50,14 @@ pub fn grammar(names: Names<'_>) -> Vec<Block<'_>> {
             names.grammar.start(),
             terminals
         )),
-    ]
+    ];
+    if let Some(helpers) = helpers {
+        blocks.extend([
+            Block::Paragraph("These nonterminals stand for parts of the EBNF:".into()),
+            Block::Lines(helpers.into()),
+        ]);
+    }
+    blocks
 }
 
 pub fn yes_or_no(holds: bool) -> Text {
@@ -76,4 +88,8 @@ pub fn sets(analysis: &Analysis) -> Vec<Block<'_>> {
         }),
     };
     vec![Block::Table(first_and_follow), Block::Table(select)]
+}
+
+pub fn map<'a>(analysis: &'a Analysis, table: &'a lr::Table) -> Vec<Block<'a>> {
+    vec![Block::Map(Map::for_document(analysis, table)), Block::Paragraph(Map::legend())]
 }

@@ -37,6 +37,10 @@ impl Tally<'_> {
             Subject::Table(analysis, Table::Ll(table)) => self.ll_table(analysis, table),
             Subject::Table(analysis, Table::Lr(table)) if self.format != Format::Dot => self.lr_table(analysis, table),
             Subject::Table(analysis, Table::Lr(table)) | Subject::Items(analysis, table) => self.items(analysis, table),
+            Subject::Map(analysis, table) if self.format == Format::Dot => self.items(analysis, table),
+            Subject::Map(_, table) => {
+                self.add(table.automaton().states().map(|it| table.automaton().transitions(it).len()))
+            }
             Subject::Parse(parsed) if self.format == Format::Judge => self.judge(parsed),
             Subject::Solution(solution) => solution.large_parts().iter().try_for_each(|part| self.subject(part)),
             // The others are linear in something that has a limit of its own.

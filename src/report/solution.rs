@@ -41,7 +41,7 @@ pub fn transform(analysis: &Analysis, steps: &[Step], order: &[String], budget: 
 /// The result of a run, sharing the original's tables if nothing changed.
 pub fn result_of(run: &Run, written: &Arc<Analysis>) -> Arc<Analysis> {
     match run.result().filter(|_| run.stages.iter().any(|stage| !stage.moves.is_empty())) {
-        Some(grammar) => Arc::new(Analysis::new(grammar.clone(), written.end_marker)),
+        Some(grammar) => Arc::new(written.rewritten(grammar.clone())),
         None => written.clone(),
     }
 }
@@ -107,7 +107,7 @@ impl Solution {
             blocks.extend(content);
         };
 
-        section("The grammar".into(), listing::grammar(written.names()));
+        section("The grammar".into(), listing::grammar(written));
         let known: Vec<_> =
             Method::CLASSES.iter().filter_map(|&method| Some((method, written.ready(method)?))).collect();
         section("Its classes".into(), classes::blocks(&known));
@@ -127,6 +127,7 @@ impl Solution {
                 of(text!("The {} item sets", method), "as written"),
                 states.flat_map(|state| items::blocks(written, table, state)).collect(),
             );
+            section(of(text!("The {} automaton", method), "as written"), listing::map(written, table));
             section(
                 of(text!("The {} ACTION and GOTO", method), "as written"),
                 with_conflicts(written, Table::Lr(table), &self.lr_cases),

@@ -12,6 +12,8 @@ use super::cases::Case;
 use super::classes::{self, Class};
 use super::diagnostics::Guessed;
 use super::doc::{self, Block, Column, Rows};
+use super::map::Map;
+use super::parsing::steps::Reader;
 use super::parsing::{Parsed, derivation, steps};
 use super::solution::Solution;
 use super::text::{Mark, Text, count, text};
@@ -30,6 +32,7 @@ pub enum Format {
     Csv,
     Dot,
     Judge,
+    Svg,
 }
 
 impl Format {
@@ -42,6 +45,7 @@ impl Format {
             Format::Csv => "CSV",
             Format::Dot => "DOT",
             Format::Judge => "judge",
+            Format::Svg => "SVG",
         }
     }
 
@@ -53,6 +57,7 @@ impl Format {
             Format::Latex => "tex",
             Format::Csv => "csv",
             Format::Dot => "dot",
+            Format::Svg => "svg",
         }
     }
 }
@@ -61,6 +66,7 @@ pub const PROSE: &[Format] = &[Format::Md, Format::Latex, Format::Text];
 pub const DATA: &[Format] = &[Format::Md, Format::Latex, Format::Text, Format::Json];
 pub const TABLE: &[Format] = &[Format::Md, Format::Latex, Format::Text, Format::Json, Format::Csv];
 pub const PICTURE: &[Format] = &[Format::Md, Format::Latex, Format::Text, Format::Json, Format::Dot];
+pub const MAP: &[Format] = &[Format::Svg, Format::Md, Format::Latex, Format::Text, Format::Dot];
 pub const PARSE: &[Format] =
     &[Format::Md, Format::Latex, Format::Text, Format::Json, Format::Csv, Format::Dot, Format::Judge];
 
@@ -87,6 +93,7 @@ pub enum Subject<'a> {
     Sets(&'a Analysis),
     Table(&'a Analysis, Table<'a>),
     Items(&'a Analysis, &'a lr::Table),
+    Map(&'a Analysis, &'a lr::Table),
     Parse(&'a Parsed),
     Derivation(&'a Parsed),
     Conflicts(&'a Analysis, Table<'a>, &'a [Case]),
@@ -105,9 +112,18 @@ impl Subject<'_> {
         match (format, self) {
             (Format::Json, _) => json::object(out, |json| self.json(json)).and_then(|()| writeln!(out)),
             (Format::Judge, Subject::Parse(parsed)) => steps::write_judge(out, parsed),
-            (Format::Dot, Subject::Items(analysis, table) | Subject::Table(analysis, Table::Lr(table))) => {
-                writers::dot::automaton(out, &items::graph(analysis, table))
+            (Format::Svg, Subject::Map(analysis, table)) => writers::svg::map(out, &Map::for_document(analysis, table)),
+            (Format::Svg, _) => Err(io::Error::new(io::ErrorKind::Unsupported, "only a map has an SVG picture")),
+            (Format::Csv, Subject::Parse(parsed)) => {
+                let table = parsed.trace.iter().map(|trace| Block::Table(steps::table(parsed, trace, Reader::Program)));
+                writers::csv::write(out, &Vec::from_iter(table))
             }
+            (
+                Format::Dot,
+                Subject::Items(analysis, table)
+                | Subject::Map(analysis, table)
+                | Subject::Table(analysis, Table::Lr(table)),
+            ) => writers::dot::automaton(out, &items::graph(analysis, table)),
             (Format::Dot, Subject::Parse(parsed)) => writers::dot::trees(
                 out,
                 &Vec::from_iter(parsed.trace.iter().map(|trace| (Text::default(), parsed.figure(trace)))),
@@ -151,10 +167,9 @@ impl Subject<'_> {
     /// The blocks, worded a state or a conflict at a time, since all at once may not fit in memory.
     fn sections(&self) -> Box<dyn Iterator<Item = Vec<Block<'_>>> + '_> {
         let whole = match *self {
-            Subject::Grammar(analysis, _) => listing::grammar(analysis.names()),
+            Subject::Grammar(analysis, _) => listing::grammar(analysis),
             Subject::Working(analysis, _, run) => {
-                let result =
-                    [Block::Heading(3, "The result".into())].into_iter().chain(listing::grammar(analysis.names()));
+                let result = [Block::Heading(3, "The result".into())].into_iter().chain(listing::grammar(analysis));
                 transforms::explain(run).into_iter().chain(result).collect()
             }
             Subject::Classes(classes, _) => classes::blocks(classes),
@@ -163,6 +178,7 @@ impl Subject<'_> {
             Subject::Items(analysis, table) => {
                 return Box::new(table.automaton().states().map(|state| items::blocks(analysis, table, state)));
             }
+            Subject::Map(analysis, table) => listing::map(analysis, table),
             Subject::Parse(parsed) => parsed.blocks(),
             Subject::Derivation(parsed) => match parsed.trace.as_ref().filter(|_| parsed.accepted()) {
                 Some(trace) => derivation::blocks(parsed, trace),
@@ -212,7 +228,7 @@ impl Subject<'_> {
             }
             Subject::Sets(analysis) => json::sets(json, analysis),
             Subject::Table(analysis, table) => json::table(json, &analysis.grammar, table),
-            Subject::Items(analysis, table) => json::items(json, analysis, table),
+            Subject::Items(analysis, table) | Subject::Map(analysis, table) => json::items(json, analysis, table),
             Subject::Parse(parsed) => json::parse(json, parsed),
             Subject::Derivation(parsed) => json::derivation(json, parsed),
             Subject::Conflicts(analysis, _, cases) => json::conflicts(json, &analysis.grammar, cases),

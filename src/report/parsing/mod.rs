@@ -335,7 +335,7 @@ impl Parsed {
         }
         if let Some(trace) = &self.trace {
             blocks.extend(self.replay_notice().map(Block::Paragraph));
-            blocks.push(Block::Table(steps::table(self, trace)));
+            blocks.push(Block::Table(steps::table(self, trace, steps::Reader::Person)));
             if self.accepted() {
                 blocks.push(Block::Trees(vec![("Tree".into(), self.figure(trace))]));
                 blocks.extend(derivation::blocks(self, trace));

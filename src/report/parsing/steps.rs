@@ -2,7 +2,8 @@
 
 use std::io::{self, Write};
 
-use parsewalk::parse::{Frame, Move, Order, Trace};
+use parsewalk::lr::StateId;
+use parsewalk::parse::{Move, Order, Trace};
 
 use super::{Parsed, number};
 use crate::report::doc::{Column, Rows, Table};
@@ -20,27 +21,47 @@ pub(super) fn most_symbols(trace: &Trace, usually: usize) -> usize {
     if trace.steps().len() > LONG_TRACE { MOST_SYMBOLS_IF_LONG } else { usually }
 }
 
-/// The top of the stack before a step, bottom first. If `with_handle`, the handle is marked.
-pub fn stack(parsed: &Parsed, trace: &Trace, step: usize, most: usize, with_handle: bool) -> Text {
+/// Whom a trace is written for.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Reader {
+    /// A state is `I4`, so that it cannot be taken for a digit of the input, and a reduction has its number.
+    Person,
+    /// CSV, whose cells stay as scripts know them: a state is `4`.
+    Program,
+}
+
+/// How many entries of the stack a step reduces.
+pub fn handle_length(parsed: &Parsed, trace: &Trace, step: usize) -> usize {
+    if let Move::Reduce(id, _) = trace.steps()[step].action { parsed.analysis.grammar[id].body.len() } else { 0 }
+}
+
+/// The entries of the stack before a step, from the top down. Under LR, an entry is a symbol and its state.
+pub fn stack_entries<'a>(
+    parsed: &'a Parsed,
+    trace: &'a Trace,
+    step: usize,
+    reader: Reader,
+) -> impl Iterator<Item = Text> + 'a {
     let names = parsed.names();
-    let handle = match trace.steps()[step].action {
-        Move::Reduce(id, _) if with_handle => names.grammar[id].body.len(),
-        _ => 0,
-    };
-    let entry = |(depth, frame): (usize, &Frame)| {
+    let state_name =
+        move |state: StateId| if reader == Reader::Person { Text::from(state) } else { state.index().into() };
+    trace.stack(step).map(move |frame| {
         let value = parsed.values.as_ref().zip(frame.node.filter(|&node| trace.is_complete(node, step)));
         let symbol = match value.and_then(|(values, node)| values.of(node)) {
             Some(value) => say!(names, "{}={}", frame.symbol, number(value)),
             None => names.of(frame.symbol),
         };
-        let entry = match (frame.node, frame.state) {
+        match (frame.node, frame.state) {
             (_, None) => symbol,
-            (None, Some(state)) => state.index().into(),
-            (Some(_), Some(state)) => text!("{} {}", symbol, state.index()),
-        };
-        if depth < handle { entry.marked(Mark::Focus) } else { entry }
-    };
-    let mut entries = cut(trace.stack(step).enumerate().map(entry), most);
+            (None, Some(state)) => state_name(state),
+            (Some(_), Some(state)) => text!("{} {}", symbol, state_name(state)),
+        }
+    })
+}
+
+/// The top of the stack before a step, bottom first.
+pub fn stack(parsed: &Parsed, trace: &Trace, step: usize, most: usize, reader: Reader) -> Text {
+    let mut entries = cut(stack_entries(parsed, trace, step, reader), most);
     entries.reverse();
     Text::join(entries, " ")
 }
@@ -54,9 +75,12 @@ pub fn cut(mut parts: impl Iterator<Item = Text>, most: usize) -> Vec<Text> {
 
 /// The input from a position on, with the end marker.
 pub fn remaining(parsed: &Parsed, position: usize, most: usize) -> Text {
+    Text::join(cut(tokens_from(parsed, position), most), " ")
+}
+
+pub fn tokens_from(parsed: &Parsed, position: usize) -> impl Iterator<Item = Text> {
     let names = parsed.names();
-    let tokens = parsed.input.terminals()[position..].iter().copied().chain([names.grammar.end_marker()]);
-    Text::join(cut(tokens.map(|id| names.of(id)), most), " ")
+    parsed.input.terminals()[position..].iter().copied().chain([names.grammar.end_marker()]).map(move |id| names.of(id))
 }
 
 pub fn action(names: &Names, trace: &Trace, step: usize) -> Text {
@@ -67,7 +91,7 @@ pub fn action(names: &Names, trace: &Trace, step: usize) -> Text {
         Move::Predict(id) => names.of(id),
         Move::Match => say!(names, "match {}", lookahead),
         Move::Shift(to) => text!("shift {}", to.index()),
-        Move::Reduce(id, _) => say!(names, "reduce {}", id),
+        Move::Reduce(id, _) => say!(names, "reduce {}: {}", id.index(), id),
         Move::Accept => Text::from("accept").marked(Mark::Good),
         Move::Error => Text::from("error").marked(Mark::Conflict),
         Move::Loop => Text::from("loop").marked(Mark::Conflict),
@@ -80,11 +104,15 @@ pub fn action(names: &Names, trace: &Trace, step: usize) -> Text {
     }
 }
 
-pub fn table<'a>(parsed: &'a Parsed, trace: &'a Trace) -> Table<'a> {
+pub fn table<'a>(parsed: &'a Parsed, trace: &'a Trace, reader: Reader) -> Table<'a> {
     let (names, most) = (parsed.names(), most_symbols(trace, MOST_SYMBOLS));
     let rows = Rows::new(trace.steps().len(), move |step| {
         let input = remaining(parsed, trace.steps()[step].position(), most);
-        vec![(step + 1).into(), stack(parsed, trace, step, most, false), input, action(&names, trace, step)]
+        let action = match (trace.steps()[step].action, reader) {
+            (Move::Reduce(id, _), Reader::Program) => say!(names, "reduce {}", id),
+            _ => action(&names, trace, step),
+        };
+        vec![(step + 1).into(), stack(parsed, trace, step, most, reader), input, action]
     });
     Table {
         columns: vec![Column::right("Step"), Column::left("Stack"), Column::right("Input"), Column::left("Action")],

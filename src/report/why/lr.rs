@@ -25,7 +25,8 @@ fn first_item(table: &Table, state: StateId) -> Fact {
     Fact::Item(table.method(), state, table.automaton().kernel(state)[0], None)
 }
 
-pub fn state(analysis: &Analysis, table: &Table, state: StateId) -> Vec<Reason> {
+/// If the state has conflicts, it begins with the first one from the column `from` on.
+pub fn state(analysis: &Analysis, table: &Table, state: StateId, from: TerminalId) -> Vec<Reason> {
     let (names, automaton) = (analysis.names(), table.automaton());
     let mut reasons: Vec<Reason> = vec![
         match automaton.parent(state).zip(automaton.entered_on(names.grammar, state)) {
@@ -41,9 +42,10 @@ pub fn state(analysis: &Analysis, table: &Table, state: StateId) -> Vec<Reason> 
     ];
     reasons.extend(same_core(analysis, table, state));
     let conflicts = table.conflicts();
-    let first = conflicts.partition_point(|conflict| conflict.state < state);
-    if let Some(&conflict) = conflicts.get(first).filter(|conflict| conflict.state == state) {
-        reasons.push(conflict_kind(&names, table, conflict, first));
+    let first_from = |terminal| conflicts.partition_point(|&conflict| conflict < Conflict { state, terminal });
+    let is_here = |&index: &usize| conflicts.get(index).is_some_and(|conflict| conflict.state == state);
+    if let Some(index) = [from, TerminalId::new(0)].map(first_from).into_iter().find(is_here) {
+        reasons.insert(0, conflict_kind(&names, table, conflicts[index], index));
     }
     reasons
 }

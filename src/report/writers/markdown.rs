@@ -3,7 +3,7 @@
 use std::io::{self, Write};
 
 use super::parts::{self, Grid, Slot};
-use super::{as_title, forest};
+use super::{as_title, forest, map_lines};
 use crate::report::doc::{Align, Block, Table};
 use crate::report::layout::width;
 use crate::report::text::{Mark, Piece, Role, Text, text};
@@ -12,6 +12,7 @@ use crate::report::text::{Mark, Piece, Role, Text, text};
 const PAGE: usize = 110;
 const GAP: usize = 3;
 const DRAWING_WIDTH: usize = 90;
+const MAP_WIDTH: usize = 120;
 
 pub fn write(out: &mut dyn Write, blocks: &[Block]) -> io::Result<()> {
     for (index, block) in blocks.iter().enumerate() {
@@ -25,6 +26,7 @@ pub fn write(out: &mut dyn Write, blocks: &[Block]) -> io::Result<()> {
             Block::Lines(lines) => fenced(out, |emit| lines.iter().try_for_each(|line| emit(&line)))?,
             Block::List(points) => points.iter().try_for_each(|point| writeln!(out, "- {}", paragraph(point)))?,
             Block::Table(table) => parts::write(out, &Pipes, table, PAGE, GAP)?,
+            Block::Map(map) => fenced(out, |emit| map_lines(map, &width, MAP_WIDTH, emit))?,
             Block::Trees(trees) => fenced(out, |emit| forest::lines(trees, DRAWING_WIDTH, emit))?,
         }
     }

@@ -2,15 +2,20 @@
 
 pub mod csv;
 pub mod dot;
+mod figure;
 pub mod forest;
 pub mod latex;
 pub mod markdown;
 mod parts;
+pub mod svg;
 #[cfg(test)]
 mod tests;
 pub mod text;
 
+use std::io;
+
 use super::doc::Table;
+use super::map::{Layout, Map, Page};
 use super::text::{Piece, Role, Text};
 
 /// How plain text is written.
@@ -30,6 +35,16 @@ fn as_title(title: &Text) -> Text {
         _ => piece.clone(),
     };
     title.pieces().iter().map(as_prose).collect()
+}
+
+/// The lines of a map, in parts that are no wider than the page.
+fn map_lines(
+    map: &Map,
+    measure: &dyn Fn(&Text) -> usize,
+    width: usize,
+    emit: &mut dyn FnMut(&Text) -> io::Result<()>,
+) -> io::Result<()> {
+    map.for_each_line(&Layout::new(map, Page { measure, width, stub_lines: usize::MAX }), measure, emit)
 }
 
 /// The titles of a table, then its rows, each with one cell for every column.

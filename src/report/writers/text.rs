@@ -4,7 +4,7 @@ use std::borrow::{Borrow, Cow};
 use std::io::{self, Write};
 
 use super::parts::{self, Grid, Slot};
-use super::{Style, forest};
+use super::{Style, forest, map_lines};
 use crate::report::doc::{Align, Block, Figure, Table};
 use crate::report::layout::{to_ascii, width, wrap};
 use crate::report::text::{Mark, Piece, Role, Text, text};
@@ -13,6 +13,7 @@ use crate::report::text::{Mark, Piece, Role, Text, text};
 const GAP: usize = 2;
 /// How wide a drawing may be where no terminal sets a width.
 const DRAWING_WIDTH: usize = 100;
+const MAP_WIDTH: usize = 140;
 
 /// Without a terminal no line is broken, so that other programs can search the output.
 pub fn write(out: &mut dyn Write, blocks: &[Block], style: Style) -> io::Result<()> {
@@ -41,6 +42,10 @@ pub fn write(out: &mut dyn Write, blocks: &[Block], style: Style) -> io::Result<
                 }
             }
             Block::Table(table) => parts::write(out, &style, table, page, GAP)?,
+            Block::Map(map) => {
+                let (measure, room) = (|text: &Text| style.measure(text), style.width.unwrap_or(MAP_WIDTH));
+                map_lines(map, &measure, room, &mut |text| line(out, text, style))?;
+            }
             Block::Trees(trees) => {
                 let spell = |text: &Text| style.spell(text).into_owned();
                 let spell_tree = |(caption, figure): &(Text, Figure)| (spell(caption), figure.respelled(spell));

@@ -1,7 +1,7 @@
 //! Exporting what is in view, to a file or to the clipboard.
 
 use std::io::{self, Write};
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::sync::Arc;
 use std::sync::atomic::AtomicUsize;
 
@@ -23,7 +23,6 @@ use crate::tui::App;
 use crate::tui::app::Request;
 use crate::tui::dialogs::{Entry, Menu, Prompt};
 use crate::tui::tabs::Tab;
-use crate::tui::tabs::lr::View;
 use crate::tui::tabs::parse::Side;
 
 /// An export is put together in memory; the command line streams larger ones.
@@ -38,6 +37,7 @@ enum Content {
     Sets(Arc<Analysis>),
     Table(Arc<Analysis>, Method),
     Items(Arc<Analysis>, parsewalk::lr::Method),
+    Map(Arc<Analysis>, parsewalk::lr::Method),
     Conflicts(Arc<Analysis>, Method),
     Parse(Arc<Parsed>),
     Derivation(Arc<Parsed>),
@@ -75,6 +75,11 @@ impl Content {
                 format!("{}-items", Method::Lr(method).key()),
                 subject::PICTURE,
             ),
+            &Content::Map(_, method) => (
+                text!("The {} automaton", Method::Lr(method)),
+                format!("{}-map", Method::Lr(method).key()),
+                subject::MAP,
+            ),
             Content::Conflicts(_, method) => {
                 (text!("The {} conflicts", *method), format!("{}-conflicts", method.key()), subject::PICTURE)
             }
@@ -97,6 +102,7 @@ impl Content {
             Content::Sets(analysis) => write(Subject::Sets(analysis)),
             Content::Table(analysis, method) => write(Subject::Table(analysis, analysis.table(*method, budget)?)),
             Content::Items(analysis, method) => write(Subject::Items(analysis, analysis.lr(*method, budget)?)),
+            Content::Map(analysis, method) => write(Subject::Map(analysis, analysis.lr(*method, budget)?)),
             Content::Conflicts(analysis, method) => {
                 let table = analysis.table(*method, budget)?;
                 cases::compare_with_stronger(analysis, *method, budget);
@@ -113,6 +119,18 @@ impl Content {
             )),
         }
     }
+}
+
+/// `report-2.md` for `report.md`, or the next number that no file has.
+fn free_name(taken: &Path) -> PathBuf {
+    const MOST_TRIES: usize = 10_000;
+    let numbered = |number: usize| {
+        let mut name = taken.file_stem().unwrap_or_default().to_owned();
+        name.push(format!("-{number}"));
+        taken.extension().into_iter().for_each(|extension| name.extend([".".as_ref(), extension]));
+        taken.with_file_name(name)
+    };
+    (2..MOST_TRIES).map(numbered).find(|path| !path.exists()).unwrap_or_else(|| numbered(MOST_TRIES))
 }
 
 impl App {
@@ -139,10 +157,13 @@ impl App {
             }
             Tab::Lr => {
                 let method = self.screens.lr.method(shown);
-                let mut both =
-                    [Content::Items(shown.clone(), method), Content::Table(shown.clone(), Method::Lr(method))];
-                both.rotate_left(usize::from(self.screens.lr.view == View::Table));
-                both.into_iter().chain(conflicts(Method::Lr(method))).collect()
+                let mut views = [
+                    Content::Items(shown.clone(), method),
+                    Content::Table(shown.clone(), Method::Lr(method)),
+                    Content::Map(shown.clone(), method),
+                ];
+                views.rotate_left(self.screens.lr.view as usize);
+                views.into_iter().chain(conflicts(Method::Lr(method))).collect()
             }
             Tab::Parse => self.screens.parse.shown().map_or(Vec::new(), |shown| {
                 let mut both = [Content::Parse(shown.parsed.clone()), Content::Derivation(shown.parsed.clone())];
@@ -163,7 +184,7 @@ impl App {
 
     pub(super) fn choose_export(&mut self) {
         if self.model.has_errors() {
-            return self.say("Mend the grammar's errors first.");
+            return self.say("Fix the grammar's errors first.");
         }
         let Some(contents) = self.contents() else { return self.say("There is nothing to export yet.") };
         let entries = |content: Content| {
@@ -226,7 +247,7 @@ impl App {
     }
 
     fn write_export(&mut self, path: PathBuf, bytes: Arc<[u8]>, overwrite: bool) {
-        let resolved = |path: &std::path::Path| path.canonicalize().ok();
+        let resolved = |path: &Path| path.canonicalize().ok();
         if resolved(&path).is_some_and(|path| self.model.document.path().and_then(resolved) == Some(path)) {
             return self.say("That is the grammar's own file. Export to another.");
         }
@@ -234,9 +255,20 @@ impl App {
             Ok(()) => self
                 .say(text!("Wrote {}.", Text::quoted(&std::path::absolute(&path).unwrap_or(path).to_string_lossy()))),
             Err(error @ StoreError::Exists { .. }) => {
+                let (free, copy) = (free_name(&path), bytes.clone());
+                let label = text!("Write {} instead", Text::quoted(&free.to_string_lossy()));
+                let (suggestion, typed) = (free.to_string_lossy().into_owned(), bytes.clone());
+                let ask = move |app: &mut App| {
+                    let bytes = typed.clone();
+                    let write =
+                        move |app: &mut App, name: &str| app.write_export(typed_path(name), bytes.clone(), false);
+                    app.show(Prompt::new("Export to", "The name of the file.", &suggestion, write));
+                };
                 let entries = vec![
-                    Entry::new("Keep it", |_| {}).key('k'),
-                    Entry::new("Overwrite it", move |app| app.write_export(path.clone(), bytes.clone(), true)).key('o'),
+                    Entry::new(label, move |app| app.write_export(free.clone(), copy.clone(), false)),
+                    Entry::new("Choose another name…", ask).key('a'),
+                    Entry::new("Do not export", |_| {}).key('k'),
+                    Entry::new("Overwrite it", move |app| app.write_export(path.clone(), bytes.clone(), true)),
                 ];
                 self.show(Menu::new("Not exported yet", entries).asking(error.message()));
             }

@@ -28,7 +28,7 @@ pub(super) fn lines(canvas: &Canvas, blocks: &[Block], width: usize) -> Vec<Text
                 });
                 lines.push(Text::default());
             }
-            Block::Heading(..) | Block::Lines(_) | Block::Table(_) => {}
+            Block::Heading(..) | Block::Lines(_) | Block::Table(_) | Block::Map(_) => {}
         }
     }
     lines

@@ -5,9 +5,10 @@ use parsewalk::ll::{Conflict, Table};
 use parsewalk::practice::Question;
 use ratatui::layout::Rect;
 
-use super::{Context, Screen, draw_productions, from_cursor, neighbour};
+use super::{Context, Screen, WIDE, draw_productions, from_cursor, neighbour, productions_width, sets};
 use crate::report::analysis;
 use crate::report::classes;
+use crate::report::layout::clip;
 use crate::report::methods::Method;
 use crate::report::names::Names;
 use crate::report::tables::{Spelling, ll_cell};
@@ -16,12 +17,13 @@ use crate::report::why::{self, Reason};
 use crate::tui::keymap::{Command, Offers};
 use crate::tui::widgets::{Canvas, Grid, Sheet, Stepper, below, beside, find};
 
-const PRODUCTIONS_WIDTH: usize = 32;
+/// On a narrow screen, the productions of the cursor's row take at most so many lines under the grid.
+const MOST_ROW_LINES: usize = 3;
 
 #[derive(Clone, Default)]
 pub struct LlTable {
     pub grid: Grid,
-    /// Without one, whole productions where they fit and else their bodies.
+    /// Without one, whole productions if the table then fits, else their bodies if that fits, else their numbers.
     spelling: Option<Spelling>,
     build: Option<Stepper>,
     /// The cursor has been put somewhere. Until then it seeks a cell with something to explain.
@@ -47,6 +49,10 @@ impl Sheet for Cells<'_> {
 
     fn heading(&self, column: usize) -> Text {
         self.names.of(TerminalId::new(column))
+    }
+
+    fn gap(&self) -> usize {
+        if self.spelling == Spelling::Number { 1 } else { 2 }
     }
 
     fn cell(&self, row: usize, column: usize) -> Text {
@@ -83,13 +89,47 @@ impl LlTable {
         (cx.analysis.grammar.nonterminals().len(), cx.analysis.grammar.lookaheads().len())
     }
 
+    /// The fullest form of the cells with which the whole table fits into `room` columns.
+    fn cells<'a>(&self, canvas: &Canvas, room: usize, cx: &Context<'a>, table: &'a Table) -> Cells<'a> {
+        let cells = |spelling| Cells { names: cx.analysis.names(), table, spelling, newest: None };
+        let fits =
+            |&spelling: &Spelling| Grid::natural_width(canvas, &cells(spelling)).is_some_and(|width| width <= room + 2);
+        let spelling = self.spelling.or_else(|| [Spelling::Whole, Spelling::Body].into_iter().find(fits));
+        Cells { newest: self.newest(cx), ..cells(spelling.unwrap_or(Spelling::Number)) }
+    }
+
     /// Only the grid, as the Parse tab shows it too.
     pub fn draw_grid(&self, canvas: &mut Canvas, area: Rect, cx: &Context, table: &Table) -> Text {
-        let mut cells = Cells { names: cx.analysis.names(), table, spelling: Spelling::Whole, newest: None };
-        let fits = Grid::natural_width(canvas, &cells).is_some_and(|width| width <= usize::from(area.width) + 2);
-        (cells.spelling, cells.newest) =
-            (self.spelling.unwrap_or(if fits { Spelling::Whole } else { Spelling::Body }), self.newest(cx));
-        self.grid.draw(canvas, area, &cells, self.build.is_none())
+        self.grid.draw(canvas, area, &self.cells(canvas, area.width.into(), cx, table), self.build.is_none())
+    }
+
+    /// The numbered productions of the cursor's row. Those in the cursor's cell come first, and are never cut.
+    fn row_productions(&self, canvas: &Canvas, room: usize, cx: &Context, table: &Table) -> Vec<Text> {
+        let (names, Conflict { nonterminal, terminal }) = (cx.analysis.names(), self.cell());
+        let held: Vec<ProductionId> = table.cell(names.grammar, nonterminal, terminal).take(MOST_ROW_LINES).collect();
+        let entry = |id: ProductionId| {
+            text!("({}) {}", Text::from(id.index()).marked(Mark::Strong), names.of(&*names.grammar[id].body))
+        };
+        let others = names.grammar.productions_of(nonterminal).iter().filter(|id| !held.contains(id)).take(room);
+        let entries = held.iter().map(|&id| entry(id).marked(Mark::Focus)).chain(others.map(|&id| entry(id)));
+        let mut lines = canvas.wrap(&text!("{} → {}", names.of(nonterminal), Text::join(entries, "  |  ")), room);
+        if lines.len() > MOST_ROW_LINES {
+            lines.truncate(MOST_ROW_LINES);
+            lines[MOST_ROW_LINES - 1] = clip(&text!("{} …", &lines[MOST_ROW_LINES - 1]), room);
+        }
+        lines
+    }
+
+    /// Under a table that leaves room, the sets that it is made from.
+    fn draw_sets_if_room(canvas: &mut Canvas, area: Rect, other_lines: usize, cx: &Context) -> Rect {
+        let rows = cx.analysis.grammar.nonterminals().len();
+        let needed = rows + 4 + other_lines;
+        if usize::from(area.height) < needed + rows + 3 {
+            return area;
+        }
+        let (table, rest) = below(area, needed);
+        sets::draw_summary(canvas, rest, cx);
+        table
     }
 }
 
@@ -153,27 +193,51 @@ impl Screen for LlTable {
         let Some(table) = cx.analysis.ready_ll() else {
             return canvas.notice(area, &"LL(1) table".into(), &cx.awaited(Method::Ll1));
         };
-        let listed = self.spelling == Some(Spelling::Number) || area.width >= 140;
-        let (area, side) =
-            beside(area, usize::from(area.width).saturating_sub(if listed { PRODUCTIONS_WIDTH } else { 0 }));
-        if listed {
+        let (total, needed) = (usize::from(area.width), productions_width(canvas, cx));
+        let spare =
+            |cells: &Cells| Grid::natural_width(canvas, cells).map_or(0, |width| total.saturating_sub(width + 2));
+        let cells = self.cells(canvas, total - 4, cx, table);
+        let listed = match spare(&Cells { newest: None, ..cells }) {
+            spare if spare >= needed => spare.min(needed + 12),
+            spare if area.width >= WIDE && cells.spelling == Spelling::Number => spare.max(needed.min(total / 4)),
+            _ => 0,
+        };
+        let (area, side) = beside(area, total - listed);
+        if listed > 0 {
             let held = table.cell(&cx.analysis.grammar, self.cell().nonterminal, self.cell().terminal).next();
-            draw_productions(
-                canvas,
-                side,
-                cx,
-                usize::from(!cx.analysis.grammar.has_own_augmentation()),
-                self.newest(cx).or(held).map(ProductionId::index),
-            );
+            let first = usize::from(!cx.analysis.grammar.has_own_augmentation());
+            draw_productions(canvas, side, cx, first, self.newest(cx).or(held).map(ProductionId::index));
         }
-        let title = self.build.map_or("LL(1) table".into(), |stepper| text!("LL(1) table: {}", stepper.place()));
-        let inside = canvas.pane(area, &title, cx.focused);
         let verdict = classes::verdict(analysis::Table::Ll(table));
         let verdict = Text::join([verdict].into_iter().chain(cx.way_to_ll1().map(|way| way.marked(Mark::Strong))), " ");
-        let lines = canvas.wrap(&verdict, inside.width.into());
-        let (top, rest) = below(inside, lines.len() + usize::from(inside.height > 9));
-        canvas.lines(top, &lines);
-        let more = self.draw_grid(canvas, rest, cx, table);
+        // The verdict would give away the end of a build.
+        let mut above = canvas.wrap(&verdict, usize::from(area.width) - 4);
+        above.retain(|_| self.build.is_none());
+        let under = match cells.spelling {
+            Spelling::Number if listed == 0 => self.row_productions(canvas, usize::from(area.width) - 4, cx, table),
+            _ => Vec::new(),
+        };
+        let area = Self::draw_sets_if_room(canvas, area, above.len() + under.len(), cx);
+        // A table that must scroll has its verdict in the title, unless there is a way out to tell of.
+        let is_crowded = Self::size(cx).0 + above.len() + under.len() + 4 > usize::from(area.height);
+        let status = match self.build {
+            Some(stepper) => text!(": {}", stepper.place()),
+            None if is_crowded => text!(": {}", classes::conflicts(analysis::Table::Ll(table))),
+            None => Text::default(),
+        };
+        match cx.way_to_ll1() {
+            _ if !is_crowded => above.push(Text::default()),
+            way => above = Vec::from_iter(way.map(|way| way.marked(Mark::Strong))),
+        }
+        let inside = canvas.pane(area, &text!("LL(1) table{}", status), cx.focused);
+        let (top, rest) = below(inside, above.len());
+        canvas.lines(top, &above);
+        // The lines under the grid keep their height, so that the grid does not jump from row to row.
+        let kept = if under.is_empty() { 0 } else { under.len().max(2) + 1 };
+        let (grid, bottom) = below(rest, usize::from(rest.height).saturating_sub(kept));
+        let more = self.grid.draw(canvas, grid, &cells, self.build.is_none());
+        canvas.line(bottom, 0, &Text::from("─".repeat(bottom.width.into())).marked(Mark::Faint));
+        canvas.lines(below(bottom, 1).1, &under);
         canvas.footnote(area, &more);
     }
 

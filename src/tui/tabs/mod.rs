@@ -9,17 +9,19 @@ pub mod transforms;
 
 use std::sync::Arc;
 
+use parsewalk::grammar::ProductionId;
 use parsewalk::practice::Question;
 use ratatui::layout::Rect;
 
 use super::keymap::{Command, Keymap, Offers};
 use super::model::{Model, Version};
-use super::widgets::{Canvas, Scroll, Stepper};
+use super::widgets::{Canvas, Scroll, Stepper, hang_deeper};
 use super::worker::Worker;
 use crate::report::analysis::Analysis;
+use crate::report::layout::skip_columns;
 use crate::report::listing;
 use crate::report::methods::Method;
-use crate::report::text::{Text, text};
+use crate::report::text::{Mark, Text, text};
 use crate::report::why::{Fact, Reason};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
@@ -47,6 +49,9 @@ impl Tab {
     }
 }
 
+/// From so many columns on, a tab shows the grammar beside its result.
+const WIDE: u16 = 120;
+
 /// A view of a tab that has several.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum View {
@@ -61,6 +66,7 @@ impl View {
         (View::Lr(lr::View::Table), Tab::Lr, "ACTION and GOTO table"),
         (View::Lr(lr::View::Automaton), Tab::Lr, "Map of the automaton"),
         (View::Parse(parse::Side::Tree), Tab::Parse, "Parse tree"),
+        (View::Parse(parse::Side::Map), Tab::Parse, "Parse on the map"),
         (View::Parse(parse::Side::Derivation), Tab::Parse, "Derivation"),
         (View::Parse(parse::Side::Table), Tab::Parse, "Parse with the table"),
         (View::Parse(parse::Side::Nothing), Tab::Parse, "Wide trace"),
@@ -117,19 +123,39 @@ fn neighbour(from: Result<usize, usize>, len: usize, command: Command) -> Option
     index.checked_rem(len)
 }
 
-/// The numbered productions beside a table, with one of them in view.
+/// The columns that a pane of the numbered productions needs, so that none of the first ones wraps.
+fn productions_width(canvas: &Canvas, cx: &Context) -> usize {
+    const MEASURED: usize = 200;
+    let widths =
+        cx.analysis.grammar.all_productions().take(MEASURED).map(|id| canvas.width(&numbered(cx.analysis, id)));
+    widths.fold("Productions".len() + 2, usize::max) + 4
+}
+
+/// `3  T → T * F`
+fn numbered(analysis: &Analysis, id: ProductionId) -> Text {
+    listing::numbered(&analysis.names(), id)
+}
+
+/// The numbered productions from the `first` on, with the marked one in view.
 fn draw_productions(canvas: &mut Canvas, area: Rect, cx: &Context, first: usize, marked: Option<usize>) {
-    let (names, inside) = (cx.analysis.names(), canvas.pane(area, &"Productions".into(), false));
-    let len = cx.analysis.grammar.all_productions().len() - first;
-    let view = Scroll::default().follow(marked.unwrap_or(0).saturating_sub(first), len, inside.height.into());
-    for (line, id) in cx.analysis.grammar.all_productions().skip(first + view.start).take(view.len()).enumerate() {
-        let text = listing::numbered(&names, id);
-        canvas.line(
-            inside,
-            line,
-            &if marked == Some(id.index()) { text.marked(crate::report::text::Mark::Focus) } else { text },
-        );
-    }
+    let (grammar, inside) = (&cx.analysis.grammar, canvas.pane(area, &"Productions".into(), false));
+    let row = |canvas: &Canvas, index: usize| {
+        let (id, names) = (ProductionId::new(first + index), cx.analysis.names());
+        let rule = if marked == Some(id.index()) { names.of(id).marked(Mark::Focus) } else { names.of(id) };
+        let mut lines = hang_deeper(canvas, text!("{}  ", listing::number(&names, id)), &rule, inside.width.into());
+        let head = grammar[id].head;
+        let meaning =
+            cx.analysis.helpers.remark(grammar.name(head)).filter(|_| grammar.productions_of(head).last() == Some(&id));
+        match (meaning, lines.as_mut_slice()) {
+            (Some(meaning), [only]) if canvas.width(only) + canvas.width(&meaning) + 4 <= inside.width.into() => {
+                only.push(text!("    {}", skip_columns(&meaning, 2)));
+            }
+            _ => {}
+        }
+        lines
+    };
+    let len = grammar.all_productions().len() - first;
+    let view = Scroll::default().draw(canvas, inside, len, marked.unwrap_or(0).saturating_sub(first), row);
     canvas.footnote(area, &Scroll::more(&view, len));
 }
 

@@ -1,21 +1,23 @@
 //! Sets: nullable, FIRST and FOLLOW for each nonterminal, then SELECT for each production.
 
 use parsewalk::budget::Stopped;
+use std::ops::Range;
+
 use parsewalk::grammar::{NonterminalId, ProductionId, TerminalId};
 use parsewalk::practice::Question;
 use parsewalk::why::{Change, Gain, Rounds};
 use ratatui::layout::Rect;
 
-use super::{Context, Screen, from_cursor};
+use super::{Context, Screen, WIDE, draw_productions, from_cursor};
 use crate::report::analysis::Analysis;
 use crate::report::doc::Align;
-use crate::report::layout::{clip, pad};
+use crate::report::layout::{clip, pad, skip_columns};
 use crate::report::listing;
 use crate::report::names::Names;
 use crate::report::text::{Mark, Text, text};
 use crate::report::why::{self, Reason, SetFact};
 use crate::tui::keymap::{Command, Offers};
-use crate::tui::widgets::{Canvas, Scroll, Stepper, around_cursor, below, find, pointer};
+use crate::tui::widgets::{Canvas, Scroll, Stepper, around_cursor, below, beside, find, pointer};
 use crate::tui::worker::{Same, Task};
 
 /// A set shows this many members around the cursor, on at most so many lines.
@@ -26,6 +28,8 @@ const MOST_LINES: usize = 6;
 pub struct Sets {
     pub cursor: Cursor,
     scroll: Scroll,
+    /// The productions, where they have a pane of their own.
+    productions: Scroll,
     rounds: Task<Same<Analysis>, Result<Rounds, Stopped>>,
 }
 
@@ -119,6 +123,21 @@ fn side_by_side(canvas: &Canvas, here: bool, cells: &[(Text, usize)], most: usiz
     (0..columns.iter().map(Vec::len).max().unwrap_or(1)).map(line).collect()
 }
 
+/// Puts a helper's meaning on the second line of its row, where the name and "yes" or "no" leave `room` columns blank.
+fn write_under_name(canvas: &Canvas, lines: &mut Vec<Text>, meaning: &Text, room: usize) {
+    let meaning = text!("    {}", canvas.spell(meaning).into_owned());
+    match lines.get_mut(1).filter(|_| canvas.width(&meaning) <= room + 1) {
+        Some(second) => *second = text!("{}{}", pad(meaning, room + 2, Align::Left), skip_columns(second, room + 2)),
+        None => lines.push(meaning),
+    }
+}
+
+/// FIRST and FOLLOW, for another tab to show beside its own result.
+pub(super) fn draw_summary(canvas: &mut Canvas, area: Rect, cx: &Context) {
+    let sets = Sets { cursor: Cursor { row: usize::MAX, ..Cursor::default() }, ..Sets::default() };
+    sets.draw_rows(canvas, area, cx, &"FIRST and FOLLOW".into(), 0..cx.analysis.grammar.nonterminals().len());
+}
+
 impl Sets {
     pub fn show(&mut self, fact: SetFact, analysis: &Analysis) {
         let row = match fact {
@@ -192,6 +211,50 @@ impl Sets {
         }
     }
 
+    /// A pane with some of the rows: the nonterminals, the productions, or both.
+    fn draw_rows(&self, canvas: &mut Canvas, area: Rect, cx: &Context, title: &Text, rows: Range<usize>) {
+        let (analysis, nonterminals) = (&**cx.analysis, cx.analysis.grammar.nonterminals().len());
+        let has_cursor = rows.contains(&self.cursor.row);
+        let inside = canvas.pane(area, title, cx.focused && has_cursor);
+        let (upper, lower) = Self::widths(canvas, analysis, usize::from(inside.width).saturating_sub(2));
+        let line = |canvas: &Canvas, here, cells: Vec<Text>| {
+            let widths = if cells.len() == upper.len() { &upper[..] } else { &lower };
+            let most = MOST_LINES.min(usize::from(inside.height).saturating_sub(2)).max(1);
+            side_by_side(canvas, here, &cells.into_iter().zip(widths.iter().copied()).collect::<Vec<_>>(), most)
+        };
+        let heading = |canvas: &Canvas, row: usize| {
+            let titles =
+                if row < nonterminals { &["", "Nullable", "FIRST", "FOLLOW"][..] } else { &["Production", "SELECT"] };
+            line(canvas, false, titles.iter().map(|&title| Text::from(title).marked(Mark::Strong)).collect())
+        };
+        let row = |canvas: &Canvas, offset: usize| {
+            let index = rows.start + offset;
+            let mut lines = line(canvas, index == self.cursor.row, self.cells(analysis, index));
+            if let Row::Nonterminal(id) = row_at(analysis, index)
+                && let Some(meaning) = analysis.helpers.remark(analysis.grammar.name(id))
+            {
+                write_under_name(canvas, &mut lines, &meaning, upper[0] + upper[1]);
+            }
+            if index + 1 == nonterminals && rows.end > nonterminals {
+                lines.push(Text::default());
+                lines.extend(heading(canvas, nonterminals));
+            }
+            lines
+        };
+        let scroll = if rows.start == 0 { &self.scroll } else { &self.productions };
+        // The pane without the cursor keeps to the same nonterminal.
+        let cursor = match row_at(analysis, self.cursor.row.min(row_count(analysis) - 1)) {
+            _ if has_cursor => self.cursor.row - rows.start,
+            Row::Nonterminal(id) => {
+                analysis.grammar.productions().position(|it| analysis.grammar[it].head == id).unwrap_or(0)
+            }
+            Row::Production(id) => analysis.grammar[id].head.index(),
+        };
+        let view = scroll.draw(canvas, below(inside, 1).1, rows.len(), cursor.min(rows.len() - 1), row);
+        canvas.lines(inside, heading(canvas, rows.start + view.start).first());
+        canvas.footnote(area, &Scroll::more(&view, rows.len()));
+    }
+
     /// The columns of the two parts. They come from the finished sets, so building up moves nothing.
     fn widths(canvas: &Canvas, analysis: &Analysis, room: usize) -> ([usize; 4], [usize; 2]) {
         let (names, sets, grammar) = (analysis.names(), &analysis.sets, &analysis.grammar);
@@ -210,7 +273,8 @@ impl Sets {
         } else {
             first.min((rest / 2).max(rest.saturating_sub(follow)))
         };
-        let rule = widest(&mut grammar.productions().map(|id| listing::numbered(&names, id)), name + 10).min(room / 2);
+        let rule =
+            widest(&mut grammar.productions().map(|id| listing::numbered(&names, id)), name + 10).min(room * 2 / 3);
         ([name, 10, first, rest - first], [rule, room - rule])
     }
 }
@@ -262,7 +326,7 @@ impl Screen for Sets {
     }
 
     fn draw(&self, canvas: &mut Canvas, area: Rect, cx: &Context) {
-        let (analysis, nonterminals) = (&**cx.analysis, cx.analysis.grammar.nonterminals().len());
+        let nonterminals = cx.analysis.grammar.nonterminals().len();
         let title = match (self.cursor.build, self.changes().and_then(<[Change]>::last)) {
             (Some(stepper), Some(change)) => text!(
                 "{}, round {}: {}",
@@ -272,35 +336,19 @@ impl Screen for Sets {
             ),
             _ => "Sets".into(),
         };
-        let inside = canvas.pane(area, &title, cx.focused);
-        let (upper, lower) = Self::widths(canvas, analysis, usize::from(inside.width).saturating_sub(2));
-        let line = |canvas: &Canvas, here, cells: Vec<Text>| {
-            let widths = if cells.len() == upper.len() { &upper[..] } else { &lower };
-            let most = MOST_LINES.min(usize::from(inside.height).saturating_sub(2)).max(1);
-            side_by_side(
-                canvas,
-                here,
-                &cells.into_iter().zip(widths.iter().copied()).collect::<Vec<_>>(),
-                if here { most } else { most.min(3) },
-            )
-        };
-        let heading = |canvas: &Canvas, row: usize| {
-            let titles =
-                if row < nonterminals { &["", "Nullable", "FIRST", "FOLLOW"][..] } else { &["Production", "SELECT"] };
-            line(canvas, false, titles.iter().map(|&title| Text::from(title).marked(Mark::Strong)).collect())
-        };
-        let row = |canvas: &Canvas, index: usize| {
-            let mut lines = line(canvas, index == self.cursor.row, self.cells(analysis, index));
-            if index + 1 == nonterminals && self.cursor.build.is_none() {
-                lines.push(Text::default());
-                lines.extend(heading(canvas, nonterminals));
+        let len = if self.cursor.build.is_some() { nonterminals } else { row_count(cx.analysis) };
+        if area.width < WIDE {
+            return self.draw_rows(canvas, area, cx, &title, 0..len);
+        }
+        // With room, the productions and their SELECT sets stand beside the nonterminals.
+        let (left, right) = beside(area, usize::from(area.width) * 11 / 20);
+        self.draw_rows(canvas, left, cx, &title, 0..nonterminals);
+        match self.cursor.build {
+            None => self.draw_rows(canvas, right, cx, &"The grammar".into(), nonterminals..len),
+            Some(_) => {
+                draw_productions(canvas, right, cx, usize::from(!cx.analysis.grammar.has_own_augmentation()), None)
             }
-            lines
-        };
-        let len = if self.cursor.build.is_some() { nonterminals } else { row_count(analysis) };
-        let view = self.scroll.draw(canvas, below(inside, 1).1, len, self.cursor.row.min(len - 1), row);
-        canvas.lines(inside, heading(canvas, view.start).first());
-        canvas.footnote(area, &Scroll::more(&view, len));
+        }
     }
 
     fn why(&self, cx: &Context) -> Vec<Reason> {

@@ -80,7 +80,7 @@ fn the_student_picks_each_action_of_a_conflict() {
         .sees("one sentence has two trees")
         .keys("Enter")
         .sees("[shift 8]")
-        .keys("v End")
+        .keys("v v End")
         .sees("⇒ if E then S  ");
     student.keys("N o").sees("[reduce S → if E then S]").keys("End").sees("⇒ if E then S else S ").sees("Accepted");
 }
@@ -229,7 +229,10 @@ fn an_export_asks_before_it_overwrites_and_can_go_to_the_clipboard() {
     let mut student = Student::with("expr");
     student.keys("5 v x").write("csv\n").keys("a").paste(path.to_str().unwrap()).keys("Enter").sees("already exists");
     assert_eq!(fs::read_to_string(&path).unwrap(), "mine");
-    student.keys("o").sees("Wrote");
+    student.keys("Enter").sees("Wrote");
+    assert!(fs::read_to_string(folder.path().join("table-2.csv")).unwrap().contains("s5"));
+    assert_eq!(fs::read_to_string(&path).unwrap(), "mine");
+    student.keys("x").write("csv\n").keys("a").paste(path.to_str().unwrap()).keys("Enter Down Down Down Enter");
     assert!(fs::read_to_string(&path).unwrap().contains("s5"));
     student.keys("x Enter c");
     assert!(

@@ -5,7 +5,7 @@ use std::ops::Range;
 
 use ratatui::layout::Rect;
 
-use super::{Canvas, Scroll, below, beside, pointer};
+use super::{Canvas, Scroll, below, beside, directions, pointer};
 use crate::report::doc::Align;
 use crate::report::layout::pad;
 use crate::report::text::{Mark, Text, text};
@@ -23,6 +23,10 @@ pub trait Sheet {
     /// The heading above a run of columns.
     fn group(&self, _column: usize) -> Option<&'static str> {
         None
+    }
+    /// The blanks between two columns.
+    fn gap(&self) -> usize {
+        GAP
     }
     fn cell(&self, row: usize, column: usize) -> Text;
     /// The columns in which a row has something.
@@ -68,7 +72,7 @@ impl Grid {
         let (rows, columns) = sheet.size();
         (rows * columns <= 2000).then(|| {
             label_width(canvas, sheet, 0..rows)
-                + (0..columns).map(|column| measure(canvas, sheet, 0..rows, column).1 + GAP).sum::<usize>()
+                + (0..columns).map(|column| measure(canvas, sheet, 0..rows, column).1 + sheet.gap()).sum::<usize>()
         })
     }
 
@@ -91,10 +95,10 @@ impl Grid {
         let filled = rows.clone().filter(|_| self.hides_empty).flat_map(|row| sheet.filled(row));
         filled.chain((self.column < column_count).then_some(self.column)).for_each(|column| shown[column] = true);
         let columns: Vec<usize> = (0..column_count).filter(|&column| shown[column]).collect();
-        let room = usize::from(cells.width);
+        let (room, gap) = (usize::from(cells.width), sheet.gap());
         let measured = |column| {
             let (texts, width) = measure(canvas, sheet, rows.clone(), column);
-            (column, texts, width.min(room.saturating_sub(GAP)).min(room / 2 + 12))
+            (column, texts, width.min(room.saturating_sub(gap)).min(room / 2 + 12))
         };
         // Back from the cursor as far as the old left edge, then on from it as far as fits.
         let cursor = columns.partition_point(|&column| column < self.column);
@@ -109,13 +113,13 @@ impl Grid {
             if used + entry.2 > room && !view.is_empty() {
                 break;
             }
-            used += entry.2 + GAP;
+            used += entry.2 + gap;
             view.push_front(entry);
         }
         let first = (cursor + 1).saturating_sub(view.len());
         for entry in columns.iter().skip(cursor + 1).map(|&column| measured(column)) {
-            used += entry.2 + GAP;
-            if used > room + GAP {
+            used += entry.2 + gap;
+            if used > room + gap {
                 break;
             }
             view.push_back(entry);
@@ -148,18 +152,12 @@ impl Grid {
                     },
                 );
             }
-            rest = beside(rest, width + GAP).1;
+            rest = beside(rest, width + gap).1;
         }
-        let sides = [
-            (first > 0, "←"),
-            (rows.start > 0, "↑"),
-            (rows.end < row_count, "↓"),
-            (first + view.len() < columns.len(), "→"),
-        ];
-        let arrows = Text::join(sides.into_iter().filter(|&(more, _)| more).map(|(_, arrow)| arrow.into()), " ");
+        let more = directions([first > 0, rows.start > 0, rows.end < row_count, first + view.len() < columns.len()]);
         let hidden = self.hides_empty.then(|| text!("{} empty columns hidden", column_count - columns.len()));
         self.unhidden.replace(columns);
-        Text::join(hidden.into_iter().chain((!arrows.is_empty()).then(|| text!("{} more", arrows))), ", ")
+        Text::join(hidden.into_iter().chain(Some(more).filter(|more| !more.is_empty())), ", ")
     }
 }
 

@@ -6,7 +6,8 @@ use std::ops::Range;
 use ratatui::layout::Rect;
 
 use super::Canvas;
-use crate::report::text::{Mark, Text};
+use crate::report::layout::{skip_columns, spaces, width, wrap};
+use crate::report::text::{Mark, Text, text};
 use crate::tui::Command;
 
 /// Which rows are in view. Drawing settles it, since only drawing knows the height.
@@ -130,4 +131,21 @@ pub fn find<S: AsRef<str>>(query: &str, from: usize, len: usize, name: impl Fn(u
     order()
         .find(|&index| name(index).as_ref() == query)
         .or_else(|| order().find(|&index| name(index).as_ref().to_lowercase().contains(&lower)))
+}
+
+/// "← ↓ more", for whether there is more to the left, above, below and to the right.
+pub fn directions(has_more: [bool; 4]) -> Text {
+    let arrows = ["←", "↑", "↓", "→"].into_iter().zip(has_more).filter(|&(_, more)| more);
+    let arrows = Text::join(arrows.map(|(arrow, _)| arrow.into()), " ");
+    if arrows.is_empty() { arrows } else { text!("{} more", arrows) }
+}
+
+/// Wraps a text behind a lead. Later lines begin two columns deeper, so that a new row is easy to see.
+pub fn hang_deeper(canvas: &Canvas, lead: Text, text: &Text, columns: usize) -> Vec<Text> {
+    let (indent, text) = (canvas.width(&lead), canvas.spell(text));
+    let first = wrap(&text, columns.saturating_sub(indent)).swap_remove(0);
+    let rest = skip_columns(&text, width(&first));
+    let rest = if rest.to_string().starts_with(' ') { skip_columns(&rest, 1) } else { rest };
+    let later = if rest.is_empty() { Vec::new() } else { canvas.hang(spaces(indent + 2), &rest, columns) };
+    [text!("{}{}", lead, first)].into_iter().chain(later).collect()
 }

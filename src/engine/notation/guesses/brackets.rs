@@ -80,6 +80,8 @@ impl Habits {
         match pair.inside {
             _ if &*pair.open.text == "(" && pair.postfix().is_none() => Shape::Terminals,
             _ if before.is_some_and(|before| before.text.eq_ignore_ascii_case("array")) => Shape::Terminals,
+            // In a rule with one alternative, the head itself must be optional.
+            [only] if only.text == head.text && has_one_alternative(head, sheet) => Shape::Either,
             [only] if only.text == head.text || self.recursive.contains(&only.text) => Shape::Terminals,
             [only] if is_index && only.is_bare() && !sheet.is_nonterminal(only) => Shape::Terminals,
             // Nobody repeats a repetition.
@@ -87,4 +89,8 @@ impl Habits {
             _ => Shape::Either,
         }
     }
+}
+
+fn has_one_alternative(head: &Token, sheet: &Rules) -> bool {
+    sheet.rules.iter().filter(|rule| rule.head.text == head.text).flat_map(Written::alternatives).nth(1).is_none()
 }

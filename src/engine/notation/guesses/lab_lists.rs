@@ -75,17 +75,20 @@ fn start_among(mut heads: Vec<Mention>) -> Option<Mention> {
     if heads.len() == 1 { heads.pop() } else { heads.into_iter().find(|(name, _)| !seen.insert(name.clone())) }
 }
 
-/// The content and the items of each line. A label on a line of its own holds for the lines under it.
+/// The content and the items of each line. A label holds for the lines under it if it has a line of its own,
+/// or if they are indented.
 fn read<'l>(lines: impl Iterator<Item = &'l Line>, heads: &FxHashSet<Name>) -> Vec<(Content, Vec<Name>)> {
-    let mut label_above = None;
+    // The label, and the least indentation of a line that it holds for.
+    let mut above: Option<(Label, usize)> = None;
     let content_of = |line: &Line| {
         let (own_label, rest) = labelled(line, heads);
         let items = items(rest, heads);
-        if own_label.is_some() {
-            label_above = own_label.filter(|_| items.is_empty());
-        }
+        above = match own_label {
+            Some(label) => Some((label, if items.is_empty() { 0 } else { line.indent + 1 })),
+            None => above.filter(|&(_, indent)| line.indent >= indent),
+        };
         let head_count = items.iter().filter(|item| heads.contains(*item)).count();
-        let content = match own_label.or(label_above) {
+        let content = match above.map(|(label, _)| label) {
             Some(Label::Rules) if own_label.is_none() => Content::Other,
             Some(Label::Start) if !items.is_empty() && (items.len(), head_count) != (1, 1) => Content::Other,
             Some(label) => Content::List(label),

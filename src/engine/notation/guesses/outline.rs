@@ -84,9 +84,12 @@ fn rule_lines(lines: &[Line]) -> Vec<bool> {
     let strong_lines = all.iter().position(has_strong_arrow).zip(all.iter().rposition(has_strong_arrow));
     // What stands below the last sure rule may be a sample input, whose words are no symbols.
     let is_of_rules = |&index: &usize| strong_lines.is_none_or(|(_, last)| index <= last) || lines[index].indent > 0;
-    let bodies =
-        (0..lines.len()).filter(is_of_rules).flat_map(|at| all[at].map_or(&lines[at].tokens[..], |it| it.body));
-    let used: FxHashSet<&Name> = bodies.map(|token| &token.text).collect();
+    let mut used: FxHashSet<&Name> = FxHashSet::default();
+    for (index, line) in lines.iter().enumerate() {
+        if is_of_rules(&index) || all[index].is_some_and(|parts| used.contains(&text_of(parts.head))) {
+            used.extend(all[index].map_or(&line.tokens[..], |parts| parts.body).iter().map(|token| &token.text));
+        }
+    }
     let is_used = |parts: &Parts| used.contains(&text_of(parts.head));
     let uses_others = |parts: &Parts| parts.body.iter().any(|token| token.is_bar() || heads.contains(&token.text));
     let is_list = |parts: &Parts| label(parts.head, true).is_some() && !parts.body.iter().any(Token::is_bar);

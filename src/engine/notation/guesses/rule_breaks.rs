@@ -52,12 +52,22 @@ impl Stack<'_> {
         self.after_head.iter().any(|token| token.is("of"))
     }
 
+    /// Whether a line is a rule of its own, unlike C's `postfix -> name` under `postfix:`.
+    fn has_rules(&self) -> bool {
+        let is_operator = |rule: &Parts| {
+            text_of(rule.head) == text_of(self.head) && self.after_head.first().is_some_and(|arrow| arrow.is(":"))
+        };
+        self.under.iter().filter(|line| line.has(Kind::Arrow)).filter_map(rule_on).any(|rule| !is_operator(&rule))
+    }
+
     /// Whether a bar separates alternatives, unlike those of `||`, `|=` and, under `or`, `or | xor`.
     fn has_bars(&self) -> bool {
         let is_separator = |tokens: &[Token], at: usize| {
             let is_alone = !tokens[at].is_glued() && tokens.get(at + 1).is_none_or(|next| !next.is_glued());
             let is_operator = tokens.len() == 1 || at > 0 && text_of(&tokens[..at]) == text_of(self.head);
-            tokens[at].is_bar() && (at == 0 && tokens.len() > 1 && !tokens[1].is_bar() || is_alone) && !is_operator
+            tokens[at].is_bar()
+                && (at == 0 && tokens.get(1).is_some_and(|next| !next.is_bar() && !next.is("=")) || is_alone)
+                && !is_operator
         };
         !self.is_one_of()
             && self.under.iter().any(|line| (0..line.tokens.len()).any(|at| is_separator(&line.tokens, at)))
@@ -68,8 +78,11 @@ fn stacks(lines: &[Line]) -> Vec<Stack<'_>> {
     let margin = lines.first().map_or(0, |line| line.indent);
     let has_arrows = lines.iter().any(|line| line.indent <= margin && rule_on(line).is_some());
     let is_lone = |rule: &Parts| rule.body.is_empty() || text_of(rule.body).trim_matches(['(', ')']) == "one of";
+    // All heads have one arrow, so that C's `*=` and `designator-list =` are none.
+    let arrow = lines.iter().filter_map(rule_on).find(is_lone).map(|rule| text_of(rule.arrow));
+    let has_that_arrow = |rule: &Parts| Some(text_of(rule.arrow)) == arrow;
     let head_length = |line: &Line| match has_arrows {
-        true => rule_on(line).filter(is_lone).map(|rule| rule.head.len()),
+        true => rule_on(line).filter(is_lone).filter(has_that_arrow).map(|rule| rule.head.len()),
         false => (line.first().is_name() && is_one_word(&line.tokens)).then_some(line.tokens.len()),
     };
     let mut stacks = Vec::new();
@@ -98,10 +111,7 @@ fn alternative_per_line(lines: &[Line]) -> Vec<Proposal> {
     let has_several = |stack: &&Stack| stack.under.len() > 1 || stack.is_one_of();
     let is_plausible = |stack: &&Stack| stacks.len() > 1 || !stack.after_head.is_empty();
     let Some(first) = stacks.iter().find(has_several).filter(is_plausible) else { return Vec::new() };
-    if stacks.iter().any(Stack::has_bars)
-        || stacks.iter().all(is_ended)
-        || under().any(|it| it.has(Kind::Arrow) && rule_on(it).is_some())
-    {
+    if stacks.iter().any(Stack::has_bars) || stacks.iter().all(is_ended) || stacks.iter().any(Stack::has_rules) {
         return Vec::new();
     }
     let mut symbols: FxHashSet<Name> = under().flat_map(|line| words(&line.tokens)).map(text_of).collect();

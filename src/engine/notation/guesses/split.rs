@@ -173,7 +173,7 @@ impl Splitter<'_> {
         let is_numbered = self.has_spaces
             && parts[1..].iter().all(|part| part.starts_with(char::is_numeric))
             && self.sheet.heads.iter().take(64).any(|head| head.ends_with(char::is_numeric));
-        is_capitalised || is_all_capitals || is_numbered || parts.contains(&"_")
+        is_capitalised || is_all_capitals || is_numbered || parts[1..].contains(&"_")
     }
 
     fn evidence(

@@ -2,7 +2,7 @@
 
 use super::directives;
 use super::tokens::{Gap, Kind, Line, Token, is_one_word, span_of, text_of};
-use crate::grammar::Span;
+use crate::grammar::{Name, Span};
 use crate::notation::findings::FaultKind;
 use crate::notation::log::{Log, between};
 
@@ -169,6 +169,12 @@ fn no_rule(line: &Line, log: &mut Log) {
     match line.first().kind {
         Kind::Arrow | Kind::Bar => log.fault(line.span(), FaultKind::NoHead),
         _ if words > 1 && has_arrow => log.fault(span_of(&line.tokens[..words]), FaultKind::LongHead),
-        _ => log.fault(line.span(), FaultKind::NoArrow(line.first().text.clone())),
+        _ => log.fault(line.span(), FaultKind::NoArrow(first_word(line))),
     }
+}
+
+/// The name that a line begins with, whole even where it has a hyphen.
+fn first_word(line: &Line) -> Name {
+    let is_of_name = |(at, token): &(usize, &Token)| *at == 0 || token.is_glued() && (token.is_name() || token.is("-"));
+    text_of(&line.tokens[..line.tokens.iter().enumerate().take_while(is_of_name).count()])
 }

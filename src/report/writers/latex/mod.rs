@@ -1,6 +1,7 @@
 //! A whole LaTeX document. Tables are set in a fixed pitch, so that their widths are known here.
 
 mod escape;
+mod tikz;
 
 use std::io::{self, Write};
 
@@ -39,6 +40,7 @@ pub fn write(out: &mut dyn Write, blocks: &[Block]) -> io::Result<()> {
                 writeln!(out, r"\end{{itemize}}")?;
             }
             Block::Table(table) => parts::write(out, &Ruled, table, PAGE, GAP)?,
+            Block::Map(map) => tikz::map(out, map)?,
             Block::Trees(trees) => trees.iter().try_for_each(|(caption, figure)| tree(out, caption, figure))?,
         }
     }
@@ -72,6 +74,12 @@ impl Script {
             Block::Lines(lines) => lines.iter().map(|line| Self::of_text(&line)).max(),
             Block::List(points) => points.iter().map(Self::of_text).max(),
             Block::Table(table) => records(table).flatten().map(|cell| Self::of_text(&cell)).max(),
+            Block::Map(map) => {
+                let (names, grammar) = (map.analysis.names(), &map.analysis.grammar);
+                let symbols =
+                    grammar.terminals().map(|id| names.of(id)).chain(grammar.nonterminals().map(|id| names.of(id)));
+                symbols.map(|name| Self::of_text(&name)).max()
+            }
             Block::Trees(trees) => trees.iter().filter_map(of_tree).max(),
         };
         script.unwrap_or(Script::Ascii)

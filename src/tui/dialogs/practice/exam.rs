@@ -110,7 +110,7 @@ impl Exam {
                 lines.push(text!(
                     "{} {}",
                     heading("Stack".into()),
-                    steps::stack(parsed, trace, first + index, 12, false)
+                    steps::stack(parsed, trace, first + index, 12, steps::Reader::Person)
                 ));
                 lines.push(text!(
                     "{} {}",

@@ -11,7 +11,7 @@ use crate::report::methods::Method;
 use crate::report::names::Names;
 use crate::report::tables::{lr_columns, lr_entry, lr_group};
 use crate::report::text::{Mark, Text, text};
-use crate::tui::tabs::{Context, draw_productions};
+use crate::tui::tabs::{Context, WIDE, draw_productions, productions_width};
 use crate::tui::widgets::{Canvas, Grid, Sheet, beside};
 
 const LEAST_BROWSER_WIDTH: usize = 84;
@@ -85,10 +85,10 @@ impl LrItems {
         let mut cells = Cells::new(cx.analysis, table);
         let spare =
             Grid::natural_width(canvas, &cells).map_or(0, |width| usize::from(area.width).saturating_sub(width + 3));
-        let listed = if spare >= LEAST_PRODUCTIONS_WIDTH || area.width >= 140 {
-            spare.clamp(LEAST_PRODUCTIONS_WIDTH, 40).max(usize::from(area.width) / 4)
-        } else {
-            0
+        let needed = productions_width(canvas, cx);
+        let listed = match spare >= needed.min(LEAST_PRODUCTIONS_WIDTH) || area.width >= WIDE {
+            true => spare.max(needed.min(usize::from(area.width) / 3)),
+            false => 0,
         };
         let (area, side) = beside(area, usize::from(area.width) - listed);
         if listed > 0 {

@@ -1,8 +1,8 @@
-//! LR Items: the collection as item sets, as ACTION and GOTO, or as an automaton.
+//! LR Items: the collection as item sets, as ACTION and GOTO, or as a map of the automaton.
 
 mod browser;
-mod diagram;
 pub mod grid;
+mod map;
 
 use std::rc::Rc;
 
@@ -15,11 +15,12 @@ use super::{Context, Screen, from_cursor, neighbour};
 use crate::report::analysis::Analysis;
 use crate::report::items::{self, ItemSet};
 use crate::report::methods::Method;
+use crate::report::names::say;
 use crate::report::tables::lr_columns;
 use crate::report::text::{Text, count, text};
 use crate::report::why::{self, Fact, Reason};
 use crate::tui::keymap::{Command, Offers};
-use crate::tui::widgets::{Canvas, Grid, Scroll, Stepper, find};
+use crate::tui::widgets::{Canvas, Grid, MapView, Scroll, Stepper, find};
 use crate::tui::worker::Same;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -28,13 +29,6 @@ pub enum View {
     Items,
     Table,
     Automaton,
-}
-
-/// An arrow of the current state, by its index among those that come in or go out.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-enum Edge {
-    In(usize),
-    Out(usize),
 }
 
 #[derive(Clone, Default)]
@@ -48,7 +42,9 @@ pub struct LrItems {
     item: Option<usize>,
     /// An index into the item's lookaheads.
     lookahead: Option<usize>,
-    edge: Option<Edge>,
+    /// On the map, an index into the state's stubs.
+    stub: Option<usize>,
+    map: MapView,
     build: Option<Stepper>,
     states: Scroll,
     rows: Scroll,
@@ -69,13 +65,18 @@ impl LrItems {
         lr_columns(&cx.analysis.grammar).nth(self.grid.column).unwrap_or(cx.analysis.grammar.end_marker().into())
     }
 
+    /// The column's terminal, which picks among the conflicts of a state.
+    fn terminal(&self, cx: &Context) -> TerminalId {
+        self.column(cx).terminal().unwrap_or(TerminalId::new(0))
+    }
+
     /// The table, and the closure of the current state.
     fn ready<'a>(&'a self, cx: &Context<'a>) -> Option<(&'a Table, &'a ItemSet)> {
         Some((cx.analysis.ready_lr(self.method(cx.analysis))?, &self.closure.as_ref()?.2))
     }
 
     fn go(&mut self, state: StateId) {
-        (self.grid.row, self.lookahead, self.edge) = (state.index(), None, None);
+        (self.grid.row, self.lookahead, self.stub) = (state.index(), None, None);
         self.item = self.item.and(Some(0));
     }
 
@@ -99,6 +100,11 @@ impl LrItems {
         let index = set.items.iter().position(|entry| entry.item == item).unwrap_or(0);
         self.item = Some(index);
         self.lookahead = set.lookaheads_of(index).and_then(|all| all.iter().position(|own| Some(own) == lookahead));
+    }
+
+    /// Whether Enter follows an edge of the map, and so leaves the map in view.
+    pub fn follows_edge(&self) -> bool {
+        self.view == View::Automaton && self.stub.is_some()
     }
 
     /// Whether the closure is being built up, rather than the collection or the table.
@@ -150,13 +156,13 @@ impl Screen for LrItems {
         self.item = self.item.map(|index| index.min(set.items.len() - 1));
         let lookaheads = self.item.and_then(|index| set.lookaheads_of(index)).map_or(0, |all| all.len());
         self.lookahead = self.lookahead.and_then(|index| Some(index.min(lookaheads.checked_sub(1)?)));
-        self.edge = self.fitted_edge(table);
         self.closure = Some((analysis, method, set));
     }
 
     fn offer(&self, offers: &mut Offers, cx: &Context) {
         if self.build.is_some() {
             offers.stepping().hint(Command::Cancel, "stop building").quiet(&[Command::Build]);
+            offers.hint_if(self.view == View::Automaton, Command::Zoom, "zoom");
             return;
         }
         let Some((table, set)) = self.ready(cx) else {
@@ -173,9 +179,13 @@ impl Screen for LrItems {
             (View::Table, _) => offers
                 .hint_if(grid::size(cx.analysis, table).1 > 16, Command::HideEmpty, "hide empty")
                 .quiet(&[Command::HideEmpty]),
-            (View::Automaton, _) => offers.hint(Command::Right, "walk").hint(Command::Down, "edge"),
+            (View::Automaton, _) => offers.hint(Command::Right, "walk").hint(Command::Zoom, "zoom").hint_if(
+                map::stubs(table, self.state()).next().is_some(),
+                Command::OtherAction,
+                "other edge",
+            ),
         };
-        let next_view = ["table", "automaton", "items"][self.view as usize];
+        let next_view = ["table", "map", "items"][self.view as usize];
         offers.hint(Command::Method, "method").hint(Command::View, next_view).hint_if(
             !table.is_member(),
             Command::NextConflict,
@@ -198,6 +208,7 @@ impl Screen for LrItems {
             return;
         };
         match (command, self.view) {
+            (Command::Zoom, _) => self.map.zoom(table),
             _ if Stepper::build(&mut self.build, command) => {}
             (Command::View, _) => self.view = [View::Table, View::Automaton, View::Items][self.view as usize],
             (Command::NextConflict | Command::PreviousConflict, _) => {
@@ -215,7 +226,7 @@ impl Screen for LrItems {
             }
             (_, View::Items) => self.browse(command, table, &set),
             (_, View::Table) => self.grid.update(command, grid::size(cx.analysis, table)),
-            (_, View::Automaton) => self.walk(command, cx, table, &set),
+            (_, View::Automaton) => self.walk(command, table),
         }
     }
 
@@ -225,7 +236,7 @@ impl Screen for LrItems {
             (None, _) => canvas.notice(area, &method.into(), &cx.awaited(method)),
             (Some((table, set)), View::Items) => self.draw_browser(canvas, area, cx, table, set),
             (Some((table, _)), View::Table) => self.draw_table(canvas, area, cx, table),
-            (Some((table, set)), View::Automaton) => self.draw_diagram(canvas, area, cx, table, set),
+            (Some((table, _)), View::Automaton) => self.draw_map(canvas, area, cx, table),
         }
     }
 
@@ -241,10 +252,17 @@ impl Screen for LrItems {
                     None => vec![why::lr::item(analysis, table, state, &set.items, index)],
                 }
             }
+            (View::Automaton, _, None) if let Some(to) = self.pointed(table) => {
+                let moved = table.automaton().kernel(to)[0];
+                let template =
+                    "goto({}, {}) is {}, which has {}. That state was found before, so it is not drawn again.";
+                let on = table.automaton().entered_on(&analysis.grammar, to).map(|on| analysis.names().of(on));
+                vec![say!(analysis.names(), template, state, on.unwrap_or_default(), to, moved).into()]
+            }
             (.., Some(_)) => {
                 vec![why::lr::expansion(analysis, table, state, &set.transitions(&analysis.names(), table))]
             }
-            (.., None) => why::lr::state(analysis, table, state),
+            (.., None) => why::lr::state(analysis, table, state, self.terminal(cx)),
         }
     }
 
@@ -282,9 +300,12 @@ impl Screen for LrItems {
                 let (_, to) = items::transition(&cx.analysis.names(), table, state, item)?;
                 Some(Fact::Item(method, to, item.advanced(), None))
             }
-            (View::Items, None) => {
+            (View::Automaton, _) if let Some(to) = self.pointed(table) => {
+                Some(Fact::Item(method, to, table.automaton().kernel(to)[0], None))
+            }
+            (View::Items, None) | (View::Automaton, _) => {
                 let conflicts = table.conflicts();
-                let here = Conflict { state, terminal: self.column(cx).terminal().unwrap_or(TerminalId::new(0)) };
+                let here = Conflict { state, terminal: self.terminal(cx) };
                 let index = conflicts
                     .binary_search(&here)
                     .ok()
@@ -293,19 +314,8 @@ impl Screen for LrItems {
                     Fact::Conflict(Method::Lr(method), index)
                 }))
             }
-            (View::Automaton, _) => {
-                self.edge_target(cx, table, set).map(|to| Fact::Item(method, to, table.automaton().kernel(to)[0], None))
-            }
             (View::Table, _) => None,
         }
-    }
-
-    fn next_pane(&mut self) -> bool {
-        let enters = self.view == View::Items && self.item.is_none() && self.build.is_none();
-        if enters {
-            self.item = Some(0);
-        }
-        enters
     }
 
     fn stepper(&self) -> Option<Stepper> {

@@ -1,11 +1,13 @@
 //! Parse: an input, and the stepper over its trace.
 
 mod forest;
+mod trace;
 mod view;
 
 use std::sync::Arc;
 
 use parsewalk::budget::Budget;
+use parsewalk::lr;
 use parsewalk::parse::earley::TreeCount;
 use parsewalk::parse::{Choice, Move, Trace};
 use parsewalk::practice::Question;
@@ -13,13 +15,13 @@ use ratatui::layout::Rect;
 
 use self::forest::Forest;
 use super::{Context, Screen, neighbour};
-use crate::report::analysis::Analysis;
+use crate::report::analysis::{Analysis, Table};
 use crate::report::methods::Method;
 use crate::report::parsing::{ParseFailure, Parsed, Request, steps};
 use crate::report::text::{Mark, Text, text};
 use crate::report::why::{self, Fact, Reason};
 use crate::tui::keymap::{Command, Offers};
-use crate::tui::widgets::{Canvas, Stepper, find};
+use crate::tui::widgets::{Canvas, MapView, Stepper, find};
 use crate::tui::worker::{Same, Task};
 
 /// Practice asks for this many moves at a time.
@@ -30,10 +32,34 @@ const MOST_QUESTIONS: usize = 200;
 pub enum Side {
     #[default]
     Tree,
+    /// The automaton of an LR method, with the stack as a path.
+    Map,
     Derivation,
     Table,
     /// The trace has the whole width.
     Nothing,
+}
+
+impl Side {
+    fn next(self, method: Option<Method>) -> Self {
+        match self {
+            Side::Tree if matches!(method, Some(Method::Lr(_))) => Side::Map,
+            Side::Tree | Side::Map => Side::Derivation,
+            Side::Derivation => Side::Table,
+            Side::Table => Side::Nothing,
+            Side::Nothing => Side::Tree,
+        }
+    }
+
+    fn hint(self) -> &'static str {
+        match self {
+            Side::Tree => "tree",
+            Side::Map => "map",
+            Side::Derivation => "derivation",
+            Side::Table => "table",
+            Side::Nothing => "wide trace",
+        }
+    }
 }
 
 /// Where the stepper goes when the next parse is ready.
@@ -65,6 +91,7 @@ pub struct Parse {
     recovers: bool,
     choices: Vec<Choice>,
     tree: usize,
+    map: MapView,
     /// The side has the keyboard, and is scrolled by so many rows and columns.
     scrolled: Option<(isize, isize)>,
     /// What the stepper and the choices belong to.
@@ -100,6 +127,14 @@ impl Parse {
     fn traced(&self) -> Option<(&Parsed, &Trace)> {
         let parsed = &self.shown()?.parsed;
         Some((parsed, parsed.trace.as_ref()?))
+    }
+
+    fn method_in_use(&self) -> Option<Method> {
+        self.method.or(self.shown().map(|shown| shown.parsed.method))
+    }
+
+    fn lr_table(&self) -> Option<&lr::Table> {
+        if let Table::Lr(table) = self.shown()?.parsed.table()? { Some(table) } else { None }
     }
 
     pub fn text(&self) -> &str {
@@ -206,7 +241,8 @@ impl Screen for Parse {
         offers
             .hint(Command::Input, "input")
             .hint(Command::Method, "method")
-            .hint(Command::View, ["derivation", "table", "wide trace", "tree"][self.side as usize]);
+            .hint(Command::View, self.side.next(self.method_in_use()).hint());
+        offers.hint_if(self.side == Side::Map && self.lr_table().is_some(), Command::Zoom, "zoom");
         offers.hint(Command::Samples, "samples").hint(Command::Practise, "practise");
         offers.quiet(&[Command::Recover, Command::NextConflict, Command::PreviousConflict, Command::PreviousTree]);
     }
@@ -214,13 +250,19 @@ impl Screen for Parse {
     fn update(&mut self, command: Command, _: &Context) {
         match (command, &mut self.scrolled) {
             (Command::Method, _) => {
-                let current = self.method.or(self.shown().map(|shown| shown.parsed.method));
+                let current = self.method_in_use();
                 let index = Method::ALL.iter().position(|&method| Some(method) == current).map_or(0, |index| index + 1);
                 self.method = Some(Method::ALL[index % Method::ALL.len()]);
             }
-            (Command::View, scrolled) => {
-                *scrolled = scrolled.filter(|_| self.side == Side::Tree).map(|_| (0, 0));
-                self.side = [Side::Derivation, Side::Table, Side::Nothing, Side::Tree][self.side as usize];
+            (Command::View, _) => {
+                self.side = self.side.next(self.method_in_use());
+                self.scrolled = self.scrolled.filter(|_| self.side == Side::Derivation).map(|_| (0, 0));
+            }
+            (Command::Zoom, _) => {
+                let parsed = self.shown().map(|shown| shown.parsed.clone());
+                if let Some(Table::Lr(table)) = parsed.as_ref().and_then(|parsed| parsed.table()) {
+                    self.map.zoom(table);
+                }
             }
             (Command::Recover, _) => self.recovers = !self.recovers,
             (Command::OtherAction, _) => {

@@ -1,114 +1,30 @@
 //! The Parse tab on screen: the input and its tokens, the trace, and what stands beside it.
 
-use parsewalk::parse::{Order, Trace};
+use parsewalk::parse::Order;
 use ratatui::layout::Rect;
 
 use super::forest::Moment;
+use super::trace::{self, Columns, first_row};
 use super::{Parse, Side};
 use crate::report::analysis::Table;
 use crate::report::doc::Align;
-use crate::report::layout::{clip, clip_start, pad, skip_columns, spaces, width, wrap};
-use crate::report::methods::Method;
+use crate::report::layout::{clip_start, pad, skip_columns};
+use crate::report::map::Lights;
 use crate::report::parsing::{Parsed, derivation, steps, tree_count};
 use crate::report::tables::lr_columns;
-use crate::report::text::{Mark, Role, Text, text};
+use crate::report::text::{Mark, Text, text};
 use crate::report::why::{self, Fact};
 use crate::tui::Command;
 use crate::tui::tabs::ll::LlTable;
 use crate::tui::tabs::lr::grid::Cells;
-use crate::tui::tabs::{Context, pending};
-use crate::tui::widgets::{Canvas, Grid, below, beside, pointer};
+use crate::tui::tabs::{Context, WIDE, pending};
+use crate::tui::widgets::{Canvas, Grid, below, beside};
 
-/// Columns are as wide as this many first steps need, so that they stay put.
-const MEASURED_STEPS: usize = 60;
 const LEAST_SIDE: usize = 22;
-
-/// The widths of the step's number, of the stack and input together, and of the action.
-#[derive(Clone, Copy)]
-struct Columns(usize, usize, usize);
-
-impl Columns {
-    fn natural(canvas: &Canvas, parsed: &Parsed, trace: &Trace) -> Self {
-        let measured = 0..trace.steps().len().min(MEASURED_STEPS);
-        let scene = |step: usize| {
-            canvas.width(&steps::stack(parsed, trace, step, 20, false))
-                + canvas.width(&steps::remaining(parsed, trace.steps()[step].position(), 20))
-                + 2
-        };
-        let action = |step: usize| canvas.width(&steps::action(&parsed.names(), trace, step));
-        let digits = trace.steps().len().to_string().len();
-        Self(digits, measured.clone().map(scene).fold(12, usize::max), measured.map(action).fold(6, usize::max))
-    }
-
-    /// With the frame, the pointer and the gaps.
-    fn total(self) -> usize {
-        self.0 + self.1 + self.2 + 9
-    }
-
-    fn fitted(self, outer: usize) -> Self {
-        let room = outer.saturating_sub(self.0 + 9);
-        let action = self.2.min((room * 2 / 5).max(room.saturating_sub(self.1)));
-        let scene = (room - action).min(self.1 + 8);
-        Self(self.0, scene, room - scene)
-    }
-
-    fn lead(self, here: bool, number: Text) -> Text {
-        let number = pad(number, self.0, Align::Right).marked(if here { Mark::Cursor } else { Mark::Faint });
-        text!("{}{}  ", pointer(here), number)
-    }
-
-    /// The stack grows to the right and the input shrinks from the left, so they share a column.
-    fn line(self, here: bool, [number, stack, input, action]: [Text; 4]) -> Text {
-        let room = self.1.saturating_sub(2);
-        let input = first_symbols(&input, room.saturating_sub(width(&stack)).max(room / 4));
-        let stack = last_symbols(&stack, room.saturating_sub(width(&input)));
-        let stack = pad(stack, self.1.saturating_sub(width(&input)), Align::Left);
-        text!("{}{}{}  {}", self.lead(here, number), stack, input, action)
-    }
-
-    /// The current row, if it does not fit, gives its stack a line of its own.
-    fn current(self, row: [Text; 4]) -> Vec<Text> {
-        if width(&row[1]) + width(&row[2]) + 2 <= self.1 && width(&row[3]) <= self.2 {
-            return vec![self.line(true, row)];
-        }
-        let ([number, stack, input, action], room) = (row, self.1 + 2 + self.2);
-        let scene = self.1.min(room.saturating_sub(width(&action) + 2)).max(room / 4);
-        let input = pad(first_symbols(&input, scene), scene, Align::Right);
-        vec![
-            text!("{}{}", self.lead(true, number), last_symbols(&stack, room)),
-            text!("{}{}  {}", spaces(self.0 + 4), input, action),
-        ]
-    }
-}
-
-/// As many whole symbols from the start as fit, since a part of one could pass for another.
-fn first_symbols(text: &Text, room: usize) -> Text {
-    let whole = wrap(text, room.saturating_sub(2)).swap_remove(0);
-    let ends_a_symbol = text.to_string().strip_prefix(&whole.to_string()).is_some_and(|rest| rest.starts_with(' '));
-    if width(text) > room && ends_a_symbol { text!("{} {}", whole, cut_mark()) } else { clip(text, room) }
-}
-
-/// The same from the end.
-fn last_symbols(text: &Text, room: usize) -> Text {
-    let clipped = clip_start(text, room);
-    match clipped.to_string().find(' ').filter(|_| width(text) > room) {
-        Some(space) => {
-            text!("{}{}", cut_mark(), skip_columns(&clipped, width(&Text::quoted(&clipped.to_string()[..space]))))
-        }
-        None => clipped,
-    }
-}
-
-fn cut_mark() -> Text {
-    Text::new("…", Role::Cut)
-}
-
-/// The first row in view. It moves a third of a pane at a time, which spares the line, and depends
-/// only on the row, so that going back shows what was there.
-fn first_row(row: usize, len: usize, height: usize) -> usize {
-    let stride = (height / 3).max(1);
-    ((row + 1).saturating_sub(height).div_ceil(stride) * stride).min(len.saturating_sub(height))
-}
+/// Under a map that takes the whole width, the trace keeps so many rows.
+const TRACE_UNDER_MAP: usize = 4;
+/// The path on the map is that of so many entries from the top of the stack.
+const MOST_LIT: usize = 2000;
 
 impl Parse {
     pub(super) fn draw_panes(&self, canvas: &mut Canvas, area: Rect, cx: &Context) {
@@ -129,7 +45,9 @@ impl Parse {
             Columns::natural(canvas, parsed, trace),
             usize::from(body.width),
         );
-        let wanted = match self.side {
+        let side = if self.side == Side::Map && self.lr_table().is_none() { Side::Table } else { self.side };
+        let draw_trace = |canvas: &mut Canvas, area: Rect| trace::draw(canvas, area, cx, moment, natural);
+        let wanted = match side {
             _ if self.scrolled.is_some() => total,
             Side::Tree => shown
                 .forest
@@ -140,12 +58,21 @@ impl Parse {
                 .unwrap_or(total / 4),
             Side::Derivation => (canvas.width(&steps::remaining(parsed, 0, 30)) + 10).min(total / 2),
             Side::Table => total * 2 / 5,
-            Side::Nothing => return self.draw_trace(canvas, body, moment, natural.fitted(total), cx.focused),
+            Side::Map if body.width >= WIDE => total * 3 / 5,
+            Side::Map => {
+                let (map, under) = below(
+                    body,
+                    usize::from(body.height).saturating_sub(TRACE_UNDER_MAP.max(usize::from(body.height) / 4)),
+                );
+                self.draw_side(canvas, map, cx, side, moment);
+                return draw_trace(canvas, under);
+            }
+            Side::Nothing => return draw_trace(canvas, body),
         };
         let (left, right) =
             beside(body, natural.total().max(total * 2 / 5).min(total.saturating_sub(wanted.max(LEAST_SIDE))));
         if left.width > 0 {
-            self.draw_trace(canvas, left, moment, natural.fitted(left.width.into()), cx.focused);
+            draw_trace(canvas, left);
         }
         // With room to spare, all three views show at once.
         if self.side == Side::Tree && self.scrolled.is_none() && right.width >= 70 && right.height >= 30 {
@@ -154,7 +81,7 @@ impl Parse {
             let panes = [(Side::Tree, tree), (Side::Derivation, derivation), (Side::Table, bottom)];
             return panes.into_iter().for_each(|(side, area)| self.draw_side(canvas, area, cx, side, moment));
         }
-        self.draw_side(canvas, right, cx, self.side, moment);
+        self.draw_side(canvas, right, cx, side, moment);
     }
 
     fn draw_input(&self, canvas: &mut Canvas, area: Rect, cx: &Context) {
@@ -210,46 +137,20 @@ impl Parse {
         );
     }
 
-    fn draw_trace(
-        &self,
-        canvas: &mut Canvas,
-        area: Rect,
-        Moment { parsed, trace, step }: Moment,
-        columns: Columns,
-        focused: bool,
-    ) {
-        let inside = canvas.tight_pane(
-            area,
-            &if parsed.method == Method::Earley { "Replay of the tree" } else { "Trace" }.into(),
-            focused,
-        );
-        let (head, body) = below(inside, 1);
-        let titles = ["#", "Stack", "Input", "Action"].map(|title| Text::from(title).marked(Mark::Strong));
-        canvas.line(head, 0, &columns.line(false, titles));
-        let row = |row: usize| {
-            let most = (columns.1 + columns.2) / 2 + 2;
-            let stack = steps::stack(parsed, trace, row, most, row == step);
-            let input = steps::remaining(parsed, trace.steps()[row].position(), most);
-            [(row + 1).into(), stack, input, steps::action(&parsed.names(), trace, row)]
-                .map(|cell| canvas.spell(&cell).into_owned())
-        };
-        let current = columns.current(row(step));
-        // A long trace keeps a line spare for the current row, or it would scroll at every step.
-        let spare = usize::from(trace.steps().len() > MEASURED_STEPS);
-        let first = first_row(step, trace.steps().len(), usize::from(body.height).saturating_sub(spare));
-        let first = first.max((step + current.len()).saturating_sub(body.height.into()));
-        let lines: Vec<Text> = (first..step).map(|earlier| columns.line(false, row(earlier))).chain(current).collect();
-        canvas.lines(body, &lines);
-    }
-
     fn draw_side(&self, canvas: &mut Canvas, area: Rect, cx: &Context, side: Side, moment: Moment) {
         let Moment { parsed, trace, step } = moment;
         let title = match (side, self.trees()) {
             (Side::Tree, Some(trees)) => text!("Tree {} of {}", parsed.request.tree + 1, tree_count(trees)),
             (Side::Tree, None) => "Tree".into(),
             (Side::Derivation, _) => derivation::title(trace).into(),
+            (Side::Map, _) => text!("{} automaton", parsed.method),
             _ => text!("{} table", parsed.method),
         };
+        if let (Side::Map, Some(table)) = (side, self.lr_table()) {
+            let inside = canvas.tight_pane(area, &title, false);
+            let more = self.map.draw(canvas, inside, &parsed.analysis, table, &stack_as_path(moment));
+            return canvas.footnote(area, &more);
+        }
         let inside = canvas.pane(area, &title, cx.focused && self.scrolled.is_some());
         let scrolled = self.scrolled.unwrap_or_default();
         match (side, self.shown().and_then(|shown| shown.forest.as_ref())) {
@@ -276,6 +177,16 @@ impl Parse {
                 canvas.lines(inside, &lines);
             }
         }
+    }
+}
+
+fn stack_as_path(Moment { trace, step, .. }: Moment) -> Lights {
+    let states = || trace.stack(step).take(MOST_LIT).filter_map(|frame| frame.state);
+    Lights {
+        current: states().next(),
+        stacked: states().collect(),
+        path: states().skip(1).zip(states()).collect(),
+        ..Lights::default()
     }
 }
 

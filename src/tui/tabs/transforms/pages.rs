@@ -77,6 +77,9 @@ impl Line {
     }
 }
 
+/// A page's title, and the sign and the mark of its changed lines.
+type Heading = (Text, &'static str, Mark);
+
 struct Page {
     lines: Vec<Line>,
     scroll: Scroll,
@@ -141,33 +144,39 @@ impl Pages {
     }
 
     pub fn draw(&self, canvas: &mut Canvas, area: Rect, titles: [Text; 2], focused: bool) {
+        if !self.pages.iter().flat_map(|page| &page.lines).any(Line::is_changed) {
+            return self.draw_page(canvas, area, &self.pages[1], ("Unchanged".into(), "+", Mark::Added), focused);
+        }
         // Side by side, unless that would break the rules that change.
         let columns = usize::from(area.width) * 12 / 25;
         let mut changed =
             self.pages.iter().flat_map(|page| page.lines.iter().filter(|line| line.is_changed()).take(20));
         let narrow = changed.any(|line| line.least_width(canvas) > columns);
         let (left, right) = if narrow { below(area, usize::from(area.height) * 2 / 5) } else { beside(area, columns) };
-        let looks = [(left, "-", Mark::Removed), (right, "+", Mark::Added)];
-        for ((page, title), (area, sign, mark)) in self.pages.iter().zip(titles).zip(looks) {
-            let inside = canvas.tight_pane(area, &title, focused);
-            let (len, row) = (page.lines.len(), |canvas: &Canvas, index: usize| {
-                page.lines[index].lines(canvas, sign, mark, inside.width.into())
-            });
-            if !self.scrolled.get() {
-                // From the top if the changes fit there, and else from the first of them.
-                let last = page.lines.iter().rposition(Line::is_changed).unwrap_or(0);
-                let fits = last < inside.height.into()
-                    && (0..=last).map(|index| row(canvas, index).len()).sum::<usize>() <= inside.height.into();
-                page.scroll.start_at(if fits { 0 } else { page.lines.iter().position(Line::is_changed).unwrap_or(0) });
-            }
-            let top = page.scroll.view(len, 1).start;
-            let (mut lines, mut end) = (Vec::new(), top);
-            while end < len && lines.len() < inside.height.into() {
-                lines.extend(row(canvas, end));
-                end += 1;
-            }
-            canvas.lines(inside, &lines);
-            canvas.footnote(area, &Scroll::more(&(top..end - usize::from(lines.len() > inside.height.into())), len));
+        let [before, after] = titles;
+        self.draw_page(canvas, left, &self.pages[0], (before, "-", Mark::Removed), focused);
+        self.draw_page(canvas, right, &self.pages[1], (after, "+", Mark::Added), focused);
+    }
+
+    fn draw_page(&self, canvas: &mut Canvas, area: Rect, page: &Page, (title, sign, mark): Heading, focused: bool) {
+        let inside = canvas.tight_pane(area, &title, focused);
+        let (len, row) = (page.lines.len(), |canvas: &Canvas, index: usize| {
+            page.lines[index].lines(canvas, sign, mark, inside.width.into())
+        });
+        if !self.scrolled.get() {
+            // From the top if the changes fit there, and else from the first of them.
+            let last = page.lines.iter().rposition(Line::is_changed).unwrap_or(0);
+            let fits = last < inside.height.into()
+                && (0..=last).map(|index| row(canvas, index).len()).sum::<usize>() <= inside.height.into();
+            page.scroll.start_at(if fits { 0 } else { page.lines.iter().position(Line::is_changed).unwrap_or(0) });
         }
+        let top = page.scroll.view(len, 1).start;
+        let (mut lines, mut end) = (Vec::new(), top);
+        while end < len && lines.len() < inside.height.into() {
+            lines.extend(row(canvas, end));
+            end += 1;
+        }
+        canvas.lines(inside, &lines);
+        canvas.footnote(area, &Scroll::more(&(top..end - usize::from(lines.len() > inside.height.into())), len));
     }
 }

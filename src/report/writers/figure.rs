@@ -1,0 +1,102 @@
+//! A map as boxes, lines and labels, for the formats that can draw. Positions count columns and rows of text.
+
+use std::ops::Range;
+
+use parsewalk::lr::StateId;
+
+use crate::report::map::{Layout, Map, Place};
+use crate::report::text::{Mark, Text, text};
+
+#[derive(Clone, Copy)]
+pub struct Point {
+    pub x: f64,
+    pub y: f64,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Outline {
+    Plain,
+    Conflict,
+}
+
+pub enum Shape {
+    Frame {
+        corner: Point,
+        opposite: Point,
+        outline: Outline,
+    },
+    Line(Point, Point),
+    Arrow(Point, Point),
+    /// A text that begins at a point, which is at half its height.
+    Label(Point, Text),
+}
+
+fn at(x: usize, y: usize) -> Point {
+    Point { x: x as f64, y: y as f64 + 0.5 }
+}
+
+impl Point {
+    fn moved(self, x: f64, y: f64) -> Self {
+        Self { x: self.x + x, y: self.y + y }
+    }
+}
+
+/// The shapes within some rows. No state may stand partly within them.
+pub fn shapes(map: &Map, layout: &Layout, rows: &Range<usize>) -> Vec<Shape> {
+    let mut shapes = Vec::new();
+    for state in map.table.automaton().states() {
+        if rows.contains(&layout.place(state).y) {
+            state_shapes(map, layout, state, &mut shapes);
+        }
+        let (place, children) = (layout.place(state), &layout.places[layout.place(state).children.clone()]);
+        let (Some(first), Some(last)) = (children.first(), children.last()) else { continue };
+        if rows.contains(&first.y) {
+            let start = if place.is_cut { first.trunk - 2 } else { place.x + place.width };
+            shapes.extend(place.is_cut.then(|| Shape::Label(at(0, first.anchor()), state.into())));
+            shapes.push(Shape::Line(at(start, first.anchor()), at(first.trunk, first.anchor())));
+        }
+        let top = at(first.trunk, first.anchor()).y.max(rows.start as f64);
+        let bottom = at(first.trunk, last.anchor()).y.min(rows.end as f64);
+        let x = first.trunk as f64;
+        shapes.extend((top < bottom).then_some(Shape::Line(Point { x, y: top }, Point { x, y: bottom })));
+    }
+    shapes
+}
+
+fn state_shapes(map: &Map, layout: &Layout, state: StateId, shapes: &mut Vec<Shape>) {
+    let place = layout.place(state);
+    let outline = if map.has_conflict(state) { Outline::Conflict } else { Outline::Plain };
+    let (corner, opposite) = (at(place.x, place.y), at(place.x + place.width, place.y + place.height - 1));
+    let lower = if map.is_boxed() { -0.3 } else { 0.45 };
+    shapes.push(Shape::Frame { corner: corner.moved(0.0, -0.45), opposite: opposite.moved(0.0, lower), outline });
+    shapes.push(Shape::Label(
+        corner.moved(1.0, 0.0),
+        text!("{}{}", Text::from(state).marked(Mark::Strong), map.marks(state)),
+    ));
+    let items = map.lines(state).into_iter().enumerate();
+    shapes.extend(items.map(|(row, line)| Shape::Label(at(place.x + 2, place.y + 1 + row), line)));
+    let stubs = map.stub_lines(layout, state).into_iter().enumerate();
+    let below = if map.is_boxed() { -0.7 } else { 0.0 };
+    shapes.extend(
+        stubs.map(|(row, line)| Shape::Label(at(place.x + 1, place.y + place.height + row).moved(0.0, below), line)),
+    );
+    if state != StateId::START {
+        let from = at(place.trunk, place.anchor());
+        shapes.push(Shape::Arrow(from, at(place.x, place.anchor())));
+        shapes.push(Shape::Label(from.moved(2.0, -0.42), map.label(state)));
+    }
+}
+
+/// The rows of a map in bands of about `most` rows, cut only between states.
+pub fn bands(layout: &Layout, most: usize) -> Vec<Range<usize>> {
+    let mut is_inside = vec![false; layout.height + 1];
+    layout.places.iter().for_each(|place: &Place| is_inside[place.y + 1..place.bottom()].fill(true));
+    let (mut bands, mut top) = (Vec::new(), 0);
+    while top < layout.height {
+        let wanted = layout.height.min(top + most);
+        let mut ends = (top + 1..=wanted).rev().chain(wanted..=layout.height);
+        let end = ends.find(|&row| !is_inside[row]).unwrap_or(layout.height);
+        bands.push(std::mem::replace(&mut top, end)..end);
+    }
+    bands
+}
