@@ -47,6 +47,7 @@ STILLS = {
     "sets": (["example:expr-ll1", "--tab", "sets"], [DOWN] * 2 + [RIGHT] * 4, "FOLLOW(T)"),
     "ll1-table": (["example:expr-ll1", "--tab", "ll1"], [DOWN], "M[E'"),
     "lr-items": (["example:expr", "--tab", "lr"], [DOWN] * 6, "goto(I1"),
+    "map": (["example:expr", "--tab", "lr"], ["v", "v", RIGHT], "I11"),
     "parse": (["example:expr", "--input", "id + id * id"], [RIGHT] * 12, "step 13 of"),
     "conflict": (["example:dangling-else", "--tab", "lr"], ["n", ENTER], "two trees"),
 }
@@ -141,6 +142,7 @@ def main():
             picture(app.screen).save(HERE / f"{name}.png", optimize=True)
 
     with App(program, ["example:expr", "--input", "id + id * id"]) as app:
+        app.press(["v"], "automaton")
         frames = []
         for step in range(1, 15):
             app.press([RIGHT] if frames else [], f"step {step} of 14")

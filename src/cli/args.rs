@@ -147,6 +147,9 @@ pub enum Command {
         /// The method
         #[arg(short, long, value_name = "M", value_parser = lr_method())]
         method: lr::Method,
+        /// Draw the whole automaton instead of listing its states
+        #[arg(long)]
+        map: bool,
     },
     /// The trace, tree and derivation of an input
     Parse(ParseArguments),

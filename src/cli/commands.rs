@@ -29,6 +29,7 @@ fn formats(command: &Command) -> &'static [Format] {
     match command {
         Command::Table { method: Method::Lr(_), .. } => &subject::PARSE[..subject::PARSE.len() - 1],
         Command::Check { .. } | Command::Sets { .. } | Command::Table { .. } | Command::Examples => subject::TABLE,
+        Command::Items { map: true, .. } => subject::MAP,
         Command::Items { .. } | Command::Conflicts { .. } => subject::PICTURE,
         Command::Parse(_) => subject::PARSE,
         Command::Report { .. } => subject::PROSE,
@@ -59,10 +60,11 @@ impl Session {
                 let analysis = self.load(&file)?.analysis;
                 self.print(&Subject::Table(&analysis, self.table(&analysis, method)?))
             }
-            Command::Items { file, method } => {
+            Command::Items { file, method, map } => {
                 let analysis = self.load(&file)?.analysis;
                 self.table(&analysis, Method::Lr(method))?;
-                self.print(&Subject::Items(&analysis, analysis.lr(method, self.budget())?))
+                let table = analysis.lr(method, self.budget())?;
+                self.print(&if map { Subject::Map(&analysis, table) } else { Subject::Items(&analysis, table) })
             }
             Command::Parse(arguments) => self.parse(arguments),
             Command::Conflicts { file, method } => self.conflicts(&self.load(&file)?.analysis, method),

@@ -220,7 +220,7 @@ impl Session {
                 Remark { line, column, message: diagnostic.sentence(), guess }
             }));
         }
-        let analysis = Arc::new(Analysis::new(reading.grammar, self.end_marker));
+        let analysis = Arc::new(Analysis::of_reading(reading.grammar, &reading.lowerings, self.end_marker));
         // The process ends with its command, and freeing a large automaton piece by piece only delays that.
         std::mem::forget(analysis.clone());
         Ok(Loaded { analysis, input: reading.input, document, remarks })

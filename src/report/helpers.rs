@@ -71,3 +71,20 @@ impl Helpers {
         })
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use parsewalk::notation::read;
+
+    use super::*;
+
+    #[test]
+    fn a_helper_means_the_ebnf_that_it_came_from() {
+        let text = "%notation ebnf\nlist = \"(\" [ item { \",\" item } ] ( \")\" | \"]\" )\nitem = \"x\"";
+        let helpers = Helpers::new(&read(text, &Default::default(), &Default::default()).unwrap().lowerings);
+        let meanings =
+            ["list_opt", "list_rep", "list_group", "list"].map(|name| Some(helpers.meaning(name)?.to_string()));
+        let expected = [Some("[ item { , item } ]"), Some("{ , item }"), Some("( \")\" | \"]\" )"), None];
+        assert_eq!(meanings.each_ref().map(Option::as_deref), expected);
+    }
+}

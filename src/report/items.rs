@@ -159,3 +159,28 @@ pub fn graph(analysis: &Analysis, table: &Table) -> Graph {
     }
     graph
 }
+
+#[cfg(test)]
+mod tests {
+    use parsewalk::notation::read;
+
+    use super::*;
+    use crate::report::layout::width;
+
+    #[test]
+    fn a_shortened_item_keeps_the_dot_and_its_neighbours() {
+        let text = "statement -> if condition then statement else statement | other";
+        let analysis =
+            Analysis::new(read(text, &Default::default(), &Default::default()).unwrap().grammar, Default::default());
+        let table = analysis.lr(parsewalk::lr::Method::Lr0, &Default::default()).unwrap();
+        let mut kernels = table.automaton().states().flat_map(|state| table.automaton().kernel(state).to_vec());
+        let item = kernels.find(|item| item.dot() == 3).unwrap();
+        let shown = [80, 42, 5].map(|room| shortened(&analysis.names(), item, room, width).to_string());
+        let expected = [
+            "statement → if condition then • statement else statement",
+            "statement → … then • statement else …",
+            "… then • statement …",
+        ];
+        assert_eq!(shown, expected);
+    }
+}

@@ -42,11 +42,14 @@ impl Point {
 }
 
 /// The shapes within some rows. No state may stand partly within them.
-pub fn shapes(map: &Map, layout: &Layout, rows: &Range<usize>) -> Vec<Shape> {
+pub fn shapes(map: &Map, layout: &Layout, rows: &Range<usize>, measure: &dyn Fn(&Text) -> usize) -> Vec<Shape> {
     let mut shapes = Vec::new();
     for state in map.table.automaton().states() {
         if rows.contains(&layout.place(state).y) {
-            state_shapes(map, layout, state, &mut shapes);
+            shapes.extend(state_shapes(map, layout, state));
+            shapes.extend(
+                (state != StateId::START).then(|| edge_shapes(map, layout, state, measure)).into_iter().flatten(),
+            );
         }
         let (place, children) = (layout.place(state), &layout.places[layout.place(state).children.clone()]);
         let (Some(first), Some(last)) = (children.first(), children.last()) else { continue };
@@ -63,8 +66,8 @@ pub fn shapes(map: &Map, layout: &Layout, rows: &Range<usize>) -> Vec<Shape> {
     shapes
 }
 
-fn state_shapes(map: &Map, layout: &Layout, state: StateId, shapes: &mut Vec<Shape>) {
-    let place = layout.place(state);
+fn state_shapes(map: &Map, layout: &Layout, state: StateId) -> Vec<Shape> {
+    let (place, mut shapes) = (layout.place(state), Vec::new());
     let outline = if map.has_conflict(state) { Outline::Conflict } else { Outline::Plain };
     let (corner, opposite) = (at(place.x, place.y), at(place.x + place.width, place.y + place.height - 1));
     let lower = if map.is_boxed() { -0.3 } else { 0.45 };
@@ -80,11 +83,22 @@ fn state_shapes(map: &Map, layout: &Layout, state: StateId, shapes: &mut Vec<Sha
     shapes.extend(
         stubs.map(|(row, line)| Shape::Label(at(place.x + 1, place.y + place.height + row).moved(0.0, below), line)),
     );
-    if state != StateId::START {
-        let from = at(place.trunk, place.anchor());
-        shapes.push(Shape::Arrow(from, at(place.x, place.anchor())));
-        shapes.push(Shape::Label(from.moved(2.0, -0.42), map.label(state)));
+    shapes
+}
+
+/// The arrow into a state. Between boxes its symbol stands above it. Single rows leave no room there.
+fn edge_shapes(map: &Map, layout: &Layout, state: StateId, measure: &dyn Fn(&Text) -> usize) -> Vec<Shape> {
+    let (place, label) = (layout.place(state), map.label(state));
+    let (from, to) = (at(place.trunk, place.anchor()), at(place.x, place.anchor()));
+    if map.is_boxed() {
+        return vec![Shape::Arrow(from, to), Shape::Label(from.moved(2.0, -0.42), label)];
     }
+    let after_label = from.moved(2.5 + measure(&label) as f64, 0.0);
+    vec![
+        Shape::Line(from, from.moved(1.5, 0.0)),
+        Shape::Label(from.moved(2.0, 0.0), label),
+        Shape::Arrow(after_label, to),
+    ]
 }
 
 /// The rows of a map in bands of about `most` rows, cut only between states.

@@ -15,7 +15,8 @@ const PAGE: usize = 150;
 
 pub fn map(out: &mut dyn Write, map: &Map) -> io::Result<()> {
     let layout = Layout::new(map, Page { measure: &width, width: PAGE, stub_lines: usize::MAX });
-    let (right, bottom) = pixels(Point { x: layout.width as f64, y: layout.height as f64 });
+    let (legend, under) = (Map::legend(), layout.height as f64 + 1.0);
+    let (right, bottom) = pixels(Point { x: layout.width.max(width(&legend)) as f64, y: under + 0.5 });
     let (right, bottom) = (right + MARGIN, bottom + MARGIN);
     write!(out, r#"<svg xmlns="http://www.w3.org/2000/svg" width="{right:.0}" height="{bottom:.0}" "#)?;
     writeln!(
@@ -23,7 +24,8 @@ pub fn map(out: &mut dyn Write, map: &Map) -> io::Result<()> {
         r#"viewBox="0 0 {right:.0} {bottom:.0}" font-family="DejaVu Sans Mono, Consolas, monospace" font-size="14">"#
     )?;
     writeln!(out, r#"<rect width="100%" height="100%" fill="white"/>"#)?;
-    for shape in shapes(map, &layout, &(0..layout.height)) {
+    let legend = Shape::Label(Point { x: 0.0, y: under }, legend);
+    for shape in shapes(map, &layout, &(0..layout.height), &width).into_iter().chain([legend]) {
         match shape {
             Shape::Frame { corner, opposite, outline } => {
                 let ((x, y), (right, bottom)) = (pixels(corner), pixels(opposite));

@@ -23,7 +23,7 @@ pub fn map(out: &mut dyn Write, map: &Map) -> io::Result<()> {
         writeln!(out, r"\begin{{tikzpicture}}[x=\Pitch, y=-13pt, every node/.style={{anchor=west, inner sep=0pt}}]")?;
         // Every band has the same width, so that all are scaled alike and their lines meet.
         writeln!(out, r"\useasboundingbox (0,0) rectangle ({},{});", layout.width, rows.len())?;
-        for shape in shapes(map, &layout, &rows) {
+        for shape in shapes(map, &layout, &rows, &measure) {
             match shape {
                 Shape::Frame { corner, opposite, outline } => {
                     let pen = if outline == Outline::Conflict { ", very thick, red!70!black" } else { "" };
