@@ -7,6 +7,7 @@ use serde::Deserialize;
 
 use crate::report::names::EndMarker;
 use crate::report::text::{Text, text, visible};
+use crate::report::words::{Language, Textbook};
 use crate::store::{self, StoreError, versioned};
 use crate::tui::{Colour, Command, Key, Part};
 
@@ -16,6 +17,9 @@ const VERSION: u32 = 1;
 #[serde(default, deny_unknown_fields)]
 pub struct Settings {
     pub version: u32,
+    /// Without these two, the locale decides.
+    pub lang: Option<Language>,
+    pub style: Option<Textbook>,
     pub end_marker: EndMarker,
     /// Without it, the locale and the terminal decide.
     pub ascii: Option<bool>,

@@ -19,6 +19,7 @@ use crate::report::names::EndMarker;
 use crate::report::subject::Format;
 use crate::report::text::grouped;
 use crate::report::transforms::{step_name, step_summary};
+use crate::report::words::{Language, Textbook};
 use crate::tui::Tab;
 
 const USAGE: &str = "parsewalk [FILE] [OPTIONS]       open the full-screen app
@@ -85,6 +86,12 @@ pub struct Common {
     /// The encoding of the grammar's file, such as gbk or windows-1252
     #[arg(long, global = true, value_name = "NAME", value_parser = encoding)]
     pub encoding: Option<&'static Encoding>,
+    /// The language of the messages
+    #[arg(long, global = true, value_parser = PossibleValuesParser::new(Language::all().map(Language::code)).try_map(Language::try_from))]
+    pub lang: Option<Language>,
+    /// The textbook whose layout to follow
+    #[arg(long, global = true)]
+    pub style: Option<Textbook>,
     /// The end marker to show: $ or #
     #[arg(long, global = true, value_name = "SIGN", value_parser = |sign: &str| EndMarker::try_from(sign.to_owned()))]
     pub end_marker: Option<EndMarker>,

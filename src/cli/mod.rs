@@ -5,6 +5,7 @@ mod commands;
 mod console;
 mod manual;
 mod usage;
+mod voice;
 
 use std::ffi::OsString;
 use std::io::{self, IsTerminal};
@@ -26,6 +27,7 @@ use crate::report::names::EndMarker;
 use crate::report::parsing::ParseFailure;
 use crate::report::subject::{Format, Remark};
 use crate::report::text::{Text, text};
+use crate::report::words::Voice;
 use crate::report::writers::Style;
 use crate::settings::Settings;
 use crate::store::{Document, StoreError};
@@ -92,10 +94,17 @@ struct Loaded {
 }
 
 pub fn run(arguments: &[OsString]) -> ExitCode {
+    let (is_terminal, flagged) = (io::stdout().is_terminal(), voice::flagged_language(arguments));
+    let adopt = |usual: Voice| Voice { language: flagged.unwrap_or(usual.language), ..usual }.adopt();
+    // A fault in the settings is worded before they can say how.
+    adopt(voice::usual(&Settings::default(), is_terminal));
+    let (environment, (settings, fault)) = (Environment::detect(), Settings::load());
+    let usual = voice::usual(&settings, is_terminal);
+    adopt(usual);
     let Arguments { command, app, common } = usage::read(arguments).unwrap_or_else(|error| error.exit());
+    Voice { language: common.lang.unwrap_or(usual.language), textbook: common.style.unwrap_or(usual.textbook) }.adopt();
     // Past a file size limit, a write then fails with a message instead of killing the process.
     _ = signal_hook::flag::register(signal_hook::consts::SIGXFSZ, Arc::default());
-    let (environment, (settings, fault)) = (Environment::detect(), Settings::load());
     let style = |is_terminal: bool| Style {
         ascii: common.ascii
             || (is_terminal && (settings.ambiguous_wide || settings.ascii.unwrap_or(environment.ascii))),

@@ -13,6 +13,7 @@ use super::doc::Block;
 use super::methods::Method;
 use super::text::{Text, text};
 use super::why::{self, Fact};
+use super::words::Voice;
 
 pub enum Case {
     Ll(ll::Conflict, Evidence<ProductionId>),
@@ -58,7 +59,9 @@ fn in_parallel<C: Sync>(
         let own = case.nodes();
         budget.check(Limit::Search, nodes.fetch_add(own, Ordering::Relaxed) + own).map(|()| case)
     };
+    let voice = Voice::current();
     let work = || {
+        voice.adopt();
         let tickets = std::iter::repeat_with(|| done.fetch_add(1, Ordering::Relaxed));
         let own = tickets.map_while(|index| Some((index, conflicts.get(index)?)));
         own.map(|(index, conflict)| Ok((index, counted(case(conflict)?)?))).collect::<Result<Vec<_>, Stopped>>()

@@ -72,7 +72,12 @@ fn ascii_word(sign: char) -> Option<&'static str> {
     })
 }
 
-/// Respells our own signs in ASCII. The user's symbols stay as they are.
+/// Letters and Chinese punctuation, whose width every terminal agrees on.
+fn is_of_words(c: char) -> bool {
+    c.is_alphabetic() || matches!(c, '\u{3000}'..='\u{303f}' | '\u{ff00}'..='\u{ffef}')
+}
+
+/// Respells our own signs in ASCII. Words and the user's symbols stay as they are.
 pub fn to_ascii(text: &Text) -> Text {
     let respell = |piece: &Piece| {
         if piece.role.is_users() || piece.text.is_ascii() {
@@ -87,6 +92,7 @@ pub fn to_ascii(text: &Text) -> Text {
                 _ if c.is_ascii() => spelled.push(c),
                 (Some(word), _) => spelled.push_str(word),
                 (None, Some(sign)) => spelled.push(sign),
+                (None, None) if is_of_words(c) => spelled.push(c),
                 (None, None) => spelled.extend(c.escape_unicode()),
             }
         }
@@ -132,19 +138,41 @@ fn fitting(glyphs: impl Iterator<Item = Glyph>, mut room: usize) -> Vec<Glyph> {
     glyphs.take_while(|glyph| fits(glyph, &mut room)).collect()
 }
 
-/// Breaks the text at spaces, and inside words that are longer than a line. There is always a
+/// For each glyph, whether Unicode's rules let a line break before it, in a script that has no spaces. A symbol of
+/// the user's is not broken.
+fn unspaced_breaks(text: &Text, glyphs: &[Glyph]) -> Vec<bool> {
+    let mut breaks = vec![false; glyphs.len()];
+    if glyphs.iter().all(|glyph| glyph.width < 2) {
+        return breaks;
+    }
+    let whole = text.to_string();
+    let mut allowed = unicode_linebreak::linebreaks(&whole).map(|(offset, _)| offset).peekable();
+    let mut offset = 0;
+    for (index, [before, after]) in glyphs.array_windows().enumerate() {
+        offset += before.bytes.len();
+        while allowed.next_if(|&at| at < offset).is_some() {}
+        let is_ours = |glyph: &Glyph| glyph.width == 2 && !text.pieces()[glyph.piece].role.is_users();
+        breaks[index + 1] = allowed.peek() == Some(&offset) && (is_ours(before) || is_ours(after));
+    }
+    breaks
+}
+
+/// Breaks the text at spaces, between Chinese words, and inside what is longer than a line. There is always a
 /// line, and a line holds at least one grapheme, however small the width.
 pub fn wrap(text: &Text, width: usize) -> Vec<Text> {
     if self::width(text) <= width {
         return vec![text.clone()];
     }
     let glyphs: Vec<Glyph> = glyphs(text).collect();
+    let breaks = unspaced_breaks(text, &glyphs);
     let (mut lines, mut rest) = (Vec::new(), &glyphs[..]);
     while !rest.is_empty() {
         let mut room = width;
         let fit = rest.iter().take_while(|glyph| fits(glyph, &mut room)).count().max(1);
         let indent = rest[..fit].iter().take_while(|glyph| glyph.is_space).count();
-        let end = (indent + 1..=fit).rfind(|&end| rest.get(end).is_none_or(|next| next.is_space)).unwrap_or(fit);
+        let done = glyphs.len() - rest.len();
+        let may_end = |&end: &usize| rest.get(end).is_none_or(|next| next.is_space || breaks[done + end]);
+        let end = (indent + 1..=fit).rfind(may_end).unwrap_or(fit);
         let kept = rest[..end].iter().rposition(|glyph| !glyph.is_space).map_or(0, |last| last + 1);
         if kept > 0 {
             lines.push(slice(text, &rest[..kept]));
@@ -203,7 +231,10 @@ mod tests {
     #[test]
     fn lines_break_at_spaces_or_else_between_graphemes() {
         assert_eq!(wrapped("  one two three", 9), ["  one two", "three"]);
-        assert_eq!(wrapped("a 表达式的值 b", 5), ["a", "表达", "式的", "值 b"]);
+        assert_eq!(wrapped("a 表达式的值 b", 5), ["a 表", "达式", "的值", "b"]);
+        assert_eq!(wrapped("移进，归约。", 4), ["移", "进，", "归", "约。"]);
+        let symbol = wrap(&text!("归约为{}", terminal("表达式")), 10);
+        assert_eq!(Vec::from_iter(symbol.iter().map(Text::to_string)), ["归约为", "表达式"]);
         assert_eq!(wrapped("e\u{301}a b", 0), ["e\u{301}", "a", "b"]);
         assert_eq!(wrapped("", 0), [""]);
         assert_eq!(wrapped("    ", 2), [""]);
@@ -237,5 +268,6 @@ mod tests {
     #[test]
     fn only_our_own_signs_are_respelled() {
         assert_eq!(to_ascii(&text!("A → {} • ε ☃", terminal("≤α"))).to_string(), r"A -> ≤α . eps \u{2603}");
+        assert_eq!(to_ascii(&"按 A → ε 归约。".into()).to_string(), "按 A -> eps 归约。");
     }
 }

@@ -29,4 +29,5 @@ pub mod text;
 pub mod transforms;
 pub mod trees;
 pub mod why;
+pub mod words;
 pub mod writers;

@@ -5,12 +5,15 @@ use parsewalk::lr::{Action, StateId};
 use parsewalk::sets::TerminalSet;
 
 use super::text::{Role, Text, text};
+use super::words::{self, Phrase, Textbook};
 
 /// The sign for the end of the input, which courses differ on.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, serde::Deserialize)]
 #[serde(try_from = "String")]
 pub enum EndMarker {
+    /// `$`, or `#` in the style of the Chinese textbooks.
     #[default]
+    ByStyle,
     Dollar,
     Hash,
 }
@@ -44,7 +47,8 @@ pub(crate) use say;
 
 impl<'a> Names<'a> {
     pub fn new(grammar: &'a Grammar, end_marker: EndMarker) -> Self {
-        let hash = end_marker == EndMarker::Hash && grammar.symbol("#").is_none();
+        let by_style = end_marker == EndMarker::ByStyle && Textbook::current() == Textbook::Chinese;
+        let hash = (by_style || end_marker == EndMarker::Hash) && grammar.symbol("#").is_none();
         Self { grammar, end_marker: if hash { "#" } else { grammar.name(grammar.end_marker()) } }
     }
 
@@ -75,7 +79,7 @@ impl<'a> Names<'a> {
 
     /// "a, b or c", for a sentence.
     pub fn any_of(&self, set: &TerminalSet) -> Text {
-        Text::list(set.iter().map(|id| self.member(id)), "or", 12)
+        words::any_of(set.iter().map(|id| self.member(id)), 12)
     }
 
     /// `{ a, b, ε }`, with ε where the textbook puts it into FIRST.
@@ -142,10 +146,11 @@ impl From<StateId> for Text {
     }
 }
 
-/// As a table has it: `s5`, `r2`, `acc`.
+/// As a table has it: `s5` or `S5`, `r2`, `acc`.
 impl From<Action> for Text {
     fn from(action: Action) -> Self {
         match action {
+            Action::Shift(state) if Textbook::current() == Textbook::Chinese => format!("S{}", state.index()).into(),
             Action::Shift(state) => format!("s{}", state.index()).into(),
             Action::Reduce(production) => format!("r{}", production.index()).into(),
             Action::Accept => "acc".into(),
@@ -167,7 +172,7 @@ macro_rules! named_without_grammar {
         }
     )*};
 }
-named_without_grammar!(Text, &Text, &'static str, String, usize, StateId, Action);
+named_without_grammar!(Text, &Text, &'static str, String, usize, StateId, Action, Phrase);
 
 impl Named for TerminalId {
     fn named(self, names: &Names) -> Text {

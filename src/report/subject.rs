@@ -17,6 +17,7 @@ use super::parsing::steps::Reader;
 use super::parsing::{Parsed, derivation, steps};
 use super::solution::Solution;
 use super::text::{Mark, Text, count, text};
+use super::words::{Textbook, Voice};
 use super::writers::{self, Style};
 use super::{items, json, languages, listing, tables, transforms};
 
@@ -108,6 +109,15 @@ pub enum Subject<'a> {
 impl Subject<'_> {
     /// Writes in one of the formats of the lists above that suits the subject.
     pub fn write(&self, out: &mut dyn Write, format: Format, style: Style) -> io::Result<()> {
+        let voice = match format {
+            // Programs read these.
+            Format::Json | Format::Judge => Voice { textbook: Textbook::Dragon, ..Voice::current() },
+            _ => Voice::current(),
+        };
+        voice.during(|| self.write_as(out, format, style))
+    }
+
+    fn write_as(&self, out: &mut dyn Write, format: Format, style: Style) -> io::Result<()> {
         let print = if style.ascii { notation::print_ascii } else { notation::print };
         match (format, self) {
             (Format::Json, _) => json::object(out, |json| self.json(json)).and_then(|()| writeln!(out)),

@@ -88,8 +88,8 @@ impl Text {
         filled
     }
 
-    pub fn join(parts: impl IntoIterator<Item = Text>, separator: &'static str) -> Self {
-        let (mut joined, separator) = (Text::default(), Text::from(separator));
+    pub fn join(parts: impl IntoIterator<Item = Text>, separator: impl Into<Text>) -> Self {
+        let (mut joined, separator) = (Text::default(), separator.into());
         for (index, part) in parts.into_iter().enumerate() {
             if index > 0 {
                 joined.0.extend_from_slice(&separator.0);

@@ -9,6 +9,7 @@ use std::time::{Duration, Instant};
 use parsewalk::budget::Budget;
 
 use super::Message;
+use crate::report::words::Voice;
 
 /// Work that ends sooner than this is not worth a word on the screen.
 const NOTICEABLE: Duration = Duration::from_millis(200);
@@ -44,7 +45,9 @@ impl Worker {
         let (own, wake, running) = (budget.clone(), self.wake.clone(), self.running.clone());
         running.fetch_add(1, Ordering::AcqRel);
         self.started.fetch_add(1, Ordering::Relaxed);
+        let voice = Voice::current();
         std::thread::spawn(move || {
+            voice.adopt();
             let ended = catch_unwind(AssertUnwindSafe(|| _ = answer.send(work(&own))));
             running.fetch_sub(1, Ordering::AcqRel);
             _ = wake.send(if ended.is_ok() { Message::Worked } else { Message::Panicked });
