@@ -194,9 +194,9 @@ pub enum Command {
         /// An input to parse; without any, those of the workbook
         #[arg(long = "input", value_name = "TEXT", allow_hyphen_values = true)]
         inputs: Vec<String>,
-        /// The LR method; without it, the weakest from slr1 on that fits
-        #[arg(short, long, value_name = "M", value_parser = lr_method())]
-        method: Option<lr::Method>,
+        /// Only this method's sections; without it, LL(1) and the weakest LR method from slr1 on that fits
+        #[arg(short, long, value_name = "M", value_parser = table_method())]
+        method: Option<Method>,
     },
     /// A fresh grammar of a class, to practise on
     Exercise {

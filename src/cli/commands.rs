@@ -17,7 +17,7 @@ use crate::report::analysis::{Analysis, Table};
 use crate::report::exercises::Exercise;
 use crate::report::methods::Method;
 use crate::report::parsing::{Parsed, Request};
-use crate::report::solution::{self, Solution};
+use crate::report::solution::{self, Scope, Solution};
 use crate::report::subject::{self, Format, Remark, Subject};
 use crate::report::text::{Text, count, text};
 use crate::report::{cases, size, transforms};
@@ -78,7 +78,14 @@ impl Session {
                 if !inputs.is_empty() {
                     document.workbook.inputs = inputs;
                 }
-                let solve = || Solution::new(analysis, &document.workbook, method, self.budget());
+                let solve = || {
+                    Solution::new(
+                        analysis,
+                        &document.workbook,
+                        method.map_or(Scope::Whole(None), Scope::Only),
+                        self.budget(),
+                    )
+                };
                 self.print(&Subject::Solution(&self.console.counting("Working", || self.budget().progress(), solve)?))
             }
             Command::Exercise { class, seed } => {

@@ -2,7 +2,7 @@
 
 use std::sync::{Arc, OnceLock};
 
-use parsewalk::budget::{Budget, Stopped};
+use parsewalk::budget::{Budget, Limit, Stopped};
 use parsewalk::grammar::Grammar;
 use parsewalk::notation::Lowering;
 use parsewalk::parse::{BadPattern, Lexer};
@@ -11,8 +11,10 @@ use parsewalk::{ll, lr};
 use rustc_hash::FxHashMap;
 
 use super::helpers::Helpers;
+use super::merging::Merging;
 use super::methods::Method;
 use super::names::{EndMarker, Names};
+use super::words::Textbook;
 
 type Slot<T> = OnceLock<Result<T, Stopped>>;
 
@@ -22,9 +24,12 @@ pub struct Analysis {
     pub sets: Sets,
     pub end_marker: EndMarker,
     pub helpers: Helpers,
+    /// Another name for the start symbol that augmentation adds.
+    pub added_start: Option<String>,
     ll: Slot<ll::Table>,
     lr: [Slot<lr::Table>; lr::Method::ALL.len()],
     lexer: OnceLock<Result<Lexer, BadPattern>>,
+    merging: OnceLock<Option<Merging>>,
 }
 
 #[derive(Clone, Copy)]
@@ -65,9 +70,11 @@ impl Analysis {
             grammar,
             end_marker,
             helpers: Helpers::default(),
+            added_start: None,
             ll: Slot::new(),
             lr: Default::default(),
             lexer: OnceLock::new(),
+            merging: OnceLock::new(),
         }
     }
 
@@ -86,7 +93,7 @@ impl Analysis {
     }
 
     pub fn names(&self) -> Names<'_> {
-        Names::new(&self.grammar, self.end_marker)
+        Names::new(&self.grammar, self.end_marker).with_added_start(self.added_start.as_deref())
     }
 
     pub fn lexer(&self) -> Result<&Lexer, &BadPattern> {
@@ -132,6 +139,20 @@ impl Analysis {
     /// From the weakest method.
     pub fn ready_lr_tables(&self) -> impl Iterator<Item = &lr::Table> {
         lr::Method::ALL.iter().filter_map(|&method| self.ready_lr(method))
+    }
+
+    /// The LR(1) states behind those of an LALR(1) table, if the style names them. They are built here and now, so
+    /// only for an automaton of a course's size.
+    pub fn shown_merging(&self, table: &lr::Table) -> Option<&Merging> {
+        const MOST_STATES: usize = 200;
+        const MOST_LR1_STATES: usize = 2000;
+        let is_small = table.automaton().states().len() <= MOST_STATES;
+        if Textbook::current() != Textbook::Chinese || table.method() != lr::Method::Lalr1 || !is_small {
+            return None;
+        }
+        let budget = Budget::default().with(Limit::States, MOST_LR1_STATES);
+        let lr1 = || table.for_method(&self.grammar, &self.sets, lr::Method::Lr1, &budget).ok();
+        self.merging.get_or_init(|| Some(Merging::new(&self.grammar, table, &lr1()?))).as_ref()
     }
 
     /// Whether the LR(1) collection may be built without being asked for. That of a grammar with

@@ -10,6 +10,7 @@ use super::analysis::Analysis;
 use super::doc::{self, Arrow, Block, Column, Graph, Rows};
 use super::names::{Names, dot, say};
 use super::text::{Mark, Role, Text, text};
+use super::words::msg;
 
 /// Graphviz cannot lay out larger boxes to any use.
 pub const MOST_BOX_LINES: usize = 40;
@@ -46,11 +47,11 @@ impl ItemSet {
     pub fn part(&self, index: usize) -> Text {
         let is_kernel = |index: usize| self.items[index].added_by.is_none();
         let name = match index {
-            0 => "kernel",
-            _ if is_kernel(index - 1) && !is_kernel(index) => "closure",
-            _ => "",
+            0 => msg!("items-kernel"),
+            _ if is_kernel(index - 1) && !is_kernel(index) => msg!("items-closure"),
+            _ => Text::default(),
         };
-        Text::from(name).marked(Mark::Faint)
+        name.marked(Mark::Faint)
     }
 
     /// The transitions, in the order in which their symbols follow a dot.
@@ -101,7 +102,7 @@ pub fn shortened(names: &Names, item: Item, room: usize, measure: impl Fn(&Text)
 
 /// An item after which comes a symbol that derives nothing. It keeps the cores those of LR(0).
 pub fn without_lookaheads(item: Text) -> Text {
-    text!("{}, {}", item, Text::from("(no lookahead)").marked(Mark::Faint))
+    text!("{}, {}", item, msg!("items-no-lookahead").marked(Mark::Faint))
 }
 
 pub fn has_conflict(table: &Table, state: StateId) -> bool {
@@ -119,17 +120,21 @@ pub fn transition(names: &Names, table: &Table, state: StateId, item: Item) -> O
 pub fn outcome(names: &Names, table: &Table, state: StateId, item: Item) -> Text {
     match transition(names, table, state, item) {
         Some((symbol, to)) => say!(names, "{} ⇒ {}", symbol, to),
-        None if item.production.index() == 0 => "accept".into(),
-        None => text!("reduce {}", item.production.index()),
+        None if item.production.index() == 0 => msg!("move-accept"),
+        None => msg!("items-reduce", number = item.production.index()),
     }
 }
 
-/// `I6 = goto(I1, +)`
-pub fn title(names: &Names, table: &Table, state: StateId) -> Text {
-    let automaton = table.automaton();
-    match automaton.parent(state).zip(automaton.entered_on(names.grammar, state)) {
-        Some((from, on)) => say!(names, "{} = goto({}, {})", state, from, on),
-        None => say!(names, "{} = closure({})", state, automaton.kernel(state)[0]),
+/// `I6 = goto(I1, +)`, and the LR(1) states that it merges if the style names them.
+pub fn title(analysis: &Analysis, table: &Table, state: StateId) -> Text {
+    let (names, automaton) = (analysis.names(), table.automaton());
+    let title = match automaton.parent(state).zip(automaton.entered_on(names.grammar, state)) {
+        Some((from, symbol)) => msg!(names; "state-is-goto", state, from, symbol),
+        None => msg!(names; "state-is-closure", state, item = automaton.kernel(state)[0]),
+    };
+    match analysis.shown_merging(table) {
+        Some(merging) => msg!("state-merges", title, members = merging.name(state)),
+        None => title,
     }
 }
 
@@ -140,8 +145,8 @@ pub fn blocks<'a>(analysis: &'a Analysis, table: &'a Table, state: StateId) -> V
     let rows = Rows::new(set.items.len(), move |index| {
         vec![set.part(index), set.line(&names, index), outcome(&names, table, state, set.items[index].item)]
     });
-    let columns = ["", "Item", "Next"].map(Column::left).into();
-    vec![Block::Heading(3, title(&names, table, state)), Block::Table(doc::Table { columns, rows })]
+    let columns = [Text::default(), msg!("column-item"), msg!("column-next")].map(Column::left).into();
+    vec![Block::Heading(3, title(analysis, table, state)), Block::Table(doc::Table { columns, rows })]
 }
 
 pub fn graph(analysis: &Analysis, table: &Table) -> Graph {
@@ -151,7 +156,7 @@ pub fn graph(analysis: &Analysis, table: &Table) -> Graph {
         let mut lines = vec![Text::from(state)];
         lines.extend((0..set.items.len().min(MOST_BOX_LINES)).map(|index| set.line(&names, index)));
         lines.extend(
-            (set.items.len() > MOST_BOX_LINES).then(|| text!("… and {} more", set.items.len() - MOST_BOX_LINES)),
+            (set.items.len() > MOST_BOX_LINES).then(|| msg!("items-more", count = set.items.len() - MOST_BOX_LINES)),
         );
         graph.boxes.push(lines);
         let arrow = |(on, to): (Symbol, StateId)| Arrow { from: state.index(), label: names.of(on), to: to.index() };

@@ -8,7 +8,8 @@ use super::doc::{Align, Block, Column, Rows, Table};
 use super::layout::pad;
 use super::map::Map;
 use super::names::{Names, say};
-use super::text::{Mark, Text, count, text};
+use super::text::{Mark, Text};
+use super::words::msg;
 
 /// A production's number, as wide as the highest.
 pub fn number(names: &Names, production: ProductionId) -> Text {
@@ -23,12 +24,11 @@ pub fn numbered(names: &Names, production: ProductionId) -> Text {
 
 pub fn size(names: &Names) -> Text {
     let grammar = names.grammar;
-    let (productions, terminals) = (grammar.productions().len(), grammar.terminals().len());
-    text!(
-        "{}, {}, {}",
-        count(productions, "production"),
-        count(grammar.nonterminals().len(), "nonterminal"),
-        count(terminals, "terminal")
+    msg!(
+        "grammar-size",
+        productions = grammar.productions().len(),
+        nonterminals = grammar.nonterminals().len(),
+        terminals = grammar.terminals().len()
     )
 }
 
@@ -44,32 +44,27 @@ pub fn grammar(analysis: &Analysis) -> Vec<Block<'_>> {
     let terminals = Text::join(names.grammar.terminals().map(|id| names.member(id)), ", ");
     let mut blocks = vec![
         productions(names, names.grammar.productions()),
-        Block::Paragraph(say!(
-            names,
-            "The start symbol is {}. The terminals are { {} }.",
-            names.grammar.start(),
-            terminals
-        )),
+        Block::Paragraph(
+            msg!(names; "grammar-start-and-terminals", start = names.grammar.start(), terminals = say!(names, "{ {} }", terminals)),
+        ),
     ];
     if let Some(helpers) = helpers {
-        blocks.extend([
-            Block::Paragraph("These nonterminals stand for parts of the EBNF:".into()),
-            Block::Lines(helpers.into()),
-        ]);
+        blocks.extend([Block::Paragraph(msg!("grammar-helpers")), Block::Lines(helpers.into())]);
     }
     blocks
 }
 
 pub fn yes_or_no(holds: bool) -> Text {
-    if holds { "yes".into() } else { Text::from("no").marked(Mark::Faint) }
+    if holds { msg!("answer-yes") } else { msg!("answer-no").marked(Mark::Faint) }
 }
 
-pub fn sets(analysis: &Analysis) -> Vec<Block<'_>> {
-    let (names, grammar, sets) = (analysis.names(), &*analysis.grammar, &analysis.sets);
-    let (nonterminals, productions): (Vec<_>, Vec<_>) =
-        (grammar.nonterminals().collect(), grammar.productions().collect());
-    let first_and_follow = Table {
-        columns: ["Nonterminal", "Nullable", "FIRST", "FOLLOW"].map(Column::left).into(),
+pub fn first_and_follow(analysis: &Analysis) -> Block<'_> {
+    let (names, sets) = (analysis.names(), &analysis.sets);
+    let nonterminals: Vec<_> = names.grammar.nonterminals().collect();
+    Block::Table(Table {
+        columns: [msg!("column-nonterminal"), msg!("column-nullable"), "FIRST".into(), "FOLLOW".into()]
+            .map(Column::left)
+            .into(),
         rows: Rows::new(nonterminals.len(), move |row| {
             let id = nonterminals[row];
             vec![
@@ -79,15 +74,24 @@ pub fn sets(analysis: &Analysis) -> Vec<Block<'_>> {
                 names.of(sets.follow(id)),
             ]
         }),
-    };
+    })
+}
+
+pub fn sets(analysis: &Analysis) -> Vec<Block<'_>> {
+    let (names, grammar, sets) = (analysis.names(), &*analysis.grammar, &analysis.sets);
+    let productions: Vec<_> = grammar.productions().collect();
     let select = Table {
-        columns: vec![Column::right("No."), Column::left("Production"), Column::left("SELECT")],
+        columns: vec![
+            Column::right(msg!("column-number")),
+            Column::left(msg!("column-production")),
+            Column::left("SELECT"),
+        ],
         rows: Rows::new(productions.len(), move |row| {
             let id = productions[row];
             vec![id.index().into(), names.of(id), names.of(&sets.select(grammar, id))]
         }),
     };
-    vec![Block::Table(first_and_follow), Block::Table(select)]
+    vec![first_and_follow(analysis), Block::Table(select)]
 }
 
 pub fn map<'a>(analysis: &'a Analysis, table: &'a lr::Table) -> Vec<Block<'a>> {

@@ -35,6 +35,7 @@ impl TryFrom<String> for EndMarker {
 pub struct Names<'a> {
     pub grammar: &'a Grammar,
     end_marker: &'a str,
+    added_start: Option<&'a str>,
 }
 
 /// `say!(names, "{} is on top", symbol)` is `text!` for anything that is [`Named`].
@@ -49,7 +50,11 @@ impl<'a> Names<'a> {
     pub fn new(grammar: &'a Grammar, end_marker: EndMarker) -> Self {
         let by_style = end_marker == EndMarker::ByStyle && Textbook::current() == Textbook::Chinese;
         let hash = (by_style || end_marker == EndMarker::Hash) && grammar.symbol("#").is_none();
-        Self { grammar, end_marker: if hash { "#" } else { grammar.name(grammar.end_marker()) } }
+        Self { grammar, end_marker: if hash { "#" } else { grammar.name(grammar.end_marker()) }, added_start: None }
+    }
+
+    pub fn with_added_start(self, added_start: Option<&'a str>) -> Self {
+        Self { added_start, ..self }
     }
 
     pub fn of(&self, part: impl Named) -> Text {
@@ -59,7 +64,11 @@ impl<'a> Names<'a> {
     /// The name with no quotes or escapes added.
     pub fn bare(&self, symbol: impl Into<Symbol>) -> &'a str {
         let symbol = symbol.into();
-        if symbol == self.grammar.end_marker().into() { self.end_marker } else { self.grammar.name(symbol) }
+        match self.added_start {
+            _ if symbol == self.grammar.end_marker().into() => self.end_marker,
+            Some(name) if symbol == self.grammar.augmented_start().into() => name,
+            _ => self.grammar.name(symbol),
+        }
     }
 
     /// A terminal among commas.

@@ -3,17 +3,19 @@
 use std::sync::Arc;
 use std::sync::atomic::AtomicUsize;
 
-use parsewalk::budget::Budget;
+use parsewalk::budget::{Budget, Stopped};
 use parsewalk::lr;
 use parsewalk::transform::{self, Run, Step};
 
 use super::analysis::{Analysis, Table};
 use super::cases::{self, Case};
 use super::doc::Block;
+use super::layout::clip;
 use super::methods::Method;
 use super::parsing::{ParseFailure, Parsed, Request};
 use super::subject::Subject;
-use super::text::{Text, count, text};
+use super::text::Text;
+use super::words::msg;
 use super::{classes, items, listing, tables, transforms};
 use crate::store::Workbook;
 
@@ -22,13 +24,12 @@ const MOST_CONFLICTS: usize = 10;
 
 pub struct Solution {
     title: Text,
+    scope: Scope,
     written: Arc<Analysis>,
-    run: Run,
-    /// The same as `written` if the steps change nothing.
-    transformed: Arc<Analysis>,
-    lr_method: lr::Method,
-    ll_cases: Vec<Case>,
-    lr_cases: Vec<Case>,
+    /// The transforms, which only LL(1) needs.
+    run: Option<Run>,
+    ll: Option<Part>,
+    lr: Option<Part>,
     parses: Vec<Parsed>,
 }
 
@@ -46,111 +47,167 @@ pub fn result_of(run: &Run, written: &Arc<Analysis>) -> Arc<Analysis> {
     }
 }
 
-impl Solution {
-    /// Without an LR method, it takes the weakest from SLR(1) on that has no conflict, else LALR(1).
-    pub fn new(
-        written: Arc<Analysis>,
-        workbook: &Workbook,
-        method: Option<lr::Method>,
-        budget: &Budget,
-    ) -> Result<Self, ParseFailure> {
-        let run = transform(&written, &workbook.steps, &workbook.order, budget);
-        let transformed = result_of(&run, &written);
-        cases::compare_with_stronger(&written, Method::Ll1, budget);
-        let fits = |table: &&lr::Table| table.method() > lr::Method::Lr0 && table.conflicts().is_empty();
-        let lr_method =
-            method.or(written.ready_lr_tables().find(fits).map(lr::Table::method)).unwrap_or(lr::Method::Lalr1);
-        written.ll(budget)?;
-        let explain = |analysis: &Analysis, method| {
-            let table = analysis.table(method, budget)?;
-            cases::find(analysis, table, 0..table.conflicts().min(MOST_CONFLICTS), &AtomicUsize::new(0), budget)
-        };
-        let (ll_cases, lr_cases) = (explain(&transformed, Method::Ll1)?, explain(&written, Method::Lr(lr_method))?);
+/// What a report covers.
+#[derive(Clone, Copy)]
+pub enum Scope {
+    /// LL(1) and an LR method. Without one, the weakest from SLR(1) on that has no conflict, else LALR(1).
+    Whole(Option<lr::Method>),
+    Only(Method),
+}
 
-        let tables =
-            [(&transformed, Method::Ll1, ll_cases.is_empty()), (&written, Method::Lr(lr_method), lr_cases.is_empty())];
-        let mut parsers: Vec<_> =
-            tables.into_iter().filter(|&(.., fits)| fits).map(|(analysis, method, _)| (analysis, method)).collect();
-        if parsers.is_empty() {
-            parsers.push((&written, Method::Earley));
-        }
-        let mut parses = Vec::new();
-        for (input, &(analysis, method)) in
-            workbook.inputs.iter().flat_map(|input| parsers.iter().map(move |parser| (input, parser)))
-        {
-            let request = Request { text: input.as_str().into(), method: Some(method), ..Request::default() };
-            parses.push(Parsed::new(analysis.clone(), request, budget)?);
-        }
-        let title = if workbook.title.is_empty() { "A worked solution".into() } else { Text::quoted(&workbook.title) };
-        Ok(Self { title, written, run, transformed, lr_method, ll_cases, lr_cases, parses })
+/// The part of a report about one method: the grammar that it works on, and its first conflicts.
+struct Part {
+    analysis: Arc<Analysis>,
+    method: Method,
+    cases: Vec<Case>,
+}
+
+impl Part {
+    fn new(analysis: Arc<Analysis>, method: Method, budget: &Budget) -> Result<Self, Stopped> {
+        let table = analysis.table(method, budget)?;
+        let cases =
+            cases::find(&analysis, table, 0..table.conflicts().min(MOST_CONFLICTS), &AtomicUsize::new(0), budget)?;
+        Ok(Self { analysis, method, cases })
     }
 
-    /// The parts that can outgrow the grammar.
-    pub fn large_parts(&self) -> Vec<Subject<'_>> {
-        let (written, transformed) = (&*self.written, &*self.transformed);
-        let mut parts = vec![Subject::Sets(written)];
-        parts.extend((!Arc::ptr_eq(&self.written, &self.transformed)).then_some(Subject::Sets(transformed)));
-        parts.extend(transformed.ready_ll().map(|table| Subject::Table(transformed, Table::Ll(table))));
-        if let Some(table) = written.ready_lr(self.lr_method) {
-            parts.extend([Subject::Table(written, Table::Lr(table)), Subject::Items(written, table)]);
-        }
-        parts
+    fn table(&self) -> Option<Table<'_>> {
+        self.analysis.ready(self.method)?.ok()
     }
 
-    pub fn blocks(&self) -> Vec<Block<'_>> {
-        let (written, transformed) = (&*self.written, &*self.transformed);
-        let changed = !Arc::ptr_eq(&self.written, &self.transformed);
-        let of = |title: Text, which: &'static str| if changed { text!("{}, {}", title, which) } else { title };
-        let mut blocks = vec![Block::Heading(1, self.title.clone())];
-        let mut section = |title: Text, content: Vec<_>| {
-            blocks.push(Block::Heading(2, title));
-            blocks.extend(content);
-        };
-
-        section("The grammar".into(), listing::grammar(written));
-        let known: Vec<_> =
-            Method::CLASSES.iter().filter_map(|&method| Some((method, written.ready(method)?))).collect();
-        section("Its classes".into(), classes::blocks(&known));
-        section(of("FIRST, FOLLOW and SELECT".into(), "as written"), listing::sets(written));
-        let mut moves = transforms::explain(&self.run);
-        moves.extend(self.run.failure.as_ref().map(|failure| Block::Paragraph(transforms::failure(failure))));
-        section("Transforms".into(), moves);
-        if changed {
-            section("FIRST, FOLLOW and SELECT, as transformed".into(), listing::sets(transformed));
-        }
-        if let Some(table) = transformed.ready_ll().map(Table::Ll) {
-            section(of("The LL(1) table".into(), "as transformed"), with_conflicts(transformed, table, &self.ll_cases));
-        }
-        if let Some(table) = written.ready_lr(self.lr_method) {
-            let (method, states) = (Method::Lr(self.lr_method), table.automaton().states());
-            section(
-                of(text!("The {} item sets", method), "as written"),
-                states.flat_map(|state| items::blocks(written, table, state)).collect(),
-            );
-            section(of(text!("The {} automaton", method), "as written"), listing::map(written, table));
-            section(
-                of(text!("The {} ACTION and GOTO", method), "as written"),
-                with_conflicts(written, Table::Lr(table), &self.lr_cases),
-            );
-        }
-        for parsed in &self.parses {
-            let input = super::layout::clip(
-                &Text::quoted(&parsed.request.text.split_whitespace().collect::<Vec<_>>().join(" ")),
-                40,
-            );
-            section(
-                text!("Parsing {} with {}", if input.is_empty() { "ε".into() } else { input }, parsed.method),
-                parsed.blocks(),
-            );
-        }
+    fn table_with_conflicts<'a>(&'a self, table: Table<'a>) -> Vec<Block<'a>> {
+        let mut blocks = tables::blocks(&self.analysis, table);
+        blocks.extend(self.cases.iter().flat_map(|case| case.blocks(&self.analysis)));
+        let count = table.conflicts() - self.cases.len();
+        blocks.extend((count > 0).then(|| Block::Paragraph(msg!("report-more-conflicts", count))));
         blocks
     }
 }
 
-fn with_conflicts<'a>(analysis: &'a Analysis, table: Table<'a>, cases: &[Case]) -> Vec<Block<'a>> {
-    let mut blocks = tables::blocks(analysis.names(), table);
-    blocks.extend(cases.iter().flat_map(|case| case.blocks(analysis)));
-    let left = table.conflicts() - cases.len();
-    blocks.extend((left > 0).then(|| Block::Paragraph(text!("Not explained here: {}.", count(left, "more conflict")))));
-    blocks
+/// The same grammar, with an added start symbol whose name no transform has given to a nonterminal.
+fn apart_from(run: &Run, written: Arc<Analysis>) -> Arc<Analysis> {
+    let is_made = |name: &str| {
+        let mut added = run.stages.iter().flat_map(|stage| &stage.moves).flat_map(|made| &made.added);
+        added.any(|rule| &*rule.head == name)
+    };
+    let grammar = &written.grammar;
+    let usual = grammar.name(grammar.augmented_start());
+    if grammar.has_own_augmentation() || !is_made(usual) {
+        return written;
+    }
+    let mut names = std::iter::successors(Some("S'".to_owned()), |name| Some(format!("{name}'")));
+    let mut renamed = written.rewritten(grammar.clone());
+    renamed.added_start = names.find(|name| grammar.symbol(name).is_none() && !is_made(name));
+    Arc::new(renamed)
+}
+
+impl Solution {
+    pub fn new(
+        written: Arc<Analysis>,
+        workbook: &Workbook,
+        scope: Scope,
+        budget: &Budget,
+    ) -> Result<Self, ParseFailure> {
+        let has_ll = matches!(scope, Scope::Whole(_) | Scope::Only(Method::Ll1));
+        let run = has_ll.then(|| transform(&written, &workbook.steps, &workbook.order, budget));
+        let written = run.iter().fold(written, |written, run| apart_from(run, written));
+        cases::compare_with_stronger(&written, Method::Ll1, budget);
+        let fits = |table: &&lr::Table| table.method() > lr::Method::Lr0 && table.conflicts().is_empty();
+        let weakest = written.ready_lr_tables().find(fits).map_or(lr::Method::Lalr1, lr::Table::method);
+        let lr_method = match scope {
+            Scope::Whole(method) => Some(method.unwrap_or(weakest)),
+            Scope::Only(Method::Lr(method)) => Some(method),
+            Scope::Only(_) => None,
+        };
+        written.ll(budget)?;
+        let ll = run.as_ref().map(|run| Part::new(result_of(run, &written), Method::Ll1, budget)).transpose()?;
+        let lr = lr_method.map(|method| Part::new(written.clone(), Method::Lr(method), budget)).transpose()?;
+
+        let sound = ll.iter().chain(&lr).filter(|part| part.cases.is_empty());
+        let mut parsers: Vec<_> = sound.map(|part| (&part.analysis, part.method)).collect();
+        if parsers.is_empty() {
+            parsers.push((&written, Method::Earley));
+        }
+        let mut parses = Vec::new();
+        for input in &workbook.inputs {
+            for &(analysis, method) in &parsers {
+                let request = Request { text: input.as_str().into(), method: Some(method), ..Request::default() };
+                parses.push(Parsed::new(analysis.clone(), request, budget)?);
+            }
+        }
+        let title = if workbook.title.is_empty() { msg!("report-title") } else { Text::quoted(&workbook.title) };
+        Ok(Self { title, scope, written, run, ll, lr, parses })
+    }
+
+    /// The grammar after the transforms, if they changed it.
+    fn transformed(&self) -> Option<&Analysis> {
+        self.ll.as_ref().filter(|part| !Arc::ptr_eq(&part.analysis, &self.written)).map(|part| &*part.analysis)
+    }
+
+    /// The parts that can outgrow the grammar.
+    pub fn large_parts(&self) -> Vec<Subject<'_>> {
+        let mut subjects = vec![Subject::Sets(&self.written)];
+        subjects.extend(self.transformed().map(Subject::Sets));
+        for (part, table) in self.ll.iter().chain(&self.lr).filter_map(|part| Some((part, part.table()?))) {
+            subjects.push(Subject::Table(&part.analysis, table));
+            if let Table::Lr(table) = table {
+                subjects.push(Subject::Items(&part.analysis, table));
+            }
+        }
+        subjects
+    }
+
+    pub fn blocks(&self) -> Vec<Block<'_>> {
+        let mut blocks = vec![Block::Heading(1, self.title.clone())];
+        for (title, content) in self.sections() {
+            blocks.push(Block::Heading(2, title));
+            blocks.extend(content);
+        }
+        blocks
+    }
+
+    fn sections(&self) -> Vec<(Text, Vec<Block<'_>>)> {
+        let (written, transformed) = (&*self.written, self.transformed());
+        let as_written = |title| if transformed.is_some() { msg!("section-as-written", title) } else { title };
+        let as_transformed = |title| if transformed.is_some() { msg!("section-as-transformed", title) } else { title };
+        let mut sections = vec![(msg!("section-grammar"), listing::grammar(written))];
+        if let Scope::Whole(_) = self.scope {
+            let known: Vec<_> =
+                Method::CLASSES.iter().filter_map(|&method| Some((method, written.ready(method)?))).collect();
+            sections.push((msg!("section-classes"), classes::blocks(&known)));
+        }
+        match self.scope {
+            Scope::Only(Method::Lr(lr::Method::Lr0) | Method::Earley) => {}
+            Scope::Only(Method::Lr(_)) => {
+                sections.push((msg!("section-first-follow"), vec![listing::first_and_follow(written)]))
+            }
+            Scope::Only(Method::Ll1) if transformed.is_some() => {}
+            _ => sections.push((as_written(msg!("section-sets")), listing::sets(written))),
+        }
+        if let Some(run) = &self.run {
+            let failure = run.failure.as_ref().map(|failure| Block::Paragraph(transforms::failure(failure)));
+            sections.push((msg!("section-transforms"), transforms::explain(run).into_iter().chain(failure).collect()));
+        }
+        sections.extend(transformed.map(|analysis| (as_transformed(msg!("section-sets")), listing::sets(analysis))));
+        for (part, table) in self.ll.iter().chain(&self.lr).filter_map(|part| Some((part, part.table()?))) {
+            let (method, with_conflicts) = (part.method, part.table_with_conflicts(table));
+            let Table::Lr(table) = table else {
+                sections.push((as_transformed(msg!("section-ll-table")), with_conflicts));
+                continue;
+            };
+            let item_sets = table.automaton().states().flat_map(|state| items::blocks(written, table, state));
+            sections.extend([
+                (as_written(msg!("section-item-sets", method)), item_sets.collect()),
+                (as_written(msg!("section-automaton", method)), listing::map(written, table)),
+                (as_written(msg!("section-lr-table", method)), with_conflicts),
+            ]);
+        }
+        sections.extend(self.parses.iter().map(|parsed| (parse_title(parsed), parsed.blocks())));
+        sections
+    }
+}
+
+fn parse_title(parsed: &Parsed) -> Text {
+    let words = Text::quoted(&parsed.request.text.split_whitespace().collect::<Vec<_>>().join(" "));
+    let input = if words.is_empty() { "ε".into() } else { clip(&words, 40) };
+    msg!("section-parse", input, method = parsed.method)
 }

@@ -16,8 +16,9 @@ use super::map::Map;
 use super::parsing::steps::Reader;
 use super::parsing::{Parsed, derivation, steps};
 use super::solution::Solution;
-use super::text::{Mark, Text, count, text};
-use super::words::{Textbook, Voice};
+use super::text::{Mark, Text};
+use super::words::{Textbook, Voice, msg, sentences};
+use super::writers::svg::Picture;
 use super::writers::{self, Style};
 use super::{items, json, languages, listing, tables, transforms};
 
@@ -34,6 +35,7 @@ pub enum Format {
     Dot,
     Judge,
     Svg,
+    Html,
 }
 
 impl Format {
@@ -47,6 +49,7 @@ impl Format {
             Format::Dot => "DOT",
             Format::Judge => "judge",
             Format::Svg => "SVG",
+            Format::Html => "HTML",
         }
     }
 
@@ -59,17 +62,18 @@ impl Format {
             Format::Csv => "csv",
             Format::Dot => "dot",
             Format::Svg => "svg",
+            Format::Html => "html",
         }
     }
 }
 
-pub const PROSE: &[Format] = &[Format::Md, Format::Latex, Format::Text];
-pub const DATA: &[Format] = &[Format::Md, Format::Latex, Format::Text, Format::Json];
-pub const TABLE: &[Format] = &[Format::Md, Format::Latex, Format::Text, Format::Json, Format::Csv];
-pub const PICTURE: &[Format] = &[Format::Md, Format::Latex, Format::Text, Format::Json, Format::Dot];
-pub const MAP: &[Format] = &[Format::Svg, Format::Md, Format::Latex, Format::Text, Format::Dot];
+pub const PROSE: &[Format] = &[Format::Md, Format::Html, Format::Latex, Format::Text];
+pub const DATA: &[Format] = &[Format::Md, Format::Html, Format::Latex, Format::Text, Format::Json];
+pub const TABLE: &[Format] = &[Format::Md, Format::Html, Format::Latex, Format::Text, Format::Json, Format::Csv];
+pub const PICTURE: &[Format] = &[Format::Md, Format::Html, Format::Latex, Format::Text, Format::Json, Format::Dot];
+pub const MAP: &[Format] = &[Format::Svg, Format::Md, Format::Html, Format::Latex, Format::Text, Format::Dot];
 pub const PARSE: &[Format] =
-    &[Format::Md, Format::Latex, Format::Text, Format::Json, Format::Csv, Format::Dot, Format::Judge];
+    &[Format::Md, Format::Html, Format::Latex, Format::Text, Format::Json, Format::Csv, Format::Dot, Format::Judge];
 
 /// A note about a grammar, as JSON has it. One about the whole file stands at its beginning.
 pub struct Remark {
@@ -122,7 +126,9 @@ impl Subject<'_> {
         match (format, self) {
             (Format::Json, _) => json::object(out, |json| self.json(json)).and_then(|()| writeln!(out)),
             (Format::Judge, Subject::Parse(parsed)) => steps::write_judge(out, parsed),
-            (Format::Svg, Subject::Map(analysis, table)) => writers::svg::map(out, &Map::for_document(analysis, table)),
+            (Format::Svg, Subject::Map(analysis, table)) => {
+                Picture::of_map(&Map::for_document(analysis, table)).with_caption(Map::legend()).write(out)
+            }
             (Format::Svg, _) => Err(io::Error::new(io::ErrorKind::Unsupported, "only a map has an SVG picture")),
             (Format::Csv, Subject::Parse(parsed)) => {
                 let table = parsed.trace.iter().map(|trace| Block::Table(steps::table(parsed, trace, Reader::Program)));
@@ -165,6 +171,7 @@ impl Subject<'_> {
                     }
                 })
             }
+            (Format::Html, _) => writers::html::write(out, self.sections().flatten()),
             (Format::Latex, _) => writers::latex::write(out, &self.blocks()),
             (Format::Csv, _) => writers::csv::write(out, &self.blocks()),
         }
@@ -179,12 +186,12 @@ impl Subject<'_> {
         let whole = match *self {
             Subject::Grammar(analysis, _) => listing::grammar(analysis),
             Subject::Working(analysis, _, run) => {
-                let result = [Block::Heading(3, "The result".into())].into_iter().chain(listing::grammar(analysis));
+                let result = [Block::Heading(3, msg!("section-result"))].into_iter().chain(listing::grammar(analysis));
                 transforms::explain(run).into_iter().chain(result).collect()
             }
             Subject::Classes(classes, _) => classes::blocks(classes),
             Subject::Sets(analysis) => listing::sets(analysis),
-            Subject::Table(analysis, table) => tables::blocks(analysis.names(), table),
+            Subject::Table(analysis, table) => tables::blocks(analysis, table),
             Subject::Items(analysis, table) => {
                 return Box::new(table.automaton().states().map(|state| items::blocks(analysis, table, state)));
             }
@@ -195,14 +202,9 @@ impl Subject<'_> {
                 None => vec![Block::Paragraph(parsed.verdict())],
             },
             Subject::Conflicts(analysis, table, cases) => {
-                let mut summary = classes::verdict(table);
-                match cases.iter().filter(|case| case.is_ambiguous()).count() {
-                    0 => {}
-                    proofs => summary.push(text!(
-                        " It is ambiguous: a sentence with two trees was found for {}.",
-                        count(proofs, "cell")
-                    )),
-                }
+                let count = cases.iter().filter(|case| case.is_ambiguous()).count();
+                let ambiguity = (count > 0).then(|| msg!("conflicts-prove-ambiguity", count));
+                let summary = sentences([classes::verdict(table)].into_iter().chain(ambiguity));
                 let summary = vec![Block::Paragraph(summary.marked(Mark::Strong))];
                 return Box::new(cases.iter().map(|case| case.blocks(analysis)).chain([summary]));
             }
@@ -216,10 +218,13 @@ impl Subject<'_> {
             Subject::Examples(examples) => {
                 let row = |(name, _, teaches): &(&str, String, String)| vec![Text::quoted(name), Text::quoted(teaches)];
                 let rows = examples.iter().map(row).collect::<Vec<_>>().into();
-                let usage = "Use one as example:NAME wherever a FILE goes, as in: parsewalk sets example:expr";
+
                 vec![
-                    Block::Table(doc::Table { columns: ["Name", "What it teaches"].map(Column::left).into(), rows }),
-                    Block::Paragraph(usage.into()),
+                    Block::Table(doc::Table {
+                        columns: [msg!("examples-name"), msg!("examples-teaches")].map(Column::left).into(),
+                        rows,
+                    }),
+                    Block::Paragraph(msg!("examples-usage")),
                 ]
             }
             Subject::Solution(solution) => solution.blocks(),

@@ -4,11 +4,12 @@ use parsewalk::grammar::{Grammar, NonterminalId, ProductionId, Symbol};
 use parsewalk::lr::{self, Cell, StateId};
 use parsewalk::{ll, lr::Action};
 
-use super::analysis::Table;
+use super::analysis::{Analysis, Table};
 use super::doc::{self, Block, Column, Rows};
-use super::names::{Names, say};
+use super::names::Names;
 use super::text::{Mark, Text, text};
-use super::{classes, listing};
+use super::words::{Textbook, msg, sentences};
+use super::{classes, listing, proof};
 
 /// How a cell of the LL(1) table names a production.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -73,26 +74,39 @@ fn ll_grid<'a>(names: Names<'a>, table: &'a ll::Table) -> doc::Table<'a> {
     doc::Table { columns: columns.collect(), rows }
 }
 
-fn lr_grid<'a>(names: Names<'a>, table: &'a lr::Table) -> doc::Table<'a> {
-    let grammar = names.grammar;
+fn lr_grid<'a>(analysis: &'a Analysis, table: &'a lr::Table) -> doc::Table<'a> {
+    let (names, grammar, merging) = (analysis.names(), &*analysis.grammar, analysis.shown_merging(table));
+    let labels =
+        [Column::right(msg!("column-state"))].into_iter().chain(merging.map(|_| Column::left(msg!("column-merged"))));
     let columns = lr_columns(grammar).map(|symbol| Column::left(names.of(symbol)).under(lr_group(symbol)));
     let rows = Rows::new(table.automaton().states().len(), move |row| {
-        let cells = lr_columns(grammar).map(|column| lr_entry(grammar, table, StateId::new(row), column));
-        [row.into()].into_iter().chain(cells).collect()
+        let state = StateId::new(row);
+        let cells = lr_columns(grammar).map(|column| lr_entry(grammar, table, state, column));
+        [row.into()].into_iter().chain(merging.map(|merging| merging.name(state))).chain(cells).collect()
     });
-    doc::Table { columns: [Column::right("State")].into_iter().chain(columns).collect(), rows }
+    doc::Table { columns: labels.chain(columns).collect(), rows }
 }
 
-pub fn blocks<'a>(names: Names<'a>, table: Table<'a>) -> Vec<Block<'a>> {
-    let mut verdict = classes::verdict(table);
+/// The Chinese textbooks count accepting beside a shift as a conflict of LR(0). Here the end marker tells them apart.
+pub fn remark_on_lr0(grammar: &Grammar, table: &lr::Table) -> Option<Text> {
+    let state = table.automaton().goto(StateId::START, *grammar[ProductionId::new(0)].body.first()?)?;
+    let shifts = table.automaton().transitions(state).iter().any(|(on, _)| on.terminal().is_some());
+    let matters = table.method() == lr::Method::Lr0 && table.is_member() && Textbook::current() == Textbook::Chinese;
+    (shifts && matters).then(|| msg!("lr0-in-chinese-books", state))
+}
+
+pub fn blocks<'a>(analysis: &'a Analysis, table: Table<'a>) -> Vec<Block<'a>> {
+    let (names, verdict) = (analysis.names(), classes::verdict(table));
     match table {
-        Table::Ll(ll) => vec![Block::Table(ll_grid(names, ll)), Block::Paragraph(verdict)],
+        Table::Ll(ll) => {
+            let grid = [Block::Table(ll_grid(names, ll))].into_iter();
+            grid.chain(proof::blocks(&names, ll)).chain([Block::Paragraph(verdict)]).collect()
+        }
         Table::Lr(lr) => {
-            if !lr.settled().is_empty() {
-                verdict.push(say!(names, " An action in brackets lost to precedence."));
-            }
+            let overruled = (!lr.settled().is_empty()).then(|| msg!("table-overruled-actions"));
+            let verdict = sentences([Some(verdict), overruled, remark_on_lr0(names.grammar, lr)].into_iter().flatten());
             let productions = listing::productions(names, names.grammar.all_productions());
-            vec![productions, Block::Table(lr_grid(names, lr)), Block::Paragraph(verdict)]
+            vec![productions, Block::Table(lr_grid(analysis, lr)), Block::Paragraph(verdict)]
         }
     }
 }

@@ -23,6 +23,7 @@ pub use self::paint::{Lights, Window};
 use super::analysis::Analysis;
 use super::items::{self, ItemSet, MOST_BOX_LINES};
 use super::text::{Mark, Text, text};
+use super::words::msg;
 
 /// A state lists this many of its reductions.
 const MOST_REDUCTIONS: usize = 3;
@@ -52,7 +53,7 @@ impl<'a> Map<'a> {
 
     /// How to read the picture.
     pub fn legend() -> Text {
-        "X▸3 under a state is an edge on X to I3. r2 reduces by production 2, acc accepts, and ! is a conflict.".into()
+        msg!("map-legend")
     }
 
     pub fn is_boxed(&self) -> bool {
@@ -95,7 +96,7 @@ impl<'a> Map<'a> {
                 (lines.collect::<Vec<_>>(), set.items.len())
             }
         };
-        let more = (all > MOST_BOX_LINES).then(|| text!("… and {} more", all - MOST_BOX_LINES));
+        let more = (all > MOST_BOX_LINES).then(|| msg!("items-more", count = all - MOST_BOX_LINES));
         lines.into_iter().chain(more).collect()
     }
 

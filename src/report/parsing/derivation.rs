@@ -9,12 +9,13 @@ use super::steps::{cut, most_symbols};
 use crate::report::doc::{Block, Rows};
 use crate::report::names::string;
 use crate::report::text::{Mark, Text, text};
+use crate::report::words::msg;
 
 /// A written derivation shows this many symbols on each side of where it is working.
 const MOST_SYMBOLS: usize = 60;
 
-pub fn title(trace: &Trace) -> &'static str {
-    if trace.order() == Order::Leftmost { "Leftmost derivation" } else { "Rightmost derivation" }
+pub fn title(trace: &Trace) -> Text {
+    if trace.order() == Order::Leftmost { msg!("derivation-leftmost") } else { msg!("derivation-rightmost") }
 }
 
 /// The form after `applied` of the trace's productions, with the symbol that the derivation
@@ -55,7 +56,7 @@ pub fn lines<'a>(parsed: &'a Parsed, trace: &'a Trace, step: usize, most: usize)
 
 pub fn blocks<'a>(parsed: &'a Parsed, trace: &'a Trace) -> Vec<Block<'a>> {
     vec![
-        Block::Paragraph(title(trace).into()),
+        Block::Paragraph(title(trace)),
         Block::Lines(lines(parsed, trace, trace.steps().len() - 1, most_symbols(trace, MOST_SYMBOLS))),
     ]
 }

@@ -1,5 +1,6 @@
 //! One input parsed by one method, and the words for how that went.
 
+pub mod book;
 pub mod derivation;
 pub mod steps;
 

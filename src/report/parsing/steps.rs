@@ -3,12 +3,13 @@
 use std::io::{self, Write};
 
 use parsewalk::lr::StateId;
-use parsewalk::parse::{Move, Order, Trace};
+use parsewalk::parse::{Frame, Move, Order, Trace};
 
-use super::{Parsed, number};
+use super::{Parsed, book, number};
 use crate::report::doc::{Column, Rows, Table};
 use crate::report::names::{Names, say};
 use crate::report::text::{Mark, Text, text, visible};
+use crate::report::words::{Textbook, msg};
 
 /// A table shows this much of a stack or an input, so that its size stays linear.
 const MOST_SYMBOLS: usize = 30;
@@ -35,6 +36,15 @@ pub fn handle_length(parsed: &Parsed, trace: &Trace, step: usize) -> usize {
     if let Move::Reduce(id, _) = trace.steps()[step].action { parsed.analysis.grammar[id].body.len() } else { 0 }
 }
 
+/// A symbol on the stack, with its value once it has one.
+pub(super) fn stacked_symbol(parsed: &Parsed, trace: &Trace, step: usize, frame: &Frame) -> Text {
+    let value = parsed.values.as_ref().zip(frame.node.filter(|&node| trace.is_complete(node, step)));
+    match value.and_then(|(values, node)| values.of(node)) {
+        Some(value) => say!(parsed.names(), "{}={}", frame.symbol, number(value)),
+        None => parsed.names().of(frame.symbol),
+    }
+}
+
 /// The entries of the stack before a step, from the top down. Under LR, an entry is a symbol and its state.
 pub fn stack_entries<'a>(
     parsed: &'a Parsed,
@@ -42,15 +52,10 @@ pub fn stack_entries<'a>(
     step: usize,
     reader: Reader,
 ) -> impl Iterator<Item = Text> + 'a {
-    let names = parsed.names();
     let state_name =
         move |state: StateId| if reader == Reader::Person { Text::from(state) } else { state.index().into() };
     trace.stack(step).map(move |frame| {
-        let value = parsed.values.as_ref().zip(frame.node.filter(|&node| trace.is_complete(node, step)));
-        let symbol = match value.and_then(|(values, node)| values.of(node)) {
-            Some(value) => say!(names, "{}={}", frame.symbol, number(value)),
-            None => names.of(frame.symbol),
-        };
+        let symbol = stacked_symbol(parsed, trace, step, &frame);
         match (frame.node, frame.state) {
             (_, None) => symbol,
             (None, Some(state)) => state_name(state),
@@ -89,34 +94,46 @@ pub fn action(names: &Names, trace: &Trace, step: usize) -> Text {
     let recovery = |what: Text| what.marked(Mark::Settled);
     match trace.steps()[step].action {
         Move::Predict(id) => names.of(id),
-        Move::Match => say!(names, "match {}", lookahead),
-        Move::Shift(to) => text!("shift {}", to.index()),
-        Move::Reduce(id, _) => say!(names, "reduce {}: {}", id.index(), id),
-        Move::Accept => Text::from("accept").marked(Mark::Good),
-        Move::Error => Text::from("error").marked(Mark::Conflict),
-        Move::Loop => Text::from("loop").marked(Mark::Conflict),
-        Move::Skip => recovery(say!(names, "skip {}", lookahead)),
-        Move::Pop => recovery(text!("pop {}", top)),
-        Move::Restart => recovery(say!(names, "restart {}", names.grammar.start())),
-        Move::Assume(phrase, to) => recovery(say!(names, "assume {} {}", phrase, to.index())),
-        Move::ShiftError(to) => recovery(say!(names, "shift {} {}", lookahead, to.index())),
-        _ => Text::from("end, with errors").marked(Mark::Conflict),
+        Move::Match => msg!(names; "move-match", lookahead),
+        Move::Shift(to) => msg!("move-shift", state = to.index()),
+        Move::Reduce(id, _) => msg!(names; "move-reduce", number = id.index(), production = id),
+        Move::Accept => msg!("move-accept").marked(Mark::Good),
+        Move::Error => msg!("move-error").marked(Mark::Conflict),
+        Move::Loop => msg!("move-loop").marked(Mark::Conflict),
+        Move::Skip => recovery(msg!(names; "move-skip", lookahead)),
+        Move::Pop => recovery(msg!("move-pop", top)),
+        Move::Restart => recovery(msg!(names; "move-restart", start = names.grammar.start())),
+        Move::Assume(phrase, to) => recovery(msg!(names; "move-assume", phrase, state = to.index())),
+        Move::ShiftError(to) => recovery(msg!(names; "move-shift-error", lookahead, state = to.index())),
+        _ => msg!("move-end-with-errors").marked(Mark::Conflict),
     }
 }
 
 pub fn table<'a>(parsed: &'a Parsed, trace: &'a Trace, reader: Reader) -> Table<'a> {
     let (names, most) = (parsed.names(), most_symbols(trace, MOST_SYMBOLS));
+    if Textbook::current() == Textbook::Chinese {
+        return book::table(parsed, trace, most);
+    }
     let rows = Rows::new(trace.steps().len(), move |step| {
         let input = remaining(parsed, trace.steps()[step].position(), most);
         let action = match (trace.steps()[step].action, reader) {
-            (Move::Reduce(id, _), Reader::Program) => say!(names, "reduce {}", id),
+            (Move::Reduce(id, _), Reader::Program) => msg!(names; "move-reduce-unnumbered", production = id),
             _ => action(&names, trace, step),
         };
         vec![(step + 1).into(), stack(parsed, trace, step, most, reader), input, action]
     });
-    Table {
-        columns: vec![Column::right("Step"), Column::left("Stack"), Column::right("Input"), Column::left("Action")],
-        rows,
+    Table { columns: columns(trace), rows }
+}
+
+pub fn columns(trace: &Trace) -> Vec<Column> {
+    match Textbook::current() {
+        Textbook::Chinese => book::columns(trace),
+        Textbook::Dragon => vec![
+            Column::right(msg!("trace-step")),
+            Column::left(msg!("trace-stack")),
+            Column::right(msg!("trace-input")),
+            Column::left(msg!("trace-action")),
+        ],
     }
 }
 

@@ -1,9 +1,11 @@
-//! A map as boxes, lines and labels, for the formats that can draw. Positions count columns and rows of text.
+//! A map or a tree as boxes, lines and labels, for the formats that can draw. Positions count columns and rows of text.
 
 use std::ops::Range;
 
 use parsewalk::lr::StateId;
 
+use crate::report::doc::Figure;
+use crate::report::layout::width;
 use crate::report::map::{Layout, Map, Place};
 use crate::report::text::{Mark, Text, text};
 
@@ -113,4 +115,40 @@ pub fn bands(layout: &Layout, most: usize) -> Vec<Range<usize>> {
         bands.push(std::mem::replace(&mut top, end)..end);
     }
     bands
+}
+
+/// A tree that grows downwards, and the corner opposite the origin. Each subtree has columns of its own, and a
+/// node stands over the middle of its children.
+pub fn tree_shapes(figure: &Figure) -> (Vec<Shape>, Point) {
+    const GAP: f64 = 2.0;
+    const LEVEL: f64 = 2.2;
+    let nodes = &figure.0;
+    let children = |parent: usize| {
+        let inside = (parent + 1..nodes.len()).take_while(move |&node| nodes[node].0 > nodes[parent].0);
+        inside.filter(move |&node| nodes[node].0 == nodes[parent].0 + 1)
+    };
+    let own = |node: usize| width(&nodes[node].1) as f64;
+    let mut spans = vec![0.0; nodes.len()];
+    for node in (0..nodes.len()).rev() {
+        spans[node] = children(node).map(|child| spans[child]).sum::<f64>().max(own(node) + GAP);
+    }
+    let (mut lefts, mut size) = (vec![0.0; nodes.len()], Point { x: 0.0, y: 0.0 });
+    for (node, &(depth, _)) in nodes.iter().enumerate() {
+        if depth == 0 {
+            (lefts[node], size.x) = (size.x, size.x + spans[node]);
+        }
+        let mut left = lefts[node] + (spans[node] - children(node).map(|child| spans[child]).sum::<f64>()) / 2.0;
+        for child in children(node) {
+            (lefts[child], left) = (left, left + spans[child]);
+        }
+        size.y = size.y.max(depth as f64 * LEVEL + 1.0);
+    }
+    let middle = |node: usize| Point { x: lefts[node] + spans[node] / 2.0, y: nodes[node].0 as f64 * LEVEL + 0.5 };
+    let mut shapes = Vec::new();
+    for (node, (_, label)) in nodes.iter().enumerate() {
+        shapes.push(Shape::Label(middle(node).moved(-own(node) / 2.0, 0.0), label.clone()));
+        let branch = |child| Shape::Line(middle(node).moved(0.0, 0.5), middle(child).moved(0.0, -0.5));
+        shapes.extend(children(node).map(branch));
+    }
+    (shapes, size)
 }

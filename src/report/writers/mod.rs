@@ -4,6 +4,7 @@ pub mod csv;
 pub mod dot;
 mod figure;
 pub mod forest;
+pub mod html;
 pub mod latex;
 pub mod markdown;
 mod parts;

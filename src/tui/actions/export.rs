@@ -14,7 +14,7 @@ use crate::report::cases;
 use crate::report::methods::Method;
 use crate::report::parsing::Parsed;
 use crate::report::size;
-use crate::report::solution::Solution;
+use crate::report::solution::{Scope, Solution};
 use crate::report::subject::{self, Format, Subject};
 use crate::report::text::{Text, count, text};
 use crate::report::writers::Style;
@@ -41,7 +41,7 @@ enum Content {
     Conflicts(Arc<Analysis>, Method),
     Parse(Arc<Parsed>),
     Derivation(Arc<Parsed>),
-    Report(Arc<Analysis>, Workbook, Option<parsewalk::lr::Method>),
+    Report(Arc<Analysis>, Workbook, Scope),
 }
 
 /// Collects bytes until there are too many, or the export is cancelled.
@@ -85,6 +85,9 @@ impl Content {
             }
             Content::Parse(_) => ("The trace and tree".into(), "parse".into(), subject::PARSE),
             Content::Derivation(_) => ("The derivation".into(), "derivation".into(), subject::DATA),
+            &Content::Report(.., Scope::Only(method)) => {
+                (text!("The report on {}", method), format!("{}-report", method.key()), subject::PROSE)
+            }
             Content::Report(..) => ("The whole report".into(), "report".into(), subject::PROSE),
         }
     }
@@ -114,8 +117,8 @@ impl Content {
             }
             Content::Parse(parsed) => write(Subject::Parse(parsed)),
             Content::Derivation(parsed) => write(Subject::Derivation(parsed)),
-            Content::Report(analysis, workbook, method) => write(Subject::Solution(
-                &Solution::new(analysis.clone(), workbook, *method, budget).map_err(|failure| Text::from(&failure))?,
+            Content::Report(analysis, workbook, scope) => write(Subject::Solution(
+                &Solution::new(analysis.clone(), workbook, *scope, budget).map_err(|failure| Text::from(&failure))?,
             )),
         }
     }
@@ -178,7 +181,13 @@ impl App {
         if let Some(typed) = &self.screens.parse.input {
             workbook.inputs = vec![typed.to_string()];
         }
-        contents.push(Content::Report(written.clone(), workbook, self.screens.lr.chosen));
+        let in_view = match self.tab {
+            Tab::Ll => Some(Method::Ll1),
+            Tab::Lr => Some(Method::Lr(self.screens.lr.method(shown))),
+            _ => None,
+        };
+        let scopes = in_view.map(Scope::Only).into_iter().chain([Scope::Whole(self.screens.lr.chosen)]);
+        contents.extend(scopes.map(|scope| Content::Report(written.clone(), workbook.clone(), scope)));
         Some(contents)
     }
 

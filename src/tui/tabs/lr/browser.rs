@@ -80,7 +80,7 @@ impl LrItems {
         let (left, right) = beside(area, list_width);
         self.draw_states(canvas, left, cx, table, summary);
 
-        let mut title = items::title(&names, table, state);
+        let mut title = items::title(cx.analysis, table, state);
         match self.build {
             Some(stepper) => title.push(text!(": {}", stepper.place())),
             None if state != StateId::START => {
