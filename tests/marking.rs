@@ -6,7 +6,7 @@ use common::{grammar, random_grammars};
 use parsewalk::budget::Budget;
 use parsewalk::grammar::{Grammar, NonterminalId, Symbol};
 use parsewalk::lr::{Method, StateId, Table};
-use parsewalk::practice::{Claim, Examiner, Question, Unreadable};
+use parsewalk::practice::{Claim, Examiner, Question, Unreadable, respell_empty};
 use parsewalk::sets::Sets;
 
 const EXPR: &str = "E -> E + T | T ; T -> T * F | F ; F -> ( E ) | id";
@@ -112,12 +112,45 @@ fn any_action_of_a_conflict_is_a_right_move() {
     }
     assert_eq!((moved(Method::Slr1, "r2"), moved(Method::Slr1, "shift 9")), (Ok((1, 1)), Ok((1, 1))));
     assert_eq!(moved(Method::Slr1, "shift *"), Ok((0, 0)));
-    for slip in ["s99", "shift id", "matchless"] {
-        assert_eq!(moved(Method::Slr1, slip), Err(Unreadable::Move(slip.into())));
+    for wrong in ["s99", "shift id", "goto 3", "r0", "reduce T * F", "r(3)"] {
+        assert_eq!(moved(Method::Slr1, wrong), Ok((1, 1)), "{wrong}");
     }
+    assert_eq!(moved(Method::Slr1, "matchless"), Err(Unreadable::Move("matchless".into())));
     let predicted =
         |answer| mark(EXPR_LL, Method::Slr1, |g| Question::LlMove(g.symbol("T'").unwrap(), next(g)), answer);
     assert_eq!((predicted("* F T'"), predicted("5"), predicted("match")), (Ok((0, 0)), Ok((0, 0)), Ok((1, 1))));
+    for wrong in ["match id", "+ T E'", "s5", "predict E -> T E'"] {
+        assert_eq!(predicted(wrong), Ok((1, 1)), "{wrong}");
+    }
+}
+
+#[test]
+fn answers_may_be_written_as_on_paper() {
+    let first = |answer| mark(EXPR_LL, Method::Slr1, |g| Question::First(nonterminal(g, "T'")), answer);
+    for right in ["FIRST(T')={*,@}", "first ( T′ ) ＝ { *, EPS }", "FIRST(T') = * <空>"] {
+        assert_eq!(first(right), Ok((0, 0)), "{right}");
+    }
+    assert_eq!(first("FIRST(T')={F}"), Err(Unreadable::Terminal("F".into())));
+    let closure = |text, method, answer| mark(text, method, |_| Question::Closure(StateId::START), answer);
+    assert_eq!(closure(EXPR, Method::Lr0, "E -> .E+T | .T\nT -> •T*F | .F\nF -> .(E)\n| .id"), Ok((0, 0)));
+    assert_eq!(closure("S -> C C ; C -> c C | d", Method::Lr1, "S -> .CC, $\nC -> .cC, c|d | .d, c/d"), Ok((0, 0)));
+    let row = |answer| mark(EXPR_LL, Method::Slr1, |g| Question::LlRow(nonterminal(g, "E'")), answer);
+    assert_eq!(row("(2)\n\n\n（3）\n\n(3) E' -> ε"), Ok((0, 0)));
+}
+
+#[test]
+fn every_kind_of_answer_takes_the_same_spellings_of_epsilon() {
+    const TEXT: &str = "S -> a S | ε";
+    for empty in ["ε", "Epsilon", "eps", "\\varepsilon", "λ", "@", "e", "^", "&", "~", "空串", "<空>", "''", "null"]
+    {
+        let marked = |question: fn(&Grammar) -> Question, answer: String| mark(TEXT, Method::Lr0, question, &answer);
+        assert_eq!(marked(|g| Question::First(g.start()), format!("a, {empty}")), Ok((0, 0)));
+        assert_eq!(marked(|g| Question::LlRow(g.start()), format!("1\n{empty}")), Ok((0, 0)));
+        assert_eq!(marked(|_| Question::Closure(StateId::START), format!("S -> .aS | {empty}.")), Ok((0, 0)));
+        assert_eq!(marked(|g| Question::LlMove(g.start().into(), g.end_marker()), format!("S -> {empty}")), Ok((0, 0)));
+        assert_eq!(respell_empty(&grammar(TEXT), &format!("S -> {empty} | a S")), "S -> ε | a S\n");
+    }
+    assert_eq!(respell_empty(&grammar("S -> e"), "S -> e | @"), "S -> e | ε\n");
 }
 
 #[test]

@@ -17,6 +17,14 @@ use super::why::{self, Reason, SetFact};
 
 /// So many mistakes of an answer are explained.
 const MOST_MISTAKES: usize = 6;
+const NO_STATES: &str = "An LL(1) parser has no states. It expands a nonterminal or matches a terminal.";
+
+/// Which try at a question a wrong answer was.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Attempt {
+    First,
+    Later,
+}
 
 /// A question about one grammar and, if it is about states, one LR table.
 #[derive(Clone, Copy)]
@@ -67,8 +75,17 @@ impl<'a> Asked<'a> {
 
     /// The method, and how large the answer is.
     pub fn hint(&self) -> Text {
-        let (names, answer) = (self.names(), self.examiner().answer(self.question));
-        let method = match self.question {
+        if self.is_move() {
+            return self.method();
+        }
+        let parts = self.parts(&self.examiner().answer(self.question)).len();
+        text!("{} The answer has {}.", self.method(), count(parts, "part"))
+    }
+
+    /// How the answer is worked out.
+    fn method(&self) -> Text {
+        let names = self.names();
+        match self.question {
             Question::First(id) => say!(names, "Take what each body of {} begins with, going on past nullable symbols. If a whole body is nullable, add ε.", id),
             Question::Follow(id) => say!(
                 names,
@@ -81,12 +98,11 @@ impl<'a> Asked<'a> {
             Question::Closure(_) if self.examiner().wants_lookaheads() => "For A → α • B β, a add each production of B with the dot in front and the lookaheads FIRST(β a). Do the same for what you add.".into(),
             Question::Closure(_) => "Where the dot stands before a nonterminal, add each of its productions with the dot in front. Do the same for what you add.".into(),
             Question::Goto(_, on) => say!(names, "Take each item with the dot before {}, and move the dot over it.", on),
-            Question::LlMove(Symbol::Nonterminal(top), next) => return say!(names, "{} is on top. Which of its productions has {} in its SELECT set?", top, next),
-            Question::LlMove(..) => return "A terminal on top is compared with the next token.".into(),
-            Question::LrMove(_, next) => return say!(names, "Is there an item with the dot before {}, or a complete one that {} may follow?", next, next),
+            Question::LlMove(Symbol::Nonterminal(top), next) => say!(names, "{} is on top. Which of its productions has {} in its SELECT set?", top, next),
+            Question::LlMove(..) => "A terminal on top is compared with the next token.".into(),
+            Question::LrMove(_, next) => say!(names, "Is there an item with the dot before {}, or a complete one that {} may follow?", next, next),
             _ => Text::default(),
-        };
-        text!("{} The answer has {}.", method, count(self.parts(&answer).len(), "part"))
+        }
     }
 
     fn claim(&self, claim: Claim) -> Text {
@@ -94,12 +110,16 @@ impl<'a> Asked<'a> {
         match claim {
             Claim::Member(id) => names.member(id),
             Claim::Entry(column, id) => say!(names, "{} under {}", id, column),
+            Claim::Action(_, Action::Shift(to)) if self.is_move() => say!(names, "shift {}", to.index()),
             Claim::Action(column, action) => say!(names, "{} under {}", action, column),
             Claim::Goto(column, to) => say!(names, "{} under {}", to.index(), column),
             Claim::Item(item, None) => names.of(item),
             Claim::Item(item, Some(lookahead)) => say!(names, "{}, {}", item, names.lookahead(lookahead)),
             Claim::Move(Guess::Apply(id)) => say!(names, "{}{}", if top_down { "" } else { "reduce " }, id),
             Claim::Move(Guess::Advance) => if top_down { "match" } else { "shift" }.into(),
+            Claim::Move(Guess::AdvanceOver(id)) if top_down => say!(names, "match {}", id),
+            Claim::Move(Guess::AdvanceOver(id)) => say!(names, "shift {}", id),
+            Claim::Move(Guess::Goto) => "goto".into(),
             Claim::Move(Guess::Accept) => "accept".into(),
             Claim::Move(_) => "error".into(),
             _ => "ε".into(),
@@ -130,31 +150,67 @@ impl<'a> Asked<'a> {
         }
     }
 
-    /// What is extra and what is missing, each with its reason. A wrong move is not followed by the right one.
-    pub fn mistakes(&self, marking: &Marking) -> Vec<Text> {
-        let extra = marking.extra.iter().map(|&claim| ("Extra:", claim));
-        let missing =
-            marking.missing.iter().filter(|claim| !matches!(claim, Claim::Move(_))).map(|&claim| ("Missing:", claim));
-        let all: Vec<_> = extra.chain(missing).collect();
-        let line = |&(kind, claim): &(&'static str, Claim)| {
-            let label = if matches!(self.question, Question::LlMove(..) | Question::LrMove(..)) { "Not" } else { kind };
-            text!(
-                "{} {}. {}",
-                Text::from(label).marked(Mark::Conflict),
-                self.claim(claim),
-                self.reason(claim, kind == "Missing:")
-            )
+    fn is_move(&self) -> bool {
+        matches!(self.question, Question::LlMove(..) | Question::LrMove(..))
+    }
+
+    /// What is wrong with an answer. A wrong move is explained, and not followed by the right one.
+    pub fn feedback(&self, marking: &Marking, attempt: Attempt) -> Vec<Text> {
+        if self.is_move() {
+            let line = |&claim| {
+                text!("{} {}", text!("Not {}.", self.claim(claim)).marked(Mark::Conflict), self.reason(claim, false))
+            };
+            return marking.extra.iter().map(line).collect();
+        }
+        let extra = marking.extra.iter().map(|&claim| self.mistake("Extra:", claim, self.reason(claim, false)));
+        let missing = marking.missing.iter().map(|&claim| self.mistake("Missing:", claim, self.reason(claim, true)));
+        let (mut mistakes, all) = (extra.chain(missing), marking.extra.len() + marking.missing.len());
+        match attempt {
+            // Naming the only thing that is missing would leave nothing to work out.
+            Attempt::First if marking.extra.is_empty() && all == 1 => {
+                vec![self.kinds_of_mistake(marking), self.method()]
+            }
+            Attempt::First => [self.kinds_of_mistake(marking)].into_iter().chain(mistakes.next()).collect(),
+            Attempt::Later => {
+                let more = (all > MOST_MISTAKES).then(|| text!("… and {} more.", all - MOST_MISTAKES));
+                mistakes.take(MOST_MISTAKES).chain(more).collect()
+            }
+        }
+    }
+
+    fn mistake(&self, label: &'static str, claim: Claim, reason: Text) -> Text {
+        text!("{} {}. {}", Text::from(label).marked(Mark::Conflict), self.claim(claim), reason)
+    }
+
+    /// What kind of thing is extra and what kind is missing, without naming any.
+    fn kinds_of_mistake(&self, marking: &Marking) -> Text {
+        let items = |claims: &mut dyn Iterator<Item = &Claim>| -> HashSet<Item> {
+            claims.filter_map(|claim| if let Claim::Item(item, _) = claim { Some(*item) } else { None }).collect()
         };
-        let more = (all.len() > MOST_MISTAKES).then(|| text!("… and {} more.", all.len() - MOST_MISTAKES));
-        all.iter().take(MOST_MISTAKES).map(line).chain(more).collect()
+        let answer = self.examiner().answer(self.question);
+        let wanted = items(&mut answer.iter());
+        let given = items(&mut answer.iter().filter(|claim| !marking.missing.contains(claim)).chain(&marking.extra));
+        let extra = marking.extra.first().map(|claim| match claim {
+            Claim::Member(_) | Claim::Epsilon => "The set has a member that does not belong.",
+            Claim::Item(item, _) if wanted.contains(item) => "An item has a lookahead that does not belong.",
+            Claim::Item(..) => "There is an item that does not belong.",
+            _ => "A cell has an entry that does not belong.",
+        });
+        let missing = marking.missing.first().map(|claim| match claim {
+            Claim::Member(_) | Claim::Epsilon => "At least one member is missing.",
+            Claim::Item(item, _) if given.contains(item) => "At least one lookahead is missing.",
+            Claim::Item(..) => "At least one item is missing.",
+            _ => "At least one entry is missing.",
+        });
+        Text::join(extra.into_iter().chain(missing).map(Text::from), " ")
     }
 
     /// Why a claim holds, or why it does not.
     fn reason(&self, claim: Claim, holds: bool) -> Text {
         let (analysis, names) = (self.analysis, self.names());
-        let first = |reasons: Vec<Reason>| reasons.into_iter().next().map(|reason| reason.text).unwrap_or_default();
-        let set = |fact| first(why::sets::explain(analysis, fact));
+        let set = |fact| first_reason(why::sets::explain(analysis, fact));
         match (self.question, claim, self.table) {
+            (Question::LlMove(top, next), ..) => self.wrong_ll_move(top, next, claim),
             (Question::First(id), Claim::Member(member), _) => set(SetFact::First(id, Some(member))),
             (Question::First(id), ..) => set(SetFact::Nullable(id)),
             (Question::Follow(id), Claim::Member(member), _) => set(SetFact::Follow(id, Some(member))),
@@ -165,7 +221,7 @@ impl<'a> Asked<'a> {
             (Question::LlRow(row), Claim::Entry(_, id), _) if analysis.grammar[id].head != row => {
                 say!(names, "That is no production of {}.", row)
             }
-            (_, Claim::Entry(column, id), _) => first(why::ll::entry(analysis, id, column)),
+            (_, Claim::Entry(column, id), _) => first_reason(why::ll::entry(analysis, id, column)),
             (Question::LrRow(state), Claim::Goto(column, to), Some(table))
                 if !holds && table.automaton().goto(state, column).is_some() =>
             {
@@ -200,13 +256,38 @@ impl<'a> Asked<'a> {
                     None => say!(names, "In this kernel every dot stands just after {}.", on),
                 }
             }
-            (Question::LlMove(Symbol::Nonterminal(top), next), Claim::Move(Guess::Apply(id)), _)
-                if analysis.grammar[id].head == top =>
-            {
-                set(SetFact::Select(id, Some(next)))
-            }
-            (Question::LlMove(top, next), ..) => say!(names, "{} is on top, and {} is next.", top, next),
             _ => Text::default(),
+        }
+    }
+
+    fn wrong_ll_move(&self, top: Symbol, next: TerminalId, claim: Claim) -> Text {
+        let (names, grammar) = (self.names(), &self.analysis.grammar);
+        let Claim::Move(guess) = claim else { return NO_STATES.into() };
+        match (guess, top) {
+            (Guess::Goto, _) => NO_STATES.into(),
+            (Guess::Apply(id), Symbol::Nonterminal(top)) if grammar[id].head == top => {
+                first_reason(why::sets::explain(self.analysis, SetFact::Select(id, Some(next))))
+            }
+            (Guess::Apply(id), Symbol::Nonterminal(_)) => {
+                say!(names, "That production expands {}, but {} is on top of the stack.", grammar[id].head, top)
+            }
+            (Guess::Apply(_), _) => {
+                say!(names, "Only a nonterminal is expanded, and {} on top of the stack is not one.", top)
+            }
+            (Guess::Advance | Guess::AdvanceOver(_), Symbol::Nonterminal(_)) => {
+                say!(names, "Only a terminal is matched, and the nonterminal {} is on top of the stack.", top)
+            }
+            (Guess::AdvanceOver(id), _) => {
+                say!(names, "Only the next token can be matched. It is {}, not {}.", next, id)
+            }
+            (Guess::Advance, _) if top == next.into() => {
+                "The end marker is never matched: the parse ends there.".into()
+            }
+            (Guess::Advance, _) => say!(names, "{} is on top of the stack, but the next token is {}.", top, next),
+            (Guess::Accept, _) => {
+                "The parser accepts only when the stack and the input are both at the end marker.".into()
+            }
+            _ => say!(names, "The parser has a move with {} on top of the stack and {} next.", top, next),
         }
     }
 
@@ -217,7 +298,9 @@ impl<'a> Asked<'a> {
             _ if cell.overruled.iter().any(|&action| Guess::from(action) == guess) => "Precedence overrules it.".into(),
             Guess::Apply(ProductionId::START) => "Production 0 is never reduced by: its complete item accepts.".into(),
             Guess::Advance => match cell.actions.first() {
-                Some(&Action::Shift(to)) => say!(names, "goto({}, {}) is {}.", state, column, to),
+                Some(Action::Shift(_)) => {
+                    say!(names, "A shift is possible, but goto({}, {}) is another state.", state, column)
+                }
                 _ => say!(names, "No item of {} has its dot before {}.", state, column),
             },
             Guess::Apply(id) if table.reductions(state).all(|(own, _)| own != id) => {
@@ -227,6 +310,8 @@ impl<'a> Asked<'a> {
                 say!(names, "{} ∉ FOLLOW({}).", column, grammar[id].head)
             }
             Guess::Apply(id) => say!(names, "{} is no lookahead of {}.", column, Item::new(id, grammar[id].body.len())),
+            Guess::AdvanceOver(id) => say!(names, "Only the next token can be shifted. It is {}, not {}.", column, id),
+            Guess::Goto => "A goto is the last part of a reduction, and not a move of its own.".into(),
             Guess::Accept => "Only the complete start item accepts, and only at the end marker.".into(),
             _ => say!(names, "{} is not empty.", why::lr::cell_name(&names, state, column.into())),
         }
@@ -250,17 +335,25 @@ impl<'a> Asked<'a> {
     }
 }
 
+fn first_reason(reasons: Vec<Reason>) -> Text {
+    reasons.into_iter().next().map(|reason| reason.text).unwrap_or_default()
+}
+
 pub fn unreadable(fault: &Unreadable) -> Text {
-    let (text, what) = match fault {
-        Unreadable::Terminal(text) => (text, "is not a terminal of this grammar"),
-        Unreadable::Production(text) => (text, "is not a production, a body of this row or a production's number"),
-        Unreadable::Action(text) => (text, "is not an action or a state of this table"),
-        Unreadable::Item(text) => (text, "is not a production of this grammar with a dot in it"),
-        Unreadable::NoLookahead(text) => (text, "needs its lookaheads, after a comma"),
-        Unreadable::Move(text) => (text, "is not a move of this parser"),
+    let (template, text) = match fault {
+        Unreadable::Terminal(text) => ("\"{}\" is not a terminal of this grammar.", text),
+        Unreadable::Production(text) => {
+            ("\"{}\" is not a production, a body of this row or a production's number.", text)
+        }
+        Unreadable::Action(text) => ("\"{}\" is not an action or a state of this table.", text),
+        Unreadable::Item(text) => ("\"{}\" is not a production of this grammar with a dot in it.", text),
+        Unreadable::NoLookahead(text) => ("\"{}\" needs its lookaheads, after a comma.", text),
+        Unreadable::Move(text) => {
+            ("\"{}\" names no move. A move that uses a production must name one of this grammar, or its number.", text)
+        }
         _ => return "That cannot be read.".into(),
     };
-    text!("\"{}\" {}. This try does not count.", Text::quoted(text), what)
+    text!("{} This try does not count.", text!(template, Text::quoted(text)))
 }
 
 /// What to do to a grammar.

@@ -2,14 +2,17 @@
 //!
 //! Each running copy has a file `NAME.ron` of its own, and holds a lock on `NAME.lock`. The system
 //! drops the lock however the copy ends, so a text whose lock is free is an orphan.
+//!
+//! A text that the user gives up goes into the folder `discarded` for a week, so that there is a way back.
 
 use std::fs::{self, DirBuilder, File, TryLockError};
-use std::io::{self, ErrorKind};
+use std::io::{self, ErrorKind, Write};
 use std::path::{Path, PathBuf};
 use std::time::{Duration, SystemTime};
 
 use encoding_rs::Encoding;
 use etcetera::BaseStrategy;
+use parsewalk::notation::{Notation, Options};
 use serde::{Deserialize, Serialize};
 use tempfile::NamedTempFile;
 
@@ -19,6 +22,34 @@ use super::encoding::{Form, LineEnd};
 use super::{Document, FOLDER, Origin, StoreError, examples, versioned, workbook};
 
 const VERSION: u32 = 1;
+const DISCARDED: &str = "discarded";
+const KEEP_DISCARDED: Duration = Duration::from_secs(7 * 24 * 60 * 60);
+
+/// A text, with the flags that say how to read it.
+#[derive(Clone, Debug, Default)]
+pub struct Unsaved {
+    pub document: Document,
+    pub reading: Options,
+}
+
+impl Unsaved {
+    fn to_ron(&self) -> io::Result<String> {
+        let origin = ron::to_string(&KeptOrigin::from(&self.document.origin)).map_err(io::Error::other)?;
+        let mut fields = format!("version: {VERSION},\norigin: {origin},\n");
+        // Left out unless they are set, so that an older release still reads the usual file.
+        for (name, flag) in [("start", self.reading.start.clone()), ("notation", self.reading.notation.map(name_of))] {
+            if let Some(value) = flag {
+                fields += &format!("{name}: {},\n", ron::to_string(&value).map_err(io::Error::other)?);
+            }
+        }
+        Ok(format!("({fields}workbook: {})\n", self.document.workbook.to_ron()))
+    }
+}
+
+/// The variants are public items, so their names do not change.
+fn name_of(notation: Notation) -> String {
+    format!("{notation:?}").to_lowercase()
+}
 
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
@@ -26,7 +57,21 @@ struct Kept {
     #[serde(rename = "version")]
     _version: u32,
     origin: KeptOrigin,
+    #[serde(default)]
+    start: Option<String>,
+    #[serde(default)]
+    notation: Option<String>,
     workbook: workbook::Stored,
+}
+
+impl From<Kept> for Unsaved {
+    fn from(kept: Kept) -> Self {
+        let notation = Notation::ALL.iter().copied().find(|&notation| Some(name_of(notation)) == kept.notation);
+        Self {
+            document: Document { workbook: kept.workbook.into(), origin: kept.origin.into(), ..Document::default() },
+            reading: Options::default().with_start(kept.start).with_notation(notation),
+        }
+    }
 }
 
 #[derive(Serialize, Deserialize)]
@@ -89,9 +134,13 @@ impl Recovery {
         Ok(Self { folder: std::path::absolute(folder)?, lock: None })
     }
 
-    pub fn keep(&mut self, document: &Document) -> io::Result<()> {
-        let origin = ron::to_string(&KeptOrigin::from(&document.origin)).map_err(io::Error::other)?;
-        let text = format!("(version: {VERSION},\norigin: {origin},\nworkbook: {})\n", document.workbook.to_ron());
+    /// The same place, as another running copy sees it.
+    pub fn viewer(&self) -> Self {
+        Self { folder: self.folder.clone(), lock: None }
+    }
+
+    pub fn keep(&mut self, unsaved: &Unsaved) -> io::Result<()> {
+        let text = unsaved.to_ron()?;
         // The folder may have been cleared meanwhile.
         let lock = match self.lock.take().filter(|lock| lock.path().exists()) {
             Some(lock) => lock,
@@ -101,10 +150,7 @@ impl Recovery {
     }
 
     fn new_lock(&self) -> io::Result<NamedTempFile> {
-        let mut folder = DirBuilder::new();
-        #[cfg(unix)]
-        std::os::unix::fs::DirBuilderExt::mode(&mut folder, 0o700);
-        folder.recursive(true).create(&self.folder)?;
+        create_private(&self.folder)?;
         let mut builder = tempfile::Builder::new();
         let lock = builder.prefix("unsaved-").rand_bytes(16).suffix(".lock").tempfile_in(&self.folder)?;
         // On a file system with no locks, a text that is offered too early is better than none.
@@ -112,11 +158,33 @@ impl Recovery {
         Ok(lock)
     }
 
-    /// Forgets the text, once it is saved or the user has given it up.
+    /// Forgets the text, once it is saved or among the discarded ones.
     pub fn discard(&mut self) {
         if let Some(lock) = self.lock.take() {
             _ = fs::remove_file(text_file(&lock));
         }
+    }
+
+    /// Keeps a text that the user has given up. It is not offered at the next start.
+    pub fn keep_discarded(&self, unsaved: &Unsaved) -> io::Result<()> {
+        let folder = self.folder.join(DISCARDED);
+        create_private(&folder)?;
+        let mut file = tempfile::Builder::new().prefix("text-").suffix(".ron").tempfile_in(folder)?;
+        file.write_all(unsaved.to_ron()?.as_bytes())?;
+        file.keep()?;
+        Ok(())
+    }
+
+    /// The texts that were given up, the newest first.
+    pub fn discarded(&self) -> Vec<Orphan> {
+        read_all(texts_in(&self.folder.join(DISCARDED)))
+    }
+
+    /// Deletes the texts that were given up over a week ago.
+    pub fn remove_expired(&self) {
+        let age = |path: &Path| fs::metadata(path).ok()?.modified().ok()?.elapsed().ok();
+        let expired = texts_in(&self.folder.join(DISCARDED)).filter(|path| age(path) > Some(KEEP_DISCARDED));
+        expired.for_each(|path| _ = fs::remove_file(path));
     }
 
     /// The texts of copies that have ended, the newest first.
@@ -127,12 +195,26 @@ impl Recovery {
             own.as_deref() == Some(path)
                 || lock.is_ok_and(|lock| matches!(lock.try_lock_shared(), Err(TryLockError::WouldBlock)))
         };
-        let paths = fs::read_dir(&self.folder).into_iter().flatten().flatten().map(|entry| entry.path());
-        let left = paths.filter(|path| workbook::has_extension(path) && path.is_file() && !is_live(path));
-        let mut orphans: Vec<Orphan> = left.filter_map(Orphan::read).collect();
-        orphans.sort_by_key(|orphan| std::cmp::Reverse(orphan.written));
-        orphans
+        read_all(texts_in(&self.folder).filter(|path| !is_live(path)))
     }
+}
+
+fn create_private(folder: &Path) -> io::Result<()> {
+    let mut builder = DirBuilder::new();
+    #[cfg(unix)]
+    std::os::unix::fs::DirBuilderExt::mode(&mut builder, 0o700);
+    builder.recursive(true).create(folder)
+}
+
+fn texts_in(folder: &Path) -> impl Iterator<Item = PathBuf> + use<> {
+    let paths = fs::read_dir(folder).into_iter().flatten().flatten().map(|entry| entry.path());
+    paths.filter(|path| workbook::has_extension(path) && path.is_file())
+}
+
+fn read_all(paths: impl Iterator<Item = PathBuf>) -> Vec<Orphan> {
+    let mut orphans: Vec<Orphan> = paths.filter_map(Orphan::read).collect();
+    orphans.sort_by_key(|orphan| std::cmp::Reverse(orphan.written));
+    orphans
 }
 
 fn text_file(lock: &NamedTempFile) -> PathBuf {
@@ -144,28 +226,20 @@ fn text_file(lock: &NamedTempFile) -> PathBuf {
 pub struct Orphan {
     path: PathBuf,
     written: SystemTime,
-    document: Result<Document, StoreError>,
+    text: Result<Unsaved, StoreError>,
 }
 
 impl Orphan {
     fn read(path: PathBuf) -> Option<Self> {
         let written = fs::metadata(&path).and_then(|file| file.modified()).ok()?;
         let file = disk::label(&path);
-        let document = match fs::read_to_string(&path) {
-            Ok(text) => versioned::read(&text, &file, VERSION).map(|kept: Kept| Document {
-                workbook: kept.workbook.into(),
-                origin: kept.origin.into(),
-                ..Document::default()
-            }),
+        let text = match fs::read_to_string(&path) {
+            Ok(text) => versioned::read::<Kept>(&text, &file, VERSION).map(Unsaved::from),
             Err(error) if error.kind() == ErrorKind::NotFound => return None,
+            Err(error) if error.kind() == ErrorKind::InvalidData => Err(StoreError::NotText { file }),
             Err(error) => Err(StoreError::Read { file, error }),
         };
-        Some(Self { path, written, document })
-    }
-
-    /// The name of the document, or of the recovery file if that cannot be read.
-    pub fn label(&self) -> String {
-        self.document.as_ref().map_or_else(|_| disk::label(&self.path), Document::label)
+        Some(Self { path, written, text })
     }
 
     pub fn age(&self) -> Duration {
@@ -173,13 +247,22 @@ impl Orphan {
     }
 
     /// The text with its origin, so that saving goes to the original file in its encoding.
-    pub fn document(&self) -> Result<Document, &StoreError> {
-        self.document.as_ref().cloned()
+    pub fn text(&self) -> Result<&Unsaved, &StoreError> {
+        self.text.as_ref()
+    }
+
+    /// Renames a damaged file, so that no later start reads it, and tells where it is now.
+    pub fn set_aside_if_damaged(&self) -> Option<PathBuf> {
+        let Err(StoreError::Malformed { .. } | StoreError::NotText { .. }) = self.text else { return None };
+        let aside = self.path.with_extension("damaged");
+        fs::rename(&self.path, &aside).ok()?;
+        _ = fs::remove_file(self.path.with_extension("lock"));
+        Some(aside)
     }
 
     /// Deletes the text, unless a newer release wrote it. To take it over, keep it first.
     pub fn remove(&self) {
-        if !matches!(self.document, Err(StoreError::Newer { .. })) {
+        if !matches!(self.text, Err(StoreError::Newer { .. })) {
             _ = fs::remove_file(&self.path);
             _ = fs::remove_file(self.path.with_extension("lock"));
         }

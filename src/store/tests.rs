@@ -6,7 +6,7 @@ use parsewalk::budget::{Budget, Limit};
 use parsewalk::transform::Step;
 use tempfile::{TempDir, tempdir};
 
-use super::recovery::Recovery;
+use super::recovery::{Recovery, Unsaved};
 use super::*;
 use crate::report::layout::width;
 use crate::report::text::Text;
@@ -176,15 +176,19 @@ fn saving_keeps_links_and_permissions() {
     assert_eq!(fs::read_to_string(&path).unwrap(), "S -> b");
 }
 
+fn unsaved(grammar: &str) -> Unsaved {
+    Unsaved { document: typed(grammar), ..Unsaved::default() }
+}
+
 #[test]
 fn only_the_texts_of_ended_copies_are_offered() {
     let home = tempdir().unwrap();
     let folder = home.path().join("state/recovery");
     let [mut first, mut second, mut third] = [(); 3].map(|()| Recovery::in_folder(&folder).unwrap());
-    first.keep(&typed("old")).unwrap();
-    first.keep(&typed("first")).unwrap();
-    second.keep(&typed("second")).unwrap();
-    third.keep(&typed("third")).unwrap();
+    first.keep(&unsaved("old")).unwrap();
+    first.keep(&unsaved("first")).unwrap();
+    second.keep(&unsaved("second")).unwrap();
+    third.keep(&unsaved("third")).unwrap();
     assert!(third.orphans().is_empty());
     #[cfg(unix)]
     {
@@ -197,7 +201,7 @@ fn only_the_texts_of_ended_copies_are_offered() {
     second.discard();
     drop(second);
     let [orphan] = &third.orphans()[..] else { panic!("one text was left") };
-    assert_eq!((orphan.label(), orphan.document().unwrap().workbook), ("untitled".into(), typed("first").workbook));
+    assert_eq!(orphan.text().unwrap().document.workbook, typed("first").workbook);
     orphan.remove();
     third.discard();
     assert_eq!(fs::read_dir(&folder).unwrap().count(), 0);
@@ -211,11 +215,14 @@ fn a_kept_text_of_version_1_goes_back_to_its_file() {
     fs::write(folder.path().join("killed.ron"), &kept).unwrap();
     fs::write(folder.path().join("killed.lock"), "").unwrap();
     let mut recovery = Recovery::in_folder(folder.path()).unwrap();
-    let mut document = recovery.orphans()[0].document().unwrap();
-    recovery.keep(&document).unwrap();
+    let text = recovery.orphans()[0].text().unwrap().clone();
+    recovery.keep(&text).unwrap();
+    let mut document = text.document;
     drop(recovery);
     let orphans = Recovery::in_folder(folder.path()).unwrap().orphans();
-    assert!(orphans.len() == 2 && orphans.iter().all(|orphan| orphan.document().unwrap().origin == document.origin));
+    assert!(
+        orphans.len() == 2 && orphans.iter().all(|orphan| orphan.text().unwrap().document.origin == document.origin)
+    );
 
     assert!(matches!(document.save(&path, Permit::default()), Err(StoreError::ChangedOnDisk { .. })));
     fs::write(&path, GBK.encode("语句 → a\r\n").0).unwrap();
@@ -227,7 +234,26 @@ fn a_kept_text_of_version_1_goes_back_to_its_file() {
 fn a_kept_text_of_a_newer_version_is_reported_and_left_alone() {
     let (folder, path) = file("later.ron", "(version: 2, texts: [])");
     let orphan = Recovery::in_folder(folder.path()).unwrap().orphans().remove(0);
-    assert!(matches!(orphan.document(), Err(StoreError::Newer { .. })));
+    assert!(matches!(orphan.text(), Err(StoreError::Newer { .. })));
+    assert_eq!(orphan.set_aside_if_damaged(), None);
     orphan.remove();
     assert!(path.exists());
+}
+
+#[test]
+fn a_discarded_text_keeps_its_flags_and_lasts_a_week() {
+    use parsewalk::notation::{Notation, Options};
+    let folder = tempdir().unwrap();
+    let recovery = Recovery::in_folder(folder.path()).unwrap();
+    let reading = Options::default().with_start(Some("语\"句".into())).with_notation(Some(Notation::JavaCc));
+    recovery.keep_discarded(&Unsaved { reading: reading.clone(), ..unsaved("S -> a") }).unwrap();
+    recovery.remove_expired();
+    assert!(recovery.orphans().is_empty());
+    assert_eq!(recovery.discarded()[0].text().unwrap().reading, reading);
+
+    let kept = fs::read_dir(folder.path().join("discarded")).unwrap().next().unwrap().unwrap().path();
+    let eight_days_ago = std::time::SystemTime::now() - std::time::Duration::from_secs(8 * 24 * 60 * 60);
+    fs::File::open(kept).unwrap().set_modified(eight_days_ago).unwrap();
+    recovery.remove_expired();
+    assert!(recovery.discarded().is_empty());
 }

@@ -6,9 +6,11 @@ use std::time::{Duration, Instant};
 
 use crossterm::event::{Event, KeyCode, KeyEvent, KeyEventKind, KeyModifiers, MouseEventKind};
 use parsewalk::lr;
+use parsewalk::transform::Step;
 
 use super::actions::{Errand, Spot};
 use super::dialogs::{Dialog, Reply};
+use super::input::Input;
 use super::keeper::Keeper;
 use super::keymap::{Command, Keymap, Offers};
 use super::model::Model;
@@ -79,6 +81,8 @@ pub struct App {
     pub message: Option<Text>,
     /// Where Backspace goes.
     pub history: Vec<Spot>,
+    /// The lists of transforms that Undo brings back, the newest last.
+    pub earlier_steps: Vec<Vec<Step>>,
     pub errand: Option<Errand>,
     pub last_search: String,
     /// When Play takes its next step.
@@ -96,7 +100,6 @@ impl App {
     pub fn new(start: Start, wake: Sender<Message>, recovery: Option<Recovery>) -> Self {
         let Start { document, unborn, tab, method, input, reading, budget, settings, look, warning } = start;
         let document = document.unwrap_or_else(|| Document::from(&examples::ALL[0]));
-        let orphans = recovery.as_ref().map(Recovery::orphans).unwrap_or_default();
         let mut app = Self {
             editor: Editor::new(&document.workbook.grammar),
             model: Model::new(document, &reading, settings.end_marker),
@@ -110,6 +113,7 @@ impl App {
             dialog: None,
             message: warning,
             history: Vec::new(),
+            earlier_steps: Vec::new(),
             errand: None,
             last_search: String::new(),
             playing: None,
@@ -120,9 +124,9 @@ impl App {
             requests: Vec::new(),
         };
         app.editor.typing = app.tab == Tab::Editor;
-        (app.screens.parse.method, app.screens.parse.input) = (method, input.map(Into::into));
-        app.screens.lr.chosen = if let Some(Method::Lr(method)) = method { Some(method) } else { None };
-        app.offer_recovery(orphans);
+        app.screens.parse.input = input.map(Into::into);
+        app.set_method(method);
+        app.offer_recovery();
         app.sync();
         app
     }
@@ -133,6 +137,25 @@ impl App {
 
     pub fn say(&mut self, message: impl Into<Text>) {
         self.message = Some(message.into());
+    }
+
+    /// Adds to the message, where several things may have to be said at once.
+    pub fn say_also(&mut self, message: impl Into<Text>) {
+        self.message = Some(Text::join(self.message.take().into_iter().chain([message.into()]), " "));
+    }
+
+    /// Parse and LR Items share their method. LR Items keeps its own only while Parse has one that is not LR.
+    pub fn set_method(&mut self, method: Option<Method>) {
+        self.screens.parse.method = method;
+        if let Some(Method::Lr(method)) = method {
+            self.screens.lr.chosen = Some(method);
+        }
+    }
+
+    /// Gives the method that this tab has just chosen to the other tab.
+    pub fn share_method(&mut self) {
+        let Screens { lr, parse, .. } = &self.screens;
+        self.set_method(if self.tab == Tab::Lr { lr.chosen.map(Method::Lr) } else { parse.method });
     }
 
     /// The tab's screen and what it may look at, unless it is the Editor or there is no grammar to show.
@@ -183,6 +206,16 @@ impl App {
         }
     }
 
+    pub fn receive(&mut self, input: Input) {
+        match input {
+            Input::Event(event) => return self.handle(event),
+            Input::RestOfPaste(text) => self.paste_rest(&text),
+            Input::NotUtf8 => self
+                .say("The terminal sent text that is not UTF-8. Set the terminal to UTF-8, and check what you typed."),
+        }
+        self.sync();
+    }
+
     pub fn handle(&mut self, event: Event) {
         match event {
             Event::Key(key) if key.kind != KeyEventKind::Release => self.press(key),
@@ -195,13 +228,12 @@ impl App {
                 }
                 _ => {}
             },
-            Event::Resize(..) => self.requests.push(Request::Redraw),
             _ => {}
         }
         self.sync();
     }
 
-    fn press(&mut self, key: KeyEvent) {
+    pub fn press(&mut self, key: KeyEvent) {
         // Old terminals send Ctrl-H for Backspace.
         let key = if (key.code, key.modifiers) == (KeyCode::Char('h'), KeyModifiers::CONTROL) {
             KeyCode::Backspace.into()
@@ -225,22 +257,13 @@ impl App {
             let reply = dialog.key(key);
             self.answer(reply);
         } else if offers.typing {
-            self.editor.untouched = false;
-            if self.editor.field.key(key) {
-                self.edited();
-            }
+            self.type_key(key);
         } else if matches!(self.tab, Tab::Editor | Tab::Parse) && matches!(key.code, KeyCode::Char(_)) {
-            let what = if self.tab == Tab::Editor { "type" } else { "type an input" };
-            self.say(text!("Press {} first to {}.", self.keymap.name(Command::Input), what));
-        }
-    }
-
-    fn paste(&mut self, text: &str) {
-        self.message = None;
-        match &mut self.dialog {
-            Some(dialog) => dialog.paste(text),
-            None if self.tab == Tab::Parse => self.parse_text(text),
-            None => self.paste_grammar(text),
+            let key = self.keymap.name(Command::Input);
+            self.say(match self.tab {
+                Tab::Editor => text!("Press {} first to type.", key),
+                _ => text!("Press {} first to type an input.", key),
+            });
         }
     }
 
@@ -266,7 +289,7 @@ impl App {
 
     /// Takes the Editor's text after a change.
     pub fn edited(&mut self) {
-        self.model.set_text(self.editor.field.text());
+        self.model.set_text(self.editor.field.text(), self.editor.field.replacements());
         self.editor.untouched = false;
         self.history.clear();
         self.changed();
@@ -279,7 +302,7 @@ impl App {
 
     pub fn keep_now(&mut self) {
         if self.keep_at.take().is_some() {
-            if self.model.is_unsaved() { self.keeper.keep(&self.model.document) } else { self.keeper.discard() }
+            if self.model.is_unsaved() { self.keeper.keep(self.model.unsaved()) } else { self.keeper.discard() }
         }
     }
 

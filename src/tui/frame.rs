@@ -6,7 +6,7 @@ use ratatui::layout::{Position, Rect};
 use super::App;
 use super::keymap::{Command, Offer};
 use super::model::Version;
-use super::tabs::{Tab, pending};
+use super::tabs::{Tab, editor, pending};
 use super::widgets::{Canvas, Scroll, below, beside};
 use crate::report::diagnostics::Severity;
 use crate::report::layout::clip_start;
@@ -14,6 +14,8 @@ use crate::report::methods::Method;
 use crate::report::text::{Mark, Text, count, text};
 
 const LEAST_SIZE: (u16, u16) = (60, 16);
+/// A tab that has no grammar to show lists this many errors.
+const MOST_ERRORS: usize = 5;
 
 fn tab_label(tab: Tab, current: bool) -> Text {
     let label = text!("{} {}", tab as usize + 1, tab.title());
@@ -103,9 +105,9 @@ impl App {
         let class = |&method: &Method| {
             let sign = match analysis?.ready(method) {
                 Some(Ok(table)) if table.is_member() => Text::from(yes).marked(Mark::Good),
-                Some(Ok(table)) => {
-                    Text::from(no).marked(if table.conflicts() == 0 { Mark::Settled } else { Mark::Conflict })
-                }
+                // Precedence settles every conflict.
+                Some(Ok(table)) if table.conflicts() == 0 => Text::from("P").marked(Mark::Settled),
+                Some(Ok(_)) => Text::from(no).marked(Mark::Conflict),
                 None if self.model.is_building(method) => "·".into(),
                 _ => "?".into(),
             };
@@ -164,11 +166,23 @@ impl App {
         };
         let (main, pane) = below(area, usize::from(area.height) - height);
         match self.screen() {
-            Some((screen, cx)) => screen.draw(canvas, main, &cx),
+            Some((screen, cx)) => {
+                // The answers are those of the last good grammar, so the error stands above them.
+                let error = self.errors().next();
+                let (banner, main) = below(main, usize::from(error.is_some()));
+                error.into_iter().for_each(|error| canvas.line(banner, 0, &text!(" {}", error)));
+                screen.draw(canvas, main, &cx)
+            }
             None if self.tab == Tab::Editor => {
                 self.editor.draw(canvas, main, &self.model, self.dialog.is_none() && self.why.picked.is_none())
             }
-            None => canvas.notice(main, &self.tab.title().into(), &self.why_no_grammar()),
+            None => {
+                let inside = canvas.pane(main, &self.tab.title().into(), false);
+                let paragraphs = self.why_no_grammar();
+                let lines = paragraphs.iter().flat_map(|text| [canvas.wrap(text, room), vec![Text::default()]]);
+                let lines: Vec<Text> = lines.flatten().collect();
+                canvas.lines(inside, &lines);
+            }
         }
         let inside =
             canvas.pane(pane, &if self.tab == Tab::Editor { "Notes" } else { "Why" }.into(), self.why.picked.is_some());
@@ -182,13 +196,22 @@ impl App {
         canvas.footnote(pane, &text!("{}{}", more, way));
     }
 
-    fn why_no_grammar(&self) -> Text {
-        match self.model.written() {
-            None if self.model.has_errors() => text!(
-                "The text is not a grammar yet. Press {} to see why in the Editor.",
-                self.keymap.name(Command::EditorTab)
-            ),
-            _ => pending(self.model.is_cancelled(), &self.keymap),
+    fn errors(&self) -> impl Iterator<Item = Text> {
+        self.model.checked().filter(|checked| checked.good.is_none()).into_iter().flat_map(|checked| {
+            let errors = checked.diagnostics.iter().filter(|note| note.severity == Severity::Error);
+            errors.map(|error| editor::worded(checked, error))
+        })
+    }
+
+    fn why_no_grammar(&self) -> Vec<Text> {
+        let key = self.keymap.name(Command::EditorTab);
+        if self.model.document.workbook.grammar.trim().is_empty() {
+            vec![text!("There is no grammar yet. Press {} to type or paste one in the Editor.", key)]
+        } else if self.model.has_errors() && self.model.written().is_none() {
+            let advice = text!("The text is not a grammar yet. Press {} to fix it in the Editor.", key);
+            [advice].into_iter().chain(self.errors().take(MOST_ERRORS)).collect()
+        } else {
+            vec![pending(self.model.is_cancelled(), &self.keymap)]
         }
     }
 
@@ -212,10 +235,7 @@ impl App {
             let label = if offer.command == Command::Play && self.playing.is_some() { "pause" } else { label };
             Some(text!(" {} {} ", Text::from(key.sign(self.theme.look.ascii)).marked(Mark::Strong), label))
         };
-        let help = offers
-            .has(Command::Help)
-            .then(|| hint(&Offer { command: Command::Help, label: Some("help") }))
-            .flatten()
+        let help = hint(&Offer { command: Command::Help, label: Some("help") })
             .filter(|_| self.dialog.is_none())
             .unwrap_or_default();
         let (mut line, mut seen) = (Text::default(), Vec::new());

@@ -1,22 +1,26 @@
 //! Keeps unsaved text in the state folder, on a thread of its own so that a slow disk delays no key.
 
+use std::sync::Arc;
 use std::sync::mpsc::{self, Receiver, Sender};
 use std::thread::JoinHandle;
 use std::time::Duration;
 
-use crate::store::Document;
-use crate::store::recovery::{Orphan, Recovery};
+use crate::store::recovery::{Orphan, Recovery, Unsaved};
 
 enum Order {
-    Keep(Box<Document>),
+    Keep(Box<Unsaved>),
     /// Keeps the text of a copy that has ended, and only then removes that copy's file.
-    Adopt(Box<Document>, Box<Orphan>),
+    Adopt(Box<Unsaved>, Arc<Orphan>),
+    /// Keeps a text among the discarded ones, and only then removes the file that it came from, if any.
+    GiveUp(Box<Unsaved>, Option<Arc<Orphan>>),
     Discard,
     /// Answers once the orders before it are carried out.
     Confirm(Sender<()>),
 }
 
 pub struct Keeper {
+    /// For listing the texts that other copies left.
+    pub viewer: Option<Recovery>,
     orders: Option<Sender<Order>>,
     faults: Receiver<std::io::Error>,
     thread: Option<JoinHandle<()>>,
@@ -25,7 +29,9 @@ pub struct Keeper {
 impl Keeper {
     pub fn new(mut recovery: Option<Recovery>) -> Self {
         let ((orders, inbox), (report, faults)) = (mpsc::channel(), mpsc::channel());
+        let viewer = recovery.as_ref().map(Recovery::viewer);
         let thread = std::thread::spawn(move || {
+            recovery.iter().for_each(Recovery::remove_expired);
             let mut told = false;
             for order in inbox {
                 let is_discard = matches!(order, Order::Discard);
@@ -36,10 +42,11 @@ impl Keeper {
                     }
                     (Order::Discard, None) => Ok(()),
                     (_, None) => Err(std::io::Error::other("there is no state folder")),
-                    (Order::Keep(document), Some(recovery)) => recovery.keep(&document),
-                    (Order::Adopt(document, orphan), Some(recovery)) => {
-                        recovery.keep(&document).map(|()| orphan.remove())
+                    (Order::Keep(text), Some(recovery)) => recovery.keep(&text),
+                    (Order::GiveUp(text, orphan), Some(recovery)) => {
+                        recovery.keep_discarded(&text).map(|()| orphan.iter().for_each(|orphan| orphan.remove()))
                     }
+                    (Order::Adopt(text, orphan), Some(recovery)) => recovery.keep(&text).map(|()| orphan.remove()),
                     (Order::Discard, Some(recovery)) => {
                         recovery.discard();
                         Ok(())
@@ -53,19 +60,23 @@ impl Keeper {
                 }
             }
         });
-        Self { orders: Some(orders), faults, thread: Some(thread) }
+        Self { viewer, orders: Some(orders), faults, thread: Some(thread) }
     }
 
     fn order(&self, order: Order) {
         _ = self.orders.as_ref().map(|orders| orders.send(order));
     }
 
-    pub fn keep(&self, document: &Document) {
-        self.order(Order::Keep(Box::new(document.clone())));
+    pub fn keep(&self, text: Unsaved) {
+        self.order(Order::Keep(Box::new(text)));
     }
 
-    pub fn adopt(&self, document: &Document, orphan: Orphan) {
-        self.order(Order::Adopt(Box::new(document.clone()), Box::new(orphan)));
+    pub fn adopt(&self, text: Unsaved, orphan: Arc<Orphan>) {
+        self.order(Order::Adopt(Box::new(text), orphan));
+    }
+
+    pub fn give_up(&self, text: Unsaved, orphan: Option<Arc<Orphan>>) {
+        self.order(Order::GiveUp(Box::new(text), orphan));
     }
 
     pub fn discard(&self) {

@@ -1,4 +1,4 @@
-//! Commands and their keys. A screen offers the commands that work on it, and that one list drives
+//! Keys, and the commands that they run. A screen offers the commands that work on it, and that one list drives
 //! dispatch, the hint line and help.
 
 use std::collections::BTreeMap;
@@ -7,93 +7,7 @@ use std::fmt;
 use crossterm::event::{KeyCode, KeyEvent, KeyModifiers};
 use serde::Deserialize;
 
-macro_rules! commands {
-    ($($command:ident: $keys:literal, $help:literal;)*) => {
-        /// Settings files name these, so none may be renamed.
-        #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Deserialize)]
-        pub enum Command { $($command),* }
-
-        impl Command {
-            pub const ALL: &[Command] = &[$(Command::$command),*];
-
-            fn default_keys(self) -> &'static str {
-                match self { $(Command::$command => $keys),* }
-            }
-
-            pub fn help(self) -> &'static str {
-                match self { $(Command::$command => $help),* }
-            }
-        }
-    };
-}
-
-// Each command has a key that a VT100 can send.
-commands! {
-    EditorTab: "1 F1 Alt-1", "the Editor";
-    TransformsTab: "2 F2 Alt-2", "Transforms";
-    SetsTab: "3 F3 Alt-3", "Sets";
-    TableTab: "4 F4 Alt-4", "the LL(1) Table";
-    ItemsTab: "5 F5 Alt-5", "LR Items";
-    ParseTab: "6 F6 Alt-6", "Parse";
-    NextTab: "Tab", "the next tab";
-    PreviousTab: "Shift-Tab", "the previous tab";
-    Up: "Up k", "up";
-    Down: "Down j", "down";
-    Left: "Left h", "left, or a step back";
-    Right: "Right l", "right, or a step forward";
-    PageUp: "PgUp [", "a page up";
-    PageDown: "PgDn ]", "a page down";
-    First: "Home <", "the first row or step";
-    Last: "End >", "the last row or step";
-    Search: "/", "search; a number goes to that state, line or step";
-    Follow: "Enter", "follow what is under the cursor; in the Editor, type";
-    Back: "Backspace", "come back";
-    Cancel: "Esc", "close, stop typing, or cancel long work";
-    Grammar: "g", "the grammar as written, or as transformed";
-    Method: "m", "the next method";
-    View: "v", "the next view";
-    Pane: "w", "the next pane; in Why, the arrows pick a reason";
-    Play: "Space", "play or pause";
-    Faster: "+", "play faster";
-    Slower: "-", "play slower";
-    NextConflict: "n", "the next conflict or error";
-    PreviousConflict: "N", "the previous conflict or error";
-    Classes: "c", "why the grammar is or is not in each class";
-    Build: "b", "build this up step by step";
-    Practise: "p", "practise this";
-    Export: "x", "export this, or a whole report";
-    HideEmpty: "z", "hide or show the empty columns";
-    Zoom: "z", "the map with or without the items of each state";
-    Input: "i", "type the grammar, or the input";
-    Samples: "s", "pick an input: a sentence, or a file";
-    Recover: "r", "recover from errors, or stop at the first";
-    OtherAction: "o", "take another action of this conflict";
-    NextTree: "t", "the next tree of an ambiguous input";
-    PreviousTree: "T", "the previous tree";
-    AddStep: "a", "add a step";
-    RemoveStep: "d", "remove this step";
-    RaiseStep: "K", "move this step up";
-    LowerStep: "J", "move this step down";
-    Order: "o", "choose the order of the nonterminals";
-    ToEditor: "e", "put the result into the Editor";
-    Compare: "=", "compare the language with another grammar's";
-    Undo: "Ctrl-U u", "undo an edit";
-    Redo: "Ctrl-R", "redo it";
-    AnswerYes: "t Ctrl-T", "answer the reader's question with yes";
-    AnswerNo: "f Ctrl-F", "answer it with no";
-    SelectAll: "Ctrl-A", "select all the text";
-    NewLine: "Ctrl-J Alt-Enter", "a new line in the input";
-    Hint: "Ctrl-T", "a hint, and then the answer";
-    Skip: "Ctrl-N", "skip this question";
-    New: "Ctrl-N", "a new, empty grammar";
-    Open: "Ctrl-O", "open an example, a file or an exercise";
-    Save: "Ctrl-S", "save";
-    SaveAs: "S Alt-s", "save under another name";
-    Help: "? Ctrl-G", "this help";
-    Redraw: "Ctrl-L", "draw the screen again";
-    Suspend: "Ctrl-Z", "suspend; fg comes back";
-    Quit: "q Ctrl-Q Ctrl-C", "quit";
-}
+pub use super::commands::Command;
 
 const NAMED_KEYS: &[(&str, KeyCode)] = &[
     ("Up", KeyCode::Up),
@@ -253,8 +167,19 @@ impl Keymap {
         )
     }
 
+    /// The keys that work now. One that is both Undo's and Suspend's undoes while typing, and suspends elsewhere.
     pub fn keys(&self, command: Command, typing: bool) -> impl Iterator<Item = Key> {
-        self.0[&command].iter().copied().filter(move |key| !(typing && key.types()))
+        let taken: &[Key] = match command {
+            Command::Suspend if typing => &self.0[&Command::Undo],
+            Command::Undo if !typing => &self.0[&Command::Suspend],
+            _ => &[],
+        };
+        self.0[&command].iter().copied().filter(move |key| !(taken.contains(key) || typing && key.types()))
+    }
+
+    /// The names of all of a command's keys, with spaces between.
+    pub fn names(&self, command: Command) -> String {
+        self.0[&command].iter().map(Key::to_string).collect::<Vec<_>>().join(" ")
     }
 
     /// The name of a command's first key, for a sentence.
@@ -288,12 +213,11 @@ mod tests {
     fn every_default_key_reads_and_prints_alike_and_a_vt100_can_send_one() {
         let keymap = Keymap::new(&BTreeMap::new());
         for &command in Command::ALL {
-            let names: Vec<String> = keymap.keys(command, false).map(|key| key.to_string()).collect();
-            assert_eq!(names.join(" "), command.default_keys());
-            let modern = |name: &String| {
+            assert_eq!(keymap.names(command), command.default_keys());
+            let modern = |name: &str| {
                 ["Alt-", "F5", "F6", "Pg", "Home", "End", "Shift-"].iter().any(|start| name.starts_with(start))
             };
-            assert!(!names.iter().all(modern) || command == Command::PreviousTab, "{command:?}");
+            assert!(!command.default_keys().split(' ').all(modern) || command == Command::PreviousTab, "{command:?}");
         }
     }
 }

@@ -2,11 +2,14 @@
 
 mod actions;
 mod app;
+mod commands;
 mod dialogs;
 mod frame;
+mod input;
 mod keeper;
 mod keymap;
 mod model;
+mod rule_lines;
 mod session;
 mod tabs;
 mod terminal;
@@ -49,7 +52,7 @@ pub struct Start {
 
 /// What wakes the drawing thread.
 enum Message {
-    Event(crossterm::event::Event),
+    Input(input::Input),
     Worked,
     /// A worker did; the panic hook has given the terminal back.
     Panicked,

@@ -16,7 +16,8 @@ use crate::report::methods::Method;
 use crate::report::names::EndMarker;
 use crate::report::solution;
 use crate::report::text::{Text, count, text};
-use crate::store::{Document, Workbook};
+use crate::store::recovery::Unsaved;
+use crate::store::{Document, Origin, Workbook};
 
 const SAMPLE_SENTENCES: usize = 8;
 /// A text of more bytes is read only when the typing pauses, so that the work does not slow the keys.
@@ -78,6 +79,10 @@ pub struct Model {
     pub version: Version,
     /// The workbook as it was opened or last saved; `None` if it is nowhere on disk.
     saved: Option<Workbook>,
+    /// How often the whole text has been replaced, less the times that were undone.
+    replacements: usize,
+    /// The example that another grammar has replaced, for when that is undone.
+    replaced_example: Option<Document>,
     source: Source,
     good: Option<Arc<Good>>,
     reading: Task<Source, Option<Checked>>,
@@ -103,6 +108,8 @@ impl Model {
             saved: Some(document.workbook.clone()),
             document,
             version: Version::Written,
+            replacements: 0,
+            replaced_example: None,
             good: None,
             reading: Task::default(),
             transforming: Task::default(),
@@ -112,7 +119,16 @@ impl Model {
         }
     }
 
-    pub fn set_text(&mut self, text: String) {
+    /// `replacements` is the Editor's count. When it changes, the text is another grammar and not a new version.
+    pub fn set_text(&mut self, text: String, replacements: usize) {
+        if std::mem::replace(&mut self.replacements, replacements) != replacements {
+            self.good = None;
+            if replacements > 0 && matches!(self.document.origin, Origin::Example(_)) {
+                self.replaced_example = Some(std::mem::take(&mut self.document));
+            } else if replacements == 0 && self.document.origin == Origin::New {
+                self.replaced_example.take().into_iter().for_each(|example| self.document = example);
+            }
+        }
         self.source.text = Same(text.as_str().into());
         self.document.workbook.grammar = text;
         self.source.encoding_question = self.document.encoding_question();
@@ -127,6 +143,13 @@ impl Model {
     /// The text is about to be replaced by a printed grammar, which needs no flag to be read rightly.
     pub fn forget_flags(&mut self) {
         (self.source.notation, self.source.start) = (None, None);
+    }
+
+    /// What recovery keeps.
+    pub fn unsaved(&self) -> Unsaved {
+        let reading =
+            notation::Options::default().with_notation(self.source.notation).with_start(self.source.start.clone());
+        Unsaved { document: self.document.clone(), reading }
     }
 
     /// Whether closing would lose something that saving would keep.
@@ -152,14 +175,13 @@ impl Model {
     /// Starts what is due and takes in what is done. A large LR(1) collection waits until it is asked for.
     pub fn sync(&mut self, worker: &Worker, wants_lr1: bool) {
         self.reading.want(worker, self.source.clone(), read);
-        if let Some(good) = self.checked().and_then(|checked| checked.good.clone()) {
+        if let Some(good) = self.freshly_checked().and_then(|checked| checked.good.clone()) {
             self.good = Some(good);
         }
-        let Some(written) = self.written().cloned().map(Same) else { return };
-        if self.reading.fresh().is_none() {
+        let Some(written) = self.written().filter(|_| self.reading.fresh().is_some()).cloned().map(Same) else {
             self.lr1.put_aside();
             return self.transforming.put_aside();
-        }
+        };
         let workbook = &self.document.workbook;
         self.transforming.want(worker, (written.clone(), workbook.steps.clone(), workbook.order.clone()), transform);
         self.sentences.want(worker, written, |Same(analysis), budget| {
@@ -183,7 +205,7 @@ impl Model {
         self.reading.fresh()?.as_ref()
     }
 
-    /// The newest version of the text that was a grammar.
+    /// The newest version of the text that was a grammar. A text that replaced another has none of the other's.
     pub fn good(&self) -> Option<&Arc<Good>> {
         self.good.as_ref()
     }
@@ -199,7 +221,7 @@ impl Model {
     /// The result of the steps as they are now.
     pub fn transformed(&self) -> Option<&Transformed> {
         let (_, steps, _) = self.transforming.key()?;
-        self.transforming.fresh().filter(|_| *steps == self.document.workbook.steps)
+        self.transforming.fresh().filter(|_| self.good.is_some() && *steps == self.document.workbook.steps)
     }
 
     /// Whether the steps change the grammar, once that is known.

@@ -7,12 +7,13 @@ use std::time::{Duration, Instant};
 
 use ratatui::buffer::Buffer;
 use rustix::event::{PollFd, PollFlags, poll};
-use signal_hook::consts::{SIGCONT, SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGTSTP};
+use signal_hook::consts::{SIGCONT, SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGTSTP, SIGWINCH};
 use signal_hook::iterator::Signals;
 
 use super::app::Request;
 use super::terminal::{self, Terminal};
-use super::{App, Message, Start};
+use super::{App, Message, Start, input};
+use crate::environment::{Charset, Environment};
 use crate::store::recovery::Recovery;
 
 /// A frame waits this long for work that its key started, so that quick results never flicker.
@@ -28,11 +29,20 @@ enum End {
 
 pub fn run(start: Start) -> io::Result<()> {
     let (wake, inbox) = mpsc::channel();
-    let signals = Signals::new([SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGTSTP, SIGCONT])?;
+    let signals = Signals::new([SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGTSTP, SIGCONT, SIGWINCH])?;
     let mut terminal = Terminal::take(start.settings.mouse)?;
-    listen(&wake, signals);
+    let environment = Environment::detect();
+    let fallback =
+        if let Charset::Legacy(Some(encoding)) = environment.charset { encoding } else { encoding_rs::UTF_8 };
+    input::listen(wake.clone(), fallback)?;
+    watch_signals(&wake, signals);
     let mut app = App::new(start, wake, Recovery::new().ok());
-    let end = catch_unwind(AssertUnwindSafe(|| serve(&mut app, &mut terminal, &inbox)));
+    if matches!(environment.charset, Charset::Legacy(_)) {
+        app.say_also(
+            "Your locale is not UTF-8. Set the terminal to UTF-8, or Chinese and other letters will look wrong.",
+        );
+    }
+    let end = catch_unwind(AssertUnwindSafe(|| serve(&mut app, &mut terminal, &inbox, environment)));
     let quit = matches!(end, Ok(Ok(End::Quit)));
     if !quit {
         // First, since a dead line can block the writes that give the terminal back.
@@ -50,12 +60,8 @@ pub fn run(start: Start) -> io::Result<()> {
     }
 }
 
-fn listen(wake: &Sender<Message>, mut signals: Signals) {
-    let [keys, signalled, line] = [wake; 3].map(Sender::clone);
-    std::thread::spawn(move || {
-        while crossterm::event::read().is_ok_and(|event| keys.send(Message::Event(event)).is_ok()) {}
-        _ = keys.send(Message::Signal(SIGHUP));
-    });
+fn watch_signals(wake: &Sender<Message>, mut signals: Signals) {
+    let [signalled, line] = [wake; 2].map(Sender::clone);
     std::thread::spawn(move || signals.forever().try_for_each(|signal| signalled.send(Message::Signal(signal))));
     // A process that does not lead its session may get no signal when the line drops.
     std::thread::spawn(move || {
@@ -68,23 +74,29 @@ fn listen(wake: &Sender<Message>, mut signals: Signals) {
     });
 }
 
-fn serve(app: &mut App, terminal: &mut Terminal, inbox: &Receiver<Message>) -> io::Result<End> {
+fn serve(
+    app: &mut App,
+    terminal: &mut Terminal,
+    inbox: &Receiver<Message>,
+    environment: Environment,
+) -> io::Result<End> {
     let (mut next, mut jobs) = (None, 0);
     loop {
         let began = Instant::now();
         app.sync();
-        let keyed = matches!(next, None | Some(Message::Event(_)));
+        let keyed = matches!(next, None | Some(Message::Input(_)));
         while let Some(message) = next.take().or_else(|| {
             let waits = keyed && !app.model.is_large() && app.worker.started() > jobs && app.worker.is_busy();
             let patience = if waits { GRACE.saturating_sub(began.elapsed()) } else { Duration::ZERO };
             inbox.recv_timeout(patience).ok()
         }) {
             match message {
-                Message::Event(event) => app.handle(event),
+                Message::Input(input) => app.receive(input),
                 Message::Worked => app.sync(),
                 Message::Panicked => return Ok(End::Panic),
                 Message::Signal(SIGTSTP) => suspend(app, terminal)?,
                 Message::Signal(SIGCONT) => terminal.enter()?,
+                Message::Signal(SIGWINCH) => terminal.forget(),
                 Message::Signal(signal) => return Ok(End::Signal(signal)),
             }
             for request in std::mem::take(&mut app.requests) {
@@ -92,7 +104,7 @@ fn serve(app: &mut App, terminal: &mut Terminal, inbox: &Receiver<Message>) -> i
                     Request::Quit => return Ok(End::Quit),
                     Request::Suspend => suspend(app, terminal)?,
                     Request::Redraw => terminal.forget(),
-                    Request::Copy(bytes) => terminal.copy(&bytes)?,
+                    Request::Copy(bytes) => terminal.copy(&bytes, environment.multiplexer)?,
                 }
             }
             if began.elapsed() > LONGEST_BATCH {
@@ -120,8 +132,10 @@ fn suspend(app: &mut App, terminal: &mut Terminal) -> io::Result<()> {
     // script would never prompt. With no shell above us, nobody could continue it.
     let job = rustix::process::getpgrp();
     if rustix::process::getsid(None).is_ok_and(|session| session != job) {
+        _ = writeln!(io::stdout(), "parsewalk is suspended. Type fg and press Enter to come back.");
         // SIGCONT takes the terminal again, unless a SIGTERM that came meanwhile ends the app first.
         return Ok(rustix::process::kill_current_process_group(rustix::process::Signal::STOP)?);
     }
+    app.say("parsewalk cannot be suspended here, because no shell could bring it back.");
     terminal.enter()
 }

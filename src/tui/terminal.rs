@@ -11,6 +11,8 @@ use ratatui::buffer::{Buffer, Cell, CellWidth};
 use ratatui::layout::{Position, Rect};
 use ratatui::style::{Color, Modifier};
 
+use crate::environment::Multiplexer;
+
 /// Presses and the wheel only; crossterm's own request also reports every movement.
 const MOUSE_ON: &str = "\x1b[?1000h\x1b[?1006h";
 const MOUSE_OFF: &str = "\x1b[?1006l\x1b[?1000l";
@@ -78,9 +80,18 @@ impl Terminal {
     }
 
     /// OSC 52, which reaches the clipboard of the user's own machine over SSH.
-    pub fn copy(&mut self, bytes: &[u8]) -> io::Result<()> {
+    pub fn copy(&mut self, bytes: &[u8], multiplexer: Option<Multiplexer>) -> io::Result<()> {
         use base64::Engine;
-        self.send(&format!("\x1b]52;c;{}\x07", base64::engine::general_purpose::STANDARD.encode(bytes)))
+        let sequence = format!("\x1b]52;c;{}\x07", base64::engine::general_purpose::STANDARD.encode(bytes));
+        match multiplexer {
+            None => self.send(&sequence),
+            Some(Multiplexer::GnuScreen) => self.send(&through_gnu_screen(&sequence)),
+            Some(Multiplexer::GnuScreenOrTmux) => {
+                // Each ignores the other's form, except that GNU screen prints the end of a long sequence.
+                self.forget();
+                self.send(&(through_gnu_screen(&sequence) + &sequence))
+            }
+        }
     }
 
     fn send(&self, out: &str) -> io::Result<()> {
@@ -96,6 +107,12 @@ impl Drop for Terminal {
     fn drop(&mut self) {
         give_back();
     }
+}
+
+/// GNU screen passes on what is inside a device control string, if that is short.
+fn through_gnu_screen(sequence: &str) -> String {
+    const LONGEST: usize = 76;
+    sequence.as_bytes().chunks(LONGEST).map(|part| format!("\x1bP{}\x1b\\", String::from_utf8_lossy(part))).collect()
 }
 
 pub fn give_back() {

@@ -37,14 +37,15 @@ fn the_app_ends_with_its_terminal_even_if_no_signal_comes() {
         pty.paste("S -> dropped line").see("dropped line");
         let mut process = pty.hang_up();
         assert!(eventually(|| process.has_ended()), "{line}");
-        Pty::app(&sandbox, &[]).see("Restore").press("r").see("S → dropped line");
+        Pty::app(&sandbox, &[]).see("Restore").press("\r").see("S → dropped line");
     }
 }
 
 fn suspended(sandbox: &Sandbox) -> Pty {
     let mut pty = Pty::run(sandbox, &["env", "PS1=ready>", "bash", "--norc", "--noprofile", "-i", "-b"]);
     pty.see("ready>").press("parsewalk\r").see("6 Parse").paste("S -> still here").see("still here");
-    pty.press("\x1a").see("Stopped");
+    pty.press("\x1a").see("E -> E + T").press("\x19").see("still here");
+    pty.tab(3).tab(1).press("\x1a").see("Type fg").see("Stopped");
     assert!(pty.shows_the_shell());
     pty
 }
@@ -54,7 +55,7 @@ fn ctrl_z_gives_the_shell_its_terminal_and_fg_takes_it_again() {
     let sandbox = Sandbox::new();
     let mut pty = suspended(&sandbox);
     pty.press("echo $((6 * 7))nd\r").see("42nd");
-    pty.press("fg\r").see("S -> still here").press(" again").see("S → still here again");
+    pty.press("fg\r").see("S -> still here").press("i again").see("S → still here again");
     pty.press(QUIT)
         .see("Discard")
         .press("d")
@@ -68,5 +69,5 @@ fn text_is_kept_on_suspending() {
     let sandbox = Sandbox::new();
     let mut pty = suspended(&sandbox);
     pty.press("kill -KILL %1\r").see("Killed");
-    Pty::app(&sandbox, &[]).see("Restore").press("r").see("S → still here");
+    Pty::app(&sandbox, &[]).see("Restore").press("\r").see("S → still here");
 }

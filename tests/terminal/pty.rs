@@ -16,6 +16,8 @@ const POLL: Duration = Duration::from_millis(10);
 
 pub const SAVE: &str = "\x13";
 pub const QUIT: &str = "\x11";
+/// Down, Down and Enter.
+pub const DISCARD_RECOVERED: &str = "\x1b[B\x1b[B\r";
 
 pub fn eventually(mut holds: impl FnMut() -> bool) -> bool {
     let began = Instant::now();
@@ -121,7 +123,11 @@ impl Pty {
     }
 
     pub fn press(&mut self, keys: &str) -> &mut Self {
-        self.keyboard.write_all(keys.as_bytes()).unwrap();
+        self.send(keys.as_bytes())
+    }
+
+    pub fn send(&mut self, bytes: &[u8]) -> &mut Self {
+        self.keyboard.write_all(bytes).unwrap();
         self
     }
 

@@ -4,7 +4,7 @@ use std::time::{Duration, Instant};
 
 use base64::Engine;
 
-use crate::pty::{Pty, QUIT};
+use crate::pty::{DISCARD_RECOVERED, Pty, QUIT};
 use crate::sandbox::Sandbox;
 
 const RIGHT: &str = "\x1b[C";
@@ -127,7 +127,7 @@ fn control_characters_never_arrive_raw() {
         pty.press("\x0f").see("A file").press("\r").see("title");
         pty.signal(rustix::process::Signal::TERM).end();
         let mut next = Pty::app(&sandbox, &[]);
-        next.see("Restore").press("d").tab(3);
+        next.see("Restore").press(DISCARD_RECOVERED).tab(3);
         for sequence in SEQUENCES {
             assert!(!pty.has_sent(sequence) && !next.has_sent(sequence), "{sequence:?}");
         }

@@ -6,7 +6,7 @@ use std::path::PathBuf;
 
 use rustix::process::Signal;
 
-use crate::pty::{Pty, QUIT, SAVE};
+use crate::pty::{DISCARD_RECOVERED, Pty, QUIT, SAVE};
 use crate::sandbox::Sandbox;
 
 const ORIGINAL: &str = "S -> a\n";
@@ -62,7 +62,7 @@ fn text_outlives_a_signal_and_is_restored_and_saved() {
 
         // The next start is in another folder, and names no file.
         let mut pty = Pty::shell(&sandbox, "cd .local && exec parsewalk");
-        pty.see("Restore").press("r").see("lab.txt*");
+        pty.see("Restore").press("\r").see("lab.txt*");
         assert_eq!(on_disk(&sandbox), ORIGINAL);
         assert!(pty.press(SAVE).see("Saved").press(QUIT).end().success());
         assert_eq!(on_disk(&sandbox), "S -> precious\nS -> a\n");
@@ -84,7 +84,7 @@ fn two_copies_keep_their_own_text_and_leave_a_living_one_alone() {
     let mut third = Pty::app(&sandbox, &[]);
     let (deleted, left) =
         if third.see("Restore").text().contains("first") { ("first", "second") } else { ("second", "first") };
-    third.press("d").see(left).see("Restore").press("l").tab(3).press("q").end();
+    third.press(DISCARD_RECOVERED).see(left).see("Restore").press("\x1b[B\r").tab(3).press("q").end();
     assert!(kept(&sandbox, deleted).is_none() && kept(&sandbox, left).is_some());
 }
 
@@ -95,17 +95,18 @@ fn saving_over_another_copys_work_asks_first() {
     first.press(SAVE).see("Saved");
     second.press(SAVE).see("changed on disk");
     assert!(on_disk(&sandbox).contains("first"));
-    second.press("o").see("Saved");
+    second.press("o\r").see("Saved");
     assert_eq!(on_disk(&sandbox), "S -> second\nS -> a\n");
 }
 
 #[test]
-fn text_that_is_given_up_is_not_offered_again() {
+fn text_that_is_given_up_is_not_offered_again_but_can_be_brought_back() {
     let sandbox = lab();
     let mut pty = editing(&sandbox, "scrap");
     pty.until("the text to be kept", |_| kept(&sandbox, "scrap").is_some());
     assert!(pty.press(QUIT).see("Discard").press("d").end().success());
-    assert_eq!((state(&sandbox), on_disk(&sandbox)), (vec![], ORIGINAL.to_owned()));
+    assert_eq!((kept(&sandbox, "scrap"), on_disk(&sandbox)), (None, ORIGINAL.to_owned()));
+    Pty::app(&sandbox, &[]).press("\x0funsaved text\r").see("S -> scrap").press("\r").see("lab.txt*").see("S → scrap");
 }
 
 #[test]

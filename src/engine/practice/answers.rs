@@ -3,36 +3,16 @@
 use std::cmp::Reverse;
 use std::collections::BTreeSet;
 
-use super::marking::{Claim, Examiner, Guess, Question};
-use crate::grammar::{Item, NonterminalId, ProductionId, Symbol, TerminalId};
+use super::empty::{after_empty, after_free_empty};
+use super::marking::{Claim, Examiner, Question};
+use crate::grammar::{Item, NonterminalId, ProductionId, Symbol};
 use crate::lr::{Action, StateId};
 use crate::parse::folded;
 
-const EMPTY: &[&str] = &[
-    "ε",
-    "ϵ",
-    "ɛ",
-    "Є",
-    "€",
-    "λ",
-    "epsilon",
-    "\\epsilon",
-    "eps",
-    "lambda",
-    "%empty",
-    "''",
-    "\"\"",
-    "空",
-    "@",
-    "e",
-    "~",
-    "^",
-    "&",
-];
-const ARROWS: &[&str] = &["-->", "->", "→", "::=", "=>", "⇒", "⟶", ":", "="];
+pub(super) const ARROWS: &[&str] = &["-->", "->", "→", "::=", "=>", "⇒", "⟶", ":", "="];
 const DOTS: &[&str] = &[".", "•", "·", "∙", "⋅"];
 
-/// A part of an answer that is not of the kind asked for. That is a slip, not a mistake.
+/// A part of an answer that is not of the kind asked for. Such an answer is not marked.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Unreadable {
@@ -56,15 +36,49 @@ fn squeezed(text: &str) -> String {
 }
 
 /// What is left after the longest of the spellings that begins the text.
-fn after_any<'a>(text: &'a str, spellings: &[&str]) -> Option<&'a str> {
+pub(super) fn after_any<'a>(text: &'a str, spellings: &[&str]) -> Option<&'a str> {
     spellings.iter().filter_map(|spelling| text.strip_prefix(spelling)).min_by_key(|rest| rest.len())
 }
 
-fn number(text: &str) -> Option<usize> {
-    text.parse::<u32>().ok().map(|number| number as usize)
+/// `1`, or `(1)` as textbooks number their productions.
+pub(super) fn number(text: &str) -> Option<usize> {
+    let digits = text.strip_prefix('(').and_then(|rest| rest.strip_suffix(')')).unwrap_or(text);
+    digits.parse::<u32>().ok().map(|number| number as usize)
+}
+
+/// What may be left of a set after its name, as in `FIRST(A) = { a }`. The name of a SELECT set may itself hold `) =`.
+fn after_set_name(text: &str) -> impl Iterator<Item = &str> {
+    let is_name = |name: String| {
+        name.ends_with(')') && ["first(", "follow(", "select(", "predict("].iter().any(|start| name.starts_with(start))
+    };
+    let signs = text.match_indices(['=', '＝']).filter(move |&(at, _)| is_name(squeezed(&text[..at]).to_lowercase()));
+    signs.map(|(at, sign)| &text[at + sign.len()..])
+}
+
+/// The parts of `T -> .T*F | .F`. A bar with no dot after it is a terminal, or stands between lookaheads.
+fn alternatives(line: &str) -> Vec<String> {
+    let mut parts: Vec<String> = Vec::new();
+    for part in line.split(['|', '｜']) {
+        let has_dot = DOTS.iter().any(|dot| squeezed(part).contains(dot));
+        match parts.last_mut() {
+            Some(last) if !has_dot => *last = format!("{last}|{part}"),
+            _ => parts.push(part.to_owned()),
+        }
+    }
+    parts.retain(|part| !part.trim().is_empty());
+    parts
 }
 
 type Allowed = BTreeSet<Claim>;
+
+/// The best of the readings that worked, or else the fault of the first.
+fn best_or_fault(readings: Vec<Result<Vec<Claim>, Unreadable>>, allowed: &Allowed) -> Result<Vec<Claim>, Unreadable> {
+    let fault = readings.iter().find_map(|reading| reading.clone().err());
+    match (best(readings.into_iter().flatten(), allowed), fault) {
+        (None, Some(fault)) => Err(fault),
+        (claims, _) => Ok(claims.unwrap_or_default()),
+    }
+}
 
 /// The reading with the fewest wrong claims, then with the most right ones, and then the first.
 fn best(readings: impl IntoIterator<Item = Vec<Claim>>, allowed: &Allowed) -> Option<Vec<Claim>> {
@@ -91,7 +105,10 @@ impl Examiner<'_> {
     pub fn read(&self, question: Question, text: &str) -> Result<Vec<Claim>, Unreadable> {
         let (allowed, mut claims) = (self.allowed(question), Vec::new());
         match question {
-            Question::First(_) | Question::Follow(_) | Question::Select(_) => claims = self.set(text, &allowed)?,
+            Question::First(_) | Question::Follow(_) | Question::Select(_) => {
+                let readings = after_set_name(text).chain([text]).map(|set| self.set(set, &allowed));
+                claims = best_or_fault(readings.collect(), &allowed)?;
+            }
             Question::LlRow(_) | Question::LrRow(_) => {
                 for (column, line) in self.blanks(question).into_iter().zip(text.lines()) {
                     claims.extend(self.cell(question, column, &squeezed(line), &allowed)?);
@@ -99,7 +116,9 @@ impl Examiner<'_> {
             }
             Question::Closure(_) | Question::Goto(..) => {
                 for line in text.lines().map(str::trim).filter(|line| !line.is_empty()) {
-                    claims.extend(self.item(line, &allowed)?);
+                    let readings =
+                        vec![self.item(line, &allowed), self.items_of_one_head(line, claims.last(), &allowed)];
+                    claims.extend(best_or_fault(readings, &allowed)?);
                 }
             }
             Question::LlMove(_, next) | Question::LrMove(_, next) => {
@@ -111,7 +130,7 @@ impl Examiner<'_> {
     }
 
     /// What is left after a symbol, which may be quoted.
-    fn after_symbol<'t>(&self, text: &'t str, symbol: Symbol) -> Option<&'t str> {
+    pub(super) fn after_symbol<'t>(&self, text: &'t str, symbol: Symbol) -> Option<&'t str> {
         let name = squeezed(self.grammar.word(symbol).name());
         let end = symbol == self.grammar.end_marker().into();
         let quoted = [format!("\"{name}\""), format!("'{name}'")];
@@ -141,7 +160,7 @@ impl Examiner<'_> {
                     .grammar
                     .lookaheads()
                     .filter_map(|id| Some((Claim::Member(id), self.after_symbol(rest, id.into())?)));
-                let empty = after_any(rest, EMPTY).filter(|left| !left.starts_with(char::is_alphanumeric));
+                let empty = after_empty(rest).filter(|left| !left.starts_with(char::is_alphanumeric));
                 let longest =
                     terminals.chain(empty.map(|left| (Claim::Epsilon, left))).min_by_key(|(_, left)| left.len());
                 match (longest, rest.strip_prefix(separators)) {
@@ -164,20 +183,25 @@ impl Examiner<'_> {
         Ok(best(readings, allowed).unwrap_or_default())
     }
 
-    /// The productions that the whole text may name: by head and body, by a body of `head`, or by number.
-    fn productions(&self, text: &str, head: Option<NonterminalId>) -> Vec<ProductionId> {
-        let is_body = |text: &str, id: ProductionId| match &*self.grammar[id].body {
-            [] => text.is_empty() || EMPTY.contains(&text),
+    pub(super) fn is_body(&self, text: &str, id: ProductionId) -> bool {
+        match &*self.grammar[id].body {
+            [] => text.is_empty() || after_empty(text) == Some(""),
             body => self.after_symbols(text, body) == Some(""),
+        }
+    }
+
+    /// The productions that the whole text may name: by head and body, by a body of `head`, or by number.
+    pub(super) fn productions(&self, text: &str, head: Option<NonterminalId>) -> Vec<ProductionId> {
+        let whole = |&id: &ProductionId| {
+            let rule = text.strip_prefix(&format!("({})", id.index())).unwrap_or(text);
+            self.after_head(rule, self.grammar[id].head).is_some_and(|body| self.is_body(body, id))
         };
-        let whole =
-            |&id: &ProductionId| self.after_head(text, self.grammar[id].head).is_some_and(|body| is_body(body, id));
         let own = head.filter(|_| !text.is_empty()).map(|head| self.grammar.productions_of(head)).unwrap_or_default();
         let mut found: Vec<_> = self
             .grammar
             .productions()
             .filter(whole)
-            .chain(own.iter().copied().filter(|&id| is_body(text, id)))
+            .chain(own.iter().copied().filter(|&id| self.is_body(text, id)))
             .collect();
         // A terminal that is spelled like ε is only that terminal.
         if found.iter().any(|&id| !self.grammar[id].body.is_empty()) {
@@ -220,23 +244,45 @@ impl Examiner<'_> {
         self.table?.automaton().states().nth(number(text.trim_start_matches(['I', 'g']))?)
     }
 
-    fn action(&self, text: &str) -> Option<Action> {
+    pub(super) fn action(&self, text: &str) -> Option<Action> {
         let accept = matches!(text.to_lowercase().as_str(), "acc" | "accept" | "接受").then_some(Action::Accept);
         let shift = || Some(Action::Shift(self.state(after_any(text, &["s", "S", "shift", "移进"])?)?));
         let reduced = || after_any(text, &["r", "R", "reduce", "reduceby", "归约"]);
         accept.or_else(shift).or_else(|| Some(Action::Reduce(*self.productions(reduced()?, None).first()?)))
     }
 
+    /// Items with bars between them. One that leaves out its head has the head of the item before it.
+    fn items_of_one_head(
+        &self,
+        line: &str,
+        before: Option<&Claim>,
+        allowed: &Allowed,
+    ) -> Result<Vec<Claim>, Unreadable> {
+        let mut claims = Vec::new();
+        for part in alternatives(line) {
+            let read = self.item(part.trim(), allowed).or_else(|fault| match claims.last().or(before) {
+                Some(Claim::Item(item, _)) if !claims.is_empty() || line.starts_with('|') => {
+                    let head = self.grammar.name(self.grammar[item.production].head);
+                    self.item(&format!("{head} -> {}", part.trim()), allowed)
+                }
+                _ => Err(fault),
+            });
+            claims.extend(read?);
+        }
+        if claims.is_empty() { Err(Unreadable::Item(line.to_owned())) } else { Ok(claims) }
+    }
+
     fn item(&self, line: &str, allowed: &Allowed) -> Result<Vec<Claim>, Unreadable> {
         let inner = line.strip_prefix('[').and_then(|rest| rest.strip_suffix(']')).unwrap_or(line);
         let text = squeezed(inner);
-        let empty: Vec<&str> = EMPTY.iter().copied().filter(|&sign| self.grammar.symbol(sign).is_none()).collect();
         let after_item = |item: Item| {
             let production = &self.grammar[item.production];
             let (before, after) = production.body.split_at(item.dot());
-            let rest = after_any(self.after_symbols(self.after_head(&text, production.head)?, before)?, DOTS)?;
-            let rest = self.after_symbols(rest, after)?;
-            let rest = after_any(rest, &empty).filter(|_| production.body.is_empty()).unwrap_or(rest);
+            // An empty body may have its ε on either side of the dot.
+            let skip_empty =
+                |rest| after_free_empty(self.grammar, rest).filter(|_| production.body.is_empty()).unwrap_or(rest);
+            let rest = self.after_symbols(skip_empty(self.after_head(&text, production.head)?), before)?;
+            let rest = skip_empty(self.after_symbols(after_any(rest, DOTS)?, after)?);
             Some((item, if rest.is_empty() { rest } else { rest.strip_prefix(',')? }))
         };
         let items = self
@@ -270,25 +316,5 @@ impl Examiner<'_> {
             }
         }
         best(readings.into_iter().filter(|claims| !claims.is_empty()), allowed).ok_or(fault)
-    }
-
-    fn moves(&self, question: Question, next: TerminalId, text: &str) -> Vec<Claim> {
-        let top = if let Question::LlMove(top, _) = question { top.nonterminal() } else { None };
-        let advance = after_any(text, &["s", "S", "m", "M", "shift", "Shift", "match", "Match", "移进", "匹配"]);
-        let advances = advance.is_some_and(|rest| rest.is_empty() || self.after_symbol(rest, next.into()) == Some(""));
-        let word = match text.to_lowercase().as_str() {
-            "a" => Some(Guess::Accept),
-            "e" | "err" | "error" | "出错" => Some(Guess::Error),
-            _ => advances.then_some(Guess::Advance),
-        };
-        let action = self.action(text).and_then(|action| match action {
-            // A shift that names its state claims that too.
-            Action::Shift(_) => matches!(question, Question::LrMove(..)).then_some(Claim::Action(next, action)),
-            _ => Some(Claim::Move(action.into())),
-        });
-        // A body is only that body, even where it spells a move's short name.
-        let applied: Vec<Claim> =
-            self.productions(text, top).into_iter().map(|id| Claim::Move(Guess::Apply(id))).collect();
-        if applied.is_empty() { word.map(Claim::Move).into_iter().chain(action).collect() } else { applied }
     }
 }

@@ -42,6 +42,10 @@ pub enum Guess {
     Accept,
     /// Report an error.
     Error,
+    /// Match, or shift, a terminal that is not the lookahead. That is never right.
+    AdvanceOver(TerminalId),
+    /// Take a goto, which is a part of a reduction and no move of its own. That is never right.
+    Goto,
 }
 
 /// The smallest part of an answer that can be right or wrong.

@@ -1,6 +1,5 @@
-//! Opening, saving, and the text that an earlier copy left behind.
+//! Opening and saving.
 
-use std::cell::RefCell;
 use std::path::{Path, PathBuf};
 use std::rc::Rc;
 
@@ -8,8 +7,8 @@ use parsewalk::notation;
 
 use crate::report::exercises::Exercise;
 use crate::report::methods::Method;
-use crate::report::text::{Text, count, text};
-use crate::store::recovery::Orphan;
+use crate::report::text::{Text, text};
+use crate::store::recovery::Unsaved;
 use crate::store::{Document, Origin, Permit, StoreError, examples};
 use crate::tui::App;
 use crate::tui::app::Screens;
@@ -58,8 +57,10 @@ pub(super) fn grammar_menu(title: &'static str, first: Vec<Entry>, take: PathTak
     let browse = take.clone();
     let files = Entry::new("A file…", move |app| app.pick_path(title, Path::new("."), browse.clone()))
         .detail("From this folder, or any other.");
-    let entries = [files].into_iter().chain(first).chain(examples::ALL.iter().map(example)).collect();
-    with_typed_path(Menu::new(title, entries), title, PathBuf::new(), take)
+    let here = listing(title, Path::new("."), &take).into_iter().map(Entry::only_when_searched);
+    let entries = here.chain([files]).chain(first).chain(examples::ALL.iter().map(example)).collect();
+    let menu = Menu::new(title, entries).inviting("Type to find an example or a file in this folder, or type a path.");
+    with_typed_path(menu, title, PathBuf::new(), take)
 }
 
 fn with_typed_path(menu: Menu, title: &'static str, folder: PathBuf, take: PathTaker) -> Menu {
@@ -93,7 +94,9 @@ impl App {
             };
         }
         let place = Text::quoted(&path.canonicalize().unwrap_or(path.to_owned()).to_string_lossy());
-        let menu = Menu::new(title, listing(title, path, &take)).asking(place);
+        let menu = Menu::new(title, listing(title, path, &take))
+            .asking(place)
+            .inviting("Type to narrow the list, or type a path.");
         self.show(with_typed_path(menu, title, path.strip_prefix(".").unwrap_or(path).to_owned(), take));
     }
 
@@ -106,7 +109,12 @@ impl App {
         let after_saving = deed.clone();
         let entries = vec![
             Entry::new("Save them", move |app| app.save(false, Some(after_saving.clone()))).key('s'),
-            Entry::new("Discard them", move |app| deed(app)).key('d'),
+            Entry::new("Discard them", move |app| {
+                app.keeper.give_up(app.model.unsaved(), None);
+                deed(app)
+            })
+            .key('d')
+            .detail(self.way_back()),
             Entry::new("Go on editing", |_| {}).key('c'),
         ];
         self.show(
@@ -116,10 +124,15 @@ impl App {
     }
 
     fn open(&mut self, document: Document) {
+        self.open_with(document, &notation::Options::default());
+    }
+
+    pub(super) fn open_with(&mut self, document: Document, reading: &notation::Options) {
         self.editor = Editor::new(&document.workbook.grammar);
-        self.model = Model::new(document, &notation::Options::default(), self.end_marker);
+        self.model = Model::new(document, reading, self.end_marker);
         (self.screens, self.unborn, self.errand) = (Screens::default(), None, None);
         self.history.clear();
+        self.earlier_steps.clear();
         self.switch_to(self.tab);
         self.changed();
     }
@@ -141,7 +154,9 @@ impl App {
         });
         let exercise = Entry::new("A new exercise…", App::choose_exercise)
             .detail("A fresh grammar of a class, or one by its number.");
-        self.show(grammar_menu("Open", vec![exercise], take));
+        let unsaved = Entry::new("Unsaved text…", App::choose_recovered)
+            .detail("Text that was not saved when the app ended, or that you discarded in the last week.");
+        self.show(grammar_menu("Open", vec![exercise, unsaved], take));
     }
 
     fn choose_exercise(&mut self) {
@@ -185,24 +200,6 @@ impl App {
         });
     }
 
-    /// A paste of rules takes the place of an example that nobody has touched.
-    pub(in crate::tui) fn paste_grammar(&mut self, text: &str) {
-        let replaces = self.editor.untouched && matches!(self.model.document.origin, Origin::Example(_));
-        if self.tab != Tab::Editor && !replaces {
-            return self.say(text!("Press {} to paste into the Editor.", self.keymap.name(Command::EditorTab)));
-        }
-        if replaces {
-            self.editor.field.select_all();
-            let workbook = &mut self.model.document.workbook;
-            (workbook.steps, workbook.order) = Default::default();
-        }
-        if self.editor.field.insert(text) {
-            self.switch_to(Tab::Editor);
-            self.editor.typing = true;
-            self.edited();
-        }
-    }
-
     pub(super) fn save(&mut self, rename: bool, then: Option<Deed>) {
         let known = self.model.document.path().or(self.unborn.as_deref()).map(Path::to_owned);
         if let Some(path) = known.as_ref().filter(|_| !rename) {
@@ -231,9 +228,13 @@ impl App {
         {
             inputs.insert(0, typed.to_owned());
         }
+        let overwritten = permit.overwrite.then(|| Document::open(&path, None, self.worker.budget()).ok()).flatten();
         let error = match document.save(&path, permit) {
             Err(error) => error,
             Ok(()) => {
+                if let Some(document) = overwritten {
+                    self.keeper.give_up(Unsaved { document, ..Unsaved::default() }, None);
+                }
                 (self.model.document, self.unborn) = (document, None);
                 self.model.set_saved(true);
                 self.changed();
@@ -242,11 +243,15 @@ impl App {
                 return then.into_iter().for_each(|deed| deed(self));
             }
         };
-        let (answer, key, permit) = match error {
+        let after_renaming = then.clone();
+        let again = |permit| move |app: &mut App| app.save_to(path.clone(), permit, then.clone());
+        let insist = match error {
             StoreError::Exists { .. } | StoreError::ChangedOnDisk { .. } => {
-                ("Overwrite it", 'o', Permit { overwrite: true, ..permit })
+                Entry::new("Overwrite it", again(Permit { overwrite: true, ..permit })).key_then_enter('o')
             }
-            StoreError::Unencodable { .. } => ("Save it in UTF-8", 'u', Permit { utf8: true, ..permit }),
+            StoreError::Unencodable { .. } => {
+                Entry::new("Save it in UTF-8", again(Permit { utf8: true, ..permit })).key('u')
+            }
             _ => {
                 let key = self.keymap.keys(Command::SaveAs, self.offers().typing).next();
                 return self.say(text!(
@@ -256,59 +261,11 @@ impl App {
                 ));
             }
         };
-        let after_renaming = then.clone();
         let entries = vec![
             Entry::new("Save under another name", move |app| app.save(true, after_renaming.clone())).key('a'),
-            Entry::new(answer, move |app| app.save_to(path.clone(), permit, then.clone())).key(key),
+            insist,
             Entry::new("Do not save", |_| {}).key('c'),
         ];
         self.show(Menu::new("Not saved yet", entries).asking(error.message()));
-    }
-
-    /// Asks about each text that an earlier copy left, the newest first.
-    pub(in crate::tui) fn offer_recovery(&mut self, mut orphans: Vec<Orphan>) {
-        let orphan = loop {
-            match orphans.first().map(|orphan| orphan.document().map_err(StoreError::message)) {
-                None => return,
-                Some(Ok(document)) => break (orphans.remove(0), document),
-                Some(Err(fault)) => self.say(fault),
-            }
-            orphans.remove(0);
-        };
-        let (orphan, document) = orphan;
-        let age = match orphan.age().as_secs() as usize / 60 {
-            minutes @ ..120 => count(minutes, "minute"),
-            minutes @ ..2880 => count(minutes / 60, "hour"),
-            minutes => count(minutes / 1440, "day"),
-        };
-        let first_line = document.workbook.grammar.lines().find(|line| !line.trim().is_empty()).unwrap_or_default();
-        let first_line: String = first_line.chars().take(50).collect();
-        let question = text!(
-            "Unsaved text of {} was left {} ago. It begins: {}",
-            Text::quoted(&orphan.label()),
-            age,
-            Text::quoted(&first_line)
-        );
-        let left = Rc::new(RefCell::new(Some((orphan, orphans))));
-        let dropped = left.clone();
-        let restore = move |app: &mut App| {
-            let Some((orphan, _)) = left.take() else { return };
-            app.open(document.clone());
-            app.model.set_saved(false);
-            app.keeper.adopt(&document, orphan);
-            app.switch_to(Tab::Editor);
-            app.editor.untouched = false;
-        };
-        let delete = move |app: &mut App| {
-            let Some((orphan, others)) = dropped.take() else { return };
-            orphan.remove();
-            app.offer_recovery(others);
-        };
-        let entries = vec![
-            Entry::new("Restore it", restore).key('r'),
-            Entry::new("Delete it", delete).key('d'),
-            Entry::new("Ask again next time", |_| {}).key('l'),
-        ];
-        self.show(Menu::new("Recovered text", entries).asking(question));
     }
 }

@@ -25,7 +25,8 @@ impl App {
     /// Parses a conflict's example, and stops where the parser must choose.
     pub(in crate::tui) fn parse_to_cell(&mut self, text: &str, method: Method, cell: Fact, position: usize) {
         self.remember();
-        (self.screens.parse.method, self.screens.parse.goal) = (Some(method), Goal::Cell(cell, position));
+        self.set_method(Some(method));
+        self.screens.parse.goal = Goal::Cell(cell, position);
         self.parse_text(text);
     }
 

@@ -4,8 +4,11 @@ mod export;
 mod files;
 mod inputs;
 mod navigation;
+mod palette;
+mod recovery;
 mod steps;
 mod study;
+mod typing;
 
 use std::time::{Duration, Instant};
 
@@ -66,8 +69,10 @@ impl App {
             offers.hint_if(!self.history.is_empty() && !self.editor.typing, Command::Back, "back");
             self.editor.offer(offers, &self.model, !self.history.is_empty());
         }
+        offers.hint_if(self.tab == Tab::Transforms && !self.earlier_steps.is_empty(), Command::Undo, "undo");
         if !offers.typing {
             offers
+                .hint(Command::Palette, "commands")
                 .hint(Command::Classes, "classes")
                 .hint(Command::Export, "export")
                 .hint(Command::Search, "search")
@@ -85,6 +90,7 @@ impl App {
             Command::Open,
             Command::Save,
             Command::SaveAs,
+            Command::Palette,
             Command::Help,
         ]);
     }
@@ -115,6 +121,7 @@ impl App {
             }
             Command::Quit => self.unless_unsaved(|app| app.requests.push(Request::Quit)),
             Command::Help => self.help(),
+            Command::Palette => self.show_palette(),
             Command::New => self.unless_unsaved(App::open_empty),
             Command::Open => self.choose_file(),
             Command::Save | Command::SaveAs => self.save(command == Command::SaveAs, None),
@@ -145,6 +152,7 @@ impl App {
                     (SPEEDS[self.speed] as f64 / 1000.0).to_string()
                 ));
             }
+            Command::Undo if self.tab == Tab::Transforms => self.undo_steps(),
             Command::Undo | Command::Redo => {
                 if if command == Command::Undo { self.editor.field.undo() } else { self.editor.field.redo() } {
                     self.edited();
@@ -162,6 +170,9 @@ impl App {
             _ if self.tab == Tab::Editor => self.editor.update(command, &self.model),
             _ => self.screen_mut().into_iter().for_each(|(screen, cx)| screen.update(command, &cx)),
         }
+        if command == Command::Method {
+            self.share_method();
+        }
     }
 
     /// Writes the directive that answers the reader's question.
@@ -177,17 +188,33 @@ impl App {
             None => self.editor.write_on_top(directive),
         }
         self.edited();
-        let undo = self.keymap.name(Command::Undo);
-        self.say(text!("{} is now the first line. {} takes it back.", Text::quoted(directive), undo));
+        self.say(text!(
+            "{} is now the first line. {} takes it back.",
+            Text::quoted(directive),
+            self.key_for(Command::Undo)
+        ));
+    }
+
+    /// The name of a key that runs a command now, whether or not the Editor is typing.
+    fn key_for(&self, command: Command) -> String {
+        self.keymap
+            .keys(command, self.editor.typing)
+            .next()
+            .map_or_else(|| self.keymap.name(command), |key| key.to_string())
     }
 
     fn help(&mut self) {
-        // It lists the keys for when one is not typing too.
+        let offers = self.offers_typing_or_not();
+        self.show(Help::new(self.tab.title(), &offers, &self.keymap));
+    }
+
+    /// The commands that work now, and then those that work once the typing has stopped.
+    fn offers_typing_or_not(&mut self) -> Offers {
         let mut offers = self.offers();
         let typing = std::mem::take(&mut self.editor.typing);
         offers.list.extend(self.offers().list);
         self.editor.typing = typing;
-        self.show(Help::new(self.tab.title(), &offers, &self.keymap));
+        offers
     }
 
     /// From the last step, playing begins again.

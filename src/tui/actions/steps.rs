@@ -1,5 +1,7 @@
 //! Editing the list of transforms, and taking their result.
 
+use indexmap::IndexSet;
+use parsewalk::grammar::Grammar;
 use parsewalk::notation;
 use parsewalk::transform::Step;
 
@@ -11,6 +13,9 @@ use crate::tui::keymap::Command;
 use crate::tui::model::Version;
 use crate::tui::tabs::Tab;
 
+/// The prompt for the order suggests this many nonterminals besides the left-recursive ones.
+const MOST_SUGGESTED: usize = 30;
+
 impl App {
     pub(super) fn edit_steps(&mut self, command: Command) {
         let (mut steps, current) = (self.model.steps(), self.screens.transforms.requested(&self.model));
@@ -21,6 +26,7 @@ impl App {
             (Command::RemoveStep, Some(index)) => {
                 steps.remove(index);
                 self.set_steps(steps, index.saturating_sub(1));
+                self.say(text!("The step is removed. {} brings it back.", self.key_for(Command::Undo)));
             }
             (_, Some(index)) => {
                 let other = if command == Command::RaiseStep {
@@ -56,20 +62,34 @@ impl App {
     }
 
     fn set_steps(&mut self, steps: Vec<Step>, cursor: usize) {
-        self.model.document.workbook.steps = steps;
+        self.earlier_steps.push(std::mem::replace(&mut self.model.document.workbook.steps, steps));
         self.screens.transforms.awaited = Some(cursor);
         self.history.clear();
         self.changed();
     }
 
+    pub(super) fn undo_steps(&mut self) {
+        let Some(steps) = self.earlier_steps.pop() else { return };
+        self.set_steps(steps, 0);
+        // Undoing is not itself undone.
+        self.earlier_steps.pop();
+    }
+
+    /// The order in which left recursion was removed, which the way to LL(1) may have picked by itself.
+    /// The other nonterminals follow.
+    fn order_in_use<'a>(&'a self, grammar: &'a Grammar) -> IndexSet<&'a str> {
+        let stages = self.model.transformed().into_iter().flat_map(|result| &result.run.stages);
+        let used = stages.flat_map(|stage| &stage.order).map(|name| &**name);
+        let chosen = self.model.document.workbook.order.iter().map(String::as_str);
+        let written: IndexSet<&str> = grammar.nonterminals().map(|id| grammar.name(id)).collect();
+        let mut order: IndexSet<&str> = chosen.chain(used).filter(|name| written.contains(name)).collect();
+        order.extend(written.into_iter().take(MOST_SUGGESTED));
+        order
+    }
+
     pub(super) fn ask_order(&mut self) {
         let Some(grammar) = self.model.written().map(|analysis| analysis.grammar.clone()) else { return };
-        let order = &self.model.document.workbook.order;
-        let current = if order.is_empty() {
-            grammar.nonterminals().take(30).map(|id| grammar.name(id)).collect::<Vec<_>>().join(" ")
-        } else {
-            order.join(" ")
-        };
+        let current = Vec::from_iter(self.order_in_use(&grammar)).join(" ");
         let help = "Left recursion is removed in this order. Those left out follow as written.";
         self.show(Prompt::new("Order of the nonterminals", help, &current, move |app, typed| {
             // The longest name that fits, since a name in angle brackets may hold spaces.

@@ -27,15 +27,16 @@ impl App {
                 None => Text::from("Not known yet. Choose it to build its table.").into(),
             };
             let go = move |app: &mut App| {
-                if let Method::Lr(method) = method {
-                    app.screens.lr.chosen = Some(method);
+                if method != Method::Ll1 {
+                    app.set_method(Some(method));
                 }
                 app.switch_to(if method == Method::Ll1 { Tab::Ll1 } else { Tab::Lr });
                 reason.rests_on.into_iter().for_each(|fact| app.go(fact));
             };
             Entry::new(method, go).detail(reason.text)
         };
-        let question = "Choose a class to see its first conflict with examples, or its table.";
+        let question = "Choose a class to see its first conflict with examples, or its table. \
+                        At the top, P marks a class whose conflicts are all settled by precedence.";
         self.show(Menu::new("Classes", Method::CLASSES.iter().map(entry).collect()).asking(question));
     }
 
@@ -77,7 +78,7 @@ impl App {
 
     pub(super) fn choose_rival(&mut self) {
         if self.model.written().is_none() || self.model.has_errors() {
-            return self.say("Mend the grammar's errors first.");
+            return self.say("Fix the grammar's errors first.");
         }
         self.show(grammar_menu(
             "Compare with",

@@ -5,24 +5,44 @@ use std::rc::Rc;
 use crossterm::event::{KeyCode, KeyEvent, KeyModifiers};
 use ratatui::layout::Rect;
 
-use super::{Deed, Dialog, Reply, popup, popup_width};
+use super::search::Search;
+use super::{Deed, Dialog, Pasted, Reply, popup, popup_width};
 use crate::report::doc::Align;
-use crate::report::layout::{clip, pad};
+use crate::report::layout::pad;
 use crate::report::text::{Mark, Text, text};
 use crate::tui::App;
 use crate::tui::keymap::{Command, Offers};
+use crate::tui::rule_lines::are_rules;
 use crate::tui::widgets::{Canvas, Scroll, below, pointer};
+
+/// The layout is worked out from this many entries.
+const MOST_MEASURED: usize = 200;
+/// A shorter list is read at a glance, so it does not invite a search.
+const LONG_LIST: usize = 9;
+/// Between a label and its description.
+const GAP: usize = 2;
 
 pub struct Entry {
     label: Text,
     detail: Text,
-    key: Option<char>,
+    access: Access,
     deed: Deed,
+}
+
+/// How an entry is reached, besides the arrows and Enter.
+#[derive(Clone, Copy, PartialEq)]
+enum Access {
+    Search,
+    /// It is not even listed until it matches a search.
+    SearchOnly,
+    Key(char),
+    /// The key only moves the cursor to it.
+    KeyThenEnter(char),
 }
 
 impl Entry {
     pub fn new(label: impl Into<Text>, deed: impl Fn(&mut App) + 'static) -> Self {
-        Self { label: label.into(), detail: Text::default(), key: None, deed: Rc::new(deed) }
+        Self { label: label.into(), detail: Text::default(), access: Access::Search, deed: Rc::new(deed) }
     }
 
     pub fn detail(self, detail: impl Into<Text>) -> Self {
@@ -30,8 +50,30 @@ impl Entry {
     }
 
     pub fn key(self, key: char) -> Self {
-        Self { key: Some(key), ..self }
+        Self { access: Access::Key(key), ..self }
     }
+
+    /// For an answer that destroys something, which one stray letter must not do.
+    pub fn key_then_enter(self, key: char) -> Self {
+        Self { access: Access::KeyThenEnter(key), ..self }.detail("Press Enter on this line to confirm.")
+    }
+
+    pub fn only_when_searched(self) -> Self {
+        Self { access: Access::SearchOnly, ..self }
+    }
+
+    fn letter(&self) -> Option<char> {
+        if let Access::Key(key) | Access::KeyThenEnter(key) = self.access { Some(key) } else { None }
+    }
+}
+
+/// What a typed character does.
+#[derive(Clone, Copy, PartialEq)]
+enum Typing {
+    Searches,
+    Answers,
+    /// It closes the menu, and goes to the tab.
+    Closes,
 }
 
 type Fallback = Box<dyn Fn(&str) -> Entry>;
@@ -39,9 +81,12 @@ type Fallback = Box<dyn Fn(&str) -> Entry>;
 pub struct Menu {
     title: Text,
     question: Text,
+    /// Stands in place of the search until something is typed.
+    invitation: Option<&'static str>,
     entries: Vec<Entry>,
     /// Makes one more entry of whatever was typed.
     fallback: Option<Fallback>,
+    typing: Typing,
     typed: String,
     matches: Vec<usize>,
     cursor: usize,
@@ -50,29 +95,39 @@ pub struct Menu {
 
 impl Menu {
     pub fn new(title: impl Into<Text>, entries: Vec<Entry>) -> Self {
-        let matches = (0..entries.len()).collect();
-        Self {
+        let typing =
+            if entries.iter().any(|entry| entry.letter().is_some()) { Typing::Answers } else { Typing::Searches };
+        let mut menu = Self {
             title: title.into(),
             question: Text::default(),
+            invitation: (entries.len() >= LONG_LIST).then_some("Type to narrow the list."),
             entries,
             fallback: None,
+            typing,
             typed: String::new(),
-            matches,
+            matches: Vec::new(),
             cursor: 0,
             scroll: Scroll::default(),
-        }
+        };
+        menu.search();
+        menu
     }
 
     pub fn asking(self, question: impl Into<Text>) -> Self {
         Self { question: question.into(), ..self }
     }
 
+    pub fn inviting(self, invitation: &'static str) -> Self {
+        Self { invitation: Some(invitation), ..self }
+    }
+
     pub fn or_else(self, fallback: impl Fn(&str) -> Entry + 'static) -> Self {
         Self { fallback: Some(Box::new(fallback)), ..self }
     }
 
-    fn filters(&self) -> bool {
-        self.entries.iter().all(|entry| entry.key.is_none())
+    /// For a question that comes unasked, and so must not swallow what the user is typing.
+    pub fn closed_by_typing(self) -> Self {
+        Self { typing: Typing::Closes, ..self }
     }
 
     fn extra(&self) -> Option<Entry> {
@@ -83,21 +138,72 @@ impl Menu {
         self.matches.len() + usize::from(self.extra().is_some())
     }
 
-    /// Matches in a label come before those in a detail.
-    fn refilter(&mut self) {
-        let typed = self.typed.to_lowercase();
-        // "pl0" finds PL/0, and "lr1" finds LR(1).
-        let holds = |text: String| {
-            let (text, plain) =
-                (text.to_lowercase(), text.to_lowercase().replace(|c: char| c.is_ascii_punctuation(), ""));
-            typed.split_whitespace().all(|word| text.contains(word) || plain.contains(word))
+    fn search(&mut self) {
+        let entries = self.entries.iter().enumerate();
+        self.matches = if self.typed.trim().is_empty() {
+            entries.filter(|(_, entry)| entry.access != Access::SearchOnly).map(|(index, _)| index).collect()
+        } else {
+            let mut search = Search::new(&self.typed);
+            let mut ranked: Vec<_> = entries
+                .filter_map(|(index, entry)| {
+                    Some((search.rank(&entry.label.to_string(), &entry.detail.to_string())?, index))
+                })
+                .collect();
+            ranked.sort();
+            ranked.into_iter().map(|(_, index)| index).collect()
         };
-        self.matches = (0..self.entries.len())
-            .filter(|&index| holds(format!("{} {}", self.entries[index].label, self.entries[index].detail)))
-            .collect();
-        self.matches.sort_by_cached_key(|&index| !holds(self.entries[index].label.to_string()));
         self.cursor = 0;
     }
+
+    fn answer(&mut self, letter: char) -> Reply {
+        let Some(index) = self.entries.iter().position(|entry| entry.letter() == Some(letter)) else {
+            return Reply::Stay;
+        };
+        self.cursor = index;
+        let entry = &self.entries[index];
+        if entry.access == Access::Key(letter) { Reply::Do(entry.deed.clone()) } else { Reply::Stay }
+    }
+
+    /// The question and the search, with a blank line after them.
+    fn head(&self, canvas: &Canvas, room: usize) -> Vec<Text> {
+        let search = match self.typed.as_str() {
+            "" => self.invitation.map(|words| Text::from(words).marked(Mark::Faint)),
+            typed => Some(text!("{} {}", Text::from("Find:").marked(Mark::Faint), Text::quoted(typed))),
+        };
+        let texts = Some(&self.question).filter(|question| !question.is_empty()).into_iter().chain(&search);
+        let mut lines: Vec<Text> = texts.flat_map(|text| canvas.wrap(text, room)).collect();
+        lines.extend((!lines.is_empty()).then(Text::default));
+        lines
+    }
+}
+
+/// Where the descriptions go. They are wrapped and never cut.
+#[derive(Clone, Copy)]
+enum Details {
+    /// Each beside its label, from this column on.
+    Beside(usize),
+    /// Only that of the cursor's entry, under the list.
+    Below,
+}
+
+fn lead(entry: &Entry, here: bool) -> Text {
+    let key = entry.letter().map(|key| text!("{}  ", key.to_string()).marked(Mark::Strong));
+    text!("{}{}", pointer(here), key.unwrap_or_default())
+}
+
+fn row(canvas: &Canvas, entry: &Entry, here: bool, details: Details, room: usize) -> Vec<Text> {
+    let label = if here { entry.label.clone().marked(Mark::Cursor) } else { entry.label.clone() };
+    let column = match details {
+        Details::Beside(column) if !entry.detail.is_empty() => column,
+        _ => return canvas.hang(lead(entry, here), &label, room),
+    };
+    let detail = if here { entry.detail.clone() } else { entry.detail.clone().marked(Mark::Faint) };
+    let left = canvas.hang(lead(entry, here), &label, column - GAP);
+    let right = canvas.wrap(&detail, room.saturating_sub(column));
+    let line = |lines: &[Text], index: usize| lines.get(index).cloned().unwrap_or_default();
+    (0..left.len().max(right.len()))
+        .map(|index| text!("{}{}", pad(line(&left, index), column, Align::Left), line(&right, index)))
+        .collect()
 }
 
 impl Dialog for Menu {
@@ -119,80 +225,65 @@ impl Dialog for Menu {
     }
 
     fn key(&mut self, key: KeyEvent) -> Reply {
-        match key.code {
-            _ if key.modifiers.contains(KeyModifiers::CONTROL) => {}
-            KeyCode::Char(c) if !self.filters() => {
-                let chosen = self.entries.iter().find(|entry| entry.key == Some(c.to_ascii_lowercase()));
-                return chosen.map_or(Reply::Stay, |entry| Reply::Do(entry.deed.clone()));
-            }
-            KeyCode::Char(c) => self.paste(c.encode_utf8(&mut [0; 4])),
-            KeyCode::Backspace => {
-                self.typed.pop();
-                self.refilter();
-            }
-            _ => {}
+        let control = key.modifiers.contains(KeyModifiers::CONTROL);
+        match (key.code, self.typing) {
+            (_, Typing::Closes) => return Reply::Do(Rc::new(move |app| app.press(key))),
+            (KeyCode::Char(c), Typing::Answers) if !control => return self.answer(c.to_ascii_lowercase()),
+            (KeyCode::Char(c), Typing::Searches) if !control => self.typed.push(c),
+            (KeyCode::Char('z' | 'u'), Typing::Searches) => self.typed.clear(),
+            (KeyCode::Backspace, Typing::Searches) => _ = self.typed.pop(),
+            _ => return Reply::Stay,
         }
+        self.search();
         Reply::Stay
     }
 
-    fn paste(&mut self, text: &str) {
-        if self.filters() {
-            self.typed.extend(text.chars().filter(|c| !c.is_control()).take(4096));
-            self.refilter();
+    fn paste(&mut self, text: &str) -> Pasted {
+        const LONGEST_PATH: usize = 4096;
+        let is_a_name = text.len() <= LONGEST_PATH && !text.trim().contains(['\r', '\n']) && !are_rules(text);
+        if self.typing != Typing::Searches || !is_a_name {
+            return Pasted::Declined;
         }
+        self.typed.extend(text.chars().filter(|c| !c.is_control()));
+        self.search();
+        Pasted::Taken
     }
 
     fn draw(&self, canvas: &mut Canvas, area: Rect) {
-        let widest = |part: fn(&Entry) -> &Text| {
-            self.entries.iter().take(200).map(|entry| canvas.width(part(entry))).max().unwrap_or(0)
-        };
-        let (labels, details) = (widest(|entry| &entry.label), widest(|entry| &entry.detail));
-        let width = popup_width(area, (labels + details + 11).clamp(60, 120));
+        // The box is laid out for the whole list, so that it keeps its size while the list is narrowed.
+        let listed = || self.entries.iter().filter(|entry| entry.access != Access::SearchOnly).take(MOST_MEASURED);
+        let labels =
+            listed().map(|entry| canvas.width(&lead(entry, false)) + canvas.width(&entry.label)).max().unwrap_or(0);
+        let widest_detail = listed().map(|entry| canvas.width(&entry.detail)).max().unwrap_or(0);
+        let width = popup_width(area, (labels + GAP + widest_detail + 4).clamp(60, 120));
         let room = width.saturating_sub(4);
-        let mut head = if self.question.is_empty() { Vec::new() } else { canvas.wrap(&self.question, room) };
-        let searchable =
-            self.filters() && (self.entries.len() > 8 || self.fallback.is_some() || !self.typed.is_empty());
-        if searchable {
-            head.push(match self.typed.as_str() {
-                "" => Text::from(if self.fallback.is_some() {
-                    "Type to narrow the list, or type a path."
-                } else {
-                    "Type to narrow the list."
-                })
-                .marked(Mark::Faint),
-                typed => text!("{} {}", Text::from("Find:").marked(Mark::Faint), Text::quoted(typed)),
-            });
-        }
-        head.extend((!head.is_empty()).then(Text::default));
-        let labels = if details > 0 { labels.min(room / 2) } else { room };
-        let row = |canvas: &Canvas, entry: &Entry, here: bool| {
-            let key = entry.key.map(|key| text!("{}  ", key.to_string()).marked(Mark::Strong)).unwrap_or_default();
-            let label = clip(&canvas.spell(&entry.label), labels);
-            let lead = text!("{}{}{}", pointer(here), key, if here { label.marked(Mark::Cursor) } else { label });
-            if entry.detail.is_empty() {
-                return vec![lead];
-            }
-            let lead = pad(lead, labels + if entry.key.is_some() { 7 } else { 4 }, Align::Left);
-            if here {
-                canvas.hang(lead, &entry.detail, room).into_iter().take(5).collect()
-            } else {
-                vec![text!("{}{}", lead, entry.detail.clone().marked(Mark::Faint))]
-            }
+        let head = self.head(canvas, room);
+        let height_with = |details| listed().map(|entry| row(canvas, entry, false, details, room).len()).sum::<usize>();
+        let column = (labels + GAP).min(room.saturating_sub(widest_detail).max(room / 2));
+        let fits_beside = column + widest_detail <= room
+            || head.len() + height_with(Details::Beside(column)) + 2 <= area.height.into();
+        let details = if fits_beside { Details::Beside(column) } else { Details::Below };
+        let foot = |entry: &Entry| match details {
+            Details::Beside(_) => Vec::new(),
+            Details::Below => [vec![Text::default()], canvas.wrap(&entry.detail, room)].concat(),
         };
-        let spare = self.entries.iter().take(40).map(|entry| row(canvas, entry, true).len() - 1).max().unwrap_or(0);
-        let frame = popup(
-            canvas,
-            area,
-            width,
-            head.len() + self.entries.len() + usize::from(self.fallback.is_some()) + spare + 2,
-        );
-        let (top, list) = below(canvas.pane(frame, &self.title.clone().marked(Mark::Strong), true), head.len());
-        canvas.lines(top, &head);
         let extra = self.extra();
         let entry = |index: usize| self.matches.get(index).map(|&own| &self.entries[own]).or(extra.as_ref());
+        let foot_height = listed().map(|entry| foot(entry).len()).max().unwrap_or(0);
+        let foot = entry(self.cursor).map(foot).unwrap_or_default();
+        let height = head.len() + height_with(details) + usize::from(self.fallback.is_some()) + foot_height + 2;
+
+        let frame = popup(canvas, area, width, height);
+        let (top, rest) = below(canvas.pane(frame, &self.title.clone().marked(Mark::Strong), true), head.len());
+        let (list, bottom) = below(rest, usize::from(rest.height).saturating_sub(foot_height).max(1));
+        canvas.lines(top, &head);
+        canvas.lines(bottom, &foot);
         let view = self.scroll.draw(canvas, list, self.len(), self.cursor, |canvas, index| {
-            entry(index).map(|entry| row(canvas, entry, index == self.cursor)).unwrap_or_default()
+            entry(index).map(|entry| row(canvas, entry, index == self.cursor, details, room)).unwrap_or_default()
         });
+        if self.len() == 0 {
+            canvas.line(list, 0, &"Nothing matches.".into());
+        }
         canvas.footnote(frame, &Scroll::more(&view, self.len()));
     }
 }

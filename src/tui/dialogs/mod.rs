@@ -1,10 +1,12 @@
 //! What takes the keyboard from a tab for a while.
 
 mod conflict;
+mod help;
 mod menu;
 mod pager;
 mod practice;
 mod prompt;
+mod search;
 
 use std::rc::Rc;
 
@@ -12,8 +14,8 @@ use crossterm::event::KeyEvent;
 use ratatui::layout::{Constraint, Margin, Rect};
 
 pub use self::conflict::ConflictView;
+pub use self::help::Help;
 pub use self::menu::{Entry, Menu};
-pub use self::pager::Help;
 pub use self::practice::{Exam, Practice};
 pub use self::prompt::Prompt;
 use super::App;
@@ -30,6 +32,13 @@ pub enum Reply {
     Do(Deed),
 }
 
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Pasted {
+    Taken,
+    /// The dialog has no place for the text, so it closes and the tab gets the paste.
+    Declined,
+}
+
 pub trait Dialog {
     fn offer(&self, offers: &mut Offers);
     fn update(&mut self, command: Command) -> Reply;
@@ -37,7 +46,9 @@ pub trait Dialog {
     fn key(&mut self, _: KeyEvent) -> Reply {
         Reply::Stay
     }
-    fn paste(&mut self, _: &str) {}
+    fn paste(&mut self, _: &str) -> Pasted {
+        Pasted::Declined
+    }
     fn sync(&mut self, _: &Worker) {}
     fn draw(&self, canvas: &mut Canvas, area: Rect);
     /// Whether nothing of the tab shows around it.

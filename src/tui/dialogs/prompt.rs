@@ -5,10 +5,11 @@ use std::rc::Rc;
 use crossterm::event::{KeyCode, KeyEvent};
 use ratatui::layout::Rect;
 
-use super::{Dialog, Reply, popup, popup_width};
+use super::{Dialog, Pasted, Reply, popup, popup_width};
 use crate::report::text::{Mark, Text};
 use crate::tui::App;
 use crate::tui::keymap::{Command, Offers};
+use crate::tui::rule_lines::are_rules;
 use crate::tui::widgets::{Canvas, Field, below};
 
 type Taker = Rc<dyn Fn(&mut App, &str)>;
@@ -66,8 +67,15 @@ impl Dialog for Prompt {
         Reply::Stay
     }
 
-    fn paste(&mut self, text: &str) {
-        self.field.insert(if self.several_lines { text } else { text.split(['\r', '\n']).next().unwrap_or_default() });
+    fn paste(&mut self, text: &str) -> Pasted {
+        if self.several_lines {
+            self.field.insert(text);
+        } else if are_rules(text) {
+            return Pasted::Declined;
+        } else {
+            self.field.insert(&text.trim_end_matches(['\r', '\n']).replace(['\r', '\n'], " "));
+        }
+        Pasted::Taken
     }
 
     fn draw(&self, canvas: &mut Canvas, area: Rect) {

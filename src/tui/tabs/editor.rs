@@ -14,6 +14,7 @@ use crate::report::why::Reason;
 use crate::store::Origin;
 use crate::tui::keymap::{Command, Keymap, Offers};
 use crate::tui::model::{Checked, Model};
+use crate::tui::rule_lines::Typist;
 use crate::tui::widgets::{Canvas, Field, Scroll, beside, find};
 
 /// The Notes pane lists this many, from the cursor's line on.
@@ -24,14 +25,21 @@ const SENTENCES_WIDTH: usize = 66;
 pub struct Editor {
     pub field: Field,
     pub typing: bool,
-    /// No key has reached the text, so a paste takes the place of the example.
+    /// No key has reached the text, so a new grammar takes the place of the example.
     pub untouched: bool,
+    pub typist: Typist,
     productions: Scroll,
 }
 
 impl Editor {
     pub fn new(text: &str) -> Self {
-        Self { field: Field::new(text), typing: false, untouched: true, productions: Scroll::default() }
+        Self {
+            field: Field::new(text),
+            typing: false,
+            untouched: true,
+            typist: Typist::default(),
+            productions: Scroll::default(),
+        }
     }
 
     /// At the end of a chain of reasons, one Enter too many must not turn Backspace into deleting.
@@ -74,6 +82,15 @@ impl Editor {
             }
             _ => self.field.travel(command),
         }
+    }
+
+    pub fn holds_untouched_example(&self, model: &Model) -> bool {
+        self.untouched && matches!(model.document.origin, Origin::Example(_))
+    }
+
+    /// Whoever has moved the cursor means to edit the example.
+    pub fn typing_replaces_example(&self, model: &Model) -> bool {
+        self.holds_untouched_example(model) && self.field.cursor() == (0, 0)
     }
 
     fn jump_to(&mut self, checked: &Checked, offset: usize) {
@@ -169,11 +186,8 @@ impl Editor {
                     Text::quoted(&workbook.teaches)
                 ));
             }
-            if self.untouched && self.typing && matches!(model.document.origin, Origin::Example(_)) {
-                notes.push(text!(
-                    "Paste a grammar to replace this example, or press {} to type one.",
-                    keymap.name(Command::New)
-                ));
+            if self.typing && self.typing_replaces_example(model) {
+                notes.push("Type or paste a grammar to replace this example. An arrow key edits it.".into());
             }
             let names = good.analysis.names();
             let short = model.sentences().unwrap_or_default().iter().filter(|sentence| sentence.len() < 40);
@@ -259,7 +273,7 @@ impl Editor {
     }
 }
 
-fn worded(checked: &Checked, note: &Diagnostic) -> Text {
+pub fn worded(checked: &Checked, note: &Diagnostic) -> Text {
     let (kind, mark) = match note.severity {
         Severity::Error => ("Error", Mark::Conflict),
         Severity::Warning => ("Warning", Mark::Settled),

@@ -5,17 +5,11 @@ use std::time::{Duration, Instant};
 
 use parsewalk::budget::{Budget, Limit};
 
-use super::{Student, example, start, typed};
+use super::{Student, example, start, typed, with_text};
 use crate::settings::Settings;
 use crate::store::Document;
 use crate::tui::Start;
 use crate::tui::app::{App, Request};
-
-fn with_text(text: &str) -> Student {
-    let mut student = Student::starting(start(typed(text)));
-    student.keys("Esc");
-    student
-}
 
 #[test]
 fn a_pasted_handout_replaces_the_example_and_one_undo_brings_it_back() {
@@ -167,7 +161,9 @@ fn practice_hides_the_answer_marks_each_try_and_keeps_the_score() {
         .sees_no("{ (, id }")
         .write("( +\n")
         .sees("Extra: +")
-        .sees("Missing: id");
+        .sees("member is missing")
+        .sees_no("Missing: id");
+    student.keys("Backspace").write("*\n").sees("Extra: *").sees("Missing: id");
     student.keys("Backspace").write("id\n").sees("Right.").keys("Enter").write("eps,+\n").sees("Right.");
     student
         .keys("Enter Ctrl-T")
@@ -200,6 +196,8 @@ fn unsaved_text_is_asked_about_and_a_changed_file_is_noticed() {
     assert!(student.app.requests.is_empty());
     fs::write(&path, "S -> c\n").unwrap();
     student.keys("Ctrl-Q s").sees("changed on disk").keys("o");
+    assert_eq!(fs::read_to_string(&path).unwrap(), "S -> c\n");
+    student.keys("Enter");
     assert!(matches!(student.app.requests[..], [Request::Quit]));
     assert_eq!(fs::read_to_string(&path).unwrap(), "S -> a b\r\n");
 }
@@ -281,7 +279,7 @@ fn deep_trees_and_long_chains_draw_in_every_view() {
 fn nothing_older_passes_for_the_grammar_in_the_editor() {
     with_text("S -> a S | b")
         .keys("Enter Ctrl-A Backspace Esc 3")
-        .sees("last good grammar")
+        .sees("no grammar yet")
         .keys("x")
         .sees("errors first");
     Student::with("useless-rules").paste("E -> E + T | T\nT -> id").keys("Esc 4 g").sees("The grammar is LL(1)");

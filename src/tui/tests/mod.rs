@@ -1,8 +1,10 @@
 //! The app driven by keys, with no terminal.
 
 mod behaviour;
+mod finding;
 mod random;
 mod snapshots;
+mod surprises;
 
 use std::sync::mpsc::{self, Receiver};
 use std::time::Duration;
@@ -14,6 +16,7 @@ use ratatui::layout::Rect;
 
 use super::{App, Key, Look, Message, Start};
 use crate::settings::Settings;
+use crate::store::recovery::Recovery;
 use crate::store::{Document, examples};
 
 struct Student {
@@ -46,10 +49,20 @@ fn typed(text: &str) -> Document {
     document
 }
 
+fn with_text(text: &str) -> Student {
+    let mut student = Student::starting(start(typed(text)));
+    student.keys("Esc");
+    student
+}
+
 impl Student {
     fn starting(start: Start) -> Self {
+        Self::recovering(start, None)
+    }
+
+    fn recovering(start: Start, recovery: Option<Recovery>) -> Self {
         let (wake, inbox) = mpsc::channel();
-        let mut student = Self { app: App::new(start, wake, None), inbox };
+        let mut student = Self { app: App::new(start, wake, recovery), inbox };
         student.settle();
         student
     }
@@ -114,6 +127,12 @@ impl Student {
             format!("{}\n", line.trim_end())
         };
         (0..height).map(line).collect()
+    }
+
+    #[track_caller]
+    fn has_text(&mut self, text: &str) -> &mut Self {
+        assert_eq!(self.app.model.document.workbook.grammar, text);
+        self
     }
 
     fn screen(&self) -> String {

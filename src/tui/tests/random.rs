@@ -29,9 +29,12 @@ const TEXTS: &[&str] = &[
 
 fn random_event(rng: &mut fastrand::Rng, student: &Student) -> Event {
     let offers = student.app.offers();
-    // Saving, exporting and opening would touch real files, and other tests cover them.
+    // Saving, exporting and opening would touch real files, also from the palette, and other tests cover them.
     let safe = |command: &Command| {
-        !matches!(command, Command::Save | Command::SaveAs | Command::Export | Command::Quit | Command::New)
+        !matches!(
+            command,
+            Command::Save | Command::SaveAs | Command::Export | Command::Quit | Command::New | Command::Palette
+        )
     };
     let offered: Vec<_> = offers.list.iter().map(|offer| offer.command).filter(safe).collect();
     let edits = [

@@ -21,6 +21,8 @@ pub struct Field {
     /// How many entries of the history each edit made: replacing a selection makes two.
     done: Vec<usize>,
     undone: Vec<usize>,
+    /// The edits that replaced or deleted the whole text, by their index in `done`. Some may be undone.
+    replacements: Vec<usize>,
     /// After a typed character: the cursor, the number of edits, and the character.
     word: Option<((usize, usize), usize, char)>,
     rows: Scroll,
@@ -32,7 +34,15 @@ impl Field {
     pub fn new(text: &str) -> Self {
         let mut area = TextArea::new(text.split('\n').map(str::to_owned).collect());
         area.set_max_histories(UNDO_LIMIT);
-        Self { area, done: Vec::new(), undone: Vec::new(), word: None, rows: Scroll::default(), left: Cell::new(0) }
+        Self {
+            area,
+            done: Vec::new(),
+            undone: Vec::new(),
+            replacements: Vec::new(),
+            word: None,
+            rows: Scroll::default(),
+            left: Cell::new(0),
+        }
     }
 
     /// With all of the text selected, so that typing replaces it.
@@ -61,6 +71,26 @@ impl Field {
     pub fn cursor(&self) -> (usize, usize) {
         let cursor = self.area.cursor();
         (cursor.0, cursor.1)
+    }
+
+    /// Where the selection begins and ends, unless it is empty.
+    pub fn selection(&self) -> Option<((usize, usize), (usize, usize))> {
+        self.area.selection_range().filter(|(from, to)| from != to)
+    }
+
+    /// What was cut last.
+    pub fn cut_text(&self) -> String {
+        self.area.yank_text()
+    }
+
+    /// How many of the edits that are not undone replaced or deleted the whole text.
+    pub fn replacements(&self) -> usize {
+        self.replacements.partition_point(|&edit| edit < self.done.len())
+    }
+
+    fn is_all_selected(&self) -> bool {
+        let last = self.lines().len() - 1;
+        self.selection().is_some_and(|range| range == ((0, 0), (last, self.lines()[last].chars().count())))
     }
 
     pub fn jump(&mut self, row: usize, column: usize) {
@@ -95,7 +125,9 @@ impl Field {
                 let changed = self.area.delete_line_by_head();
                 return self.record(usize::from(changed));
             }
-            KeyCode::Char('v' | 'y') if control => return self.insert(&self.area.yank_text()),
+            KeyCode::Char('z') if control => return self.undo(),
+            KeyCode::Char('y') if control => return self.redo(),
+            KeyCode::Char('v') if control => return self.insert(&self.cut_text()),
             KeyCode::Char(c) if !control && !key.modifiers.contains(KeyModifiers::ALT) => {
                 return self.write(c);
             }
@@ -110,7 +142,9 @@ impl Field {
     /// A word and the blanks after it are undone as one.
     fn write(&mut self, c: char) -> bool {
         let goes_on = self.word.is_some_and(|(place, edits, last)| {
-            (place, edits) == (self.cursor(), self.done.len()) && (last != ' ' || c == ' ')
+            (place, edits) == (self.cursor(), self.done.len())
+                && (last != ' ' || c == ' ')
+                && self.selection().is_none()
         });
         self.insert(c.encode_utf8(&mut [0; 4]));
         if goes_on {
@@ -123,13 +157,17 @@ impl Field {
 
     /// Inserts text with any line ends, in place of the selection.
     pub fn insert(&mut self, text: &str) -> bool {
-        let replaces = self.area.selection_range().is_some_and(|(from, to)| from != to);
+        let (replaces, replaces_all) = (self.selection().is_some(), self.is_all_selected());
         self.area.insert_str(text.replace("\r\n", "\n").replace('\r', "\n"));
-        self.record(usize::from(replaces) + usize::from(!text.is_empty()))
+        let changed = self.record(usize::from(replaces) + usize::from(!text.is_empty()));
+        self.replacements.extend(replaces_all.then(|| self.done.len() - 1));
+        changed
     }
 
     fn record(&mut self, entries: usize) -> bool {
         if entries > 0 {
+            self.replacements.truncate(self.replacements());
+            self.replacements.extend(self.area.is_empty().then_some(self.done.len()));
             self.done.push(entries);
             self.undone.clear();
         }

@@ -13,7 +13,7 @@ use crate::report::analysis::Analysis;
 use crate::report::items::{self, ItemSet};
 use crate::report::methods::Method;
 use crate::report::parsing::{Parsed, steps};
-use crate::report::practice::{Asked, rewrite_hint, rewrite_task, unreadable};
+use crate::report::practice::{Asked, Attempt, rewrite_hint, rewrite_task, unreadable};
 use crate::report::text::{Mark, Text, text};
 use crate::report::{diagnostics, languages, listing, transforms};
 
@@ -36,7 +36,7 @@ pub enum Marks {
     Right(Vec<Text>),
     Wrong(Vec<Text>),
     /// The answer could not be read, which costs nothing.
-    Slip(Text),
+    Unreadable(Text),
 }
 
 pub enum Form {
@@ -151,22 +151,26 @@ impl Exam {
         self.either(index, of, |_, stages| transforms::rule_lines(&stages[0].before.to_draft().rules))
     }
 
-    pub fn mark(&self, index: usize, answer: &str, budget: &Budget) -> Marks {
+    pub fn mark(&self, index: usize, answer: &str, attempt: Attempt, budget: &Budget) -> Marks {
         let question = |asked: Asked| match asked
             .examiner()
             .read(asked.question, answer)
             .map(|claims| asked.examiner().mark(asked.question, &claims))
         {
-            Err(fault) => Marks::Slip(unreadable(&fault)),
+            Err(fault) => Marks::Unreadable(unreadable(&fault)),
             Ok(marking) if marking.is_right() => Marks::Right(Vec::new()),
-            Ok(marking) => Marks::Wrong(asked.mistakes(&marking)),
+            Ok(marking) => Marks::Wrong(asked.feedback(&marking, attempt)),
         };
-        let rewrite = |step, stages: &[Stage]| match notation::read(answer, &Options::default(), budget) {
-            Err(error) => Marks::Slip(
+        let rewrite = |step, stages: &[Stage]| match notation::read(
+            &practice::respell_empty(&stages[0].before, answer),
+            &Options::default(),
+            budget,
+        ) {
+            Err(error) => Marks::Unreadable(
                 diagnostics::of_error(&error).into_iter().next().map(|fault| fault.sentence()).unwrap_or_default(),
             ),
             Ok(reading) => match practice::mark_rewrite(&stages[0].before, step, &reading.grammar, budget) {
-                Err(stopped) => Marks::Slip(stopped.into()),
+                Err(stopped) => Marks::Unreadable(stopped.into()),
                 Ok(verdict) if verdict.is_right() => Marks::Right(languages::rewrite_verdict(&verdict)),
                 Ok(verdict) => {
                     // How the answer was read may be the whole of what is wrong.

@@ -10,9 +10,10 @@ use ratatui::layout::Rect;
 pub use self::exam::Exam;
 use self::exam::{Form, Marks};
 use super::pager::draw_page;
-use super::{Dialog, Reply};
+use super::{Dialog, Pasted, Reply};
 use crate::report::doc::Align;
 use crate::report::layout::pad;
+use crate::report::practice::Attempt;
 use crate::report::text::{Mark, Role, Text, text};
 use crate::tui::keymap::{Command, Offers};
 use crate::tui::widgets::{Canvas, Field, Scroll, below, beside};
@@ -38,10 +39,10 @@ pub struct Practice {
     handed_in: Option<String>,
     /// The answer that the feedback is about.
     marked: Option<String>,
-    marking: Task<(Same<Exam>, usize, String), Marks>,
+    marking: Task<(Same<Exam>, usize, String, Attempt), Marks>,
     feedback: Vec<Text>,
     hinted: bool,
-    failed: bool,
+    first_wrong: Option<String>,
     shows_score: bool,
     given: Scroll,
     marks: Scroll,
@@ -65,7 +66,7 @@ impl Practice {
             marking: Task::default(),
             feedback: Vec::new(),
             hinted: false,
-            failed: false,
+            first_wrong: None,
             given: Scroll::default(),
             marks: Scroll::default(),
             exam,
@@ -200,36 +201,46 @@ impl Dialog for Practice {
         Reply::Stay
     }
 
-    fn paste(&mut self, text: &str) {
+    fn paste(&mut self, text: &str) -> Pasted {
+        if self.is_over() && !self.shows_score {
+            self.next();
+        }
+        if self.shows_score {
+            return Pasted::Declined;
+        }
         let lines = self.field.lines().len();
         let text = if matches!(self.form, Form::Lines) { text.to_owned() } else { text.replace(['\r', '\n'], " ") };
-        if !self.is_over()
-            && self.field.insert(&text)
-            && !matches!(self.form, Form::Lines)
-            && self.field.lines().len() != lines
-        {
+        if self.field.insert(&text) && !matches!(self.form, Form::Lines) && self.field.lines().len() != lines {
             self.field.undo();
         }
+        Pasted::Taken
     }
 
     fn sync(&mut self, worker: &Worker) {
         let Some(answer) = self.handed_in.clone().filter(|_| !self.is_over()) else { return };
+        // Checking the same wrong answer again is not another try.
+        let is_first = self.first_wrong.as_ref().is_none_or(|first| *first == answer);
+        let attempt = if is_first { Attempt::First } else { Attempt::Later };
         self.marking.want(
             worker,
-            (Same(self.exam.clone()), self.index, answer),
-            |(Same(exam), index, answer), budget| exam.mark(index, &answer, budget),
+            (Same(self.exam.clone()), self.index, answer, attempt),
+            |(Same(exam), index, answer, attempt), budget| exam.mark(index, &answer, attempt, budget),
         );
         let Some(marks) = self.marking.fresh() else { return };
         let (heading, lines) = match marks {
             Marks::Right(remarks) => {
-                self.endings.push(if self.hinted || self.failed { Ending::RightWithHelp } else { Ending::RightAtOnce });
+                self.endings.push(if self.hinted || self.first_wrong.is_some() {
+                    Ending::RightWithHelp
+                } else {
+                    Ending::RightAtOnce
+                });
                 (remarks.is_empty().then(|| Text::from("Right.").marked(Mark::Good)), remarks.clone())
             }
             Marks::Wrong(mistakes) => {
-                self.failed = true;
-                (Some(Text::from("Not yet. Mend it and check again.").marked(Mark::Strong)), mistakes.clone())
+                self.first_wrong = self.first_wrong.take().or(self.handed_in.clone());
+                (Some(Text::from("Not yet. Fix it and check again.").marked(Mark::Strong)), mistakes.clone())
             }
-            Marks::Slip(fault) => (None, vec![fault.clone()]),
+            Marks::Unreadable(fault) => (None, vec![fault.clone()]),
         };
         self.tell(heading.into_iter().chain(lines));
         self.marked = self.handed_in.take();

@@ -1,0 +1,64 @@
+//! The command palette: every view and command, found by name.
+
+use crate::report::text::text;
+use crate::tui::App;
+use crate::tui::commands::{Command, Group};
+use crate::tui::dialogs::{Entry, Menu};
+use crate::tui::tabs::{Tab, View, lr};
+
+impl App {
+    /// The views come first, then the commands that work here, and then the others.
+    pub(in crate::tui) fn show_palette(&mut self) {
+        let offers = self.offers_typing_or_not();
+        let view_entry = |&(view, tab, name): &(View, Tab, &'static str)| {
+            let keys =
+                text!("{}, then {}", self.keymap.name(Tab::ALL[tab as usize].2), self.keymap.name(Command::View));
+            Entry::new(name, move |app| app.show_view(view)).detail(keys)
+        };
+        let command_entry = |command: Command| {
+            Entry::new(command.name(), move |app| app.run_by_name(command)).detail(self.keymap.names(command))
+        };
+        let mut commands = Command::ALL.to_vec();
+        commands.sort_by_key(|&command| (command.group() != Group::Tabs, !offers.has(command)));
+        let entries = View::ALL.iter().map(view_entry).chain(commands.into_iter().map(command_entry)).collect();
+        self.show(Menu::new("Commands and views", entries).inviting("Type some letters of a name."));
+    }
+
+    fn show_view(&mut self, view: View) {
+        match view {
+            View::Lr(view) => {
+                self.pick_tab(Tab::Lr);
+                self.screens.lr.view = view;
+            }
+            View::Parse(side) => {
+                self.pick_tab(Tab::Parse);
+                self.screens.parse.side = side;
+            }
+        }
+    }
+
+    /// Runs a command, after going to where it belongs if it does not work here.
+    fn run_by_name(&mut self, command: Command) {
+        if !self.offers_typing_or_not().has(command) {
+            match (command, command.group()) {
+                (Command::Zoom, _) => self.show_view(View::Lr(lr::View::Automaton)),
+                (Command::HideEmpty, _) => self.show_view(View::Lr(lr::View::Table)),
+                (Command::Method | Command::View, _) => self.pick_tab(Tab::Lr),
+                (Command::NewLine, _) => {}
+                (_, Group::Editing) => self.pick_tab(Tab::Editor),
+                (_, Group::Transforming) => self.pick_tab(Tab::Transforms),
+                (_, Group::Parsing | Group::Stepping) => self.pick_tab(Tab::Parse),
+                _ => {}
+            }
+            self.sync();
+        }
+        if !self.offers().has(command) {
+            self.editor.typing = command == Command::SelectAll;
+        }
+        if self.offers().has(command) {
+            self.update(command);
+        } else {
+            self.say(text!("\"{}\" has nothing to work on here.", command.name()));
+        }
+    }
+}

@@ -1,0 +1,109 @@
+//! Bringing back text that was never saved.
+
+use std::sync::Arc;
+
+use crate::report::text::{Text, count, text};
+use crate::store::recovery::{Orphan, Recovery, Unsaved};
+use crate::tui::App;
+use crate::tui::dialogs::{Entry, Menu};
+use crate::tui::keymap::Command;
+use crate::tui::tabs::Tab;
+
+/// A text that can be read, and the file that holds it.
+#[derive(Clone)]
+struct Recovered {
+    text: Unsaved,
+    file: Arc<Orphan>,
+}
+
+impl Recovered {
+    fn new(orphan: Orphan) -> Option<Self> {
+        Some(Self { text: orphan.text().ok()?.clone(), file: Arc::new(orphan) })
+    }
+
+    fn name(&self) -> Text {
+        Text::quoted(&self.text.document.label())
+    }
+
+    fn age(&self) -> Text {
+        match self.file.age().as_secs() as usize / 60 {
+            minutes @ ..120 => count(minutes, "minute"),
+            minutes @ ..2880 => count(minutes / 60, "hour"),
+            minutes => count(minutes / 1440, "day"),
+        }
+    }
+
+    fn beginning(&self) -> Text {
+        let first_line = self.text.document.workbook.grammar.lines().find(|line| !line.trim().is_empty());
+        Text::quoted(&first_line.unwrap_or_default().chars().take(50).collect::<String>())
+    }
+}
+
+impl App {
+    /// At the start, names the files that cannot be read, and asks about the others.
+    pub(in crate::tui) fn offer_recovery(&mut self) {
+        let orphans = self.keeper.viewer.as_ref().map(Recovery::orphans).unwrap_or_default();
+        for orphan in &orphans {
+            match (orphan.set_aside_if_damaged(), orphan.text()) {
+                (Some(path), _) => self.say_also(text!(
+                    "A file of unsaved text is damaged, so it cannot be restored. It is set aside as {}.",
+                    Text::quoted(&path.to_string_lossy())
+                )),
+                (None, Err(fault)) => self.say_also(fault.message()),
+                (None, Ok(_)) => {}
+            }
+        }
+        self.ask_to_restore(&orphans.into_iter().filter_map(Recovered::new).collect::<Vec<_>>());
+    }
+
+    /// The answers have no letters, since the user may be typing a grammar without having looked.
+    fn ask_to_restore(&mut self, texts: &[Recovered]) {
+        let [newest, others @ ..] = texts else { return };
+        let (restored, discarded, others) = (newest.clone(), newest.clone(), others.to_vec());
+        let discard = move |app: &mut App| {
+            app.keeper.give_up(discarded.text.clone(), Some(discarded.file.clone()));
+            app.ask_to_restore(&others);
+        };
+        let entries = vec![
+            Entry::new("Restore it", move |app| app.restore(&restored)),
+            Entry::new("Ask again next time", |_| {}),
+            Entry::new("Discard it", discard).detail(self.way_back()),
+        ];
+        let question =
+            text!("Unsaved text of {} was left {} ago. It begins: {}", newest.name(), newest.age(), newest.beginning());
+        self.show(Menu::new("Recovered text", entries).asking(question).closed_by_typing());
+    }
+
+    /// How to get a discarded text back, if there is a place to keep it.
+    pub(super) fn way_back(&self) -> Text {
+        let key = self.key_for(Command::Open);
+        self.keeper.viewer.as_ref().map(|_| text!("For a week, {} can bring the text back.", key)).unwrap_or_default()
+    }
+
+    pub(super) fn choose_recovered(&mut self) {
+        self.keeper.catch_up();
+        let files = self.keeper.viewer.iter().flat_map(|place| [place.orphans(), place.discarded()]).flatten();
+        let mut texts: Vec<Recovered> = files.filter_map(Recovered::new).collect();
+        if texts.is_empty() {
+            return self.say("There is no unsaved text to bring back.");
+        }
+        texts.sort_by_cached_key(|text| text.file.age());
+        let entry = |text: Recovered| {
+            let (label, detail) = (text.beginning(), text!("{}, {} ago", text.name(), text.age()));
+            let restore = move |app: &mut App| {
+                let text = text.clone();
+                app.unless_unsaved(move |app| app.restore(&text));
+            };
+            Entry::new(label, restore).detail(detail)
+        };
+        self.show(Menu::new("Unsaved text", texts.into_iter().map(entry).collect()));
+    }
+
+    fn restore(&mut self, Recovered { text, file }: &Recovered) {
+        self.open_with(text.document.clone(), &text.reading);
+        self.model.set_saved(false);
+        self.keeper.adopt(text.clone(), file.clone());
+        self.switch_to(Tab::Editor);
+        self.editor.untouched = false;
+    }
+}

@@ -1,0 +1,84 @@
+//! Where typed and pasted text goes.
+
+use std::rc::Rc;
+
+use crossterm::event::{KeyCode, KeyEvent, KeyModifiers};
+
+use crate::tui::App;
+use crate::tui::dialogs::{Entry, Menu, Pasted};
+use crate::tui::rule_lines;
+use crate::tui::tabs::Tab;
+
+impl App {
+    /// A key in the Editor that is no command.
+    pub(in crate::tui) fn type_key(&mut self, key: KeyEvent) {
+        let is_letter =
+            matches!(key.code, KeyCode::Char(c) if c != ' ') && !key.modifiers.contains(KeyModifiers::CONTROL);
+        if is_letter && self.editor.typing_replaces_example(&self.model) {
+            self.editor.field.select_all();
+        }
+        self.editor.untouched = false;
+        if self.editor.typist.key(&mut self.editor.field, key) {
+            self.edited();
+        }
+    }
+
+    pub(in crate::tui) fn paste(&mut self, text: &str) {
+        self.message = None;
+        if text.is_empty() || self.dialog.as_mut().is_some_and(|dialog| dialog.paste(text) == Pasted::Taken) {
+            return;
+        }
+        self.dialog = None;
+        match self.tab {
+            Tab::Parse => self.parse_text(text),
+            Tab::Editor => self.paste_grammar(text),
+            _ if self.editor.holds_untouched_example(&self.model) && rule_lines::are_rules(text) => {
+                self.paste_grammar(text)
+            }
+            _ => self.ask_where_to_paste(text.into()),
+        }
+    }
+
+    /// The rest of a paste that stalled joins its beginning exactly.
+    pub(in crate::tui) fn paste_rest(&mut self, text: &str) {
+        match self.tab {
+            _ if self.dialog.is_some() => self.paste(text),
+            Tab::Parse => self.parse_text(&format!("{}{text}", self.screens.parse.text())),
+            _ => {
+                self.editor.field.insert(text);
+                self.edited();
+            }
+        }
+    }
+
+    /// A paste takes the place of an example that nobody has touched.
+    fn paste_grammar(&mut self, text: &str) {
+        if self.editor.holds_untouched_example(&self.model) {
+            self.editor.field.select_all();
+        }
+        if rule_lines::paste(&mut self.editor.field, text) {
+            self.switch_to(Tab::Editor);
+            self.editor.typing = true;
+            self.edited();
+        }
+    }
+
+    fn ask_where_to_paste(&mut self, text: Rc<str>) {
+        let (added, replacing) = (text.clone(), text.clone());
+        let add = move |app: &mut App| {
+            app.editor.untouched = false;
+            app.editor.field.jump(app.editor.field.lines().len(), usize::MAX);
+            app.paste_grammar(&added);
+        };
+        let replace = move |app: &mut App| {
+            app.editor.field.select_all();
+            app.paste_grammar(&replacing);
+        };
+        let entries = vec![
+            Entry::new("Add it to the end of the grammar", add).key('a'),
+            Entry::new("Replace the grammar with it", replace).key('r'),
+            Entry::new("Parse it as an input", move |app| app.parse_text(&text)).key('p'),
+        ];
+        self.show(Menu::new("Pasted text", entries).asking("Where should the text that you pasted go?"));
+    }
+}
