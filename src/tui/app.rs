@@ -85,6 +85,8 @@ pub struct App {
     pub earlier_steps: Vec<Vec<Step>>,
     pub errand: Option<Errand>,
     pub last_search: String,
+    /// The paste that waits for the user to say where it goes.
+    pub unplaced_paste: String,
     /// When Play takes its next step.
     pub playing: Option<Instant>,
     /// An index into [`SPEEDS`].
@@ -116,6 +118,7 @@ impl App {
             earlier_steps: Vec::new(),
             errand: None,
             last_search: String::new(),
+            unplaced_paste: String::new(),
             playing: None,
             speed: 2,
             unborn,

@@ -101,6 +101,12 @@ fn whole_characters(bytes: &[u8]) -> usize {
     }
 }
 
+/// Rows and columns count from 1, and terminput overflows on a mouse report that has a 0.
+fn is_click_off_screen(sequence: &[u8]) -> bool {
+    let [ESC, b'[', numbers @ .., b'M' | b'm'] = sequence else { return false };
+    String::from_utf8_lossy(numbers).split(';').skip(1).any(|number| number.parse() == Ok(0_u16))
+}
+
 impl Decoder {
     fn new(fallback: &'static Encoding) -> Self {
         Self { state: State::Keys, pending: Vec::new(), searched: 0, fallback, decoded: Vec::new() }
@@ -162,6 +168,9 @@ impl Decoder {
     fn take_key(&mut self, bytes: &[u8]) -> Option<usize> {
         let shortest = if bytes[0] == ESC { bytes.len().min(2) } else { 1 };
         for length in shortest..=bytes.len() {
+            if is_click_off_screen(&bytes[..length]) {
+                return Some(length);
+            }
             match terminput::Event::parse_from(&bytes[..length]) {
                 Ok(None) if length < LONGEST_KEY && bytes[length - 1].is_ascii_graphic() => continue,
                 // No sequence goes on like this, so it was Esc and then some typing.

@@ -6,7 +6,7 @@ use crossterm::event::{KeyCode, KeyEvent, KeyModifiers};
 
 use super::widgets::Field;
 
-const ARROWS: &[&str] = &["->", "→", "::=", "=>", "⇒", "⟶", "－＞", "∷="];
+const ARROWS: &[&str] = &["->", "-->", "==>", "→", "::=", "=>", "⇒", "⟶", "－＞", "∷="];
 /// The arrows of EBNF and yacc, which are also common terminals.
 const WEAK_ARROWS: &[&str] = &["=", ":"];
 /// An arrow is looked for among this many characters of a line.
@@ -107,15 +107,19 @@ impl Typist {
     fn separate(&mut self, field: &mut Field, run: Run) {
         let ((earlier, _), (up_to_cursor, later)) = (around(field, run.start), around(field, run.end));
         let typed = &up_to_cursor[earlier.len().min(up_to_cursor.len())..];
-        let is_head = |text: &str| has_plain_arrow(text) && ARROWS.iter().any(|arrow| text.ends_with(arrow));
+        // A weak arrow counts only beside a rule that has the same one.
+        let is_head_beside = |text: &str, rule: &str| match (arrow_of(text), arrow_of(rule)) {
+            (Some(own), Some(other)) => text.ends_with(own) && (ARROWS.contains(&own) || own == other),
+            _ => false,
+        };
         // After a space, `T -> T` may be a body whose arrow is a terminal.
         let is_glued = !earlier.ends_with(char::is_whitespace) && !typed.starts_with(char::is_whitespace);
         let (row, length) = (run.end.0, typed.chars().count());
-        if is_head(up_to_cursor) && arrow_of(later).is_some() {
+        if is_head_beside(up_to_cursor, later) {
             field.insert("\n");
             field.jump(row, run.end.1);
             self.broken_row = Some(row);
-        } else if is_head(typed) && is_glued && arrow_of(earlier).is_some() && is_blank(later) {
+        } else if is_head_beside(typed, earlier) && is_glued && is_blank(later) {
             field.jump(row, run.start.1);
             field.insert("\n");
             field.jump(row + 1, length);

@@ -72,7 +72,6 @@ impl App {
         offers.hint_if(self.tab == Tab::Transforms && !self.earlier_steps.is_empty(), Command::Undo, "undo");
         if !offers.typing {
             offers
-                .hint(Command::Palette, "commands")
                 .hint(Command::Classes, "classes")
                 .hint(Command::Export, "export")
                 .hint(Command::Search, "search")
@@ -83,6 +82,7 @@ impl App {
             );
             offers
                 .quiet(&[Command::NextTab, Command::PreviousTab, Command::Back, Command::Compare])
+                .hint(Command::Palette, "commands")
                 .hint(Command::Quit, "quit");
         }
         offers.quiet(&Tab::ALL.map(|(.., command)| command)).quiet(&[

@@ -25,6 +25,7 @@ impl App {
 
     pub(in crate::tui) fn paste(&mut self, text: &str) {
         self.message = None;
+        self.unplaced_paste.clear();
         if text.is_empty() || self.dialog.as_mut().is_some_and(|dialog| dialog.paste(text) == Pasted::Taken) {
             return;
         }
@@ -41,8 +42,9 @@ impl App {
 
     /// The rest of a paste that stalled joins its beginning exactly.
     pub(in crate::tui) fn paste_rest(&mut self, text: &str) {
+        let beginning = std::mem::take(&mut self.unplaced_paste);
         match self.tab {
-            _ if self.dialog.is_some() => self.paste(text),
+            _ if self.dialog.is_some() => self.paste(&(beginning + text)),
             Tab::Parse => self.parse_text(&format!("{}{text}", self.screens.parse.text())),
             _ => {
                 self.editor.field.insert(text);
@@ -64,6 +66,7 @@ impl App {
     }
 
     fn ask_where_to_paste(&mut self, text: Rc<str>) {
+        self.unplaced_paste = text.to_string();
         let (added, replacing) = (text.clone(), text.clone());
         let add = move |app: &mut App| {
             app.editor.untouched = false;

@@ -8,6 +8,7 @@ use parsewalk::notation::{Notation, Options};
 use super::{Student, example, start, typed, with_text};
 use crate::store::recovery::{Recovery, Unsaved};
 use crate::tui::app::Request;
+use crate::tui::input::Input;
 
 fn newcomer() -> Student {
     Student::starting(start(example("expr")))
@@ -78,6 +79,7 @@ fn a_whole_rule_gets_a_line_of_its_own() {
         .write("\nF → y\n")
         .has_text("E -> x\nF → y\nA -> a");
     with_text("A -> a").keys("i End").write("Ex").keys("Backspace").write(" -> x").has_text("A -> a\nE -> x");
+    with_text("A = a .").keys("i").write("E = x .").has_text("E = x .\nA = a .");
     with_text("T -> a |").keys("i End").write(" T -> T").has_text("T -> a | T -> T");
     with_text("A -> a").keys("i").write("B").has_text("BA -> a");
 }
@@ -88,6 +90,9 @@ fn no_dialog_and_no_tab_drops_a_paste() {
         with_text("A -> a").keys(keys).paste("B -> b\rC -> c").has_text("B -> b\nC -> c\nA -> a");
     }
     with_text("A -> a").keys("3").paste("B -> b").sees("Pasted text").keys("a").has_text("A -> a\nB -> b");
+    let mut stalled = with_text("A -> a");
+    stalled.keys("3").paste("B -> b").app.receive(Input::RestOfPaste("c".into()));
+    stalled.keys("r").has_text("B -> bc");
     Student::with("expr").keys("5").paste("id * id").keys("p").sees("Input (i)  id * id");
 }
 
