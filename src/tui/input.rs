@@ -172,7 +172,7 @@ impl Decoder {
                 return Some(length);
             }
             match terminput::Event::parse_from(&bytes[..length]) {
-                Ok(None) if length < LONGEST_KEY && bytes[length - 1].is_ascii_graphic() => continue,
+                Ok(None) if length < LONGEST_KEY && bytes[length - 1] >= b' ' => continue,
                 // No sequence goes on like this, so it was Esc and then some typing.
                 Ok(None) if length > 1 => return self.take_key(&[ESC]),
                 Ok(Some(event)) => self.decoded.extend(terminput_crossterm::to_crossterm(event).map(Input::Event)),
@@ -259,6 +259,12 @@ mod tests {
     }
 
     #[test]
+    fn a_click_is_read_in_the_old_form_and_the_new() {
+        let old = decoded(UTF_8, &[b"\x1b[M #!"]);
+        assert!(old.starts_with("Mouse") && old == decoded(UTF_8, &[b"\x1b[<0;3;1M"]), "{old}");
+    }
+
+    #[test]
     fn a_paste_ends_at_its_mark_or_after_silence() {
         assert_eq!(decoded(UTF_8, &[b"\x1b[200~q\x1b[2", b"01~x"]), r#"Paste("q") x"#);
         assert_eq!(decoded(UTF_8, &[b"\x1b[200~q", b"", b"x"]), r#"Paste("q") x"#);
@@ -300,7 +306,7 @@ mod tests {
         assert!(decoded(UTF_8, &[b"\x1b[<0;0;0M\x1b[0;0;0M\x1b[M   x"]).ends_with('x'));
         for _ in 0..20_000 {
             let noise: Vec<u8> = (0..8).flat_map(|_| parts[rng.usize(..parts.len())]).copied().collect();
-            assert!(decoded(UTF_8, &[&noise, b"", b"x"]).ends_with('x'), "{noise:?}");
+            assert!(decoded(UTF_8, &[&noise, b"", b"", b"x"]).ends_with('x'), "{noise:?}");
         }
     }
 }
