@@ -65,7 +65,7 @@ state-is-goto = { $state } = goto({ $from }, { $symbol })
 state-is-closure = { $state } = closure({ $item })
 state-merges = { $title }, from LR(1) { $members }
 map-legend = X▸3 under a state is an edge on X to I3. r2 reduces by production 2, acc accepts, and ! is a conflict.
-proof-introduction = A grammar is LL(1) if no two alternatives of a nonterminal share a member of their SELECT sets:
+proof-introduction = A grammar is LL(1) if no two alternatives of a nonterminal share a member of their SELECT sets.
 proof-no-pairs = No nonterminal has two alternatives, so there are no SELECT sets to compare.
 proof-all-disjoint = No two of the { $count } alternatives of { $head } share a member.
 proof-others-disjoint = The other pairs of alternatives of { $head } share no member.
@@ -98,3 +98,14 @@ section-item-sets = The { $method } item sets
 section-automaton = The { $method } automaton
 section-lr-table = The { $method } ACTION and GOTO
 section-parse = Parsing { $input } with { $method }
+
+## Switching
+
+language-switched = The language is English now. To keep it, write lang: "en" in the settings file.
+style-switched-to-chinese = Results follow the Chinese textbooks now: #, S5, and a stack each for states and symbols.
+style-switched-to-dragon = Results follow the Dragon Book now: $, s5, and one stack.
+proof-title = Proof by SELECT sets
+
+## The proof in the app
+
+proof-one-alternative = { $head } has one alternative.

@@ -55,7 +55,7 @@ state-is-goto = { $state } = GOTO({ $from }, { $symbol })
 state-is-closure = { $state } = CLOSURE({ $item })
 state-merges = { $title }，同心集 { $members }
 map-legend = 状态下方的 X▸3 表示经 X 转到 I3。r2 表示用产生式 2 归约，acc 表示接受，! 表示有冲突。
-proof-introduction = 一个文法是 LL(1) 文法，当且仅当同一非终结符的任意两个候选式的 SELECT 集不相交：
+proof-introduction = 一个文法是 LL(1) 文法，当且仅当同一非终结符的任意两个候选式的 SELECT 集不相交。
 proof-no-pairs = 每个非终结符都只有一个候选式，无须比较 SELECT 集。
 proof-all-disjoint = { $head } 的 { $count } 个候选式的 SELECT 集两两不相交。
 proof-others-disjoint = { $head } 的其余各对候选式的 SELECT 集不相交。
@@ -82,3 +82,14 @@ section-item-sets = { $method } 项目集规范族
 section-automaton = 识别活前缀的 { $method } 自动机
 section-lr-table = { $method } 分析表
 section-parse = 用 { $method } 分析 { $input }
+
+## Switching
+
+language-switched = 已切换为中文。若要保持，请在设置文件中写入 lang: "zh"。
+style-switched-to-chinese = 已改用国内教材的写法：#、S5，状态栈与符号栈分列。
+style-switched-to-dragon = 已改用龙书的写法：$、s5，只有一个栈。
+proof-title = 用 SELECT 集判定 LL(1)
+
+## The proof in the app
+
+proof-one-alternative = { $head } 只有一个候选式。

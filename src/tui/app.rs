@@ -12,7 +12,7 @@ use super::actions::{Errand, Spot};
 use super::dialogs::{Dialog, Reply};
 use super::input::Input;
 use super::keeper::Keeper;
-use super::keymap::{Command, Keymap, Offers};
+use super::keymap::{Command, Keymap, Offers, key_behind};
 use super::model::Model;
 use super::tabs::editor::Editor;
 use super::tabs::ll::LlTable;
@@ -27,7 +27,7 @@ use super::worker::Worker;
 use super::{Message, Start, frame};
 use crate::report::methods::Method;
 use crate::report::names::EndMarker;
-use crate::report::text::{Text, text};
+use crate::report::text::{Mark, Text, text};
 use crate::report::why::Reason;
 use crate::store::recovery::Recovery;
 use crate::store::{Document, examples};
@@ -196,7 +196,7 @@ impl App {
             dialog.sync(&self.worker);
         }
         self.why.reasons = match self.screen() {
-            Some((screen, cx)) => screen.why(&cx),
+            Some((screen, cx)) => with_helpers(screen.why(&cx), &cx),
             None if self.tab == Tab::Editor => self.editor.notes(&self.model, &self.keymap),
             None => Vec::new(),
         };
@@ -245,6 +245,10 @@ impl App {
         };
         self.message = None;
         let offers = self.offers();
+        let key = match key.code {
+            KeyCode::Char(c) if !offers.typing => KeyEvent { code: KeyCode::Char(key_behind(c)), ..key },
+            _ => key,
+        };
         if let Some(command) = self.keymap.dispatch(key.into(), &offers) {
             // `q` only closes a page such as help, but Ctrl-Q and Ctrl-C quit from anywhere.
             if command == Command::Quit && key.modifiers.contains(KeyModifiers::CONTROL) {
@@ -327,6 +331,15 @@ impl App {
             self.play_step(now);
         }
     }
+}
+
+/// Adds what the helpers of EBNF that the reasons name stand for.
+fn with_helpers(mut reasons: Vec<Reason>, cx: &Context) -> Vec<Reason> {
+    const MOST_HELPERS: usize = 4;
+    let legend = cx.analysis.helpers.legend(reasons.iter().map(|reason| &reason.text));
+    let legend = Text::join(legend.into_iter().take(MOST_HELPERS), "    ");
+    reasons.extend((!legend.is_empty()).then(|| Reason::from(legend.marked(Mark::Faint))));
+    reasons
 }
 
 /// Transforms always starts from the grammar as written.

@@ -45,6 +45,7 @@ commands! {
         PreviousConflict: "N", "Previous conflict or error";
         Classes: "c", "Why the grammar is or is not in each class";
         Compare: "=", "Compare the language with another grammar's";
+        NextEdge: "o", "On the map, pick another edge of this state";
         Build: "b", "Build this up step by step";
     }
     Viewing "What is shown" {
@@ -119,6 +120,8 @@ commands! {
     App "The app" {
         Palette: ": Ctrl-P", "Find a command or a view by name";
         Help: "? Ctrl-G", "Help";
+        Language: "L Alt-l", "Next language (中文)";
+        Style: "B Alt-b", "Next textbook style: Dragon Book or Chinese";
         Cancel: "Esc", "Close, stop typing, or cancel long work";
         Redraw: "Ctrl-L", "Draw the screen again";
         Suspend: "Ctrl-Z", "Suspend, when not typing; fg comes back";

@@ -34,6 +34,22 @@ pub struct Key {
     modifiers: KeyModifiers,
 }
 
+/// The key that was pressed, where a Chinese input method has sent its full-width form.
+pub fn key_behind(typed: char) -> char {
+    const FULL_WIDTH_OFFSET: u32 = '！' as u32 - '!' as u32;
+    match typed {
+        '！'..='～' => char::from_u32(typed as u32 - FULL_WIDTH_OFFSET).unwrap_or(typed),
+        '\u{3000}' => ' ',
+        '、' => '/',
+        '。' => '.',
+        '《' => '<',
+        '》' => '>',
+        '【' | '「' => '[',
+        '】' | '」' => ']',
+        _ => typed,
+    }
+}
+
 impl From<KeyEvent> for Key {
     fn from(event: KeyEvent) -> Self {
         Self { code: event.code, modifiers: event.modifiers & (KeyModifiers::CONTROL | KeyModifiers::ALT) }

@@ -16,6 +16,7 @@ use crate::report::methods::Method;
 use crate::report::names::EndMarker;
 use crate::report::solution;
 use crate::report::text::{Text, count, text};
+use crate::report::words::Voice;
 use crate::store::recovery::Unsaved;
 use crate::store::{Document, Origin, Workbook};
 
@@ -67,6 +68,8 @@ struct Source {
     start: Option<String>,
     encoding_question: Option<Diagnostic>,
     end_marker: EndMarker,
+    /// Results hold words, so all is worked out again in another voice.
+    voice: Voice,
     /// How long to wait for the next key before reading.
     pause: Duration,
 }
@@ -103,6 +106,7 @@ impl Model {
                 start: options.start.clone(),
                 encoding_question: document.encoding_question(),
                 end_marker,
+                voice: Voice::current(),
                 pause: Duration::ZERO,
             },
             saved: Some(document.workbook.clone()),
@@ -174,6 +178,9 @@ impl Model {
 
     /// Starts what is due and takes in what is done. A large LR(1) collection waits until it is asked for.
     pub fn sync(&mut self, worker: &Worker, wants_lr1: bool) {
+        if std::mem::replace(&mut self.source.voice, Voice::current()) != Voice::current() {
+            self.source.encoding_question = self.document.encoding_question();
+        }
         self.reading.want(worker, self.source.clone(), read);
         if let Some(good) = self.freshly_checked().and_then(|checked| checked.good.clone()) {
             self.good = Some(good);
@@ -285,7 +292,8 @@ fn read(source: Source, budget: &Budget) -> Option<Checked> {
         notation::Options::default().with_notation(source.notation).with_hint(source.hint).with_start(source.start);
     let (diagnostics, good) = match notation::read(&text, &options, budget) {
         Ok(reading) => {
-            let analysis = Arc::new(Analysis::new(reading.grammar.clone(), source.end_marker));
+            let analysis =
+                Arc::new(Analysis::of_reading(reading.grammar.clone(), &reading.lowerings, source.end_marker));
             let mut found = diagnostics::of_reading(&reading);
             found.extend(source.encoding_question);
             found.sort_by_key(|diagnostic| diagnostic.span.map(|span| span.start()));

@@ -182,7 +182,7 @@ impl App {
             workbook.inputs = vec![typed.to_string()];
         }
         let in_view = match self.tab {
-            Tab::Ll => Some(Method::Ll1),
+            Tab::Ll1 => Some(Method::Ll1),
             Tab::Lr => Some(Method::Lr(self.screens.lr.method(shown))),
             _ => None,
         };
@@ -277,7 +277,8 @@ impl App {
                     Entry::new(label, move |app| app.write_export(free.clone(), copy.clone(), false)),
                     Entry::new("Choose another name…", ask).key('a'),
                     Entry::new("Do not export", |_| {}).key('k'),
-                    Entry::new("Overwrite it", move |app| app.write_export(path.clone(), bytes.clone(), true)),
+                    Entry::new("Overwrite it", move |app| app.write_export(path.clone(), bytes.clone(), true))
+                        .key_then_enter('o'),
                 ];
                 self.show(Menu::new("Not exported yet", entries).asking(error.message()));
             }

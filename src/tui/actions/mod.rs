@@ -9,6 +9,7 @@ mod recovery;
 mod steps;
 mod study;
 mod typing;
+mod voice;
 
 use std::time::{Duration, Instant};
 
@@ -92,6 +93,8 @@ impl App {
             Command::SaveAs,
             Command::Palette,
             Command::Help,
+            Command::Language,
+            Command::Style,
         ]);
     }
 
@@ -122,6 +125,8 @@ impl App {
             Command::Quit => self.unless_unsaved(|app| app.requests.push(Request::Quit)),
             Command::Help => self.help(),
             Command::Palette => self.show_palette(),
+            Command::Language => self.next_language(),
+            Command::Style => self.next_style(),
             Command::New => self.unless_unsaved(App::open_empty),
             Command::Open => self.choose_file(),
             Command::Save | Command::SaveAs => self.save(command == Command::SaveAs, None),

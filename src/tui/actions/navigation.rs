@@ -94,7 +94,7 @@ impl App {
     }
 
     pub(super) fn follow(&mut self) {
-        let walks = self.tab == Tab::Lr && self.screens.lr.view == View::Automaton && self.why.picked.is_none();
+        let walks = self.tab == Tab::Lr && self.screens.lr.follows_edge() && self.why.picked.is_none();
         if let Some(fact) = self.target() {
             self.go(fact);
             if walks && self.tab == Tab::Lr {

@@ -26,6 +26,10 @@ impl App {
 
     fn show_view(&mut self, view: View) {
         match view {
+            View::Proof => {
+                self.pick_tab(Tab::Ll1);
+                self.screens.ll.shows_proof = true;
+            }
             View::Lr(view) => {
                 self.pick_tab(Tab::Lr);
                 self.screens.lr.view = view;
@@ -41,7 +45,7 @@ impl App {
     fn run_by_name(&mut self, command: Command) {
         if !self.offers_typing_or_not().has(command) {
             match (command, command.group()) {
-                (Command::Zoom, _) => self.show_view(View::Lr(lr::View::Automaton)),
+                (Command::Zoom | Command::NextEdge, _) => self.show_view(View::Lr(lr::View::Automaton)),
                 (Command::HideEmpty, _) => self.show_view(View::Lr(lr::View::Table)),
                 (Command::Method | Command::View, _) => self.pick_tab(Tab::Lr),
                 (Command::NewLine, _) => {}

@@ -266,6 +266,11 @@ impl Editor {
             } else {
                 (number, rule)
             };
+            let head = analysis.grammar[id].head;
+            let is_first = analysis.grammar.productions_of(head).first() == Some(&id);
+            let meaning = analysis.helpers.legend([&names.of(head)]).pop().filter(|_| is_first);
+            let rule =
+                Text::join([rule].into_iter().chain(meaning.map(|it| text!("// {}", it).marked(Mark::Faint))), "  ");
             canvas.hang(text!("{}  ", number), &rule, inside.width.into())
         };
         let view = self.productions.draw(canvas, inside, len, cursor, row);

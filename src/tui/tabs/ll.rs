@@ -11,11 +11,13 @@ use crate::report::classes;
 use crate::report::layout::clip;
 use crate::report::methods::Method;
 use crate::report::names::Names;
+use crate::report::proof;
 use crate::report::tables::{Spelling, ll_cell};
 use crate::report::text::{Mark, Text, text};
 use crate::report::why::{self, Reason};
+use crate::report::words::msg;
 use crate::tui::keymap::{Command, Offers};
-use crate::tui::widgets::{Canvas, Grid, Sheet, Stepper, below, beside, find};
+use crate::tui::widgets::{Canvas, Grid, Scroll, Sheet, Stepper, below, beside, find, hang_deeper, pointer};
 
 /// On a narrow screen, the productions of the cursor's row take at most so many lines under the grid.
 const MOST_ROW_LINES: usize = 3;
@@ -28,6 +30,9 @@ pub struct LlTable {
     build: Option<Stepper>,
     /// The cursor has been put somewhere. Until then it seeks a cell with something to explain.
     placed: bool,
+    /// The proof by SELECT sets stands in place of the table.
+    pub shows_proof: bool,
+    proof: Scroll,
 }
 
 struct Cells<'a> {
@@ -74,7 +79,7 @@ impl Sheet for Cells<'_> {
 impl LlTable {
     pub fn show(&mut self, row: NonterminalId, column: TerminalId) {
         (self.grid.row, self.grid.column, self.build) = (row.index(), column.index(), None);
-        self.placed = true;
+        (self.placed, self.shows_proof) = (true, false);
     }
 
     fn cell(&self) -> Conflict {
@@ -120,6 +125,22 @@ impl LlTable {
         lines
     }
 
+    /// The pairs of alternatives, with the cursor on a nonterminal as in the table.
+    fn draw_proof(&self, canvas: &mut Canvas, area: Rect, cx: &Context, table: &Table) {
+        let (names, rows) = (cx.analysis.names(), Self::size(cx).0);
+        let inside = canvas.pane(area, &msg!("proof-title"), cx.focused);
+        let row = |canvas: &Canvas, index: usize| {
+            let head = NonterminalId::new(index);
+            let pairs = proof::lines_of(&names, table, head);
+            let name = names.of(head).marked(if index == self.grid.row { Mark::Cursor } else { Mark::Strong });
+            let title = if pairs.is_empty() { msg!("proof-one-alternative", head = name) } else { name };
+            let lines = pairs.iter().flat_map(|pair| hang_deeper(canvas, "    ".into(), pair, inside.width.into()));
+            [text!("{}{}", pointer(index == self.grid.row), title)].into_iter().chain(lines).collect()
+        };
+        let view = self.proof.draw(canvas, inside, rows, self.grid.row, row);
+        canvas.footnote(area, &Scroll::more(&view, rows));
+    }
+
     /// Under a table that leaves room, the sets that it is made from.
     fn draw_sets_if_room(canvas: &mut Canvas, area: Rect, other_lines: usize, cx: &Context) -> Rect {
         let rows = cx.analysis.grammar.nonterminals().len();
@@ -163,7 +184,7 @@ impl Screen for LlTable {
             .hint(Command::Practise, "practise");
         offers
             .hint(Command::Export, "export")
-            .hint(Command::View, "view")
+            .hint(Command::View, if self.spelling.is_none() && !self.shows_proof { "proof" } else { "view" })
             .quiet(&[Command::PreviousConflict, Command::HideEmpty])
             .moving();
     }
@@ -179,10 +200,11 @@ impl Screen for LlTable {
                 }
             }
             Command::View => {
-                self.spelling = match self.spelling {
-                    None => Some(Spelling::Number),
-                    Some(Spelling::Number) => Some(Spelling::Whole),
-                    Some(_) => None,
+                (self.spelling, self.shows_proof) = match (self.spelling, self.shows_proof) {
+                    (None, false) => (None, true),
+                    (None, true) => (Some(Spelling::Number), false),
+                    (Some(Spelling::Number), _) => (Some(Spelling::Whole), false),
+                    (Some(_), _) => (None, false),
                 }
             }
             _ => self.grid.update(command, Self::size(cx)),
@@ -193,6 +215,9 @@ impl Screen for LlTable {
         let Some(table) = cx.analysis.ready_ll() else {
             return canvas.notice(area, &"LL(1) table".into(), &cx.awaited(Method::Ll1));
         };
+        if self.shows_proof && self.build.is_none() {
+            return self.draw_proof(canvas, area, cx, table);
+        }
         let (total, needed) = (usize::from(area.width), productions_width(canvas, cx));
         let spare =
             |cells: &Cells| Grid::natural_width(canvas, cells).map_or(0, |width| total.saturating_sub(width + 2));
@@ -244,6 +269,9 @@ impl Screen for LlTable {
     fn why(&self, cx: &Context) -> Vec<Reason> {
         match (cx.analysis.ready_ll(), self.newest(cx)) {
             (Some(table), Some(id)) => vec![why::ll::entering(cx.analysis, table, id)],
+            (Some(table), None) if self.shows_proof => {
+                vec![classes::verdict(analysis::Table::Ll(table)).into(), proof::introduction(true).into()]
+            }
             (Some(table), None) => why::ll::cell(cx.analysis, table, self.cell().nonterminal, self.cell().terminal),
             (None, _) => Vec::new(),
         }

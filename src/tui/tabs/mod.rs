@@ -55,6 +55,7 @@ const WIDE: u16 = 120;
 /// A view of a tab that has several.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum View {
+    Proof,
     Lr(lr::View),
     Parse(parse::Side),
 }
@@ -62,6 +63,7 @@ pub enum View {
 impl View {
     /// Each view with its tab and its name.
     pub const ALL: &[(View, Tab, &str)] = &[
+        (View::Proof, Tab::Ll1, "Proof of LL(1) by SELECT sets"),
         (View::Lr(lr::View::Items), Tab::Lr, "Item sets"),
         (View::Lr(lr::View::Table), Tab::Lr, "ACTION and GOTO table"),
         (View::Lr(lr::View::Automaton), Tab::Lr, "Map of the automaton"),

@@ -230,7 +230,7 @@ fn an_export_asks_before_it_overwrites_and_can_go_to_the_clipboard() {
     student.keys("Enter").sees("Wrote");
     assert!(fs::read_to_string(folder.path().join("table-2.csv")).unwrap().contains("s5"));
     assert_eq!(fs::read_to_string(&path).unwrap(), "mine");
-    student.keys("x").write("csv\n").keys("a").paste(path.to_str().unwrap()).keys("Enter Down Down Down Enter");
+    student.keys("x").write("csv\n").keys("a").paste(path.to_str().unwrap()).keys("Enter o Enter");
     assert!(fs::read_to_string(&path).unwrap().contains("s5"));
     student.keys("x Enter c");
     assert!(

@@ -7,6 +7,7 @@ use ratatui::layout::Rect;
 use super::LrItems;
 use crate::report::analysis::{self, Analysis};
 use crate::report::classes;
+use crate::report::merging::Merging;
 use crate::report::methods::Method;
 use crate::report::names::Names;
 use crate::report::tables::{lr_columns, lr_entry, lr_group};
@@ -27,11 +28,18 @@ pub struct Cells<'a> {
     columns: Vec<Symbol>,
     /// While the table is built up, the row that was written last.
     newest: Option<usize>,
+    merging: Option<&'a Merging>,
 }
 
 impl<'a> Cells<'a> {
     pub fn new(analysis: &'a Analysis, table: &'a Table) -> Self {
-        Self { names: analysis.names(), table, columns: lr_columns(&analysis.grammar).collect(), newest: None }
+        Self {
+            names: analysis.names(),
+            table,
+            columns: lr_columns(&analysis.grammar).collect(),
+            newest: None,
+            merging: analysis.shown_merging(table),
+        }
     }
 }
 
@@ -41,7 +49,10 @@ impl Sheet for Cells<'_> {
     }
 
     fn label(&self, row: usize) -> Text {
-        row.into()
+        match self.merging {
+            Some(merging) => text!("{} {}", row, text!("({})", merging.name(StateId::new(row))).marked(Mark::Faint)),
+            None => row.into(),
+        }
     }
 
     fn heading(&self, column: usize) -> Text {

@@ -28,7 +28,7 @@ impl LrItems {
         let targets = || automaton.transitions(state).iter().map(|&(_, to)| to);
         let first_child = || targets().filter(|&to| automaton.parent(to) == Some(state)).min();
         let next = match command {
-            Command::OtherAction => {
+            Command::NextEdge => {
                 let next = self.stub.map_or(0, |index| index + 1);
                 return self.stub = (next < stubs(table, state).count()).then_some(next);
             }

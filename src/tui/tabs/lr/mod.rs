@@ -181,7 +181,7 @@ impl Screen for LrItems {
                 .quiet(&[Command::HideEmpty]),
             (View::Automaton, _) => offers.hint(Command::Right, "walk").hint(Command::Zoom, "zoom").hint_if(
                 map::stubs(table, self.state()).next().is_some(),
-                Command::OtherAction,
+                Command::NextEdge,
                 "other edge",
             ),
         };
