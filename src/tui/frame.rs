@@ -231,11 +231,11 @@ impl App {
         let hint = |offer: &Offer| {
             let key = self.keymap.keys(offer.command, offers.typing).next()?;
             // A key that an earlier offer takes does something else here.
-            let label = offer.label.filter(|_| self.keymap.dispatch(key, &offers) == Some(offer.command))?;
-            let label = if offer.command == Command::Play && self.playing.is_some() { "pause" } else { label };
+            let label = offer.label.clone().filter(|_| self.keymap.dispatch(key, &offers) == Some(offer.command))?;
+            let label = if offer.command == Command::Play && self.playing.is_some() { "pause".into() } else { label };
             Some(text!(" {} {} ", Text::from(key.sign(self.theme.look.ascii)).marked(Mark::Strong), label))
         };
-        let help = hint(&Offer { command: Command::Help, label: Some("help") })
+        let help = hint(&Offer { command: Command::Help, label: Some("help".into()) })
             .filter(|_| self.dialog.is_none())
             .unwrap_or_default();
         let (mut line, mut seen) = (Text::default(), Vec::new());

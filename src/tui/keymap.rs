@@ -8,6 +8,7 @@ use crossterm::event::{KeyCode, KeyEvent, KeyModifiers};
 use serde::Deserialize;
 
 pub use super::commands::Command;
+use crate::report::text::Text;
 
 const NAMED_KEYS: &[(&str, KeyCode)] = &[
     ("Up", KeyCode::Up),
@@ -119,10 +120,10 @@ impl Key {
 }
 
 /// A command that works here. With a label, it goes on the hint line if there is room.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Debug)]
 pub struct Offer {
     pub command: Command,
-    pub label: Option<&'static str>,
+    pub label: Option<Text>,
 }
 
 /// Offers in the order of their importance.
@@ -134,12 +135,12 @@ pub struct Offers {
 }
 
 impl Offers {
-    pub fn hint(&mut self, command: Command, label: &'static str) -> &mut Self {
-        self.list.push(Offer { command, label: Some(label) });
+    pub fn hint(&mut self, command: Command, label: impl Into<Text>) -> &mut Self {
+        self.list.push(Offer { command, label: Some(label.into()) });
         self
     }
 
-    pub fn hint_if(&mut self, works: bool, command: Command, label: &'static str) -> &mut Self {
+    pub fn hint_if(&mut self, works: bool, command: Command, label: impl Into<Text>) -> &mut Self {
         if works { self.hint(command, label) } else { self }
     }
 

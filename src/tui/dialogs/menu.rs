@@ -82,7 +82,7 @@ pub struct Menu {
     title: Text,
     question: Text,
     /// Stands in place of the search until something is typed.
-    invitation: Option<&'static str>,
+    invitation: Option<Text>,
     entries: Vec<Entry>,
     /// Makes one more entry of whatever was typed.
     fallback: Option<Fallback>,
@@ -100,7 +100,7 @@ impl Menu {
         let mut menu = Self {
             title: title.into(),
             question: Text::default(),
-            invitation: (entries.len() >= LONG_LIST).then_some("Type to narrow the list."),
+            invitation: (entries.len() >= LONG_LIST).then(|| "Type to narrow the list.".into()),
             entries,
             fallback: None,
             typing,
@@ -117,8 +117,8 @@ impl Menu {
         Self { question: question.into(), ..self }
     }
 
-    pub fn inviting(self, invitation: &'static str) -> Self {
-        Self { invitation: Some(invitation), ..self }
+    pub fn inviting(self, invitation: impl Into<Text>) -> Self {
+        Self { invitation: Some(invitation.into()), ..self }
     }
 
     pub fn or_else(self, fallback: impl Fn(&str) -> Entry + 'static) -> Self {
@@ -167,7 +167,7 @@ impl Menu {
     /// The question and the search, with a blank line after them.
     fn head(&self, canvas: &Canvas, room: usize) -> Vec<Text> {
         let search = match self.typed.as_str() {
-            "" => self.invitation.map(|words| Text::from(words).marked(Mark::Faint)),
+            "" => self.invitation.clone().map(|words| words.marked(Mark::Faint)),
             typed => Some(text!("{} {}", Text::from("Find:").marked(Mark::Faint), Text::quoted(typed))),
         };
         let texts = Some(&self.question).filter(|question| !question.is_empty()).into_iter().chain(&search);
