@@ -17,7 +17,7 @@ use crate::report::limits::describe;
 use crate::report::methods::Method;
 use crate::report::names::EndMarker;
 use crate::report::subject::Format;
-use crate::report::text::grouped;
+use crate::report::text::{Text, grouped};
 use crate::report::transforms::{step_name, step_summary};
 use crate::report::words::{Language, Textbook};
 use crate::tui::Tab;
@@ -300,7 +300,7 @@ impl Args for Limits {
     fn augment_args(command: clap::Command) -> clap::Command {
         command.args(Limit::ALL.iter().map(|&limit| {
             let (flag, counted) = describe(limit);
-            let help = format!("The most {counted} [default: {}]", grouped(limit.default_max()));
+            let help = format!("The most {} [default: {}]", Text::from(counted), grouped(limit.default_max()));
             let argument =
                 Arg::new(flag).long(flag).global(true).value_name("N").value_parser(clap::value_parser!(usize));
             argument.help(help).help_heading("Limits")

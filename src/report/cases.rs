@@ -11,9 +11,9 @@ use super::analysis::{Analysis, Table};
 use super::conflicts;
 use super::doc::Block;
 use super::methods::Method;
-use super::text::{Text, text};
+use super::text::Text;
 use super::why::{self, Fact};
-use super::words::Voice;
+use super::words::{Voice, msg};
 
 pub enum Case {
     Ll(ll::Conflict, Evidence<ProductionId>),
@@ -78,7 +78,7 @@ fn in_parallel<C: Sync>(
     Ok(found.into_iter().map(|(_, case)| case).collect())
 }
 
-/// Builds the tables of the stronger methods, so that a mend can name one that helps. A huge
+/// Builds the tables of the stronger methods, so that a fix can name one that helps. A huge
 /// LR(1) collection is not worth the wait.
 pub fn compare_with_stronger(analysis: &Analysis, method: Method, budget: &Budget) {
     for &stronger in lr::Method::ALL.iter().filter(|&&other| !matches!(method, Method::Lr(own) if own >= other)) {
@@ -124,7 +124,7 @@ impl Case {
 
     pub fn blocks(&self, analysis: &Analysis) -> Vec<Block<'static>> {
         let (names, sets, ambiguous) = (analysis.names(), &analysis.sets, self.is_ambiguous());
-        let title = |cell: Text| text!("Conflict in {}", cell);
+        let title = |cell: Text| msg!("conflict-case-title", cell);
         match *self {
             Case::Ll(conflict, ref evidence) => {
                 let Some(table) = analysis.ready_ll() else { return Vec::new() };
@@ -134,7 +134,7 @@ impl Case {
                     title(why::ll::cell_name(&names, conflict.nonterminal, conflict.terminal)),
                     conflicts::ll_kind(&names, sets, table, conflict),
                     conflicts::show_ll(&names, evidence),
-                    conflicts::ll_mend(&names, sets, table, conflict, ambiguous, fitting),
+                    conflicts::ll_fix(&names, sets, table, conflict, ambiguous, fitting),
                 )
             }
             Case::Lr(method, conflict, ref evidence) => {
@@ -144,7 +144,7 @@ impl Case {
                     title(why::lr::cell_name(&names, conflict.state, conflict.terminal.into())),
                     conflicts::lr_kind(&names, table, conflict),
                     conflicts::show_lr(&names, evidence),
-                    conflicts::lr_mend(&names, sets, table, conflict, ambiguous, &stronger),
+                    conflicts::lr_fix(&names, sets, table, conflict, ambiguous, &stronger),
                 )
             }
         }

@@ -4,7 +4,8 @@ use parsewalk::grammar::Grammar;
 use parsewalk::practice::{self, Class};
 
 use super::methods::Method;
-use super::text::{Text, text};
+use super::text::Text;
+use super::words::msg;
 
 #[derive(Clone, Copy, Debug)]
 pub struct Exercise {
@@ -24,14 +25,11 @@ impl Exercise {
     }
 
     pub fn title(self) -> String {
-        format!("{} exercise {}", self.method.name(), self.seed)
+        msg!("seeded-exercise-title", method = self.method, seed = self.seed.to_string()).to_string()
     }
 
     pub fn how_to_repeat(self) -> Text {
-        text!(
-            "To get this grammar again: parsewalk exercise --class {} --seed {}",
-            self.method.key(),
-            self.seed.to_string()
-        )
+        let command = format!("parsewalk exercise --class {} --seed {}", self.method.key(), self.seed);
+        msg!("seeded-exercise-repeat", command)
     }
 }

@@ -5,100 +5,80 @@ use parsewalk::language::{Comparison, Side};
 use parsewalk::practice::{RewriteVerdict, Undone};
 
 use super::names::{string, terminal};
-use super::text::{Mark, Text, count, text};
+use super::text::{Mark, Text};
+use super::words::{all_of, msg, sentences};
 
 /// What `compare` found between the grammars with these names. It claims only what was checked.
 pub fn comparison(comparison: &Comparison, first: &str, second: &str) -> Text {
     let (first, second) = (Text::quoted(first), Text::quoted(second));
     let Some(witness) = &comparison.witness else {
-        let same = text!(
-            "{} and {} have the same sentences {}. Longer ones were not checked.",
-            first,
-            second,
-            as_far_as(comparison)
-        );
-        return match comparison.stopped {
-            Some(stopped) => text!("{} {}", same, stopped),
-            None => same,
-        };
+        let same = msg!("languages-same", first, second, count = comparison.length);
+        return sentences([same, comparison.stopped.map(Text::from).unwrap_or_default()]);
     };
     let (has, lacks) = if witness.only_in == Side::First { (first, second) } else { (second, first) };
-    text!(
-        "The languages differ: {} derives {} and {} does not.{}",
-        has,
-        sentence(&witness.sentence),
-        lacks,
-        if witness.sentence.is_empty() { "" } else { " No shorter sentence tells them apart." }
-    )
+    let sentence = spelled(&witness.sentence);
+    match witness.sentence.is_empty() {
+        true => msg!("languages-differ-on-empty", has, sentence, lacks),
+        false => msg!("languages-differ", has, sentence, lacks),
+    }
 }
 
-fn as_far_as(comparison: &Comparison) -> Text {
-    text!("of up to {}", count(comparison.length, "terminal"))
-}
-
-fn sentence(terminals: &[Name]) -> Text {
-    let spelled = string(terminals.iter().map(|text| terminal(text))).marked(Mark::Strong);
-    text!("the {}sentence {}", if terminals.is_empty() { "empty " } else { "" }, spelled)
+fn spelled(terminals: &[Name]) -> Text {
+    string(terminals.iter().map(|text| terminal(text))).marked(Mark::Strong)
 }
 
 /// That an answer is right, or each thing that is wrong with it.
 pub fn rewrite_verdict(verdict: &RewriteVerdict) -> Vec<Text> {
-    let same = text!("the same sentences {} as the original", as_far_as(&verdict.comparison));
+    let count = verdict.comparison.length;
     if verdict.is_right() {
-        return vec![text!("{} Your grammar does the job, and has {}.", Text::from("Right.").marked(Mark::Good), same)];
+        return vec![sentences([msg!("rewritten-right").marked(Mark::Good), msg!("rewritten-done", count)])];
     }
-    let sentences = match &verdict.comparison.witness {
-        None => text!("Your grammar does have {}.", same),
-        Some(lost) if lost.only_in == Side::First => {
-            text!("A sentence is lost: the original derives {} and your grammar does not.", sentence(&lost.sentence))
-        }
-        Some(gained) => {
-            text!(
-                "A sentence is gained: your grammar derives {} and the original does not.",
-                sentence(&gained.sentence)
-            )
+    let language = match &verdict.comparison.witness {
+        None => msg!("rewritten-same", count),
+        Some(witness) => {
+            let sentence = spelled(&witness.sentence);
+            match (witness.only_in == Side::First, witness.sentence.is_empty()) {
+                (true, true) => msg!("rewritten-lost-empty", sentence),
+                (true, false) => msg!("rewritten-lost", sentence),
+                (false, true) => msg!("rewritten-gained-empty", sentence),
+                (false, false) => msg!("rewritten-gained", sentence),
+            }
         }
     };
-    verdict.undone.iter().map(undone).chain([sentences]).collect()
+    verdict.undone.iter().map(undone).chain([language]).collect()
 }
 
 fn undone(undone: &Undone) -> Text {
     match undone {
-        Undone::SelfLoop(rule) => text!("{} is left, and derives nothing new.", rule),
-        Undone::Unproductive(name) => text!("{} is unproductive: it derives no string of terminals.", name),
-        Undone::Unreachable(name) => text!("{} is unreachable from the start symbol.", name),
+        Undone::SelfLoop(rule) => msg!("rewritten-self-loop", rule),
+        Undone::Unproductive(name) => msg!("rewritten-unproductive", name),
+        Undone::Unreachable(name) => msg!("rewritten-unreachable", name),
         Undone::LeftRecursion(rules) => left_recursion(rules),
-        Undone::CommonPrefix(one, other) if one.body == other.body => text!("{} is there twice.", one),
+        Undone::CommonPrefix(one, other) if one.body == other.body => msg!("rewritten-twice", rule = one),
         Undone::CommonPrefix(one, other) => {
             let shared = one.body.iter().zip(&other.body).take_while(|(a, b)| a == b).count();
-            text!("{} and {} still share the prefix {}.", one, other, &one.body[..shared])
+            msg!("rewritten-prefix", one, other, prefix = &one.body[..shared])
         }
         Undone::HiddenPrefix(one, other, shared) => {
-            text!("{} and {} can both begin with {}. Substitute, then factor.", one, other, terminal(shared))
+            msg!("rewritten-hidden-prefix", one, other, terminal = terminal(shared))
         }
-        Undone::Conflict(one, other, on) => text!(
-            "It is not LL(1): {} and {} are both chosen {}.",
-            one,
-            other,
-            on.as_ref().map_or("at the end of the input".into(), |name| text!("on {}", terminal(name)))
-        ),
-        Undone::EmptyRule(rule) => text!("{} is left. Only the start symbol may keep ε.", rule),
-        Undone::EmptyStartInUse(rule) => {
-            text!("The start symbol keeps ε, but {} uses it. Add a new start symbol.", rule)
-        }
-        Undone::UnitRule(rule) => text!("The unit rule {} is left.", rule),
-        Undone::NotPair(rule) => text!("The body of {} is neither two nonterminals nor one terminal.", rule),
-        _ => "The job is not done.".into(),
+        Undone::Conflict(one, other, Some(on)) => msg!("rewritten-conflict", one, other, terminal = terminal(on)),
+        Undone::Conflict(one, other, None) => msg!("rewritten-conflict-at-end", one, other),
+        Undone::EmptyRule(rule) => msg!("rewritten-empty-rule", rule),
+        Undone::EmptyStartInUse(rule) => msg!("rewritten-start-in-use", rule),
+        Undone::UnitRule(rule) => msg!("rewritten-unit-rule", rule),
+        Undone::NotPair(rule) => msg!("rewritten-not-pair", rule),
+        _ => msg!("rewritten-not-done"),
     }
 }
 
 fn left_recursion(rules: &[Rule]) -> Text {
     let next_heads = rules.iter().cycle().skip(1).map(|rule| Word::Nonterminal(rule.head.clone()));
     let hidden = rules.iter().zip(next_heads).any(|(rule, next)| rule.body.first() != Some(&next));
-    text!(
-        "{} is still left-recursive, through {}{}.",
-        rules.first().map(|rule| Text::from(&rule.head)).unwrap_or_default(),
-        Text::list(rules.iter().map(Text::from), "and", 5),
-        if hidden { ": the symbols in front of it can derive ε" } else { "" }
-    )
+    let head = rules.first().map(|rule| Text::from(&rule.head)).unwrap_or_default();
+    let rules = all_of(rules.iter().map(Text::from), 5);
+    match hidden {
+        true => msg!("rewritten-hidden-left-recursion", head, rules),
+        false => msg!("rewritten-left-recursion", head, rules),
+    }
 }

@@ -175,7 +175,7 @@ impl<'a> Asked<'a> {
                 why::lr::goto(&names, table, state, column).text
             }
             (Question::LrRow(state), Claim::Action(column, action), Some(table)) if holds => {
-                text!("{}.", why::lr::cause(analysis, table, state, column, action).0)
+                why::lr::cause(analysis, table, state, column, action).0
             }
             (Question::LrRow(state) | Question::LrMove(state, _), Claim::Action(column, action), Some(table)) => {
                 self.no_action(table, state, column, action.into())
@@ -276,7 +276,7 @@ pub fn rewrite_hint(stages: &[Stage]) -> Text {
     let used: IndexSet<_> = stages
         .iter()
         .filter(|stage| !stage.moves.is_empty())
-        .map(|stage| step_title(stage.step).to_lowercase())
+        .map(|stage| Text::from(step_title(stage.step)).to_string().to_lowercase())
         .collect();
     let changes = stages.first().zip(stages.last()).map(|(first, last)| rules_to_change(&first.before, &last.after));
     text!(

@@ -6,9 +6,10 @@ use parsewalk::lr::Action;
 
 use super::MOST_LISTED;
 use crate::report::doc::Figure;
-use crate::report::names::{Names, dot, say};
-use crate::report::text::{Text, text};
+use crate::report::names::{Names, dot};
+use crate::report::text::Text;
 use crate::report::trees::figure;
+use crate::report::words::{all_of, msg, sentences};
 
 /// What stands for the nodes that a figure leaves out.
 const FOLD: &str = "...";
@@ -32,27 +33,22 @@ pub struct ShownExample {
 }
 
 pub fn show_ll(names: &Names, evidence: &Evidence<ProductionId>) -> Shown {
-    let unneeded = |id| {
-        say!(names, "No sentence needs {} here: it is in this cell through useless rules, which simplify removes.", id)
-    };
+    let unneeded = |id| msg!(names; "conflict-example-useless-production", production = id);
     show(names, evidence, |id| names.of(id), unneeded)
 }
 
 pub fn show_lr(names: &Names, evidence: &Evidence<Action>) -> Shown {
     let caption = |action| match action {
-        Action::Shift(_) => say!(names, "shift {} ({})", evidence.lookahead, action),
-        Action::Reduce(id) => say!(names, "reduce {} ({})", id, action),
-        Action::Accept => "accept".into(),
+        Action::Shift(_) => msg!(names; "conflict-example-shift", action, terminal = evidence.lookahead),
+        Action::Reduce(id) => msg!(names; "conflict-example-reduce", action, production = id),
+        Action::Accept => msg!("conflict-example-accept"),
     };
     let unneeded = |action| match action {
-        Action::Reduce(id) => say!(
-            names,
-            "No sentence needs {} here: after a reduction to {} in this state, {} can never come next.",
-            action,
-            names.grammar[id].head,
-            evidence.lookahead
-        ),
-        _ => text!("No sentence needs {} here: it leads only through useless rules.", action),
+        Action::Reduce(id) => {
+            let head = names.grammar[id].head;
+            msg!(names; "conflict-example-useless-reduction", action, head, terminal = evidence.lookahead)
+        }
+        _ => msg!("conflict-example-useless-action", action),
     };
     show(names, evidence, caption, unneeded)
 }
@@ -65,22 +61,23 @@ fn show<A: Copy>(
 ) -> Shown {
     let mut verdict = Vec::new();
     if let Some([one, other]) = evidence.twins() {
-        let which = text!(", under {} and under {}", caption(one.action), caption(other.action));
-        let which = if evidence.examples.len() > 2 { which } else { Text::default() };
-        verdict.push(text!("The grammar is ambiguous: one sentence has two trees{}.", which));
+        verdict.push(match evidence.examples.len() {
+            ..=2 => msg!("conflict-example-ambiguous"),
+            _ => msg!("conflict-example-ambiguous-pair", one = caption(one.action), other = caption(other.action)),
+        });
     } else if evidence.examples.len() > 1 {
-        verdict.push("The search found no sentence with two trees here.".into());
+        verdict.push(msg!("conflict-example-no-proof"));
     }
     verdict.extend(evidence.impossible.iter().take(MOST_LISTED).map(|&action| unneeded(action)));
     if evidence.impossible.len() > MOST_LISTED {
-        verdict.push(text!("The same holds for {} more.", evidence.impossible.len() - MOST_LISTED));
+        verdict.push(msg!("conflict-example-more-useless", count = evidence.impossible.len() - MOST_LISTED));
     }
     if !evidence.too_long.is_empty() {
-        let actions = Text::list(evidence.too_long.iter().map(|&action| caption(action)), "and", MOST_LISTED);
-        verdict.push(text!("For {}, even the shortest example is too large to show.", actions));
+        let actions = all_of(evidence.too_long.iter().map(|&action| caption(action)), MOST_LISTED);
+        verdict.push(msg!("conflict-example-too-large", actions));
     }
     if !evidence.examples.is_empty() {
-        verdict.push(text!("The {} marks the point of choice.", dot()));
+        verdict.push(msg!("conflict-example-dot", dot = dot()));
     }
     let shown = |example: &Example<A>| {
         let mut words: Vec<Text> = example.sentence.iter().map(|&id| names.of(id)).collect();
@@ -94,9 +91,9 @@ fn show<A: Copy>(
     };
     let examples: Vec<ShownExample> = evidence.examples.iter().map(shown).collect();
     if examples.iter().flat_map(|example| &example.figure.0).any(|(_, label)| *label == FOLD.into()) {
-        verdict.push(text!("In a tree, {} stands for a chain of unit productions.", FOLD));
+        verdict.push(msg!("conflict-example-fold", fold = FOLD));
     }
-    Shown { verdict: Text::join(verdict, " "), examples }
+    Shown { verdict: sentences(verdict), examples }
 }
 
 /// The figure with the middle of each long chain of only children left out. The focus stays.

@@ -18,9 +18,9 @@ fn lr_table(grammar: &Grammar, method: Method) -> lr::Table {
     lr::Table::new(grammar, &Sets::new(grammar), method, &Budget::default()).unwrap()
 }
 
-fn lines(rules: &str, kind: Text, shown: Shown, mends: Vec<Text>) -> String {
+fn lines(rules: &str, kind: Text, shown: Shown, fixes: Vec<Text>) -> String {
     let examples = shown.examples.iter().map(|example| text!("{}: {}", &example.caption, &example.sentence));
-    let lines = [kind, shown.verdict].into_iter().chain(examples).chain(mends);
+    let lines = [kind, shown.verdict].into_iter().chain(examples).chain(fixes);
     lines.fold(format!("{rules}\n"), |all, line| format!("{all}  {line}\n"))
 }
 
@@ -31,8 +31,8 @@ fn lr_words(rules: &str, method: Method) -> String {
     let tables: Vec<_> = Method::ALL.iter().filter(|&&other| other >= method).map(|&m| lr_table(&grammar, m)).collect();
     let (table, conflict) = (&tables[0], tables[0].conflicts()[0]);
     let evidence = Finder::for_lr(&grammar, &sets, table, &budget).unwrap().of_lr(conflict, &budget).unwrap();
-    let mends = lr_mend(&names, &sets, table, conflict, evidence.ambiguous, &Vec::from_iter(&tables[1..]));
-    lines(rules, lr_kind(&names, table, conflict), show_lr(&names, &evidence), mends)
+    let fixes = lr_fix(&names, &sets, table, conflict, evidence.ambiguous, &Vec::from_iter(&tables[1..]));
+    lines(rules, lr_kind(&names, table, conflict), show_lr(&names, &evidence), fixes)
 }
 
 fn ll_words(rules: &str) -> String {
@@ -42,8 +42,8 @@ fn ll_words(rules: &str) -> String {
     let conflict = table.conflicts()[0];
     let evidence = Finder::for_ll(&grammar, &sets, &table, &budget).unwrap().of_ll(conflict, &budget).unwrap();
     let fitting = Method::ALL.iter().copied().find(|&method| lr_table(&grammar, method).conflicts().is_empty());
-    let mends = ll_mend(&names, &sets, &table, conflict, evidence.ambiguous, fitting);
-    lines(rules, ll_kind(&names, &sets, &table, conflict), show_ll(&names, &evidence), mends)
+    let fixes = ll_fix(&names, &sets, &table, conflict, evidence.ambiguous, fitting);
+    lines(rules, ll_kind(&names, &sets, &table, conflict), show_ll(&names, &evidence), fixes)
 }
 
 #[test]

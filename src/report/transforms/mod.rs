@@ -10,7 +10,8 @@ use parsewalk::transform::{Cause, Failure, Move, MoveKind, Note, Reason, Run, St
 
 use super::doc::{Block, Figure};
 use super::names::{Names, say, terminal};
-use super::text::{Mark, Text, count, text};
+use super::text::{Mark, Text, text};
+use super::words::{Phrase, all_of, msg, sentences};
 
 /// How many names or rules a sentence lists before it only counts them.
 const MOST_LISTED: usize = 5;
@@ -21,7 +22,7 @@ pub fn step_name(step: Step) -> &'static str {
 }
 
 /// At most 18 columns, for a list.
-pub fn step_title(step: Step) -> &'static str {
+pub fn step_title(step: Step) -> Phrase {
     step_words(step).1
 }
 
@@ -29,32 +30,18 @@ pub fn step_summary(step: Step) -> Text {
     step_words(step).2.into()
 }
 
-fn step_words(step: Step) -> (&'static str, &'static str, &'static str) {
+fn step_words(step: Step) -> (&'static str, Phrase, Phrase) {
     match step {
-        Step::Simplify => {
-            ("simplify", "Simplify", "Removes rules A → A, then unproductive symbols, then unreachable ones.")
+        Step::Simplify => ("simplify", Phrase("working-title-simplify"), Phrase("working-summary-simplify")),
+        Step::LeftRecursion => {
+            ("left-recursion", Phrase("working-title-left-recursion"), Phrase("working-summary-left-recursion"))
         }
-        Step::LeftRecursion => (
-            "left-recursion",
-            "Left recursion",
-            "Removes left recursion, on which a top-down parser would loop for ever.",
-        ),
-        Step::LeftFactor => (
-            "left-factor",
-            "Left factoring",
-            "Takes out common prefixes, so that the choice is put off until the alternatives differ.",
-        ),
-        Step::DeepFactor => {
-            ("deep-factor", "Deep factoring", "Takes out the common prefixes that only show after substitution.")
-        }
-        Step::Epsilon => {
-            ("epsilon", "Empty rules", "Removes ε rules, apart from one on a start symbol that no body uses.")
-        }
-        Step::Unit => ("unit", "Unit rules", "Removes rules whose body is a single nonterminal."),
-        Step::Cnf => {
-            ("cnf", "Chomsky form", "Gives Chomsky normal form: each body is two nonterminals or one terminal.")
-        }
-        _ => ("ll1", "The way to LL(1)", "Uses whichever steps bring the grammar nearer to LL(1)."),
+        Step::LeftFactor => ("left-factor", Phrase("working-title-left-factor"), Phrase("working-summary-left-factor")),
+        Step::DeepFactor => ("deep-factor", Phrase("working-title-deep-factor"), Phrase("working-summary-deep-factor")),
+        Step::Epsilon => ("epsilon", Phrase("working-title-epsilon"), Phrase("working-summary-epsilon")),
+        Step::Unit => ("unit", Phrase("working-title-unit"), Phrase("working-summary-unit")),
+        Step::Cnf => ("cnf", Phrase("working-title-cnf"), Phrase("working-summary-cnf")),
+        _ => ("ll1", Phrase("working-title-ll1"), Phrase("working-summary-ll1")),
     }
 }
 
@@ -62,74 +49,44 @@ fn step_words(step: Step) -> (&'static str, &'static str, &'static str) {
 pub fn stage_reason(stage: &Stage) -> Text {
     let summary = step_summary(stage.step);
     match &stage.reason {
-        Reason::AlreadyLl1 => "Nothing to do: the grammar is LL(1) as it is.".into(),
-        Reason::NothingHelps => {
-            "Nothing was changed: there is no left recursion, and no factoring was found that removes a conflict."
-                .into()
+        Reason::AlreadyLl1 => msg!("working-already-ll1"),
+        Reason::NothingHelps => msg!("working-nothing-helps"),
+        _ if stage.moves.is_empty() => nothing_to_do(stage),
+        Reason::Leftovers => msg!("working-leftovers"),
+        Reason::NoWayOut(head) => msg!("working-no-way-out", head),
+        Reason::NullableInTheWay(head) => msg!("working-nullable-first", head),
+        Reason::Cycle(head) => msg!("working-cycle-first", head),
+        Reason::PartOf(Step::Cnf) => sentences([summary, msg!("working-before-cnf")]),
+        Reason::PartOf(Step::DeepFactor) => msg!("working-plain-factors-first"),
+        _ if stage.moves.iter().any(|made| matches!(made.kind, MoveKind::SubstituteEarlier(_))) => {
+            let order = all_of(stage.order.iter().map(Text::from), 2 * MOST_LISTED);
+            sentences([summary, msg!("working-order", order)])
         }
-        _ if stage.moves.is_empty() => nothing_to_do(stage).into(),
-        Reason::Leftovers => "Removes the symbols that are useless now that the left recursion is gone.".into(),
-        Reason::NoWayOut(head) => {
-            text!("{} is left-recursive with no way out: it derives no sentence. So useless rules go first.", head)
-        }
-        Reason::NullableInTheWay(head) => text!(
-            "Nullable symbols would hide left recursion of {} from the textbook's method. \
-             So the ε rules that are in the way go first.",
-            head
-        ),
-        Reason::Cycle(head) => text!(
-            "{} derives itself alone, and the textbook's method for left recursion fails on such a cycle. \
-             So the unit rules on cycles go first.",
-            head
-        ),
-        Reason::PartOf(Step::Cnf) => text!("{} Chomsky normal form needs this first.", summary),
-        Reason::PartOf(Step::DeepFactor) => "Takes out the common prefixes that show without substitution.".into(),
-        _ if stage.moves.iter().any(|made| matches!(made.kind, MoveKind::SubstituteEarlier(_))) => text!(
-            "{} The left-recursive nonterminals are taken in the order {}.",
-            summary,
-            Text::list(stage.order.iter().map(Text::from), "and", 2 * MOST_LISTED)
-        ),
         _ => summary,
     }
 }
 
-fn nothing_to_do(stage: &Stage) -> &'static str {
+fn nothing_to_do(stage: &Stage) -> Text {
     match stage.step {
-        Step::Simplify => "Nothing to do: every rule is of use.",
-        Step::LeftRecursion => "Nothing to do: there is no left recursion.",
-        Step::LeftFactor => "Nothing to do: no two alternatives begin with the same symbol.",
-        Step::DeepFactor if stage.notes.is_empty() => "Nothing to do: substitution shows no common prefix.",
-        Step::DeepFactor => "Nothing was changed.",
-        Step::Epsilon => "Nothing to do: there is no ε rule that has to go.",
-        Step::Unit => "Nothing to do: there is no unit rule.",
-        _ => "Nothing to do: the grammar is in Chomsky normal form.",
+        Step::Simplify => msg!("working-no-useless-rule"),
+        Step::LeftRecursion => msg!("working-no-left-recursion"),
+        Step::LeftFactor => msg!("working-no-prefix"),
+        Step::DeepFactor if stage.notes.is_empty() => msg!("working-no-hidden-prefix"),
+        Step::DeepFactor => msg!("working-unchanged"),
+        Step::Epsilon => msg!("working-no-epsilon"),
+        Step::Unit => msg!("working-no-unit"),
+        _ => msg!("working-already-cnf"),
     }
 }
 
 pub fn stage_notes(stage: &Stage) -> Vec<Text> {
     let worded = |note: &Note| match note {
-        Note::Reordered => Some("The order as written would leave a conflict, and this one does not.".into()),
-        Note::PrecedenceDropped => Some(
-            "Precedence was dropped: it does not fit the new rules. The sentences are the same, \
-             but operators may group differently."
-                .into(),
-        ),
-        Note::ActionsDropped => {
-            Some("The actions were dropped: they do not fit the new rules, and could give wrong values.".into())
-        }
-        Note::FactoredOnTheWay => Some(
-            "Plain substitution would give far too many rules here, so common prefixes are taken out along the way."
-                .into(),
-        ),
-        Note::GaveUp(heads) => Some(text!(
-            "Deep factoring gave up on {}: the rules kept growing and common prefixes were still left. \
-             Some grammars can be factored for ever, so those substitutions were taken back.",
-            listed(heads)
-        )),
-        Note::BehindLeftRecursion(heads) => Some(text!(
-            "Deep factoring passed over {}: substitution never ends on left recursion. Remove that first.",
-            listed(heads)
-        )),
+        Note::Reordered => Some(msg!("working-note-reordered")),
+        Note::PrecedenceDropped => Some(msg!("working-note-precedence-dropped")),
+        Note::ActionsDropped => Some(msg!("working-note-actions-dropped")),
+        Note::FactoredOnTheWay => Some(msg!("working-note-factored-early")),
+        Note::GaveUp(heads) => Some(msg!("working-note-gave-up", heads = listed(heads))),
+        Note::BehindLeftRecursion(heads) => Some(msg!("working-note-left-recursive", heads = listed(heads))),
         _ => None,
     };
     stage.notes.iter().filter_map(worded).collect()
@@ -139,7 +96,7 @@ fn listed<'a, T: 'a>(parts: impl IntoIterator<Item = &'a T>) -> Text
 where
     Text: From<&'a T>,
 {
-    Text::list(parts.into_iter().map(Text::from), "and", MOST_LISTED)
+    all_of(parts.into_iter().map(Text::from), MOST_LISTED)
 }
 
 pub fn move_sentence(made: &Move) -> Text {
@@ -147,76 +104,43 @@ pub fn move_sentence(made: &Move) -> Text {
     let Some(rule) = made.removed.first().or(made.added.first()) else { return Text::default() };
     let head = &rule.head;
     match &made.kind {
-        MoveKind::SelfLoop => text!("Remove {}: it is a cycle that derives nothing new.", rule),
-        MoveKind::Repeated => text!("Remove the second {}: once is enough.", rule),
-        MoveKind::Unproductive(name) => {
-            text!("{} is unproductive: it derives no string of terminals. Remove every rule that holds it.", name)
-        }
-        MoveKind::Unreachable(name) => {
-            text!("{} is unreachable: no derivation from the start symbol holds it. Remove its rules.", name)
-        }
-        MoveKind::SubstituteEarlier(name) => {
-            text!("Substitute {} into {}: {} comes earlier in the order, and leads back to {}.", name, rule, name, head)
-        }
-        MoveKind::SplitRecursion { tail } => text!(
-            "Split the rules of {} into recursive and other. {} must begin as one of the others, \
-             and the new {} repeats what follows {} in the recursive ones.",
-            head,
-            head,
-            tail,
-            head
-        ),
+        MoveKind::SelfLoop => msg!("working-move-self-loop", rule),
+        MoveKind::Repeated => msg!("working-move-repeated", rule),
+        MoveKind::Unproductive(name) => msg!("working-move-unproductive", name),
+        MoveKind::Unreachable(name) => msg!("working-move-unreachable", name),
+        MoveKind::SubstituteEarlier(name) => msg!("working-move-substitute", name, rule, head),
+        MoveKind::SplitRecursion { tail } => msg!("working-move-split", head, tail),
         MoveKind::Expose { nonterminal, shared: Some(shared) } => {
-            text!(
-                "{} can begin with {} in two ways. Substitute {} into {} to show it.",
-                head,
-                terminal(shared),
-                nonterminal,
-                rule
-            )
+            msg!("working-move-expose", head, nonterminal, rule, terminal = terminal(shared))
         }
-        MoveKind::Expose { nonterminal, shared: None } => {
-            text!("{} can be empty in two ways. Substitute {} into {} to show it.", head, nonterminal, rule)
+        MoveKind::Expose { nonterminal, shared: None } => msg!("working-move-expose-empty", head, nonterminal, rule),
+        MoveKind::Factor { prefix, tail, reused } => {
+            let (prefix, count) = (prefix.as_slice(), made.removed.len());
+            match reused {
+                true => msg!("working-move-factor-reusing", prefix, count, head, tail),
+                false => msg!("working-move-factor", prefix, count, head, tail),
+            }
         }
-        MoveKind::Factor { prefix, tail, reused } => text!(
-            "Take out the prefix {}, which {} of {} share. {} what follows it.",
-            prefix.as_slice(),
-            count(made.removed.len(), "alternative"),
-            head,
-            if *reused { text!("{} already stands for", tail) } else { text!("The new {} stands for", tail) }
-        ),
-        MoveKind::NewStart { old } => {
-            text!("ε is a sentence, and a body uses {}. Add the start symbol {}, which keeps ε.", old, head)
-        }
-        MoveKind::Shorten { nullable } => text!(
-            "A rule of {} has {}, and each doubles its variants. Cut it into pieces first.",
-            head,
-            count(*nullable, "nullable symbol")
-        ),
+        MoveKind::NewStart { old } => msg!("working-move-new-start", old, head),
+        MoveKind::Shorten { nullable } => msg!("working-move-shorten", head, count = *nullable),
         MoveKind::Omit { rule, nullable } => omission(rule, nullable, !made.removed.is_empty()),
-        MoveKind::OnlyEmpty(name) => {
-            text!("{} derives only ε, and has been left out everywhere. Remove its rules.", name)
-        }
-        MoveKind::DropEmpty => text!("Remove {}: the variants make up for ε.", listed(&made.removed)),
-        MoveKind::Unit if made.added.is_empty() => {
-            text!("Remove the unit rule {}: it leads to nothing that {} lacks.", rule, head)
-        }
-        MoveKind::Unit => text!("Replace the unit rule {} by the bodies that {} leads to.", rule, rule.body.as_slice()),
-        MoveKind::NameTerminals => text!("In {}, let a nonterminal stand for each terminal.", rule),
-        MoveKind::Pair => text!("Cut {} into rules of two symbols.", rule),
-        _ => text!("Rewrite {}.", rule),
+        MoveKind::OnlyEmpty(name) => msg!("working-move-only-empty", name),
+        MoveKind::DropEmpty => msg!("working-move-drop-empty", rules = listed(&made.removed)),
+        MoveKind::Unit if made.added.is_empty() => msg!("working-move-drop-unit", rule, head),
+        MoveKind::Unit => msg!("working-move-unit", rule, body = rule.body.as_slice()),
+        MoveKind::NameTerminals => msg!("working-move-name-terminals", rule),
+        MoveKind::Pair => msg!("working-move-pair", rule),
+        _ => msg!("working-move-other", rule),
     }
 }
 
 fn omission(rule: &Rule, nullable: &[Name], replaced: bool) -> Text {
-    let names = listed(nullable);
+    let symbols = listed(nullable);
     match (nullable.len(), replaced) {
-        (1, false) => text!("{} is nullable. Add each variant of {} that leaves it out.", names, rule),
-        (1, true) => text!("{} derives only ε. Leave it out of {}.", names, rule),
-        (_, false) => text!("{} are nullable. Add each variant of {} that leaves some of them out.", names, rule),
-        (_, true) => {
-            text!("{} are nullable. Replace {} by its variants, always leaving out what derives only ε.", names, rule)
-        }
+        (1, false) => msg!("working-move-omit-one", rule, symbol = symbols),
+        (1, true) => msg!("working-move-omit-empty", rule, symbol = symbols),
+        (_, false) => msg!("working-move-omit-several", symbols, rule),
+        (_, true) => msg!("working-move-omit-replacing", symbols, rule),
     }
 }
 
@@ -244,12 +168,10 @@ pub fn move_trie(made: &Move) -> Option<Figure> {
 
 pub fn failure(failure: &Failure) -> Text {
     match &failure.cause {
-        Cause::EmptyLanguage(start) => text!(
-            "The language is empty: the start symbol {} derives no string of terminals, so there is nothing to \
-             transform. Give its recursion a way out.",
-            start
-        ),
-        Cause::Stopped(stopped) => text!("The step {} was not finished. {}", step_name(failure.step), *stopped),
+        Cause::EmptyLanguage(start) => msg!("working-empty-language", start),
+        Cause::Stopped(stopped) => {
+            sentences([msg!("working-stopped", step = step_name(failure.step)), Text::from(*stopped)])
+        }
         other => other.to_string().into(),
     }
 }
@@ -265,30 +187,29 @@ pub fn rule_lines(rules: &[Rule]) -> Vec<Text> {
 
 /// Whether a transformed grammar is LL(1), and if not, which conflict is left.
 pub fn ll1_verdict(names: &Names, table: &ll::Table) -> Text {
-    let Some(first) = table.conflicts().first() else { return Text::from("The result is LL(1).").marked(Mark::Good) };
-    let held = table.cell(names.grammar, first.nonterminal, first.terminal).map(|id| names.of(id));
-    say!(
-        names,
-        "{} {}: M[{}, {}] holds {}.",
-        Text::from("The result is not LL(1).").marked(Mark::Conflict),
-        match table.conflicts().len() {
-            1 => "One conflict is left".into(),
-            many => text!("{} are left. The first", count(many, "conflict")),
-        },
-        first.nonterminal,
-        names.member(first.terminal),
-        Text::list(held, "and", MOST_LISTED)
-    )
+    let Some(first) = table.conflicts().first() else { return msg!("working-result-ll1").marked(Mark::Good) };
+    let cell = say!(names, "M[{}, {}]", first.nonterminal, names.member(first.terminal));
+    let held = all_of(table.cell(names.grammar, first.nonterminal, first.terminal).map(|id| names.of(id)), MOST_LISTED);
+    let verdict = msg!("working-result-not-ll1").marked(Mark::Conflict);
+    let left = match table.conflicts().len() {
+        1 => msg!("working-conflict-left", cell, held),
+        count => msg!("working-conflicts-left", count, cell, held),
+    };
+    sentences([verdict, left])
 }
 
 /// The whole working: every stage and move, and the grammar after each stage. A failure is not in it.
 pub fn explain(run: &Run) -> Vec<Block<'static>> {
     let mut blocks = Vec::new();
     for (index, stage) in run.stages.iter().enumerate() {
-        blocks.push(Block::Heading(3, text!("Step {}: {}", index + 1, step_title(stage.step))));
+        blocks
+            .push(Block::Heading(3, msg!("working-step-heading", number = index + 1, title = step_title(stage.step))));
         blocks.push(Block::Paragraph(stage_reason(stage)));
         for (number, made) in stage.moves.iter().enumerate() {
-            blocks.push(Block::Paragraph(text!("Move {}. {}", number + 1, move_sentence(made))));
+            blocks.push(Block::Paragraph(sentences([
+                msg!("working-move-number", number = number + 1),
+                move_sentence(made),
+            ])));
             blocks.extend(move_trie(made).map(|trie| Block::Trees(vec![(Text::default(), trie)])));
             let gone = rule_lines(&made.removed).into_iter().map(|line| text!("- {}", line).marked(Mark::Removed));
             let come = rule_lines(&made.added).into_iter().map(|line| text!("+ {}", line).marked(Mark::Added));
@@ -296,7 +217,7 @@ pub fn explain(run: &Run) -> Vec<Block<'static>> {
         }
         blocks.extend(stage_notes(stage).into_iter().map(Block::Paragraph));
         if !stage.moves.is_empty() {
-            blocks.push(Block::Paragraph("The grammar is now:".into()));
+            blocks.push(Block::Paragraph(msg!("working-grammar-now")));
             blocks.push(Block::Lines(rule_lines(&stage.rules_after(stage.moves.len())).into()));
         }
     }
@@ -305,7 +226,5 @@ pub fn explain(run: &Run) -> Vec<Block<'static>> {
 
 /// What the reader did with EBNF, which comes before every step.
 pub fn lowering() -> Text {
-    "EBNF becomes plain rules. An option gets a helper with an ε rule, a repetition gets one that \
-     ends in itself, and a choice in brackets gets one for its alternatives."
-        .into()
+    msg!("working-ebnf")
 }

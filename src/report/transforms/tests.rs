@@ -7,7 +7,9 @@ use parsewalk::transform::{Options, run};
 
 use super::*;
 use crate::report::languages::{comparison, rewrite_verdict};
+use crate::report::layout::width;
 use crate::report::names::EndMarker;
+use crate::report::words::{Language, Voice};
 use crate::report::writers::{self, Style};
 
 /// Builds `"S -> a S | ε ; A -> b"`, where a capital begins each nonterminal.
@@ -49,7 +51,10 @@ fn the_working_can_be_copied_into_homework() {
 
 #[test]
 fn titles_fit_the_list_and_names_differ() {
-    assert!(Step::ALL.iter().all(|&step| step_title(step).len() <= 18));
+    for language in Language::all() {
+        let fit = || Step::ALL.iter().all(|&step| width(&step_title(step).into()) <= 18);
+        assert!(Voice { language, ..Voice::default() }.during(fit));
+    }
     assert_eq!(
         indexmap::IndexSet::<_>::from_iter(Step::ALL.iter().map(|&step| step_name(step))).len(),
         Step::ALL.len()

@@ -8,7 +8,8 @@ use crate::report::analysis::Analysis;
 use crate::report::conflicts;
 use crate::report::methods::Method;
 use crate::report::names::{Names, say};
-use crate::report::text::{Text, text};
+use crate::report::text::Text;
+use crate::report::words::{msg, sentences};
 
 pub fn cell_name(names: &Names, row: NonterminalId, column: TerminalId) -> Text {
     say!(names, "M[{}, {}]", row, column)
@@ -17,7 +18,8 @@ pub fn cell_name(names: &Names, row: NonterminalId, column: TerminalId) -> Text 
 /// Why a production stands in a column.
 pub fn entry(analysis: &Analysis, production: ProductionId, column: TerminalId) -> Vec<Reason> {
     let names = analysis.names();
-    let claim = say!(names, "{} holds {}", cell_name(&names, analysis.grammar[production].head, column), production);
+    let claim =
+        msg!(names; "why-ll-holds", production, cell = cell_name(&names, analysis.grammar[production].head, column));
     sets::selects(analysis, claim, production, column)
         .unwrap_or_else(|| sets::explain(analysis, SetFact::Select(production, Some(column))))
 }
@@ -36,32 +38,23 @@ pub fn cell(analysis: &Analysis, table: &Table, row: NonterminalId, column: Term
     if let Some(production) = held.next() {
         return entry(analysis, production, column);
     }
-    let rest = match analysis.sets.nullable(row) {
-        true => say!(names, "though {} is nullable, {} ∉ FOLLOW({})", row, column, row),
-        false => say!(names, "{} is not nullable", row),
+    let cell = cell_name(&names, row, column);
+    let reason = match analysis.sets.nullable(row) {
+        true => msg!(names; "why-ll-empty-nullable", cell, column, row),
+        false => msg!(names; "why-ll-empty", cell, column, row),
     };
-    let reason = say!(
-        names,
-        "{} is empty, a syntax error: {} ∉ FIRST({}), and {}.",
-        cell_name(&names, row, column),
-        column,
-        row,
-        rest
-    );
     vec![reason.resting_on(Fact::Set(SetFact::Nullable(row)))]
 }
 
 /// The step of filling the table that enters one production.
 pub fn entering(analysis: &Analysis, table: &Table, id: ProductionId) -> Reason {
     let (names, production) = (analysis.names(), &analysis.grammar[id]);
-    let first = say!(names, "FIRST({})", &*production.body);
-    let from = match (production.body.is_empty(), analysis.sets.all_nullable(&production.body)) {
-        (true, _) => say!(names, "The body is empty, so SELECT is FOLLOW({})", production.head),
-        (_, true) => {
-            say!(names, "The body is nullable, so SELECT is {} without ε, and FOLLOW({})", first, production.head)
-        }
-        _ => text!("The body is not nullable, so SELECT is {}", first),
+    let (head, body) = (production.head, &*production.body);
+    let entered = msg!(names; "why-ll-enter", head, production = id, columns = table.select(id));
+    let source = match (body.is_empty(), analysis.sets.all_nullable(body)) {
+        (true, _) => msg!(names; "why-ll-enter-empty", head),
+        (_, true) => msg!(names; "why-ll-enter-nullable", body, head),
+        _ => msg!(names; "why-ll-enter-not-nullable", body),
     };
-    let reason = say!(names, "Enter {} in row {}, under {}. {}.", id, production.head, table.select(id), from);
-    reason.resting_on(Fact::Set(SetFact::Select(id, table.select(id).iter().next())))
+    sentences([entered, source]).resting_on(Fact::Set(SetFact::Select(id, table.select(id).iter().next())))
 }

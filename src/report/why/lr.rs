@@ -8,7 +8,8 @@ use super::{Fact, Reason, SetFact, sets, shortened};
 use crate::report::analysis::Analysis;
 use crate::report::layout::clip_start;
 use crate::report::names::{Names, say, terminal};
-use crate::report::text::{Text, text};
+use crate::report::text::Text;
+use crate::report::words::{all_of, any_of, msg, sentences};
 use crate::report::{conflicts, methods};
 
 pub fn cell_name(names: &Names, state: StateId, column: Symbol) -> Text {
@@ -28,18 +29,13 @@ fn first_item(table: &Table, state: StateId) -> Fact {
 /// If the state has conflicts, it begins with the first one from the column `from` on.
 pub fn state(analysis: &Analysis, table: &Table, state: StateId, from: TerminalId) -> Vec<Reason> {
     let (names, automaton) = (analysis.names(), table.automaton());
-    let mut reasons: Vec<Reason> = vec![
-        match automaton.parent(state).zip(automaton.entered_on(names.grammar, state)) {
-            None => {
-                say!(names, "{} is the closure of {}: nothing has been read yet.", state, automaton.kernel(state)[0])
-                    .into()
-            }
+    let mut reasons: Vec<Reason> =
+        vec![match automaton.parent(state).zip(automaton.entered_on(names.grammar, state)) {
+            None => msg!(names; "why-lr-first-state", state, item = automaton.kernel(state)[0]).into(),
             Some((from, on)) => {
-                let template = "{} is goto({}, {}): move the dot over {} in each item of {} that allows it, then close. The shortest prefix that reaches it is {}.";
-                say!(names, template, state, from, on, on, from, prefix(&names, table, state)).into()
+                msg!(names; "why-lr-state", state, from, on, prefix = prefix(&names, table, state)).into()
             }
-        },
-    ];
+        }];
     reasons.extend(same_core(analysis, table, state));
     let conflicts = table.conflicts();
     let first_from = |terminal| conflicts.partition_point(|&conflict| conflict < Conflict { state, terminal });
@@ -63,33 +59,28 @@ fn same_core(analysis: &Analysis, table: &Table, state: StateId) -> Option<Reaso
         _ => return None,
     })?;
     let states: Vec<StateId> = other.automaton().with_core(kernel).collect();
-    let template = match (table.method(), states.len()) {
-        (Method::Lr1, _) => "LALR(1) puts all states with this core into its {}.",
-        (_, 1) => "It merges nothing: under LR(1), only {} has this core.",
-        _ => "It merges the LR(1) states with this core: {}.",
+    let others = all_of(states.iter().map(|&id| id.into()), 10);
+    let reason = match (table.method(), states.len()) {
+        (Method::Lr1, _) => msg!("why-lr-merged-into", others),
+        (_, 1) => msg!("why-lr-merges-nothing", others),
+        _ => msg!("why-lr-merges", others),
     };
-    let list = Text::list(states.iter().map(|&id| id.into()), "and", 10);
-    Some(text!(template, list).resting_on(first_item(other, *states.first()?)))
+    Some(reason.resting_on(first_item(other, *states.first()?)))
 }
 
 pub fn item(analysis: &Analysis, table: &Table, state: StateId, closure: &[StateItem], index: usize) -> Reason {
     let (names, item, method) = (analysis.names(), closure[index].item, table.method());
     if let Some(asker) = closure[index].added_by.map(|asker| closure[asker].item) {
         let head = analysis.grammar[item.production].head;
-        let reason =
-            say!(names, "The dot in {} stands before {}, so every production of {} is added.", asker, head, head);
+        let reason = msg!(names; "why-lr-closure-item", head, item = asker);
         return reason.resting_on(Fact::Item(method, state, asker, None));
     }
     match item.retreated().zip(table.automaton().parent(state)) {
         Some((before, from)) => {
             let passed = &analysis.grammar[item.production].body[before.dot()..item.dot()];
-            say!(names, "A kernel item: {} has {}, and reading {} moves the dot.", from, before, passed)
-                .resting_on(Fact::Item(method, from, before, None))
+            msg!(names; "why-lr-kernel-item", from, before, passed).resting_on(Fact::Item(method, from, before, None))
         }
-        None => {
-            say!(names, "The first item: a whole {} is still to be read.", &*analysis.grammar[item.production].body)
-                .into()
-        }
+        None => msg!(names; "why-lr-start-item", start = &*analysis.grammar[item.production].body).into(),
     }
 }
 
@@ -97,17 +88,8 @@ pub fn lookahead(analysis: &Analysis, table: &Table, state: StateId, item: Item,
     let (names, method) = (analysis.names(), table.method());
     let Some(chain) = why::lookahead(&analysis.grammar, &analysis.sets, table.automaton(), state, item, terminal)
     else {
-        return vec![
-            say!(
-                names,
-                "{} is no lookahead of {}: on no way to {} can it follow {}.",
-                terminal,
-                item,
-                state,
-                analysis.grammar[item.production].head
-            )
-            .into(),
-        ];
+        let head = analysis.grammar[item.production].head;
+        return vec![msg!(names; "why-lr-not-lookahead", terminal, item, head, state).into()];
     };
     // A run of gotos is one reason.
     let stops: Vec<_> = chain
@@ -119,28 +101,23 @@ pub fn lookahead(analysis: &Analysis, table: &Table, state: StateId, item: Item,
         .collect();
     let mut reasons = shortened(stops.windows(2).map(|pair| {
         let ((_, item), (from, source)) = (pair[0], pair[1]);
-        let how = match names.grammar.beyond(source) {
-            _ if item.dot() > 0 => "since a goto keeps lookaheads".into(),
-            [] => say!(names, "which ends in {}", analysis.grammar[item.production].head),
-            rest => say!(names, "as {} is nullable", rest),
+        let head = analysis.grammar[item.production].head;
+        let reason = match names.grammar.beyond(source) {
+            _ if item.dot() > 0 => msg!(names; "why-lr-lookahead-kept", item, terminal, source, from),
+            [] => msg!(names; "why-lr-lookahead-passed-on", item, terminal, source, from, head),
+            rest => msg!(names; "why-lr-lookahead-passed-through", item, terminal, source, from, rest, head),
         };
-        say!(names, "{} has {} from {} in {}, {}.", item, terminal, source, from, how).resting_on(Fact::Item(
-            method,
-            from,
-            source,
-            Some(terminal),
-        ))
+        reason.resting_on(Fact::Item(method, from, source, Some(terminal)))
     }));
     let (state, last) = chain.links[chain.links.len() - 1];
     match &chain.origin {
         Some(witness) => {
-            let (claim, more) = sets::witnessed(&names, witness, terminal);
-            let reason =
-                say!(names, "{} gets {} from {} in {}, where {}.", last, terminal, witness.place, state, claim);
-            reasons.push(reason.resting_on(Fact::Item(method, state, witness.place, None)));
+            let claim = msg!(names; "why-lr-lookahead-origin", terminal, state, item = last);
+            let (reason, more) = sets::witnessed(&names, witness, names.of(witness.place), terminal);
+            reasons.push(sentences([claim, reason]).resting_on(Fact::Item(method, state, witness.place, None)));
             reasons.extend(more);
         }
-        None => reasons.push(say!(names, "{} begins with the end marker {} as its lookahead.", last, terminal).into()),
+        None => reasons.push(msg!(names; "why-lr-lookahead-end-marker", terminal, item = last).into()),
     }
     reasons
 }
@@ -155,40 +132,41 @@ fn complete(analysis: &Analysis, production: ProductionId) -> Item {
     Item::new(production, analysis.grammar[production].body.len())
 }
 
-/// Why a cell has an action, or would have but for precedence.
+/// Why a cell has an action, or would have without precedence.
 fn action(analysis: &Analysis, table: &Table, state: StateId, column: TerminalId, action: Action) -> Reason {
     let (reason, fact) = cause(analysis, table, state, column, action);
-    say!(analysis.names(), "{} under {}: {}.", action, column, reason).resting_on(fact)
+    let names = analysis.names();
+    msg!(names; "why-lr-action", action, column, reason).resting_on(fact)
 }
 
-/// The item that calls for an action, as a clause, and the fact behind it.
+/// The item that calls for an action, as a sentence, and the fact behind it.
 pub fn cause(analysis: &Analysis, table: &Table, state: StateId, column: TerminalId, action: Action) -> (Text, Fact) {
     let (names, method) = (analysis.names(), table.method());
     match action {
         Action::Shift(to) => {
             let item =
                 wanting(table, state, column.into()).map_or(table.automaton().kernel(state)[0], |(item, _)| item);
-            (
-                say!(names, "{} has {}, and goto({}, {}) is {}", state, item, state, column, to),
-                Fact::Item(method, state, item, None),
-            )
+            (msg!(names; "why-lr-shift", state, item, column, to), Fact::Item(method, state, item, None))
         }
         Action::Accept => {
             let item = complete(analysis, ProductionId::START);
-            (say!(names, "{} has {}, and the input has ended", state, item), Fact::Item(method, state, item, None))
+            (msg!(names; "why-lr-accept", state, item), Fact::Item(method, state, item, None))
         }
         Action::Reduce(id) => {
             let (item, head) = (complete(analysis, id), analysis.grammar[id].head);
-            let (when, fact) = match method {
-                Method::Lr0 => ("LR(0) reduces whatever comes next".into(), Fact::Item(method, state, item, None)),
-                Method::Slr1 => {
-                    (say!(names, "{} ∈ FOLLOW({})", column, head), Fact::Set(SetFact::Follow(head, Some(column))))
+            match method {
+                Method::Lr0 => {
+                    (msg!(names; "why-lr-reduce-always", state, item), Fact::Item(method, state, item, None))
                 }
-                _ => {
-                    (say!(names, "{} is one of its lookaheads", column), Fact::Item(method, state, item, Some(column)))
-                }
-            };
-            (say!(names, "{} has the complete item {}, and {}", state, item, when), fact)
+                Method::Slr1 => (
+                    msg!(names; "why-lr-reduce-follow", state, item, column, head),
+                    Fact::Set(SetFact::Follow(head, Some(column))),
+                ),
+                _ => (
+                    msg!(names; "why-lr-reduce-lookahead", state, item, column),
+                    Fact::Item(method, state, item, Some(column)),
+                ),
+            }
         }
     }
 }
@@ -222,28 +200,31 @@ pub fn cell(analysis: &Analysis, table: &Table, state: StateId, column: Symbol) 
 }
 
 pub fn goto(names: &Names, table: &Table, state: StateId, column: NonterminalId) -> Reason {
-    let name = cell_name(names, state, column.into());
+    let cell = cell_name(names, state, column.into());
     match wanting(table, state, column.into()) {
-        Some((item, to)) => {
-            say!(names, "{} is {}: {} has {}, and reading {} leads to {}.", name, to.index(), state, item, column, to)
-                .resting_on(first_item(table, to))
-        }
-        None => say!(names, "{} is empty: no item of {} has its dot before {}.", name, state, column)
-            .resting_on(first_item(table, state)),
+        Some((item, to)) => msg!(names; "why-lr-goto", cell, state, item, column, to, number = to.index())
+            .resting_on(first_item(table, to)),
+        None => msg!(names; "why-lr-goto-empty", cell, state, column).resting_on(first_item(table, state)),
     }
 }
 
 fn empty(analysis: &Analysis, table: &Table, state: StateId, column: TerminalId) -> Reason {
     let names = analysis.names();
-    let lacks = |(id, _)| match table.method() {
-        Method::Slr1 => say!(names, "{} ∉ FOLLOW({})", column, analysis.grammar[id].head),
-        _ => say!(names, "{} is no lookahead of {}", column, complete(analysis, id)),
+    let cell = cell_name(&names, state, column.into());
+    let reduced = || table.reductions(state).map(|(id, _)| id);
+    let reason = match table.method() {
+        _ if reduced().next().is_none() => msg!(names; "why-lr-empty", cell, state, column),
+        Method::Slr1 => {
+            let facts =
+                all_of(reduced().map(|id| say!(names, "{} ∉ FOLLOW({})", column, analysis.grammar[id].head)), 3);
+            msg!(names; "why-lr-empty-follow", cell, state, column, facts)
+        }
+        _ => {
+            let items = any_of(reduced().map(|id| names.of(complete(analysis, id))), 3);
+            msg!(names; "why-lr-empty-lookahead", cell, state, column, items)
+        }
     };
-    let reductions = Text::list(table.reductions(state).map(lacks), "and", 3);
-    let reductions = if reductions.is_empty() { "none calls for a reduction".into() } else { reductions };
-    let template = "{} is empty, a syntax error: no item of {} has its dot before {}, and {}.";
-    say!(names, template, cell_name(&names, state, column.into()), state, column, reductions)
-        .resting_on(first_item(table, state))
+    reason.resting_on(first_item(table, state))
 }
 
 fn settlement(names: &Names, column: TerminalId, met: Settlement) -> Reason {
@@ -251,27 +232,18 @@ fn settlement(names: &Names, column: TerminalId, met: Settlement) -> Reason {
     let last = grammar[id].body.iter().rev().find_map(|symbol| symbol.terminal());
     let ranked_by = grammar[id].prec.as_deref().map(terminal).or(last.map(|last| names.of(last)));
     let rule = match &ranked_by {
-        Some(name) => say!(names, "{} (as {})", id, name),
+        Some(name) => msg!(names; "why-lr-ranked-as", production = id, terminal = name),
         None => names.of(id),
     };
-    let same = |directive: &'static str, result: &'static str| {
-        say!(names, "{} and {} are of one {} level, so {}.", column, &rule, directive, result)
-    };
     let reason = match met.ruling {
-        Ruling::TerminalTighter => {
-            say!(names, "{} binds tighter than {}, so the shift wins and the reduction loses.", column, &rule)
-        }
-        Ruling::ProductionTighter => {
-            say!(names, "{} binds tighter than {}, so the reduction wins and the shift loses.", &rule, column)
-        }
-        Ruling::SameLevel(Assoc::Left) => same("%left", "the reduction wins and the shift loses"),
-        Ruling::SameLevel(Assoc::Right) => same("%right", "the shift wins and the reduction loses"),
-        Ruling::SameLevel(Assoc::Nonassoc) => same("%nonassoc", "both lose, and the cell is an error"),
-        Ruling::SameLevel(Assoc::Unspecified) => same("%precedence", "neither wins: that level has no associativity"),
-        _ if grammar.precedence(column).is_none() => {
-            say!(names, "Precedence cannot settle this, since {} has none.", column)
-        }
-        _ => say!(names, "Precedence cannot settle this, since {} has none; %prec would give it one.", &rule),
+        Ruling::TerminalTighter => msg!(names; "why-lr-terminal-higher", column, rule),
+        Ruling::ProductionTighter => msg!(names; "why-lr-production-higher", rule, column),
+        Ruling::SameLevel(Assoc::Left) => msg!(names; "why-lr-level-left", column, rule),
+        Ruling::SameLevel(Assoc::Right) => msg!(names; "why-lr-level-right", column, rule),
+        Ruling::SameLevel(Assoc::Nonassoc) => msg!(names; "why-lr-level-nonassoc", column, rule),
+        Ruling::SameLevel(Assoc::Unspecified) => msg!(names; "why-lr-level-unspecified", column, rule),
+        _ if grammar.precedence(column).is_none() => msg!(names; "why-lr-terminal-unranked", column),
+        _ => msg!(names; "why-lr-production-unranked", rule),
     };
     reason.resting_on(Fact::Production(id))
 }
@@ -279,43 +251,43 @@ fn settlement(names: &Names, column: TerminalId, met: Settlement) -> Reason {
 /// The step of filling ACTION and GOTO that writes one row.
 pub fn row(analysis: &Analysis, table: &Table, state: StateId) -> Reason {
     let (names, automaton) = (analysis.names(), table.automaton());
-    let on = |shifts: bool, template: &'static str| {
+    let listed = |symbols: Vec<Text>| (!symbols.is_empty()).then(|| all_of(symbols, 8));
+    let on = |shifts: bool| {
         let symbols = automaton.transitions(state).iter().filter(|(symbol, _)| symbol.terminal().is_some() == shifts);
-        Some(Text::list(symbols.map(|&(symbol, _)| names.of(symbol)), "and", 8))
-            .filter(|list| !list.is_empty())
-            .map(|list| text!(template, list))
+        listed(symbols.map(|&(symbol, _)| names.of(symbol)).collect())
+    };
+    let under = |cells: &[Conflict]| {
+        listed(cells.iter().filter(|cell| cell.state == state).map(|cell| names.member(cell.terminal)).collect())
+    };
+    let reduction = |(id, _)| {
+        let (item, action) = (complete(analysis, id), Action::Reduce(id));
+        match table.method() {
+            Method::Lr0 => msg!(names; "why-lr-row-reduce-always", item, action),
+            Method::Slr1 => msg!(names; "why-lr-row-reduce-follow", item, action, head = analysis.grammar[id].head),
+            _ => msg!(names; "why-lr-row-reduce-lookahead", item, action),
+        }
     };
     let accepts = automaton.kernel(state).contains(&complete(analysis, ProductionId::START));
-    let reductions = table.reductions(state).take(3).map(|(id, _)| {
-        let under = match table.method() {
-            Method::Lr0 => "every terminal".into(),
-            Method::Slr1 => say!(names, "FOLLOW({})", analysis.grammar[id].head),
-            _ => "its lookaheads".into(),
-        };
-        say!(names, "{} is complete, so {} goes under {}.", complete(analysis, id), Action::Reduce(id), under)
-    });
-    let parts = on(true, "A dot stands before {}: shift.").into_iter().chain(reductions);
-    let parts = parts
-        .chain(accepts.then(|| "The start item is complete: accept.".into()))
-        .chain(on(false, "GOTO takes the transitions on {}."));
-    let columns = |cells: &[Conflict], template: &'static str| {
-        let own = cells.iter().filter(|cell| cell.state == state).map(|cell| names.member(cell.terminal));
-        Some(Text::list(own, "and", 8)).filter(|list| !list.is_empty()).map(|list| text!(template, list))
-    };
-    let parts = parts.chain(columns(table.settled(), "Under {}, precedence then overrules the action in brackets."));
-    let parts = parts.chain(columns(table.conflicts(), "Under {}, that makes a conflict."));
-    text!("Row {}. {}", state.index(), Text::join(parts, " ")).resting_on(first_item(table, state))
+
+    let mut parts = vec![msg!("why-lr-row", number = state.index())];
+    parts.extend(on(true).map(|symbols| msg!("why-lr-row-shift", symbols)));
+    parts.extend(table.reductions(state).take(3).map(reduction));
+    parts.extend(accepts.then(|| msg!("why-lr-row-accept")));
+    parts.extend(on(false).map(|symbols| msg!("why-lr-row-goto", symbols)));
+    parts.extend(under(table.settled()).map(|columns| msg!("why-lr-row-settled", columns)));
+    parts.extend(under(table.conflicts()).map(|columns| msg!("why-lr-row-conflict", columns)));
+    sentences(parts).resting_on(first_item(table, state))
 }
 
 /// The step of building the collection that finds one state's successors.
 pub fn expansion(analysis: &Analysis, table: &Table, state: StateId, transitions: &[(Symbol, StateId)]) -> Reason {
     let names = analysis.names();
-    let goto = |&(on, to): &(Symbol, StateId)| {
-        let new = to > state && table.automaton().parent(to) == Some(state);
-        say!(names, "{} leads to {} ({})", on, to, if new { "new" } else { "known" })
+    let goto = |&(on, to): &(Symbol, StateId)| match to > state && table.automaton().parent(to) == Some(state) {
+        true => msg!(names; "why-lr-move-new", on, to),
+        false => msg!(names; "why-lr-move-known", on, to),
     };
     match transitions {
-        [] => text!("Every item of {} is complete, so it leads nowhere.", state).into(),
-        _ => text!("From {}, {}.", state, Text::list(transitions.iter().map(goto), "and", 10)).into(),
+        [] => msg!("why-lr-no-moves", state).into(),
+        _ => msg!("why-lr-moves", state, moves = all_of(transitions.iter().map(goto), 10)).into(),
     }
 }

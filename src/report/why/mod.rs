@@ -12,7 +12,8 @@ use super::analysis::Table;
 use super::classes;
 use super::methods::Method;
 use super::names::Names;
-use super::text::{Text, text};
+use super::text::Text;
+use super::words::{msg, sentences};
 
 /// A chain shows this many links, and then says how many are left.
 const MOST_LINKS: usize = 12;
@@ -60,13 +61,14 @@ impl Text {
 
 fn shortened(links: impl ExactSizeIterator<Item = Reason>) -> Vec<Reason> {
     let left = links.len().saturating_sub(MOST_LINKS);
-    links.take(MOST_LINKS).chain((left > 0).then(|| text!("… and so on, through {} more.", left).into())).collect()
+    links.take(MOST_LINKS).chain((left > 0).then(|| msg!("why-chain-goes-on", count = left).into())).collect()
 }
 
 /// Why the grammar is or is not in a method's class.
 pub fn class(analysis: &super::analysis::Analysis, table: Table) -> Reason {
     let names: Names = analysis.names();
-    let verdict = text!("{}: {}.", if table.is_member() { "Yes" } else { "No" }, classes::conflicts(table));
+    let conflicts = classes::conflicts(table);
+    let verdict = if table.is_member() { msg!("why-class-yes", conflicts) } else { msg!("why-class-no", conflicts) };
     let first = match table {
         Table::Ll(ll) => {
             ll.conflicts().first().map(|&conflict| super::conflicts::ll_kind(&names, &analysis.sets, ll, conflict))
@@ -74,8 +76,8 @@ pub fn class(analysis: &super::analysis::Analysis, table: Table) -> Reason {
         Table::Lr(lr) => lr.conflicts().first().map(|&conflict| super::conflicts::lr_kind(&names, lr, conflict)),
     };
     match first {
-        Some(kind) => text!("{} {}", verdict, kind).resting_on(Fact::Conflict(table.method(), 0)),
+        Some(kind) => sentences([verdict, kind]).resting_on(Fact::Conflict(table.method(), 0)),
         None if table.is_member() => verdict.into(),
-        None => text!("{} A class is judged before precedence.", verdict).into(),
+        None => sentences([verdict, msg!("why-class-ignores-precedence")]).into(),
     }
 }

@@ -6,7 +6,8 @@ use parsewalk::why::{self, Change, Gain, SelectReason, Witness};
 use super::{Fact, Reason, SetFact, shortened};
 use crate::report::analysis::Analysis;
 use crate::report::names::{Names, say, string};
-use crate::report::text::{Mark, Text, text};
+use crate::report::text::{Mark, Text};
+use crate::report::words::{all_of, msg, sentences};
 
 pub fn explain(analysis: &Analysis, fact: SetFact) -> Vec<Reason> {
     let names = analysis.names();
@@ -14,27 +15,19 @@ pub fn explain(analysis: &Analysis, fact: SetFact) -> Vec<Reason> {
         SetFact::Nullable(id) => nullable(analysis, id),
         SetFact::First(id, None) if analysis.sets.nullable(id) => {
             let mut reasons = nullable(analysis, id);
-            reasons[0].text = say!(names, "ε ∈ FIRST({}). {}", id, &reasons[0].text);
+            reasons[0].text = sentences([msg!(names; "why-first-has-epsilon", symbol = id), reasons[0].text.clone()]);
             reasons
         }
         SetFact::First(id, None) if analysis.sets.first(id).is_empty() => {
-            vec![
-                say!(
-                    names,
-                    "FIRST({}) is empty: nothing that {} derives begins with a terminal, so it derives no sentence.",
-                    id,
-                    id
-                )
-                .into(),
-            ]
+            vec![msg!(names; "why-first-empty", symbol = id).into()]
         }
         SetFact::First(id, None) => nullable(analysis, id),
         SetFact::First(id, Some(terminal)) => first(analysis, id, terminal),
-        SetFact::Follow(id, None) => vec![say!(names, "FOLLOW({}) is empty: {} stands in no sentence.", id, id).into()],
+        SetFact::Follow(id, None) => vec![msg!(names; "why-follow-empty", symbol = id).into()],
         SetFact::Follow(id, Some(terminal)) => follow(analysis, id, terminal),
-        SetFact::Select(id, None) => vec![
-            say!(names, "SELECT({}) is empty: no sentence uses this production.", id).resting_on(Fact::Production(id)),
-        ],
+        SetFact::Select(id, None) => {
+            vec![msg!(names; "why-select-empty", production = id).resting_on(Fact::Production(id))]
+        }
         SetFact::Select(id, Some(terminal)) => select(analysis, id, terminal),
     }
 }
@@ -59,46 +52,51 @@ fn nullable(analysis: &Analysis, id: NonterminalId) -> Vec<Reason> {
             let dot = grammar[production].body.iter().position(|&symbol| !analysis.sets.nullable(symbol)).unwrap_or(0);
             pointing(&names, Item::new(production, dot))
         };
-        let bodies = Text::list(grammar.productions_of(id).iter().map(solid), "and", 4);
-        let reason =
-            say!(names, "{} is not nullable, since each of its bodies has a symbol that is not: {}.", id, bodies);
+        let bodies = all_of(grammar.productions_of(id).iter().map(solid), 4);
+        let reason = msg!(names; "why-not-nullable", bodies, symbol = id);
         return vec![reason.resting_on(Fact::Production(grammar.productions_of(id)[0]))];
     };
     shortened(chain.into_iter().map(|production| {
-        let rest = if grammar[production].body.is_empty() { "" } else { ", whose whole body is nullable" };
-        say!(names, "{} is nullable because of {}{}.", grammar[production].head, production, rest)
-            .resting_on(Fact::Production(production))
+        let head = grammar[production].head;
+        let reason = match grammar[production].body.is_empty() {
+            true => msg!(names; "why-nullable-empty-body", head, production),
+            false => msg!(names; "why-nullable-body", head, production),
+        };
+        reason.resting_on(Fact::Production(production))
     }))
 }
 
-/// One link of a FIRST chain: "T → F T' begins with F".
-fn begins_with(names: &Names, link: Item) -> Text {
-    beginning(names, pointing(names, link), link)
+/// The symbols before an item's dot.
+fn before<'a>(names: &Names<'a>, place: Item) -> &'a [Symbol] {
+    &names.grammar[place.production].body[..place.dot()]
 }
 
-fn beginning(names: &Names, production: Text, link: Item) -> Text {
-    let (before, symbol) = (&names.grammar[link.production].body[..link.dot()], symbol_at(names, link));
-    match before {
-        [] => text!("{} begins with {}", production, symbol),
-        _ => say!(names, "{} can begin with {}, as {} is nullable", production, symbol, before),
-    }
+/// The nonterminal after an item's dot, unless a terminal is there.
+fn nonterminal_at(names: &Names, place: Item) -> Option<NonterminalId> {
+    names.grammar.after_dot(place)?.nonterminal()
 }
 
 /// A chain by which a terminal begins the first link's head, a reason for each link.
 fn first_chain(names: &Names, chain: &[Item], terminal: TerminalId) -> Vec<Reason> {
     shortened(chain.iter().map(|&link| {
-        let claim =
-            say!(names, "{} ∈ FIRST({}): {}", terminal, names.grammar[link.production].head, begins_with(names, link));
-        resting_on_first(names, claim, link, terminal)
+        let (head, production) = (names.grammar[link.production].head, pointing(names, link));
+        let reason = match (before(names, link), nonterminal_at(names, link)) {
+            ([], None) => msg!(names; "why-first-terminal", terminal, head, production),
+            ([], Some(next)) => msg!(names; "why-first-nonterminal", terminal, head, production, next),
+            (nullable, None) => msg!(names; "why-first-later-terminal", terminal, head, production, nullable),
+            (nullable, Some(next)) => {
+                msg!(names; "why-first-later-nonterminal", terminal, head, production, next, nullable)
+            }
+        };
+        reason.resting_on(first_fact(names, link, terminal))
     }))
 }
 
-/// Ends a claim that rests on the terminal beginning the symbol after a link's dot.
-fn resting_on_first(names: &Names, claim: Text, link: Item, terminal: TerminalId) -> Reason {
-    match names.grammar.after_dot(link) {
-        Some(Symbol::Nonterminal(next)) => say!(names, "{}, and {} ∈ FIRST({}).", claim, terminal, next)
-            .resting_on(Fact::Set(SetFact::First(next, Some(terminal)))),
-        _ => text!("{}.", claim).resting_on(Fact::Production(link.production)),
+/// The fact that the symbol after a link's dot begins with the terminal.
+fn first_fact(names: &Names, link: Item, terminal: TerminalId) -> Fact {
+    match nonterminal_at(names, link) {
+        Some(next) => Fact::Set(SetFact::First(next, Some(terminal))),
+        None => Fact::Production(link.production),
     }
 }
 
@@ -107,140 +105,125 @@ fn first(analysis: &Analysis, id: NonterminalId, terminal: TerminalId) -> Vec<Re
     match why::first(&analysis.grammar, &analysis.sets, id, terminal) {
         Some(chain) => first_chain(&names, &chain, terminal),
         None => {
-            vec![say!(names, "{} ∉ FIRST({}): none of its bodies can begin with {}.", terminal, id, terminal).into()]
+            vec![msg!(names; "why-first-lacks", terminal, symbol = id).into()]
         }
     }
 }
 
-/// "T is followed by E', and + ∈ FIRST(E')", and the reasons for that last part.
-pub(super) fn witnessed(names: &Names, witness: &Witness, terminal: TerminalId) -> (Text, Vec<Reason>) {
+/// "In E → T E', T is followed by E', and + ∈ FIRST(E').", and the reasons for that last part.
+/// `place` is the witness's place, as it is to be shown.
+pub(super) fn witnessed(names: &Names, witness: &Witness, place: Text, terminal: TerminalId) -> (Text, Vec<Reason>) {
     let source = witness.first[0];
     let between = &names.grammar[source.production].body[witness.place.dot() + 1..source.dot()];
-    let (subject, next) = (symbol_at(names, witness.place), symbol_at(names, source));
-    let mut claim = match between {
-        [] => text!("{} is followed by {}", subject, &next),
-        _ => say!(names, "{} can be followed by {}, as {} is nullable", subject, &next, between),
+    let symbol = symbol_at(names, witness.place);
+    let reason = match (between, nonterminal_at(names, source)) {
+        ([], None) => msg!(names; "why-followed-by-terminal", place, symbol, terminal),
+        ([], Some(next)) => msg!(names; "why-followed-by-nonterminal", place, symbol, next, terminal),
+        (nullable, None) => msg!(names; "why-followed-by-later-terminal", place, symbol, terminal, nullable),
+        (nullable, Some(next)) => {
+            msg!(names; "why-followed-by-later-nonterminal", place, symbol, next, nullable, terminal)
+        }
     };
-    if witness.first.len() > 1 {
-        claim.push(say!(names, ", and {} ∈ FIRST({})", terminal, next));
-    }
-    (claim, first_chain(names, &witness.first[1..], terminal))
+    (reason, first_chain(names, &witness.first[1..], terminal))
 }
 
 fn follow(analysis: &Analysis, id: NonterminalId, terminal: TerminalId) -> Vec<Reason> {
     let (names, grammar) = (analysis.names(), &*analysis.grammar);
     let Some(chain) = why::follow(grammar, &analysis.sets, id, terminal) else {
-        let places = Text::list(grammar.uses_of(id).iter().map(|&place| pointing(&names, place)), "and", 4);
-        let places = if places.is_empty() { "no body".into() } else { places };
-        return vec![
-            say!(
-                names,
-                "{} ∉ FOLLOW({}): {} stands in {}, and nowhere can {} come next.",
-                terminal,
-                id,
-                id,
-                places,
-                terminal
-            )
-            .into(),
-        ];
+        let places = all_of(grammar.uses_of(id).iter().map(|&place| pointing(&names, place)), 4);
+        let reason = match places.is_empty() {
+            true => msg!(names; "why-follow-lacks-unused", terminal, symbol = id),
+            false => msg!(names; "why-follow-lacks", terminal, places, symbol = id),
+        };
+        return vec![reason.into()];
     };
-    let member = |of: Text| say!(names, "{} ∈ FOLLOW({})", terminal, of);
     let mut reasons = shortened(chain.inherits.iter().map(|&link| {
-        let head = grammar[link.production].head;
-        let claim =
-            text!("{}: {}, and {}.", member(symbol_at(&names, link)), ends(&names, link), member(names.of(head)));
-        claim.resting_on(Fact::Set(SetFact::Follow(head, Some(terminal))))
+        let (head, symbol, production) =
+            (grammar[link.production].head, symbol_at(&names, link), pointing(&names, link));
+        let reason = match grammar.beyond(link) {
+            [] => msg!(names; "why-follow-at-end", terminal, symbol, production, head),
+            nullable => msg!(names; "why-follow-near-end", terminal, symbol, production, nullable, head),
+        };
+        reason.resting_on(Fact::Set(SetFact::Follow(head, Some(terminal))))
     }));
     match &chain.witness {
         Some(witness) => {
-            let (claim, more) = witnessed(&names, witness, terminal);
-            let reason = text!(
-                "{}: in {}, {}.",
-                member(symbol_at(&names, witness.place)),
-                pointing(&names, witness.place),
-                claim
-            );
-            reasons.push(reason.resting_on(Fact::Production(witness.place.production)));
+            let claim = msg!(names; "why-follow-has", terminal, symbol = symbol_at(&names, witness.place));
+            let (reason, more) = witnessed(&names, witness, pointing(&names, witness.place), terminal);
+            reasons.push(sentences([claim, reason]).resting_on(Fact::Production(witness.place.production)));
             reasons.extend(more);
         }
-        None => reasons
-            .push(text!("{}: the end marker follows the start symbol.", member(names.of(grammar.start()))).into()),
+        None => reasons.push(msg!(names; "why-follow-end-marker", terminal, start = grammar.start()).into()),
     }
     reasons
 }
 
-/// "T' ends T → F T'"
-fn ends(names: &Names, place: Item) -> Text {
-    let (symbol, production) = (symbol_at(names, place), pointing(names, place));
-    match names.grammar.beyond(place) {
-        [] => text!("{} ends {}", symbol, production),
-        rest => say!(names, "{} can end {}, as {} is nullable", symbol, production, rest),
-    }
-}
-
-/// Why a production is taken on a terminal, as the end of a sentence that begins with `claim`.
+/// Why a production is taken on a terminal. The first reason begins with the sentence `claim`.
 pub(super) fn selects(analysis: &Analysis, claim: Text, id: ProductionId, terminal: TerminalId) -> Option<Vec<Reason>> {
     let (names, production) = (analysis.names(), &analysis.grammar[id]);
-    let (reason, more) = match why::select(&analysis.grammar, &analysis.sets, id, terminal)? {
+    let (reason, fact, more) = match why::select(&analysis.grammar, &analysis.sets, id, terminal)? {
         SelectReason::First(chain) => {
-            let claim = text!("{}: {}", claim, beginning(&names, "the body".into(), chain[0]));
-            (resting_on_first(&names, claim, chain[0], terminal), first_chain(&names, &chain[1..], terminal))
+            let reason = match (before(&names, chain[0]), nonterminal_at(&names, chain[0])) {
+                ([], None) => msg!(names; "why-select-terminal", terminal),
+                ([], Some(next)) => msg!(names; "why-select-nonterminal", next, terminal),
+                (nullable, None) => msg!(names; "why-select-later-terminal", terminal, nullable),
+                (nullable, Some(next)) => msg!(names; "why-select-later-nonterminal", next, nullable, terminal),
+            };
+            (reason, first_fact(&names, chain[0], terminal), first_chain(&names, &chain[1..], terminal))
         }
         SelectReason::Follow(_) => {
-            let body = if production.body.is_empty() { "empty" } else { "nullable" };
-            let reason =
-                say!(names, "{}: the body is {}, and {} ∈ FOLLOW({}).", claim, body, terminal, production.head);
-            (
-                reason.resting_on(Fact::Set(SetFact::Follow(production.head, Some(terminal)))),
-                follow(analysis, production.head, terminal),
-            )
+            let head = production.head;
+            let reason = match production.body.is_empty() {
+                true => msg!(names; "why-select-empty-body", terminal, head),
+                false => msg!(names; "why-select-nullable-body", terminal, head),
+            };
+            (reason, Fact::Set(SetFact::Follow(head, Some(terminal))), follow(analysis, head, terminal))
         }
     };
-    Some([reason].into_iter().chain(more).collect())
+    Some([sentences([claim, reason]).resting_on(fact)].into_iter().chain(more).collect())
 }
 
-fn select(analysis: &Analysis, id: ProductionId, terminal: TerminalId) -> Vec<Reason> {
-    let (names, production) = (analysis.names(), &analysis.grammar[id]);
-    selects(analysis, say!(names, "{} ∈ SELECT({})", terminal, id), id, terminal).unwrap_or_else(|| {
-        let rest = match analysis.sets.all_nullable(&production.body) {
-            true => say!(names, "{} ∉ FOLLOW({})", terminal, production.head),
-            false => "is not nullable".into(),
+fn select(analysis: &Analysis, production: ProductionId, terminal: TerminalId) -> Vec<Reason> {
+    let (names, grammar) = (analysis.names(), &*analysis.grammar);
+    let claim = msg!(names; "why-select-has", terminal, production);
+    selects(analysis, claim, production, terminal).unwrap_or_else(|| {
+        let reason = match analysis.sets.all_nullable(&grammar[production].body) {
+            true => msg!(names; "why-select-lacks-nullable", terminal, production, head = grammar[production].head),
+            false => msg!(names; "why-select-lacks", terminal, production),
         };
-        vec![
-            say!(names, "{} ∉ SELECT({}): the body cannot begin with {}, and {}.", terminal, id, terminal, rest).into(),
-        ]
+        vec![reason.into()]
     })
 }
 
 /// One change of the rounds in which the sets are worked out.
 pub fn change(names: &Names, change: &Change) -> Reason {
-    let added = Text::list(change.added.iter().map(|&id| names.member(id).marked(Mark::Added)), "and", 12);
+    let added = all_of(change.added.iter().map(|&id| names.member(id).marked(Mark::Added)), 12);
     let owner = change.nonterminal.map(|id| names.of(id)).unwrap_or_default();
     let (text, place) = match change.gain {
-        Gain::Nullable(id) => {
-            (say!(names, "The whole body of {} is nullable, so ε joins FIRST({}).", id, owner), Some(id))
-        }
+        Gain::Nullable(production) => (msg!(names; "why-round-nullable", production, owner), Some(production)),
         Gain::First(link) => {
-            (text!("{}, so FIRST({}) gains {}.", begins_with(names, link), owner, added), Some(link.production))
+            let (production, next) = (pointing(names, link), symbol_at(names, link));
+            let text = match before(names, link) {
+                [] => msg!("why-round-first", production, next, owner, added),
+                nullable => msg!(names; "why-round-first-later", production, next, nullable, owner, added),
+            };
+            (text, Some(link.production))
         }
-        Gain::FirstSettled => ("This round added nothing, so the FIRST sets are complete.".into(), None),
-        Gain::EndMarker => {
-            (text!("{} is the start symbol, so FOLLOW({}) begins with {}.", &owner, &owner, added), None)
-        }
+        Gain::FirstSettled => (msg!("why-round-first-complete"), None),
+        Gain::EndMarker => (msg!("why-round-end-marker", owner, added), None),
         Gain::FollowFromFirst(place) => {
-            let (template, rest) =
-                ("In {}, {} is followed by {}, so FOLLOW({}) gains {} from FIRST({}).", names.grammar.beyond(place));
-            (say!(names, template, pointing(names, place), &owner, rest, &owner, added, rest), Some(place.production))
+            let (production, rest) = (pointing(names, place), names.grammar.beyond(place));
+            (msg!(names; "why-round-follow-from-first", production, owner, rest, added), Some(place.production))
         }
         Gain::FollowFromHead(place) => {
-            let head = names.grammar[place.production].head;
-            (
-                say!(names, "{}, so FOLLOW({}) gains {} from FOLLOW({}).", ends(names, place), owner, added, head),
-                Some(place.production),
-            )
+            let (head, production) = (names.grammar[place.production].head, pointing(names, place));
+            let text = match names.grammar.beyond(place) {
+                [] => msg!(names; "why-round-follow-at-end", owner, production, added, head),
+                nullable => msg!(names; "why-round-follow-near-end", owner, production, nullable, added, head),
+            };
+            (text, Some(place.production))
         }
-        _ => ("This round added nothing, so the FOLLOW sets are complete.".into(), None),
+        _ => (msg!("why-round-follow-complete"), None),
     };
     Reason { text, rests_on: place.map(Fact::Production) }
 }

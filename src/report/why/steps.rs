@@ -6,9 +6,9 @@ use parsewalk::parse::{Move, Trace};
 use super::{Fact, Reason, SetFact, ll, lr};
 use crate::report::analysis::Table;
 use crate::report::methods::Method;
-use crate::report::names::say;
 use crate::report::parsing::Parsed;
-use crate::report::text::{Text, count, text};
+use crate::report::text::Text;
+use crate::report::words::{msg, sentences};
 
 /// The cell that the parser looks at in a step.
 pub fn cell_used(parsed: &Parsed, trace: &Trace, step: usize) -> Option<Fact> {
@@ -48,9 +48,9 @@ pub fn choices(parsed: &Parsed, trace: &Trace, step: usize) -> Vec<Text> {
         }
         (Some(Fact::LrCell(_, state, Symbol::Terminal(column))), Some(Table::Lr(table))) => {
             let word = |action| match action {
-                parsewalk::lr::Action::Shift(to) => text!("shift {}", to.index()),
-                parsewalk::lr::Action::Reduce(id) => say!(names, "reduce {}", id),
-                parsewalk::lr::Action::Accept => "accept".into(),
+                parsewalk::lr::Action::Shift(to) => msg!("why-choice-shift", state = to.index()),
+                parsewalk::lr::Action::Reduce(id) => msg!(names; "why-choice-reduce", production = id),
+                parsewalk::lr::Action::Accept => msg!("why-choice-accept"),
             };
             table.cell(names.grammar, state, column).actions.into_iter().map(word).collect()
         }
@@ -68,56 +68,43 @@ pub fn explain(parsed: &Parsed, trace: &Trace, step: usize) -> Vec<Reason> {
         Some(Fact::LrCell(_, state, column)) => lr::cell_name(&names, state, column),
         _ => Text::default(),
     };
-    let on_top = top.state.map_or_else(|| names.of(top.symbol), |state| text!("State {}", state.index()));
-    let scene = say!(names, "{} is on top and {} is next.", on_top, next);
+    let scene = match top.state {
+        Some(state) => msg!(names; "why-move-state-on-top", next, state = state.index()),
+        None => msg!(names; "why-move-symbol-on-top", next, symbol = top.symbol),
+    };
     let text = match action {
         Move::Predict(id) => {
-            let source = if used.is_some() { text!("{} holds", cell) } else { "This tree takes".into() };
-            let pushed = match &*grammar[id].body {
-                [] => "nothing is pushed".into(),
-                [only] => say!(names, "{} is pushed", *only),
-                body => say!(names, "{} is pushed, with {} on top", body, body[0]),
+            let (number, head) = (id.index(), top.symbol);
+            let source = match used {
+                Some(_) => msg!("why-move-cell-holds", cell, number),
+                None => msg!("why-move-tree-uses", number),
             };
-            let text = say!(
-                names,
-                "{} {} production {}, so {} is popped and {}.",
-                scene,
-                source,
-                id.index(),
-                top.symbol,
-                pushed
-            );
-            return vec![text.resting_on(used.unwrap_or(Fact::Production(id)))];
+            let effect = match &*grammar[id].body {
+                [] => msg!(names; "why-move-predict-empty", head),
+                &[symbol] => msg!(names; "why-move-predict-one", head, symbol),
+                body => msg!(names; "why-move-predict", head, body, first = body[0]),
+            };
+            return vec![sentences([scene, source, effect]).resting_on(used.unwrap_or(Fact::Production(id)))];
         }
-        Move::Match => say!(names, "{} They match, so it is popped and the input moves on.", scene),
-        Move::Shift(to) => {
-            say!(names, "{} {} says shift, so {} and state {} are pushed.", scene, cell, next, to.index())
-        }
+        Move::Match => sentences([scene, msg!(names; "why-move-match", next)]),
+        Move::Shift(to) => sentences([scene, msg!(names; "why-move-shift", cell, next, state = to.index())]),
         Move::Reduce(id, to) => {
             let (head, body) = (grammar[id].head, &*grammar[id].body);
-            let popped =
-                if body.is_empty() { "nothing is popped".into() } else { say!(names, "the handle {} is popped", body) };
             let under = trace.stack(step).nth(body.len()).and_then(|frame| frame.state).unwrap_or(to);
-            let template = "{} {} says reduce by production {}, so {}, and {} is pushed with {} = {}.";
-            say!(
-                names,
-                template,
-                scene,
-                cell,
-                id.index(),
-                popped,
-                head,
-                lr::cell_name(&names, under, head.into()),
-                to.index()
-            )
+            let (number, goto, state) = (id.index(), lr::cell_name(&names, under, head.into()), to.index());
+            let effect = match body {
+                [] => msg!(names; "why-move-reduce-empty", cell, number, head, goto, state),
+                _ => msg!(names; "why-move-reduce", cell, number, body, head, goto, state),
+            };
+            sentences([scene, effect])
         }
-        Move::Accept if top.state.is_some() => text!("{} {} says accept. {}", scene, cell, parsed.verdict()),
-        Move::Accept => text!("The stack and the input have both reached the end marker. {}", parsed.verdict()),
+        Move::Accept if top.state.is_some() => sentences([scene, msg!("why-move-accept", cell), parsed.verdict()]),
+        Move::Accept => sentences([msg!("why-move-both-ended"), parsed.verdict()]),
         Move::Error => {
             let error = parsed.outcome.errors.iter().find(|error| error.position == trace.steps()[step].position());
-            let cause = if used.is_some() { text!("{} has no action.", cell) } else { "They differ.".into() };
+            let cause = if used.is_some() { msg!("why-move-no-action", cell) } else { msg!("why-move-mismatch") };
             let found = parsed.derivable_notice().or_else(|| error.map(|error| parsed.syntax_error(error)));
-            text!("{} {} {}", scene, cause, found.unwrap_or_default())
+            sentences([scene, cause, found.unwrap_or_default()])
         }
         Move::Loop => parsed.loop_named().unwrap_or_default(),
         _ => return vec![recovery(parsed, trace, step, top.symbol)],
@@ -130,38 +117,28 @@ fn recovery(parsed: &Parsed, trace: &Trace, step: usize, top: Symbol) -> Reason 
     let top_down = parsed.method == Method::Ll1;
     let text = match (trace.steps()[step].action, top) {
         (Move::Pop, Symbol::Nonterminal(id)) if top_down && parsed.analysis.sets.follow(id).contains(next) => {
-            let text = say!(names, "Recovery: {} ∈ FOLLOW({}), so {} is given up as missing.", next, id, id);
+            let text = msg!(names; "why-recovery-missing", next, top);
             return text.resting_on(Fact::Set(SetFact::Follow(id, Some(next))));
         }
         (Move::Pop, Symbol::Nonterminal(_)) if top_down => {
-            say!(names, "Recovery: the input has ended, so {} is given up.", top)
+            msg!(names; "why-recovery-input-ended", top)
         }
-        (Move::Pop, _) if top_down => say!(names, "Recovery: {} is popped, as if it had been in the input.", top),
+        (Move::Pop, _) if top_down => msg!(names; "why-recovery-pop-terminal", top),
         (Move::Pop, _) => {
-            say!(names, "Recovery: {} is popped, to get down to a state from which the parse can go on.", top)
+            msg!(names; "why-recovery-pop-state", top)
         }
-        (Move::Skip, _) => say!(names, "Recovery: the parse cannot go on at {}, so that token is skipped.", next),
+        (Move::Skip, _) => msg!(names; "why-recovery-skip", next),
         (Move::Restart, _) => {
-            say!(names, "Recovery: the stack is empty and {} can begin a sentence, so the parse begins again.", next)
+            msg!(names; "why-recovery-restart", next)
         }
         (Move::Assume(id, to), _) => {
-            let text = say!(
-                names,
-                "Recovery: {} ∈ FOLLOW({}), so {} is pushed with state {}, as if it had been read.",
-                next,
-                id,
-                id,
-                to.index()
-            );
+            let text = msg!(names; "why-recovery-assume", next, symbol = id, state = to.index());
             return text.resting_on(Fact::Set(SetFact::Follow(id, Some(next))));
         }
         (Move::ShiftError(_), _) => {
-            say!(names, "Recovery: this state can shift the token {}, which stands for the faulty part.", next)
+            msg!(names; "why-recovery-shift-error", next)
         }
-        _ => text!(
-            "The input has ended, with {} reported. One that comes within three tokens of another is mended without a report.",
-            count(parsed.outcome.errors.len(), "error")
-        ),
+        _ => msg!("why-recovery-finished", count = parsed.outcome.errors.len()),
     };
     text.into()
 }

@@ -50,8 +50,12 @@ fn a_typed_grammar_is_followed_to_acceptance_and_back_under_both_methods() {
 fn enter_leads_from_a_step_to_the_production_behind_it_and_backspace_returns() {
     let mut student = Student::with("expr-ll1");
     let step = student.keys("6 Right Right Right Right").screen();
-    student.keys("Enter").sees("M[T', +] holds T' → ε").keys("Enter").sees("+ ∈ FOLLOW(T'): T' ends T → F T'");
-    student.keys("Enter").sees("+ ∈ FOLLOW(T): in E → T E'").keys("Enter Enter").sees("1▸ E");
+    student
+        .keys("Enter")
+        .sees("M[T', +] holds T' → ε")
+        .keys("Enter")
+        .sees("+ ∈ FOLLOW(T'): T' is at the end of T → F T'");
+    student.keys("Enter").sees("+ ∈ FOLLOW(T). In E → T E'").keys("Enter Enter").sees("1▸ E");
     assert_eq!(student.keys("Backspace Backspace Backspace Backspace").screen(), step);
     Student::with("expr")
         .keys("g 6 Right Right Right Right Enter Enter Enter Enter")
