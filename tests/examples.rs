@@ -26,6 +26,7 @@ const CLAIMS: &[(&str, &str, &[bool])] = &[
     ("palindromes", "", &[true, true, false]),
     ("calculator", "", &[true, true, true, true, true, false]),
     ("calculator-ll1", "ll1 slr1 lalr1 lr1", &[true, true, true, false]),
+    ("calculator-javacc", "ll1 slr1 lalr1 lr1", &[true, true, true, true, false]),
     ("rpn", "lr0 slr1 lalr1 lr1", &[true, true, false]),
     ("error-recovery", "lr0 slr1 lalr1 lr1", &[false, true]),
     ("handout", "slr1 lalr1 lr1", &[true, true, false]),
@@ -85,9 +86,10 @@ fn each_accepts_and_rejects_its_inputs() {
 
 #[test]
 fn the_calculators_give_their_values() {
-    let claims: [(&str, &str, &[f64]); 3] = [
+    let claims: [(&str, &str, &[f64]); 4] = [
         ("calculator", "lalr1", &[14.0, 3.0, 512.0, -4.0, 0.75]),
         ("calculator-ll1", "ll1", &[53.0, 3.0, 6.0]),
+        ("calculator-javacc", "ll1", &[53.0, 3.0, 3.0, -12.0]),
         ("rpn", "lalr1", &[-48.0, 7.0]),
     ];
     for (name, method, values) in claims {

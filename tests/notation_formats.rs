@@ -5,8 +5,8 @@ mod notation_support;
 
 use std::collections::BTreeSet;
 
-use notation_support::{faults, guesses, reading, rules, slips, table, written};
-use parsewalk::notation::{Notation, print};
+use notation_support::{accepts, faults, guesses, reading, rules, slips, table, try_read, written};
+use parsewalk::notation::{FaultKind, Notation, ReadError, print};
 use regex_automata::meta::Regex;
 
 #[test]
@@ -178,11 +178,11 @@ void all() : {} { ( item(0) )+ <EOF> }
 
 #[test]
 fn javacc_tokens_become_patterns() {
-    let expected = "%start all\n%token IF /(?i)if/\n%token NUM /(([0-9_])){1,3}/\n%token BANG /!/\n%skip /\\#([^\\n])*/\n\
-        %skip /(?:\\/\\*)(?s:.)*?(?:\\*\\/)/\n\
+    let expected = "%start all\n%lexer exact\n%skip / /\n%skip /\\#([^\\n])*/\n%skip /(?:\\/\\*)(?s:.)*?(?:\\*\\/)/\n\
+        %token IF /(?i)if/\n%token NUM /(([0-9_])){1,3}/\n%token UNUSED /u/\n%token BANG /!/\n\
         item -> IF NUM | item item_opt | ε\nitem_opt -> BANG | ε\nall -> item all_rep\nall_rep -> item all_rep | ε\n";
     assert_eq!(print(&reading(JAVACC).grammar), expected);
-    assert_eq!(guesses(JAVACC), "LexicalStatesIgnored LookaheadIgnored Start EndMarker");
+    assert_eq!(guesses(JAVACC), "LexicalStatesIgnored LookaheadIgnored SkippedJava Start EndMarker");
 }
 
 #[test]
@@ -214,6 +214,9 @@ fn jflap_symbols_are_characters() {
     let inner = production("S", "id&lt;S") + "<production><left>S</left><right/></production>" + &production("", "");
     table(&[(&file("grammar", &inner), "S -> i d < S; S ->", "")]);
     assert_eq!(faults(&file("grammar", &production("aS", "a"))), "4 LongHead");
+    let without_rule = file("grammar", &(production("S", "aB") + &production("S", "b")));
+    table(&[(&without_rule, "S -> a B; S -> b; B -> B", "VariableWithoutRule")]);
+    assert!(accepts(&without_rule, "b") && !accepts(&without_rule, "aB"));
     assert_eq!(faults(&file("fa", "")), "3 NotAGrammar");
     assert_eq!(faults(&file("grammar", "<production>")), "4 BadXml");
 }
@@ -230,4 +233,26 @@ fn lowering_keeps_an_ll1_grammar_ll1() {
         let all: Vec<_> = selects.flat_map(|select| select.iter().collect::<Vec<_>>()).collect();
         assert_eq!(all.len(), BTreeSet::from_iter(&all).len(), "{}", grammar.name(head));
     }
+}
+
+#[test]
+fn other_formats_are_refused_by_name() {
+    for (text, notation) in [
+        ("word = \"hi\" / \"ho\"", Notation::Abnf),
+        ("number = 1*digit\ndigit = %x30-39", Notation::Abnf),
+        ("Sum <- Term ('+' Term)*\nTerm <- [0-9]+ / '(' Sum ')'", Notation::Peg),
+        ("sum = { term ~ \"+\" ~ term }", Notation::Peg),
+        ("sum\n = a:term \"+\" b:sum { return a + b; }\n / term", Notation::Peg),
+        ("start: atom\natom: NUMBER -> number", Notation::Lark),
+        ("sum: NUMBER\n%import common.NUMBER", Notation::Lark),
+        ("%lex\n%%\n\\d+ return 'N'\n/lex\n%%\ne : N ;", Notation::Jison),
+        ("%token N\n%start e\n%type <int> e\n%%\ne:\n | N { 1 } ;", Notation::Ocamlyacc),
+        ("%token N\n%start <int> e\n%%\ne: n = N { n }", Notation::Ocamlyacc),
+        ("%%\nSum -> Result<u64, ()>:\n 'n' { Ok(1) } ;", Notation::Grmtools),
+    ] {
+        let Err(ReadError::Faults(found)) = try_read(text) else { panic!("{text} is read") };
+        assert_eq!(found[0].kind, FaultKind::OtherNotation(notation), "{text}");
+    }
+    assert_eq!(rules("%token N\n%start e\n%type <n> e\n%%\ne:\n | N { $$ = 1; } ;"), "e ->; e -> N");
+    assert_eq!(rules("E = E \"/\" n | n"), "E -> E / n; E -> n");
 }

@@ -7,9 +7,9 @@ use std::sync::atomic::{AtomicUsize, Ordering};
 use clap::{CommandFactory, ValueEnum};
 use parsewalk::budget::Stopped;
 use parsewalk::grammar::Symbol;
-use parsewalk::language;
 use parsewalk::parse::earley::TreeCount;
 use parsewalk::transform::{Cause, Step};
+use parsewalk::{language, lr};
 
 use super::args::{Arguments, Command, ParseArguments};
 use super::{Failure, Loaded, Session, Status};
@@ -20,7 +20,7 @@ use crate::report::parsing::{Parsed, Request};
 use crate::report::solution::{self, Solution};
 use crate::report::subject::{self, Format, Remark, Subject};
 use crate::report::text::{Text, count, text};
-use crate::report::{cases, size, transforms};
+use crate::report::{cases, classes, size, transforms};
 use crate::store::{self, examples};
 
 type Ending = Result<Status, Failure>;
@@ -50,7 +50,7 @@ impl Session {
                 let loaded = self.load(&file)?;
                 self.print(&Subject::Grammar(&loaded.analysis, &loaded.remarks))
             }
-            Command::Check { file, method } => self.check(&self.load(&file)?, method),
+            Command::Check { file, method } => self.check(self.load(&file)?, method),
             Command::Transform { file, steps, explain, order } => {
                 self.transform(self.load(&file)?, &steps, explain, order)
             }
@@ -111,10 +111,15 @@ impl Session {
         self.console.counting(&what, || self.budget().progress(), || analysis.table(method, self.budget()))
     }
 
-    fn check(&self, loaded: &Loaded, only: Option<Method>) -> Ending {
+    fn check(&self, mut loaded: Loaded, only: Option<Method>) -> Ending {
         let methods = if only.is_some() { only.as_slice() } else { Method::CLASSES };
         let classes: Vec<_> = methods.iter().map(|&method| (method, self.table(&loaded.analysis, method))).collect();
+        let lalr1 = loaded.analysis.ready_lr(lr::Method::Lalr1).map(Table::Lr);
+        let table = lalr1.or_else(|| only.and(classes[0].1.ok()));
+        let unreachable = table.and_then(|table| classes::unreachable_states_remark(&loaded.analysis.grammar, table));
+        loaded.remarks.extend(unreachable.iter().map(Remark::on_file));
         self.print(&Subject::Classes(&classes, &loaded.remarks))?;
+        unreachable.inspect(|remark| self.console.note(remark));
         let mut status = Status::Done;
         for &(method, table) in &classes {
             match table {
@@ -214,6 +219,7 @@ impl Session {
         if self.console.format != Format::Json && !cases.is_empty() {
             cases::compare_with_stronger(analysis, method, self.budget());
         }
+        classes::unreachable_states_remark(&analysis.grammar, table).inspect(|remark| self.console.note(remark));
         self.print(&Subject::Conflicts(analysis, table, &cases))
     }
 

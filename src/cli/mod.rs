@@ -192,6 +192,7 @@ impl Session {
         };
         document.notes.iter().for_each(|note| self.console.note(note));
         let options = self.reading_options().with_hint(document.notation_hint());
+        let options = options.with_lexer_grammar(document.lexer_grammar(self.budget()));
         let reading = notation::read(&text[skipped..], &options, self.budget()).map_err(|error| match error {
             ReadError::Stopped(stopped) => Failure::from(stopped),
             faults => {

@@ -1,6 +1,9 @@
 //! Which classes a grammar is in.
 
 use parsewalk::budget::Stopped;
+use parsewalk::grammar::{Grammar, Symbol};
+use parsewalk::lr::{Action, StateId};
+use rustc_hash::FxHashSet;
 
 use super::analysis::Table;
 use super::doc::{self, Block, Column};
@@ -35,6 +38,24 @@ pub fn verdict(table: Table) -> Text {
         true => text!("The grammar is {}: no cell has a conflict.", table.method()),
         false => text!("The grammar is not {}: {}.", table.method(), conflicts(table)),
     }
+}
+
+/// Precedence can remove the only shift into a state. Bison then drops that state, and we keep it.
+pub fn unreachable_states_remark(grammar: &Grammar, table: Table) -> Option<Text> {
+    let Table::Lr(lr) = table else { return None };
+    let is_shift = |action: &Action| matches!(action, Action::Shift(_));
+    let lost = lr.settled().iter().chain(lr.conflicts());
+    let lost = lost.filter(|cell| lr.cell(grammar, cell.state, cell.terminal).overruled.iter().any(is_shift));
+    let lost: FxHashSet<(StateId, Symbol)> = lost.map(|cell| (cell.state, cell.terminal.into())).collect();
+    let (mut reached, mut waiting) = (FxHashSet::from_iter([StateId::START]), vec![StateId::START]);
+    while let Some(state) = waiting.pop() {
+        let kept = lr.automaton().transitions(state).iter().filter(|&&(symbol, _)| !lost.contains(&(state, symbol)));
+        waiting.extend(kept.map(|&(_, next)| next).filter(|&next| reached.insert(next)));
+    }
+    let all = lr.automaton().states().len();
+    let template = "After precedence, the {} parser can reach only {} of its {} states. \
+                    Bison leaves out the other states and their conflicts, but parsewalk counts them.";
+    (reached.len() < all).then(|| text!(template, table.method(), grouped(reached.len()), grouped(all)))
 }
 
 pub fn blocks(classes: &[Class]) -> Vec<Block<'static>> {

@@ -7,7 +7,7 @@ use std::path::{Path, PathBuf};
 use encoding_rs::{Encoding, UTF_8};
 use parsewalk::budget::{Budget, Limit};
 use parsewalk::grammar::Span;
-use parsewalk::notation::Notation;
+use parsewalk::notation::{self, Notation};
 use serde::{Deserialize, Serialize};
 
 use super::encoding::{Form, declared, decode, encode};
@@ -161,6 +161,11 @@ impl Document {
         Notation::from_extension(self.path()?.extension()?.to_str()?)
     }
 
+    /// The text of the lexer grammar that an ANTLR grammar names, if its file lies beside this one.
+    pub fn lexer_grammar(&self, budget: &Budget) -> Option<String> {
+        lexer_grammar_beside(self.path()?, &self.workbook.grammar, budget)
+    }
+
     pub fn is_workbook(&self) -> bool {
         matches!(self.origin, Origin::Example(_)) || self.path().is_some_and(workbook::has_extension)
     }
@@ -195,6 +200,13 @@ impl Document {
         self.origin = Origin::File(Source { path: path.to_owned(), form, fingerprint: Fingerprint::of(&bytes) });
         Ok(())
     }
+}
+
+/// The text of the lexer grammar that `text` names, if its file lies beside `path`.
+pub fn lexer_grammar_beside(path: &Path, text: &str, budget: &Budget) -> Option<String> {
+    let name = notation::lexer_grammar_name(text, budget)?;
+    let beside = Some(path.with_file_name(format!("{name}.g4"))).filter(|beside| beside.is_file())?;
+    Some(Document::open(&beside, None, budget).ok()?.workbook.grammar)
 }
 
 fn is_same_file(a: &Path, b: &Path) -> bool {

@@ -39,6 +39,7 @@ pub const ALL: &[Example] = examples![
     "palindromes",
     "calculator",
     "calculator-ll1",
+    "calculator-javacc",
     "rpn",
     "error-recovery",
     "handout",

@@ -6,6 +6,8 @@ use std::fmt::Debug;
 use parsewalk::budget::Budget;
 use parsewalk::grammar::{Draft, Grammar, Rule};
 use parsewalk::notation::{Options, ReadError, Reading, print, print_ascii, read};
+use parsewalk::parse::{Lexer, ValueFault, Values, earley};
+use parsewalk::sets::Sets;
 
 pub fn try_read(text: &str) -> Result<Reading, ReadError> {
     read(text, &Options::default(), &Budget::default())
@@ -97,4 +99,33 @@ pub fn table(rows: &[(&str, &str, &str)]) {
     };
     let wrong: Vec<String> = rows.iter().filter_map(differs).collect();
     assert!(wrong.is_empty(), "{}", wrong.join("\n"));
+}
+
+/// The terminals of an input that has no stray text.
+pub fn scanned(grammar: &Grammar, input: &str) -> String {
+    let input = Lexer::new(grammar).unwrap().scan(input, &Budget::default()).unwrap();
+    assert_eq!(input.strays(), []);
+    input.terminals().iter().map(|&id| grammar.text(id)).collect::<Vec<_>>().join(" ")
+}
+
+pub fn tokens(text: &str, input: &str) -> String {
+    scanned(&reading(text).grammar, input)
+}
+
+pub fn accepts(text: &str, input: &str) -> bool {
+    let (grammar, budget) = (reading(text).grammar, Budget::default());
+    let input = Lexer::new(&grammar).unwrap().scan(input, &budget).unwrap();
+    let outcome = earley::parse(&grammar, &Sets::new(&grammar), input.terminals(), &budget).unwrap();
+    input.strays().is_empty() && matches!(outcome, earley::Outcome::Accepted(_))
+}
+
+/// The value of a sentence, or why it has none.
+pub fn value(text: &str, sentence: &str) -> Result<f64, Option<ValueFault>> {
+    let (grammar, budget) = (reading(text).grammar, Budget::default());
+    let input = Lexer::new(&grammar).unwrap().scan(sentence, &budget).unwrap();
+    let outcome = earley::parse(&grammar, &Sets::new(&grammar), input.terminals(), &budget).unwrap();
+    let earley::Outcome::Accepted(forest) = outcome else { panic!("{sentence} is rejected by {text}") };
+    let tree = forest.tree(&grammar, 0).unwrap();
+    let values = Values::new(&grammar, &tree, &input, sentence).unwrap();
+    values.of(tree.roots()[0]).ok_or(values.fault().map(|(_, fault)| fault))
 }

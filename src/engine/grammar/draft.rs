@@ -6,8 +6,8 @@ use indexmap::IndexSet;
 use rustc_hash::{FxBuildHasher, FxHashMap, FxHashSet};
 
 use super::{
-    Formula, Grammar, Item, Nonterminal, NonterminalId, Precedence, Production, ProductionId, Span, Symbol, Terminal,
-    TerminalId,
+    Declarations, END_MARKER, Formula, Grammar, Item, Nonterminal, NonterminalId, Precedence, Production, ProductionId,
+    Span, Symbol, Terminal, TerminalId,
 };
 use crate::budget::{Budget, Limit, Stopped};
 
@@ -54,49 +54,6 @@ impl Rule {
     pub fn new(head: impl Into<Name>, body: Vec<Word>) -> Self {
         Self { head: head.into(), body, prec: None, formula: None, span: None }
     }
-}
-
-/// How operators of one level group.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Assoc {
-    /// `%left`: reduce.
-    Left,
-    /// `%right`: shift.
-    Right,
-    /// `%nonassoc`: an error.
-    Nonassoc,
-    /// `%precedence`: the conflict stays.
-    Unspecified,
-}
-
-/// One precedence line.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Level {
-    /// How its operators group.
-    pub assoc: Assoc,
-    /// Its terminals, and names that only `%prec` uses.
-    pub names: Vec<Name>,
-}
-
-/// A `%token name /regex/` line.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Pattern {
-    /// The terminal. It may have several patterns.
-    pub name: Name,
-    /// In the syntax of the `regex` crate, without the slashes.
-    pub regex: String,
-}
-
-/// What a grammar declares besides its rules.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct Declarations {
-    /// Precedence levels, the loosest first.
-    pub levels: Vec<Level>,
-    /// Patterns for terminals; of two that match the same text, the earlier wins.
-    pub patterns: Vec<Pattern>,
-    /// Patterns for what an input may hold between tokens, besides white space.
-    pub skips: Vec<String>,
 }
 
 /// A grammar by names, open to change.
@@ -162,7 +119,8 @@ impl Draft {
                 Word::Nonterminal(name) => id_of(name).map(Symbol::from),
             };
             let last_terminal = rule.body.iter().rfind(|word| matches!(word, Word::Terminal(_)));
-            let ranked_by = rule.prec.as_ref().or(last_terminal.map(Word::name));
+            let by_default = last_terminal.filter(|_| self.declarations.has_default_precedence());
+            let ranked_by = rule.prec.as_ref().or(by_default.map(Word::name));
             productions.push(Production {
                 head: id_of(&rule.head)?,
                 body: rule.body.iter().map(symbol).collect::<Result<_, _>>()?,
@@ -238,7 +196,8 @@ fn terminals(texts: &Names, heads: &Names, precedences: &FxHashMap<Name, Precede
         })
         .collect();
     let name = unique("$".to_owned(), |name| format!("{name}end"));
-    terminals.push(Terminal { text: name.clone(), name, precedence: None });
+    let precedence = precedences.get(END_MARKER).copied().filter(|_| !texts.contains(END_MARKER));
+    terminals.push(Terminal { text: name.clone(), name, precedence });
     terminals
 }
 

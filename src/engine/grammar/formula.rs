@@ -1,5 +1,9 @@
 //! The arithmetic of an action, `$$ = …`.
 
+use std::sync::Arc;
+
+use super::procedure::Procedure;
+
 /// One step of a [`Formula`].
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[non_exhaustive]
@@ -26,7 +30,10 @@ pub enum Operation {
 
 /// The right side of `$$ = …` in postfix order, so that nothing recurses over it.
 #[derive(Clone, Debug, PartialEq)]
-pub struct Formula(Box<[Operation]>);
+pub struct Formula {
+    operations: Box<[Operation]>,
+    procedure: Option<Arc<Procedure>>,
+}
 
 impl Formula {
     /// `None` unless the operations leave exactly one value.
@@ -39,11 +46,24 @@ impl Formula {
             };
             Some(depth.checked_sub(operands)? + 1)
         });
-        (left == Some(1)).then(|| Self(postfix.into()))
+        (left == Some(1)).then(|| Self { operations: postfix.into(), procedure: None })
     }
 
-    /// The operations, in postfix order.
+    pub(crate) fn of_procedure(procedure: Procedure) -> Self {
+        Self { operations: [Operation::Unknown].into(), procedure: Some(procedure.into()) }
+    }
+
+    pub(crate) fn procedure(&self) -> Option<&Procedure> {
+        self.procedure.as_deref()
+    }
+
+    /// Whether it is more than an action that was skipped.
+    pub(crate) fn computes(&self) -> bool {
+        self.procedure.is_some() || *self.operations != [Operation::Unknown]
+    }
+
+    /// The operations, in postfix order. An action in Java is no formula over `$n`, and has only [`Operation::Unknown`].
     pub fn operations(&self) -> &[Operation] {
-        &self.0
+        &self.operations
     }
 }

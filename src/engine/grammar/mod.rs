@@ -1,10 +1,14 @@
 //! Symbols, productions and grammars.
 
+mod declarations;
 mod draft;
 mod formula;
 mod ids;
+pub(crate) mod procedure;
 
-pub use draft::{Assoc, BuildError, Declarations, Draft, Level, Name, Pattern, Rule, Word};
+pub use declarations::{Assoc, Declarations, Level, Pattern};
+pub(crate) use declarations::{DefaultPrecedence, END_MARKER, Scanning};
+pub use draft::{BuildError, Draft, Name, Rule, Word};
 pub use formula::{Formula, Operation};
 pub use ids::{Item, NonterminalId, ProductionId, Span, Symbol, TerminalId};
 
@@ -174,6 +178,11 @@ impl Grammar {
     /// The declared precedence of a terminal.
     pub fn precedence(&self, terminal: TerminalId) -> Option<Precedence> {
         self.terminals[terminal.index()].precedence
+    }
+
+    /// Whether any action computes a value.
+    pub fn has_values(&self) -> bool {
+        self.productions.iter().filter_map(|production| production.formula.as_ref()).any(Formula::computes)
     }
 
     /// Precedence levels and lexical patterns.

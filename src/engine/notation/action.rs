@@ -2,9 +2,9 @@
 
 use super::chars::fold_word;
 use super::findings::{FaultKind, NoteKind};
-use super::host;
 use super::log::Log;
 use super::reading::Highlight;
+use super::{host, java};
 use crate::budget::{Limit, Stopped};
 use crate::grammar::{Formula, Operation, Span};
 
@@ -37,6 +37,9 @@ impl Actions {
     pub fn read(&mut self, log: &mut Log, span: Span, scope: &Scope) -> Result<Option<Formula>, Stopped> {
         log.paint(span, Highlight::Directive);
         let code = fold_word(log.at(span));
+        if let Some(source) = java_source(&code[1..code.len() - 1]) {
+            return Ok(java::compile(source, scope.length).map(Formula::of_procedure).or_else(|| self.skip(span)));
+        }
         let mut tokens = tokens(&code[1..code.len() - 1], scope);
         for token in &tokens {
             if let Token::Operand(Operation::Value(index)) = *token
@@ -72,6 +75,12 @@ impl Actions {
             log.note(span, NoteKind::SkippedActions(count));
         }
     }
+}
+
+/// What follows `$$ = java`.
+fn java_source(code: &str) -> Option<&str> {
+    let source = ["$$", "=", "java"].iter().try_fold(code, |rest, word| rest.trim_start().strip_prefix(word))?;
+    source.starts_with(char::is_whitespace).then_some(source)
 }
 
 fn word_length(text: &str) -> usize {
@@ -122,11 +131,7 @@ fn reference(text: &str, scope: &Scope) -> (Token, usize) {
 
 fn number(text: &str) -> (Token, usize) {
     let bytes = text.as_bytes();
-    let goes_on = |at: usize| match bytes[at] {
-        b'+' | b'-' => matches!(bytes[at - 1], b'e' | b'E'),
-        byte => byte.is_ascii_alphanumeric() || byte == b'.',
-    };
-    let length = (1..bytes.len()).find(|&at| !goes_on(at)).unwrap_or(bytes.len());
+    let length = java::tokens::number_length(text);
     let is_octal = length > 1 && bytes[0] == b'0' && bytes[..length].iter().all(u8::is_ascii_digit);
     let value = text[..length].parse::<f64>().ok().filter(|value| value.is_finite() && !is_octal);
     (value.map_or(Token::Other, |value| Token::Operand(Operation::Number(value))), length)
@@ -212,6 +217,9 @@ pub fn write(formula: &Formula) -> String {
         Text(&'static str),
         /// The operation at an index, in brackets if it binds less than so tightly.
         Operation(usize, u8),
+    }
+    if let Some(procedure) = formula.procedure() {
+        return format!("{{ $$ = java {} }}", procedure.source);
     }
     let operations = formula.operations();
     // Where the operands of each operation begin. Its last operand ends just before it.

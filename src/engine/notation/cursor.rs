@@ -1,4 +1,4 @@
-//! A place in a yacc or JavaCC file, which both have C's comments, strings and brackets.
+//! A place in a yacc, JavaCC or ANTLR file, which all have C's comments, strings and brackets.
 
 use super::chars::{is_space, is_zero_width, line_length, unescape};
 use super::findings::{Expected, FaultKind};
@@ -110,7 +110,11 @@ impl<'l, 'a> Cursor<'l, 'a> {
 
     /// Takes the bracket that stands here and all up to its partner; with none, the rest of the text.
     pub fn brackets(&mut self, close: &'static str) -> Option<Span> {
-        let length = host::bracketed(self.rest(), close.as_bytes()[0]);
+        self.up_to_partner(host::bracketed(self.rest(), close.as_bytes()[0]), close)
+    }
+
+    /// The same, where the caller has looked for the partner.
+    pub fn up_to_partner(&mut self, length: Option<usize>, close: &'static str) -> Option<Span> {
         if length.is_none() {
             self.log.fault(self.here(), FaultKind::Unclosed(close));
         }

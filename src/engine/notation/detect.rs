@@ -2,6 +2,7 @@
 
 use super::chars::{is_line_end, is_space, is_zero_width};
 use super::reading::{Notation, Options};
+use super::{antlr, foreign};
 
 pub fn notation(text: &str, options: &Options) -> Option<Notation> {
     if options.notation.is_some() {
@@ -23,10 +24,16 @@ pub fn notation(text: &str, options: &Options) -> Option<Notation> {
         return Some(Notation::Jflap);
     } else if lines().any(|line| line.starts_with("%notation") || line.starts_with("%guess none")) {
         return None;
+    } else if antlr::has_header(text) {
+        return Some(Notation::Antlr);
     } else if text.match_indices("PARSER_BEGIN").any(|(at, _)| opens(&text[at..], "PARSER_BEGIN", '('))
         && text.contains("PARSER_END")
     {
         return Some(Notation::JavaCc);
+    }
+    let is_refused = |hint: &Notation| !Notation::ALL.contains(hint) && !lines().any(is_native_rule);
+    if let Some(other) = options.hint.filter(is_refused).or_else(|| foreign::recognise(text)) {
+        return Some(other);
     }
     let declares_terminals = |line: &str| line.starts_with("terminal ") && line.trim_end().ends_with(';');
     if text.contains("::=") && (text.contains("{:") && text.contains(":}") || lines().any(declares_terminals)) {
@@ -52,7 +59,7 @@ pub fn notation(text: &str, options: &Options) -> Option<Notation> {
     let has_colons = || lines().any(|line| line.contains(':')) && !lines().any(is_native_rule);
     match options.hint {
         _ if has_production => Some(Notation::JavaCc),
-        Some(Notation::Yacc | Notation::JavaCc) if has_colons() => options.hint,
+        Some(Notation::Yacc | Notation::JavaCc | Notation::Antlr) if has_colons() => options.hint,
         _ => None,
     }
 }

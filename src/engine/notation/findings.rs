@@ -1,6 +1,7 @@
 //! What a reader has to say: notes on a grammar that was read, and faults of one that was not.
 
 use super::guess::{Guess, GuessName};
+use super::reading::Notation;
 use crate::grammar::{Name, Span};
 
 /// A guess, or a probable slip.
@@ -192,6 +193,35 @@ pub enum NoteKind {
         /// The letter.
         letter: char,
     },
+    /// So many of JavaCC's actions have Java that is not evaluated.
+    SkippedJava(usize),
+    /// An action calls this production only under a condition, but the call was read as part of the body.
+    ConditionalCall(Name),
+    /// ANTLR ranks the alternatives of this rule by their order, and we do not.
+    PrecedenceByOrder(Name),
+    /// ANTLR's predicates were ignored.
+    PredicatesIgnored,
+    /// ANTLR's lexer modes were ignored.
+    ModesIgnored,
+    /// The lexer grammar of this name was not handed in, so tokens have no patterns.
+    NoLexerGrammar(Name),
+    /// No lexer rule defines this token.
+    NoLexerRule(Name),
+    /// A token is defined by itself, and matches only up to a depth.
+    NestedToken {
+        /// The token.
+        name: Name,
+        /// How many times it can stand within another token.
+        depth: usize,
+    },
+    /// A Bison file has several start symbols, of which this one is used.
+    SeveralStarts(Name),
+    /// A Bison file asks for tables of this kind, which only the choice of a method gives here.
+    LrType(Name),
+    /// Bison would drop the useless rules before it counts states and conflicts.
+    UselessRulesKept,
+    /// A variable of JFLAP has no rule, and was given one that derives nothing.
+    VariableWithoutRule(Name),
 }
 
 impl NoteKind {
@@ -323,6 +353,19 @@ pub enum FaultKind {
     UnknownLayout,
     /// No guess has this name.
     UnknownGuess(Name),
+    /// Bison has no directive of this name.
+    UnknownBisonDirective {
+        /// The name, without its `%`.
+        name: Name,
+        /// Those that it has.
+        known: &'static [&'static str],
+    },
+    /// The text is in a notation that is not read.
+    OtherNotation(Notation),
+    /// An ANTLR file is a lexer grammar.
+    OnlyLexerRules,
+    /// The lexer grammar of this name has faults.
+    BadLexerGrammar(Name),
 }
 
 /// What is missing at a [`FaultKind::Expected`].
@@ -349,6 +392,10 @@ pub enum Expected {
     EndOfAlternative,
     /// What `%guess` takes: a name and `on` or `off`, or else `none`.
     GuessSetting,
+    /// One character, or a set of them.
+    Character,
+    /// The `;` of a rule that has not ended where the next one begins.
+    RuleEnd,
 }
 
 /// The form at a [`FaultKind::Unsupported`].
@@ -362,4 +409,6 @@ pub enum Unsupported {
     /// Bodies as a program prints its lists: `['x', 'B']`.
     #[deprecated(note = "no reader makes it any more; see `Reading::guesses`")]
     ListLiteral,
+    /// ANTLR's `import`.
+    Import,
 }

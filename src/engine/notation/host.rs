@@ -40,7 +40,8 @@ pub fn step(text: &str, at: usize) -> usize {
         // A character is short. Any other apostrophe is a prime, a lifetime or the mark in 1'000.
         b'\'' => {
             let near = &rest[..rest.floor_char_boundary(12)];
-            let in_number = text[..at].ends_with(|c: char| c.is_ascii_digit());
+            // `u8'x'` is a character with a prefix.
+            let in_number = text[..at].ends_with(|c: char| c.is_ascii_digit()) && !text[..at].ends_with("u8");
             literal(near).filter(|_| !in_number).unwrap_or(1)
         }
         _ => rest.chars().next().map_or(1, char::len_utf8),

@@ -1,5 +1,6 @@
-//! JFLAP's `.jff` files of type grammar. Each character is a symbol, and the first head is the start.
+//! JFLAP's `.jff` files of type grammar. Each character is a symbol, capitals are variables, and the first head is the start.
 
+use indexmap::IndexMap;
 use roxmltree::{Document, Node};
 use rustc_hash::FxHashSet;
 
@@ -37,6 +38,7 @@ pub fn read(log: &mut Log) -> Result<Draft, Stopped> {
     let sides: Vec<(Node, Option<Node>)> =
         productions.filter_map(|node| Some((child(node, "left")?, child(node, "right")))).collect();
     let heads: FxHashSet<char> = sides.iter().filter_map(|&(left, _)| single(content(left))).collect();
+    let mut without_rule = IndexMap::new();
     for (left, right) in sides {
         let (written, place) = (right.map_or("", content), span(right.unwrap_or(left)));
         match content(left).chars().take(2).count() {
@@ -51,10 +53,19 @@ pub fn read(log: &mut Log) -> Result<Draft, Stopped> {
             match c {
                 _ if heads.contains(&c) => body.push(Word::Nonterminal(name)),
                 'λ' | 'ε' if single(written).is_some() => log.note_once(place, NoteKind::ReadAsEmpty(name)),
+                _ if c.is_uppercase() => {
+                    without_rule.entry(name.clone()).or_insert(place);
+                    body.push(Word::Nonterminal(name));
+                }
                 _ => body.push(Word::Terminal(name)),
             }
         }
         draft.rules.push(Rule { span: Some(place), ..Rule::new(log.name(content(left)), body) });
+    }
+    // Each nonterminal of a grammar needs a rule. `B -> B` derives nothing, just as no rule does.
+    for (name, place) in without_rule {
+        log.note(place, NoteKind::VariableWithoutRule(name.clone()));
+        draft.rules.push(Rule { span: Some(place), ..Rule::new(name.clone(), vec![Word::Nonterminal(name)]) });
     }
     Ok(draft)
 }

@@ -11,7 +11,7 @@ use crate::grammar::{Grammar, Name, NonterminalId, ProductionId, Span, Symbol};
 use crate::sets::derivers;
 
 pub fn lint(grammar: &Grammar, notation: Notation, log: &mut Log) {
-    useless_symbols(grammar, log);
+    useless_symbols(grammar, notation, log);
     look_alikes(grammar, log);
     let mut seen = FxHashSet::default();
     for id in grammar.productions() {
@@ -34,7 +34,7 @@ fn span_of(grammar: &Grammar, production: ProductionId) -> Span {
     grammar[production].span.unwrap_or_default()
 }
 
-fn useless_symbols(grammar: &Grammar, log: &mut Log) {
+fn useless_symbols(grammar: &Grammar, notation: Notation, log: &mut Log) {
     let productive = derivers(grammar, true);
     let reached = reached_from(grammar, grammar.start());
     let place = |id| span_of(grammar, grammar.productions_of(id)[0]);
@@ -52,9 +52,14 @@ fn useless_symbols(grammar: &Grammar, log: &mut Log) {
             _ => continue,
         };
         log.note(place(id), kind(grammar.name(id).into()));
+        if notation == Notation::Yacc {
+            log.note_once(place(id), NoteKind::UselessRulesKept);
+        }
     }
 
-    let is_said = log.start_span.is_some() || log.forced_start.is_some();
+    let is_said = log.start_span.is_some()
+        || log.forced_start.is_some()
+        || matches!(notation, Notation::JavaCc | Notation::Antlr);
     if let Some(id) = start::likely(grammar, &reached).filter(|_| !is_said) {
         log.note(place(grammar.start()), NoteKind::MayBeStart(grammar.name(id).into()));
     } else if let Some(id) = start::of_second_grammar(grammar, &reached) {

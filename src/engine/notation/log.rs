@@ -49,6 +49,12 @@ impl<'a> Log<'a> {
         &self.text[span.range()]
     }
 
+    /// Where a part of the text is. It must be a slice of [`text`](Self::text).
+    pub fn span_of(&self, part: &str) -> Span {
+        let start = part.as_ptr() as usize - self.text.as_ptr() as usize;
+        Span::new(start, start + part.len())
+    }
+
     /// The one shared copy of a name.
     pub fn name(&mut self, text: &str) -> Name {
         self.names.get(text).cloned().unwrap_or_else(|| {
@@ -97,6 +103,11 @@ impl<'a> Log<'a> {
         };
         self.fault(span, FaultKind::BadPattern(reason));
         false
+    }
+
+    /// The notes without their places.
+    pub fn into_notes(self) -> impl Iterator<Item = NoteKind> {
+        self.notes.into_iter().map(|note| note.kind)
     }
 
     pub fn into_reading(self, grammar: Grammar, notation: Notation) -> Reading {

@@ -2,7 +2,9 @@
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::log::between;
+use super::log::{Log, between};
+use super::reading::Lowering;
+use super::sequence::{Code, Sequence};
 use crate::budget::{Budget, Limit, Stopped};
 use crate::grammar::{Name, Rule, Span, Word};
 
@@ -33,6 +35,8 @@ pub enum Part {
     Close(Repeat),
     /// A postfix operator.
     Repeat(Repeat),
+    /// An action. It has no effect on which rules are made.
+    Code(Code),
 }
 
 impl Part {
@@ -41,19 +45,24 @@ impl Part {
     }
 }
 
-type Choices = Vec<Vec<Word>>;
+type Choices = Vec<Sequence>;
+
+/// A plain rule, and its body with the actions in it.
+pub type CodedRule = (Rule, Sequence);
 
 /// A symbol or a group, which an operator may yet follow.
 struct Operand {
     choices: Choices,
     repeat: Repeat,
     span: Span,
+    /// The actions that follow it.
+    after: Sequence,
 }
 
 #[derive(Default)]
 struct Group {
     choices: Choices,
-    sequence: Vec<Word>,
+    sequence: Sequence,
     operand: Option<Operand>,
     open: Span,
 }
@@ -63,8 +72,10 @@ pub struct Lowerer<'a> {
     taken: FxHashSet<Name>,
     counts: FxHashMap<String, usize>,
     /// A head's helpers by what they derive, since two that are alike would conflict in LR.
-    made: FxHashMap<(Name, Repeat, Choices), Name>,
-    helpers: Vec<Rule>,
+    made: FxHashMap<(Name, Repeat, Vec<Vec<Word>>), (Name, Choices)>,
+    helpers: Vec<CodedRule>,
+    /// The heads whose actions did not fit into plain rules, as where two groups differ in their actions alone.
+    pub with_lost_code: FxHashSet<Name>,
     written: usize,
 }
 
@@ -77,14 +88,38 @@ impl<'a> Lowerer<'a> {
             counts: FxHashMap::default(),
             made: FxHashMap::default(),
             helpers: Vec::new(),
+            with_lost_code: FxHashSet::default(),
             written: 0,
         }
     }
 
     /// The rules that were made since the last call, in the order of their brackets.
-    pub fn take_helpers(&mut self) -> Vec<Rule> {
-        self.helpers.sort_by_key(|rule| rule.span.map(|span| (span.start(), std::cmp::Reverse(span.end()))));
+    pub fn take_helpers(&mut self) -> Vec<CodedRule> {
+        self.helpers.sort_by_key(|(rule, _)| rule.span.map(|span| (span.start(), std::cmp::Reverse(span.end()))));
         std::mem::take(&mut self.helpers)
+    }
+
+    /// The rules for a whole production at `span`, then those of its helpers. The head has so many productions.
+    pub fn production(
+        &mut self,
+        (head, span): (&Name, Span),
+        productions: usize,
+        parts: &[(Part, Span)],
+        log: &mut Log,
+    ) -> Result<Vec<CodedRule>, Stopped> {
+        let mut rules = Vec::new();
+        for alternative in alternatives(parts) {
+            let mut written = alternative.iter().filter(|(part, _)| !matches!(part, Part::Code(_))).map(|&(_, at)| at);
+            let span = written.next().map_or(span, |first| between(first, written.next_back().unwrap_or(first)));
+            let bodies = self.lower(head, alternative, alternative.len() == parts.len() && productions == 1)?;
+            rules.extend(bodies.into_iter().map(|body| coded_rule(head, body, span)));
+            self.budget.check(Limit::Productions, rules.len())?;
+        }
+        rules.extend(self.take_helpers());
+        if parts.iter().any(|(part, _)| matches!(part, Part::Open | Part::Repeat(_))) {
+            log.lowerings.push(Lowering { span, rules: rules.iter().map(|(rule, _)| rule.clone()).collect() });
+        }
+        Ok(rules)
     }
 
     /// The bodies for one alternative, whose brackets are balanced. `is_only` if its head has no other.
@@ -92,13 +127,17 @@ impl<'a> Lowerer<'a> {
         let mut outer: Vec<Group> = Vec::new();
         let mut group = Group::default();
         for (part, span) in parts {
-            if !matches!(part, Part::Repeat(_)) {
+            if !matches!(part, Part::Repeat(_) | Part::Code(_)) {
                 self.settle(head, &mut group)?;
             }
             match part {
                 Part::Word(word) => {
+                    let choices = vec![Sequence::of(word.clone())];
                     group.operand =
-                        Some(Operand { choices: vec![vec![word.clone()]], repeat: Repeat::Once, span: *span });
+                        Some(Operand { choices, repeat: Repeat::Once, span: *span, after: Sequence::default() });
+                }
+                Part::Code(code) => {
+                    group.operand.as_mut().map_or(&mut group.sequence, |it| &mut it.after).push_code(code.clone());
                 }
                 Part::Bar => group.choices.push(std::mem::take(&mut group.sequence)),
                 Part::Open => {
@@ -109,11 +148,18 @@ impl<'a> Lowerer<'a> {
                     let Group { mut choices, sequence, open, .. } =
                         std::mem::replace(&mut group, outer.pop().unwrap_or_default());
                     choices.push(sequence);
-                    group.operand = Some(Operand { choices, repeat: *repeat, span: between(open, *span) });
+                    group.operand = Some(Operand {
+                        choices,
+                        repeat: *repeat,
+                        span: between(open, *span),
+                        after: Sequence::default(),
+                    });
                 }
                 Part::Repeat(repeat) => {
                     let Some(operand) = &mut group.operand else { continue };
                     operand.span = between(operand.span, *span);
+                    let after = std::mem::take(&mut operand.after);
+                    operand.choices.iter_mut().for_each(|choice| choice.append(&after));
                     operand.repeat = match (operand.repeat, *repeat) {
                         // `{ x }+` is how some write one or more.
                         (Repeat::Once, new) | (Repeat::Many, new @ Repeat::AtLeastOnce) => new,
@@ -130,46 +176,66 @@ impl<'a> Lowerer<'a> {
             Repeat::Many => is_whole && is_only,
             Repeat::AtLeastOnce => false,
         };
-        if let Some(Operand { choices, repeat, .. }) = group.operand.take_if(fits) {
-            return Ok(bodies(head, repeat, choices));
+        let Some(Operand { choices, repeat, after, .. }) = group.operand.take_if(fits) else {
+            self.settle(head, &mut group)?;
+            return Ok(vec![group.sequence]);
+        };
+        // An action before a loop would run again in each turn.
+        if repeat == Repeat::Many && !group.sequence.code.is_empty() {
+            self.with_lost_code.insert(head.clone());
         }
-        self.settle(head, &mut group)?;
-        Ok(vec![group.sequence])
+        let mut whole = Vec::new();
+        for body in bodies(head, repeat, choices) {
+            let mut sequence = group.sequence.clone();
+            sequence.append(&body);
+            // An action after a loop runs when the loop ends, which is in its empty body.
+            if repeat != Repeat::Many || body.is_empty() {
+                sequence.append(&after);
+            }
+            self.written += sequence.code.len();
+            self.budget.check(Limit::Growth, self.written)?;
+            whole.push(sequence);
+        }
+        Ok(whole)
     }
 
     /// Moves the operand into the sequence.
     fn settle(&mut self, head: &Name, group: &mut Group) -> Result<(), Stopped> {
-        let Some(Operand { mut choices, repeat, span }) = group.operand.take() else { return Ok(()) };
-        if choices.iter().all(Vec::is_empty) {
-            return Ok(());
+        let Some(Operand { mut choices, mut repeat, span, after }) = group.operand.take() else { return Ok(()) };
+        if choices.iter().all(Sequence::is_empty) {
+            choices.truncate(1);
+            repeat = Repeat::Once;
         }
         if matches!(repeat, Repeat::Once | Repeat::AtLeastOnce) {
             if choices.len() > 1 {
-                choices = vec![vec![self.helper(head, Repeat::Once, choices, span)]];
+                choices = vec![self.helper(head, Repeat::Once, choices, span)];
             }
-            group.sequence.extend_from_slice(&choices[0]);
-            self.written += choices[0].len() - 1;
+            group.sequence.append(&choices[0]);
+            self.written += (choices[0].words.len() + choices[0].code.len()).saturating_sub(1);
         }
         match repeat {
             Repeat::Once => {}
-            Repeat::Optional => group.sequence.push(self.helper(head, repeat, choices, span)),
-            _ => group.sequence.push(self.helper(head, Repeat::Many, choices, span)),
+            Repeat::Optional => group.sequence.append(&self.helper(head, repeat, choices, span)),
+            _ => group.sequence.append(&self.helper(head, Repeat::Many, choices, span)),
         }
+        group.sequence.append(&after);
         self.budget.check(Limit::Productions, self.helpers.len())?;
         self.budget.check(Limit::Growth, self.written)
     }
 
-    fn helper(&mut self, head: &Name, repeat: Repeat, choices: Choices, span: Span) -> Word {
-        let key = (head.clone(), repeat, choices);
-        if let Some(name) = self.made.get(&key) {
-            return Word::Nonterminal(name.clone());
+    fn helper(&mut self, head: &Name, repeat: Repeat, choices: Choices, span: Span) -> Sequence {
+        let key = (head.clone(), repeat, choices.iter().map(|choice| choice.words.clone()).collect());
+        if let Some((name, first_choices)) = self.made.get(&key) {
+            if *first_choices != choices {
+                self.with_lost_code.insert(name.clone());
+            }
+            return Sequence::of(Word::Nonterminal(name.clone()));
         }
         let name = self.fresh_name(head, repeat);
-        for body in bodies(&name, repeat, key.2.clone()) {
-            self.helpers.push(Rule { span: Some(span), ..Rule::new(name.clone(), body) });
-        }
-        self.made.insert(key, name.clone());
-        Word::Nonterminal(name)
+        self.helpers
+            .extend(bodies(&name, repeat, choices.clone()).into_iter().map(|body| coded_rule(&name, body, span)));
+        self.made.insert(key, (name.clone(), choices));
+        Sequence::of(Word::Nonterminal(name))
     }
 
     /// `list_opt`, `list_rep`, `list_rep2`, `<list_group>`.
@@ -194,13 +260,26 @@ impl<'a> Lowerer<'a> {
     }
 }
 
+/// The pieces between the bars that stand outside all brackets.
+pub fn alternatives(parts: &[(Part, Span)]) -> impl Iterator<Item = &[(Part, Span)]> {
+    let mut depth = 0;
+    parts.split(move |(part, _)| {
+        depth += i32::from(matches!(part, Part::Open)) - i32::from(matches!(part, Part::Close(_)));
+        depth == 0 && matches!(part, Part::Bar)
+    })
+}
+
+fn coded_rule(head: &Name, body: Sequence, span: Span) -> CodedRule {
+    (Rule { span: Some(span), ..Rule::new(head.clone(), body.words.clone()) }, body)
+}
+
 fn bodies(head: &Name, repeat: Repeat, mut choices: Choices) -> Choices {
     if repeat != Repeat::Once {
         choices.retain(|choice| !choice.is_empty());
         if repeat == Repeat::Many {
-            choices.iter_mut().for_each(|choice| choice.push(Word::Nonterminal(head.clone())));
+            choices.iter_mut().for_each(|choice| choice.words.push(Word::Nonterminal(head.clone())));
         }
-        choices.push(Vec::new());
+        choices.push(Sequence::default());
     }
     choices
 }

@@ -15,6 +15,7 @@
 //! ```
 
 mod action;
+mod antlr;
 mod chars;
 mod cup;
 mod cursor;
@@ -22,9 +23,11 @@ mod detect;
 mod edits;
 mod end_token;
 mod findings;
+mod foreign;
 mod guess;
 mod guesses;
 mod host;
+mod java;
 mod javacc;
 mod jflap;
 mod lint;
@@ -34,11 +37,15 @@ mod native;
 mod print;
 mod read;
 mod reading;
+mod sequence;
 mod start;
+mod start_rule;
 mod strict;
+mod token_rules;
 mod write;
 mod yacc;
 
+pub use antlr::lexer_grammar_name;
 pub use findings::{Expected, Fault, FaultKind, Note, NoteKind, Unsupported};
 pub use guess::{Guess, GuessName};
 pub use native::guess_examples;

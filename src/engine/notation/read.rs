@@ -3,7 +3,7 @@
 use super::findings::{Fault, FaultKind};
 use super::log::Log;
 use super::reading::{Notation, Options, ReadError, Reading};
-use super::{cup, detect, javacc, jflap, lint, native, yacc};
+use super::{antlr, cup, detect, foreign, javacc, jflap, lint, native, yacc};
 use crate::budget::{Budget, Limit};
 use crate::grammar::{BuildError, Draft, Grammar, Span};
 
@@ -16,6 +16,8 @@ pub fn read(text: &str, options: &Options, budget: &Budget) -> Result<Reading, R
         Some(Notation::JavaCc) => (javacc::read(&mut log)?, Notation::JavaCc),
         Some(Notation::Jflap) => (jflap::read(&mut log)?, Notation::Jflap),
         Some(Notation::Cup) => (cup::read(&mut log)?, Notation::Cup),
+        Some(Notation::Antlr) => (antlr::read(&mut log, options.lexer_grammar.as_deref())?, Notation::Antlr),
+        Some(other) if !Notation::ALL.contains(&other) => return Err(foreign::refusal(text, other)),
         forced => native::read(&mut log, forced, options.hint)?,
     };
     let grammar = build(draft, &mut log)?;

@@ -23,10 +23,24 @@ pub enum Notation {
     Jflap,
     /// A CUP file.
     Cup,
+    /// An ANTLR 4 file.
+    Antlr,
+    /// ABNF, as in RFC 5234. It is recognised only to be refused, as are those below.
+    Abnf,
+    /// A parsing expression grammar.
+    Peg,
+    /// A Lark file.
+    Lark,
+    /// A Jison file.
+    Jison,
+    /// An ocamlyacc or Menhir file.
+    Ocamlyacc,
+    /// A grmtools file.
+    Grmtools,
 }
 
 impl Notation {
-    /// Every notation.
+    /// Every notation that can be read.
     pub const ALL: &[Notation] = &[
         Notation::Spaced,
         Notation::Compact,
@@ -35,6 +49,7 @@ impl Notation {
         Notation::JavaCc,
         Notation::Jflap,
         Notation::Cup,
+        Notation::Antlr,
     ];
 
     /// The notation that a file's extension, without its dot, stands for.
@@ -45,6 +60,12 @@ impl Notation {
             "jj" | "jjt" => Some(Notation::JavaCc),
             "jff" => Some(Notation::Jflap),
             "cup" => Some(Notation::Cup),
+            "g4" => Some(Notation::Antlr),
+            "abnf" => Some(Notation::Abnf),
+            "peg" | "pegjs" | "peggy" | "pest" => Some(Notation::Peg),
+            "lark" => Some(Notation::Lark),
+            "jison" => Some(Notation::Jison),
+            "mly" => Some(Notation::Ocamlyacc),
             _ => None,
         }
     }
@@ -60,6 +81,8 @@ pub struct Options {
     pub hint: Option<Notation>,
     /// The start symbol to use, whatever the text says.
     pub start: Option<String>,
+    /// The text of the ANTLR grammar that [`lexer_grammar_name`](super::lexer_grammar_name) names.
+    pub lexer_grammar: Option<String>,
 }
 
 impl Options {
@@ -79,6 +102,12 @@ impl Options {
     #[must_use]
     pub fn with_start(self, start: Option<String>) -> Self {
         Self { start, ..self }
+    }
+
+    /// Sets [`lexer_grammar`](Self::lexer_grammar).
+    #[must_use]
+    pub fn with_lexer_grammar(self, lexer_grammar: Option<String>) -> Self {
+        Self { lexer_grammar, ..self }
     }
 }
 

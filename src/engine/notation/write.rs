@@ -9,7 +9,7 @@ use super::action;
 use super::chars::{fold_word, is_line_end, is_name, is_space, is_zero_width};
 use super::strict::assemble::END_MARKER;
 use super::strict::spellings::{has_arrow, is_epsilon_alone};
-use crate::grammar::{Assoc, Draft, Rule, Word};
+use crate::grammar::{Assoc, Draft, Rule, Scanning, Word};
 
 pub fn write(draft: &Draft, epsilon: &str) -> String {
     let heads: FxHashSet<&str> = draft.rules.iter().map(|rule| &*rule.head).collect();
@@ -41,11 +41,17 @@ impl Writer<'_> {
         if let Some(start) = self.start {
             _ = writeln!(out, "%start {}", self.nonterminal(start));
         }
-        for pattern in &declarations.patterns {
-            _ = writeln!(out, "%token {} /{}/", self.terminal(&pattern.name), slashed(&pattern.regex));
+        if declarations.scanning != Scanning::Lenient {
+            *out += "%lexer exact\n";
         }
-        for skip in &declarations.skips {
-            _ = writeln!(out, "%skip /{}/", slashed(skip));
+        for rule in declarations.lexical_rules() {
+            _ = match rule.name {
+                Some(name) => writeln!(out, "%token {} /{}/", self.terminal(name), slashed(rule.regex)),
+                None => writeln!(out, "%skip /{}/", slashed(rule.regex)),
+            };
+        }
+        if !declarations.has_default_precedence() {
+            *out += "%no-default-prec\n";
         }
         for level in &declarations.levels {
             *out += match level.assoc {

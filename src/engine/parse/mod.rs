@@ -5,12 +5,15 @@
 
 mod driver;
 pub mod earley;
+mod java_numbers;
 mod lexer;
+mod machine;
 mod predictive;
 mod shift_reduce;
 mod stack;
 mod trace;
 mod tree;
+mod value_fault;
 mod values;
 
 pub use driver::{Choice, Loop, Move, Options, Outcome, Parser, SyntaxError};
@@ -18,4 +21,5 @@ pub(crate) use lexer::folded;
 pub use lexer::{BadPattern, Input, Lexer, Stray};
 pub use trace::{Frame, Step, Trace};
 pub use tree::{Node, NodeId, Order, Tree};
-pub use values::{ValueFault, Values};
+pub use value_fault::ValueFault;
+pub use values::Values;

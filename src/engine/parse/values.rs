@@ -1,23 +1,8 @@
 //! The values that actions give to the nodes of a tree.
 
-use super::{Input, NodeId, Order, Tree};
+use super::value_fault::{ValueFault, checked};
+use super::{Input, NodeId, Order, Tree, machine};
 use crate::grammar::{Formula, Grammar, Operation};
-
-/// Why a node has no value.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum ValueFault {
-    /// Its action divides by zero.
-    DivisionByZero,
-    /// Its value is too large for a 64-bit float.
-    Overflow,
-    /// Its action has no real result, as `pow(-1, 0.5)` has none.
-    NotReal,
-    /// Its action uses `$n`, which has no value.
-    NoOperand(u32),
-    /// Its action was skipped, since it is not arithmetic.
-    Skipped,
-}
 
 /// The value of each node. A token has one if its text is a number; with no action, `$$ = $1`.
 #[derive(Clone, Debug)]
@@ -30,9 +15,14 @@ pub struct Values {
 impl Values {
     /// Evaluates a tree over the text that it was parsed from; `None` if the grammar has no arithmetic.
     pub fn new(grammar: &Grammar, tree: &Tree, input: &Input, text: &str) -> Option<Self> {
-        let computes = |formula: &Formula| formula.operations() != [Operation::Unknown];
-        grammar.productions().find(|&id| grammar[id].formula.as_ref().is_some_and(computes))?;
+        if !grammar.has_values() {
+            return None;
+        }
         let mut values = Self { values: vec![f64::NAN; tree.size()], fault: None };
+        if grammar.productions().any(|id| grammar[id].formula.as_ref().and_then(Formula::procedure).is_some()) {
+            machine::run(grammar, tree, input, text, &mut |node, found| _ = values.keep(node, found));
+            return Some(values);
+        }
         // The value stack of a shift-reduce parser, which is what gives `$0` its meaning.
         let (mut stack, mut open) = (Vec::new(), Vec::new());
         for (node, depth) in tree.walk(Order::Leftmost).map(|(node, depth)| (Some(node), depth)).chain([(None, 0)]) {
@@ -82,15 +72,6 @@ fn number(text: &str) -> Result<f64, ValueFault> {
     match text.parse::<f64>() {
         Ok(value) if text.contains(|c: char| c.is_ascii_digit()) => checked(value),
         _ => Ok(f64::NAN),
-    }
-}
-
-fn checked(value: f64) -> Result<f64, ValueFault> {
-    match value {
-        _ if value.is_nan() => Err(ValueFault::NotReal),
-        _ if value.is_infinite() => Err(ValueFault::Overflow),
-        // Adding zero turns -0 into 0.
-        _ => Ok(value + 0.0),
     }
 }
 

@@ -48,6 +48,10 @@ fn breaks_actions(grammar: &Grammar, touched: &[&Rule]) -> bool {
     if acting().next().is_none() {
         return false;
     }
+    // Actions in Java share their variables between rules.
+    if acting().filter_map(|rule| rule.formula.as_ref()).any(|formula| formula.procedure().is_some()) {
+        return true;
+    }
     let read = reach(grammar.nonterminals().len(), acting().map(|rule| rule.head).chain([grammar.start()]), |head| {
         grammar
             .productions_of(head)

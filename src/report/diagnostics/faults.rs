@@ -3,7 +3,7 @@
 use parsewalk::notation::{Expected, Fault, FaultKind, GuessName, Unsupported};
 
 use super::notes::{short, sign};
-use super::{Diagnostic, Severity};
+use super::{Diagnostic, Severity, tools};
 use crate::report::spelling::nearest;
 use crate::report::text::{Text, count, text};
 
@@ -79,6 +79,22 @@ fn words(kind: &FaultKind) -> (Text, Text) {
             let mend = nearest(name, keys).map(|key| text!("Did you mean {}?", key));
             (text!("There is no guess named {}.", q(name)), mend.unwrap_or_default())
         }
+        UnknownBisonDirective { name, known } => {
+            let mend = nearest(name, known.iter().copied()).map(|near| text!("Did you mean %{}?", near));
+            (
+                text!("Bison has no directive %{}.", q(name)),
+                mend.unwrap_or_else(|| "Remove it, or check its spelling.".into()),
+            )
+        }
+        OtherNotation(notation) => tools::refusal(*notation),
+        OnlyLexerRules => (
+            "This is a lexer grammar, so it has no parser rules.".into(),
+            "Open the parser grammar that names this file in tokenVocab.".into(),
+        ),
+        BadLexerGrammar(name) => (
+            text!("The lexer grammar {}.g4 has a mistake.", q(name)),
+            "Open that file to see where the mistake is.".into(),
+        ),
         Unsupported(form) => unsupported(*form),
         _ => ("This cannot be read.".into(), Text::default()),
     }
@@ -100,6 +116,12 @@ fn expected(what: Expected) -> (Text, Text) {
             ("This cannot stand in a production.".into(), "Write \"text\", <TOKEN> or name(); Java goes in { }.".into())
         }
         Expected::Token => ("A token is missing here.".into(), "Write \"text\" or <NAME: pattern>.".into()),
+        Expected::Character => {
+            ("A range or a ~ needs single characters.".into(), "Write 'a'..'z', ~'a' or ~[abc].".into())
+        }
+        Expected::RuleEnd => {
+            ("The rule before this one has not ended.".into(), "End each rule with a semicolon.".into())
+        }
         Expected::EndOfAlternative => {
             ("An action ends its alternative.".into(), "Move the action to the end, or put | before this.".into())
         }
@@ -109,6 +131,10 @@ fn expected(what: Expected) -> (Text, Text) {
 
 fn unsupported(form: Unsupported) -> (Text, Text) {
     match form {
+        Unsupported::Import => (
+            "parsewalk does not follow ANTLR's import.".into(),
+            "Copy the rules of the imported grammar to the end of this file, and remove this line.".into(),
+        ),
         Unsupported::RecursiveToken => ("This token is defined by itself.".into(), "Make it a production.".into()),
         _ => (
             "No context-free rule can say \"anything but\".".into(),

@@ -4,6 +4,7 @@ mod faults;
 mod guesses;
 mod notes;
 mod render;
+mod tools;
 
 pub use guesses::routine;
 use parsewalk::grammar::Span;
@@ -67,7 +68,8 @@ impl Diagnostic {
 }
 
 pub fn of_reading(reading: &Reading) -> Vec<Diagnostic> {
-    let notes = reading.notes.iter().filter(|note| note.guess.is_none()).map(notes::word);
+    let word = |note| tools::note(note, reading.notation).unwrap_or_else(|| notes::word(note));
+    let notes = reading.notes.iter().filter(|note| note.guess.is_none()).map(word);
     let mut all: Vec<Diagnostic> = reading.guesses.iter().map(guesses::word).chain(notes).collect();
     all.sort_by_key(|diagnostic| diagnostic.span.map(Span::start));
     all
@@ -91,6 +93,7 @@ pub fn notation_name(notation: Notation) -> &'static str {
         Notation::JavaCc => "javacc",
         Notation::Jflap => "jflap",
         Notation::Cup => "cup",
+        Notation::Antlr => "antlr",
         _ => "spaced",
     }
 }

@@ -16,9 +16,14 @@ pub fn sign(sign: char) -> Text {
     Text::quoted(&sign.to_string())
 }
 
+/// The message and its advice.
+pub fn words(kind: &NoteKind) -> (Text, Text) {
+    if kind.is_guess() { of_text(kind) } else { of_grammar(kind) }
+}
+
 pub fn word(note: &Note) -> Diagnostic {
     use NoteKind::*;
-    let (message, mend) = if note.kind.is_guess() { of_text(&note.kind) } else { of_grammar(&note.kind) };
+    let (message, mend) = words(&note.kind);
     let is_warning =
         !note.kind.is_guess() || matches!(note.kind, SkippedLine | EmptyAmongSymbols | Unlisted(_) | JavaCode(_));
     Diagnostic::new(if is_warning { Severity::Warning } else { Severity::Note }, Some(note.span), message, mend)

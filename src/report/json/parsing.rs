@@ -83,6 +83,8 @@ pub fn parse(json: &mut Object, parsed: &Parsed) -> io::Result<()> {
             None => json.field("tree", ())?,
         }
         derivation(json, parsed)?;
+    }
+    if !parsed.request.quiet || grammar.has_values() {
         json.field("value", parsed.value().map(number))?;
         json.field("value_error", parsed.value_fault().map(|fault| fault.to_string()))?;
     }

@@ -39,6 +39,8 @@ pub struct Parsed {
     pub input: Input,
     pub outcome: Outcome,
     pub trace: Option<Trace>,
+    /// In place of `trace` where only the verdict is wanted, since the value needs a tree.
+    quiet_trace: Option<Trace>,
     pub values: Option<Values>,
     pub forest: Option<Forest>,
     /// Whether the grammar derives the input, although the table rejected it.
@@ -78,6 +80,7 @@ impl Parsed {
             input,
             outcome: Outcome::default(),
             trace: None,
+            quiet_trace: None,
             values: None,
             forest: None,
             is_derivable: false,
@@ -88,8 +91,24 @@ impl Parsed {
         }
         let evaluate =
             |trace: &Trace| Values::new(&parsed.analysis.grammar, trace.tree(), &parsed.input, &parsed.request.text);
-        parsed.values = parsed.trace.as_ref().and_then(evaluate);
+        if parsed.request.quiet && parsed.accepted() && parsed.analysis.grammar.has_values() {
+            parsed.quiet_trace = parsed.trace_for_value(budget)?;
+        }
+        parsed.values = parsed.valued_trace().and_then(evaluate);
         Ok(parsed)
+    }
+
+    /// The trace of an accepted input, unless it is too large. The verdict stands without it.
+    fn trace_for_value(&self, budget: &Budget) -> Result<Option<Trace>, ParseFailure> {
+        let request = Request { quiet: false, method: Some(self.method), ..self.request.clone() };
+        match Self::new(self.analysis.clone(), request, budget) {
+            Err(ParseFailure::Stopped(Stopped::Limit { .. })) => Ok(None),
+            parsed => Ok(parsed?.trace),
+        }
+    }
+
+    fn valued_trace(&self) -> Option<&Trace> {
+        self.trace.as_ref().or(self.quiet_trace.as_ref())
     }
 
     fn run(&mut self, budget: &Budget) -> Result<(), Stopped> {
@@ -162,18 +181,22 @@ impl Parsed {
 
     /// The value of the whole input.
     pub fn value(&self) -> Option<f64> {
-        self.values.as_ref().filter(|_| self.accepted())?.of(*self.trace.as_ref()?.tree().roots().first()?)
+        self.values.as_ref().filter(|_| self.accepted())?.of(*self.valued_trace()?.tree().roots().first()?)
     }
 
     /// Why an accepted input has no value, or a part of it has none.
     pub fn value_fault(&self) -> Option<Text> {
+        if self.accepted() && self.analysis.grammar.has_values() && self.valued_trace().is_none() {
+            return Some("There is no value, since the tree of this input is too large.".into());
+        }
         let (node, fault) = self.values.as_ref().filter(|_| self.accepted())?.fault()?;
-        let node = &self.trace.as_ref()?.tree()[node];
+        let node = &self.valued_trace()?.tree()[node];
         let place = node.production().map_or_else(|| "a number of the input".into(), |id| self.names().of(id));
         match fault {
             ValueFault::DivisionByZero => Some(text!("Division by zero in {}.", place)),
             ValueFault::Overflow => Some(text!("Overflow in {}: the value is beyond 1.8e308.", place)),
             ValueFault::NotReal => Some(text!("The power in {} is not a real number.", place)),
+            ValueFault::NotANumber => Some(text!("In {}, a token is not a number that its Java type can hold.", place)),
             _ if self.value().is_some() => None,
             ValueFault::NoOperand(n) => Some(text!("There is no value, since ${} has none in {}.", n as usize, place)),
             _ => Some(text!("There is no value, since the action of {} was skipped.", place)),
@@ -230,6 +253,18 @@ impl Parsed {
         let strays = self.input.strays().iter().map(|stray| {
             let text = self.text_at(stray.span);
             let shown = excerpt(text).marked(Mark::Strong);
+            if stray.is_unused_token {
+                let message = text!("{} is a token that no rule of the grammar uses.", shown);
+                return error(
+                    stray.span,
+                    message,
+                    "The longest match wins, and in a tie the earlier definition.".into(),
+                );
+            }
+            if text.trim().is_empty() {
+                let message = "No token matches this white space, and the grammar does not skip it.";
+                return error(stray.span, message.into(), "Remove it, or make the grammar skip it.".into());
+            }
             if let Some(Symbol::Nonterminal(_)) = grammar.symbol(text) {
                 let message = text!("{} is a nonterminal, and an input has only terminals.", shown);
                 return error(stray.span, message, "Write terminals that it derives in its place.".into());

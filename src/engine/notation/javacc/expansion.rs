@@ -61,7 +61,7 @@ impl Reader<'_, '_> {
                     continue;
                 }
                 Some(_) => {
-                    units.extend(self.unit()?.map(|unit| (unit, self.cursor.since(here))));
+                    self.unit(&mut units)?;
                     continue;
                 }
             };
@@ -71,42 +71,68 @@ impl Reader<'_, '_> {
         Some(units)
     }
 
-    /// A symbol, or something that is skipped.
-    fn unit(&mut self) -> Option<Option<Unit>> {
-        let word = self.cursor.word(is_in_name);
-        match (self.cursor.peek()?, word) {
-            ('{', _) => self.java("{", "}")?,
-            ('"', _) => {
-                let (text, _) = self.cursor.literal()?;
-                return Some(Some(Unit::String(self.cursor.log.name(&text))));
-            }
-            ('<', _) => return self.inline_token().map(Some),
-            // A field of a token, as in `<ID>.image`, and JJTree's `#Node(2)`.
-            (sign @ ('.' | '#'), _) => {
+    /// Adds a symbol or an action, or takes something that is skipped.
+    fn unit(&mut self, units: &mut Vec<(Unit, Span)>) -> Option<()> {
+        match (self.cursor.peek()?, self.cursor.word(is_in_name)) {
+            ('{', _) => units.push((Unit::Action, self.block()?)),
+            // JJTree's `#Node(2)`.
+            ('#', _) => {
                 self.cursor.step();
                 self.cursor.step();
-                if sign == '#' && self.cursor.peek() == Some('(') {
+                if self.cursor.peek() == Some('(') {
                     self.java("(", ")")?;
                 }
             }
-            (_, "LOOKAHEAD" | "catch") => {
+            (_, "LOOKAHEAD") => {
                 let span = self.cursor.step();
                 self.cursor.log.paint(span, Highlight::Comment);
-                self.lookaheads.extend((word == "LOOKAHEAD").then_some(span));
+                self.lookaheads.push(span);
                 self.java("(", ")")?;
             }
+            // What runs after an error is no part of the grammar.
+            (_, "catch") => {
+                self.cursor.step();
+                self.java("(", ")")?;
+                self.java("{", "}")?;
+            }
             (_, "finally") => _ = self.cursor.step(),
-            (_, "") => return self.cursor.missing(Expected::Expansion),
-            _ if let Some(length) = assignment(self.cursor.rest()) => _ = self.cursor.advance(length),
+            _ => self.symbol(units)?,
+        }
+        Some(())
+    }
+
+    /// A token or a call, with the variable that takes it.
+    fn symbol(&mut self, units: &mut Vec<(Unit, Span)>) -> Option<()> {
+        let is_name = self.cursor.peek().is_some_and(is_in_name);
+        let target = self.cursor.advance(is_name.then(|| assignment(self.cursor.rest())).flatten().unwrap_or(0));
+        let (first, name) = (self.cursor.here(), self.cursor.word(is_in_name));
+        let token = match self.cursor.peek() {
+            Some('"') => {
+                let (text, span) = self.cursor.literal()?;
+                self.tokens.mention_string(&text, span);
+                Unit::String(self.cursor.log.name(&text))
+            }
+            Some('<') => self.inline_token()?,
+            _ if name.is_empty() => return self.cursor.missing(Expected::Expansion),
             _ => {
-                self.cursor.advance(word.len());
+                self.cursor.advance(name.len());
                 if self.cursor.peek() != Some('(') {
                     return self.cursor.missing(Expected::Sign("()"));
                 }
                 self.cursor.brackets(")")?;
-                return Some(Some(Unit::Call(self.cursor.log.name(word))));
+                units.push((Unit::Call(self.cursor.log.name(name)), self.cursor.since(target)));
+                return Some(());
             }
+        };
+        units.push((token, self.cursor.since(first)));
+        // A field of the token, as in `<ID>.image`.
+        let dot = self.cursor.here();
+        if self.cursor.eat(".").is_some() {
+            self.cursor.step();
         }
-        Some(None)
+        if !target.range().is_empty() {
+            units.push((Unit::Assign { target, field: self.cursor.since(dot) }, self.cursor.since(target)));
+        }
+        Some(())
     }
 }

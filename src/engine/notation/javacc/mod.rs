@@ -1,18 +1,22 @@
 //! JavaCC and JJTree files, as JavaCC's "Grammar" reference describes them.
 
+mod actions;
 mod expansion;
+mod rules;
 mod tokens;
 
-use rustc_hash::{FxHashMap, FxHashSet};
+use rustc_hash::FxHashSet;
 
 use super::cursor::{Cursor, is_identifier};
 use super::end_token::drop_end_token;
 use super::findings::{Expected, FaultKind, NoteKind};
-use super::log::{Log, between};
-use super::lower::{Lowerer, Part};
-use super::reading::{Highlight, Lowering};
+use super::java::tokens::is_in_name;
+use super::log::Log;
+use super::lower::Part;
+use super::reading::Highlight;
+use super::{java, start_rule};
 use crate::budget::{Limit, Stopped};
-use crate::grammar::{Draft, Name, Rule, Span, Word};
+use crate::grammar::{Draft, Name, Span};
 use tokens::Tokens;
 
 /// A part of an expansion. Which terminal a string is depends on tokens that may be defined later.
@@ -20,13 +24,33 @@ enum Unit {
     Part(Part),
     String(Name),
     Token(Name),
+    /// Its span has the arguments, and the variable that takes the result.
     Call(Name),
+    /// Java in braces.
+    Action,
+    /// The `t =` before the last terminal, and any `.image` after it.
+    Assign {
+        target: Span,
+        field: Span,
+    },
 }
 
 struct Production {
     head: Name,
     span: Span,
+    /// The type that it returns.
+    result: Span,
+    /// These two have their brackets.
+    parameters: Span,
+    declarations: Span,
     units: Vec<(Unit, Span)>,
+}
+
+/// `Type name(parameters)`
+struct Signature {
+    result: Span,
+    name: Span,
+    parameters: Span,
 }
 
 struct Reader<'l, 'a> {
@@ -35,10 +59,8 @@ struct Reader<'l, 'a> {
     productions: Vec<Production>,
     java_code: FxHashSet<Name>,
     lookaheads: Vec<Span>,
-}
-
-fn is_in_name(c: char) -> bool {
-    is_identifier(c) || c == '$'
+    /// The Java between `PARSER_BEGIN` and `PARSER_END`.
+    class: Span,
 }
 
 pub fn read(log: &mut Log) -> Result<Draft, Stopped> {
@@ -48,6 +70,7 @@ pub fn read(log: &mut Log) -> Result<Draft, Stopped> {
         productions: Vec::new(),
         java_code: FxHashSet::default(),
         lookaheads: Vec::new(),
+        class: Span::default(),
     };
     while reader.cursor.peek().is_some() {
         reader.cursor.log.budget.check(Limit::Productions, reader.productions.len())?;
@@ -56,13 +79,13 @@ pub fn read(log: &mut Log) -> Result<Draft, Stopped> {
             return Ok(Draft::default());
         }
     }
-    let Reader { tokens, productions, java_code, lookaheads, .. } = reader;
+    let Reader { tokens, productions, java_code, lookaheads, class, .. } = reader;
     if let Some(&first) = lookaheads.first() {
         log.note(first, NoteKind::LookaheadIgnored(lookaheads.len()));
     }
-    let mut draft = Draft { rules: lower(productions, &tokens, &java_code, log)?, ..Draft::default() };
-    draft.start = start(&draft.rules, log);
-    drop_end_token(&mut draft.rules, &tokens::END.into(), log);
+    let mut draft = Draft { rules: rules::lower(productions, &tokens, &java_code, log)?, ..Draft::default() };
+    draft.start = start_rule::choose(&draft.rules, &called_by_main(log.at(class)), log);
+    drop_end_token(&mut draft.rules, &start_rule::END.into(), log);
     draft.declarations = tokens.declarations(&draft.rules, log)?;
     Ok(draft)
 }
@@ -77,18 +100,20 @@ impl Reader<'_, '_> {
                     self.cursor.log.fault(begin, FaultKind::Unclosed("PARSER_END"));
                     return None;
                 }
-                self.java("(", ")")
+                self.class = self.cursor.since(begin);
+                self.java("(", ")").map(drop)
             }
             "TOKEN_MGR_DECLS" => {
                 self.cursor.step();
                 self.cursor.expect(":")?;
-                self.java("{", "}")
+                self.java("{", "}").map(drop)
             }
             "JAVACODE" => {
-                let (name, span) = self.signature()?;
+                let span = self.signature()?.name;
+                let name = self.cursor.log.name(self.cursor.log.at(span));
                 self.cursor.log.note(span, NoteKind::JavaCode(name.clone()));
                 self.java_code.insert(name);
-                self.java("{", "}")
+                self.java("{", "}").map(drop)
             }
             "TOKEN" | "SKIP" | "MORE" | "SPECIAL_TOKEN" => self.token_block(),
             "" if self.cursor.peek() == Some('<') => self.token_block(),
@@ -98,13 +123,21 @@ impl Reader<'_, '_> {
     }
 
     /// Skips Java in brackets.
-    fn java(&mut self, open: &'static str, close: &'static str) -> Option<()> {
+    fn java(&mut self, open: &'static str, close: &'static str) -> Option<Span> {
         if !self.cursor.rest().starts_with(open) {
             return self.cursor.missing(Expected::Sign(open));
         }
         let span = self.cursor.brackets(close)?;
         self.cursor.log.paint(span, Highlight::Comment);
-        Some(())
+        Some(span)
+    }
+
+    /// Java in braces that may call productions, and so is not painted as skipped.
+    fn block(&mut self) -> Option<Span> {
+        if self.cursor.peek() != Some('{') {
+            return self.cursor.missing(Expected::Sign("{"));
+        }
+        self.cursor.brackets("}")
     }
 
     fn options(&mut self) -> Option<()> {
@@ -124,9 +157,9 @@ impl Reader<'_, '_> {
         Some(())
     }
 
-    /// `Type name(parameters) throws Things #Node`, of which only the name counts.
-    fn signature(&mut self) -> Option<(Name, Span)> {
-        let mut name = None;
+    /// `Type name(parameters) throws Things #Node`
+    fn signature(&mut self) -> Option<Signature> {
+        let (first, mut name) = (self.cursor.here(), None);
         while self.cursor.peek() != Some('(') {
             match self.cursor.word(is_in_name).len() {
                 0 if self.cursor.peek().is_some_and(|c| "<>[].,?&@*".contains(c)) => _ = self.cursor.step(),
@@ -135,84 +168,35 @@ impl Reader<'_, '_> {
             }
         }
         let name = name.or_else(|| self.cursor.missing(Expected::Production))?;
-        self.java("(", ")")?;
+        let parameters = self.java("(", ")")?;
         while let Some(c) = self.cursor.peek().filter(|&c| is_identifier(c) || ".,#($".contains(c)) {
-            if c == '(' { self.java("(", ")")? } else { _ = self.cursor.step() }
+            _ = if c == '(' { self.java("(", ")")? } else { self.cursor.step() };
         }
-        Some((self.cursor.log.name(self.cursor.log.at(name)), name))
+        Some(Signature { result: Span::new(first.start(), name.start()), name, parameters })
     }
 
     fn production(&mut self) -> Option<()> {
-        let (head, span) = self.signature()?;
+        let Signature { result, name: span, parameters } = self.signature()?;
+        let head = self.cursor.log.name(self.cursor.log.at(span));
         self.cursor.log.paint(span, Highlight::Nonterminal);
         self.cursor.expect(":")?;
-        self.java("{", "}")?;
+        let declarations = self.block()?;
         let units = self.expansion()?;
-        self.productions.push(Production { head, span: self.cursor.since(span), units });
+        self.productions.push(Production {
+            head,
+            span: self.cursor.since(span),
+            result,
+            parameters,
+            declarations,
+            units,
+        });
         Some(())
     }
 }
 
-fn lower(
-    productions: Vec<Production>,
-    tokens: &Tokens,
-    java_code: &FxHashSet<Name>,
-    log: &mut Log,
-) -> Result<Vec<Rule>, Stopped> {
-    let mut heads: FxHashMap<Name, usize> = FxHashMap::default();
-    productions.iter().for_each(|production| *heads.entry(production.head.clone()).or_default() += 1);
-    let mut lowerer = Lowerer::new(heads.keys().chain(tokens.names()).cloned().collect(), log.budget);
-    let mut rules = Vec::new();
-    for Production { head, span, units } in productions {
-        let mut parts = Vec::with_capacity(units.len());
-        for (unit, span) in units {
-            let word = match unit {
-                Unit::Part(part) => {
-                    parts.push((part, span));
-                    continue;
-                }
-                Unit::String(text) => Word::Terminal(tokens.of_string(text)),
-                Unit::Call(name) if heads.contains_key(&name) => Word::Nonterminal(name),
-                Unit::Call(name) | Unit::Token(name) => {
-                    if !java_code.contains(&name) && !tokens.is_defined(&name) && !tokens.are_external {
-                        log.fault(span, FaultKind::Undefined(name.clone()));
-                    }
-                    Word::Terminal(name)
-                }
-            };
-            log.paint_word(span, &word);
-            parts.push((Part::Word(word), span));
-        }
-        let first = rules.len();
-        let mut depth = 0;
-        let is_boundary = |(part, _): &(Part, Span)| {
-            depth += i32::from(matches!(part, Part::Open)) - i32::from(matches!(part, Part::Close(_)));
-            depth == 0 && matches!(part, Part::Bar)
-        };
-        for alternative in parts.split(is_boundary) {
-            let span =
-                alternative.first().zip(alternative.last()).map_or(span, |(first, last)| between(first.1, last.1));
-            let bodies = lowerer.lower(&head, alternative, alternative.len() == parts.len() && heads[&head] == 1)?;
-            rules.extend(bodies.into_iter().map(|body| Rule { span: Some(span), ..Rule::new(head.clone(), body) }));
-            log.budget.check(Limit::Productions, rules.len())?;
-        }
-        rules.extend(lowerer.take_helpers());
-        if parts.iter().any(|(part, _)| matches!(part, Part::Open)) {
-            log.lowerings.push(Lowering { span, rules: rules[first..].to_vec() });
-        }
-    }
-    Ok(rules)
-}
-
-/// Java code picks the start. It is taken to be a production that no other uses, best one with `<EOF>`.
-fn start(rules: &[Rule], log: &mut Log) -> Option<Name> {
-    let calls = rules.iter().flat_map(|rule| rule.body.iter().filter(|word| *word.name() != rule.head));
-    let used: FxHashSet<&Name> = calls.filter(|word| matches!(word, Word::Nonterminal(_))).map(Word::name).collect();
-    let mut unused = rules.iter().filter(|rule| !used.contains(&rule.head));
-    let ends_input = |rule: &&Rule| rule.body.last() == Some(&Word::Terminal(tokens::END.into()));
-    let start = unused.clone().find(ends_input).or_else(|| unused.next())?;
-    if start.head != rules[0].head && log.forced_start.is_none() {
-        log.note(start.span.unwrap_or_default(), NoteKind::Start(start.head.clone()));
-    }
-    Some(start.head.clone())
+/// The methods that the parser's class calls, if it has a `main`. The start is among them.
+fn called_by_main(class: &str) -> FxHashSet<&str> {
+    let tokens = java::tokens::split(class);
+    let calls = tokens.windows(2).filter(|pair| pair[1] == "(").map(|pair| pair[0]);
+    calls.skip_while(|&name| name != "main").skip(1).collect()
 }

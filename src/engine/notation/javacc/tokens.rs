@@ -1,27 +1,24 @@
 //! JavaCC's lexical rules, as patterns in the syntax of the `regex` crate.
 
-use std::fmt::Write;
-
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::{Reader, Unit, is_in_name};
-use crate::budget::{Limit, Stopped};
-use crate::grammar::{Declarations, Name, Pattern, Rule, Span, Word};
-use crate::notation::findings::{Expected, FaultKind, NoteKind, Unsupported};
+use crate::budget::Stopped;
+use crate::grammar::{Declarations, Name, Rule, Span, Word};
+use crate::notation::findings::{Expected, NoteKind};
 use crate::notation::log::Log;
 use crate::notation::reading::Highlight;
-
-pub const END: &str = "EOF";
-
-enum Fragment {
-    Regex(String),
-    Reference(Name, Span),
-}
+use crate::notation::start_rule::END;
+use crate::notation::token_rules::{ANY, Expander, Fragment, NOTHING, Recursion, class_member};
 
 #[derive(Clone, Copy, Default, PartialEq)]
 enum Use {
     #[default]
     Token,
+    /// A token of another lexical state. It matches only if a production uses it.
+    TokenOfState,
+    /// A string in a production. It defines a token, unless a definition has the same text.
+    String,
     Skip,
     /// A part of other tokens, or one that only makes sense with lexical states.
     Neither,
@@ -90,6 +87,7 @@ impl Reader<'_, '_> {
                 _ => _ = self.tokens.busy.insert(state.clone()),
             }
             definition.used_as = match self.cursor.log.at(keyword) {
+                "TOKEN" if !is_default && definition.used_as == Use::Token => Use::TokenOfState,
                 "TOKEN" => definition.used_as,
                 "SKIP" | "SPECIAL_TOKEN" if stays && definition.used_as == Use::Token => Use::Skip,
                 _ => Use::Neither,
@@ -110,7 +108,10 @@ impl Reader<'_, '_> {
         let mut definition = self.regular_expression()?;
         let name = match (&definition.name, &definition.string, definition.fragments.as_slice()) {
             (None, _, [Fragment::Reference(name, _)]) => return Some(Unit::Token(name.clone())),
-            (None, Some(text), _) => return Some(Unit::String(text.clone())),
+            (None, Some(text), _) => {
+                self.tokens.mention_string(text, definition.span);
+                return Some(Unit::String(text.clone()));
+            }
             (Some(name), ..) => name.clone(),
             _ => format!("token#{}", self.tokens.definitions.len() + 1).into(),
         };
@@ -191,13 +192,7 @@ impl Reader<'_, '_> {
         let mut members = String::new();
         while self.cursor.eat("]").is_none() {
             if self.cursor.peek() == Some('"') {
-                for c in self.cursor.literal()?.0.chars() {
-                    _ = match c {
-                        ' '..='~' => members.write_str(&regex_syntax::escape(c.encode_utf8(&mut [0; 4]))),
-                        '\n' | '\r' | '\t' => write!(members, "{}", c.escape_default()),
-                        _ => write!(members, "\\x{{{:X}}}", c as u32),
-                    };
-                }
+                members.extend(self.cursor.literal()?.0.chars().map(class_member));
             } else if self.cursor.eat("-").is_some() {
                 members.push('-');
             } else if self.cursor.eat(",").is_none() {
@@ -205,8 +200,8 @@ impl Reader<'_, '_> {
             }
         }
         Some(match (is_negated, members.is_empty()) {
-            (true, true) => "(?s:.)".into(),
-            (false, true) => r"[^\s\S]".into(),
+            (true, true) => ANY.into(),
+            (false, true) => NOTHING.into(),
             (true, false) => format!("[^{members}]"),
             (false, false) => format!("[{members}]"),
         })
@@ -217,11 +212,24 @@ impl Tokens {
     fn define(&mut self, definition: Definition) {
         if let Some(name) = &definition.name {
             self.by_name.entry(name.clone()).or_insert(self.definitions.len());
-            if let Some(text) = definition.string.clone().filter(|_| definition.used_as == Use::Token) {
+            if let Some(text) =
+                definition.string.clone().filter(|_| matches!(definition.used_as, Use::Token | Use::TokenOfState))
+            {
                 self.by_string.entry(text).or_insert(name.clone());
             }
         }
         self.definitions.push(definition);
+    }
+
+    pub fn mention_string(&mut self, text: &str, span: Span) {
+        let fragments = vec![Fragment::Regex(regex_syntax::escape(text))];
+        self.define(Definition {
+            fragments,
+            string: Some(text.into()),
+            used_as: Use::String,
+            span,
+            ..Definition::default()
+        });
     }
 
     pub fn names(&self) -> impl Iterator<Item = &Name> {
@@ -241,88 +249,56 @@ impl Tokens {
         }
     }
 
+    /// The patterns in the order of the file, since the earlier definition wins a tie.
     pub fn declarations(&self, rules: &[Rule], log: &mut Log) -> Result<Declarations, Stopped> {
+        if self.are_external {
+            return Ok(Declarations::default());
+        }
         let words = rules.iter().flat_map(|rule| &rule.body).filter(|word| matches!(word, Word::Terminal(_)));
-        let terminals: indexmap::IndexSet<&Name> = words.map(Word::name).collect();
-        let mut declarations = Declarations::default();
-        let cased = |regex: String, ignores_case: bool| {
-            if ignores_case || self.ignores_case { format!("(?i){regex}") } else { regex }
-        };
-        for &name in terminals.iter().filter(|name| !self.is_defined(name)) {
-            let renamed =
-                name.strip_prefix('"').and_then(|name| name.strip_suffix('"')).filter(|text| self.is_defined(text));
-            if renamed.is_some() || self.ignores_case && name.contains(char::is_alphabetic) {
-                let regex = cased(regex_syntax::escape(renamed.unwrap_or(name)), false);
-                declarations.patterns.push(Pattern { name: name.clone(), regex });
-            }
-        }
-        let mut written = 0;
+        let terminals: FxHashSet<&Name> = words.map(Word::name).collect();
+        let named = self.by_name.iter().map(|(name, &index)| (name, self.definitions[index].fragments.as_slice()));
+        let mut expander = Expander::new(named.collect(), Recursion::Refuse);
+        let mut comments = self.comments(&mut expander, log)?;
+        let mut declarations = Declarations::exact();
+        let mut defined = FxHashSet::default();
         for (index, definition) in self.definitions.iter().enumerate() {
-            let name = definition.name.as_ref().or(definition.string.as_ref().filter(|_| definition.ignores_case));
-            let name = name.filter(|name| definition.used_as == Use::Token && terminals.contains(name));
-            let is_blank = definition.string.as_ref().is_some_and(|text| text.trim().is_empty());
-            if name.is_none() && (definition.used_as != Use::Skip || is_blank) {
-                continue;
+            if let Some(comment) = comments.remove(&index) {
+                declarations.add_lexical_rule(None, comment);
             }
-            let Some(regex) = self.regex(index, &mut written, log)? else { continue };
-            let regex = cased(regex, definition.ignores_case);
+            let of_string = definition.string.clone().map(|text| self.of_string(text));
+            let name = definition.name.clone().or(of_string).unwrap_or_else(|| format!("token#{}", index + 1).into());
+            let name = match definition.used_as {
+                Use::Skip => None,
+                Use::Token => Some(name),
+                Use::TokenOfState if terminals.contains(&name) => Some(name),
+                Use::String if !self.is_defined(&name) && !defined.contains(&name) => Some(name),
+                _ => continue,
+            };
+            defined.extend(name.clone());
+            let Some(regex) = expander.expand(&definition.fragments, log)? else { continue };
+            let regex = if definition.ignores_case || self.ignores_case { format!("(?i){regex}") } else { regex };
             log.check_pattern(definition.span, &regex);
-            match name {
-                Some(name) => declarations.patterns.push(Pattern { name: name.clone(), regex }),
-                None => declarations.skips.push(regex),
-            }
+            declarations.add_lexical_rule(name, regex);
         }
-        declarations.skips.extend(self.comments(&mut written, log)?);
         Ok(declarations)
     }
 
-    /// A pattern for each state that only skips: its entry, then as little as will reach an exit.
-    fn comments(&self, written: &mut usize, log: &mut Log) -> Result<Vec<String>, Stopped> {
-        let mut comments = Vec::new();
+    /// For the entry of each state that only skips, a pattern: the entry, then as little as will reach an exit.
+    fn comments<'t>(&'t self, expander: &mut Expander<'t>, log: &mut Log) -> Result<FxHashMap<usize, String>, Stopped> {
+        let mut comments = FxHashMap::default();
         for entry in self.entries.iter().filter(|entry| !self.busy.contains(&entry.state)) {
             log.budget.go_on()?;
             let mut exits = Vec::new();
             for exit in self.exits.iter().filter(|exit| exit.state == entry.state) {
-                exits.extend(self.regex(exit.definition, written, log)?);
+                exits.extend(expander.expand(&self.definitions[exit.definition].fragments, log)?);
             }
-            if let Some(open) = self.regex(entry.definition, written, log)?.filter(|_| !exits.is_empty()) {
-                let regex = format!("(?:{open})(?s:.)*?(?:{})", exits.join("|"));
-                log.check_pattern(self.definitions[entry.definition].span, &regex);
-                comments.push(regex);
+            let opener = &self.definitions[entry.definition];
+            if let Some(open) = expander.expand(&opener.fragments, log)?.filter(|_| !exits.is_empty()) {
+                let regex = format!("(?:{open}){ANY}*?(?:{})", exits.join("|"));
+                log.check_pattern(opener.span, &regex);
+                comments.insert(entry.definition, regex);
             }
         }
         Ok(comments)
-    }
-
-    /// A definition with those that it refers to written out.
-    fn regex(&self, index: usize, written: &mut usize, log: &mut Log) -> Result<Option<String>, Stopped> {
-        let mut regex = String::new();
-        let mut stack = vec![(index, self.definitions[index].fragments.iter())];
-        let mut within = FxHashSet::from_iter([index]);
-        while let Some((current, fragments)) = stack.last_mut() {
-            let before = regex.len();
-            match fragments.next() {
-                Some(Fragment::Regex(part)) => regex += part,
-                Some(Fragment::Reference(name, span)) => match self.by_name.get(name) {
-                    Some(&inner) if within.insert(inner) => {
-                        regex.push('(');
-                        stack.push((inner, self.definitions[inner].fragments.iter()));
-                    }
-                    found => {
-                        let recursive = FaultKind::Unsupported(Unsupported::RecursiveToken);
-                        log.fault(*span, found.map_or(FaultKind::Undefined(name.clone()), |_| recursive));
-                        return Ok(None);
-                    }
-                },
-                None => {
-                    within.remove(current);
-                    stack.pop();
-                    regex.extend(stack.last().map(|_| ')'));
-                }
-            }
-            *written += 1 + (regex.len() - before) / 4;
-            log.budget.check(Limit::Growth, *written)?;
-        }
-        Ok(Some(regex))
     }
 }

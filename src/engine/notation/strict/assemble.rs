@@ -14,8 +14,7 @@ use crate::notation::log::{Log, between};
 use crate::notation::lower::{Lowerer, Part};
 use crate::notation::reading::{Highlight, Lowering};
 
-/// The end marker, where it closes the start rule.
-pub const END_MARKER: &str = "$end";
+pub(crate) use crate::grammar::END_MARKER;
 
 pub fn draft(mut written: Vec<Written>, declared: Declared, log: &mut Log) -> Result<Draft, Stopped> {
     log.meant.extend(declared.tokens);
@@ -70,7 +69,7 @@ fn warn_of_unused_precedence(draft: &Draft, ranked: Vec<(Name, Span)>, log: &mut
     }
     let words = draft.rules.iter().flat_map(|rule| &rule.body).filter(|word| matches!(word, Word::Terminal(_)));
     let used: FxHashSet<&Name> = words.map(Word::name).chain(draft.rules.iter().flat_map(|rule| &rule.prec)).collect();
-    for (name, span) in ranked.into_iter().filter(|(name, _)| !used.contains(name)) {
+    for (name, span) in ranked.into_iter().filter(|(name, _)| !used.contains(name) && &**name != END_MARKER) {
         log.note(span, NoteKind::UnusedName(name));
     }
 }
@@ -141,7 +140,8 @@ impl Assembler<'_> {
             let bodies = if is_plain {
                 vec![parts.into_iter().filter_map(|(part, _)| part.into_word()).collect()]
             } else {
-                self.lowerer.lower(head, &parts, tokens.len() == rule.body.len() && self.rule_counts[head] == 1)?
+                let is_only = tokens.len() == rule.body.len() && self.rule_counts[head] == 1;
+                self.lowerer.lower(head, &parts, is_only)?.into_iter().map(|body| body.words).collect()
             };
             for body in bodies {
                 let (prec, formula) = (prec.clone(), formula.clone());
@@ -149,7 +149,7 @@ impl Assembler<'_> {
             }
             log.budget.check(Limit::Productions, self.rules.len())?;
         }
-        self.rules.extend(self.lowerer.take_helpers());
+        self.rules.extend(self.lowerer.take_helpers().into_iter().map(|(rule, _)| rule));
         if rule.body.iter().any(is_ebnf) {
             log.lowerings.push(Lowering { span: rule.span, rules: self.rules[first..].to_vec() });
         }

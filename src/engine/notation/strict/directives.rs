@@ -3,7 +3,7 @@
 use rustc_hash::FxHashSet;
 
 use super::tokens::{Kind, Line, Token, span_of, text_of};
-use crate::grammar::{Assoc, Declarations, Level, Name, Pattern, Span};
+use crate::grammar::{Assoc, Declarations, DefaultPrecedence, Level, Name, Pattern, Scanning, Span};
 use crate::notation::findings::{Expected, FaultKind};
 use crate::notation::log::Log;
 use crate::notation::reading::{Highlight, Notation};
@@ -31,6 +31,9 @@ pub struct Declared {
     /// The names that have a precedence.
     pub ranked: Vec<Mention>,
     pub guess_lines: Vec<GuessLine>,
+    /// Whether there is a `%lexer exact` line, and for each `%skip` how many patterns come before it.
+    pub has_exact_lexer: bool,
+    pub skip_places: Vec<usize>,
 }
 
 /// The name of the directive on a line, whether or not there is such a directive.
@@ -47,6 +50,9 @@ pub fn name_on(line: &Line) -> Option<&Name> {
 pub fn take(lines: &mut Vec<Line>, log: &mut Log) -> Declared {
     let mut declared = Declared::default();
     lines.retain(|line| name_on(line).is_none_or(|name| !declared.read(name, line, log)));
+    if declared.has_exact_lexer {
+        declared.declarations.scanning = Scanning::Exact { skip_places: std::mem::take(&mut declared.skip_places) };
+    }
     let mut seen = FxHashSet::default();
     for (name, span) in declared.ranked.iter().filter(|(name, _)| !seen.insert(name.clone())) {
         log.fault(*span, FaultKind::SecondPrecedence(name.clone()));
@@ -85,7 +91,16 @@ impl Declared {
             }
             // This line is for whoever turns the file's bytes into text.
             ("encoding", [_], _) => {}
-            ("skip", [], Some(regex)) => self.declarations.skips.push(regex),
+            ("skip", [], Some(regex)) => {
+                self.skip_places.push(self.declarations.patterns.len());
+                self.declarations.skips.push(regex);
+            }
+            ("lexer", [(name, _)], _) if &**name == "exact" => self.has_exact_lexer = true,
+            ("lexer", ..) => log.fault(span, missing(Expected::Sign("exact"))),
+            // A hyphen ends a word, so the rest of `%no-default-prec` comes as an argument.
+            ("no", [(rest, _)], _) if &**rest == "-default-prec" => {
+                self.declarations.default_precedence = DefaultPrecedence::None;
+            }
             ("token", [(name, _)], Some(regex)) => {
                 self.declarations.patterns.push(Pattern { name: name.clone(), regex });
                 self.terminals(&words, log);

@@ -1,8 +1,8 @@
 //! The part before `%%`. Only tokens, precedence and the start symbol bear on the grammar.
 
-use super::{Mention, Reader, Spelling, is_in_name};
-use crate::grammar::{Assoc, Name};
-use crate::notation::findings::{Expected, FaultKind};
+use super::{Mention, Reader, Spelling, directives, is_in_name};
+use crate::grammar::{Assoc, DefaultPrecedence};
+use crate::notation::findings::{Expected, FaultKind, NoteKind};
 use crate::notation::reading::Highlight;
 
 impl<'a> Reader<'_, 'a> {
@@ -13,6 +13,7 @@ impl<'a> Reader<'_, 'a> {
             }
             match c {
                 '%' => self.declaration(),
+                _ if self.skip_line_mark() => {}
                 _ => self.skip_argument(),
             }
         }
@@ -21,15 +22,22 @@ impl<'a> Reader<'_, 'a> {
         }
     }
 
-    /// The name of the directive that stands here.
+    /// The name of the directive that stands here, as it is written.
     pub(super) fn directive(&self) -> &'a str {
         let rest = &self.cursor.rest()[1..];
         &rest[..rest.find(|c| !is_in_name(c)).unwrap_or(rest.len())]
     }
 
-    pub(super) fn take_directive(&mut self) {
-        let span = self.cursor.advance(1 + self.directive().len());
+    /// Takes the directive that stands here. One that Bison does not know is a fault, and has no name.
+    pub(super) fn take_directive(&mut self) -> &'static str {
+        let written = self.directive();
+        let span = self.cursor.advance(1 + written.len());
         self.cursor.log.paint(span, Highlight::Directive);
+        directives::known(written).unwrap_or_else(|| {
+            let unknown = FaultKind::UnknownBisonDirective { name: written.into(), known: directives::ALL };
+            self.cursor.log.fault(span, if written.is_empty() { FaultKind::Stray('%') } else { unknown });
+            ""
+        })
     }
 
     pub(super) fn declaration(&mut self) {
@@ -39,8 +47,7 @@ impl<'a> Reader<'_, 'a> {
             }
             return;
         }
-        let directive = self.directive();
-        self.take_directive();
+        let directive = self.take_directive();
         let assoc = match directive {
             "left" => Assoc::Left,
             "right" => Assoc::Right,
@@ -49,7 +56,7 @@ impl<'a> Reader<'_, 'a> {
             "token" | "term" => return drop(self.tokens(true)),
             "start" => return self.start(),
             _ => {
-                self.file.has_no_default_prec |= directive == "no-default-prec";
+                self.setting(directive);
                 while !self.ends_declaration() {
                     if self.cursor.peek() == Some('<')
                         && matches!(directive, "type" | "nterm" | "printer" | "destructor")
@@ -66,13 +73,31 @@ impl<'a> Reader<'_, 'a> {
         self.file.levels.push((assoc, mentions));
     }
 
+    /// Looks at a directive that declares no symbol.
+    fn setting(&mut self, directive: &str) {
+        match directive {
+            // The last of these two holds for all rules.
+            "default-prec" => self.file.default_precedence = DefaultPrecedence::LastTerminal,
+            "no-default-prec" => self.file.default_precedence = DefaultPrecedence::None,
+            "define" if self.identifier() == "lr.type" => {
+                let span = self.cursor.advance(self.identifier().len());
+                let value = self.cursor.rest().trim_start_matches(['"', '{', ' ']);
+                let value = &value[..value.find(|c| !is_in_name(c)).unwrap_or(value.len())];
+                if value != "lalr" {
+                    self.cursor.log.note(span, NoteKind::LrType(value.into()));
+                }
+            }
+            _ => {}
+        }
+    }
+
     fn ends_declaration(&self) -> bool {
         matches!(self.cursor.peek(), None | Some('%' | ';')) || self.begins_rule()
     }
 
     fn skip_argument(&mut self) {
         let span = match self.cursor.peek() {
-            Some('{') => self.cursor.brackets("}").unwrap_or_default(),
+            Some('{') => self.code().unwrap_or_default(),
             Some('\'') if let Some(length) = crate::notation::host::literal(self.cursor.rest()) => {
                 self.cursor.advance(length)
             }
@@ -82,23 +107,33 @@ impl<'a> Reader<'_, 'a> {
         self.cursor.log.paint(span, Highlight::Comment);
     }
 
+    /// Bison can make a parser for each of several start symbols. A grammar has one, so the first is used.
     fn start(&mut self) {
-        match self.symbol() {
-            Some((Spelling::Identifier(name), span)) => {
-                self.cursor.log.paint(span, Highlight::Nonterminal);
-                self.cursor.log.start_span = Some(span);
-                self.file.start = Some(name);
+        loop {
+            let Some((Spelling::Identifier(name), span)) = self.symbol() else {
+                self.cursor.missing::<()>(Expected::Symbol);
+                return;
+            };
+            self.cursor.log.paint(span, Highlight::Nonterminal);
+            self.cursor.log.start_span.get_or_insert(span);
+            let first = self.file.start.get_or_insert(name.clone());
+            if *first != name && self.cursor.log.forced_start.is_none() {
+                self.cursor.log.note_once(span, NoteKind::SeveralStarts(first.clone()));
             }
-            _ => _ = self.cursor.missing::<()>(Expected::Symbol),
+            if self.ends_declaration() || self.identifier().is_empty() {
+                return;
+            }
         }
     }
 
     /// A list such as `<type> NAME 258 "alias" '+'`.
     fn tokens(&mut self, has_aliases: bool) -> Vec<Mention> {
         let mut mentions = Vec::new();
-        let mut last: Option<Name> = None;
+        let mut last: Option<Spelling> = None;
         while !self.ends_declaration() {
-            if self.cursor.eat("_(").or_else(|| self.cursor.eat(")")).or_else(|| self.cursor.eat(",")).is_some() {
+            if self.cursor.eat("_(").or_else(|| self.cursor.eat(")")).or_else(|| self.cursor.eat(",")).is_some()
+                || self.skip_line_mark()
+            {
                 continue;
             }
             let Some((spelling, span)) = self.symbol() else {
@@ -106,8 +141,9 @@ impl<'a> Reader<'_, 'a> {
                     Some('<') => self.tag(),
                     Some('0'..='9') => {
                         let number = self.cursor.step();
-                        if self.cursor.log.at(number) == "0" {
-                            self.file.end_token = last.clone();
+                        let is_zero = self.cursor.log.at(number).chars().all(|c| matches!(c, '0' | 'x' | 'X'));
+                        if let Some(Spelling::Identifier(name)) = last.as_ref().filter(|_| is_zero) {
+                            self.file.end_token = Some(name.clone());
                         }
                     }
                     stray => {
@@ -119,11 +155,12 @@ impl<'a> Reader<'_, 'a> {
             };
             self.cursor.log.paint(span, Highlight::Terminal);
             match (&spelling, last.take()) {
-                (Spelling::String(alias), Some(name)) if has_aliases => self.file.aliases.push((name, alias.clone())),
+                (Spelling::String(alias), Some(token)) if has_aliases => self.file.aliases.push((token, alias.clone())),
                 (Spelling::Identifier(name), _) => {
                     self.file.tokens.insert(name.clone());
-                    last = Some(name.clone());
+                    last = Some(spelling.clone());
                 }
+                (Spelling::Character(_), _) => last = Some(spelling.clone()),
                 _ => {}
             }
             mentions.push((spelling, span));

@@ -1,18 +1,21 @@
 //! yacc and Bison files, as the Bison manual describes them under "Bison Grammar Files".
 
+mod code;
 mod declarations;
+mod directives;
 mod rules;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::action::Actions;
+use super::chars::line_length;
 use super::cursor::{Cursor, is_identifier};
 use super::end_token::drop_end_token;
 use super::findings::{FaultKind, NoteKind};
 use super::log::Log;
 use super::reading::Highlight;
 use crate::budget::Stopped;
-use crate::grammar::{Assoc, Draft, Formula, Level, Name, Pattern, Rule, Span, Word};
+use crate::grammar::{Assoc, DefaultPrecedence, Draft, END_MARKER, Formula, Level, Name, Pattern, Rule, Span, Word};
 
 /// The three ways to write a symbol. To Bison, `a`, `'a'` and `"a"` are three symbols.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -36,10 +39,11 @@ struct Alternative {
 #[derive(Default)]
 struct File {
     tokens: FxHashSet<Name>,
-    aliases: Vec<(Name, Name)>,
+    /// Each token with the string that stands for it.
+    aliases: Vec<(Spelling, Name)>,
     end_token: Option<Name>,
     levels: Vec<(Assoc, Vec<Mention>)>,
-    has_no_default_prec: bool,
+    default_precedence: DefaultPrecedence,
     start: Option<Name>,
     heads: Vec<(Name, Span)>,
     alternatives: Vec<Alternative>,
@@ -85,10 +89,30 @@ impl<'a> Reader<'_, 'a> {
             }
             _ => {
                 let name = Some(self.identifier()).filter(|name| !name.is_empty())?;
-                (Spelling::Identifier, self.cursor.log.name(name), self.cursor.advance(name.len()))
+                // Bison has two names for the token that recovery shifts.
+                (
+                    Spelling::Identifier,
+                    self.cursor.log.name(if name == "YYerror" { "error" } else { name }),
+                    self.cursor.advance(name.len()),
+                )
             }
         };
         Some((spelling(text), span))
+    }
+
+    /// Takes the C in braces that stands here.
+    fn code(&mut self) -> Option<Span> {
+        self.cursor.up_to_partner(code::braced_length(self.cursor.rest()), "}")
+    }
+
+    /// Skips a `#line 7 "file"` that a preprocessor left, and tells whether one stood here.
+    fn skip_line_mark(&mut self) -> bool {
+        let is_mark = self.cursor.rest().starts_with("#line ");
+        if is_mark {
+            let span = self.cursor.advance(line_length(self.cursor.rest()));
+            self.cursor.log.paint(span, Highlight::Comment);
+        }
+        is_mark
     }
 
     /// Takes a `<type>`, which in C++ may hold further ones and `->`.
@@ -146,7 +170,7 @@ impl File {
         for (name, span) in self.heads.iter().filter(|(name, _)| self.tokens.contains(name)) {
             log.fault(*span, FaultKind::TerminalHead(name.clone()));
         }
-        self.tokens.extend(["error", "YYEOF", "YYerror", "YYUNDEF"].map(Name::from));
+        self.tokens.extend(["error", "YYEOF", "YYUNDEF"].map(Name::from));
         for (spelling, span) in self.alternatives.iter().flat_map(|alternative| &alternative.body) {
             if let Spelling::Identifier(name) = spelling
                 && !heads.contains(name)
@@ -155,11 +179,19 @@ impl File {
                 log.note(*span, NoteKind::LooksLikeNonterminal(name.clone()));
             }
         }
-        let aliased = self.aliases.iter().map(|(name, alias)| (Spelling::String(alias.clone()), name.clone()));
-        let mut terminals = Terminals { by_spelling: aliased.collect(), taken: self.tokens, patterns: Vec::new() };
+        let mut terminals = Terminals { by_spelling: FxHashMap::default(), taken: self.tokens, patterns: Vec::new() };
+        let mut aliases = Vec::new();
+        for (token, alias) in self.aliases {
+            let name = terminals.name(&token);
+            terminals.by_spelling.insert(Spelling::String(alias.clone()), name.clone());
+            // A character is its own text, so its alias only describes it.
+            aliases.extend(matches!(token, Spelling::Identifier(_)).then_some((name, alias)));
+        }
+        let end_token = self.end_token.unwrap_or_else(|| "YYEOF".into());
         let mut draft =
             Draft { start: self.start.or(self.heads.first().map(|(name, _)| name.clone())), ..Draft::default() };
 
+        draft.declarations.default_precedence = self.default_precedence;
         let mut ranked = FxHashSet::default();
         for (assoc, mentions) in self.levels {
             let mut names = Vec::new();
@@ -169,6 +201,9 @@ impl File {
                     log.fault(span, FaultKind::SecondPrecedence(name.clone()));
                 }
                 names.push(name);
+            }
+            if names.contains(&end_token) {
+                names.push(END_MARKER.into());
             }
             draft.declarations.levels.push(Level { assoc, names });
         }
@@ -182,15 +217,12 @@ impl File {
                 word
             };
             let body: Vec<Word> = body.into_iter().map(word).collect();
-            let mut prec = prec.map(|(spelling, _)| terminals.name(&spelling));
-            if self.has_no_default_prec && prec.is_none() && body.iter().any(|word| ranked.contains(word.name())) {
-                prec = Some("no-default-prec".into());
-            }
+            let prec = prec.map(|(spelling, _)| terminals.name(&spelling));
             draft.rules.push(Rule { head, body, prec, formula, span: Some(span) });
         }
-        drop_end_token(&mut draft.rules, &self.end_token.unwrap_or_else(|| "YYEOF".into()), log);
+        drop_end_token(&mut draft.rules, &end_token, log);
 
-        let aliases = self.aliases.into_iter().filter(|(name, alias)| name != alias && !is_description(alias));
+        let aliases = aliases.into_iter().filter(|(name, alias)| name != alias && !is_description(alias));
         let mut patterns: Vec<Pattern> =
             aliases.map(|(name, alias)| Pattern { name, regex: regex_syntax::escape(&alias) }).collect();
         patterns.append(&mut terminals.patterns);

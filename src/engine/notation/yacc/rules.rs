@@ -2,7 +2,7 @@
 
 use rustc_hash::FxHashMap;
 
-use super::{Alternative, Reader, Spelling, is_in_name};
+use super::{Alternative, Reader, Spelling, directives, is_in_name};
 use crate::budget::{Limit, Stopped};
 use crate::grammar::{Formula, Name, Operation, Span};
 use crate::notation::action::{Scope, Token};
@@ -11,11 +11,13 @@ use crate::notation::findings::{Expected, FaultKind};
 use crate::notation::log::between;
 use crate::notation::reading::Highlight;
 
-/// The length of the `[name]` that begins a text.
-fn label_length(text: &str) -> Option<usize> {
+/// The name in the `[name]` that begins a text, and the length of it all. Blanks and comments may stand around the name.
+fn label(text: &str) -> Option<(&str, usize)> {
     let inside = text.strip_prefix('[')?;
-    let length = inside.find(|c| !is_in_name(c) && c != ' ')?;
-    inside[length..].starts_with(']').then_some(length + 2)
+    let inside = &inside[blank(inside)..];
+    let (name, after) = inside.split_at(inside.find(|c| !is_in_name(c))?);
+    let after = after[blank(after)..].strip_prefix(']')?;
+    Some((name, text.len() - after.len()))
 }
 
 impl<'a> Reader<'_, 'a> {
@@ -35,6 +37,8 @@ impl<'a> Reader<'_, 'a> {
                 self.file.heads.push((name.clone(), self.cursor.advance(written.len())));
                 head = Some((name, self.label().unwrap_or(written)));
                 is_lost = false;
+            } else if self.skip_line_mark() {
+                continue;
             } else if c == '%' {
                 self.declaration();
                 continue;
@@ -42,7 +46,7 @@ impl<'a> Reader<'_, 'a> {
                 if c != ';' && !std::mem::replace(&mut is_lost, true) {
                     self.cursor.missing::<()>(Expected::Rule);
                 }
-                _ = if c == '{' { self.cursor.brackets("}") } else { Some(self.cursor.step()) };
+                _ = if c == '{' { self.code() } else { Some(self.cursor.step()) };
                 continue;
             }
             let opener = self.cursor.advance(1);
@@ -61,7 +65,7 @@ impl<'a> Reader<'_, 'a> {
             return false;
         }
         rest = &rest[blank(rest)..];
-        if let Some(length) = label_length(rest) {
+        if let Some((_, length)) = label(rest) {
             rest = &rest[length..];
             rest = &rest[blank(rest)..];
         }
@@ -69,8 +73,9 @@ impl<'a> Reader<'_, 'a> {
     }
 
     fn label(&mut self) -> Option<&'a str> {
-        let span = self.cursor.advance(label_length(self.cursor.rest())?);
-        Some(self.cursor.log.at(span).trim_matches(['[', ']', ' ']))
+        let (name, length) = label(self.cursor.rest())?;
+        self.cursor.advance(length);
+        Some(name)
     }
 
     fn alternative(&mut self, head: &Name, head_label: &'a str, opener: Span) -> Result<(), Stopped> {
@@ -82,6 +87,8 @@ impl<'a> Reader<'_, 'a> {
         while let Some(c) = self.cursor.peek().filter(|c| !matches!(c, '|' | ';')) {
             if self.cursor.rest().starts_with("%%") || self.begins_rule() {
                 break;
+            } else if self.skip_line_mark() {
+                continue;
             }
             let is_action = c == '{' || self.cursor.eat("%?").is_some() && self.cursor.peek() == Some('{');
             let symbol = if is_action { None } else { self.symbol() };
@@ -90,7 +97,7 @@ impl<'a> Reader<'_, 'a> {
             }
             let position = Token::Operand(Operation::Value(alternative.body.len() as u32 + 1));
             if is_action {
-                action = self.cursor.brackets("}");
+                action = self.code();
                 labels.extend(self.label().map(|label| (label, position)));
             } else if let Some((spelling, span)) = symbol {
                 let label = self.label().unwrap_or(self.cursor.log.at(span));
@@ -122,29 +129,18 @@ impl<'a> Reader<'_, 'a> {
 
     /// Takes a directive that belongs to an alternative, or tells that this one does not.
     fn annotation(&mut self, alternative: &mut Alternative) -> bool {
-        let directive = self.directive();
-        if !matches!(directive, "prec" | "empty" | "dprec" | "merge" | "expect" | "expect-rr") {
-            let is_declaration = directive.len() > 3 && alternative.body.is_empty() || self.is_first_on_line();
-            if !is_declaration {
-                let span = self.cursor.advance(1 + directive.len());
-                self.cursor.log.fault(span, FaultKind::Stray('%'));
-            }
-            return !is_declaration;
+        if directives::known(self.directive()).is_some_and(|name| !directives::IN_ALTERNATIVE.contains(&name)) {
+            return false;
         }
-        self.take_directive();
-        match directive {
+        match self.take_directive() {
             "prec" => {
                 alternative.prec = self.symbol().or_else(|| self.cursor.missing(Expected::Symbol));
                 alternative.prec.iter().for_each(|(_, span)| self.cursor.log.paint(*span, Highlight::Directive));
             }
-            "empty" | "merge" => {}
-            _ => _ = self.cursor.step(),
+            "dprec" | "expect" | "expect-rr" => _ = self.cursor.step(),
+            _ => {}
         }
         true
-    }
-
-    fn is_first_on_line(&self) -> bool {
-        self.cursor.log.text[..self.cursor.here().start()].ends_with(['\n', '\r'])
     }
 
     /// As in Bison, an action within a body is a new nonterminal, whose empty rule comes first.

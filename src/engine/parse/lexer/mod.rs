@@ -1,93 +1,36 @@
 //! Longest match over a grammar's terminals and patterns.
 
 mod classes;
+mod exact;
+mod input;
 mod pairs;
+mod patterns;
 mod trie;
 
 use regex_automata::meta::Regex;
-use regex_automata::{Anchored, MatchKind};
-use regex_syntax::hir::{Hir, HirKind};
+use regex_syntax::hir::HirKind;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 pub(crate) use self::classes::folded;
+use self::exact::ExactLexer;
+pub use self::input::{Input, Stray};
+use self::input::{MOST_STRAYS, drop_end_markers};
+pub use self::patterns::BadPattern;
+use self::patterns::{compile, length_at, syntax};
 use self::trie::{Literal, Trie};
 use crate::budget::{Budget, Limit, Stopped};
-use crate::grammar::{Grammar, Span, TerminalId};
-
-/// After this many pieces of text that match nothing, scanning ends.
-const MOST_STRAYS: usize = 100;
-
-/// A `%token` or `%skip` pattern that cannot be compiled, or only to something very large.
-#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-#[error("the pattern /{regex}/ cannot be compiled")]
-#[non_exhaustive]
-pub struct BadPattern {
-    /// The pattern.
-    pub regex: String,
-}
-
-/// Text that is no token.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct Stray {
-    /// How many tokens come before it.
-    pub position: usize,
-    /// Where it is.
-    pub span: Span,
-}
-
-/// The tokens of a text.
-#[derive(Clone, Debug, Default)]
-pub struct Input {
-    terminals: Vec<TerminalId>,
-    spans: Vec<Span>,
-    strays: Vec<Stray>,
-    end: usize,
-    from_pairs: bool,
-}
-
-impl Input {
-    /// The tokens' terminals, without the end marker.
-    pub fn terminals(&self) -> &[TerminalId] {
-        &self.terminals
-    }
-
-    /// Where a token is. Past the last token, it is the empty span at the end of the text.
-    pub fn span(&self, position: usize) -> Span {
-        self.spans.get(position).copied().unwrap_or(Span::new(self.end, self.end))
-    }
-
-    /// The text that matched nothing. An input with any is not a sentence.
-    pub fn strays(&self) -> &[Stray] {
-        &self.strays
-    }
-
-    /// Whether the text was read as a scanner's `(kind,text)` lines.
-    pub fn is_scanner_output(&self) -> bool {
-        self.from_pairs
-    }
-
-    #[inline]
-    fn push(&mut self, terminal: TerminalId, span: Span) {
-        self.terminals.push(terminal);
-        self.spans.push(span);
-    }
-
-    fn push_stray(&mut self, span: Span) {
-        match self.strays.last_mut() {
-            Some(last) if last.span.end() == span.start() => last.span = Span::new(last.span.start(), span.end()),
-            _ => self.strays.push(Stray { position: self.terminals.len(), span }),
-        }
-    }
-}
+use crate::grammar::{Grammar, Scanning, Span, TerminalId};
 
 /// Splits inputs into one grammar's terminals.
 ///
 /// The longest match wins; in a tie a literal beats a pattern, and an earlier pattern a later
 /// one. White space only separates. A terminal called `id` or `num`, or the like, also matches any
 /// identifier or number, unless it has a pattern. A nonterminal's name is no identifier. A final `$` or `#` is the end marker.
+///
+/// A grammar from JavaCC or ANTLR, or with `%lexer exact`, is scanned by its own patterns alone, as those tools do it.
 #[derive(Debug)]
 pub struct Lexer {
+    exact: Option<ExactLexer>,
     literals: Trie,
     patterns: Vec<(Regex, TerminalId)>,
     skips: Vec<Regex>,
@@ -104,6 +47,7 @@ impl Lexer {
         let declarations = grammar.declarations();
         let identifier = classes::named(grammar, classes::IDENTIFIER_NAMES);
         let mut lexer = Self {
+            exact: None,
             literals: Trie::new(),
             patterns: Vec::new(),
             skips: declarations.skips.iter().map(|regex| compile(regex, &syntax(regex)?)).collect::<Result<_, _>>()?,
@@ -112,6 +56,9 @@ impl Lexer {
             names: grammar.terminals().map(|id| (grammar.text(id).into(), id)).collect(),
             nonterminals: grammar.nonterminals().map(|id| grammar.name(id).into()).collect(),
         };
+        if declarations.scanning != Scanning::Lenient {
+            return Ok(Self { exact: Some(ExactLexer::new(grammar)?), ..lexer });
+        }
         let mut only_named: FxHashSet<TerminalId> = grammar.error_terminal().into_iter().collect();
         for pattern in &declarations.patterns {
             let Some(&terminal) = lexer.names.get(&*pattern.name) else { continue };
@@ -135,8 +82,11 @@ impl Lexer {
         if u32::try_from(text.len()).is_err() {
             return Err(Stopped::Limit { limit: Limit::Bytes, max: u32::MAX as usize });
         }
-        if let Some(input) = self.scan_pairs(text) {
+        if let Some(input) = self.scan_pairs(text, budget) {
             return budget.check(Limit::Tokens, input.terminals.len()).map(|()| input);
+        }
+        if let Some(exact) = &self.exact {
+            return exact.scan(text, budget);
         }
         let mut input = Input { end: text.trim_end_matches(classes::is_space).len(), ..Input::default() };
         let mut at = 0;
@@ -151,7 +101,8 @@ impl Lexer {
                     if input.strays.len() == MOST_STRAYS {
                         break;
                     }
-                    input.strays.push(Stray { position: input.terminals.len(), span: Span::new(at, at + length) });
+                    let (position, span) = (input.terminals.len(), Span::new(at, at + length));
+                    input.strays.push(Stray { position, span, is_unused_token: false });
                     length
                 }
                 Some((length, terminal)) if length >= skipped => {
@@ -225,38 +176,4 @@ impl Lexer {
         let (length, terminal) = self.token_at(&plain, 0)?;
         Some((rest.chars().take(plain[..length].chars().count()).map(char::len_utf8).sum(), terminal))
     }
-}
-
-/// Forgets a typed end marker, and the one that some handouts also put in front: `#i+i#`.
-fn drop_end_markers(input: &mut Input, text: &str) {
-    let is_marker = |stray: &Stray| matches!(&text[stray.span.range()], "$" | "#" | "＄" | "＃");
-    let tokens = input.terminals.len();
-    if let Some(last) = input.strays.pop_if(|last| last.position == tokens && is_marker(last)) {
-        input.end = last.span.start();
-        if input.strays.first().is_some_and(|first| first.position == 0 && &text[first.span.range()] == "#") {
-            input.strays.remove(0);
-        }
-    }
-}
-
-fn syntax(regex: &str) -> Result<Hir, BadPattern> {
-    regex_syntax::parse(regex).map_err(|_| BadPattern { regex: regex.to_owned() })
-}
-
-/// A pattern matches as much as it can, as in lex, unless it asks for less with `*?`.
-fn compile(regex: &str, hir: &Hir) -> Result<Regex, BadPattern> {
-    let (mut pending, mut kind) = (vec![hir], MatchKind::All);
-    while let Some(part) = pending.pop() {
-        if matches!(part.kind(), HirKind::Repetition(repeat) if !repeat.greedy) {
-            kind = MatchKind::LeftmostFirst;
-        }
-        pending.extend(part.kind().subs());
-    }
-    let config = Regex::config().match_kind(kind).auto_prefilter(false).onepass(false).backtrack(false);
-    Regex::builder().configure(config).build_from_hir(hir).map_err(|_| BadPattern { regex: regex.to_owned() })
-}
-
-fn length_at(regex: &Regex, text: &str, at: usize) -> usize {
-    let search = regex_automata::Input::new(text).range(at..).anchored(Anchored::Yes);
-    regex.search_half(&search).map_or(0, |end| end.offset() - at)
 }

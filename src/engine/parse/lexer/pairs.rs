@@ -1,7 +1,8 @@
 //! A scanner's output as input: one `(kind,text)` pair a line.
 
 use super::classes::{IDENTIFIER_NAMES, NUMBER_NAMES, is_space};
-use super::{Input, Lexer};
+use super::{ExactLexer, Input, Lexer};
+use crate::budget::Budget;
 use crate::grammar::{Span, TerminalId};
 
 struct Pair<'a> {
@@ -24,16 +25,26 @@ fn unquoted(text: &str) -> &str {
 
 impl Lexer {
     /// Reads the text as pairs, unless it is not all pairs or could as well be a plain input.
-    pub(super) fn scan_pairs(&self, text: &str) -> Option<Input> {
+    pub(super) fn scan_pairs(&self, text: &str, budget: &Budget) -> Option<Input> {
         let lines = || text.split(['\n', '\r']).map(|line| line.trim_matches(is_space)).filter(|line| !line.is_empty());
         let (mut count, mut has_sign, mut has_kind) = (0, false, false);
         for line in lines() {
             let Pair { kind, text } = pair(line)?;
+            // An exact lexer has no guesses: each kind must be a terminal.
+            if self.exact.is_some() && !self.names.contains_key(kind) {
+                return None;
+            }
             count += 1;
             has_sign |= !text.contains(char::is_alphanumeric);
             has_kind |= self.by_kind(kind).is_some();
         }
         let writes_tuples = ["(", ",", ")"].iter().all(|sign| self.whole(sign).is_some());
+        // `(a,b)` may be a sentence. It is pairs only as `spell` writes them, or if the patterns cannot read it.
+        let scans = |exact: &ExactLexer| exact.scan(text, budget).is_ok_and(|it| it.strays.is_empty());
+        let is_spelled = || lines().filter_map(pair).all(|pair| pair.kind == pair.text);
+        if self.exact.as_ref().is_some_and(|exact| !is_spelled() && scans(exact)) {
+            return None;
+        }
         if !if writes_tuples { count > 1 && has_sign } else { count > 1 || has_kind } {
             return None;
         }
