@@ -14,7 +14,7 @@ fn file(rules: &str) -> String {
 fn labels_options_and_actions_are_no_symbols() {
     let text = file(
         "options { language = Java; } tokens { X } @parser::members { int n; }
-         s[int a] returns [int v] locals [int w] @init { n = '}'; } : x=e xs+=N*? EOF ; catch [E e] { } finally { }
+         s[int a] returns [int v] locals [int w] @init { n = '}'; } : x=e ( : xs+=N )*? EOF ; catch [E e] { } finally { }
          e : <assoc=right> e op='^' e # Power | {ok()}? N { n++; } # One ;
          N : [0-9]+ ;",
     );

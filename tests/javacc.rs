@@ -112,6 +112,7 @@ fn a_start_rule_that_returns_nothing_shows_what_it_prints() {
         value(&file(&start), "0").ok()
     };
     assert_eq!([r#""= " + v * 2"#, "v", r#""= " + v + 1"#].map(printing), [Some(8.0), Some(4.0), None]);
+    assert_eq!(printing("v); System.out.println(v + 1"), None);
 }
 
 #[test]

@@ -163,7 +163,9 @@ impl Document {
 
     /// The text of the lexer grammar that an ANTLR grammar names, if its file lies beside this one.
     pub fn lexer_grammar(&self, budget: &Budget) -> Option<String> {
-        lexer_grammar_beside(self.path()?, &self.workbook.grammar, budget)
+        let name = notation::lexer_grammar_name(&self.workbook.grammar, budget)?;
+        let beside = Some(self.path()?.with_file_name(format!("{name}.g4"))).filter(|beside| beside.is_file())?;
+        Some(Self::open(&beside, None, budget).ok()?.workbook.grammar)
     }
 
     pub fn is_workbook(&self) -> bool {
@@ -200,13 +202,6 @@ impl Document {
         self.origin = Origin::File(Source { path: path.to_owned(), form, fingerprint: Fingerprint::of(&bytes) });
         Ok(())
     }
-}
-
-/// The text of the lexer grammar that `text` names, if its file lies beside `path`.
-pub fn lexer_grammar_beside(path: &Path, text: &str, budget: &Budget) -> Option<String> {
-    let name = notation::lexer_grammar_name(text, budget)?;
-    let beside = Some(path.with_file_name(format!("{name}.g4"))).filter(|beside| beside.is_file())?;
-    Some(Document::open(&beside, None, budget).ok()?.workbook.grammar)
 }
 
 fn is_same_file(a: &Path, b: &Path) -> bool {

@@ -1,7 +1,7 @@
 //! What a reader has to say: notes on a grammar that was read, and faults of one that was not.
 
+use super::formats::Notation;
 use super::guess::{Guess, GuessName};
-use super::reading::Notation;
 use crate::grammar::{Name, Span};
 
 /// A guess, or a probable slip.

@@ -24,6 +24,7 @@ mod edits;
 mod end_token;
 mod findings;
 mod foreign;
+mod formats;
 mod guess;
 mod guesses;
 mod host;

@@ -44,11 +44,18 @@ struct Frame<'a> {
     node: NodeId,
     result: Type,
     variables: FxHashMap<&'a str, (Type, Value)>,
-    /// The last value that it, or a production that it called, printed.
+    /// What it printed, or the `void` productions that it called did.
     printed: Option<Value>,
     /// The heights of the stacks when it began.
     activations: usize,
     operands: usize,
+}
+
+impl Frame<'_> {
+    /// Of several printed values, none is the answer.
+    fn print(&mut self, value: Value) {
+        self.printed = Some(if self.printed.is_none() { value } else { Value::Unknown });
+    }
 }
 
 /// Why the machine stops before the end of a tree.
@@ -119,7 +126,10 @@ impl<'a> Machine<'a> {
                 self.frame().variables.entry(name).and_modify(|(kind, held)| *held = value.converted(*kind));
             }
             Instruction::Discard => _ = self.pop(),
-            Instruction::Print => self.frame().printed = Some(self.pop()),
+            Instruction::Print => {
+                let value = self.pop();
+                self.frame().print(value);
+            }
             Instruction::Return => {
                 let value = self.pop();
                 self.finish_call(value);
@@ -204,14 +214,16 @@ impl<'a> Machine<'a> {
         let Some(frame) = self.frames.pop() else { return };
         let returned = returned.converted(frame.result);
         let shown = if frame.result == Type::Void { frame.printed.unwrap_or_default() } else { returned };
-        if let Value::Number(number) = shown {
-            (self.record)(frame.node, number.printed());
+        match shown {
+            Value::Number(number) => (self.record)(frame.node, number.printed()),
+            Value::Unknown if frame.result != Type::Void => (self.record)(frame.node, Err(ValueFault::Skipped)),
+            _ => {}
         }
         self.activations.truncate(frame.activations);
         self.operands.truncate(frame.operands);
         self.operands.push(returned);
-        if let Some(caller) = self.frames.last_mut() {
-            caller.printed = frame.printed.or(caller.printed);
+        if let (Some(caller), Some(printed), Type::Void) = (self.frames.last_mut(), frame.printed, frame.result) {
+            caller.print(printed);
         }
     }
 }

@@ -1,7 +1,7 @@
 //! What a `.g4` file says, before its names are looked up: a rule may follow its use.
 
 use super::lexer_rules::{self, Effect, LexerRule};
-use super::parser_rules::{self, ParserRule};
+use super::parser_rules::{self, Atom, Element, ParserRule};
 use super::syntax::{self, Setting, is_token_name, keyword, skip_brackets};
 use crate::budget::{Limit, Stopped};
 use crate::grammar::{Name, Span};
@@ -42,11 +42,27 @@ pub struct File {
     pub declared_tokens: Vec<Name>,
     pub parser_rules: Vec<ParserRule>,
     pub lexer_rules: Vec<LexerRule>,
+    /// The setting of each lexer rule.
+    rule_cases: Vec<Case>,
     /// The name in the last `mode` line.
     mode: Option<Name>,
 }
 
 impl File {
+    /// Every name and literal in the parser rules.
+    pub fn atoms(&self) -> impl Iterator<Item = &Atom> {
+        self.parser_rules.iter().flat_map(|rule| &rule.elements).flat_map(|(element, _)| match element {
+            Element::Atom(atom) => std::slice::from_ref(atom),
+            Element::AnyTokenExcept(atoms) => atoms,
+            Element::Part(_) => &[],
+        })
+    }
+
+    /// The literals in the parser rules. Each is a token, whether or not a lexer rule defines it.
+    pub fn literals(&self) -> impl Iterator<Item = &Name> {
+        self.atoms().filter_map(|atom| if let Atom::Literal(text) = atom { Some(text) } else { None })
+    }
+
     /// `None` after a fault, since whatever follows one would be misjudged.
     pub fn read(log: &mut Log) -> Result<Option<Self>, Stopped> {
         let (mut file, mut cursor) = (Self::default(), Cursor::new(log));
@@ -56,7 +72,18 @@ impl File {
                 return Ok(None);
             }
         }
+        file.mark_cases();
         Ok(Some(file))
+    }
+
+    /// Each rule keeps its own setting where another rule uses it, so if one needs a flag, all do.
+    fn mark_cases(&mut self) {
+        if self.rule_cases.contains(&Case::Insensitive) {
+            for (rule, case) in self.lexer_rules.iter_mut().zip(&self.rule_cases) {
+                let flag = if *case == Case::Insensitive { "(?i)" } else { "(?-i)" };
+                rule.fragments.insert(0, Fragment::Regex(flag.into()));
+            }
+        }
     }
 
     fn item(&mut self, cursor: &mut Cursor) -> Option<()> {
@@ -131,13 +158,7 @@ impl File {
         let effect = if is_fragment { Effect::Part } else { Effect::Token(name.clone()) };
         let mut rule = LexerRule { name, span, fragments: Vec::new(), literal: None, effect, mode: self.mode.clone() };
         lexer_rules::body(cursor, &mut rule)?;
-        // Each rule has its own setting, also where another rule uses it. A flag lasts to the end of its group.
-        let flag = match (Case::of(&settings).unwrap_or(self.case), self.case) {
-            (Case::Insensitive, _) => Some("(?i)"),
-            (Case::Sensitive, Case::Insensitive) => Some("(?-i)"),
-            (Case::Sensitive, Case::Sensitive) => None,
-        };
-        rule.fragments.splice(0..0, flag.map(|flag| Fragment::Regex(flag.into())));
+        self.rule_cases.push(Case::of(&settings).unwrap_or(self.case));
         self.lexer_rules.push(rule);
         Some(())
     }

@@ -3,6 +3,7 @@
 mod file;
 mod lexer_rules;
 mod parser_rules;
+mod rules;
 mod sets;
 mod syntax;
 mod vocabulary;
@@ -53,7 +54,7 @@ pub(super) fn read(log: &mut Log, lexer_grammar: Option<&str>) -> Result<Draft, 
     if let Some((Kind::Lexer, span)) = file.header.filter(|_| log.faults.is_empty()) {
         log.fault(span, FaultKind::OnlyLexerRules);
     }
-    let mut draft = Draft { rules: parser_rules::lower(&file, &vocabulary, log)?, ..Draft::default() };
+    let mut draft = Draft { rules: rules::lower(&file, &vocabulary, log)?, ..Draft::default() };
     draft.start = start_rule::choose(&draft.rules, &Default::default(), log);
     drop_end_token(&mut draft.rules, &start_rule::END.into(), log);
     draft.declarations = vocabulary.declarations(&draft.rules, &file);

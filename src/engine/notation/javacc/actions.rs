@@ -11,7 +11,7 @@ use crate::notation::log::Log;
 use crate::notation::sequence::Code;
 
 /// Java that runs a statement or a call only sometimes, or many times.
-const BRANCHES: &[&str] = &["if", "else", "for", "while", "do", "switch", "catch", "?"];
+const BRANCHES: &[&str] = &["if", "else", "for", "while", "do", "switch", "catch", "?", "&", "|"];
 /// Java after which the rest of a production may not run.
 const JUMPS: &[&str] = &["return", "throw", "break", "continue"];
 
