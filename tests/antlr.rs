@@ -79,3 +79,10 @@ fn faults_are_placed() {
     assert_eq!(faults(&file("import H;")), "3 Unsupported");
     assert_eq!(faults("lexer grammar L;\nA : 'a' ;"), "1 OnlyLexerRules");
 }
+
+#[test]
+fn the_end_token_is_dropped_wherever_it_closes_a_sentence() {
+    assert_eq!(rules(&file("s : 'a' (';' | EOF) ;")), "s -> a s_group; s_group -> ;; s_group ->");
+    assert_eq!(rules(&file("s : 'a' EOF? ;")), "s -> a s_opt; s_opt ->");
+    assert_eq!(guesses(&file("s : t t ; t : 'a' (';' | EOF) ;")), "EndTokenKept");
+}

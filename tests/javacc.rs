@@ -94,6 +94,7 @@ fn actions_keep_their_place_in_every_form_of_ebnf() {
     for (body, input, expected) in [
         (r#"{ v = 2; } ( "a" { v *= 3; } )* { return v + 1; }"#, "a a", 19.0),
         (r#"( "a" { v *= 3; } | "b" { v += 1; } )+ { return v; }"#, "b a b", 7.0),
+        (r#""a" ( ";" { v = 2; } | <EOF> { v = 3; } ) { return v; }"#, "a", 3.0),
         (r#"[ "a" { v = 5; } ] { return v; }"#, "", 1.0),
         (r#"( "a" | { v = 4; } ) "b" { return v; }"#, "b", 4.0),
         (r#"( "a" { return 1; } | "b" { return 1 + s(); } ) "#, "b b a", 3.0),

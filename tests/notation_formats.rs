@@ -130,7 +130,7 @@ t.x-y : error ';' ; | %empty
 unbalanced { " '
 "#;
     assert_eq!(rules(text), "s -> A; s -> s B; t.x-y -> error ;; t.x-y ->");
-    assert_eq!((reading(text).notation, guesses(text)), (Notation::Yacc, "SkippedActions".into()));
+    assert_eq!((reading(text).notation, guesses(text)), (Notation::Yacc, "SkippedActions UselessRulesKept".into()));
 }
 
 #[test]

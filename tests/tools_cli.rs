@@ -36,6 +36,7 @@ fn advice_fits_the_kind_of_file() {
     let shown = said(&[("a.jj", "void a() : {} { \"x\" } void b() : {} { \"y\" }")], &["show", "a.jj"]);
     assert!(shown.contains("--start b") && !shown.contains("%start"), "{shown}");
     assert_has(&said(&[("a.y", "%%\ne : 'n' %perc X ;")], &["show", "a.y"]), "Did you mean %prec?");
+    assert_has(&said(&[], &["parse", "example:calculator-javacc", "NUM", "-q"]), "Did you mean <NUM>?");
     assert_has(&said(&[("a.mly", "%%\ne : N ;")], &["show", "a.mly"]), "ocamlyacc");
 }
 

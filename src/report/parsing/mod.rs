@@ -244,6 +244,16 @@ impl Parsed {
         }
     }
 
+    /// How to type a terminal by its name. A lexer of JavaCC or ANTLR needs `<NAME>`.
+    fn typed(&self, name: &str) -> String {
+        let is_token = |text: &str| {
+            let input = self.analysis.lexer().ok().and_then(|lexer| lexer.scan(text, &Budget::default()).ok());
+            input.is_some_and(|input| input.strays().is_empty())
+        };
+        let bracketed = format!("<{name}>");
+        if !is_token(name) && is_token(&bracketed) { bracketed } else { name.to_owned() }
+    }
+
     /// What is wrong with the input, in the order of its text.
     pub fn errors(&self) -> Vec<Diagnostic> {
         let error = |span, message, mend| Diagnostic::new(Severity::Error, Some(span), message, mend);
@@ -270,7 +280,7 @@ impl Parsed {
                 return error(stray.span, message, "Write terminals that it derives in its place.".into());
             }
             let message = match nearest(text, grammar.terminals().map(|id| grammar.text(id))) {
-                Some(name) => text!("No terminal matches {}. Did you mean {}?", shown, terminal(name)),
+                Some(name) => text!("No terminal matches {}. Did you mean {}?", shown, terminal(&self.typed(name))),
                 None => text!("No terminal matches {}.", shown),
             };
             error(stray.span, message, if grammar.terminals().len() > 0 { known.clone() } else { Text::default() })

@@ -11,7 +11,7 @@ mod vocabulary;
 use self::file::{File, Kind};
 use self::vocabulary::Vocabulary;
 use super::cursor::{blank, is_identifier};
-use super::end_token::drop_end_token;
+use super::end_token::drop_closing_end_token;
 use super::findings::{FaultKind, NoteKind};
 use super::log::Log;
 use super::start_rule;
@@ -56,7 +56,7 @@ pub(super) fn read(log: &mut Log, lexer_grammar: Option<&str>) -> Result<Draft, 
     }
     let mut draft = Draft { rules: rules::lower(&file, &vocabulary, log)?, ..Draft::default() };
     draft.start = start_rule::choose(&draft.rules, &Default::default(), log);
-    drop_end_token(&mut draft.rules, &start_rule::END.into(), log);
+    drop_closing_end_token(&mut draft.rules, &start_rule::END.into(), log);
     draft.declarations = vocabulary.declarations(&draft.rules, &file);
     Ok(draft)
 }

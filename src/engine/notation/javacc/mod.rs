@@ -8,7 +8,7 @@ mod tokens;
 use rustc_hash::FxHashSet;
 
 use super::cursor::{Cursor, is_identifier};
-use super::end_token::drop_end_token;
+use super::end_token::drop_closing_end_token;
 use super::findings::{Expected, FaultKind, NoteKind};
 use super::java::tokens::is_in_name;
 use super::log::Log;
@@ -85,7 +85,7 @@ pub fn read(log: &mut Log) -> Result<Draft, Stopped> {
     }
     let mut draft = Draft { rules: rules::lower(productions, &tokens, &java_code, log)?, ..Draft::default() };
     draft.start = start_rule::choose(&draft.rules, &called_by_main(log.at(class)), log);
-    drop_end_token(&mut draft.rules, &start_rule::END.into(), log);
+    drop_closing_end_token(&mut draft.rules, &start_rule::END.into(), log);
     draft.declarations = tokens.declarations(&draft.rules, log)?;
     Ok(draft)
 }
