@@ -136,6 +136,7 @@ fn an_unused_production_is_not_the_start_for_that_alone() {
     let start = |text: &str| reading(text).grammar.to_draft().start.unwrap().to_string();
     let (sum, old) = (r#"void e() : {} { t() } void t() : {} { "(" e() ")" | "n" }"#, r#"void old() : {} { "x" }"#);
     assert_eq!([start(&file(&format!("{sum} {old}"))), start(&file(&format!("{old} {sum}")))], ["e", "e"]);
+    assert_eq!(start(&file(&format!("void a() : {{}} {{ <EOF> }} void b() : {{}} {{ e() <EOF> }} {sum}"))), "a");
     let main = "PARSER_BEGIN(P) class P { static void main(String[] a) { new P().t(); } } PARSER_END(P)";
     assert_eq!(start(&format!("{main} {sum}")), "t");
 }

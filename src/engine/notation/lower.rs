@@ -47,6 +47,9 @@ impl Part {
 
 type Choices = Vec<Sequence>;
 
+/// The head that a helper serves, and what the helper derives.
+type HelperKey = (Name, Repeat, Vec<Vec<Word>>);
+
 /// A plain rule, and its body with the actions in it.
 pub type CodedRule = (Rule, Sequence);
 
@@ -72,7 +75,7 @@ pub struct Lowerer<'a> {
     taken: FxHashSet<Name>,
     counts: FxHashMap<String, usize>,
     /// A head's helpers by what they derive, since two that are alike would conflict in LR.
-    made: FxHashMap<(Name, Repeat, Vec<Vec<Word>>), (Name, Choices)>,
+    made: FxHashMap<HelperKey, (Name, Choices)>,
     helpers: Vec<CodedRule>,
     /// The heads whose actions did not fit into plain rules, as where two groups differ in their actions alone.
     pub with_lost_code: FxHashSet<Name>,

@@ -15,7 +15,7 @@ const MOST_CANDIDATES: usize = 64;
 
 type RulesByHead<'r> = IndexMap<&'r Name, Vec<&'r Rule>>;
 
-/// Best is a rule that the file's own `main` calls, then one that ends the input, then the one that leads to most others.
+/// Best is a rule that the file's own `main` calls, then the first that ends the input, then the one that leads to most others.
 pub fn choose(rules: &[Rule], called_by_main: &FxHashSet<&str>, log: &mut Log) -> Option<Name> {
     let mut by_head = RulesByHead::new();
     rules.iter().for_each(|rule| by_head.entry(&rule.head).or_default().push(rule));
@@ -28,10 +28,13 @@ pub fn choose(rules: &[Rule], called_by_main: &FxHashSet<&str>, log: &mut Log) -
     };
     let best_rank = by_head.keys().map(|head| rank(head)).max()?;
 
+    let (_, ends_input) = best_rank;
+    let most_candidates = if ends_input { 1 } else { MOST_CANDIDATES };
+
     // A head that an earlier candidate leads to cannot lead to more than that one does.
     let (mut seen, mut candidates) = (FxHashSet::default(), Vec::new());
     for &head in by_head.keys().filter(|head| rank(head) == best_rank) {
-        if !seen.contains(head) && candidates.len() < MOST_CANDIDATES {
+        if !seen.contains(head) && candidates.len() < most_candidates {
             let reached = reached_from(head, &by_head);
             candidates.push((head, reached.len()));
             seen.extend(reached);
