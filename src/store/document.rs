@@ -7,7 +7,7 @@ use std::path::{Path, PathBuf};
 use encoding_rs::{Encoding, UTF_8};
 use parsewalk::budget::{Budget, Limit};
 use parsewalk::grammar::Span;
-use parsewalk::notation::Notation;
+use parsewalk::notation::{self, Notation};
 use serde::{Deserialize, Serialize};
 
 use super::encoding::{Form, declared, decode, encode};
@@ -159,6 +159,13 @@ impl Document {
     /// The notation that the file's extension names.
     pub fn notation_hint(&self) -> Option<Notation> {
         Notation::from_extension(self.path()?.extension()?.to_str()?)
+    }
+
+    /// The text of the lexer grammar that an ANTLR grammar names, if its file lies beside this one.
+    pub fn lexer_grammar(&self, budget: &Budget) -> Option<String> {
+        let name = notation::lexer_grammar_name(&self.workbook.grammar, budget)?;
+        let beside = Some(self.path()?.with_file_name(format!("{name}.g4"))).filter(|beside| beside.is_file())?;
+        Some(Self::open(&beside, None, budget).ok()?.workbook.grammar)
     }
 
     pub fn is_workbook(&self) -> bool {

@@ -1,54 +1,10 @@
 //! What goes into a reader, and what comes out.
 
 use super::findings::{Fault, Note};
+pub use super::formats::Notation;
 use super::guess::Guess;
 use crate::budget::Stopped;
 use crate::grammar::{Grammar, Rule, Span};
-
-/// A way to write a grammar.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub enum Notation {
-    /// `E -> E + T | T`
-    Spaced,
-    /// `E->E+T|T`
-    Compact,
-    /// `E = T { "+" T } .`
-    Ebnf,
-    /// A yacc or Bison file.
-    Yacc,
-    /// A JavaCC file.
-    JavaCc,
-    /// A JFLAP file of type grammar.
-    Jflap,
-    /// A CUP file.
-    Cup,
-}
-
-impl Notation {
-    /// Every notation.
-    pub const ALL: &[Notation] = &[
-        Notation::Spaced,
-        Notation::Compact,
-        Notation::Ebnf,
-        Notation::Yacc,
-        Notation::JavaCc,
-        Notation::Jflap,
-        Notation::Cup,
-    ];
-
-    /// The notation that a file's extension, without its dot, stands for.
-    pub fn from_extension(extension: &str) -> Option<Self> {
-        match extension.to_ascii_lowercase().as_str() {
-            "ebnf" => Some(Notation::Ebnf),
-            "y" | "yy" | "ypp" | "yxx" | "yacc" => Some(Notation::Yacc),
-            "jj" | "jjt" => Some(Notation::JavaCc),
-            "jff" => Some(Notation::Jflap),
-            "cup" => Some(Notation::Cup),
-            _ => None,
-        }
-    }
-}
 
 /// What is known about a text before it is read.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -60,6 +16,8 @@ pub struct Options {
     pub hint: Option<Notation>,
     /// The start symbol to use, whatever the text says.
     pub start: Option<String>,
+    /// The text of the ANTLR grammar that [`lexer_grammar_name`](super::lexer_grammar_name) names.
+    pub lexer_grammar: Option<String>,
 }
 
 impl Options {
@@ -79,6 +37,12 @@ impl Options {
     #[must_use]
     pub fn with_start(self, start: Option<String>) -> Self {
         Self { start, ..self }
+    }
+
+    /// Sets [`lexer_grammar`](Self::lexer_grammar).
+    #[must_use]
+    pub fn with_lexer_grammar(self, lexer_grammar: Option<String>) -> Self {
+        Self { lexer_grammar, ..self }
     }
 }
 
