@@ -66,6 +66,8 @@ struct Source {
     notation: Option<Notation>,
     hint: Option<Notation>,
     start: Option<String>,
+    /// The text of the lexer grammar that an ANTLR file names.
+    lexer_grammar: Option<String>,
     encoding_question: Option<Diagnostic>,
     end_marker: EndMarker,
     /// Results hold words, so all is worked out again in another voice.
@@ -104,6 +106,7 @@ impl Model {
                 notation: options.notation,
                 hint,
                 start: options.start.clone(),
+                lexer_grammar: document.lexer_grammar(&Budget::default()),
                 encoding_question: document.encoding_question(),
                 end_marker,
                 voice: Voice::current(),
@@ -174,6 +177,7 @@ impl Model {
     pub fn set_saved(&mut self, saved: bool) {
         self.saved = saved.then(|| self.document.workbook.clone());
         self.source.hint = self.document.notation_hint().or(self.source.hint);
+        self.source.lexer_grammar = self.document.lexer_grammar(&Budget::default());
     }
 
     /// Starts what is due and takes in what is done. A large LR(1) collection waits until it is asked for.
@@ -288,8 +292,11 @@ fn read(source: Source, budget: &Budget) -> Option<Checked> {
     std::thread::sleep(source.pause);
     budget.go_on().ok()?;
     let Same(text) = source.text;
-    let options =
-        notation::Options::default().with_notation(source.notation).with_hint(source.hint).with_start(source.start);
+    let options = notation::Options::default()
+        .with_notation(source.notation)
+        .with_hint(source.hint)
+        .with_start(source.start)
+        .with_lexer_grammar(source.lexer_grammar);
     let (diagnostics, good) = match notation::read(&text, &options, budget) {
         Ok(reading) => {
             let analysis =

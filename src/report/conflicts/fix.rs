@@ -185,7 +185,12 @@ fn is_infix(names: &Names, production: ProductionId) -> bool {
 /// The lines that settle a shift of the terminal against a reduction.
 fn precedence_lines(names: &Names, reduce: ProductionId, terminal: TerminalId) -> Text {
     let (grammar, production) = (names.grammar, &names.grammar[reduce]);
-    let last_terminal = production.body.iter().rev().find_map(|symbol| symbol.terminal());
+    let last_terminal = production
+        .body
+        .iter()
+        .rev()
+        .find_map(|symbol| symbol.terminal())
+        .filter(|_| grammar.declarations().has_default_precedence());
     let ranked_by = production.prec.as_deref().or(last_terminal.map(|id| grammar.text(id)));
     let (theirs, lookahead) = (grammar.precedence(terminal), declared(grammar.text(terminal)));
     if theirs.is_some() && production.precedence.is_some() {

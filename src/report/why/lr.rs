@@ -229,7 +229,12 @@ fn empty(analysis: &Analysis, table: &Table, state: StateId, column: TerminalId)
 
 fn settlement(names: &Names, column: TerminalId, met: Settlement) -> Reason {
     let (grammar, id) = (names.grammar, met.production);
-    let last = grammar[id].body.iter().rev().find_map(|symbol| symbol.terminal());
+    let last = grammar[id]
+        .body
+        .iter()
+        .rev()
+        .find_map(|symbol| symbol.terminal())
+        .filter(|_| grammar.declarations().has_default_precedence());
     let ranked_by = grammar[id].prec.as_deref().map(terminal).or(last.map(|last| names.of(last)));
     let rule = match &ranked_by {
         Some(name) => msg!(names; "why-lr-ranked-as", production = id, terminal = name),
