@@ -11,7 +11,8 @@ use parsewalk::grammar::Span;
 use parsewalk::notation::{Notation, ReadError, Reading};
 pub use render::render;
 
-use super::text::{Text, text};
+use super::text::Text;
+use super::words::{msg, sentences};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Severity {
@@ -44,9 +45,9 @@ pub struct Guessed {
 
 impl Guessed {
     pub fn asked(self, span: Option<Span>, reading: Text) -> Diagnostic {
-        let question = text!("{} {}", reading, &self.question);
+        let question = sentences([reading, self.question.clone()]);
         let (yes, no) = (Text::quoted(&self.instead[0]), Text::quoted(&self.confirm));
-        let mend = text!("If yes, write {} on the first line. If no, write {}.", yes, no);
+        let mend = msg!("guess-answers", yes, no);
         Diagnostic { guess: Some(self), ..Diagnostic::new(Severity::Question, span, question, mend) }
     }
 }
@@ -63,7 +64,7 @@ impl Diagnostic {
 
     /// The message and its mend, on one line.
     pub fn sentence(&self) -> Text {
-        Text::join([&self.message].into_iter().chain(&self.mend).cloned(), " ")
+        sentences([&self.message].into_iter().chain(&self.mend).cloned())
     }
 }
 

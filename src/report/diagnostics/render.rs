@@ -8,7 +8,8 @@ use annotate_snippets::{AnnotationKind, Group, Level, Renderer, Snippet};
 use rustc_hash::FxHashMap;
 
 use super::{Diagnostic, LineIndex, Severity};
-use crate::report::text::{Text, count, visible};
+use crate::report::text::{Text, visible};
+use crate::report::words::msg;
 
 /// So many are shown. One of each kind is kept before a second of any, so that no flood hides a guess.
 const MOST_SHOWN: usize = 20;
@@ -38,41 +39,43 @@ pub fn render(diagnostics: &[Diagnostic], file: &str, text: &str, ascii: bool, c
     for diagnostic in shown.into_iter().map(|index| &diagnostics[index]) {
         let place = diagnostic.span.map(|span| lines.place(text, span.start()));
         let (level, kind) = match diagnostic.severity {
-            Severity::Error => (Level::ERROR, "error"),
-            Severity::Warning => (Level::WARNING, "warning"),
-            Severity::Question => (Level::WARNING, "question"),
-            Severity::Note => (Level::NOTE, "note"),
+            Severity::Error => (Level::ERROR, msg!("diagnostic-error")),
+            Severity::Warning => (Level::WARNING, msg!("diagnostic-warning")),
+            Severity::Question => (Level::WARNING, msg!("diagnostic-question")),
+            Severity::Note => (Level::NOTE, msg!("diagnostic-note")),
         };
         let label =
             place.map_or_else(|| format!("{file}: {kind}"), |(line, column)| format!("{file}:{line}:{column}: {kind}"));
-        let mut message = spelled(&diagnostic.message, ascii);
-        let mend = diagnostic.mend.as_ref().map(|mend| spelled(mend, ascii));
         let span = diagnostic.span.filter(|_| diagnostic.severity != Severity::Note);
-        if let (None, Some(mend)) = (span, &mend) {
-            _ = write!(message, " {mend}");
-        }
+        let message = spelled(&if span.is_some() { diagnostic.message.clone() } else { diagnostic.sentence() }, ascii);
         let mut group = Group::with_title(level.with_name(label).primary_title(message));
         if let Some(span) = span {
             let (number, start) = lines.line_of(span.start());
             let (line, mark) = excerpt(text, start, span.range());
             let snippet = Snippet::source(line).line_start(number).fold(false);
             group = group.element(snippet.annotation(AnnotationKind::Primary.span(mark)));
-            group = group.elements(mend.map(|mend| Level::HELP.message(mend)));
+            let mend = diagnostic.mend.as_ref().map(|mend| spelled(mend, ascii));
+            group = group
+                .elements(mend.map(|mend| Level::HELP.with_name(msg!("diagnostic-help").to_string()).message(mend)));
         }
         _ = writeln!(out, "{}", renderer.render(&[group]));
     }
-    for (severity, noun) in [
-        (Severity::Error, "more error"),
-        (Severity::Warning, "more warning"),
-        (Severity::Question, "more question"),
-        (Severity::Note, "more note"),
-    ] {
+    for severity in [Severity::Error, Severity::Warning, Severity::Question, Severity::Note] {
         match left_out.iter().filter(|&&index| diagnostics[index].severity == severity).count() {
             0 => {}
-            more => _ = writeln!(out, "{file}: {} not shown.", count(more, noun)),
+            count => _ = writeln!(out, "{file}: {}", not_shown(severity, count)),
         }
     }
     out
+}
+
+fn not_shown(severity: Severity, count: usize) -> Text {
+    match severity {
+        Severity::Error => msg!("diagnostic-more-errors", count),
+        Severity::Warning => msg!("diagnostic-more-warnings", count),
+        Severity::Question => msg!("diagnostic-more-questions", count),
+        Severity::Note => msg!("diagnostic-more-notes", count),
+    }
 }
 
 /// The longest of a message's own words, which those of one kind share.
