@@ -6,8 +6,8 @@ use std::io::ErrorKind;
 use serde::Deserialize;
 
 use crate::report::names::EndMarker;
-use crate::report::text::{Text, text, visible};
-use crate::report::words::{Language, Textbook};
+use crate::report::text::{Text, visible};
+use crate::report::words::{Language, Textbook, msg};
 use crate::store::{self, StoreError, versioned};
 use crate::tui::{Colour, Command, Key, Part};
 
@@ -42,7 +42,7 @@ impl Settings {
             {
                 Default::default()
             }
-            Err(error) => (Self::default(), Some(text!("The settings are not used. {}", error.message()))),
+            Err(error) => (Self::default(), Some(msg!("store-settings-unused", reason = error.message()))),
         }
     }
 

@@ -3,7 +3,7 @@
 use std::ffi::OsStr;
 use std::path::PathBuf;
 
-use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
+use clap::builder::{PossibleValue, PossibleValuesParser, StyledStr, TypedValueParser};
 use clap::{Arg, ArgMatches, Args, ColorChoice, FromArgMatches, Parser, Subcommand};
 use encoding_rs::Encoding;
 use parsewalk::budget::{Budget, Limit};
@@ -12,6 +12,7 @@ use parsewalk::lr;
 use parsewalk::notation::Notation;
 use parsewalk::transform::Step;
 
+use super::help;
 use crate::report::diagnostics::notation_name;
 use crate::report::limits::describe;
 use crate::report::methods::Method;
@@ -19,87 +20,65 @@ use crate::report::names::EndMarker;
 use crate::report::subject::Format;
 use crate::report::text::{Text, grouped};
 use crate::report::transforms::{step_name, step_summary};
-use crate::report::words::{Language, Textbook};
+use crate::report::words::{Language, Phrase, Textbook, msg, series};
 use crate::tui::Tab;
 
-const USAGE: &str = "parsewalk [FILE] [OPTIONS]       open the full-screen app
-       parsewalk <COMMAND> [ARGUMENTS]  print one result";
-const FILE_HELP: &str = "The grammar: a path, - for standard input, or example:NAME";
-
-pub const EXAMPLES: [(&str, &str); 4] = [
-    ("parsewalk example:dangling-else", "open an example in the app"),
-    ("parsewalk table example:expr -m slr1", "print ACTION and GOTO"),
-    ("parsewalk parse example:expr 'id + id'", "trace a parse"),
-    ("parsewalk transform example:expr ll1", "rewrite a grammar for LL(1)"),
-];
-pub const STATUSES: [&str; 4] =
-    ["done", "the answer is no", "bad usage or an unreadable grammar", "a limit was reached"];
-
-fn after_help() -> String {
-    let examples = EXAMPLES.map(|(line, purpose)| format!("  {line:40}{purpose}\n")).concat();
-    let statuses: String =
-        STATUSES.iter().enumerate().map(|(code, meaning)| format!("\n  {code}  {meaning}")).collect();
-    format!("Examples:\n{examples}\nExit status:{statuses}")
+impl From<Phrase> for StyledStr {
+    fn from(phrase: Phrase) -> Self {
+        Text::from(phrase).to_string().into()
+    }
 }
 
-/// Learn how parsers work: transforms, FIRST and FOLLOW, LL(1) and LR tables, and a parse to step through.
+const FILE_HELP: Phrase = Phrase("help-file");
+
 #[derive(Debug, Parser)]
-#[command(name = "parsewalk", bin_name = "parsewalk", version, override_usage = USAGE, after_help = after_help())]
+#[command(name = "parsewalk", bin_name = "parsewalk", version, about = Phrase("help-about"))]
+#[command(override_usage = help::usage(), after_help = help::closing())]
 pub struct Arguments {
     #[command(subcommand)]
     pub command: Option<Command>,
     #[command(flatten)]
     pub app: AppArguments,
-    #[command(flatten, next_help_heading = "Options of every command")]
+    #[command(flatten, next_help_heading = msg!("help-heading-common").to_string())]
     pub common: Common,
 }
 
 #[derive(Debug, Default, PartialEq, Args)]
 pub struct AppArguments {
-    /// The grammar to open in the app: a path, - for standard input, or example:NAME
+    #[arg(help = Phrase("help-app-file"))]
     pub file: Option<PathBuf>,
-    /// The tab to open on
-    #[arg(long)]
+    #[arg(long, help = Phrase("help-app-tab"))]
     pub tab: Option<Tab>,
-    /// The method of the LR Items and Parse tabs
-    #[arg(short, long, value_name = "M", value_parser = any_method())]
+    #[arg(short, long, value_name = "M", value_parser = any_method(), help = Phrase("help-app-method"))]
     pub method: Option<Method>,
-    /// The input of the Parse tab
-    #[arg(long, value_name = "TEXT", allow_hyphen_values = true)]
+    #[arg(long, value_name = "TEXT", allow_hyphen_values = true, help = Phrase("help-app-input"))]
     pub input: Option<String>,
 }
 
 #[derive(Debug, Args)]
 pub struct Common {
-    /// How to write the result
-    #[arg(long, global = true, default_value = "text")]
+    #[arg(long, global = true, default_value = "text", help = Phrase("help-format"))]
     pub format: Format,
-    /// Make a doubtful guess of the reader an error
-    #[arg(long, global = true)]
+    #[arg(long, global = true, help = Phrase("help-strict"))]
     pub strict: bool,
-    /// Read the grammar in this notation
+    #[arg(help = Phrase("help-notation"))]
     #[arg(long, global = true, value_parser = one_of(Notation::ALL, |notation| notation_name(notation).into()))]
     pub notation: Option<Notation>,
-    /// The start symbol
-    #[arg(long, global = true, value_name = "NAME")]
+    #[arg(long, global = true, value_name = "NAME", help = Phrase("help-start"))]
     pub start: Option<String>,
-    /// The encoding of the grammar's file, such as gbk or windows-1252
-    #[arg(long, global = true, value_name = "NAME", value_parser = encoding)]
+    #[arg(long, global = true, value_name = "NAME", value_parser = encoding, help = Phrase("help-encoding"))]
     pub encoding: Option<&'static Encoding>,
-    /// The language of the messages
+    #[arg(help = Phrase("help-lang"))]
     #[arg(long, global = true, value_parser = PossibleValuesParser::new(Language::all().map(Language::code)).try_map(Language::try_from))]
     pub lang: Option<Language>,
-    /// The textbook whose layout to follow
-    #[arg(long, global = true)]
+    #[arg(long, global = true, help = Phrase("help-style"))]
     pub style: Option<Textbook>,
-    /// The end marker to show: $ or #
+    #[arg(help = Phrase("help-end-marker"))]
     #[arg(long, global = true, value_name = "SIGN", value_parser = |sign: &str| EndMarker::try_from(sign.to_owned()))]
     pub end_marker: Option<EndMarker>,
-    /// Use ASCII for boxes, arrows, dots and epsilon
-    #[arg(long, global = true)]
+    #[arg(long, global = true, help = Phrase("help-ascii"))]
     pub ascii: bool,
-    /// When to use colour
-    #[arg(long, global = true, value_name = "WHEN", default_value = "auto")]
+    #[arg(long, global = true, value_name = "WHEN", default_value = "auto", help = Phrase("help-color"))]
     pub color: ColorChoice,
     #[command(flatten)]
     pub limits: Limits,
@@ -107,114 +86,101 @@ pub struct Common {
 
 #[derive(Debug, Subcommand)]
 pub enum Command {
-    /// The grammar as it was read
+    #[command(about = Phrase("help-show"))]
     Show {
         #[arg(help = FILE_HELP)]
         file: PathBuf,
     },
-    /// The classes that the grammar belongs to, and what is wrong with it
+    #[command(about = Phrase("help-check"))]
     Check {
         #[arg(help = FILE_HELP)]
         file: PathBuf,
-        /// Only this class; then exit with 1 if conflicts are left
-        #[arg(short, long, value_name = "M", value_parser = table_method())]
+        #[arg(short, long, value_name = "M", value_parser = table_method(), help = Phrase("help-check-method"))]
         method: Option<Method>,
     },
-    /// The grammar after some steps, printed so that it reads back
+    #[command(about = Phrase("help-transform"))]
     Transform {
         #[arg(help = FILE_HELP)]
         file: PathBuf,
-        /// The steps, taken in this order
+        #[arg(help = Phrase("help-transform-steps"))]
         #[arg(required = true, value_name = "STEP", value_parser = one_of(Step::ALL, step))]
         steps: Vec<Step>,
-        /// Also show every move
-        #[arg(long)]
+        #[arg(long, help = Phrase("help-transform-explain"))]
         explain: bool,
-        /// The nonterminals to take first when removing left recursion
-        #[arg(long, value_name = "A,B", value_delimiter = ',')]
+        #[arg(long, value_name = "A,B", value_delimiter = ',', help = Phrase("help-transform-order"))]
         order: Vec<String>,
     },
-    /// Nullable, FIRST, FOLLOW and SELECT
+    #[command(about = Phrase("help-sets"))]
     Sets {
         #[arg(help = FILE_HELP)]
         file: PathBuf,
     },
-    /// The LL(1) table, or ACTION and GOTO
+    #[command(about = Phrase("help-table"))]
     Table {
         #[arg(help = FILE_HELP)]
         file: PathBuf,
-        /// The method
-        #[arg(short, long, value_name = "M", value_parser = table_method())]
+        #[arg(short, long, value_name = "M", value_parser = table_method(), help = Phrase("help-method"))]
         method: Method,
     },
-    /// The canonical collection of item sets
+    #[command(about = Phrase("help-items"))]
     Items {
         #[arg(help = FILE_HELP)]
         file: PathBuf,
-        /// The method
-        #[arg(short, long, value_name = "M", value_parser = lr_method())]
+        #[arg(short, long, value_name = "M", value_parser = lr_method(), help = Phrase("help-method"))]
         method: lr::Method,
-        /// Draw the whole automaton instead of listing its states
-        #[arg(long)]
+        #[arg(long, help = Phrase("help-items-map"))]
         map: bool,
     },
-    /// The trace, tree and derivation of an input
+    #[command(about = Phrase("help-parse"))]
     Parse(ParseArguments),
-    /// Each conflict, with example sentences and their trees
+    #[command(about = Phrase("help-conflicts"))]
     Conflicts {
         #[arg(help = FILE_HELP)]
         file: PathBuf,
-        /// The method
-        #[arg(short, long, value_name = "M", value_parser = table_method())]
+        #[arg(short, long, value_name = "M", value_parser = table_method(), help = Phrase("help-method"))]
         method: Method,
     },
-    /// The shortest sentences
+    #[command(about = Phrase("help-sentences"))]
     Sentences {
         #[arg(help = FILE_HELP)]
         file: PathBuf,
-        /// How many
-        #[arg(short = 'n', long, value_name = "N", default_value = "10")]
+        #[arg(short = 'n', long, value_name = "N", default_value = "10", help = Phrase("help-sentences-count"))]
         count: usize,
     },
-    /// The shortest sentence that only one of two grammars derives
+    #[command(about = Phrase("help-compare"))]
     Compare {
         #[arg(value_name = "FILE", help = FILE_HELP)]
         first: PathBuf,
-        /// The other grammar
-        #[arg(value_name = "FILE")]
+        #[arg(value_name = "FILE", help = Phrase("help-compare-second"))]
         second: PathBuf,
-        /// The longest sentences to check
+        #[arg(help = Phrase("help-compare-length"))]
         #[arg(long, value_name = "N", default_value_t = Comparison::DEFAULT_LENGTH)]
         length: usize,
     },
-    /// The whole worked solution, to hand in
+    #[command(about = Phrase("help-report"))]
     Report {
         #[arg(help = FILE_HELP)]
         file: PathBuf,
-        /// An input to parse; without any, those of the workbook
-        #[arg(long = "input", value_name = "TEXT", allow_hyphen_values = true)]
+        #[arg(long = "input", value_name = "TEXT", allow_hyphen_values = true, help = Phrase("help-report-input"))]
         inputs: Vec<String>,
-        /// Only this method's sections; without it, LL(1) and the weakest LR method from slr1 on that fits
-        #[arg(short, long, value_name = "M", value_parser = table_method())]
+        #[arg(short, long, value_name = "M", value_parser = table_method(), help = Phrase("help-report-method"))]
         method: Option<Method>,
     },
-    /// A fresh grammar of a class, to practise on
+    #[command(about = Phrase("help-exercise"))]
     Exercise {
-        /// ll1, or the weakest LR method that fits
-        #[arg(long, value_name = "M", value_parser = table_method())]
+        #[arg(long, value_name = "M", value_parser = table_method(), help = Phrase("help-exercise-class"))]
         class: Method,
-        /// The same seed always gives the same grammar
-        #[arg(long, value_name = "N")]
+        #[arg(long, value_name = "N", help = Phrase("help-exercise-seed"))]
         seed: Option<u64>,
     },
-    /// The built-in examples
+    #[command(about = Phrase("help-examples"))]
     Examples,
-    /// A completion script for a shell
+    #[command(about = Phrase("help-completions"))]
     Completions {
-        /// The shell
+        #[arg(help = Phrase("help-completions-shell"))]
         shell: clap_complete::Shell,
     },
-    /// The manual page, in roff
+    #[command(about = Phrase("help-man"))]
     Man,
 }
 
@@ -222,23 +188,17 @@ pub enum Command {
 pub struct ParseArguments {
     #[arg(help = FILE_HELP)]
     pub file: PathBuf,
-    /// The text to parse; without it, standard input
-    #[arg(allow_hyphen_values = true)]
+    #[arg(allow_hyphen_values = true, help = Phrase("help-parse-input"))]
     pub input: Option<String>,
-    /// Take the input from a file
-    #[arg(long, value_name = "PATH", conflicts_with = "input")]
+    #[arg(long, value_name = "PATH", conflicts_with = "input", help = Phrase("help-parse-input-file"))]
     pub input_file: Option<PathBuf>,
-    /// The method; without it, the first that fits
-    #[arg(short, long, value_name = "M", value_parser = any_method())]
+    #[arg(short, long, value_name = "M", value_parser = any_method(), help = Phrase("help-parse-method"))]
     pub method: Option<Method>,
-    /// Go on after an error
-    #[arg(long)]
+    #[arg(long, help = Phrase("help-parse-recover"))]
     pub recover: bool,
-    /// Only the verdict
-    #[arg(short, long)]
+    #[arg(short, long, help = Phrase("help-parse-quiet"))]
     pub quiet: bool,
-    /// Which tree of an ambiguous input Earley shows
-    #[arg(long, value_name = "N", default_value = "1")]
+    #[arg(long, value_name = "N", default_value = "1", help = Phrase("help-parse-tree"))]
     pub tree: std::num::NonZeroUsize,
 }
 
@@ -265,7 +225,8 @@ impl<T: Clone + Send + Sync + 'static> TypedValueParser for Methods<T> {
     type Value = T;
 
     fn parse_ref(&self, command: &clap::Command, arg: Option<&Arg>, value: &OsStr) -> Result<T, clap::Error> {
-        let (take, fault) = (self.0, format!("the methods here are {}", self.keys().join(", ")));
+        let methods = series(self.keys().into_iter().map(Text::from));
+        let (take, fault) = (self.0, msg!("usage-methods-here", methods).to_string());
         (move |name: &str| Method::parse(name).and_then(take).ok_or_else(|| fault.clone()))
             .parse_ref(command, arg, value)
     }
@@ -287,9 +248,8 @@ fn lr_method() -> Methods<lr::Method> {
     Methods(|method| if let Method::Lr(method) = method { Some(method) } else { None })
 }
 
-fn encoding(label: &str) -> Result<&'static Encoding, &'static str> {
-    Encoding::for_label_no_replacement(label.as_bytes())
-        .ok_or("try utf-8, utf-16, gbk, big5, shift_jis or windows-1252")
+fn encoding(label: &str) -> Result<&'static Encoding, String> {
+    Encoding::for_label_no_replacement(label.as_bytes()).ok_or_else(|| msg!("usage-try-encodings").to_string())
 }
 
 /// A `--max-…` flag for each limit, made from the list that also words the messages.
@@ -300,10 +260,11 @@ impl Args for Limits {
     fn augment_args(command: clap::Command) -> clap::Command {
         command.args(Limit::ALL.iter().map(|&limit| {
             let (flag, counted) = describe(limit);
-            let help = format!("The most {} [default: {}]", Text::from(counted), grouped(limit.default_max()));
+            let help =
+                msg!("help-with-default", help = msg!("help-limit", counted), value = grouped(limit.default_max()));
             let argument =
                 Arg::new(flag).long(flag).global(true).value_name("N").value_parser(clap::value_parser!(usize));
-            argument.help(help).help_heading("Limits")
+            argument.help(help.to_string()).help_heading(msg!("help-heading-limits").to_string())
         }))
     }
 

@@ -19,7 +19,8 @@ use crate::report::methods::Method;
 use crate::report::parsing::{Parsed, Request};
 use crate::report::solution::{self, Scope, Solution};
 use crate::report::subject::{self, Format, Remark, Subject};
-use crate::report::text::{Text, count, text};
+use crate::report::text::Text;
+use crate::report::words::{any_of, msg};
 use crate::report::{cases, classes, size, transforms};
 use crate::store::{self, examples};
 
@@ -44,7 +45,7 @@ impl Session {
             let names = formats(&command)
                 .iter()
                 .filter_map(|format| Some(format.to_possible_value()?.get_name().to_owned().into()));
-            return Err(Failure::usage(text!("This command's --format is {}.", Text::list(names, "or", 10))));
+            return Err(Failure::usage(msg!("usage-formats", formats = any_of(names, 10))));
         }
         match command {
             Command::Show { file } => {
@@ -86,7 +87,8 @@ impl Session {
                         self.budget(),
                     )
                 };
-                self.print(&Subject::Solution(&self.console.counting("Working", || self.budget().progress(), solve)?))
+                let progress = || msg!("console-progress-report", count = self.budget().progress());
+                self.print(&Subject::Solution(&self.console.counting(progress, solve)?))
             }
             Command::Exercise { class, seed } => {
                 let exercise = Exercise::new(class, seed);
@@ -116,8 +118,8 @@ impl Session {
     }
 
     fn table<'a>(&self, analysis: &'a Analysis, method: Method) -> Result<Table<'a>, Stopped> {
-        let what = format!("{} states", method.name());
-        self.console.counting(&what, || self.budget().progress(), || analysis.table(method, self.budget()))
+        let progress = || msg!("console-progress-states", method, count = self.budget().progress());
+        self.console.counting(progress, || analysis.table(method, self.budget()))
     }
 
     fn check(&self, mut loaded: Loaded, only: Option<Method>) -> Ending {
@@ -127,13 +129,13 @@ impl Session {
         let table = lalr1.or_else(|| only.and(classes[0].1.ok()));
         let unreachable = table.and_then(|table| classes::unreachable_states_remark(&loaded.analysis.grammar, table));
         loaded.remarks.extend(unreachable.iter().map(Remark::on_file));
-        self.print(&Subject::Classes(&classes, &loaded.remarks))?;
+        self.print(&Subject::Classes(&loaded.analysis, &classes, &loaded.remarks))?;
         unreachable.inspect(|remark| self.console.note(remark));
         let mut status = Status::Done;
         for &(method, table) in &classes {
             match table {
                 Err(stopped) => {
-                    self.console.error(&text!("{} is unknown. {}", method, stopped));
+                    self.console.error(&msg!("console-class-unknown", method, stopped));
                     status = Status::Limit;
                 }
                 Ok(table) if only.is_some() && table.conflicts() > 0 => status = Status::No,
@@ -147,14 +149,14 @@ impl Session {
         if let Some(unknown) =
             order.iter().find(|name| loaded.analysis.grammar.symbol(name).and_then(Symbol::nonterminal).is_none())
         {
-            return Err(Failure::usage(text!("--order names {}, which is not a nonterminal.", Text::quoted(unknown))));
+            return Err(Failure::usage(msg!("usage-order-unknown", name = Text::quoted(unknown))));
         }
         let order = if order.is_empty() { &loaded.document.workbook.order } else { &order };
         let run = solution::transform(&loaded.analysis, steps, order, self.budget());
         if let Some(failure) = &run.failure {
             let (status, message) = match failure.cause {
                 // Reading the grammar has already told why.
-                Cause::EmptyLanguage(_) => (Status::No, "A grammar with no sentence cannot be transformed.".into()),
+                Cause::EmptyLanguage(_) => (Status::No, msg!("console-nothing-to-transform")),
                 Cause::Stopped(_) => (Status::Limit, transforms::failure(failure)),
                 _ => (Status::No, transforms::failure(failure)),
             };
@@ -179,32 +181,34 @@ impl Session {
         let ParseArguments { file, input, input_file, method, recover, quiet, tree } = arguments;
         let loaded = self.load(&file)?;
         let (stdin, grammar_took_stdin) = (Path::new("-"), file == Path::new("-"));
+        let unnamed = msg!("console-input-label").to_string();
         let (label, text) = match (input, input_file, loaded.input) {
-            (Some(text), ..) => ("input".to_owned(), text),
+            (Some(text), ..) => (unnamed, text),
             (_, Some(path), _) => (
                 crate::report::text::visible(&path.to_string_lossy()).into_owned(),
                 store::read_input(&path, self.budget())?,
             ),
-            (.., Some(own)) if grammar_took_stdin || io::stdin().is_terminal() => ("input".to_owned(), own),
+            (.., Some(own)) if grammar_took_stdin || io::stdin().is_terminal() => (unnamed, own),
             _ if grammar_took_stdin => {
-                return Err(Failure::usage("The grammar comes from standard input, so give the INPUT as an argument."));
+                return Err(Failure::usage(msg!("usage-input-as-argument")));
             }
             _ => {
                 if io::stdin().is_terminal() {
-                    self.console.note(&"Type the input, then Enter and Ctrl-D.".into());
+                    self.console.note(&msg!("console-type-the-input"));
                 }
-                ("input".to_owned(), store::read_input(stdin, self.budget())?)
+                (unnamed, store::read_input(stdin, self.budget())?)
             }
         };
         let mut request = Request { text: text.into(), method, quiet, tree: tree.get() - 1, ..Request::default() };
         request.options.recover = recover;
         let parse = || Parsed::new(loaded.analysis, request, self.budget());
-        let parsed = self.console.counting("Parsing", || self.budget().progress(), parse)?;
+        let progress = || msg!("console-progress-parse", count = self.budget().progress());
+        let parsed = self.console.counting(progress, parse)?;
         match parsed.forest.as_ref().map(|forest| forest.count()) {
             Some(TreeCount::Exactly(trees)) if trees < tree.get() as u64 => {
-                return Err(Failure::usage(text!("The input has only {}.", count(trees as usize, "tree"))));
+                return Err(Failure::usage(msg!("usage-too-few-trees", count = trees as usize)));
             }
-            None if tree.get() > 1 && parsed.accepted() => return Err(Failure::usage("--tree needs -m earley.")),
+            None if tree.get() > 1 && parsed.accepted() => return Err(Failure::usage(msg!("usage-tree-needs-earley"))),
             _ => {}
         }
 
@@ -222,9 +226,10 @@ impl Session {
 
     fn conflicts(&self, analysis: &Analysis, method: Method) -> Ending {
         let (table, done) = (self.table(analysis, method)?, AtomicUsize::new(0));
-        let what = format!("Examples for {}", count(table.conflicts(), "conflict"));
-        let find = || cases::find(analysis, table, 0..table.conflicts(), &done, self.budget());
-        let cases = self.console.counting(&what, || done.load(Ordering::Relaxed), find)?;
+        let total = table.conflicts();
+        let progress = || msg!("console-progress-conflicts", count = done.load(Ordering::Relaxed), total);
+        let find = || cases::find(analysis, table, 0..total, &done, self.budget());
+        let cases = self.console.counting(progress, find)?;
         if self.console.format != Format::Json && !cases.is_empty() {
             cases::compare_with_stronger(analysis, method, self.budget());
         }
@@ -237,7 +242,7 @@ impl Session {
         self.print(&Subject::Sentences(analysis, &sentences.found))?;
         match (sentences.stopped, sentences.found.len()) {
             (Some(stopped), _) => return Err(stopped.into()),
-            (_, found) if found < wanted => self.console.note(&text!("The language has {}.", count(found, "sentence"))),
+            (_, found) if found < wanted => self.console.note(&msg!("console-all-sentences", count = found)),
             _ => {}
         }
         Ok(Status::Done)
@@ -245,7 +250,8 @@ impl Session {
 
     fn compare(&self, first: &Loaded, second: &Loaded, length: usize) -> Ending {
         let compare = || language::compare(&first.analysis.grammar, &second.analysis.grammar, length, self.budget());
-        let comparison = self.console.counting("Comparing", || self.budget().progress(), compare)?;
+        let progress = || msg!("console-progress-compare", count = self.budget().progress());
+        let comparison = self.console.counting(progress, compare)?;
         self.print(&Subject::Comparison(&comparison, &first.document.label(), &second.document.label()))?;
         match (&comparison.witness, comparison.stopped) {
             (Some(_), _) => Ok(Status::No),

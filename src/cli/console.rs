@@ -5,9 +5,11 @@ use std::sync::mpsc::{self, RecvTimeoutError};
 use std::time::Duration;
 
 use crate::report::diagnostics::{self, Diagnostic};
-use crate::report::layout::to_ascii;
+use crate::report::doc::Align;
+use crate::report::layout::{pad, spaces, to_ascii, width};
 use crate::report::subject::{Format, Subject};
-use crate::report::text::{Mark, Text, grouped, text};
+use crate::report::text::{Mark, Text};
+use crate::report::words::{Voice, msg};
 use crate::report::writers::{self, Style};
 
 pub struct Console {
@@ -23,21 +25,25 @@ impl Console {
         out.flush()
     }
 
-    fn say(&self, label: &'static str, mark: Mark, message: &Text) {
+    fn say(&self, label: Text, mark: Mark, message: &Text) {
         // With standard error gone, there is nobody to tell.
-        _ = writers::text::line(&mut io::stderr(), &text!("{} {}", Text::from(label).marked(mark), message), self.err);
+        _ = writers::text::line(
+            &mut io::stderr(),
+            &msg!("console-line", label = label.marked(mark), message),
+            self.err,
+        );
     }
 
     pub fn note(&self, message: &Text) {
-        self.say("note:", Mark::Strong, message);
+        self.say(msg!("console-note"), Mark::Strong, message);
     }
 
     pub fn warning(&self, message: &Text) {
-        self.say("warning:", Mark::Settled, message);
+        self.say(msg!("console-warning"), Mark::Settled, message);
     }
 
     pub fn error(&self, message: &Text) {
-        self.say("error:", Mark::Conflict, message);
+        self.say(msg!("console-error"), Mark::Conflict, message);
     }
 
     /// Shows each with its line of the text.
@@ -48,23 +54,24 @@ impl Console {
         }
     }
 
-    /// Does the work. If it takes a while and somebody is watching, a line counts along.
-    pub fn counting<T>(&self, what: &str, count: impl Fn() -> usize + Sync, work: impl FnOnce() -> T) -> T {
+    /// Does the work. If it takes a while and somebody is watching, a line shows the progress.
+    pub fn counting<T>(&self, progress: impl Fn() -> Text + Sync, work: impl FnOnce() -> T) -> T {
         if !io::stderr().is_terminal() {
             return work();
         }
         std::thread::scope(|scope| {
             let (running, ended) = mpsc::channel::<()>();
-            let count = &count;
+            let (progress, voice) = (&progress, Voice::current());
             scope.spawn(move || {
+                voice.adopt();
                 let mut shown = 0;
                 while ended.recv_timeout(Duration::from_millis(250)) == Err(RecvTimeoutError::Timeout) {
-                    let line = to_ascii(&format!("{what}: {}", grouped(count())).into()).to_string();
-                    shown = shown.max(line.len());
-                    _ = write!(io::stderr(), "\r{line:shown$}");
+                    let line = to_ascii(&progress());
+                    shown = shown.max(width(&line));
+                    _ = write!(io::stderr(), "\r{}", pad(line, shown, Align::Left));
                 }
                 if shown > 0 {
-                    _ = write!(io::stderr(), "\r{:shown$}\r", "");
+                    _ = write!(io::stderr(), "\r{}\r", spaces(shown));
                 }
             });
             let result = work();

@@ -3,6 +3,7 @@
 mod args;
 mod commands;
 mod console;
+mod help;
 mod manual;
 mod usage;
 mod voice;
@@ -26,11 +27,11 @@ use crate::report::diagnostics::{self, Diagnostic, LineIndex, Severity};
 use crate::report::names::EndMarker;
 use crate::report::parsing::ParseFailure;
 use crate::report::subject::{Format, Remark};
-use crate::report::text::{Text, text};
-use crate::report::words::Voice;
+use crate::report::text::Text;
+use crate::report::words::{Voice, msg};
 use crate::report::writers::Style;
 use crate::settings::Settings;
-use crate::store::{Document, StoreError};
+use crate::store::{self, Document, StoreError};
 use crate::tui;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -45,8 +46,8 @@ enum Status {
 struct Failure(Status, Option<Text>);
 
 impl Failure {
-    fn usage(message: impl Into<Text>) -> Self {
-        Self(Status::Unusable, Some(message.into()))
+    fn usage(message: Text) -> Self {
+        Self(Status::Unusable, Some(message))
     }
 }
 
@@ -72,7 +73,7 @@ impl From<io::Error> for Failure {
     fn from(error: io::Error) -> Self {
         match error.kind() {
             io::ErrorKind::BrokenPipe => Self(Status::Done, None),
-            _ => Self::usage(text!("Cannot write the result: {}.", Text::quoted(&error.to_string()))),
+            _ => Self::usage(msg!("console-cannot-write", cause = store::cause(&error))),
         }
     }
 }
@@ -101,7 +102,7 @@ pub fn run(arguments: &[OsString]) -> ExitCode {
     let (environment, (settings, fault)) = (Environment::detect(), Settings::load());
     let usual = voice::usual(&settings, is_terminal);
     adopt(usual);
-    let Arguments { command, app, common } = usage::read(arguments).unwrap_or_else(|error| error.exit());
+    let Arguments { command, app, common } = usage::read(arguments).unwrap_or_else(|error| usage::exit(&error));
     Voice { language: common.lang.unwrap_or(usual.language), textbook: common.style.unwrap_or(usual.textbook) }.adopt();
     // Past a file size limit, a write then fails with a message instead of killing the process.
     _ = signal_hook::flag::register(signal_hook::consts::SIGXFSZ, Arc::default());
@@ -124,9 +125,7 @@ pub fn run(arguments: &[OsString]) -> ExitCode {
     };
     let session = Session { end_marker: common.end_marker.unwrap_or(settings.end_marker), console, common };
     let result = match command {
-        Some(_) if app != AppArguments::default() => {
-            Err(Failure::usage("A command comes first, before its FILE and its flags."))
-        }
+        Some(_) if app != AppArguments::default() => Err(Failure::usage(msg!("usage-command-first"))),
         Some(command) => {
             fault.inspect(|fault| session.console.warning(fault));
             session.perform(command)
@@ -157,10 +156,7 @@ impl Session {
         environment: Environment,
     ) -> Result<Status, Failure> {
         if !io::stdout().is_terminal() || !environment.addressable {
-            return Err(Failure::usage(
-                "The full-screen app needs a terminal. Without one, use a command: show, check, transform, sets, table, \
-                 items, parse, conflicts, sentences, compare, report, exercise or examples. See parsewalk --help.",
-            ));
+            return Err(Failure::usage(msg!("usage-needs-terminal")));
         }
         let file = app.file.as_deref();
         let (document, unborn) = match file.map(|file| Document::open(file, self.common.encoding, self.budget())) {
@@ -183,7 +179,7 @@ impl Session {
             warning: fault,
         };
         tui::run(start)
-            .map_err(|error| Failure::usage(text!("The terminal failed: {}.", Text::quoted(&error.to_string()))))?;
+            .map_err(|error| Failure::usage(msg!("console-terminal-failed", cause = store::cause(&error))))?;
         Ok(Status::Done)
     }
 

@@ -8,7 +8,9 @@ use rustc_hash::FxHashSet;
 use super::analysis::Table;
 use super::doc::{self, Block, Column};
 use super::methods::Method;
-use super::text::{Mark, Text, count, grouped, text};
+use super::tables::remark_on_lr0;
+use super::text::{Mark, Text, grouped};
+use super::words::{msg, sentences};
 
 /// A method with its table, or with why there is none.
 pub type Class<'a> = (Method, Result<Table<'a>, Stopped>);
@@ -16,27 +18,27 @@ pub type Class<'a> = (Method, Result<Table<'a>, Stopped>);
 /// "4 conflicts", "1 shift/reduce and 2 reduce/reduce conflicts", "no conflicts".
 pub fn conflicts(table: Table) -> Text {
     let Table::Lr(lr) = table else {
-        return if table.conflicts() == 0 { "no conflicts".into() } else { count(table.conflicts(), "conflict") };
+        return match table.conflicts() {
+            0 => msg!("classes-no-conflicts"),
+            count => msg!("classes-conflicts", count),
+        };
     };
+    let settled = lr.settled().len();
     let left = match (lr.shift_reduce(), lr.reduce_reduce()) {
-        (0, 0) if lr.settled().is_empty() => return "no conflicts".into(),
-        (0, 0) => return text!("{} settled by precedence, none left", count(lr.settled().len(), "conflict")),
-        (number, 0) => count(number, "shift/reduce conflict"),
-        (0, number) => count(number, "reduce/reduce conflict"),
-        (shift, reduce) => text!("{} shift/reduce and {} reduce/reduce conflicts", grouped(shift), grouped(reduce)),
+        (0, 0) if settled == 0 => return msg!("classes-no-conflicts"),
+        (0, 0) => return msg!("classes-all-settled", count = settled),
+        (count, 0) => msg!("classes-shift-reduce", count),
+        (0, count) => msg!("classes-reduce-reduce", count),
+        (shift, reduce) => msg!("classes-both-kinds", shift, reduce),
     };
-    if lr.settled().is_empty() {
-        left
-    } else {
-        text!("{}; {} settled by precedence", left, grouped(lr.settled().len()))
-    }
+    if settled == 0 { left } else { msg!("classes-some-settled", left, count = settled) }
 }
 
 /// "The grammar is not LL(1): 4 conflicts."
 pub fn verdict(table: Table) -> Text {
     match table.is_member() {
-        true => text!("The grammar is {}: no cell has a conflict.", table.method()),
-        false => text!("The grammar is not {}: {}.", table.method(), conflicts(table)),
+        true => msg!("classes-member", method = table.method()),
+        false => msg!("classes-not-member", method = table.method(), conflicts = conflicts(table)),
     }
 }
 
@@ -53,26 +55,34 @@ pub fn unreachable_states_remark(grammar: &Grammar, table: Table) -> Option<Text
         waiting.extend(kept.map(|&(_, next)| next).filter(|&next| reached.insert(next)));
     }
     let all = lr.automaton().states().len();
-    let template = "After precedence, the {} parser can reach only {} of its {} states. \
-                    Bison leaves out the other states and their conflicts, but parsewalk counts them.";
-    (reached.len() < all).then(|| text!(template, table.method(), grouped(reached.len()), grouped(all)))
+    (reached.len() < all)
+        .then(|| msg!("classes-unreachable-states", method = table.method(), reached = reached.len(), all))
 }
 
-pub fn blocks(classes: &[Class]) -> Vec<Block<'static>> {
+pub fn blocks(grammar: &Grammar, classes: &[Class]) -> Vec<Block<'static>> {
     let row = |&(method, table): &Class| match table {
-        Err(_) => vec![method.into(), "unknown".into(), Text::default(), "a limit was reached".into()],
+        Err(_) => vec![method.into(), msg!("classes-unknown"), Text::default(), msg!("classes-limit-reached")],
         Ok(table) => {
             let member = if table.is_member() {
-                Text::from("yes").marked(Mark::Good)
+                msg!("answer-yes").marked(Mark::Good)
             } else {
-                Text::from("no").marked(Mark::Conflict)
+                msg!("answer-no").marked(Mark::Conflict)
             };
             let states =
                 if let Table::Lr(lr) = table { grouped(lr.automaton().states().len()).into() } else { Text::default() };
             vec![method.into(), member, states, conflicts(table)]
         }
     };
-    let columns =
-        vec![Column::left("Class"), Column::left("Member"), Column::right("States"), Column::left("Conflicts")];
-    vec![Block::Table(doc::Table { columns, rows: classes.iter().map(row).collect::<Vec<_>>().into() })]
+    let columns = vec![
+        Column::left(msg!("classes-column-class")),
+        Column::left(msg!("classes-column-member")),
+        Column::right(msg!("classes-column-states")),
+        Column::left(msg!("classes-column-conflicts")),
+    ];
+    let grid = Block::Table(doc::Table { columns, rows: classes.iter().map(row).collect::<Vec<_>>().into() });
+    let remark = classes.iter().find_map(|&(_, table)| match table {
+        Ok(table @ Table::Lr(lr)) => remark_on_lr0(grammar, lr).map(|remark| sentences([verdict(table), remark])),
+        _ => None,
+    });
+    [grid].into_iter().chain(remark.map(Block::Paragraph)).collect()
 }

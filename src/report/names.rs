@@ -19,13 +19,13 @@ pub enum EndMarker {
 }
 
 impl TryFrom<String> for EndMarker {
-    type Error = &'static str;
+    type Error = String;
 
     fn try_from(sign: String) -> Result<Self, Self::Error> {
         match sign.as_str() {
             "$" => Ok(EndMarker::Dollar),
             "#" => Ok(EndMarker::Hash),
-            _ => Err("the end marker is \"$\" or \"#\""),
+            _ => Err(words::msg!("usage-end-marker").to_string()),
         }
     }
 }

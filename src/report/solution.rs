@@ -173,7 +173,7 @@ impl Solution {
         if let Scope::Whole(_) = self.scope {
             let known: Vec<_> =
                 Method::CLASSES.iter().filter_map(|&method| Some((method, written.ready(method)?))).collect();
-            sections.push((msg!("section-classes"), classes::blocks(&known)));
+            sections.push((msg!("section-classes"), classes::blocks(&written.grammar, &known)));
         }
         match self.scope {
             Scope::Only(Method::Lr(lr::Method::Lr0) | Method::Earley) => {}

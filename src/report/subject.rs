@@ -94,7 +94,7 @@ pub enum Subject<'a> {
     Grammar(&'a Analysis, &'a [Remark]),
     /// The result, and the working that led to it.
     Working(&'a Analysis, &'a [Remark], &'a Run),
-    Classes(&'a [Class<'a>], &'a [Remark]),
+    Classes(&'a Analysis, &'a [Class<'a>], &'a [Remark]),
     Sets(&'a Analysis),
     Table(&'a Analysis, Table<'a>),
     Items(&'a Analysis, &'a lr::Table),
@@ -189,7 +189,7 @@ impl Subject<'_> {
                 let result = [Block::Heading(3, msg!("section-result"))].into_iter().chain(listing::grammar(analysis));
                 transforms::explain(run).into_iter().chain(result).collect()
             }
-            Subject::Classes(classes, _) => classes::blocks(classes),
+            Subject::Classes(analysis, classes, _) => classes::blocks(&analysis.grammar, classes),
             Subject::Sets(analysis) => listing::sets(analysis),
             Subject::Table(analysis, table) => tables::blocks(analysis, table),
             Subject::Items(analysis, table) => {
@@ -238,7 +238,7 @@ impl Subject<'_> {
             Subject::Working(analysis, remarks, run) => {
                 json::grammar(json, &analysis.grammar, remarks).and_then(|()| json::stages(json, run))
             }
-            Subject::Classes(classes, remarks) => {
+            Subject::Classes(_, classes, remarks) => {
                 json::classes(json, classes).and_then(|()| json::notes(json, remarks))
             }
             Subject::Sets(analysis) => json::sets(json, analysis),

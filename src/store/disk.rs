@@ -9,6 +9,7 @@ use parsewalk::budget::{Budget, Limit, Stopped};
 use super::encoding::{decode, is_binary};
 use super::{StoreError, versioned, workbook};
 use crate::report::text::visible;
+use crate::report::words::msg;
 
 /// How much of a file is looked at to see whether it is text.
 const HEAD: u64 = 8 << 10;
@@ -21,7 +22,7 @@ pub fn is_stdin(name: &Path) -> bool {
 
 /// The name of a file for a message.
 pub fn label(name: &Path) -> String {
-    if is_stdin(name) { "<stdin>".to_owned() } else { visible(&name.to_string_lossy()).into_owned() }
+    if is_stdin(name) { msg!("store-label-stdin").to_string() } else { visible(&name.to_string_lossy()).into_owned() }
 }
 
 /// The bytes of a text file, or of standard input. More than `most` are blamed on `limit`.

@@ -14,7 +14,8 @@ use super::encoding::{Form, declared, decode, encode};
 use super::examples::{self, Example};
 use super::{StoreError, Workbook, disk, workbook};
 use crate::report::diagnostics::{Diagnostic, Guessed};
-use crate::report::text::{Text, text};
+use crate::report::text::Text;
+use crate::report::words::msg;
 
 /// The name of the guess about a file's encoding, beside those of the reader.
 pub const ENCODING_GUESS: &str = "encoding";
@@ -117,9 +118,9 @@ impl Document {
             name: ENCODING_GUESS,
             instead: vec![directive(rival)],
             confirm: directive(own),
-            question: text!("Is it in {}?", rival),
+            question: msg!("store-encoding-question", encoding = rival),
         };
-        let reading = text!("The file is read as {}, which gives {} here.", own, Text::quoted(&first.to_string()));
+        let reading = msg!("store-encoding-read-as", encoding = own, character = Text::quoted(&first.to_string()));
         Some(guess.asked(Some(Span::new(at, at + first.len_utf8())), reading))
     }
 
@@ -135,13 +136,13 @@ impl Document {
     /// What the lines of a message about the grammar are counted in.
     pub fn grammar_label(&self) -> String {
         let is_embedded = self.lines_before == 0 && self.path().is_some_and(workbook::has_extension);
-        if is_embedded { format!("the grammar in {}", self.label()) } else { self.label() }
+        if is_embedded { msg!("store-label-grammar-in", file = self.label()).to_string() } else { self.label() }
     }
 
     /// Its name in messages, safe to print.
     pub fn label(&self) -> String {
         match &self.origin {
-            Origin::New => "untitled".to_owned(),
+            Origin::New => msg!("store-label-untitled").to_string(),
             Origin::Example(name) => format!("example:{name}"),
             Origin::Stdin => disk::label(Path::new("-")),
             Origin::File(source) => disk::label(&source.path),

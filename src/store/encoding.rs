@@ -4,7 +4,8 @@ use encoding_rs::{DecoderResult, Encoding, GB18030, GBK, UTF_8, UTF_16BE, UTF_16
 use serde::{Deserialize, Serialize};
 
 use super::{StoreError, guess};
-use crate::report::text::{Text, text};
+use crate::report::text::Text;
+use crate::report::words::msg;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum LineEnd {
@@ -86,8 +87,7 @@ pub fn decode(mut bytes: Vec<u8>, chosen: Option<&'static Encoding>, file: &str)
 
     let mut notes = Vec::new();
     if known.is_none() && encoding != UTF_8 && rival.is_none() {
-        let note = "The encoding was guessed: {}. If the text looks wrong, name it with --encoding NAME.";
-        notes.push(text!(note, encoding.name()));
+        notes.push(msg!("store-encoding-guessed", encoding = encoding.name()));
     }
     let (text, line_end) = unify_line_ends(text, &mut notes);
     Ok(Decoded { text, form: Form { encoding, has_mark: marked.is_some(), line_end }, notes, rival })
@@ -106,12 +106,11 @@ fn undecodable(bytes: &[u8], encoding: &'static Encoding, file: &str) -> StoreEr
     let mut decoder = encoding.new_decoder_without_bom_handling();
     let (result, _) = decoder.decode_to_string_without_replacement(bytes, &mut before, true);
     debug_assert!(matches!(result, DecoderResult::Malformed(..)));
-    let fault = "The bytes here are not {}. Retype them, or name the file's encoding with --encoding NAME.";
     StoreError::Malformed {
         file: file.to_owned(),
         line: before.matches('\n').count() + 1,
         column: before.chars().rev().take_while(|&c| c != '\n').count() + 1,
-        fault: text!(fault, encoding.name()),
+        fault: msg!("store-undecodable", encoding = encoding.name()),
     }
 }
 
@@ -125,7 +124,7 @@ fn unify_line_ends(text: String, notes: &mut Vec<Text>) -> (String, LineEnd) {
     let counts = [(alone('\r'), LineEnd::Cr, "CR"), (alone('\n'), LineEnd::Lf, "LF"), (both, LineEnd::CrLf, "CRLF")];
     let (most, line_end, name) = counts.into_iter().max_by_key(|&(count, ..)| count).unwrap_or(counts[0]);
     if most < counts.iter().map(|&(count, ..)| count).sum() {
-        notes.push(text!("The line ends are mixed. Saving makes them all {}.", name));
+        notes.push(msg!("store-mixed-line-ends", name));
     }
     (text.replace("\r\n", "\n").replace('\r', "\n"), line_end)
 }

@@ -6,6 +6,7 @@ use parsewalk::budget::Stopped;
 
 use super::examples;
 use crate::report::text::{Text, text};
+use crate::report::words::{all_of, msg};
 
 /// `file` is always a name that is safe to print.
 #[derive(Debug)]
@@ -67,55 +68,47 @@ impl StoreError {
     pub fn message(&self) -> Text {
         let named = |file: &String| Text::quoted(file);
         match self {
-            Self::Read { file, error } => {
-                let cause = match error.kind() {
-                    ErrorKind::NotFound => "there is no such file".into(),
-                    ErrorKind::PermissionDenied => "you have no permission to read it".into(),
-                    _ => cause(error),
-                };
-                text!("Cannot read {}: {}.", named(file), cause)
-            }
-            Self::Write { file, error } => {
-                let cause = match error.kind() {
-                    ErrorKind::NotFound => "its folder does not exist".into(),
-                    ErrorKind::PermissionDenied => "its folder is read-only to you".into(),
-                    _ => cause(error),
-                };
-                text!("Cannot write {}: {}.", named(file), cause)
-            }
-            Self::ReadOnly { file } => text!("{} is read-only. Choose another name.", named(file)),
-            Self::NotText { file } => text!("{} is not a text file. Save it as plain text in UTF-8.", named(file)),
-            Self::TooLarge { file, stopped } => text!("{} is too large. {}", named(file), *stopped),
+            Self::Read { file, error } => match error.kind() {
+                ErrorKind::NotFound => msg!("store-read-not-found", file = named(file)),
+                ErrorKind::PermissionDenied => msg!("store-read-denied", file = named(file)),
+                _ => msg!("store-cannot-read", file = named(file), cause = cause(error)),
+            },
+            Self::Write { file, error } => match error.kind() {
+                ErrorKind::NotFound => msg!("store-write-not-found", file = named(file)),
+                ErrorKind::PermissionDenied => msg!("store-write-denied", file = named(file)),
+                _ => msg!("store-cannot-write", file = named(file), cause = cause(error)),
+            },
+            Self::ReadOnly { file } => msg!("store-read-only", file = named(file)),
+            Self::NotText { file } => msg!("store-not-text", file = named(file)),
+            Self::TooLarge { file, stopped } => msg!("store-too-large", file = named(file), stopped = *stopped),
             Self::Malformed { file, line, column, fault } => text!("{}:{}:{}: {}", named(file), *line, *column, fault),
-            Self::Newer { file, version, newest } => text!(
-                "{} is from a newer parsewalk: it has version {}, and this one knows up to {}. It is left as it is.",
-                named(file),
-                version.to_string(),
-                newest.to_string()
-            ),
-            Self::NoSuchExample { name } => {
-                let names = examples::ALL.iter().map(|example| example.name.into());
-                text!("There is no example \"{}\". There are {}.", named(name), Text::list(names, "and", usize::MAX))
+            Self::Newer { file, version, newest } => {
+                msg!("store-newer", file = named(file), version = version.to_string(), newest = newest.to_string())
             }
-            Self::Exists { file } => text!("{} already exists.", named(file)),
-            Self::ChangedOnDisk { file } => text!("{} has changed on disk since it was read.", named(file)),
+            Self::NoSuchExample { name } => {
+                let names = all_of(examples::ALL.iter().map(|example| example.name.into()), usize::MAX);
+                msg!("store-no-such-example", name = named(name), names)
+            }
+            Self::Exists { file } => msg!("store-exists", file = named(file)),
+            Self::ChangedOnDisk { file } => msg!("store-changed", file = named(file)),
             Self::Unencodable { file, character, encoding } => {
-                let code = format!("U+{:04X}", u32::from(*character));
-                text!("{} is in {}, which has no {} ({}).", named(file), *encoding, named(&character.to_string()), code)
+                let (code, character) = (format!("U+{:04X}", u32::from(*character)), named(&character.to_string()));
+                msg!("store-unencodable", file = named(file), encoding = *encoding, character, code)
             }
         }
     }
 }
 
-fn cause(error: &io::Error) -> Text {
+/// What the operating system refused. A rare cause stays in the system's own words.
+pub fn cause(error: &io::Error) -> Text {
     match error.kind() {
-        ErrorKind::StorageFull => "the disk is full".into(),
-        ErrorKind::QuotaExceeded => "your disk quota is used up".into(),
-        ErrorKind::ReadOnlyFilesystem => "the disk is read-only".into(),
-        ErrorKind::IsADirectory => "it is a folder".into(),
-        ErrorKind::NotADirectory => "a part of its path is not a folder".into(),
-        ErrorKind::InvalidFilename => "its name is too long or not allowed".into(),
-        ErrorKind::FileTooLarge => "it would be larger than files may be".into(),
+        ErrorKind::StorageFull => msg!("store-cause-disk-full"),
+        ErrorKind::QuotaExceeded => msg!("store-cause-quota"),
+        ErrorKind::ReadOnlyFilesystem => msg!("store-cause-disk-read-only"),
+        ErrorKind::IsADirectory => msg!("store-cause-folder"),
+        ErrorKind::NotADirectory => msg!("store-cause-not-folder"),
+        ErrorKind::InvalidFilename => msg!("store-cause-bad-name"),
+        ErrorKind::FileTooLarge => msg!("store-cause-too-large"),
         _ => Text::quoted(&error.to_string()),
     }
 }

@@ -18,7 +18,7 @@ use etcetera::BaseStrategy;
 
 pub use disk::{read_input, read_text, write_file};
 pub use document::{Document, ENCODING_GUESS, Origin, Permit};
-pub use error::StoreError;
+pub use error::{StoreError, cause};
 pub use workbook::Workbook;
 
 /// The name of our folder among the user's settings and state.

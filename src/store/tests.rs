@@ -10,6 +10,7 @@ use super::recovery::{Recovery, Unsaved};
 use super::*;
 use crate::report::layout::width;
 use crate::report::text::Text;
+use crate::report::words::{Language, Voice};
 
 const OVERWRITE: Permit = Permit { overwrite: true, utf8: false };
 const ALL: Permit = Permit { overwrite: true, utf8: true };
@@ -86,8 +87,12 @@ fn examples_are_all_built_in_and_fit_the_list() {
     assert_eq!(fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/grammars")).unwrap().count(), examples::ALL.len());
     for example in examples::ALL {
         let workbook = open(Path::new(&format!("example:{}", example.name))).unwrap().workbook;
-        assert!((1..=30).contains(&width(&Text::quoted(&workbook.title))), "{}", example.name);
-        assert!((1..=75).contains(&width(&Text::quoted(&workbook.teaches))), "{}", example.name);
+        assert_eq!(workbook, example.as_in_file(), "the English catalogue and the file agree");
+        for language in Language::all() {
+            let workbook = Voice { language, ..Voice::default() }.during(|| example.workbook());
+            assert!((1..=30).contains(&width(&Text::quoted(&workbook.title))), "{}", example.name);
+            assert!((1..=75).contains(&width(&Text::quoted(&workbook.teaches))), "{}", example.name);
+        }
     }
     assert!(said(open(Path::new("example:\x1b"))).starts_with(r#"There is no example "\u{1b}". There are expr, "#));
 }

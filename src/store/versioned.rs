@@ -4,7 +4,8 @@ use serde::Deserialize;
 use serde::de::DeserializeOwned;
 
 use super::StoreError;
-use crate::report::text::{Text, text};
+use crate::report::text::Text;
+use crate::report::words::msg;
 
 /// Reads a file whose version is from 1 to `newest`. `T` needs a field `version` of its own if it
 /// denies unknown fields. An `Option` may be written without `Some`.
@@ -16,11 +17,11 @@ pub fn read<T: DeserializeOwned>(text: &str, label: &str, newest: u32) -> Result
         // A span starts where the last good token ended, which may be on an earlier line.
         let ron::error::Span { start, end } = error.span;
         let place = if start.line == end.line { start } else { end };
-        malformed(place.line, place.col, text!("{}.", Text::quoted(&error.code.to_string())))
+        malformed(place.line, place.col, msg!("store-bad-ron", detail = Text::quoted(&error.code.to_string())))
     })?;
     match version(text) {
         Some(1..) => Ok(value),
-        _ => Err(malformed(1, 1, text!("The file needs the field \"version: {}\".", newest.to_string()))),
+        _ => Err(malformed(1, 1, msg!("store-needs-version", version = newest.to_string()))),
     }
 }
 

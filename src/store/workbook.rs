@@ -7,8 +7,9 @@ use serde::de::Error;
 use serde::{Deserialize, Deserializer};
 
 use super::{StoreError, versioned};
-use crate::report::text::is_invisible;
+use crate::report::text::{Text, is_invisible};
 use crate::report::transforms::step_name;
+use crate::report::words::{msg, series};
 
 pub const VERSION: u32 = 1;
 
@@ -54,8 +55,8 @@ impl<'de> Deserialize<'de> for NamedStep {
     fn deserialize<D: Deserializer<'de>>(source: D) -> Result<Self, D::Error> {
         let name = String::deserialize(source)?;
         Step::ALL.iter().copied().find(|&step| step_name(step) == name).map(Self).ok_or_else(|| {
-            let known: Vec<&str> = Step::ALL.iter().copied().map(step_name).collect();
-            D::Error::custom(format!("There is no step \"{name}\". There are {}", known.join(", ")))
+            let names = series(Step::ALL.iter().map(|&step| step_name(step).into()));
+            D::Error::custom(msg!("store-no-such-step", name = Text::quoted(&name), names))
         })
     }
 }

@@ -18,7 +18,8 @@ use super::layout::clip;
 use super::methods::Method;
 use super::names::{Names, say, terminal};
 use super::spelling::nearest;
-use super::text::{Mark, Role, Text, count, grouped, text};
+use super::text::{Mark, Role, Text, grouped, text};
+use super::words::{all_of, msg, sentences};
 use super::{classes, trees};
 
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -64,7 +65,7 @@ impl From<&ParseFailure> for Text {
     fn from(failure: &ParseFailure) -> Self {
         match failure {
             ParseFailure::Stopped(stopped) => (*stopped).into(),
-            ParseFailure::BadPattern(regex) => text!("The pattern /{}/ is too large to compile.", Text::quoted(regex)),
+            ParseFailure::BadPattern(regex) => msg!("parsed-pattern-too-large", pattern = Text::quoted(regex)),
         }
     }
 }
@@ -157,11 +158,11 @@ impl Parsed {
         let table = self.table().filter(|_| self.is_derivable)?;
         let has_settled = matches!(table, Table::Lr(table) if !table.settled().is_empty());
         let cause = match (table.conflicts(), has_settled) {
-            (0, _) => "Precedence took an action out of the table that this input needs.",
-            (_, false) => "In a cell with a conflict, the parser took an action that does not suit this input.",
-            (_, true) => "The action that it needs lost in a cell with a conflict, or was taken out by precedence.",
+            (0, _) => msg!("parsed-lost-to-precedence"),
+            (_, false) => msg!("parsed-lost-to-conflict"),
+            (_, true) => msg!("parsed-lost-to-either"),
         };
-        Some(text!("But the grammar derives this input. {} The method Earley shows its tree.", cause))
+        Some(sentences([msg!("parsed-derivable"), cause, msg!("parsed-try-earley")]))
     }
 
     pub fn names(&self) -> Names<'_> {
@@ -188,19 +189,22 @@ impl Parsed {
     /// Why an accepted input has no value, or a part of it has none.
     pub fn value_fault(&self) -> Option<Text> {
         if self.accepted() && self.analysis.grammar.has_values() && self.valued_trace().is_none() {
-            return Some("There is no value, since the tree of this input is too large.".into());
+            return Some(msg!("parsed-value-tree-too-large"));
         }
         let (node, fault) = self.values.as_ref().filter(|_| self.accepted())?.fault()?;
         let node = &self.valued_trace()?.tree()[node];
-        let place = node.production().map_or_else(|| "a number of the input".into(), |id| self.names().of(id));
+        // A token has no action, so its only fault is to be too large a number.
+        let Some(production) = node.production().map(|id| self.names().of(id)) else {
+            return Some(msg!("parsed-value-number-too-large"));
+        };
         match fault {
-            ValueFault::DivisionByZero => Some(text!("Division by zero in {}.", place)),
-            ValueFault::Overflow => Some(text!("Overflow in {}: the value is beyond 1.8e308.", place)),
-            ValueFault::NotReal => Some(text!("The power in {} is not a real number.", place)),
-            ValueFault::NotANumber => Some(text!("In {}, a token is not a number that its Java type can hold.", place)),
+            ValueFault::DivisionByZero => Some(msg!("parsed-value-division", production)),
+            ValueFault::Overflow => Some(msg!("parsed-value-overflow", production)),
+            ValueFault::NotReal => Some(msg!("parsed-value-not-real", production)),
+            ValueFault::NotANumber => Some(msg!("parsed-value-not-a-number", production)),
             _ if self.value().is_some() => None,
-            ValueFault::NoOperand(n) => Some(text!("There is no value, since ${} has none in {}.", n as usize, place)),
-            _ => Some(text!("There is no value, since the action of {} was skipped.", place)),
+            ValueFault::NoOperand(n) => Some(msg!("parsed-value-no-operand", operand = format!("${n}"), production)),
+            _ => Some(msg!("parsed-value-skipped", production)),
         }
     }
 
@@ -235,13 +239,13 @@ impl Parsed {
     /// "At token 3, found *, but expected ( or id."
     pub fn syntax_error(&self, error: &SyntaxError) -> Text {
         let names = self.names();
-        let found = match error.found == names.grammar.end_marker() {
-            true => say!(names, "After {}, the input ends", count(error.position, "token")),
-            false => say!(names, "At token {}, found {}", grouped(error.position + 1), self.token(error.position)),
-        };
-        match error.expected.is_empty() {
-            true => text!("{}, and the parser can take nothing here.", found),
-            false => text!("{}, but expected {}.", found, names.any_of(&error.expected)),
+        let (count, number) = (error.position, error.position + 1);
+        let (found, expected) = (self.token(error.position), names.any_of(&error.expected));
+        match (error.found == names.grammar.end_marker(), error.expected.is_empty()) {
+            (true, false) => msg!("parsed-ends-early", count, expected),
+            (true, true) => msg!("parsed-ends-stuck", count),
+            (false, false) => msg!("parsed-unexpected", number, found, expected),
+            (false, true) => msg!("parsed-stuck", number, found),
         }
     }
 
@@ -257,32 +261,27 @@ impl Parsed {
 
     /// What is wrong with the input, in the order of its text.
     pub fn errors(&self) -> Vec<Diagnostic> {
-        let error = |span, message, mend| Diagnostic::new(Severity::Error, Some(span), message, mend);
+        let error = |span, message, fix| Diagnostic::new(Severity::Error, Some(span), message, fix);
         let (names, grammar) = (self.names(), &self.analysis.grammar);
         let known =
-            text!("The terminals are {}.", Text::list(grammar.terminals().map(|id| names.member(id)), "and", 12));
+            msg!("parsed-known-terminals", terminals = all_of(grammar.terminals().map(|id| names.member(id)), 12));
         let strays = self.input.strays().iter().map(|stray| {
             let text = self.text_at(stray.span);
             let shown = excerpt(text).marked(Mark::Strong);
             if stray.is_unused_token {
-                let message = text!("{} is a token that no rule of the grammar uses.", shown);
-                return error(
-                    stray.span,
-                    message,
-                    "The longest match wins, and in a tie the earlier definition.".into(),
-                );
+                let message = msg!("parsed-unused-token", text = shown);
+                return error(stray.span, message, msg!("parsed-unused-token-fix"));
             }
             if text.trim().is_empty() {
-                let message = "No token matches this white space, and the grammar does not skip it.";
-                return error(stray.span, message.into(), "Remove it, or make the grammar skip it.".into());
+                return error(stray.span, msg!("parsed-white-space"), msg!("parsed-white-space-fix"));
             }
             if let Some(Symbol::Nonterminal(_)) = grammar.symbol(text) {
-                let message = text!("{} is a nonterminal, and an input has only terminals.", shown);
-                return error(stray.span, message, "Write terminals that it derives in its place.".into());
+                let message = msg!("parsed-nonterminal", text = shown);
+                return error(stray.span, message, msg!("parsed-nonterminal-fix"));
             }
             let message = match nearest(text, grammar.terminals().map(|id| grammar.text(id))) {
-                Some(name) => text!("No terminal matches {}. Did you mean {}?", shown, terminal(&self.typed(name))),
-                None => text!("No terminal matches {}.", shown),
+                Some(name) => msg!("parsed-no-terminal-but-near", text = shown, near = terminal(&self.typed(name))),
+                None => msg!("parsed-no-terminal", text = shown),
             };
             error(stray.span, message, if grammar.terminals().len() > 0 { known.clone() } else { Text::default() })
         });
@@ -300,71 +299,64 @@ impl Parsed {
     pub fn cautions(&self) -> Vec<Text> {
         let mut cautions = Vec::new();
         if self.input.is_scanner_output() {
-            cautions.push("The input was read as a scanner's output, one (kind,text) pair a line.".into());
+            cautions.push(msg!("parsed-scanner-output"));
         }
         if let Some(table) = self.table().filter(|table| table.conflicts() > 0) {
-            let rule = if self.method == Method::Ll1 { "takes" } else { "shifts, or else takes" };
-            let template =
-                "The {} table has {}. There the parser {} the lowest production, and so may reject a sentence.";
-            cautions.push(text!(template, self.method, classes::conflicts(table), rule));
+            let (method, conflicts) = (self.method, classes::conflicts(table));
+            cautions.push(match method {
+                Method::Ll1 => msg!("parsed-ll-conflicts", method, conflicts),
+                _ => msg!("parsed-lr-conflicts", method, conflicts),
+            });
         }
         if self.method == Method::Earley && self.request.options.recover && !self.accepted() {
-            cautions.push("Earley stops at the first error; only the table methods recover.".into());
+            cautions.push(msg!("parsed-earley-no-recovery"));
         }
         if self.forest.as_ref().is_some_and(Forest::is_ambiguous)
             && !self.analysis.grammar.declarations().levels.is_empty()
         {
-            cautions.push("Earley ignores precedence, which only the LR methods apply.".into());
+            cautions.push(msg!("parsed-earley-no-precedence"));
         }
         cautions
     }
 
     pub fn replay_notice(&self) -> Option<Text> {
-        let notice = "Earley builds a chart, not a stack. These steps replay, from the top, a tree that it found.";
-        (self.method == Method::Earley && self.trace.is_some()).then(|| notice.into())
+        (self.method == Method::Earley && self.trace.is_some()).then(|| msg!("parsed-earley-replay"))
     }
 
     pub fn loop_named(&self) -> Option<Text> {
         let (names, looped) = (self.names(), self.outcome.looped.as_ref()?);
-        let turn = Text::list(looped.productions.iter().map(|&id| names.of(id)), "and", 6);
-        let cause = if self.method == Method::Ll1 { " That is left recursion." } else { "" };
-        Some(text!(
-            "The parse would loop: it applies {} again and again, and never reads {}.{}",
-            turn,
-            self.token(looped.position),
-            cause
-        ))
+        let productions = all_of(looped.productions.iter().map(|&id| names.of(id)), 6);
+        let token = self.token(looped.position);
+        Some(match self.method {
+            Method::Ll1 => msg!("parsed-loop-left-recursion", productions, token),
+            _ => msg!("parsed-loop", productions, token),
+        })
     }
 
     pub fn verdict(&self) -> Text {
-        Text::join([self.outcome_in_words()].into_iter().chain(self.derivable_notice()), " ")
+        sentences([self.outcome_in_words()].into_iter().chain(self.derivable_notice()))
     }
 
     fn outcome_in_words(&self) -> Text {
+        let method = self.method;
         if let Some(looped) = self.loop_named() {
-            return text!("{} under {}. {}", Text::from("Stopped").marked(Mark::Conflict), self.method, looped);
+            let verdict = msg!("parsed-word-stopped").marked(Mark::Conflict);
+            return sentences([msg!("parsed-under", verdict, method), looped]);
         }
         if let [first, others @ ..] = self.errors().as_slice() {
-            let more = if others.is_empty() {
-                Text::default()
-            } else {
-                text!(" There are {} in all.", count(others.len() + 1, "error"))
-            };
-            return text!(
-                "{} by {}. {}{}",
-                Text::from("Rejected").marked(Mark::Conflict),
-                self.method,
-                &first.message,
-                more
-            );
+            let verdict = msg!("parsed-word-rejected").marked(Mark::Conflict);
+            let more = (!others.is_empty()).then(|| msg!("parsed-errors-in-all", count = others.len() + 1));
+            return sentences([msg!("parsed-by", verdict, method), first.message.clone()].into_iter().chain(more));
         }
         let trees = self.forest.as_ref().map(|forest| match forest.count() {
-            TreeCount::Exactly(1) => "The input has one tree.".into(),
-            trees => text!("The input is ambiguous: it has {} trees.", tree_count(trees)),
+            TreeCount::Exactly(1) => msg!("parsed-one-tree"),
+            TreeCount::Exactly(trees) => msg!("parsed-trees", count = grouped(trees as usize)),
+            TreeCount::Many => msg!("parsed-very-many-trees"),
+            TreeCount::Infinite => msg!("parsed-infinite-trees"),
         });
-        let value = self.value().map(|value| text!("The value is {}.", number(value)));
-        let accepted = text!("{} by {}.", Text::from("Accepted").marked(Mark::Good), self.method);
-        Text::join([Some(accepted), trees, value, self.value_fault()].into_iter().flatten(), " ")
+        let value = self.value().map(|value| msg!("parsed-value", value = number(value)));
+        let accepted = msg!("parsed-by", verdict = msg!("parsed-word-accepted").marked(Mark::Good), method);
+        sentences([Some(accepted), trees, value, self.value_fault()].into_iter().flatten())
     }
 
     /// The whole parse: tokens, trace, tree, derivation and verdict.
@@ -373,17 +365,17 @@ impl Parsed {
         if !self.request.quiet {
             const MOST_TOKENS: usize = 1000;
             let total = self.input.terminals().len();
-            let mut tokens = super::names::string((0..total.min(MOST_TOKENS)).map(|position| self.token(position)));
-            if total > MOST_TOKENS {
-                tokens.push(text!(" … ({} in all)", grouped(total)));
-            }
-            blocks.push(Block::Paragraph(text!("Tokens: {}", tokens)));
+            let tokens = super::names::string((0..total.min(MOST_TOKENS)).map(|position| self.token(position)));
+            blocks.push(Block::Paragraph(match total > MOST_TOKENS {
+                true => msg!("parsed-first-tokens", tokens, total),
+                false => msg!("parsed-tokens", tokens),
+            }));
         }
         if let Some(trace) = &self.trace {
             blocks.extend(self.replay_notice().map(Block::Paragraph));
             blocks.push(Block::Table(steps::table(self, trace, steps::Reader::Person)));
             if self.accepted() {
-                blocks.push(Block::Trees(vec![("Tree".into(), self.figure(trace))]));
+                blocks.push(Block::Trees(vec![(msg!("parsed-tree-title"), self.figure(trace))]));
                 blocks.extend(derivation::blocks(self, trace));
             }
         }
@@ -395,8 +387,8 @@ impl Parsed {
 pub fn tree_count(count: TreeCount) -> Text {
     match count {
         TreeCount::Exactly(trees) => grouped(trees as usize).into(),
-        TreeCount::Many => "over 10^19".into(),
-        TreeCount::Infinite => "infinitely many".into(),
+        TreeCount::Many => msg!("parsed-count-very-many"),
+        TreeCount::Infinite => msg!("parsed-count-infinite"),
     }
 }
 

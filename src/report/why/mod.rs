@@ -77,7 +77,10 @@ pub fn class(analysis: &super::analysis::Analysis, table: Table) -> Reason {
     };
     match first {
         Some(kind) => sentences([verdict, kind]).resting_on(Fact::Conflict(table.method(), 0)),
-        None if table.is_member() => verdict.into(),
+        None if table.is_member() => {
+            let remark = if let Table::Lr(lr) = table { super::tables::remark_on_lr0(names.grammar, lr) } else { None };
+            sentences([verdict].into_iter().chain(remark)).into()
+        }
         None => sentences([verdict, msg!("why-class-ignores-precedence")]).into(),
     }
 }
