@@ -27,8 +27,9 @@ use super::worker::Worker;
 use super::{Message, Start, frame};
 use crate::report::methods::Method;
 use crate::report::names::EndMarker;
-use crate::report::text::{Mark, Text, text};
+use crate::report::text::{Mark, Text};
 use crate::report::why::Reason;
+use crate::report::words::{msg, sentences};
 use crate::store::recovery::Recovery;
 use crate::store::{Document, examples};
 
@@ -144,7 +145,7 @@ impl App {
 
     /// Adds to the message, where several things may have to be said at once.
     pub fn say_also(&mut self, message: impl Into<Text>) {
-        self.message = Some(Text::join(self.message.take().into_iter().chain([message.into()]), " "));
+        self.message = Some(sentences(self.message.take().into_iter().chain([message.into()])));
     }
 
     /// Parse and LR Items share their method. LR Items keeps its own only while Parse has one that is not LR.
@@ -205,7 +206,7 @@ impl App {
         if self.message.is_none()
             && let Some(fault) = self.keeper.fault()
         {
-            self.say(text!("Unsaved text cannot be kept for recovery: {}.", Text::quoted(&fault.to_string())));
+            self.say(fault.message());
         }
     }
 
@@ -213,8 +214,7 @@ impl App {
         match input {
             Input::Event(event) => return self.handle(event),
             Input::RestOfPaste(text) => self.paste_rest(&text),
-            Input::NotUtf8 => self
-                .say("The terminal sent text that is not UTF-8. Set the terminal to UTF-8, and check what you typed."),
+            Input::NotUtf8 => self.say(msg!("app-input-not-utf8")),
         }
         self.sync();
     }
@@ -268,8 +268,8 @@ impl App {
         } else if matches!(self.tab, Tab::Editor | Tab::Parse) && matches!(key.code, KeyCode::Char(_)) {
             let key = self.keymap.name(Command::Input);
             self.say(match self.tab {
-                Tab::Editor => text!("Press {} first to type.", key),
-                _ => text!("Press {} first to type an input.", key),
+                Tab::Editor => msg!("app-press-to-type", key),
+                _ => msg!("app-press-to-type-input", key),
             });
         }
     }

@@ -2,8 +2,10 @@
 
 use serde::Deserialize;
 
+use crate::report::words::Phrase;
+
 macro_rules! commands {
-    ($($group:ident $title:literal { $($command:ident: $keys:literal, $name:literal;)* })*) => {
+    ($($group:ident: $title:expr => { $($command:ident: $keys:literal, $name:expr;)* })*) => {
         /// Settings files name these, so none may be renamed.
         #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Deserialize)]
         pub enum Command { $($($command,)*)* }
@@ -13,7 +15,7 @@ macro_rules! commands {
         pub enum Group { $($group),* }
 
         impl Group {
-            pub const ALL: &[(Group, &str)] = &[$((Group::$group, $title)),*];
+            pub const ALL: &[(Group, Phrase)] = &[$((Group::$group, $title)),*];
         }
 
         impl Command {
@@ -24,7 +26,7 @@ macro_rules! commands {
             }
 
             /// What it does, for help and the palette.
-            pub fn name(self) -> &'static str {
+            pub fn name(self) -> Phrase {
                 match self { $($(Command::$command => $name,)*)* }
             }
 
@@ -37,94 +39,94 @@ macro_rules! commands {
 
 // Each command has a key that a VT100 can send.
 commands! {
-    Exploring "Exploring" {
-        Follow: "Enter", "Follow what is under the cursor; in the Editor, type";
-        Back: "Backspace", "Come back";
-        Search: "/", "Search, or go to a state, line or step by number";
-        NextConflict: "n", "Next conflict or error";
-        PreviousConflict: "N", "Previous conflict or error";
-        Classes: "c", "Why the grammar is or is not in each class";
-        Compare: "=", "Compare the language with another grammar's";
-        NextEdge: "o", "On the map, pick another edge of this state";
-        Build: "b", "Build this up step by step";
+    Exploring: Phrase("command-group-exploring") => {
+        Follow: "Enter", Phrase("command-follow");
+        Back: "Backspace", Phrase("command-back");
+        Search: "/", Phrase("command-search");
+        NextConflict: "n", Phrase("command-next-conflict");
+        PreviousConflict: "N", Phrase("command-previous-conflict");
+        Classes: "c", Phrase("command-classes");
+        Compare: "=", Phrase("command-compare");
+        NextEdge: "o", Phrase("command-next-edge");
+        Build: "b", Phrase("command-build");
     }
-    Viewing "What is shown" {
-        Grammar: "g", "Show the grammar as written, or as transformed";
-        Method: "m", "Next method";
-        View: "v", "Next view";
-        Pane: "w", "Next pane; in Why, the arrows pick a reason";
-        HideEmpty: "z", "Hide or show the empty columns";
-        Zoom: "z", "Zoom the map: show or hide the items";
+    Viewing: Phrase("command-group-viewing") => {
+        Grammar: "g", Phrase("command-grammar");
+        Method: "m", Phrase("command-method");
+        View: "v", Phrase("command-view");
+        Pane: "w", Phrase("command-pane");
+        HideEmpty: "z", Phrase("command-hide-empty");
+        Zoom: "z", Phrase("command-zoom");
     }
-    Stepping "Playing the steps" {
-        Play: "Space", "Play or pause";
-        Faster: "+", "Play faster";
-        Slower: "-", "Play slower";
+    Stepping: Phrase("command-group-stepping") => {
+        Play: "Space", Phrase("command-play");
+        Faster: "+", Phrase("command-faster");
+        Slower: "-", Phrase("command-slower");
     }
-    Parsing "Parsing" {
-        Samples: "s", "Pick an input: a sentence, or a file";
-        Recover: "r", "Recover from errors, or stop at the first";
-        OtherAction: "o", "Take another action of this conflict";
-        NextTree: "t", "Next tree of an ambiguous input";
-        PreviousTree: "T", "Previous tree of an ambiguous input";
+    Parsing: Phrase("command-group-parsing") => {
+        Samples: "s", Phrase("command-samples");
+        Recover: "r", Phrase("command-recover");
+        OtherAction: "o", Phrase("command-other-action");
+        NextTree: "t", Phrase("command-next-tree");
+        PreviousTree: "T", Phrase("command-previous-tree");
     }
-    Transforming "Transforming" {
-        AddStep: "a", "Add a transform step";
-        RemoveStep: "d", "Remove this transform step";
-        RaiseStep: "K", "Move this transform step up";
-        LowerStep: "J", "Move this transform step down";
-        Order: "o", "Choose the order of the nonterminals";
-        ToEditor: "e", "Put the transformed grammar into the Editor";
+    Transforming: Phrase("command-group-transforming") => {
+        AddStep: "a", Phrase("command-add-step");
+        RemoveStep: "d", Phrase("command-remove-step");
+        RaiseStep: "K", Phrase("command-raise-step");
+        LowerStep: "J", Phrase("command-lower-step");
+        Order: "o", Phrase("command-order");
+        ToEditor: "e", Phrase("command-to-editor");
     }
-    Editing "Typing" {
-        Input: "i", "Type the grammar, or the input";
-        Undo: "Ctrl-Z Ctrl-U u", "Undo an edit";
-        Redo: "Ctrl-Y Ctrl-R", "Redo an edit";
-        SelectAll: "Ctrl-A", "Select all the text";
-        AnswerYes: "t Ctrl-T", "Answer the question about the text with yes";
-        AnswerNo: "f Ctrl-F", "Answer the question about the text with no";
-        NewLine: "Ctrl-J Alt-Enter", "Start a new line in the input";
+    Editing: Phrase("command-group-editing") => {
+        Input: "i", Phrase("command-input");
+        Undo: "Ctrl-Z Ctrl-U u", Phrase("command-undo");
+        Redo: "Ctrl-Y Ctrl-R", Phrase("command-redo");
+        SelectAll: "Ctrl-A", Phrase("command-select-all");
+        AnswerYes: "t Ctrl-T", Phrase("command-answer-yes");
+        AnswerNo: "f Ctrl-F", Phrase("command-answer-no");
+        NewLine: "Ctrl-J Alt-Enter", Phrase("command-new-line");
     }
-    Practising "Practice" {
-        Practise: "p", "Practise this";
-        Hint: "Ctrl-T", "In practice, show a hint and then the answer";
-        Skip: "Ctrl-N", "In practice, skip the question";
+    Practising: Phrase("command-group-practising") => {
+        Practise: "p", Phrase("command-practise");
+        Hint: "Ctrl-T", Phrase("command-hint");
+        Skip: "Ctrl-N", Phrase("command-skip");
     }
-    Files "Files" {
-        New: "Ctrl-N", "New, empty grammar";
-        Open: "Ctrl-O", "Open a file, an example or an exercise";
-        Save: "Ctrl-S", "Save";
-        SaveAs: "S Alt-s", "Save under another name";
-        Export: "x", "Export this, or a whole report";
+    Files: Phrase("command-group-files") => {
+        New: "Ctrl-N", Phrase("command-new");
+        Open: "Ctrl-O", Phrase("command-open");
+        Save: "Ctrl-S", Phrase("command-save");
+        SaveAs: "S Alt-s", Phrase("command-save-as");
+        Export: "x", Phrase("command-export");
     }
-    Tabs "Tabs" {
-        EditorTab: "1 F1 Alt-1", "Editor";
-        TransformsTab: "2 F2 Alt-2", "Transforms";
-        SetsTab: "3 F3 Alt-3", "Sets: FIRST, FOLLOW and SELECT";
-        TableTab: "4 F4 Alt-4", "LL(1) Table";
-        ItemsTab: "5 F5 Alt-5", "LR Items";
-        ParseTab: "6 F6 Alt-6", "Parse";
-        NextTab: "Tab", "Next tab";
-        PreviousTab: "Shift-Tab", "Previous tab";
+    Tabs: Phrase("command-group-tabs") => {
+        EditorTab: "1 F1 Alt-1", Phrase("command-editor-tab");
+        TransformsTab: "2 F2 Alt-2", Phrase("command-transforms-tab");
+        SetsTab: "3 F3 Alt-3", Phrase("command-sets-tab");
+        TableTab: "4 F4 Alt-4", Phrase("command-table-tab");
+        ItemsTab: "5 F5 Alt-5", Phrase("command-items-tab");
+        ParseTab: "6 F6 Alt-6", Phrase("command-parse-tab");
+        NextTab: "Tab", Phrase("command-next-tab");
+        PreviousTab: "Shift-Tab", Phrase("command-previous-tab");
     }
-    Moving "Moving" {
-        Up: "Up k", "Up";
-        Down: "Down j", "Down";
-        Left: "Left h", "Left, or a step back";
-        Right: "Right l", "Right, or a step forward";
-        PageUp: "PgUp [", "Page up";
-        PageDown: "PgDn ]", "Page down";
-        First: "Home <", "First row or step";
-        Last: "End >", "Last row or step";
+    Moving: Phrase("command-group-moving") => {
+        Up: "Up k", Phrase("command-up");
+        Down: "Down j", Phrase("command-down");
+        Left: "Left h", Phrase("command-left");
+        Right: "Right l", Phrase("command-right");
+        PageUp: "PgUp [", Phrase("command-page-up");
+        PageDown: "PgDn ]", Phrase("command-page-down");
+        First: "Home <", Phrase("command-first");
+        Last: "End >", Phrase("command-last");
     }
-    App "The app" {
-        Palette: ": Ctrl-P", "Find a command or a view by name";
-        Help: "? Ctrl-G", "Help";
-        Language: "L Alt-l", "Next language (中文)";
-        Style: "B Alt-b", "Next textbook style: Dragon Book or Chinese";
-        Cancel: "Esc", "Close, stop typing, or cancel long work";
-        Redraw: "Ctrl-L", "Draw the screen again";
-        Suspend: "Ctrl-Z", "Suspend, when not typing; fg comes back";
-        Quit: "q Ctrl-Q Ctrl-C", "Quit";
+    App: Phrase("command-group-app") => {
+        Palette: ": Ctrl-P", Phrase("command-palette");
+        Help: "? Ctrl-G", Phrase("command-help");
+        Language: "L Alt-l", Phrase("command-language");
+        Style: "B Alt-b", Phrase("command-style");
+        Cancel: "Esc", Phrase("command-cancel");
+        Redraw: "Ctrl-L", Phrase("command-redraw");
+        Suspend: "Ctrl-Z", Phrase("command-suspend");
+        Quit: "q Ctrl-Q Ctrl-C", Phrase("command-quit");
     }
 }

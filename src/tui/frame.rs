@@ -11,7 +11,8 @@ use super::widgets::{Canvas, Scroll, below, beside};
 use crate::report::diagnostics::Severity;
 use crate::report::layout::clip_start;
 use crate::report::methods::Method;
-use crate::report::text::{Mark, Text, count, text};
+use crate::report::text::{Mark, Text, text};
+use crate::report::words::{msg, sentences, series};
 
 const LEAST_SIZE: (u16, u16) = (60, 16);
 /// A tab that has no grammar to show lists this many errors.
@@ -40,11 +41,7 @@ impl App {
             let size = |(width, height): (u16, u16)| format!("{width}x{height}");
             canvas.paragraph(
                 area,
-                &text!(
-                    "Too small: {}. parsewalk needs {}, and is best from 80x24.",
-                    size((area.width, area.height)),
-                    size(LEAST_SIZE)
-                ),
+                &msg!("frame-too-small", size = size((area.width, area.height)), least = size(LEAST_SIZE)),
             );
             return None;
         }
@@ -85,29 +82,30 @@ impl App {
     fn open_matters(&self) -> Vec<Text> {
         let is_blank = self.model.document.workbook.grammar.trim().is_empty();
         let Some(checked) = self.model.checked().filter(|_| !is_blank) else { return Vec::new() };
-        let kinds = [
-            (Severity::Error, "error", Mark::Conflict),
-            (Severity::Warning, "warning", Mark::Settled),
-            (Severity::Question, "question", Mark::Settled),
+        let (errors, warnings, questions) =
+            (checked.count(Severity::Error), checked.count(Severity::Warning), checked.count(Severity::Question));
+        let matters = [
+            (errors > 0).then(|| msg!("frame-errors", count = errors).marked(Mark::Conflict)),
+            (warnings > 0).then(|| msg!("frame-warnings", count = warnings).marked(Mark::Settled)),
+            (questions > 0).then(|| msg!("frame-questions", count = questions).marked(Mark::Settled)),
         ];
-        let counted = kinds.map(|(severity, noun, mark)| (checked.count(severity), noun, mark));
-        counted
-            .into_iter()
-            .filter(|&(all, ..)| all > 0)
-            .map(|(all, noun, mark)| count(all, noun).marked(mark))
-            .collect()
+        matters.into_iter().flatten().collect()
     }
 
     fn draw_status(&self, canvas: &mut Canvas, area: Rect) {
         let analysis = self.model.analysis().filter(|_| !self.model.document.workbook.grammar.trim().is_empty());
         // Spelled out, ✓ and ✗ would push the grammar's name off the line.
-        let (yes, no) = if self.theme.look.ascii { ("y", "n") } else { ("✓", "✗") };
+        let (yes, no) = if self.theme.look.ascii {
+            (msg!("frame-in-class"), msg!("frame-not-in-class"))
+        } else {
+            ("✓".into(), "✗".into())
+        };
         let class = |&method: &Method| {
             let sign = match analysis?.ready(method) {
-                Some(Ok(table)) if table.is_member() => Text::from(yes).marked(Mark::Good),
+                Some(Ok(table)) if table.is_member() => yes.clone().marked(Mark::Good),
                 // Precedence settles every conflict.
                 Some(Ok(table)) if table.conflicts() == 0 => Text::from("P").marked(Mark::Settled),
-                Some(Ok(_)) => Text::from(no).marked(Mark::Conflict),
+                Some(Ok(_)) => no.clone().marked(Mark::Conflict),
                 None if self.model.is_building(method) => "·".into(),
                 _ => "?".into(),
             };
@@ -119,25 +117,26 @@ impl App {
         );
         let state = match self.model.version {
             _ if self.model.has_errors() && self.model.written().is_some() => {
-                Text::from("last good grammar").marked(Mark::Conflict)
+                msg!("frame-last-good").marked(Mark::Conflict)
             }
-            Version::Written => "as written".into(),
+            Version::Written => msg!("frame-as-written"),
             Version::Transformed if self.model.transformed().is_some_and(|result| result.run.failure.is_some()) => {
-                Text::from("partly transformed").marked(Mark::Settled)
+                msg!("frame-partly-transformed").marked(Mark::Settled)
             }
-            Version::Transformed => Text::from("transformed").marked(Mark::Strong),
+            Version::Transformed => msg!("frame-transformed").marked(Mark::Strong),
         };
-        // The tab bar has room for one count. The others take the place of "as written", which says least.
-        let counts = Text::join(self.open_matters().into_iter().skip(1), ", ");
+        // The tab bar has room for one count. The others take the place of msg!("frame-as-written"), which says least.
+        let counts = series(self.open_matters().into_iter().skip(1));
         let state = match self.model.version {
             _ if counts.is_empty() => state,
             Version::Written => counts,
-            Version::Transformed => text!("{}, {}", state, counts),
+            Version::Transformed => series([state, counts]),
         };
         let (left, _) = beside(area, usize::from(area.width).saturating_sub(canvas.width(&classes) + 1));
         let name = text!("{}{}", Text::quoted(&self.short_name()), if self.model.is_unsaved() { "*" } else { "" });
-        let name = clip_start(&canvas.spell(&name), usize::from(left.width).saturating_sub(canvas.width(&state) + 3));
-        canvas.line(left, 0, &text!(" {}, {}", name, state));
+        let line = |name: Text| text!(" {}", msg!("frame-status", name, state = &state));
+        let room = usize::from(left.width).saturating_sub(canvas.width(&line(Text::default())));
+        canvas.line(left, 0, &line(clip_start(&canvas.spell(&name), room)));
         canvas.right(area, 0, &classes);
     }
 
@@ -177,15 +176,18 @@ impl App {
                 self.editor.draw(canvas, main, &self.model, self.dialog.is_none() && self.why.picked.is_none())
             }
             None => {
-                let inside = canvas.pane(main, &self.tab.title().into(), false);
+                let inside = canvas.pane(main, &self.tab.title(), false);
                 let paragraphs = self.why_no_grammar();
                 let lines = paragraphs.iter().flat_map(|text| [canvas.wrap(text, room), vec![Text::default()]]);
                 let lines: Vec<Text> = lines.flatten().collect();
                 canvas.lines(inside, &lines);
             }
         }
-        let inside =
-            canvas.pane(pane, &if self.tab == Tab::Editor { "Notes" } else { "Why" }.into(), self.why.picked.is_some());
+        let inside = canvas.pane(
+            pane,
+            &if self.tab == Tab::Editor { msg!("frame-notes") } else { msg!("frame-why") },
+            self.why.picked.is_some(),
+        );
         let view = self.why.scroll.draw(canvas, inside, self.why.reasons.len(), self.why.picked.unwrap_or(0), reason);
         let more = Scroll::more(&view, self.why.reasons.len());
         let way = if self.why.picked.is_none() && !more.is_empty() && !self.editor.typing {
@@ -206,9 +208,9 @@ impl App {
     fn why_no_grammar(&self) -> Vec<Text> {
         let key = self.keymap.name(Command::EditorTab);
         if self.model.document.workbook.grammar.trim().is_empty() {
-            vec![text!("There is no grammar yet. Press {} to type or paste one in the Editor.", key)]
+            vec![msg!("frame-no-grammar", key)]
         } else if self.model.has_errors() && self.model.written().is_none() {
-            let advice = text!("The text is not a grammar yet. Press {} to fix it in the Editor.", key);
+            let advice = msg!("frame-not-a-grammar", key);
             [advice].into_iter().chain(self.errors().take(MOST_ERRORS)).collect()
         } else {
             vec![pending(self.model.is_cancelled(), &self.keymap)]
@@ -216,7 +218,9 @@ impl App {
     }
 
     fn draw_message(&self, canvas: &mut Canvas, area: Rect) {
-        let working = self.long_work().map(|work| text!("{}… {} cancels.", work, self.keymap.name(Command::Cancel)));
+        let working = self
+            .long_work()
+            .map(|work| sentences([work, msg!("work-how-to-cancel", key = self.keymap.name(Command::Cancel))]));
         let Some(message) = self.message.clone().or(working) else { return };
         let lines = canvas.wrap(&message, usize::from(area.width) - 4);
         let (_, frame) = below(area, usize::from(area.height).saturating_sub(lines.len().min(8) + 2));
@@ -232,10 +236,11 @@ impl App {
             let key = self.keymap.keys(offer.command, offers.typing).next()?;
             // A key that an earlier offer takes does something else here.
             let label = offer.label.clone().filter(|_| self.keymap.dispatch(key, &offers) == Some(offer.command))?;
-            let label = if offer.command == Command::Play && self.playing.is_some() { "pause".into() } else { label };
+            let label =
+                if offer.command == Command::Play && self.playing.is_some() { msg!("app-hint-pause") } else { label };
             Some(text!(" {} {} ", Text::from(key.sign(self.theme.look.ascii)).marked(Mark::Strong), label))
         };
-        let help = hint(&Offer { command: Command::Help, label: Some("help".into()) })
+        let help = hint(&Offer { command: Command::Help, label: Some(msg!("app-hint-help")) })
             .filter(|_| self.dialog.is_none())
             .unwrap_or_default();
         let (mut line, mut seen) = (Text::default(), Vec::new());

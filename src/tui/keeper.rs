@@ -5,6 +5,8 @@ use std::sync::mpsc::{self, Receiver, Sender};
 use std::thread::JoinHandle;
 use std::time::Duration;
 
+use crate::report::text::Text;
+use crate::report::words::msg;
 use crate::store::recovery::{Orphan, Recovery, Unsaved};
 
 enum Order {
@@ -18,11 +20,26 @@ enum Order {
     Confirm(Sender<()>),
 }
 
+/// Why a text was not kept. The drawing thread words it, since the language may have changed since the start.
+pub enum Fault {
+    NoFolder,
+    Disk(std::io::Error),
+}
+
+impl Fault {
+    pub fn message(&self) -> Text {
+        match self {
+            Fault::NoFolder => msg!("restore-no-folder"),
+            Fault::Disk(error) => msg!("restore-cannot-keep", reason = Text::quoted(&error.to_string())),
+        }
+    }
+}
+
 pub struct Keeper {
     /// For listing the texts that other copies left.
     pub viewer: Option<Recovery>,
     orders: Option<Sender<Order>>,
-    faults: Receiver<std::io::Error>,
+    faults: Receiver<Fault>,
     thread: Option<JoinHandle<()>>,
 }
 
@@ -41,12 +58,15 @@ impl Keeper {
                         continue;
                     }
                     (Order::Discard, None) => Ok(()),
-                    (_, None) => Err(std::io::Error::other("there is no state folder")),
-                    (Order::Keep(text), Some(recovery)) => recovery.keep(&text),
-                    (Order::GiveUp(text, orphan), Some(recovery)) => {
-                        recovery.keep_discarded(&text).map(|()| orphan.iter().for_each(|orphan| orphan.remove()))
+                    (_, None) => Err(Fault::NoFolder),
+                    (Order::Keep(text), Some(recovery)) => recovery.keep(&text).map_err(Fault::Disk),
+                    (Order::GiveUp(text, orphan), Some(recovery)) => recovery
+                        .keep_discarded(&text)
+                        .map_err(Fault::Disk)
+                        .map(|()| orphan.iter().for_each(|orphan| orphan.remove())),
+                    (Order::Adopt(text, orphan), Some(recovery)) => {
+                        recovery.keep(&text).map_err(Fault::Disk).map(|()| orphan.remove())
                     }
-                    (Order::Adopt(text, orphan), Some(recovery)) => recovery.keep(&text).map(|()| orphan.remove()),
                     (Order::Discard, Some(recovery)) => {
                         recovery.discard();
                         Ok(())
@@ -90,7 +110,7 @@ impl Keeper {
         _ = answer.recv_timeout(Duration::from_secs(10));
     }
 
-    pub fn fault(&self) -> Option<std::io::Error> {
+    pub fn fault(&self) -> Option<Fault> {
         self.faults.try_iter().last()
     }
 }

@@ -9,6 +9,7 @@ use serde::Deserialize;
 
 pub use super::commands::Command;
 use crate::report::text::Text;
+use crate::report::words::msg;
 
 const NAMED_KEYS: &[(&str, KeyCode)] = &[
     ("Up", KeyCode::Up),
@@ -79,7 +80,7 @@ impl TryFrom<String> for Key {
         let named = NAMED_KEYS.iter().find(|(known, _)| known.eq_ignore_ascii_case(rest)).map(|&(_, code)| code);
         let code = single.map(KeyCode::Char).or(function.map(KeyCode::F)).or(named);
         code.map(|code| Self { code, modifiers })
-            .ok_or_else(|| format!("{name:?} is not a key; keys are written as \"x\", \"Ctrl-X\", \"F7\" or \"PgDn\""))
+            .ok_or_else(|| msg!("app-unknown-key", name = Text::quoted(&format!("{name:?}"))).to_string())
     }
 }
 
@@ -157,7 +158,9 @@ impl Offers {
 
     /// The keys of every stepper.
     pub fn stepping(&mut self) -> &mut Self {
-        self.hint(Command::Right, "step").hint(Command::Left, "back").hint(Command::Play, "play");
+        self.hint(Command::Right, msg!("app-hint-step"))
+            .hint(Command::Left, msg!("app-hint-step-back"))
+            .hint(Command::Play, msg!("app-hint-play"));
         self.quiet(&[Command::Faster, Command::Slower]).moving()
     }
 
@@ -201,7 +204,8 @@ impl Keymap {
 
     /// The name of a command's first key, for a sentence.
     pub fn name(&self, command: Command) -> String {
-        self.keys(command, false).next().map_or_else(|| format!("the key for {command:?}"), |key| key.to_string())
+        let unbound = || msg!("app-unbound-key", command = format!("{command:?}")).to_string();
+        self.keys(command, false).next().map_or_else(unbound, |key| key.to_string())
     }
 
     pub fn dispatch(&self, key: Key, offers: &Offers) -> Option<Command> {

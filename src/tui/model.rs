@@ -15,8 +15,8 @@ use crate::report::diagnostics::{self, Diagnostic, LineIndex, Severity};
 use crate::report::methods::Method;
 use crate::report::names::EndMarker;
 use crate::report::solution;
-use crate::report::text::{Text, count, text};
-use crate::report::words::Voice;
+use crate::report::text::Text;
+use crate::report::words::{Voice, msg};
 use crate::store::recovery::Unsaved;
 use crate::store::{Document, Origin, Workbook};
 
@@ -265,10 +265,9 @@ impl Model {
     }
 
     pub fn long_work(&self) -> Option<Text> {
-        let states =
-            self.tables.progress().map(|done| ("the tables", done)).or(self.lr1.progress().map(|done| ("LR(1)", done)));
-        let building = states.map(|(what, done)| text!("Building {}: {}", what, count(done, "state")));
-        building.or_else(|| self.transforming.progress().map(|_| "Transforming".into()))
+        let tables = self.tables.progress().map(|count| msg!("work-building-tables", count));
+        let lr1 = || self.lr1.progress().map(|count| msg!("work-building-lr1", count));
+        tables.or_else(lr1).or_else(|| self.transforming.progress().map(|_| msg!("work-transforming")))
     }
 
     pub fn cancel(&mut self) {

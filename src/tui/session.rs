@@ -14,6 +14,7 @@ use super::app::Request;
 use super::terminal::{self, Terminal};
 use super::{App, Message, Start, input};
 use crate::environment::{Charset, Environment};
+use crate::report::words::msg;
 use crate::store::recovery::Recovery;
 
 /// A frame waits this long for work that its key started, so that quick results never flicker.
@@ -38,9 +39,7 @@ pub fn run(start: Start) -> io::Result<()> {
     watch_signals(&wake, signals);
     let mut app = App::new(start, wake, Recovery::new().ok());
     if matches!(environment.charset, Charset::Legacy(_)) {
-        app.say_also(
-            "Your locale is not UTF-8. Set the terminal to UTF-8, or Chinese and other letters will look wrong.",
-        );
+        app.say_also(msg!("app-locale-not-utf8"));
     }
     let end = catch_unwind(AssertUnwindSafe(|| serve(&mut app, &mut terminal, &inbox, environment)));
     let quit = matches!(end, Ok(Ok(End::Quit)));
@@ -50,7 +49,7 @@ pub fn run(start: Start) -> io::Result<()> {
     }
     drop(terminal);
     if app.model.is_unsaved() && matches!(end, Err(_) | Ok(Ok(End::Panic))) {
-        _ = writeln!(io::stderr(), "\nStart parsewalk again to recover your unsaved text.");
+        _ = writeln!(io::stderr(), "\n{}", msg!("app-start-again"));
     }
     app.close(quit);
     match end.unwrap_or_else(|panic| resume_unwind(panic))? {
@@ -132,10 +131,10 @@ fn suspend(app: &mut App, terminal: &mut Terminal) -> io::Result<()> {
     // script would never prompt. With no shell above us, nobody could continue it.
     let job = rustix::process::getpgrp();
     if rustix::process::getsid(None).is_ok_and(|session| session != job) {
-        _ = writeln!(io::stdout(), "parsewalk is suspended. Type fg and press Enter to come back.");
+        _ = writeln!(io::stdout(), "{}", msg!("app-suspended"));
         // SIGCONT takes the terminal again, unless a SIGTERM that came meanwhile ends the app first.
         return Ok(rustix::process::kill_current_process_group(rustix::process::Signal::STOP)?);
     }
-    app.say("parsewalk cannot be suspended here, because no shell could bring it back.");
+    app.say(msg!("app-cannot-suspend"));
     terminal.enter()
 }

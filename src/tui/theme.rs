@@ -5,7 +5,8 @@ use std::collections::BTreeMap;
 use ratatui::style::{Color, Style};
 use serde::Deserialize;
 
-use crate::report::text::{Mark, Role};
+use crate::report::text::{Mark, Role, Text};
+use crate::report::words::msg;
 
 /// What the terminal can show.
 #[derive(Clone, Copy, Debug)]
@@ -36,7 +37,7 @@ impl TryFrom<String> for Colour {
     type Error = String;
 
     fn try_from(name: String) -> Result<Self, String> {
-        let fault = |_| format!("{name:?} is not a colour; try \"blue\", \"light-red\", \"208\" or \"#d75f00\"");
+        let fault = |_| msg!("app-unknown-colour", name = Text::quoted(&format!("{name:?}"))).to_string();
         name.parse().map(Self).map_err(fault)
     }
 }

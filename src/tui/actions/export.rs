@@ -16,7 +16,8 @@ use crate::report::parsing::Parsed;
 use crate::report::size;
 use crate::report::solution::{Scope, Solution};
 use crate::report::subject::{self, Format, Subject};
-use crate::report::text::{Text, count, text};
+use crate::report::text::Text;
+use crate::report::words::{Phrase, msg};
 use crate::report::writers::Style;
 use crate::store::{self, StoreError, Workbook};
 use crate::tui::App;
@@ -64,31 +65,31 @@ impl Content {
     /// Its name in the menu, the stem of its file, and its formats.
     fn describe(&self) -> (Text, String, &'static [Format]) {
         match self {
-            Content::Grammar(_) => ("The grammar".into(), "grammar".into(), subject::DATA),
-            Content::Working(..) => ("The transforms, move by move".into(), "transforms".into(), subject::DATA),
-            Content::Sets(_) => ("The sets".into(), "sets".into(), subject::TABLE),
+            Content::Grammar(_) => (msg!("section-grammar"), "grammar".into(), subject::DATA),
+            Content::Working(..) => (msg!("export-transforms"), "transforms".into(), subject::DATA),
+            Content::Sets(_) => (msg!("export-sets"), "sets".into(), subject::TABLE),
             Content::Table(_, method) => {
-                (text!("The {} table", *method), format!("{}-table", method.key()), subject::TABLE)
+                (msg!("export-table", method = *method), format!("{}-table", method.key()), subject::TABLE)
             }
             &Content::Items(_, method) => (
-                text!("The {} item sets", Method::Lr(method)),
+                msg!("export-items", method = Method::Lr(method)),
                 format!("{}-items", Method::Lr(method).key()),
                 subject::PICTURE,
             ),
             &Content::Map(_, method) => (
-                text!("The {} automaton", Method::Lr(method)),
+                msg!("export-automaton", method = Method::Lr(method)),
                 format!("{}-map", Method::Lr(method).key()),
                 subject::MAP,
             ),
             Content::Conflicts(_, method) => {
-                (text!("The {} conflicts", *method), format!("{}-conflicts", method.key()), subject::PICTURE)
+                (msg!("export-conflicts", method = *method), format!("{}-conflicts", method.key()), subject::PICTURE)
             }
-            Content::Parse(_) => ("The trace and tree".into(), "parse".into(), subject::PARSE),
-            Content::Derivation(_) => ("The derivation".into(), "derivation".into(), subject::DATA),
+            Content::Parse(_) => (msg!("export-parse"), "parse".into(), subject::PARSE),
+            Content::Derivation(_) => (msg!("export-derivation"), "derivation".into(), subject::DATA),
             &Content::Report(.., Scope::Only(method)) => {
-                (text!("The report on {}", method), format!("{}-report", method.key()), subject::PROSE)
+                (msg!("export-report-on", method), format!("{}-report", method.key()), subject::PROSE)
             }
-            Content::Report(..) => ("The whole report".into(), "report".into(), subject::PROSE),
+            Content::Report(..) => (msg!("export-report"), "report".into(), subject::PROSE),
         }
     }
 
@@ -97,7 +98,7 @@ impl Content {
             size::check(&subject, format, budget)?;
             let mut out = Bounded(Vec::new(), budget);
             let written = subject.write(&mut out, format, Style::default());
-            written.map(|()| out.0).map_err(|_| Text::from("That is over 256 MiB. The command line can write it."))
+            written.map(|()| out.0).map_err(|_| msg!("export-too-large"))
         };
         match self {
             Content::Grammar(analysis) => write(Subject::Grammar(analysis, &[])),
@@ -121,6 +122,14 @@ impl Content {
                 &Solution::new(analysis.clone(), workbook, *scope, budget).map_err(|failure| Text::from(&failure))?,
             )),
         }
+    }
+}
+
+/// "The sets as LaTeX".
+fn label(content: &Text, format: Format) -> Text {
+    match format {
+        Format::Text => msg!("export-as-text", content),
+        _ => msg!("export-as", content, format = format.name()),
     }
 }
 
@@ -193,19 +202,17 @@ impl App {
 
     pub(super) fn choose_export(&mut self) {
         if self.model.has_errors() {
-            return self.say("Fix the grammar's errors first.");
+            return self.say(msg!("app-fix-errors-first"));
         }
-        let Some(contents) = self.contents() else { return self.say("There is nothing to export yet.") };
+        let Some(contents) = self.contents() else { return self.say(msg!("export-nothing")) };
         let entries = |content: Content| {
             let (name, _, formats) = content.describe();
             formats.iter().map(move |&format| {
                 let content = content.clone();
-                Entry::new(text!("{} as {}", &name, format.name()), move |app| {
-                    app.choose_destination(content.clone(), format)
-                })
+                Entry::new(label(&name, format), move |app| app.choose_destination(content.clone(), format))
             })
         };
-        self.show(Menu::new("Export", contents.into_iter().flat_map(entries).collect()));
+        self.show(Menu::new(msg!("export-title"), contents.into_iter().flat_map(entries).collect()));
     }
 
     fn choose_destination(&mut self, content: Content, format: Format) {
@@ -218,37 +225,36 @@ impl App {
         let (named, renamed, suggestion) = (content.clone(), content.clone(), file.clone());
         let ask = move |app: &mut App| {
             let content = renamed.clone();
-            app.show(Prompt::new("Export to", "The name of the file.", &suggestion, move |app, name| {
-                app.export(content.clone(), format, Some(typed_path(name)))
-            }));
+            app.show(Prompt::new(
+                msg!("export-name-title"),
+                msg!("export-name-help"),
+                &suggestion,
+                move |app, name| app.export(content.clone(), format, Some(typed_path(name))),
+            ));
         };
         let entries = vec![
-            Entry::new(text!("To the file {}", Text::quoted(&file)), move |app| {
+            Entry::new(msg!("export-to-file", file = Text::quoted(&file)), move |app| {
                 app.export(named.clone(), format, Some(file.clone().into()))
             })
             .key('f'),
-            Entry::new("To another file…", ask).key('a'),
-            Entry::new("To the clipboard", move |app| app.export(content.clone(), format, None)).key('c'),
+            Entry::new(msg!("export-to-other-file"), ask).key('a'),
+            Entry::new(msg!("export-to-clipboard"), move |app| app.export(content.clone(), format, None)).key('c'),
         ];
-        self.show(Menu::new(text!("{} as {}", name, format.name()), entries));
+        self.show(Menu::new(label(&name, format), entries));
     }
 
     /// Without a path, to the clipboard.
     fn export(&mut self, content: Content, format: Format, path: Option<PathBuf>) {
-        self.run_errand("Exporting", move |budget| {
+        self.run_errand(Phrase("work-exporting"), move |budget| {
             let rendered = content.render(format, budget);
             move |app: &mut App| match (rendered, path) {
                 (Err(fault), _) => app.say(fault),
                 (Ok(bytes), Some(path)) => app.write_export(path, bytes.into(), false),
-                (Ok(bytes), None) if bytes.len() > LARGEST_COPY => app.say(text!(
-                    "That is {}, too much for a terminal's clipboard. Export it to a file.",
-                    count(bytes.len(), "byte")
-                )),
+                (Ok(bytes), None) if bytes.len() > LARGEST_COPY => {
+                    app.say(msg!("export-too-large-to-copy", count = bytes.len()))
+                }
                 (Ok(bytes), None) => {
-                    app.say(text!(
-                        "Sent {} to the clipboard. If nothing pastes, the terminal refuses OSC 52: export to a file.",
-                        count(bytes.len(), "byte")
-                    ));
+                    app.say(msg!("export-copied", count = bytes.len()));
                     app.requests.push(Request::Copy(bytes));
                 }
             }
@@ -258,29 +264,33 @@ impl App {
     fn write_export(&mut self, path: PathBuf, bytes: Arc<[u8]>, overwrite: bool) {
         let resolved = |path: &Path| path.canonicalize().ok();
         if resolved(&path).is_some_and(|path| self.model.document.path().and_then(resolved) == Some(path)) {
-            return self.say("That is the grammar's own file. Export to another.");
+            return self.say(msg!("export-own-file"));
         }
         match store::write_file(&path, &bytes, overwrite) {
-            Ok(()) => self
-                .say(text!("Wrote {}.", Text::quoted(&std::path::absolute(&path).unwrap_or(path).to_string_lossy()))),
+            Ok(()) => self.say(msg!(
+                "export-done",
+                path = Text::quoted(&std::path::absolute(&path).unwrap_or(path).to_string_lossy())
+            )),
             Err(error @ StoreError::Exists { .. }) => {
                 let (free, copy) = (free_name(&path), bytes.clone());
-                let label = text!("Write {} instead", Text::quoted(&free.to_string_lossy()));
+                let instead = msg!("export-instead", file = Text::quoted(&free.to_string_lossy()));
                 let (suggestion, typed) = (free.to_string_lossy().into_owned(), bytes.clone());
                 let ask = move |app: &mut App| {
                     let bytes = typed.clone();
                     let write =
                         move |app: &mut App, name: &str| app.write_export(typed_path(name), bytes.clone(), false);
-                    app.show(Prompt::new("Export to", "The name of the file.", &suggestion, write));
+                    app.show(Prompt::new(msg!("export-name-title"), msg!("export-name-help"), &suggestion, write));
                 };
                 let entries = vec![
-                    Entry::new(label, move |app| app.write_export(free.clone(), copy.clone(), false)),
-                    Entry::new("Choose another name…", ask).key('a'),
-                    Entry::new("Do not export", |_| {}).key('k'),
-                    Entry::new("Overwrite it", move |app| app.write_export(path.clone(), bytes.clone(), true))
-                        .key_then_enter('o'),
+                    Entry::new(instead, move |app| app.write_export(free.clone(), copy.clone(), false)),
+                    Entry::new(msg!("export-other-name"), ask).key('a'),
+                    Entry::new(msg!("export-give-up"), |_| {}).key('k'),
+                    Entry::new(msg!("saving-overwrite"), move |app| {
+                        app.write_export(path.clone(), bytes.clone(), true)
+                    })
+                    .key_then_enter('o'),
                 ];
-                self.show(Menu::new("Not exported yet", entries).asking(error.message()));
+                self.show(Menu::new(msg!("export-not-yet"), entries).asking(error.message()));
             }
             Err(error) => self.say(error.message()),
         }

@@ -8,6 +8,7 @@ use parsewalk::notation;
 use crate::report::exercises::Exercise;
 use crate::report::methods::Method;
 use crate::report::text::{Text, text};
+use crate::report::words::{Phrase, msg, sentences};
 use crate::store::recovery::Unsaved;
 use crate::store::{Document, Origin, Permit, StoreError, examples};
 use crate::tui::App;
@@ -33,7 +34,7 @@ pub(super) fn typed_path(text: &str) -> PathBuf {
 }
 
 /// The files and folders of a folder. Picking a folder lists it in turn.
-fn listing(title: &'static str, folder: &Path, take: &PathTaker) -> Vec<Entry> {
+fn listing(title: Phrase, folder: &Path, take: &PathTaker) -> Vec<Entry> {
     let found =
         std::fs::read_dir(folder).into_iter().flatten().flatten().take(MOST_FILES).map(|entry| entry.file_name());
     let visible = found.filter(|name| !name.as_encoded_bytes().starts_with(b".")).chain(["..".into()]);
@@ -48,25 +49,27 @@ fn listing(title: &'static str, folder: &Path, take: &PathTaker) -> Vec<Entry> {
 }
 
 /// The examples, and the files here; a path may also be typed.
-pub(super) fn grammar_menu(title: &'static str, first: Vec<Entry>, take: PathTaker) -> Menu {
+pub(super) fn grammar_menu(title: Phrase, first: Vec<Entry>, take: PathTaker) -> Menu {
     let example = |example: &'static examples::Example| {
         let (workbook, take) = (example.workbook(), take.clone());
         Entry::new(workbook.title, move |app| take(app, Path::new(&format!("example:{}", example.name))))
             .detail(workbook.teaches)
     };
     let browse = take.clone();
-    let files = Entry::new("A file…", move |app| app.pick_path(title, Path::new("."), browse.clone()))
-        .detail("From this folder, or any other.");
+    let files = Entry::new(msg!("opening-file"), move |app| app.pick_path(title, Path::new("."), browse.clone()))
+        .detail(msg!("opening-file-detail"));
     let here = listing(title, Path::new("."), &take).into_iter().map(Entry::only_when_searched);
     let entries = here.chain([files]).chain(first).chain(examples::ALL.iter().map(example)).collect();
-    let menu = Menu::new(title, entries).inviting("Type to find an example or a file in this folder, or type a path.");
+    let menu = Menu::new(title, entries).inviting(msg!("opening-invitation"));
     with_typed_path(menu, title, PathBuf::new(), take)
 }
 
-fn with_typed_path(menu: Menu, title: &'static str, folder: PathBuf, take: PathTaker) -> Menu {
+fn with_typed_path(menu: Menu, title: Phrase, folder: PathBuf, take: PathTaker) -> Menu {
     menu.or_else(move |typed| {
         let (path, take) = (folder.join(typed_path(typed)), take.clone());
-        Entry::new(text!("The path {}", Text::quoted(typed)), move |app| app.pick_path(title, &path, take.clone()))
+        Entry::new(msg!("opening-path", path = Text::quoted(typed)), move |app| {
+            app.pick_path(title, &path, take.clone())
+        })
     })
 }
 
@@ -84,19 +87,18 @@ impl App {
     }
 
     /// Takes a file; a folder is listed, to pick from.
-    pub(super) fn pick_path(&mut self, title: &'static str, path: &Path, take: PathTaker) {
+    pub(super) fn pick_path(&mut self, title: Phrase, path: &Path, take: PathTaker) {
         if !path.is_dir() {
             // A pipe or a device could keep the app waiting for ever.
             return if path.exists() && !path.is_file() {
-                self.say(text!("{} is not a file.", Text::quoted(&path.to_string_lossy())))
+                self.say(msg!("opening-not-a-file", path = Text::quoted(&path.to_string_lossy())))
             } else {
                 take(self, path)
             };
         }
         let place = Text::quoted(&path.canonicalize().unwrap_or(path.to_owned()).to_string_lossy());
-        let menu = Menu::new(title, listing(title, path, &take))
-            .asking(place)
-            .inviting("Type to narrow the list, or type a path.");
+        let menu =
+            Menu::new(title, listing(title, path, &take)).asking(place).inviting(msg!("opening-folder-invitation"));
         self.show(with_typed_path(menu, title, path.strip_prefix(".").unwrap_or(path).to_owned(), take));
     }
 
@@ -108,18 +110,18 @@ impl App {
         let deed: Deed = Rc::new(deed);
         let after_saving = deed.clone();
         let entries = vec![
-            Entry::new("Save them", move |app| app.save(false, Some(after_saving.clone()))).key('s'),
-            Entry::new("Discard them", move |app| {
+            Entry::new(msg!("saving-changes-save"), move |app| app.save(false, Some(after_saving.clone()))).key('s'),
+            Entry::new(msg!("saving-changes-discard"), move |app| {
                 app.keeper.give_up(app.model.unsaved(), None);
                 deed(app)
             })
             .key('d')
             .detail(self.way_back()),
-            Entry::new("Go on editing", |_| {}).key('c'),
+            Entry::new(msg!("saving-changes-keep"), |_| {}).key('c'),
         ];
         self.show(
-            Menu::new("Unsaved changes", entries)
-                .asking(text!("{} has changes that are not saved.", Text::quoted(&self.short_name()))),
+            Menu::new(msg!("saving-changes-title"), entries)
+                .asking(msg!("saving-changes-question", name = Text::quoted(&self.short_name()))),
         );
     }
 
@@ -152,37 +154,28 @@ impl App {
             let path = path.to_owned();
             app.unless_unsaved(move |app| app.read_document(&path).into_iter().for_each(|document| app.open(document)));
         });
-        let exercise = Entry::new("A new exercise…", App::choose_exercise)
-            .detail("A fresh grammar of a class, or one by its number.");
-        let unsaved = Entry::new("Unsaved text…", App::choose_recovered)
-            .detail("Text that was not saved when the app ended, or that you discarded in the last week.");
-        self.show(grammar_menu("Open", vec![exercise, unsaved], take));
+        let exercise =
+            Entry::new(msg!("opening-exercise"), App::choose_exercise).detail(msg!("opening-exercise-detail"));
+        let unsaved = Entry::new(msg!("opening-unsaved"), App::choose_recovered).detail(msg!("opening-unsaved-detail"));
+        self.show(grammar_menu(Phrase("opening-title"), vec![exercise, unsaved], take));
     }
 
     fn choose_exercise(&mut self) {
         let entry = |&method: &Method| {
-            let detail = if method == Method::Ll1 {
-                "An LL(1) grammar.".into()
-            } else {
-                text!("{} is the weakest LR method that fits.", method)
-            };
+            let detail =
+                if method == Method::Ll1 { msg!("opening-exercise-ll1") } else { msg!("opening-exercise-lr", method) };
             let take = move |app: &mut App, number: &str| match number.trim() {
                 number if number.is_empty() || number.parse::<u64>().is_ok() => {
                     app.open_exercise(Exercise::new(method, number.parse().ok()))
                 }
-                other => app.say(text!("{} is not a number.", Text::quoted(other))),
+                other => app.say(msg!("opening-not-a-number", typed = Text::quoted(other))),
             };
             Entry::new(method, move |app| {
-                app.show(Prompt::new(
-                    "Exercise number",
-                    "The number that your teacher gave, or none for a fresh one.",
-                    "",
-                    take,
-                ))
+                app.show(Prompt::new(msg!("opening-exercise-number"), msg!("opening-exercise-number-help"), "", take))
             })
             .detail(detail)
         };
-        self.show(Menu::new("A new exercise", Method::CLASSES.iter().map(entry).collect()));
+        self.show(Menu::new(msg!("opening-exercise-title"), Method::CLASSES.iter().map(entry).collect()));
     }
 
     fn open_exercise(&mut self, exercise: Exercise) {
@@ -192,10 +185,10 @@ impl App {
             (document.workbook.title, document.workbook.teaches) =
                 (exercise.title(), exercise.how_to_repeat().to_string());
             app.open(document);
-            app.say(text!(
-                "{}. Press {} on a tab to practise it.",
-                exercise.title(),
-                app.keymap.name(Command::Practise)
+            app.say(msg!(
+                "opening-exercise-opened",
+                title = exercise.title(),
+                key = app.keymap.name(Command::Practise)
             ));
         });
     }
@@ -205,10 +198,10 @@ impl App {
         if let Some(path) = known.as_ref().filter(|_| !rename) {
             return self.save_to(path.clone(), Permit::default(), then);
         }
-        let help = "A name that ends in .ron makes a workbook, which also keeps the inputs and the steps.";
+        let help = msg!("saving-as-help");
         let suggestion = known.map_or("grammar.txt".to_owned(), |path| path.to_string_lossy().into_owned());
-        self.show(Prompt::new("Save as", help, &suggestion, move |app, name| match name.trim() {
-            "" => app.say("Nothing was saved: the name is empty."),
+        self.show(Prompt::new(msg!("saving-as-title"), help, &suggestion, move |app, name| match name.trim() {
+            "" => app.say(msg!("saving-empty-name")),
             name => app.save_to(typed_path(name), Permit::default(), then.clone()),
         }));
     }
@@ -239,7 +232,7 @@ impl App {
                 self.model.set_saved(true);
                 self.changed();
                 self.keep_now();
-                self.say(text!("Saved {}.", Text::quoted(&self.model.document.label())));
+                self.say(msg!("saving-done", file = Text::quoted(&self.model.document.label())));
                 return then.into_iter().for_each(|deed| deed(self));
             }
         };
@@ -247,25 +240,24 @@ impl App {
         let again = |permit| move |app: &mut App| app.save_to(path.clone(), permit, then.clone());
         let insist = match error {
             StoreError::Exists { .. } | StoreError::ChangedOnDisk { .. } => {
-                Entry::new("Overwrite it", again(Permit { overwrite: true, ..permit })).key_then_enter('o')
+                Entry::new(msg!("saving-overwrite"), again(Permit { overwrite: true, ..permit })).key_then_enter('o')
             }
             StoreError::Unencodable { .. } => {
-                Entry::new("Save it in UTF-8", again(Permit { utf8: true, ..permit })).key('u')
+                Entry::new(msg!("saving-in-utf8"), again(Permit { utf8: true, ..permit })).key('u')
             }
             _ => {
-                let key = self.keymap.keys(Command::SaveAs, self.offers().typing).next();
-                return self.say(text!(
-                    "{} The text is still here; {} saves it elsewhere.",
-                    error.message(),
-                    key.map_or("Save as".into(), |key| key.to_string())
-                ));
+                let way_out = match self.keymap.keys(Command::SaveAs, self.offers().typing).next() {
+                    Some(key) => msg!("saving-elsewhere-by-key", key = key.to_string()),
+                    None => msg!("saving-elsewhere"),
+                };
+                return self.say(sentences([error.message(), way_out]));
             }
         };
         let entries = vec![
-            Entry::new("Save under another name", move |app| app.save(true, after_renaming.clone())).key('a'),
+            Entry::new(msg!("saving-other-name"), move |app| app.save(true, after_renaming.clone())).key('a'),
             insist,
-            Entry::new("Do not save", |_| {}).key('c'),
+            Entry::new(msg!("saving-give-up"), |_| {}).key('c'),
         ];
-        self.show(Menu::new("Not saved yet", entries).asking(error.message()));
+        self.show(Menu::new(msg!("saving-not-yet"), entries).asking(error.message()));
     }
 }

@@ -6,6 +6,7 @@ use std::rc::Rc;
 use crate::report::methods::Method;
 use crate::report::text::Text;
 use crate::report::why::Fact;
+use crate::report::words::{Phrase, msg};
 use crate::store;
 use crate::tui::App;
 use crate::tui::dialogs::{Entry, Menu, Prompt};
@@ -33,28 +34,31 @@ impl App {
     pub(super) fn ask_input(&mut self) {
         let current =
             Some(self.screens.parse.text()).filter(|text| text.len() < LONGEST_EDITED).unwrap_or_default().to_owned();
-        let help = "Terminals, with or without spaces; or paste a program, or a scanner's (kind,text) lines.";
-        self.show(Prompt::new("Input", help, &current, App::parse_text).with_several_lines());
+        let help = msg!("pick-input-type-help");
+        self.show(Prompt::new(msg!("pick-input-type-title"), help, &current, App::parse_text).with_several_lines());
     }
 
     pub(super) fn choose_input(&mut self) {
-        let entry = |text: String, source: &'static str| {
+        let entry = |text: String, source: Text| {
             let words: Vec<&str> = text.split_whitespace().take(40).collect();
             let label = if words.is_empty() { "ε".into() } else { Text::quoted(&words.join(" ")) };
             Entry::new(label, move |app| app.parse_text(&text)).detail(source)
         };
         let own = self.model.document.workbook.inputs.iter().filter(|_| self.model.is_own_grammar());
-        let mut entries: Vec<Entry> = own.map(|text| entry(text.clone(), "from the workbook")).collect();
+        let mut entries: Vec<Entry> = own.map(|text| entry(text.clone(), msg!("pick-input-from-workbook"))).collect();
         if let Some((analysis, Ok(lexer))) = self.model.written().map(|analysis| (analysis, analysis.lexer())) {
             let sentences = self.model.sentences().unwrap_or_default().iter();
-            entries
-                .extend(sentences.map(|sentence| entry(lexer.spell(&analysis.grammar, sentence), "a short sentence")));
+            entries.extend(
+                sentences.map(|sentence| entry(lexer.spell(&analysis.grammar, sentence), msg!("pick-input-sentence"))),
+            );
         }
         let read = |app: &mut App, path: &Path| match store::read_input(path, app.worker.budget()) {
             Ok(text) => app.parse_text(&text),
             Err(error) => app.say(error.message()),
         };
-        entries.push(Entry::new("A file…", move |app| app.pick_path("Parse a file", Path::new("."), Rc::new(read))));
-        self.show(Menu::new("Pick an input", entries));
+        entries.push(Entry::new(msg!("opening-file"), move |app| {
+            app.pick_path(Phrase("pick-input-file-title"), Path::new("."), Rc::new(read))
+        }));
+        self.show(Menu::new(msg!("pick-input-title"), entries));
     }
 }

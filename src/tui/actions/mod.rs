@@ -23,31 +23,32 @@ use super::keymap::{Command, Offers};
 use super::model::Version;
 use super::tabs::Tab;
 use super::worker::Job;
-use crate::report::text::{Text, text};
+use crate::report::text::Text;
+use crate::report::words::{Phrase, msg};
 use crate::store::ENCODING_GUESS;
 
 type Sequel = Box<dyn FnOnce(&mut App) + Send>;
 
 /// Work that the user asked for once, such as an export, and what to do with its result.
 pub struct Errand {
-    what: &'static str,
+    what: Phrase,
     job: Job<Sequel>,
 }
 
 impl App {
     pub(super) fn offer_on_tab(&self, offers: &mut Offers) {
-        offers.hint_if(self.long_work().is_some(), Command::Cancel, "cancel").hint_if(
+        offers.hint_if(self.long_work().is_some(), Command::Cancel, msg!("app-hint-cancel")).hint_if(
             self.is_cancelled(),
             Command::Follow,
-            "begin again",
+            msg!("app-hint-begin-again"),
         );
         let following = self.target().map(|target| navigation::label(target, self.tab));
         if self.why.picked.is_some() {
             offers
-                .hint(Command::Down, "pick a reason")
+                .hint(Command::Down, msg!("app-hint-pick-a-reason"))
                 .moving()
                 .hint_if(following.is_some(), Command::Follow, following.unwrap_or_default())
-                .hint(Command::Cancel, "back to the tab");
+                .hint(Command::Cancel, msg!("app-hint-back-to-the-tab"));
         } else if let Some((screen, cx)) = self.screen() {
             screen.offer(offers, &cx);
             // Going on and coming back are what set this app apart, so they come near the front.
@@ -55,7 +56,7 @@ impl App {
             ways.hint_if(following.is_some(), Command::Follow, following.unwrap_or_default()).hint_if(
                 !self.history.is_empty(),
                 Command::Back,
-                "back",
+                msg!("app-hint-back"),
             );
             let front = if self.tab == Tab::Parse { 6 } else { 1 };
             let at = offers
@@ -67,24 +68,32 @@ impl App {
                 .map_or(offers.list.len(), |(index, _)| index);
             offers.list.splice(at..at, ways.list);
         } else if self.tab == Tab::Editor {
-            offers.hint_if(!self.history.is_empty() && !self.editor.typing, Command::Back, "back");
+            offers.hint_if(!self.history.is_empty() && !self.editor.typing, Command::Back, msg!("app-hint-back"));
             self.editor.offer(offers, &self.model, !self.history.is_empty());
         }
-        offers.hint_if(self.tab == Tab::Transforms && !self.earlier_steps.is_empty(), Command::Undo, "undo");
+        offers.hint_if(
+            self.tab == Tab::Transforms && !self.earlier_steps.is_empty(),
+            Command::Undo,
+            msg!("app-hint-undo"),
+        );
         if !offers.typing {
             offers
-                .hint(Command::Classes, "classes")
-                .hint(Command::Export, "export")
-                .hint(Command::Search, "search")
-                .hint(Command::Pane, "pane");
+                .hint(Command::Classes, msg!("app-hint-classes"))
+                .hint(Command::Export, msg!("app-hint-export"))
+                .hint(Command::Search, msg!("app-hint-search"))
+                .hint(Command::Pane, msg!("app-hint-pane"));
             offers.hint(
                 Command::Grammar,
-                if self.model.version == Version::Written { "transformed" } else { "as written" },
+                if self.model.version == Version::Written {
+                    msg!("app-hint-transformed")
+                } else {
+                    msg!("app-hint-as-written")
+                },
             );
             offers
                 .quiet(&[Command::NextTab, Command::PreviousTab, Command::Back, Command::Compare])
-                .hint(Command::Palette, "commands")
-                .hint(Command::Quit, "quit");
+                .hint(Command::Palette, msg!("app-hint-commands"))
+                .hint(Command::Quit, msg!("app-hint-quit"));
         }
         offers.quiet(&Tab::ALL.map(|(.., command)| command)).quiet(&[
             Command::New,
@@ -150,11 +159,11 @@ impl App {
                 self.speed = if command == Command::Faster { self.speed + 1 } else { self.speed.saturating_sub(1) }
                     .min(SPEEDS.len() - 1);
                 self.playing = was_playing.map(|_| Instant::now() + Duration::from_millis(SPEEDS[self.speed]));
-                self.say(text!(
-                    "Speed {} of {}: a step in {} s.",
-                    self.speed + 1,
-                    SPEEDS.len(),
-                    (SPEEDS[self.speed] as f64 / 1000.0).to_string()
+                self.say(msg!(
+                    "app-speed",
+                    speed = self.speed + 1,
+                    fastest = SPEEDS.len(),
+                    seconds = (SPEEDS[self.speed] as f64 / 1000.0).to_string()
                 ));
             }
             Command::Undo if self.tab == Tab::Transforms => self.undo_steps(),
@@ -193,11 +202,7 @@ impl App {
             None => self.editor.write_on_top(directive),
         }
         self.edited();
-        self.say(text!(
-            "{} is now the first line. {} takes it back.",
-            Text::quoted(directive),
-            self.key_for(Command::Undo)
-        ));
+        self.say(msg!("app-directive-written", directive = Text::quoted(directive), key = self.key_for(Command::Undo)));
     }
 
     /// The name of a key that runs a command now, whether or not the Editor is typing.
@@ -244,7 +249,7 @@ impl App {
     /// Does work in the background, and then what that work returns.
     fn run_errand<S: FnOnce(&mut App) + Send + 'static>(
         &mut self,
-        what: &'static str,
+        what: Phrase,
         work: impl FnOnce(&Budget) -> S + Send + 'static,
     ) {
         self.errand = Some(Errand { what, job: self.worker.start(|budget| Box::new(work(budget)) as Sequel) });
@@ -260,8 +265,7 @@ impl App {
     /// Work that has gone on long enough to be shown, and to be cancelled.
     pub(super) fn long_work(&self) -> Option<Text> {
         let errand = self.errand.as_ref().and_then(|errand| errand.job.progress().map(|_| errand.what.into()));
-        let parsing =
-            || self.screens.parse.task.progress().map(|done| text!("Parsing: {}", crate::report::text::grouped(done)));
+        let parsing = || self.screens.parse.task.progress().map(|done| msg!("work-parsing", count = done));
         errand
             .or_else(parsing)
             .or_else(|| self.model.long_work())

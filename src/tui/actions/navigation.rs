@@ -3,8 +3,9 @@
 use std::sync::Arc;
 
 use crate::report::methods::Method;
-use crate::report::text::{Text, text};
+use crate::report::text::Text;
 use crate::report::why::Fact;
+use crate::report::words::msg;
 use crate::tui::App;
 use crate::tui::dialogs::{ConflictView, Prompt};
 use crate::tui::keymap::Command;
@@ -29,13 +30,13 @@ pub struct Spot {
 }
 
 /// What Enter does, for the hint line.
-pub fn label(target: Fact, from: Tab) -> &'static str {
+pub fn label(target: Fact, from: Tab) -> Text {
     match target {
-        Fact::Conflict(..) => "examples",
-        Fact::Production(_) => "rule",
-        Fact::LlCell(..) | Fact::LrCell(..) => "cell",
-        Fact::Item(..) if from == Tab::Lr => "follow",
-        Fact::Item(..) | Fact::Set(_) => "why",
+        Fact::Conflict(..) => msg!("app-hint-examples"),
+        Fact::Production(_) => msg!("app-hint-rule"),
+        Fact::LlCell(..) | Fact::LrCell(..) => msg!("app-hint-cell"),
+        Fact::Item(..) if from == Tab::Lr => msg!("app-hint-follow"),
+        Fact::Item(..) | Fact::Set(_) => msg!("app-hint-why"),
     }
 }
 
@@ -58,13 +59,9 @@ impl App {
             if self.model.version == Version::Written { Version::Transformed } else { Version::Written };
         let unchanged = self.model.steps_change_it() == Some(false);
         match (self.model.version, self.tab) {
-            (Version::Transformed, _) if unchanged => self.say("The transforms leave this grammar as it is."),
-            (Version::Transformed, Tab::Editor | Tab::Transforms) => {
-                self.say("Tabs 3 to 6 now show the transformed grammar.")
-            }
-            (Version::Written, Tab::Editor | Tab::Transforms) => {
-                self.say("Tabs 3 to 6 now show the grammar as written.")
-            }
+            (Version::Transformed, _) if unchanged => self.say(msg!("shown-unchanged")),
+            (Version::Transformed, Tab::Editor | Tab::Transforms) => self.say(msg!("shown-transformed")),
+            (Version::Written, Tab::Editor | Tab::Transforms) => self.say(msg!("shown-as-written")),
             _ => {}
         }
     }
@@ -167,14 +164,14 @@ impl App {
 
     pub(super) fn ask_search(&mut self) {
         let help = match self.tab {
-            Tab::Editor => "Some text, or a line's number.",
-            Tab::Transforms => "A nonterminal, for the next move that changes its rules.",
-            Tab::Sets => "A nonterminal, or a member of this row's sets.",
-            Tab::Ll1 => "A symbol, for its row or column.",
-            Tab::Lr => "A state's number, or a symbol.",
-            Tab::Parse => "A step's number, or a part of an action.",
+            Tab::Editor => msg!("search-in-editor"),
+            Tab::Transforms => msg!("search-in-transforms"),
+            Tab::Sets => msg!("search-in-sets"),
+            Tab::Ll1 => msg!("search-in-ll1"),
+            Tab::Lr => msg!("search-in-lr"),
+            Tab::Parse => msg!("search-in-parse"),
         };
-        self.show(Prompt::new("Search", help, &self.last_search.clone(), |app, query| {
+        self.show(Prompt::new(msg!("search-title"), help, &self.last_search.clone(), |app, query| {
             app.last_search = query.trim().to_owned();
             let query = app.last_search.clone();
             let found = match app.screen_mut() {
@@ -183,7 +180,7 @@ impl App {
                 None => app.editor.search(&query),
             };
             if found.is_none() {
-                app.say(text!("Nothing here matches {}.", Text::quoted(&query)));
+                app.say(msg!("search-no-match", query = Text::quoted(&query)));
             }
         }));
     }

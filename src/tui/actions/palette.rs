@@ -1,27 +1,38 @@
 //! The command palette: every view and command, found by name.
 
-use crate::report::text::text;
+use crate::report::text::Text;
+use crate::report::words::{Language, Phrase, Voice, msg};
 use crate::tui::App;
 use crate::tui::commands::{Command, Group};
 use crate::tui::dialogs::{Entry, Menu};
 use crate::tui::tabs::{Tab, View, lr};
 
+/// English names work in every language, since they need no input method.
+fn in_english(name: Phrase) -> String {
+    Voice { language: Language::ENGLISH, ..Voice::current() }.during(|| Text::from(name).to_string())
+}
+
 impl App {
     /// The views come first, then the commands that work here, and then the others.
     pub(in crate::tui) fn show_palette(&mut self) {
         let offers = self.offers_typing_or_not();
-        let view_entry = |&(view, tab, name): &(View, Tab, &'static str)| {
-            let keys =
-                text!("{}, then {}", self.keymap.name(Tab::ALL[tab as usize].2), self.keymap.name(Command::View));
-            Entry::new(name, move |app| app.show_view(view)).detail(keys)
+        let view_entry = |&(view, tab, name): &(View, Tab, Phrase)| {
+            let keys = msg!(
+                "palette-two-keys",
+                first = self.keymap.name(Tab::ALL[tab as usize].2),
+                second = self.keymap.name(Command::View)
+            );
+            Entry::new(name, move |app| app.show_view(view)).also_named(in_english(name)).detail(keys)
         };
         let command_entry = |command: Command| {
-            Entry::new(command.name(), move |app| app.run_by_name(command)).detail(self.keymap.names(command))
+            Entry::new(command.name(), move |app| app.run_by_name(command))
+                .also_named(in_english(command.name()))
+                .detail(self.keymap.names(command))
         };
         let mut commands = Command::ALL.to_vec();
         commands.sort_by_key(|&command| (command.group() != Group::Tabs, !offers.has(command)));
         let entries = View::ALL.iter().map(view_entry).chain(commands.into_iter().map(command_entry)).collect();
-        self.show(Menu::new("Commands and views", entries).inviting("Type some letters of a name."));
+        self.show(Menu::new(msg!("palette-title"), entries).inviting(msg!("palette-invitation")));
     }
 
     fn show_view(&mut self, view: View) {
@@ -62,7 +73,7 @@ impl App {
         if self.offers().has(command) {
             self.update(command);
         } else {
-            self.say(text!("\"{}\" has nothing to work on here.", command.name()));
+            self.say(msg!("palette-not-here", command = command.name()));
         }
     }
 }

@@ -2,7 +2,8 @@
 
 use std::sync::Arc;
 
-use crate::report::text::{Text, count, text};
+use crate::report::text::Text;
+use crate::report::words::msg;
 use crate::store::recovery::{Orphan, Recovery, Unsaved};
 use crate::tui::App;
 use crate::tui::dialogs::{Entry, Menu};
@@ -27,9 +28,9 @@ impl Recovered {
 
     fn age(&self) -> Text {
         match self.file.age().as_secs() as usize / 60 {
-            minutes @ ..120 => count(minutes, "minute"),
-            minutes @ ..2880 => count(minutes / 60, "hour"),
-            minutes => count(minutes / 1440, "day"),
+            minutes @ ..120 => msg!("restore-minutes", count = minutes),
+            minutes @ ..2880 => msg!("restore-hours", count = minutes / 60),
+            minutes => msg!("restore-days", count = minutes / 1440),
         }
     }
 
@@ -45,10 +46,7 @@ impl App {
         let orphans = self.keeper.viewer.as_ref().map(Recovery::orphans).unwrap_or_default();
         for orphan in &orphans {
             match (orphan.set_aside_if_damaged(), orphan.text()) {
-                (Some(path), _) => self.say_also(text!(
-                    "A file of unsaved text is damaged, so it cannot be restored. It is set aside as {}.",
-                    Text::quoted(&path.to_string_lossy())
-                )),
+                (Some(path), _) => self.say_also(msg!("restore-damaged", path = Text::quoted(&path.to_string_lossy()))),
                 (None, Err(fault)) => self.say_also(fault.message()),
                 (None, Ok(_)) => {}
             }
@@ -65,19 +63,19 @@ impl App {
             app.ask_to_restore(&others);
         };
         let entries = vec![
-            Entry::new("Restore it", move |app| app.restore(&restored)),
-            Entry::new("Ask again next time", |_| {}),
-            Entry::new("Discard it", discard).detail(self.way_back()),
+            Entry::new(msg!("restore-now"), move |app| app.restore(&restored)),
+            Entry::new(msg!("restore-later"), |_| {}),
+            Entry::new(msg!("restore-discard"), discard).detail(self.way_back()),
         ];
         let question =
-            text!("Unsaved text of {} was left {} ago. It begins: {}", newest.name(), newest.age(), newest.beginning());
-        self.show(Menu::new("Recovered text", entries).asking(question).closed_by_typing());
+            msg!("restore-question", name = newest.name(), age = newest.age(), beginning = newest.beginning());
+        self.show(Menu::new(msg!("restore-title"), entries).asking(question).closed_by_typing());
     }
 
     /// How to get a discarded text back, if there is a place to keep it.
     pub(super) fn way_back(&self) -> Text {
         let key = self.key_for(Command::Open);
-        self.keeper.viewer.as_ref().map(|_| text!("For a week, {} can bring the text back.", key)).unwrap_or_default()
+        self.keeper.viewer.as_ref().map(|_| msg!("restore-way-back", key)).unwrap_or_default()
     }
 
     pub(super) fn choose_recovered(&mut self) {
@@ -85,18 +83,18 @@ impl App {
         let files = self.keeper.viewer.iter().flat_map(|place| [place.orphans(), place.discarded()]).flatten();
         let mut texts: Vec<Recovered> = files.filter_map(Recovered::new).collect();
         if texts.is_empty() {
-            return self.say("There is no unsaved text to bring back.");
+            return self.say(msg!("restore-nothing"));
         }
         texts.sort_by_cached_key(|text| text.file.age());
         let entry = |text: Recovered| {
-            let (label, detail) = (text.beginning(), text!("{}, {} ago", text.name(), text.age()));
+            let (label, detail) = (text.beginning(), msg!("restore-entry", name = text.name(), age = text.age()));
             let restore = move |app: &mut App| {
                 let text = text.clone();
                 app.unless_unsaved(move |app| app.restore(&text));
             };
             Entry::new(label, restore).detail(detail)
         };
-        self.show(Menu::new("Unsaved text", texts.into_iter().map(entry).collect()));
+        self.show(Menu::new(msg!("restore-list-title"), texts.into_iter().map(entry).collect()));
     }
 
     fn restore(&mut self, Recovered { text, file }: &Recovered) {

@@ -5,8 +5,9 @@ use parsewalk::grammar::Grammar;
 use parsewalk::notation;
 use parsewalk::transform::Step;
 
-use crate::report::text::{Text, text};
+use crate::report::text::Text;
 use crate::report::transforms::{step_summary, step_title};
+use crate::report::words::msg;
 use crate::tui::App;
 use crate::tui::dialogs::{Entry, Menu, Prompt};
 use crate::tui::keymap::Command;
@@ -21,12 +22,12 @@ impl App {
         let (mut steps, current) = (self.model.steps(), self.screens.transforms.requested(&self.model));
         match (command, current) {
             (Command::AddStep, _) => self.choose_step(false),
-            (_, None) => self.say("Move to a step first."),
+            (_, None) => self.say(msg!("edit-steps-none-picked")),
             (Command::RemoveStep, _) if steps.len() == 1 => self.choose_step(true),
             (Command::RemoveStep, Some(index)) => {
                 steps.remove(index);
                 self.set_steps(steps, index.saturating_sub(1));
-                self.say(text!("The step is removed. {} brings it back.", self.key_for(Command::Undo)));
+                self.say(msg!("edit-steps-removed", key = self.key_for(Command::Undo)));
             }
             (_, Some(index)) => {
                 let other = if command == Command::RaiseStep {
@@ -56,7 +57,7 @@ impl App {
             Entry::new(step_title(step), add).detail(step_summary(step))
         };
         self.show(Menu::new(
-            if replaces { "Replace the only step by" } else { "Add a step" },
+            if replaces { msg!("edit-steps-replace") } else { msg!("edit-steps-add") },
             Step::ALL.iter().map(entry).collect(),
         ));
     }
@@ -90,8 +91,8 @@ impl App {
     pub(super) fn ask_order(&mut self) {
         let Some(grammar) = self.model.written().map(|analysis| analysis.grammar.clone()) else { return };
         let current = Vec::from_iter(self.order_in_use(&grammar)).join(" ");
-        let help = "Left recursion is removed in this order. Those left out follow as written.";
-        self.show(Prompt::new("Order of the nonterminals", help, &current, move |app, typed| {
+        let help = msg!("edit-steps-order-help");
+        self.show(Prompt::new(msg!("edit-steps-order"), help, &current, move |app, typed| {
             // The longest name that fits, since a name in angle brackets may hold spaces.
             let (mut rest, mut order) = (typed, Vec::new());
             loop {
@@ -108,9 +109,9 @@ impl App {
                     }
                     None if rest.is_empty() => break,
                     None => {
-                        return app.say(text!(
-                            "{} is not a nonterminal.",
-                            Text::quoted(rest.split([' ', ',']).next().unwrap_or(rest))
+                        return app.say(msg!(
+                            "edit-steps-not-a-nonterminal",
+                            name = Text::quoted(rest.split([' ', ',']).next().unwrap_or(rest))
                         ));
                     }
                 }
@@ -124,7 +125,7 @@ impl App {
     pub(super) fn take_result(&mut self) {
         let result = self.model.transformed().filter(|_| self.model.steps_change_it() == Some(true));
         let Some(text) = result.map(|result| notation::print(&result.analysis.grammar)) else {
-            return self.say("There is no change to put into the Editor.");
+            return self.say(msg!("edit-steps-no-change"));
         };
         self.model.forget_flags();
         self.editor.field.select_all();
@@ -133,6 +134,6 @@ impl App {
         self.edited();
         self.model.version = Version::Written;
         self.switch_to(Tab::Editor);
-        self.say(text!("The Editor now holds the result. {} undoes that.", self.keymap.name(Command::Undo)));
+        self.say(msg!("edit-steps-result-taken", key = self.keymap.name(Command::Undo)));
     }
 }

@@ -9,7 +9,8 @@ use parsewalk::parse::Lexer;
 
 use super::files::grammar_menu;
 use crate::report::methods::Method;
-use crate::report::text::{Text, text};
+use crate::report::text::Text;
+use crate::report::words::{Phrase, msg};
 use crate::report::{diagnostics, languages, why};
 use crate::store::Document;
 use crate::tui::App;
@@ -23,8 +24,8 @@ impl App {
         let entry = |&method: &Method| {
             let reason = match analysis.ready(method) {
                 Some(Ok(table)) => why::class(&analysis, table),
-                Some(Err(stopped)) => text!("Unknown. {}", stopped).into(),
-                None => Text::from("Not known yet. Choose it to build its table.").into(),
+                Some(Err(stopped)) => msg!("study-class-unknown", reason = stopped).into(),
+                None => msg!("study-class-not-built").into(),
             };
             let go = move |app: &mut App| {
                 if method != Method::Ll1 {
@@ -35,9 +36,8 @@ impl App {
             };
             Entry::new(method, go).detail(reason.text)
         };
-        let question = "Choose a class to see its first conflict with examples, or its table. \
-                        At the top, P marks a class whose conflicts are all settled by precedence.";
-        self.show(Menu::new("Classes", Method::CLASSES.iter().map(entry).collect()).asking(question));
+        let question = msg!("study-classes-help");
+        self.show(Menu::new(msg!("study-classes"), Method::CLASSES.iter().map(entry).collect()).asking(question));
     }
 
     pub(super) fn practise(&mut self) {
@@ -59,10 +59,8 @@ impl App {
         };
         match exam.filter(|exam| exam.len() > 0) {
             Some(exam) => self.show(Practice::new(exam)),
-            None if self.tab == Tab::Transforms => {
-                self.say("From here on, the steps change nothing, so there is nothing to practise.")
-            }
-            None => self.say("There is nothing to practise here. It takes a table method, and a step of its own."),
+            None if self.tab == Tab::Transforms => self.say(msg!("study-no-rewrites")),
+            None => self.say(msg!("study-no-questions")),
         }
     }
 
@@ -78,10 +76,10 @@ impl App {
 
     pub(super) fn choose_rival(&mut self) {
         if self.model.written().is_none() || self.model.has_errors() {
-            return self.say("Fix the grammar's errors first.");
+            return self.say(msg!("app-fix-errors-first"));
         }
         self.show(grammar_menu(
-            "Compare with",
+            Phrase("study-compare-with"),
             Vec::new(),
             Rc::new(|app, path| app.read_document(path).into_iter().for_each(|rival| app.compare_with(rival))),
         ));
@@ -89,19 +87,19 @@ impl App {
 
     fn compare_with(&mut self, rival: Document) {
         let Some(own) = self.model.written().map(|analysis| analysis.grammar.clone()) else { return };
-        let own_name = format!("{} in the Editor", self.short_name());
-        self.run_errand("Comparing", move |budget| {
+        let own_name = msg!("study-own-grammar", name = Text::quoted(&self.short_name())).to_string();
+        self.run_errand(Phrase("work-comparing"), move |budget| {
             let name = if rival.path().is_some() {
                 rival.label()
             } else {
-                format!("the example \"{}\"", rival.workbook.title)
+                msg!("study-example", title = Text::quoted(&rival.workbook.title)).to_string()
             };
             let options = notation::Options::default().with_hint(rival.notation_hint());
             let unreadable = |error| {
-                text!(
-                    "{} is not a grammar. {}",
-                    Text::quoted(&name),
-                    diagnostics::of_error(&error).swap_remove(0).message
+                msg!(
+                    "study-not-a-grammar",
+                    name = Text::quoted(&name),
+                    reason = diagnostics::of_error(&error).swap_remove(0).message
                 )
             };
             let found =
@@ -119,10 +117,10 @@ impl App {
                         app.parse_text(&input);
                     };
                     let entries = vec![
-                        Entry::new("Parse it with the Editor's grammar", parse).key('p'),
-                        Entry::new("Close", |_| {}).key('c'),
+                        Entry::new(msg!("study-parse-witness"), parse).key('p'),
+                        Entry::new(msg!("study-close"), |_| {}).key('c'),
                     ];
-                    app.show(Menu::new("The languages differ", entries).asking(verdict));
+                    app.show(Menu::new(msg!("study-languages-differ"), entries).asking(verdict));
                 }
                 Ok((message, None)) | Err(message) => app.say(message),
             }

@@ -4,6 +4,7 @@ use std::rc::Rc;
 
 use crossterm::event::{KeyCode, KeyEvent, KeyModifiers};
 
+use crate::report::words::msg;
 use crate::tui::App;
 use crate::tui::dialogs::{Entry, Menu, Pasted};
 use crate::tui::rule_lines;
@@ -78,10 +79,10 @@ impl App {
             app.paste_grammar(&replacing);
         };
         let entries = vec![
-            Entry::new("Add it to the end of the grammar", add).key('a'),
-            Entry::new("Replace the grammar with it", replace).key('r'),
-            Entry::new("Parse it as an input", move |app| app.parse_text(&text)).key('p'),
+            Entry::new(msg!("paste-add"), add).key('a'),
+            Entry::new(msg!("paste-replace"), replace).key('r'),
+            Entry::new(msg!("paste-parse"), move |app| app.parse_text(&text)).key('p'),
         ];
-        self.show(Menu::new("Pasted text", entries).asking("Where should the text that you pasted go?"));
+        self.show(Menu::new(msg!("paste-title"), entries).asking(msg!("paste-question")));
     }
 }

@@ -10,6 +10,7 @@ use super::{Dialog, Reply};
 use crate::report::doc::Align;
 use crate::report::layout::pad;
 use crate::report::text::{Mark, Text, text};
+use crate::report::words::{Phrase, msg};
 use crate::tui::App;
 use crate::tui::commands::{Command, Group};
 use crate::tui::keymap::{Keymap, Offers};
@@ -22,19 +23,19 @@ const KEYS_WIDTH: usize = 20;
 const COLUMN_WIDTH: usize = 74;
 
 struct Section {
-    title: &'static str,
+    title: Phrase,
     /// The keys of each command, and its name.
-    rows: Vec<(String, &'static str)>,
+    rows: Vec<(String, Phrase)>,
 }
 
 pub struct Help {
-    place: &'static str,
+    place: Text,
     sections: Vec<Section>,
     scroll: Scroll,
 }
 
 impl Help {
-    pub fn new(place: &'static str, offers: &Offers, keymap: &Keymap) -> Self {
+    pub fn new(place: Text, offers: &Offers, keymap: &Keymap) -> Self {
         let hinted = offers.list.iter().filter(|offer| offer.label.is_some()).map(|offer| offer.command);
         let mut main: IndexSet<Command> = hinted.filter(|&command| command != Command::Palette).collect();
         main.truncate(MAIN_KEYS);
@@ -45,7 +46,7 @@ impl Help {
                 |&&command: &&Command| command.group() == group && offers.has(command) && !main.contains(&command);
             Section { title, rows: Command::ALL.iter().filter(belongs).map(row).collect() }
         });
-        let first = Section { title: "Main keys here", rows: main.iter().map(row).collect() };
+        let first = Section { title: Phrase("keys-main"), rows: main.iter().map(row).collect() };
         let sections = [first].into_iter().chain(by_purpose).filter(|section| !section.rows.is_empty()).collect();
         Self { place, sections, scroll: Scroll::default() }
     }
@@ -53,7 +54,7 @@ impl Help {
 
 impl Section {
     fn lines(&self, canvas: &Canvas, width: usize) -> Vec<Text> {
-        let row = |(keys, name): &(String, &'static str)| {
+        let row = |(keys, name): &(String, Phrase)| {
             canvas.hang(
                 pad(text!("  {} ", keys.clone()).marked(Mark::Strong), KEYS_WIDTH, Align::Left),
                 &(*name).into(),
@@ -67,13 +68,13 @@ impl Section {
 
 impl Dialog for Help {
     fn offer(&self, offers: &mut Offers) {
-        offers.hint(Command::Down, "scroll").hint(Command::Cancel, "close").moving().quiet(&[
+        offers.hint(Command::Down, msg!("keys-scroll")).hint(Command::Cancel, msg!("keys-close")).moving().quiet(&[
             Command::Help,
             Command::Back,
             Command::Follow,
             Command::Quit,
         ]);
-        offers.hint(Command::Palette, "find a command");
+        offers.hint(Command::Palette, msg!("keys-find"));
     }
 
     fn update(&mut self, command: Command) -> Reply {
@@ -86,7 +87,7 @@ impl Dialog for Help {
     }
 
     fn draw(&self, canvas: &mut Canvas, area: Rect) {
-        let inside = canvas.pane(area, &text!("Keys in {}", self.place).marked(Mark::Strong), true);
+        let inside = canvas.pane(area, &msg!("keys-title", tab = &self.place).marked(Mark::Strong), true);
         let columns = (usize::from(inside.width) / COLUMN_WIDTH).clamp(1, 2);
         let width = usize::from(inside.width) / columns;
         let sections: Vec<Vec<Text>> = self.sections.iter().map(|section| section.lines(canvas, width)).collect();
@@ -98,7 +99,7 @@ impl Dialog for Help {
         for (line, beside) in lines.iter_mut().zip(right) {
             *line = text!("{}{}", pad(line.clone(), width, Align::Left), beside);
         }
-        lines.extend(canvas.wrap(&"While you type, letters and digits are text: press Esc first.".into(), width));
+        lines.extend(canvas.wrap(&msg!("keys-while-typing"), width));
         draw_page(canvas, area, inside, &lines, &self.scroll);
     }
 

@@ -24,6 +24,8 @@ const GAP: usize = 2;
 
 pub struct Entry {
     label: Text,
+    /// Another name that a search finds. It is not shown.
+    alias: String,
     detail: Text,
     access: Access,
     deed: Deed,
@@ -42,7 +44,17 @@ enum Access {
 
 impl Entry {
     pub fn new(label: impl Into<Text>, deed: impl Fn(&mut App) + 'static) -> Self {
-        Self { label: label.into(), detail: Text::default(), access: Access::Search, deed: Rc::new(deed) }
+        Self {
+            label: label.into(),
+            alias: String::new(),
+            detail: Text::default(),
+            access: Access::Search,
+            deed: Rc::new(deed),
+        }
+    }
+
+    pub fn also_named(self, alias: String) -> Self {
+        Self { alias, ..self }
     }
 
     pub fn detail(self, detail: impl Into<Text>) -> Self {
@@ -146,7 +158,8 @@ impl Menu {
             let mut search = Search::new(&self.typed);
             let mut ranked: Vec<_> = entries
                 .filter_map(|(index, entry)| {
-                    Some((search.rank(&entry.label.to_string(), &entry.detail.to_string())?, index))
+                    let by_label = search.rank(&entry.label.to_string(), &entry.detail.to_string());
+                    Some((by_label.into_iter().chain(search.rank(&entry.alias, "")).min()?, index))
                 })
                 .collect();
             ranked.sort();

@@ -15,7 +15,7 @@ use crate::tui::widgets::{Canvas, Field, below};
 type Taker = Rc<dyn Fn(&mut App, &str)>;
 
 pub struct Prompt {
-    title: &'static str,
+    title: Text,
     help: Text,
     field: Field,
     several_lines: bool,
@@ -25,12 +25,18 @@ pub struct Prompt {
 impl Prompt {
     /// The suggestion is selected, so that typing replaces it.
     pub fn new(
-        title: &'static str,
+        title: impl Into<Text>,
         help: impl Into<Text>,
         suggestion: &str,
         take: impl Fn(&mut App, &str) + 'static,
     ) -> Self {
-        Self { title, help: help.into(), field: Field::selected(suggestion), several_lines: false, take: Rc::new(take) }
+        Self {
+            title: title.into(),
+            help: help.into(),
+            field: Field::selected(suggestion),
+            several_lines: false,
+            take: Rc::new(take),
+        }
     }
 
     pub fn with_several_lines(self) -> Self {
@@ -83,7 +89,7 @@ impl Dialog for Prompt {
         let help = canvas.wrap(&self.help.clone().marked(Mark::Faint), width.saturating_sub(4));
         let lines = self.field.lines().len().min(10);
         let frame = popup(canvas, area, width, lines + help.len() + 3);
-        let (field, rest) = below(canvas.pane(frame, &Text::from(self.title).marked(Mark::Strong), true), lines);
+        let (field, rest) = below(canvas.pane(frame, &self.title.clone().marked(Mark::Strong), true), lines);
         self.field.draw_plain(canvas, field);
         canvas.lines(below(rest, 1).1, &help);
     }

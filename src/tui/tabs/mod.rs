@@ -23,6 +23,7 @@ use crate::report::listing;
 use crate::report::methods::Method;
 use crate::report::text::{Mark, Text, text};
 use crate::report::why::{Fact, Reason};
+use crate::report::words::{Phrase, msg};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
 pub enum Tab {
@@ -35,17 +36,17 @@ pub enum Tab {
 }
 
 impl Tab {
-    pub const ALL: [(Tab, &str, Command); 6] = [
-        (Tab::Editor, "Editor", Command::EditorTab),
-        (Tab::Transforms, "Transforms", Command::TransformsTab),
-        (Tab::Sets, "Sets", Command::SetsTab),
-        (Tab::Ll1, "LL(1) Table", Command::TableTab),
-        (Tab::Lr, "LR Items", Command::ItemsTab),
-        (Tab::Parse, "Parse", Command::ParseTab),
+    pub const ALL: [(Tab, Phrase, Command); 6] = [
+        (Tab::Editor, Phrase("tab-name-editor"), Command::EditorTab),
+        (Tab::Transforms, Phrase("tab-name-transforms"), Command::TransformsTab),
+        (Tab::Sets, Phrase("tab-name-sets"), Command::SetsTab),
+        (Tab::Ll1, Phrase("tab-name-ll1"), Command::TableTab),
+        (Tab::Lr, Phrase("tab-name-lr"), Command::ItemsTab),
+        (Tab::Parse, Phrase("tab-name-parse"), Command::ParseTab),
     ];
 
-    pub fn title(self) -> &'static str {
-        Self::ALL[self as usize].1
+    pub fn title(self) -> Text {
+        Self::ALL[self as usize].1.into()
     }
 }
 
@@ -62,16 +63,16 @@ pub enum View {
 
 impl View {
     /// Each view with its tab and its name.
-    pub const ALL: &[(View, Tab, &str)] = &[
-        (View::Proof, Tab::Ll1, "Proof of LL(1) by SELECT sets"),
-        (View::Lr(lr::View::Items), Tab::Lr, "Item sets"),
-        (View::Lr(lr::View::Table), Tab::Lr, "ACTION and GOTO table"),
-        (View::Lr(lr::View::Automaton), Tab::Lr, "Map of the automaton"),
-        (View::Parse(parse::Side::Tree), Tab::Parse, "Parse tree"),
-        (View::Parse(parse::Side::Map), Tab::Parse, "Parse on the map"),
-        (View::Parse(parse::Side::Derivation), Tab::Parse, "Derivation"),
-        (View::Parse(parse::Side::Table), Tab::Parse, "Parse with the table"),
-        (View::Parse(parse::Side::Nothing), Tab::Parse, "Wide trace"),
+    pub const ALL: &[(View, Tab, Phrase)] = &[
+        (View::Proof, Tab::Ll1, Phrase("view-name-proof")),
+        (View::Lr(lr::View::Items), Tab::Lr, Phrase("view-name-items")),
+        (View::Lr(lr::View::Table), Tab::Lr, Phrase("view-name-table")),
+        (View::Lr(lr::View::Automaton), Tab::Lr, Phrase("view-name-map")),
+        (View::Parse(parse::Side::Tree), Tab::Parse, Phrase("view-name-tree")),
+        (View::Parse(parse::Side::Map), Tab::Parse, Phrase("view-name-parse-map")),
+        (View::Parse(parse::Side::Derivation), Tab::Parse, Phrase("view-name-derivation")),
+        (View::Parse(parse::Side::Table), Tab::Parse, Phrase("view-name-parse-table")),
+        (View::Parse(parse::Side::Nothing), Tab::Parse, Phrase("view-name-trace")),
     ];
 }
 
@@ -91,7 +92,7 @@ impl Context<'_> {
     /// Why a method's table cannot be shown yet.
     fn awaited(&self, method: Method) -> Text {
         match self.analysis.ready(method) {
-            Some(Err(stopped)) => text!("There is no {} table. {}", method, stopped),
+            Some(Err(stopped)) => msg!("tab-no-table", method, reason = stopped),
             _ => pending(self.model.is_cancelled(), self.keymap),
         }
     }
@@ -101,17 +102,13 @@ impl Context<'_> {
         let conflicts = |analysis: &Analysis| Some(analysis.ready_ll()?.conflicts().len());
         let helps = conflicts(self.analysis)? > 0 && conflicts(&self.model.transformed()?.analysis)? == 0;
         (helps && self.model.version == Version::Written)
-            .then(|| text!("The transformed grammar is LL(1): press {}.", self.keymap.name(Command::Grammar)))
+            .then(|| msg!("tab-transformed-is-ll1", key = self.keymap.name(Command::Grammar)))
     }
 }
 
 /// What stands in place of a result that has not come.
 pub fn pending(cancelled: bool, keymap: &Keymap) -> Text {
-    if cancelled {
-        text!("The work was cancelled. Press {} to begin again.", keymap.name(Command::Follow))
-    } else {
-        "Working…".into()
-    }
+    if cancelled { msg!("tab-cancelled", key = keymap.name(Command::Follow)) } else { msg!("tab-working") }
 }
 
 /// The index after or before `from` among `len`, going round. `from` is where a search for the
@@ -130,7 +127,7 @@ fn productions_width(canvas: &Canvas, cx: &Context) -> usize {
     const MEASURED: usize = 200;
     let widths =
         cx.analysis.grammar.all_productions().take(MEASURED).map(|id| canvas.width(&numbered(cx.analysis, id)));
-    widths.fold("Productions".len() + 2, usize::max) + 4
+    widths.fold(canvas.width(&msg!("tab-productions")) + 2, usize::max) + 4
 }
 
 /// `3  T → T * F`
@@ -140,7 +137,7 @@ fn numbered(analysis: &Analysis, id: ProductionId) -> Text {
 
 /// The numbered productions from the `first` on, with the marked one in view.
 fn draw_productions(canvas: &mut Canvas, area: Rect, cx: &Context, first: usize, marked: Option<usize>) {
-    let (grammar, inside) = (&cx.analysis.grammar, canvas.pane(area, &"Productions".into(), false));
+    let (grammar, inside) = (&cx.analysis.grammar, canvas.pane(area, &msg!("tab-productions"), false));
     let row = |canvas: &Canvas, index: usize| {
         let (id, names) = (ProductionId::new(first + index), cx.analysis.names());
         let rule = if marked == Some(id.index()) { names.of(id).marked(Mark::Focus) } else { names.of(id) };

@@ -1,6 +1,8 @@
 //! Help, the palette and menus.
 
 use super::Student;
+use crate::report::text::Text;
+use crate::report::words::{Language, Voice};
 use crate::store::examples;
 use crate::tui::Command;
 use crate::tui::tabs::View;
@@ -15,10 +17,18 @@ fn help_begins_with_the_main_keys_of_the_screen() {
 }
 
 #[test]
-fn the_palette_finds_every_command_and_view_by_its_name() {
-    let mut student = Student::with("expr");
-    for name in Command::ALL.iter().map(|command| command.name()).chain(View::ALL.iter().map(|&(.., name)| name)) {
-        student.keys("Ctrl-P").paste(name).sees(&format!("▸ {name}")).keys("Esc");
+fn the_palette_finds_every_command_and_view_by_its_name_and_by_its_english_name() {
+    for language in Language::all() {
+        let (mut student, voice) = (Student::with("expr"), Voice { language, ..Voice::default() });
+        for name in Command::ALL.iter().map(|command| command.name()).chain(View::ALL.iter().map(|&(.., name)| name)) {
+            let english = Text::from(name).to_string();
+            voice.during(|| {
+                let own = Text::from(name).to_string();
+                for typed in [&own, &english] {
+                    student.keys("Ctrl-P").paste(typed).sees(&format!("▸ {own}")).keys("Esc");
+                }
+            });
+        }
     }
 }
 
