@@ -1,4 +1,4 @@
-//! One conflict: its kind, a sentence and a tree for each action, and how to mend it.
+//! One conflict: its kind, a sentence and a tree for each action, and how to fix it.
 
 use std::rc::Rc;
 use std::sync::Arc;
@@ -13,7 +13,8 @@ use crate::report::analysis::Analysis;
 use crate::report::cases::{self, Case};
 use crate::report::doc::Block;
 use crate::report::methods::Method;
-use crate::report::text::{Mark, Text, grouped, text};
+use crate::report::text::{Mark, Text};
+use crate::report::words::msg;
 use crate::tui::App;
 use crate::tui::keymap::{Command, Offers};
 use crate::tui::widgets::{Canvas, Scroll};
@@ -65,7 +66,7 @@ impl ConflictView {
                 let entry = |(label, text, position): (Text, String, usize)| {
                     Entry::new(label, move |app| app.parse_to_cell(&text, method, cell, position))
                 };
-                app.show(Menu::new("Parse which example?", inputs.iter().cloned().map(entry).collect()));
+                app.show(Menu::new(msg!("popup-which-example"), inputs.iter().cloned().map(entry).collect()));
             }
         })))
     }
@@ -74,13 +75,15 @@ impl ConflictView {
 impl Dialog for ConflictView {
     fn offer(&self, offers: &mut Offers) {
         let has_example = self.case().is_some_and(|case| !case.sentences().is_empty());
-        offers.hint_if(has_example, Command::Follow, "parse the example").hint(Command::Down, "scroll").hint_if(
-            self.len() > 1,
-            Command::NextConflict,
-            "next conflict",
-        );
         offers
-            .hint(Command::Cancel, if self.task.is_running() { "cancel" } else { "close" })
+            .hint_if(has_example, Command::Follow, msg!("tabs-hint-parse-the-example"))
+            .hint(Command::Down, msg!("tabs-hint-scroll"))
+            .hint_if(self.len() > 1, Command::NextConflict, msg!("tabs-hint-next-conflict"));
+        offers
+            .hint(
+                Command::Cancel,
+                if self.task.is_running() { msg!("tabs-hint-cancel") } else { msg!("tabs-hint-close") },
+            )
             .quiet(&[Command::PreviousConflict, Command::Back, Command::Quit])
             .moving();
     }
@@ -107,13 +110,17 @@ impl Dialog for ConflictView {
         let blocks = match self.task.fresh() {
             Some(Err(stopped)) => vec![Block::Paragraph((*stopped).into())],
             _ => self.case().map_or_else(
-                || vec![Block::Paragraph("Looking for sentences…".into())],
+                || vec![Block::Paragraph(msg!("popup-looking-for-sentences"))],
                 |case| case.blocks(&self.analysis),
             ),
         };
-        let heading =
-            if let Some(Block::Heading(_, heading)) = blocks.first() { heading.clone() } else { "Conflict".into() };
-        let title = text!("{}: {}, {} of {}", self.method, heading, grouped(self.index + 1), grouped(self.len()));
+        let heading = if let Some(Block::Heading(_, heading)) = blocks.first() {
+            heading.clone()
+        } else {
+            msg!("popup-conflict")
+        };
+        let title =
+            msg!("popup-conflict-title", method = self.method, heading, number = self.index + 1, count = self.len());
         let inside = canvas.pane(area, &title.marked(Mark::Strong), true);
         let page = lines(canvas, &blocks, inside.width.into());
         draw_page(canvas, area, inside, &page, &self.scroll);

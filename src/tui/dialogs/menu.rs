@@ -10,6 +10,7 @@ use super::{Deed, Dialog, Pasted, Reply, popup, popup_width};
 use crate::report::doc::Align;
 use crate::report::layout::pad;
 use crate::report::text::{Mark, Text, text};
+use crate::report::words::{msg, sentences};
 use crate::tui::App;
 use crate::tui::keymap::{Command, Offers};
 use crate::tui::rule_lines::are_rules;
@@ -67,7 +68,7 @@ impl Entry {
 
     /// For an answer that destroys something, which one stray letter must not do.
     pub fn key_then_enter(self, key: char) -> Self {
-        Self { access: Access::KeyThenEnter(key), ..self }.detail("Press Enter on this line to confirm.")
+        Self { access: Access::KeyThenEnter(key), ..self }.detail(msg!("popup-confirm"))
     }
 
     pub fn only_when_searched(self) -> Self {
@@ -112,7 +113,7 @@ impl Menu {
         let mut menu = Self {
             title: title.into(),
             question: Text::default(),
-            invitation: (entries.len() >= LONG_LIST).then(|| "Type to narrow the list.".into()),
+            invitation: (entries.len() >= LONG_LIST).then(|| msg!("popup-type-to-search")),
             entries,
             fallback: None,
             typing,
@@ -181,7 +182,7 @@ impl Menu {
     fn head(&self, canvas: &Canvas, room: usize) -> Vec<Text> {
         let search = match self.typed.as_str() {
             "" => self.invitation.clone().map(|words| words.marked(Mark::Faint)),
-            typed => Some(text!("{} {}", Text::from("Find:").marked(Mark::Faint), Text::quoted(typed))),
+            typed => Some(sentences([msg!("popup-find").marked(Mark::Faint), Text::quoted(typed)])),
         };
         let texts = Some(&self.question).filter(|question| !question.is_empty()).into_iter().chain(&search);
         let mut lines: Vec<Text> = texts.flat_map(|text| canvas.wrap(text, room)).collect();
@@ -222,7 +223,11 @@ fn row(canvas: &Canvas, entry: &Entry, here: bool, details: Details, room: usize
 impl Dialog for Menu {
     fn offer(&self, offers: &mut Offers) {
         offers.typing = true;
-        offers.hint(Command::Down, "pick").hint(Command::Follow, "choose").hint(Command::Cancel, "cancel").moving();
+        offers
+            .hint(Command::Down, msg!("tabs-hint-pick"))
+            .hint(Command::Follow, msg!("tabs-hint-choose"))
+            .hint(Command::Cancel, msg!("tabs-hint-cancel"))
+            .moving();
     }
 
     fn update(&mut self, command: Command) -> Reply {
@@ -295,7 +300,7 @@ impl Dialog for Menu {
             entry(index).map(|entry| row(canvas, entry, index == self.cursor, details, room)).unwrap_or_default()
         });
         if self.len() == 0 {
-            canvas.line(list, 0, &"Nothing matches.".into());
+            canvas.line(list, 0, &msg!("popup-no-match"));
         }
         canvas.footnote(frame, &Scroll::more(&view, self.len()));
     }

@@ -7,6 +7,7 @@ use ratatui::layout::Rect;
 
 use super::{Dialog, Pasted, Reply, popup, popup_width};
 use crate::report::text::{Mark, Text};
+use crate::report::words::msg;
 use crate::tui::App;
 use crate::tui::keymap::{Command, Offers};
 use crate::tui::rule_lines::are_rules;
@@ -48,9 +49,9 @@ impl Dialog for Prompt {
     fn offer(&self, offers: &mut Offers) {
         offers.typing = true;
         offers
-            .hint(Command::Follow, "done")
-            .hint(Command::Cancel, "cancel")
-            .hint_if(self.several_lines, Command::NewLine, "new line")
+            .hint(Command::Follow, msg!("tabs-hint-done"))
+            .hint(Command::Cancel, msg!("tabs-hint-cancel"))
+            .hint_if(self.several_lines, Command::NewLine, msg!("tabs-hint-new-line"))
             .quiet(&[Command::NewLine]);
     }
 

@@ -9,8 +9,9 @@ use super::neighbour;
 use crate::report::diagnostics::{Diagnostic, Guessed, Severity};
 use crate::report::layout::width;
 use crate::report::listing;
-use crate::report::text::{Mark, Role, Text, count, text};
+use crate::report::text::{Mark, Role, Text, text};
 use crate::report::why::Reason;
+use crate::report::words::{msg, sentences};
 use crate::store::Origin;
 use crate::tui::keymap::{Command, Keymap, Offers};
 use crate::tui::model::{Checked, Model};
@@ -46,22 +47,26 @@ impl Editor {
     pub fn offer(&self, offers: &mut Offers, model: &Model, followed: bool) {
         offers.typing = self.typing;
         if self.question(model).is_some() {
-            offers.hint(Command::AnswerYes, "yes").hint(Command::AnswerNo, "no");
+            offers.hint(Command::AnswerYes, msg!("answer-yes")).hint(Command::AnswerNo, msg!("answer-no"));
         }
         if self.typing {
             offers
-                .hint(Command::Cancel, "then 1-6: tabs")
-                .hint(Command::New, "new")
-                .hint(Command::Open, "open")
-                .hint(Command::Save, "save");
-            offers.hint(Command::Undo, "undo").quiet(&[Command::Redo, Command::SelectAll]);
+                .hint(Command::Cancel, msg!("tabs-hint-tabs"))
+                .hint(Command::New, msg!("tabs-hint-new"))
+                .hint(Command::Open, msg!("tabs-hint-open"))
+                .hint(Command::Save, msg!("tabs-hint-save"));
+            offers.hint(Command::Undo, msg!("tabs-hint-undo")).quiet(&[Command::Redo, Command::SelectAll]);
         } else {
             let noted = model.checked().is_some_and(|checked| !checked.diagnostics.is_empty());
             offers
-                .hint(if followed { Command::Input } else { Command::Follow }, "type")
-                .hint(Command::NextTab, "next tab")
-                .hint_if(noted, Command::NextConflict, "next note");
-            offers.hint(Command::Open, "open").hint(Command::Save, "save").hint(Command::Compare, "compare").moving();
+                .hint(if followed { Command::Input } else { Command::Follow }, msg!("tabs-hint-type"))
+                .hint(Command::NextTab, msg!("tabs-hint-next-tab"))
+                .hint_if(noted, Command::NextConflict, msg!("tabs-hint-next-note"));
+            offers
+                .hint(Command::Open, msg!("tabs-hint-open"))
+                .hint(Command::Save, msg!("tabs-hint-save"))
+                .hint(Command::Compare, msg!("tabs-hint-compare"))
+                .moving();
             offers.quiet(&[Command::Input, Command::PreviousConflict, Command::Undo, Command::Redo]);
         }
     }
@@ -161,33 +166,28 @@ impl Editor {
     pub fn notes(&self, model: &Model, keymap: &Keymap) -> Vec<Reason> {
         let (workbook, mut notes) = (&model.document.workbook, Vec::new());
         if workbook.grammar.trim().is_empty() {
-            return vec![
-                text!(
-                    "Type or paste a grammar, such as S -> a S b | eps. {} has examples.",
-                    keymap.name(Command::Open)
-                )
-                .into(),
-            ];
+            return vec![msg!("tabs-editor-empty", open = keymap.name(Command::Open)).into()];
         }
         let Some(checked) = model.checked() else { return Vec::new() };
         let most_severe_first = [Severity::Error, Severity::Warning, Severity::Question, Severity::Note];
         let key = |command| keymap.keys(command, self.typing).next().map(|key| key.to_string()).unwrap_or_default();
-        let mut how_to_answer = Some(text!(" {}: yes, {}: no.", key(Command::AnswerYes), key(Command::AnswerNo)));
+        let mut how_to_answer =
+            Some(msg!("tabs-editor-how-to-answer", yes = key(Command::AnswerYes), no = key(Command::AnswerNo)));
         for note in most_severe_first.into_iter().flat_map(|it| self.diagnostics(checked, it)).take(MOST_NOTES) {
             let keys = how_to_answer.take_if(|_| note.severity == Severity::Question).unwrap_or_default();
-            notes.push(text!("{}{}", worded(checked, note), keys.marked(Mark::Strong)));
+            notes.push(sentences([worded(checked, note), keys.marked(Mark::Strong)]));
         }
         notes.extend(model.document.notes.iter().cloned());
         if let Some(good) = &checked.good {
             if !workbook.teaches.is_empty() && model.is_own_grammar() {
-                notes.push(text!(
-                    "{}: {}",
-                    Text::quoted(&workbook.title).marked(Mark::Strong),
-                    Text::quoted(&workbook.teaches)
+                notes.push(msg!(
+                    "tabs-editor-teaches",
+                    title = Text::quoted(&workbook.title).marked(Mark::Strong),
+                    lesson = Text::quoted(&workbook.teaches)
                 ));
             }
             if self.typing && self.typing_replaces_example(model) {
-                notes.push("Type or paste a grammar to replace this example. An arrow key edits it.".into());
+                notes.push(msg!("tabs-editor-replace-example"));
             }
             let names = good.analysis.names();
             let short = model.sentences().unwrap_or_default().iter().filter(|sentence| sentence.len() < 40);
@@ -197,8 +197,8 @@ impl Editor {
                 *index < 2 || used <= SENTENCES_WIDTH
             });
             let sentences = Text::join(fitting.map(|(_, sentence)| sentence), "  ·  ");
-            notes.extend((!sentences.is_empty()).then(|| text!("Sentences:  {}", sentences)));
-            notes.push(text!("{}; the start symbol is {}.", listing::size(&names), names.of(names.grammar.start())));
+            notes.extend((!sentences.is_empty()).then(|| msg!("tabs-editor-sentences", sentences)));
+            notes.push(msg!(names; "tabs-editor-size", size = listing::size(&names), start = names.grammar.start()));
         }
         notes.into_iter().map(Reason::from).collect()
     }
@@ -208,9 +208,9 @@ impl Editor {
         let short = self.field.lines().iter().take(200).all(|line| line.width() + 9 <= half);
         let (left, right) = beside(area, if short { half } else { half * 6 / 5 });
         let title = if self.typing {
-            text!("Grammar, {}", Text::from("typing").marked(Mark::Strong))
+            msg!("tabs-editor-grammar-in-mode", mode = msg!("tabs-editor-typing").marked(Mark::Strong))
         } else {
-            "Grammar".into()
+            msg!("tabs-editor-grammar")
         };
         let inside = canvas.pane(left, &title, focused);
         let (row, column) = self.field.cursor();
@@ -246,11 +246,10 @@ impl Editor {
         let blank = model.document.workbook.grammar.trim().is_empty();
         let title = match model.checked().filter(|_| model.has_errors() && !blank) {
             Some(checked) => {
-                let errors = checked.count(Severity::Error);
-                let shown = if model.written().is_some() { "; last good" } else { "" };
-                text!("{}{}", count(errors, "error").marked(Mark::Conflict), shown)
+                let errors = msg!("tabs-editor-errors", count = checked.count(Severity::Error)).marked(Mark::Conflict);
+                if model.written().is_some() { msg!("tabs-editor-last-good", errors) } else { errors }
             }
-            None => "As read".into(),
+            None => msg!("tabs-editor-as-read"),
         };
         let inside = canvas.pane(area, &title, false);
         let Some(analysis) = model.written().filter(|_| !blank) else { return };
@@ -280,18 +279,17 @@ impl Editor {
 
 pub fn worded(checked: &Checked, note: &Diagnostic) -> Text {
     let (kind, mark) = match note.severity {
-        Severity::Error => ("Error", Mark::Conflict),
-        Severity::Warning => ("Warning", Mark::Settled),
-        Severity::Question => ("Question", Mark::Settled),
-        Severity::Note => ("Note", Mark::Strong),
+        Severity::Error => (msg!("tabs-editor-kind-error"), Mark::Conflict),
+        Severity::Warning => (msg!("tabs-editor-kind-warning"), Mark::Settled),
+        Severity::Question => (msg!("tabs-editor-kind-question"), Mark::Settled),
+        Severity::Note => (msg!("tabs-editor-kind-note"), Mark::Strong),
     };
-    let place = note
-        .span
-        .map(|span| text!(", line {}", checked.lines.place(&checked.text, span.start()).0))
-        .unwrap_or_default();
-    let lead = text!("{}{}:", kind, place).marked(mark);
+    let lead = match note.span {
+        Some(span) => msg!("tabs-editor-note-on-line", kind, line = checked.lines.place(&checked.text, span.start()).0),
+        None => msg!("tabs-editor-note", kind),
+    };
     // The keys answer a question, so it needs no advice on what to write.
-    text!("{} {}", lead, if note.guess.is_some() { note.message.clone() } else { note.sentence() })
+    sentences([lead.marked(mark), if note.guess.is_some() { note.message.clone() } else { note.sentence() }])
 }
 
 /// Styles the lines that have not changed since the text was checked.

@@ -15,7 +15,7 @@ use crate::report::proof;
 use crate::report::tables::{Spelling, ll_cell};
 use crate::report::text::{Mark, Text, text};
 use crate::report::why::{self, Reason};
-use crate::report::words::msg;
+use crate::report::words::{msg, sentences};
 use crate::tui::keymap::{Command, Offers};
 use crate::tui::widgets::{Canvas, Grid, Scroll, Sheet, Stepper, below, beside, find, hang_deeper, pointer};
 
@@ -170,21 +170,28 @@ impl Screen for LlTable {
     fn offer(&self, offers: &mut Offers, cx: &Context) {
         let Some(table) = cx.analysis.ready_ll() else { return };
         if self.build.is_some() {
-            offers.stepping().hint(Command::Cancel, "stop building").quiet(&[Command::Build]);
+            offers.stepping().hint(Command::Cancel, msg!("tabs-hint-stop-building")).quiet(&[Command::Build]);
             return;
         }
-        offers.hint_if(cx.way_to_ll1().is_some(), Command::Grammar, "transformed").hint_if(
+        offers.hint_if(cx.way_to_ll1().is_some(), Command::Grammar, msg!("tabs-hint-transformed")).hint_if(
             !table.conflicts().is_empty(),
             Command::NextConflict,
-            "conflict",
+            msg!("tabs-hint-conflict"),
         );
         offers
-            .hint_if(Self::size(cx).1 > 12, Command::HideEmpty, "hide empty")
-            .hint(Command::Build, "build")
-            .hint(Command::Practise, "practise");
+            .hint_if(Self::size(cx).1 > 12, Command::HideEmpty, msg!("tabs-hint-hide-empty"))
+            .hint(Command::Build, msg!("tabs-hint-build"))
+            .hint(Command::Practise, msg!("tabs-hint-practise"));
         offers
-            .hint(Command::Export, "export")
-            .hint(Command::View, if self.spelling.is_none() && !self.shows_proof { "proof" } else { "view" })
+            .hint(Command::Export, msg!("tabs-hint-export"))
+            .hint(
+                Command::View,
+                if self.spelling.is_none() && !self.shows_proof {
+                    msg!("tabs-hint-proof")
+                } else {
+                    msg!("tabs-hint-view")
+                },
+            )
             .quiet(&[Command::PreviousConflict, Command::HideEmpty])
             .moving();
     }
@@ -213,7 +220,7 @@ impl Screen for LlTable {
 
     fn draw(&self, canvas: &mut Canvas, area: Rect, cx: &Context) {
         let Some(table) = cx.analysis.ready_ll() else {
-            return canvas.notice(area, &"LL(1) table".into(), &cx.awaited(Method::Ll1));
+            return canvas.notice(area, &msg!("tabs-table-title", method = Method::Ll1), &cx.awaited(Method::Ll1));
         };
         if self.shows_proof && self.build.is_none() {
             return self.draw_proof(canvas, area, cx, table);
@@ -234,7 +241,7 @@ impl Screen for LlTable {
             draw_productions(canvas, side, cx, first, self.newest(cx).or(held).map(ProductionId::index));
         }
         let verdict = classes::verdict(analysis::Table::Ll(table));
-        let verdict = Text::join([verdict].into_iter().chain(cx.way_to_ll1().map(|way| way.marked(Mark::Strong))), " ");
+        let verdict = sentences([verdict].into_iter().chain(cx.way_to_ll1().map(|way| way.marked(Mark::Strong))));
         // The verdict would give away the end of a build.
         let mut above = canvas.wrap(&verdict, usize::from(area.width) - 4);
         above.retain(|_| self.build.is_none());
@@ -246,15 +253,18 @@ impl Screen for LlTable {
         // A table that must scroll has its verdict in the title, unless there is a way out to tell of.
         let is_crowded = Self::size(cx).0 + above.len() + under.len() + 4 > usize::from(area.height);
         let status = match self.build {
-            Some(stepper) => text!(": {}", stepper.place()),
-            None if is_crowded => text!(": {}", classes::conflicts(analysis::Table::Ll(table))),
-            None => Text::default(),
+            Some(stepper) => Some(stepper.place()),
+            None => is_crowded.then(|| classes::conflicts(analysis::Table::Ll(table))),
+        };
+        let title = match status {
+            Some(status) => msg!("tabs-table-title-and-status", method = Method::Ll1, status),
+            None => msg!("tabs-table-title", method = Method::Ll1),
         };
         match cx.way_to_ll1() {
             _ if !is_crowded => above.push(Text::default()),
             way => above = Vec::from_iter(way.map(|way| way.marked(Mark::Strong))),
         }
-        let inside = canvas.pane(area, &text!("LL(1) table{}", status), cx.focused);
+        let inside = canvas.pane(area, &title, cx.focused);
         let (top, rest) = below(inside, above.len());
         canvas.lines(top, &above);
         // The lines under the grid keep their height, so that the grid does not jump from row to row.

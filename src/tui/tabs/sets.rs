@@ -16,6 +16,7 @@ use crate::report::listing;
 use crate::report::names::Names;
 use crate::report::text::{Mark, Text, text};
 use crate::report::why::{self, Reason, SetFact};
+use crate::report::words::msg;
 use crate::tui::keymap::{Command, Offers};
 use crate::tui::widgets::{Canvas, Scroll, Stepper, around_cursor, below, beside, find, pointer};
 use crate::tui::worker::{Same, Task};
@@ -135,7 +136,7 @@ fn write_under_name(canvas: &Canvas, lines: &mut Vec<Text>, meaning: &Text, room
 /// FIRST and FOLLOW, for another tab to show beside its own result.
 pub(super) fn draw_summary(canvas: &mut Canvas, area: Rect, cx: &Context) {
     let sets = Sets { cursor: Cursor { row: usize::MAX, ..Cursor::default() }, ..Sets::default() };
-    sets.draw_rows(canvas, area, cx, &"FIRST and FOLLOW".into(), 0..cx.analysis.grammar.nonterminals().len());
+    sets.draw_rows(canvas, area, cx, &msg!("section-first-follow"), 0..cx.analysis.grammar.nonterminals().len());
 }
 
 impl Sets {
@@ -188,7 +189,12 @@ impl Sets {
                             .map(|_| Mark::Added)
                     })
                 };
-                vec![names.of(id), if nullable { "yes".into() } else { Text::default() }, so_far(false), so_far(true)]
+                vec![
+                    names.of(id),
+                    if nullable { listing::yes_or_no(true) } else { Text::default() },
+                    so_far(false),
+                    so_far(true),
+                ]
             }
             (Row::Nonterminal(id), None) => {
                 let nullable = listing::yes_or_no(sets.nullable(id));
@@ -223,9 +229,11 @@ impl Sets {
             side_by_side(canvas, here, &cells.into_iter().zip(widths.iter().copied()).collect::<Vec<_>>(), most)
         };
         let heading = |canvas: &Canvas, row: usize| {
-            let titles =
-                if row < nonterminals { &["", "Nullable", "FIRST", "FOLLOW"][..] } else { &["Production", "SELECT"] };
-            line(canvas, false, titles.iter().map(|&title| Text::from(title).marked(Mark::Strong)).collect())
+            let titles = match row < nonterminals {
+                true => vec![Text::default(), msg!("column-nullable"), "FIRST".into(), "FOLLOW".into()],
+                false => vec![msg!("column-production"), "SELECT".into()],
+            };
+            line(canvas, false, titles.into_iter().map(|title| title.marked(Mark::Strong)).collect())
         };
         let row = |canvas: &Canvas, offset: usize| {
             let index = rows.start + offset;
@@ -262,7 +270,8 @@ impl Sets {
             texts.take(30).map(|text| canvas.width(&text) + 2).fold(least, usize::max)
         };
         let name = widest(&mut grammar.nonterminals().map(|id| names.of(id)), 4).min(room / 4);
-        let rest = room.saturating_sub(name + 10);
+        let nullable = canvas.width(&msg!("column-nullable")) + 2;
+        let rest = room.saturating_sub(name + nullable);
         let set_width = |set: &dyn Fn(NonterminalId) -> Text| {
             if grammar.terminals().len() > 100 { rest } else { widest(&mut grammar.nonterminals().map(set), 12) }
         };
@@ -273,9 +282,9 @@ impl Sets {
         } else {
             first.min((rest / 2).max(rest.saturating_sub(follow)))
         };
-        let rule =
-            widest(&mut grammar.productions().map(|id| listing::numbered(&names, id)), name + 10).min(room * 2 / 3);
-        ([name, 10, first, rest - first], [rule, room - rule])
+        let rule = widest(&mut grammar.productions().map(|id| listing::numbered(&names, id)), name + nullable)
+            .min(room * 2 / 3);
+        ([name, nullable, first, rest - first], [rule, room - rule])
     }
 }
 
@@ -296,11 +305,13 @@ impl Screen for Sets {
 
     fn offer(&self, offers: &mut Offers, _: &Context) {
         match self.cursor.build {
-            Some(_) => offers.stepping().hint(Command::Cancel, "stop building").quiet(&[Command::Build]),
+            Some(_) => {
+                offers.stepping().hint(Command::Cancel, msg!("tabs-hint-stop-building")).quiet(&[Command::Build])
+            }
             None => offers
-                .hint(Command::Right, "next member")
-                .hint(Command::Build, "build")
-                .hint(Command::Practise, "practise")
+                .hint(Command::Right, msg!("tabs-hint-next-member"))
+                .hint(Command::Build, msg!("tabs-hint-build"))
+                .hint(Command::Practise, msg!("tabs-hint-practise"))
                 .moving(),
         };
     }
@@ -328,13 +339,13 @@ impl Screen for Sets {
     fn draw(&self, canvas: &mut Canvas, area: Rect, cx: &Context) {
         let nonterminals = cx.analysis.grammar.nonterminals().len();
         let title = match (self.cursor.build, self.changes().and_then(<[Change]>::last)) {
-            (Some(stepper), Some(change)) => text!(
-                "{}, round {}: {}",
-                if change.gain.is_follow() { "FOLLOW" } else { "FIRST" },
-                change.round,
-                stepper.place()
+            (Some(stepper), Some(change)) => msg!(
+                "tabs-sets-round",
+                set = if change.gain.is_follow() { "FOLLOW" } else { "FIRST" },
+                round = change.round,
+                place = stepper.place()
             ),
-            _ => "Sets".into(),
+            _ => msg!("tabs-sets-title"),
         };
         let len = if self.cursor.build.is_some() { nonterminals } else { row_count(cx.analysis) };
         if area.width < WIDE {
@@ -344,7 +355,7 @@ impl Screen for Sets {
         let (left, right) = beside(area, usize::from(area.width) * 11 / 20);
         self.draw_rows(canvas, left, cx, &title, 0..nonterminals);
         match self.cursor.build {
-            None => self.draw_rows(canvas, right, cx, &"The grammar".into(), nonterminals..len),
+            None => self.draw_rows(canvas, right, cx, &msg!("section-grammar"), nonterminals..len),
             Some(_) => {
                 draw_productions(canvas, right, cx, usize::from(!cx.analysis.grammar.has_own_augmentation()), None)
             }

@@ -9,6 +9,7 @@ use super::{Canvas, Scroll, below, beside, directions, pointer};
 use crate::report::doc::Align;
 use crate::report::layout::pad;
 use crate::report::text::{Mark, Text, text};
+use crate::report::words::msg;
 use crate::tui::Command;
 
 const GAP: usize = 2;
@@ -155,9 +156,12 @@ impl Grid {
             rest = beside(rest, width + gap).1;
         }
         let more = directions([first > 0, rows.start > 0, rows.end < row_count, first + view.len() < columns.len()]);
-        let hidden = self.hides_empty.then(|| text!("{} empty columns hidden", column_count - columns.len()));
+        let hidden = self.hides_empty.then(|| msg!("tabs-columns-hidden", count = column_count - columns.len()));
         self.unhidden.replace(columns);
-        Text::join(hidden.into_iter().chain(Some(more).filter(|more| !more.is_empty())), ", ")
+        Text::join(
+            hidden.into_iter().chain(Some(more).filter(|more| !more.is_empty())),
+            msg!("tabs-footnote-separator"),
+        )
     }
 }
 

@@ -8,6 +8,7 @@ use ratatui::layout::Rect;
 use super::Canvas;
 use crate::report::layout::{skip_columns, spaces, width, wrap};
 use crate::report::text::{Mark, Text, text};
+use crate::report::words::msg;
 use crate::tui::Command;
 
 /// Which rows are in view. Drawing settles it, since only drawing knows the height.
@@ -102,9 +103,9 @@ impl Scroll {
     pub fn more(view: &Range<usize>, len: usize) -> Text {
         match (view.start > 0, view.end < len) {
             (false, false) => Text::default(),
-            (true, false) => "↑ more".into(),
-            (false, true) => "↓ more".into(),
-            (true, true) => "↑↓ more".into(),
+            (true, false) => msg!("tabs-more", arrows = "↑"),
+            (false, true) => msg!("tabs-more", arrows = "↓"),
+            (true, true) => msg!("tabs-more", arrows = "↑↓"),
         }
     }
 }
@@ -137,7 +138,7 @@ pub fn find<S: AsRef<str>>(query: &str, from: usize, len: usize, name: impl Fn(u
 pub fn directions(has_more: [bool; 4]) -> Text {
     let arrows = ["←", "↑", "↓", "→"].into_iter().zip(has_more).filter(|&(_, more)| more);
     let arrows = Text::join(arrows.map(|(arrow, _)| arrow.into()), " ");
-    if arrows.is_empty() { arrows } else { text!("{} more", arrows) }
+    if arrows.is_empty() { arrows } else { msg!("tabs-more", arrows) }
 }
 
 /// Wraps a text behind a lead. Later lines begin two columns deeper, so that a new row is easy to see.

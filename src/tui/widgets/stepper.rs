@@ -1,6 +1,7 @@
 //! A place in a sequence of steps.
 
-use crate::report::text::{Text, grouped, text};
+use crate::report::text::Text;
+use crate::report::words::msg;
 use crate::tui::Command;
 
 const PAGE: usize = 10;
@@ -47,6 +48,6 @@ impl Stepper {
     }
 
     pub fn place(self) -> Text {
-        text!("step {} of {}", grouped(self.at + 1), grouped(self.len))
+        msg!("tabs-step-of", number = self.at + 1, count = self.len)
     }
 }

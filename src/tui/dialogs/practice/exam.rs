@@ -15,6 +15,7 @@ use crate::report::methods::Method;
 use crate::report::parsing::{Parsed, steps};
 use crate::report::practice::{Asked, Attempt, rewrite_hint, rewrite_task, unreadable};
 use crate::report::text::{Mark, Text, text};
+use crate::report::words::msg;
 use crate::report::{diagnostics, languages, listing, transforms};
 
 /// So many productions or items are given beside a question.
@@ -67,12 +68,14 @@ impl Exam {
 
     /// The question, and how to write its answer.
     pub fn prompt(&self, index: usize) -> (Text, Text) {
-        let method =
-            |asked: &Asked| asked.table.map(|table| text!(" ({})", Method::Lr(table.method()))).unwrap_or_default();
+        let question = |asked: &Asked| match asked.table {
+            Some(table) => msg!("exam-under-method", question = asked.prompt(), method = Method::Lr(table.method())),
+            None => asked.prompt(),
+        };
         self.either(
             index,
-            |asked| (text!("{}{}", asked.prompt(), method(&asked)), asked.form()),
-            |step, _| (rewrite_task(step), "Any names will do. End with an empty line.".into()),
+            |asked| (question(&asked), asked.form()),
+            |step, _| (rewrite_task(step), msg!("exam-form-rewrite")),
         )
     }
 
@@ -109,12 +112,12 @@ impl Exam {
             {
                 lines.push(text!(
                     "{} {}",
-                    heading("Stack".into()),
+                    heading(msg!("trace-stack")),
                     steps::stack(parsed, trace, first + index, 12, steps::Reader::Person)
                 ));
                 lines.push(text!(
                     "{} {}",
-                    heading("Input".into()),
+                    heading(msg!("trace-input")),
                     steps::remaining(parsed, trace.steps()[first + index].position(), 12)
                 ));
                 lines.push(Text::default());
@@ -134,7 +137,7 @@ impl Exam {
                 {
                     set.lookaheads = None;
                 }
-                lines.push(heading(if kernel_only { text!("The kernel of {}", state) } else { state.into() }));
+                lines.push(heading(if kernel_only { msg!("exam-kernel-of", state) } else { state.into() }));
                 let len = if kernel_only { table.automaton().kernel(state).len() } else { set.items.len() };
                 lines.extend((0..len.min(MOST_GIVEN)).map(|item| {
                     let goto = items::transition(&names, table, state, set.items[item].item)
@@ -152,11 +155,7 @@ impl Exam {
     }
 
     pub fn mark(&self, index: usize, answer: &str, attempt: Attempt, budget: &Budget) -> Marks {
-        let question = |asked: Asked| match asked
-            .examiner()
-            .read(asked.question, answer)
-            .map(|claims| asked.examiner().mark(asked.question, &claims))
-        {
+        let question = |asked: Asked| match asked.mark(answer) {
             Err(fault) => Marks::Unreadable(unreadable(&fault)),
             Ok(marking) if marking.is_right() => Marks::Right(Vec::new()),
             Ok(marking) => Marks::Wrong(asked.feedback(&marking, attempt)),

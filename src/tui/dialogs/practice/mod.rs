@@ -15,6 +15,7 @@ use crate::report::doc::Align;
 use crate::report::layout::pad;
 use crate::report::practice::Attempt;
 use crate::report::text::{Mark, Role, Text, text};
+use crate::report::words::{msg, sentences};
 use crate::tui::keymap::{Command, Offers};
 use crate::tui::widgets::{Canvas, Field, Scroll, below, beside};
 use crate::tui::worker::{Same, Task, Worker};
@@ -104,12 +105,12 @@ impl Practice {
         let tally = |ending| self.endings.iter().filter(|&&own| own == ending).count();
         let right = tally(Ending::RightAtOnce) + tally(Ending::RightWithHelp);
         vec![
-            text!("{} of {} right.", right, self.endings.len()).marked(Mark::Strong),
+            msg!("exam-score", right, count = self.endings.len()).marked(Mark::Strong),
             Text::default(),
-            text!("{} at the first try", tally(Ending::RightAtOnce)),
-            text!("{} after a hint or another try", tally(Ending::RightWithHelp)),
-            text!("{} revealed", tally(Ending::Revealed)),
-            text!("{} skipped", tally(Ending::Skipped)),
+            msg!("exam-score-at-once", count = tally(Ending::RightAtOnce)),
+            msg!("exam-score-with-help", count = tally(Ending::RightWithHelp)),
+            msg!("exam-score-revealed", count = tally(Ending::Revealed)),
+            msg!("exam-score-skipped", count = tally(Ending::Skipped)),
         ]
     }
 
@@ -128,26 +129,29 @@ impl Dialog for Practice {
     fn offer(&self, offers: &mut Offers) {
         offers.typing = true;
         if self.shows_score {
-            offers.hint(Command::Follow, "close").quiet(&[Command::Cancel]);
+            offers.hint(Command::Follow, msg!("tabs-hint-close")).quiet(&[Command::Cancel]);
         } else if self.is_over() {
             offers
-                .hint(Command::Follow, "next")
-                .hint(Command::Cancel, "stop")
-                .hint(Command::PageDown, "scroll")
+                .hint(Command::Follow, msg!("tabs-hint-next"))
+                .hint(Command::Cancel, msg!("tabs-hint-stop"))
+                .hint(Command::PageDown, msg!("tabs-hint-scroll"))
                 .quiet(&[Command::PageUp]);
         } else {
             let enter = if self.enter_checks() && !(matches!(self.form, Form::Lines) && self.field.lines().len() == 1) {
-                "check"
+                msg!("tabs-hint-check")
             } else if matches!(self.form, Form::Lines) {
-                "new line; twice: check"
+                msg!("tabs-hint-new-line-or-check")
             } else {
-                "next cell"
+                msg!("tabs-hint-next-cell")
             };
             offers
                 .hint(Command::Follow, enter)
-                .hint(Command::Hint, if self.hinted { "reveal" } else { "hint" })
-                .hint(Command::Skip, "skip");
-            offers.hint(Command::Cancel, "stop").hint(Command::PageDown, "scroll").quiet(&[Command::PageUp]);
+                .hint(Command::Hint, if self.hinted { msg!("tabs-hint-reveal") } else { msg!("tabs-hint-hint") })
+                .hint(Command::Skip, msg!("tabs-hint-skip"));
+            offers
+                .hint(Command::Cancel, msg!("tabs-hint-stop"))
+                .hint(Command::PageDown, msg!("tabs-hint-scroll"))
+                .quiet(&[Command::PageUp]);
         }
     }
 
@@ -159,20 +163,18 @@ impl Dialog for Practice {
             Command::Follow if self.is_over() => self.next(),
             // A stray Enter must not give the answer away.
             Command::Follow if self.enter_checks() && self.field.text().trim().is_empty() => {
-                self.tell(["Type an answer first. An empty set is { }, and an empty row has a - in any cell.".into()]);
+                self.tell([msg!("exam-type-first")]);
             }
             Command::Follow if self.enter_checks() => self.handed_in = Some(self.field.text()),
             Command::Follow if matches!(self.form, Form::Lines) => _ = self.field.insert("\n"),
             Command::Follow => self.field.jump(self.field.cursor().0 + 1, usize::MAX),
             Command::Hint if self.hinted => {
                 self.endings.push(Ending::Revealed);
-                self.tell(
-                    [Text::from("The answer:").marked(Mark::Strong)].into_iter().chain(self.exam.solution(self.index)),
-                );
+                self.tell([msg!("exam-answer").marked(Mark::Strong)].into_iter().chain(self.exam.solution(self.index)));
             }
             Command::Hint => {
                 self.hinted = true;
-                self.tell([text!("{} {}", Text::from("Hint:").marked(Mark::Strong), self.exam.hint(self.index))]);
+                self.tell([sentences([msg!("exam-hint").marked(Mark::Strong), self.exam.hint(self.index)])]);
             }
             Command::Skip => {
                 self.endings.push(Ending::Skipped);
@@ -234,11 +236,11 @@ impl Dialog for Practice {
                 } else {
                     Ending::RightAtOnce
                 });
-                (remarks.is_empty().then(|| Text::from("Right.").marked(Mark::Good)), remarks.clone())
+                (remarks.is_empty().then(|| msg!("rewritten-right").marked(Mark::Good)), remarks.clone())
             }
             Marks::Wrong(mistakes) => {
                 self.first_wrong = self.first_wrong.take().or(self.handed_in.clone());
-                (Some(Text::from("Not yet. Fix it and check again.").marked(Mark::Strong)), mistakes.clone())
+                (Some(msg!("exam-not-yet").marked(Mark::Strong)), mistakes.clone())
             }
             Marks::Unreadable(fault) => (None, vec![fault.clone()]),
         };
@@ -248,11 +250,11 @@ impl Dialog for Practice {
 
     fn draw(&self, canvas: &mut Canvas, area: Rect) {
         if self.shows_score {
-            let inside = canvas.pane(area, &"Your score".into(), true);
+            let inside = canvas.pane(area, &msg!("exam-score-title"), true);
             return canvas.lines(below(inside, 1).1, &self.score());
         }
         let (left, right) = beside(area, usize::from(area.width) * 3 / 8);
-        let inside = canvas.pane(left, &"Given".into(), false);
+        let inside = canvas.pane(left, &msg!("exam-given"), false);
         let given: Vec<Text> =
             self.exam.given(self.index).iter().flat_map(|line| canvas.wrap(line, inside.width.into())).collect();
         draw_page(canvas, left, inside, &given, &self.given);
@@ -266,17 +268,19 @@ impl Dialog for Practice {
         let answer_rows = self.field.lines().len().max(if matches!(self.form, Form::Lines) { 5 } else { 1 });
         let (top, bottom) =
             below(right, (head.len() + answer_rows + 2).min(usize::from(right.height).saturating_sub(7)));
-        let (prompt, answer) =
-            below(canvas.pane(top, &text!("Question {} of {}", self.index + 1, self.exam.len()), true), head.len());
+        let (prompt, answer) = below(
+            canvas.pane(top, &msg!("exam-question-of", number = self.index + 1, count = self.exam.len()), true),
+            head.len(),
+        );
         canvas.lines(prompt, &head);
         self.draw_answer(canvas, answer);
 
         let title = match &self.marked {
-            _ if self.marking.is_running() => "Marking…",
-            Some(marked) if *marked != self.field.text() => "Marks of your last try",
-            _ => "Marks",
+            _ if self.marking.is_running() => msg!("exam-marking"),
+            Some(marked) if *marked != self.field.text() => msg!("exam-old-marks"),
+            _ => msg!("exam-marks"),
         };
-        let inside = canvas.pane(bottom, &title.into(), false);
+        let inside = canvas.pane(bottom, &title, false);
         let feedback: Vec<Text> = self.feedback.iter().flat_map(|text| canvas.wrap(text, room)).collect();
         draw_page(canvas, bottom, inside, &feedback, &self.marks);
     }

@@ -10,6 +10,7 @@ use crate::report::layout::{clip, clip_start, pad};
 use crate::report::names::Names;
 use crate::report::text::{Mark, Text, text};
 use crate::report::why;
+use crate::report::words::{all_of, msg};
 use crate::tui::Command;
 use crate::tui::tabs::Context;
 use crate::tui::widgets::{Canvas, Scroll, around_cursor, beside, hang_deeper, pointer};
@@ -19,8 +20,6 @@ const MOST_LOOKAHEADS: usize = 40;
 /// The title of the list needs so many columns.
 const LEAST_LIST: usize = 24;
 
-/// The column of "kernel" and "closure".
-const PART_WIDTH: usize = 8;
 /// So many states are measured to choose the form of the list.
 const MEASURED_STATES: usize = 100;
 /// The columns of the list besides a state's number and its item: the frame, the pointer, `!` and ` +2 `.
@@ -80,16 +79,17 @@ impl LrItems {
         let (left, right) = beside(area, list_width);
         self.draw_states(canvas, left, cx, table, summary);
 
-        let mut title = items::title(cx.analysis, table, state);
-        match self.build {
-            Some(stepper) => title.push(text!(": {}", stepper.place())),
+        let title = items::title(cx.analysis, table, state);
+        let title = match self.build {
+            Some(stepper) => msg!("tabs-title-and-status", title, status = stepper.place()),
             None if state != StateId::START => {
-                let room = usize::from(right.width).saturating_sub(canvas.width(&title) + 18);
+                let with_prefix = |prefix: Text| text!("{}   {}", &title, msg!("tabs-lr-reached-by", prefix));
+                let room = usize::from(right.width).saturating_sub(canvas.width(&with_prefix(Text::default())) + 4);
                 let prefix = clip_start(&canvas.spell(&why::lr::prefix(&names, table, state)), room);
-                title.push(if room < 8 { Text::default() } else { text!("   reached by {}", prefix) })
+                if room < 8 { title } else { with_prefix(prefix) }
             }
-            None => {}
-        }
+            None => title,
+        };
         let inside = canvas.pane(right, &title, cx.focused && self.item.is_some());
         let len = if self.builds_closure() { self.item.unwrap_or(0) + 1 } else { set.items.len() };
         let widest = |text: &dyn Fn(usize) -> Text| {
@@ -107,11 +107,12 @@ impl LrItems {
             .max();
         let outcomes = widest(&outcome).max(canvas.width(&text!("⇒ I{}", table.automaton().states().len())));
         let room = usize::from(inside.width).saturating_sub(outcomes + 1).min(longest.unwrap_or(0) + 22);
+        let part_width = canvas.width(&msg!("items-kernel")).max(canvas.width(&msg!("items-closure"))) + 1;
         // Where items must wrap, "kernel" and "closure" give up their column, and stand above their items.
-        let is_narrow = longest.unwrap_or(0) + PART_WIDTH + 2 > room;
+        let is_narrow = longest.unwrap_or(0) + part_width + 2 > room;
         let row = |canvas: &Canvas, index: usize| {
             let here = self.item == Some(index);
-            let part = if is_narrow { Text::default() } else { pad(set.part(index), PART_WIDTH, Align::Left) };
+            let part = if is_narrow { Text::default() } else { pad(set.part(index), part_width, Align::Left) };
             let item = items::shortened(&names, set.items[index].item, room * if here { 3 } else { 2 } * 3 / 4, |it| {
                 canvas.width(it)
             });
@@ -129,12 +130,12 @@ impl LrItems {
         let view = self.rows.draw(canvas, inside, len, self.item.unwrap_or(0), row);
         let sources =
             table.automaton().predecessors(state).iter().filter(|&&from| self.build.is_none() || from <= state);
-        let sources = Text::list(sources.map(|&from| from.into()), "and", 3);
+        let sources = all_of(sources.map(|&from| from.into()), 3);
         let notes = [
-            (!sources.is_empty()).then(|| text!("entered from {}", sources)),
+            (!sources.is_empty()).then(|| msg!("tabs-lr-entered-from", sources)),
             Some(Scroll::more(&view, len)).filter(|more| !more.is_empty()),
         ];
-        canvas.footnote(right, &Text::join(notes.into_iter().flatten(), "; "));
+        canvas.footnote(right, &Text::join(notes.into_iter().flatten(), msg!("tabs-footnote-separator")));
     }
 
     /// An item, whole or shortened, with its marks and its lookaheads.

@@ -12,6 +12,7 @@ use crate::report::methods::Method;
 use crate::report::names::Names;
 use crate::report::tables::{lr_columns, lr_entry, lr_group};
 use crate::report::text::{Mark, Text, text};
+use crate::report::words::msg;
 use crate::tui::tabs::{Context, WIDE, draw_productions, productions_width};
 use crate::tui::widgets::{Canvas, Grid, Sheet, beside};
 
@@ -84,7 +85,7 @@ impl LrItems {
         let wanted = (spare > 0 && self.build.is_none()).then(|| Grid::natural_width(canvas, &cells)).flatten();
         let Some(width) = wanted.map(|width| width + 3).filter(|&width| width <= spare) else { return area };
         let (rest, own) = beside(area, usize::from(area.width) - width);
-        let inside = canvas.pane(own, &"ACTION and GOTO".into(), false);
+        let inside = canvas.pane(own, &msg!("tabs-lr-action-and-goto"), false);
         let mut grid = Grid::default();
         grid.row = self.grid.row;
         let more = grid.draw(canvas, inside, &cells, false);
@@ -114,7 +115,11 @@ impl LrItems {
         cells.newest = self.build.map(|stepper| stepper.at);
         let status =
             self.build.map_or_else(|| classes::conflicts(analysis::Table::Lr(table)), |stepper| stepper.place());
-        let inside = canvas.pane(area, &text!("{} table: {}", Method::Lr(table.method()), status), cx.focused);
+        let inside = canvas.pane(
+            area,
+            &msg!("tabs-table-title-and-status", method = Method::Lr(table.method()), status),
+            cx.focused,
+        );
         let more = self.grid.draw(canvas, inside, &cells, self.build.is_none());
         canvas.footnote(area, &more);
     }

@@ -5,7 +5,8 @@ use ratatui::layout::Rect;
 
 use super::LrItems;
 use crate::report::map::Lights;
-use crate::report::text::{Text, text};
+use crate::report::text::Text;
+use crate::report::words::msg;
 use crate::tui::Command;
 use crate::tui::tabs::Context;
 use crate::tui::widgets::Canvas;
@@ -41,8 +42,11 @@ impl LrItems {
     }
 
     pub(super) fn draw_map(&self, canvas: &mut Canvas, area: Rect, cx: &Context, table: &Table) {
-        let step = self.build.map(|stepper| text!(": {}", stepper.place())).unwrap_or_default();
-        let inside = canvas.tight_pane(area, &text!("{}{}", self.title(table), step), cx.focused);
+        let title = match self.build {
+            Some(stepper) => msg!("tabs-title-and-status", title = self.title(table), status = stepper.place()),
+            None => self.title(table),
+        };
+        let inside = canvas.tight_pane(area, &title, cx.focused);
         let way_back = std::iter::successors(Some(self.state()), |&state| table.automaton().parent(state));
         let lights = Lights {
             current: Some(self.state()),
@@ -52,7 +56,7 @@ impl LrItems {
             ..Lights::default()
         };
         let more = self.map.draw(canvas, inside, cx.analysis, table, &lights);
-        let legend = "X▸3: on X to I3   r2: reduce by 2   !: conflict".into();
+        let legend = msg!("tabs-lr-map-legend");
         canvas.footnote(area, &Text::join([legend, more].into_iter().filter(|note| !note.is_empty()), "   "));
     }
 }

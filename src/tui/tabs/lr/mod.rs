@@ -15,10 +15,10 @@ use super::{Context, Screen, from_cursor, neighbour};
 use crate::report::analysis::Analysis;
 use crate::report::items::{self, ItemSet};
 use crate::report::methods::Method;
-use crate::report::names::say;
 use crate::report::tables::lr_columns;
-use crate::report::text::{Text, count, text};
+use crate::report::text::Text;
 use crate::report::why::{self, Fact, Reason};
+use crate::report::words::msg;
 use crate::tui::keymap::{Command, Offers};
 use crate::tui::widgets::{Canvas, Grid, MapView, Scroll, Stepper, find};
 use crate::tui::worker::Same;
@@ -122,7 +122,7 @@ impl LrItems {
     }
 
     fn title(&self, table: &Table) -> Text {
-        text!("{}, {}", Method::Lr(table.method()), count(self.known_states(table), "state"))
+        msg!("tabs-lr-states", method = Method::Lr(table.method()), count = self.known_states(table))
     }
 
     /// Under another method, the state with the same core.
@@ -161,39 +161,43 @@ impl Screen for LrItems {
 
     fn offer(&self, offers: &mut Offers, cx: &Context) {
         if self.build.is_some() {
-            offers.stepping().hint(Command::Cancel, "stop building").quiet(&[Command::Build]);
-            offers.hint_if(self.view == View::Automaton, Command::Zoom, "zoom");
+            offers.stepping().hint(Command::Cancel, msg!("tabs-hint-stop-building")).quiet(&[Command::Build]);
+            offers.hint_if(self.view == View::Automaton, Command::Zoom, msg!("tabs-hint-zoom"));
             return;
         }
         let Some((table, set)) = self.ready(cx) else {
-            offers.hint(Command::Method, "method");
+            offers.hint(Command::Method, msg!("tabs-hint-method"));
             return;
         };
         match (self.view, self.item) {
-            (View::Items, None) => offers.hint(Command::Right, "items"),
-            (View::Items, Some(_)) => offers.hint_if(self.target(cx).is_some(), Command::Follow, "goto").hint_if(
-                set.lookaheads.is_some(),
-                Command::Right,
-                "lookahead",
-            ),
+            (View::Items, None) => offers.hint(Command::Right, msg!("tabs-hint-items")),
+            (View::Items, Some(_)) => offers
+                .hint_if(self.target(cx).is_some(), Command::Follow, msg!("tabs-hint-goto"))
+                .hint_if(set.lookaheads.is_some(), Command::Right, msg!("tabs-hint-lookahead")),
             (View::Table, _) => offers
-                .hint_if(grid::size(cx.analysis, table).1 > 16, Command::HideEmpty, "hide empty")
+                .hint_if(grid::size(cx.analysis, table).1 > 16, Command::HideEmpty, msg!("tabs-hint-hide-empty"))
                 .quiet(&[Command::HideEmpty]),
-            (View::Automaton, _) => offers.hint(Command::Right, "walk").hint(Command::Zoom, "zoom").hint_if(
-                map::stubs(table, self.state()).next().is_some(),
-                Command::NextEdge,
-                "other edge",
-            ),
+            (View::Automaton, _) => {
+                offers.hint(Command::Right, msg!("tabs-hint-walk")).hint(Command::Zoom, msg!("tabs-hint-zoom")).hint_if(
+                    map::stubs(table, self.state()).next().is_some(),
+                    Command::NextEdge,
+                    msg!("tabs-hint-other-edge"),
+                )
+            }
         };
-        let next_view = ["table", "map", "items"][self.view as usize];
-        offers.hint(Command::Method, "method").hint(Command::View, next_view).hint_if(
+        let next_view = match self.view {
+            View::Items => msg!("tabs-hint-table"),
+            View::Table => msg!("tabs-hint-map"),
+            View::Automaton => msg!("tabs-hint-items"),
+        };
+        offers.hint(Command::Method, msg!("tabs-hint-method")).hint(Command::View, next_view).hint_if(
             !table.is_member(),
             Command::NextConflict,
-            "conflict",
+            msg!("tabs-hint-conflict"),
         );
         offers
-            .hint(Command::Build, "build")
-            .hint(Command::Practise, "practise")
+            .hint(Command::Build, msg!("tabs-hint-build"))
+            .hint(Command::Practise, msg!("tabs-hint-practise"))
             .quiet(&[Command::PreviousConflict])
             .moving();
     }
@@ -254,10 +258,11 @@ impl Screen for LrItems {
             }
             (View::Automaton, _, None) if let Some(to) = self.pointed(table) => {
                 let moved = table.automaton().kernel(to)[0];
-                let template =
-                    "goto({}, {}) is {}, which has {}. That state was found before, so it is not drawn again.";
                 let on = table.automaton().entered_on(&analysis.grammar, to).map(|on| analysis.names().of(on));
-                vec![say!(analysis.names(), template, state, on.unwrap_or_default(), to, moved).into()]
+                vec![
+                    msg!(analysis.names(); "tabs-lr-known-state", state, on = on.unwrap_or_default(), to, item = moved)
+                        .into(),
+                ]
             }
             (.., Some(_)) => {
                 vec![why::lr::expansion(analysis, table, state, &set.transitions(&analysis.names(), table))]

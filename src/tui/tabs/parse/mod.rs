@@ -20,6 +20,7 @@ use crate::report::methods::Method;
 use crate::report::parsing::{ParseFailure, Parsed, Request, steps};
 use crate::report::text::{Mark, Text, text};
 use crate::report::why::{self, Fact, Reason};
+use crate::report::words::{any_of, msg, sentences};
 use crate::tui::keymap::{Command, Offers};
 use crate::tui::widgets::{Canvas, MapView, Stepper, find};
 use crate::tui::worker::{Same, Task};
@@ -51,13 +52,13 @@ impl Side {
         }
     }
 
-    fn hint(self) -> &'static str {
+    fn hint(self) -> Text {
         match self {
-            Side::Tree => "tree",
-            Side::Map => "map",
-            Side::Derivation => "derivation",
-            Side::Table => "table",
-            Side::Nothing => "wide trace",
+            Side::Tree => msg!("tabs-hint-tree"),
+            Side::Map => msg!("tabs-hint-map"),
+            Side::Derivation => msg!("tabs-hint-derivation"),
+            Side::Table => msg!("tabs-hint-table"),
+            Side::Nothing => msg!("tabs-hint-wide-trace"),
         }
     }
 }
@@ -216,34 +217,37 @@ impl Screen for Parse {
     }
 
     fn offer(&self, offers: &mut Offers, cx: &Context) {
-        offers.hint_if(!self.choices().is_empty(), Command::OtherAction, "other action").hint_if(
+        offers.hint_if(!self.choices().is_empty(), Command::OtherAction, msg!("tabs-hint-other-action")).hint_if(
             self.trees().is_some(),
             Command::NextTree,
-            "next tree",
+            msg!("tabs-hint-next-tree"),
         );
         let parsed = self.shown().map(|shown| &shown.parsed);
         offers.hint_if(
             parsed.is_some_and(|parsed| parsed.method == Method::Ll1) && cx.way_to_ll1().is_some(),
             Command::Grammar,
-            "transformed",
+            msg!("tabs-hint-transformed"),
         );
         let at_error = self.traced().is_none_or(|(_, trace)| trace.steps()[self.stepper.at].action == Move::Error);
         offers.hint_if(
             at_error && parsed.is_some_and(|parsed| parsed.method != Method::Earley),
             Command::Recover,
-            if self.recovers { "stop at errors" } else { "recover" },
+            if self.recovers { msg!("tabs-hint-stop-at-errors") } else { msg!("tabs-hint-recover") },
         );
         match (self.traced(), self.scrolled) {
             (None, _) => &mut *offers,
-            (_, Some(_)) => offers.hint(Command::Down, "scroll").hint(Command::Cancel, "back to the trace").moving(),
+            (_, Some(_)) => offers
+                .hint(Command::Down, msg!("tabs-hint-scroll"))
+                .hint(Command::Cancel, msg!("tabs-hint-back-to-the-trace"))
+                .moving(),
             _ => offers.stepping(),
         };
         offers
-            .hint(Command::Input, "input")
-            .hint(Command::Method, "method")
+            .hint(Command::Input, msg!("tabs-hint-input"))
+            .hint(Command::Method, msg!("tabs-hint-method"))
             .hint(Command::View, self.side.next(self.method_in_use()).hint());
-        offers.hint_if(self.side == Side::Map && self.lr_table().is_some(), Command::Zoom, "zoom");
-        offers.hint(Command::Samples, "samples").hint(Command::Practise, "practise");
+        offers.hint_if(self.side == Side::Map && self.lr_table().is_some(), Command::Zoom, msg!("tabs-hint-zoom"));
+        offers.hint(Command::Samples, msg!("tabs-hint-samples")).hint(Command::Practise, msg!("tabs-hint-practise"));
         offers.quiet(&[Command::Recover, Command::NextConflict, Command::PreviousConflict, Command::PreviousTree]);
     }
 
@@ -307,16 +311,9 @@ impl Screen for Parse {
             let word = |(index, choice): (usize, Text)| {
                 if index == self.option() { text!("[{}]", choice).marked(Mark::Strong) } else { choice }
             };
-            let list = Text::list(choices.into_iter().enumerate().map(word), "or", 6);
-            reasons.push(
-                text!(
-                    "{} {}. Press {} to choose.",
-                    Text::from("A conflict:").marked(Mark::Conflict),
-                    list,
-                    cx.keymap.name(Command::OtherAction)
-                )
-                .into(),
-            );
+            let actions = any_of(choices.into_iter().enumerate().map(word), 6);
+            let how = msg!("tabs-parse-choose", actions, key = cx.keymap.name(Command::OtherAction));
+            reasons.push(sentences([msg!("tabs-parse-conflict").marked(Mark::Conflict), how]).into());
         }
         match &parsed.trace {
             Some(trace) => reasons.extend(why::steps::explain(parsed, trace, self.stepper.at)),

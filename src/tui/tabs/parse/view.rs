@@ -1,6 +1,7 @@
 //! The Parse tab on screen: the input and its tokens, the trace, and what stands beside it.
 
 use parsewalk::parse::Order;
+use parsewalk::parse::earley::TreeCount;
 use ratatui::layout::Rect;
 
 use super::forest::Moment;
@@ -10,10 +11,11 @@ use crate::report::analysis::Table;
 use crate::report::doc::Align;
 use crate::report::layout::{clip_start, pad, skip_columns};
 use crate::report::map::Lights;
-use crate::report::parsing::{Parsed, derivation, steps, tree_count};
+use crate::report::parsing::{Parsed, derivation, steps};
 use crate::report::tables::lr_columns;
-use crate::report::text::{Mark, Text, text};
+use crate::report::text::{Mark, Text, grouped, text};
 use crate::report::why::{self, Fact};
+use crate::report::words::msg;
 use crate::tui::Command;
 use crate::tui::tabs::ll::LlTable;
 use crate::tui::tabs::lr::grid::Cells;
@@ -34,7 +36,7 @@ impl Parse {
             let failure = self.task.fresh().and_then(|result| result.as_ref().err());
             return canvas.notice(
                 body,
-                &"Trace".into(),
+                &msg!("trace-title"),
                 &failure.map_or_else(|| pending(self.task.is_cancelled(), cx.keymap), Text::from),
             );
         };
@@ -89,8 +91,10 @@ impl Parse {
         let method =
             parsed.map(|parsed| parsed.method).or(self.method).map(|method| Text::from(method).marked(Mark::Strong));
         let place = self.traced().map(|_| self.stepper.place());
-        let status =
-            Text::join([self.recovers.then(|| "recovering".into()), method, place].into_iter().flatten(), "   ");
+        let status = Text::join(
+            [self.recovers.then(|| msg!("tabs-parse-recovering")), method, place].into_iter().flatten(),
+            "   ",
+        );
         let (main, _) = beside(area, usize::from(area.width).saturating_sub(canvas.width(&status) + 2));
         let position = self.traced().map_or(0, |(_, trace)| trace.steps()[self.stepper.at].position());
 
@@ -101,7 +105,7 @@ impl Parse {
         let from = text[near..at].rfind('\n').map_or(near, |end| near + end + 1);
         let shown: String =
             text[from..].chars().take(2 * room).map(|c| if c.is_whitespace() { ' ' } else { c }).collect();
-        let label = text!("Input ({}) ", cx.keymap.name(Command::Input)).marked(Mark::Faint);
+        let label = text!("{} ", msg!("tabs-parse-input", key = cx.keymap.name(Command::Input))).marked(Mark::Faint);
         canvas.line(
             main,
             0,
@@ -130,7 +134,7 @@ impl Parse {
             1,
             &text!(
                 "{} {}{}",
-                pad(Text::from("Tokens").marked(Mark::Faint), canvas.width(&label), Align::Left),
+                pad(msg!("tabs-parse-tokens").marked(Mark::Faint), canvas.width(&label), Align::Left),
                 if first > 0 { "… " } else { "" },
                 tokens
             ),
@@ -140,11 +144,11 @@ impl Parse {
     fn draw_side(&self, canvas: &mut Canvas, area: Rect, cx: &Context, side: Side, moment: Moment) {
         let Moment { parsed, trace, step } = moment;
         let title = match (side, self.trees()) {
-            (Side::Tree, Some(trees)) => text!("Tree {} of {}", parsed.request.tree + 1, tree_count(trees)),
-            (Side::Tree, None) => "Tree".into(),
+            (Side::Tree, Some(trees)) => tree_title(parsed.request.tree + 1, trees),
+            (Side::Tree, None) => msg!("tabs-parse-tree"),
             (Side::Derivation, _) => derivation::title(trace).into(),
-            (Side::Map, _) => text!("{} automaton", parsed.method),
-            _ => text!("{} table", parsed.method),
+            (Side::Map, _) => msg!("tabs-parse-automaton", method = parsed.method),
+            _ => msg!("tabs-table-title", method = parsed.method),
         };
         if let (Side::Map, Some(table)) = (side, self.lr_table()) {
             let inside = canvas.tight_pane(area, &title, false);
@@ -156,7 +160,7 @@ impl Parse {
         match (side, self.shown().and_then(|shown| shown.forest.as_ref())) {
             (Side::Tree, Some(forest)) => {
                 if forest.draw(canvas, inside, moment, scrolled) && self.scrolled.is_none() {
-                    canvas.footnote(area, &text!("more: {}", cx.keymap.name(Command::Pane)));
+                    canvas.footnote(area, &msg!("tabs-parse-more", key = cx.keymap.name(Command::Pane)));
                 }
             }
             (Side::Table, _) => draw_table(canvas, inside, cx, moment),
@@ -177,6 +181,14 @@ impl Parse {
                 canvas.lines(inside, &lines);
             }
         }
+    }
+}
+
+fn tree_title(number: usize, trees: TreeCount) -> Text {
+    match trees {
+        TreeCount::Exactly(count) => msg!("tabs-parse-tree-of", number, count = grouped(count as usize)),
+        TreeCount::Many => msg!("tabs-parse-tree-of-many", number),
+        TreeCount::Infinite => msg!("tabs-parse-tree-of-infinitely-many", number),
     }
 }
 
@@ -205,13 +217,13 @@ fn draw_table(canvas: &mut Canvas, area: Rect, cx: &Context, Moment { parsed, tr
                 (state.index(), lr_columns(&parsed.analysis.grammar).position(|own| own == column).unwrap_or(0));
             grid.draw(canvas, area, &Cells::new(&parsed.analysis, table), true);
         }
-        _ => canvas.paragraph(area, &"Earley needs no table.".into()),
+        _ => canvas.paragraph(area, &msg!("tabs-parse-no-table")),
     }
 }
 
 /// An input with no trace: the verdict, and the line with the place marked.
 fn draw_errors(canvas: &mut Canvas, area: Rect, parsed: &Parsed) {
-    let inside = canvas.pane(area, &"No trace".into(), false);
+    let inside = canvas.pane(area, &msg!("tabs-parse-no-trace"), false);
     let (mut lines, text) = (canvas.wrap(&parsed.verdict(), inside.width.into()), &*parsed.request.text);
     if let Some(span) = parsed.errors().first().and_then(|error| error.span) {
         let before = &text[text.floor_char_boundary(span.start().saturating_sub(200))..span.start()];

@@ -11,9 +11,10 @@ use ratatui::layout::Rect;
 use self::pages::Pages;
 use super::{Context, Screen, pending};
 use crate::report::picture::{self, Growth};
-use crate::report::text::{Mark, Text, count, text};
+use crate::report::text::{Mark, Text, text};
 use crate::report::transforms::{self, step_title};
 use crate::report::why::Reason;
+use crate::report::words::msg;
 use crate::tui::keymap::{Command, Offers};
 use crate::tui::model::Model;
 use crate::tui::widgets::{Canvas, Scroll, Stepper, below, beside, find, pointer};
@@ -150,8 +151,8 @@ impl Transforms {
         let (steps, mut lines, mut current) = (cx.model.steps(), Vec::new(), None);
         for (index, &(entry, moves)) in self.entries.iter().enumerate() {
             let title: Text = match entry {
-                Entry::Ebnf => "EBNF to rules".into(),
-                Entry::Result => "Result".into(),
+                Entry::Ebnf => msg!("tabs-transforms-ebnf"),
+                Entry::Result => msg!("tabs-transforms-result"),
                 Entry::Undone(step) => text!("{} ✗", step_title(steps[step])).marked(Mark::Conflict),
                 Entry::Stage(stage) => {
                     let (stage, own) = (
@@ -182,7 +183,7 @@ impl Transforms {
             area,
             if trie.is_some() { (lines.len() + 2).min(usize::from(area.height) * 2 / 5) } else { area.height.into() },
         );
-        let inside = canvas.tight_pane(area, &"Steps".into(), cx.focused && !self.scrolls);
+        let inside = canvas.tight_pane(area, &msg!("tabs-transforms-steps"), cx.focused && !self.scrolls);
         let cursor = lines.iter().position(|&(entry, _)| entry == Some(index)).unwrap_or(0);
         let view = self.list.follow(cursor, lines.len(), inside.height.into());
         for (line, (entry, title)) in lines[view.clone()].iter().enumerate() {
@@ -195,7 +196,7 @@ impl Transforms {
         }
         canvas.footnote(area, &Scroll::more(&view, lines.len()));
         if let Some(trie) = trie {
-            let inside = canvas.pane(under, &"Trie".into(), false);
+            let inside = canvas.pane(under, &msg!("tabs-transforms-trie"), false);
             let trie = trie.respelled(|label| canvas.spell(label).into_owned());
             let (width, height) = picture::size(&trie, Growth::Down);
             let lines = match width <= inside.width.into() && height <= inside.height.into() {
@@ -223,15 +224,15 @@ impl Screen for Transforms {
 
     fn offer(&self, offers: &mut Offers, _: &Context) {
         offers
-            .hint(Command::Right, "move")
-            .hint(Command::Down, if self.scrolls { "scroll" } else { "step" })
-            .hint(Command::Play, "play");
+            .hint(Command::Right, msg!("tabs-hint-move"))
+            .hint(Command::Down, if self.scrolls { msg!("tabs-hint-scroll") } else { msg!("tabs-hint-step") })
+            .hint(Command::Play, msg!("tabs-hint-play"));
         offers
-            .hint(Command::Grammar, "use result")
-            .hint(Command::AddStep, "add step")
-            .hint(Command::ToEditor, "to Editor")
-            .hint(Command::Practise, "practise");
-        offers.hint(Command::RemoveStep, "remove").hint(Command::Order, "order");
+            .hint(Command::Grammar, msg!("tabs-hint-use-result"))
+            .hint(Command::AddStep, msg!("tabs-hint-add-step"))
+            .hint(Command::ToEditor, msg!("tabs-hint-to-editor"))
+            .hint(Command::Practise, msg!("tabs-hint-practise"));
+        offers.hint(Command::RemoveStep, msg!("tabs-hint-remove")).hint(Command::Order, msg!("tabs-hint-order"));
         offers.quiet(&[Command::RaiseStep, Command::LowerStep, Command::Faster, Command::Slower]).moving();
     }
 
@@ -249,15 +250,22 @@ impl Screen for Transforms {
 
     fn draw(&self, canvas: &mut Canvas, area: Rect, cx: &Context) {
         let Some((Same(run), _, pages)) = &self.pages else {
-            return canvas.notice(area, &"Transforms".into(), &pending(cx.model.is_cancelled(), cx.keymap));
+            return canvas.notice(area, &msg!("tabs-transforms-title"), &pending(cx.model.is_cancelled(), cx.keymap));
         };
         let (list, rest) = beside(area, LIST_WIDTH.max(usize::from(area.width) / 5));
         self.draw_list(canvas, list, cx, run);
         let (index, made) = self.place();
         let titles = match (self.entry(), made) {
-            (Entry::Result | Entry::Undone(_), _) => ["As written".into(), "Transformed".into()],
-            (_, 0) => ["Before".into(), text!("After {}", count(self.entries[index].1, "move"))],
-            _ => ["Before".into(), text!("After move {} of {}", made, self.entries[index].1)],
+            (Entry::Result | Entry::Undone(_), _) => {
+                [msg!("tabs-transforms-written"), msg!("tabs-transforms-transformed")]
+            }
+            (_, 0) => {
+                [msg!("tabs-transforms-before"), msg!("tabs-transforms-after-all", count = self.entries[index].1)]
+            }
+            _ => [
+                msg!("tabs-transforms-before"),
+                msg!("tabs-transforms-after-move", number = made, count = self.entries[index].1),
+            ],
         };
         pages.draw(canvas, rest, titles, cx.focused && self.scrolls);
     }
@@ -278,11 +286,7 @@ impl Screen for Transforms {
                     .ready_ll()
                     .map(|table| transforms::ll1_verdict(&transformed.analysis.names(), table));
                 let (switch, edit) = (cx.keymap.name(Command::Grammar), cx.keymap.name(Command::ToEditor));
-                let usage = text!(
-                    "{} switches the other tabs between this and the grammar as written; {} puts it into the Editor.",
-                    switch,
-                    edit
-                );
+                let usage = msg!("tabs-transforms-usage", switch, edit);
                 failure.into_iter().chain(verdict).chain([usage]).collect()
             }
         };

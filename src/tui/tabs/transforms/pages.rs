@@ -7,6 +7,7 @@ use ratatui::layout::Rect;
 use rustc_hash::{FxBuildHasher, FxHashSet};
 
 use crate::report::text::{Mark, Text, text};
+use crate::report::words::msg;
 use crate::tui::Command;
 use crate::tui::widgets::{Canvas, Scroll, below, beside};
 
@@ -31,7 +32,7 @@ impl Line {
     /// The columns that it needs if no changed alternative is to be broken.
     fn least_width(&self, canvas: &Canvas) -> usize {
         match self {
-            Line::Source(source) => source.len(),
+            Line::Source(source) => canvas.width(&Text::quoted(source)),
             Line::Rules(head, bodies) => {
                 let changed = bodies.iter().filter(|&&(_, changed)| changed).take(MOST_ALTERNATIVES);
                 changed.map(|(body, _)| canvas.width(&text!("+ {} → {}", head, &**body))).max().unwrap_or(0)
@@ -63,7 +64,7 @@ impl Line {
         }
         rows.extend(
             (bodies.len() > MOST_ALTERNATIVES)
-                .then(|| (false, text!("… and {} more", bodies.len() - MOST_ALTERNATIVES))),
+                .then(|| (false, msg!("items-more", count = bodies.len() - MOST_ALTERNATIVES))),
         );
         // What runs over is indented further than any bar, so that it is not taken for a rule.
         let wrapped = |(changed, row): (bool, Text)| {
@@ -145,7 +146,13 @@ impl Pages {
 
     pub fn draw(&self, canvas: &mut Canvas, area: Rect, titles: [Text; 2], focused: bool) {
         if !self.pages.iter().flat_map(|page| &page.lines).any(Line::is_changed) {
-            return self.draw_page(canvas, area, &self.pages[1], ("Unchanged".into(), "+", Mark::Added), focused);
+            return self.draw_page(
+                canvas,
+                area,
+                &self.pages[1],
+                (msg!("tabs-transforms-unchanged"), "+", Mark::Added),
+                focused,
+            );
         }
         // Side by side, unless that would break the rules that change.
         let columns = usize::from(area.width) * 12 / 25;
