@@ -99,20 +99,6 @@ impl Text {
         joined
     }
 
-    /// "a", "a and b", "a, b and c"; past `most` parts, the rest are only counted.
-    pub fn list(parts: impl IntoIterator<Item = Text>, conjunction: &'static str, most: usize) -> Self {
-        let mut parts = parts.into_iter();
-        let mut shown: Vec<Text> = parts.by_ref().take(most).collect();
-        match parts.count() {
-            0 => {}
-            more => shown.push(text!("{} more", more)),
-        }
-        match shown.pop() {
-            Some(last) if !shown.is_empty() => text!("{} {} {}", Text::join(shown, ", "), conjunction, last),
-            only => only.unwrap_or_default(),
-        }
-    }
-
     pub fn push(&mut self, more: impl Into<Text>) {
         self.0.extend(more.into().0);
     }
@@ -174,11 +160,6 @@ impl std::fmt::Display for Text {
     fn fmt(&self, out: &mut std::fmt::Formatter) -> std::fmt::Result {
         self.0.iter().try_for_each(|piece| out.write_str(&piece.text))
     }
-}
-
-/// "1 state", "6,517 states".
-pub fn count(number: usize, noun: &str) -> Text {
-    format!("{} {noun}{}", grouped(number), if number == 1 { "" } else { "s" }).into()
 }
 
 /// A number with its thousands set apart.

@@ -384,14 +384,6 @@ impl Parsed {
     }
 }
 
-pub fn tree_count(count: TreeCount) -> Text {
-    match count {
-        TreeCount::Exactly(trees) => grouped(trees as usize).into(),
-        TreeCount::Many => msg!("parsed-count-very-many"),
-        TreeCount::Infinite => msg!("parsed-count-infinite"),
-    }
-}
-
 fn excerpt(text: &str) -> Text {
     clip(&Text::quoted(&text.chars().take(40).collect::<String>()), 24)
 }
