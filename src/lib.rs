@@ -60,4 +60,7 @@
 
 mod engine;
 
-pub use engine::{budget, grammar, language, ll, lr, notation, parse, practice, sets, transform, why};
+pub use engine::{
+    budget, cyk, descent, forms, grammar, language, ll, llk, lr, notation, operator, parse, practice, sets, transform,
+    why,
+};

@@ -1,10 +1,15 @@
 pub mod budget;
+pub mod cyk;
+pub mod descent;
 mod digraph;
+pub mod forms;
 pub mod grammar;
 pub mod language;
 pub mod ll;
+pub mod llk;
 pub mod lr;
 pub mod notation;
+pub mod operator;
 pub mod parse;
 pub mod practice;
 pub mod sets;

@@ -29,6 +29,10 @@ impl<'a, T> Rows<'a, T> {
         Self { len, row: Box::new(row) }
     }
 
+    pub fn len(&self) -> usize {
+        self.len
+    }
+
     pub fn get(&self, index: usize) -> T {
         (self.row)(index)
     }

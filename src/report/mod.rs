@@ -28,6 +28,7 @@ pub mod spelling;
 pub mod subject;
 pub mod tables;
 pub mod text;
+pub mod topics;
 pub mod transforms;
 pub mod trees;
 pub mod why;

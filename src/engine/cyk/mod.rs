@@ -1,0 +1,1 @@
+//! The CYK algorithm.

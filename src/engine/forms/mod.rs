@@ -1,0 +1,1 @@
+//! Sentential forms and their phrases.

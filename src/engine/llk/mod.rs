@@ -1,0 +1,1 @@
+//! LL(k) and strong LL(k).
