@@ -1900,3 +1900,28 @@ exam-unreadable-move = "{ $text }" is not a move. If the move uses a production,
     its number.
 exam-unreadable = The answer cannot be read.
 exam-try-not-counted = This try does not count.
+
+## Topics
+
+command-topics = More topics: phrases, operator precedence, CYK and others
+topic-menu = More topics
+topic-hint-more = more topics
+topic-hint-transform = transform
+topic-hint-prefix = prefix
+topic-hint-side-pane = side pane
+topic-prefix = Prefix ({ $key })
+topic-prefix-title = Prefix
+topic-prefix-help = Type terminals and nonterminals, as they would stand on the stack.
+topic-run-transform = Try parsewalk transform with the step { $step } first.
+topic-press-to-transform = Press { $key } to use the grammar after this transform: { $step }.
+topic-see-example = The built-in example { $name } suits this method.
+topic-transform-is-no-help = The transform has been made, and it was not enough. The grammar must be rewritten by hand.
+search-in-topic = Find a row of this page by some of its text.
+help-derive = A sentence or sentential form: its tree, both derivations, phrases and handle
+help-derive-form = Terminals and nonterminals; without it, standard input
+help-derive-tree = Which tree of an ambiguous form to show
+help-descent = A recursive-descent parser
+help-descent-code = The language of the procedures
+help-parse-chart = Show Earley's chart, item by item
+usage-chart-needs-earley = --chart goes only with -m earley.
+usage-recover-needs-table = --recover goes only with LL(1) and the LR methods.

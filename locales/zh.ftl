@@ -1652,3 +1652,28 @@ exam-unreadable-lookaheads = “{ $text }”后面还要写逗号和向前搜索
 exam-unreadable-move = “{ $text }”不是分析动作。若动作用到产生式，请写出该文法的产生式或其编号。
 exam-unreadable = 无法识别该答案。
 exam-try-not-counted = 本次作答不计入成绩。
+
+## Topics
+
+command-topics = 更多专题：短语、算符优先、CYK 等
+topic-menu = 更多专题
+topic-hint-more = 更多专题
+topic-hint-transform = 变换
+topic-hint-prefix = 前缀
+topic-hint-side-pane = 侧栏
+topic-prefix = 前缀（{ $key }）
+topic-prefix-title = 前缀
+topic-prefix-help = 请输入终结符和非终结符，顺序与符号栈中相同。
+topic-run-transform = 请先用 parsewalk transform 的 { $step } 步骤变换文法。
+topic-press-to-transform = 按 { $key } 改用经过“{ $step }”变换的文法。
+topic-see-example = 内置示例 { $name } 适用于这种方法。
+topic-transform-is-no-help = 已经做过这个变换，但还不够。需要手工改写文法。
+search-in-topic = 按文字查找本页中的一行。
+help-derive = 句子或句型的语法树、最左和最右推导、短语与句柄
+help-derive-form = 由终结符和非终结符组成的串；省略时读标准输入
+help-derive-tree = 显示二义句型的第几棵语法树
+help-descent = 递归下降分析程序
+help-descent-code = 过程所用的语言
+help-parse-chart = 逐项显示 Earley 分析表
+usage-chart-needs-earley = --chart 只能与 -m earley 一起使用。
+usage-recover-needs-table = --recover 只能用于 LL(1) 和各种 LR 方法。

@@ -12,6 +12,7 @@ use parsewalk::lr;
 use parsewalk::notation::Notation;
 use parsewalk::transform::Step;
 
+use super::approach::{APP_TOPICS, Approach, Approaches, CLASS_TOPICS, PARSE_TOPICS};
 use super::help;
 use crate::report::diagnostics::notation_name;
 use crate::report::limits::describe;
@@ -19,6 +20,7 @@ use crate::report::methods::Method;
 use crate::report::names::EndMarker;
 use crate::report::subject::Format;
 use crate::report::text::{Text, grouped};
+use crate::report::topics::descent::Code;
 use crate::report::transforms::{step_name, step_summary};
 use crate::report::words::{Language, Phrase, Textbook, msg, series};
 use crate::tui::Tab;
@@ -49,8 +51,9 @@ pub struct AppArguments {
     pub file: Option<PathBuf>,
     #[arg(long, help = Phrase("help-app-tab"))]
     pub tab: Option<Tab>,
-    #[arg(short, long, value_name = "M", value_parser = any_method(), help = Phrase("help-app-method"))]
-    pub method: Option<Method>,
+    #[arg(short, long, value_name = "M", value_parser = Approaches(any_method(), APP_TOPICS))]
+    #[arg(help = Phrase("help-app-method"))]
+    pub method: Option<Approach>,
     #[arg(long, value_name = "TEXT", allow_hyphen_values = true, help = Phrase("help-app-input"))]
     pub input: Option<String>,
 }
@@ -95,8 +98,9 @@ pub enum Command {
     Check {
         #[arg(help = FILE_HELP)]
         file: PathBuf,
-        #[arg(short, long, value_name = "M", value_parser = table_method(), help = Phrase("help-check-method"))]
-        method: Option<Method>,
+        #[arg(short, long, value_name = "M", value_parser = Approaches(table_method(), CLASS_TOPICS))]
+        #[arg(help = Phrase("help-check-method"))]
+        method: Option<Approach>,
     },
     #[command(about = Phrase("help-transform"))]
     Transform {
@@ -119,8 +123,9 @@ pub enum Command {
     Table {
         #[arg(help = FILE_HELP)]
         file: PathBuf,
-        #[arg(short, long, value_name = "M", value_parser = table_method(), help = Phrase("help-method"))]
-        method: Method,
+        #[arg(short, long, value_name = "M", value_parser = Approaches(table_method(), CLASS_TOPICS))]
+        #[arg(help = Phrase("help-method"))]
+        method: Approach,
     },
     #[command(about = Phrase("help-items"))]
     Items {
@@ -133,6 +138,22 @@ pub enum Command {
     },
     #[command(about = Phrase("help-parse"))]
     Parse(ParseArguments),
+    #[command(about = Phrase("help-derive"))]
+    Derive {
+        #[arg(help = FILE_HELP)]
+        file: PathBuf,
+        #[arg(allow_hyphen_values = true, help = Phrase("help-derive-form"))]
+        form: Option<String>,
+        #[arg(long, value_name = "N", default_value = "1", help = Phrase("help-derive-tree"))]
+        tree: std::num::NonZeroUsize,
+    },
+    #[command(about = Phrase("help-descent"))]
+    Descent {
+        #[arg(help = FILE_HELP)]
+        file: PathBuf,
+        #[arg(long, default_value = "pseudo", help = Phrase("help-descent-code"))]
+        code: Code,
+    },
     #[command(about = Phrase("help-conflicts"))]
     Conflicts {
         #[arg(help = FILE_HELP)]
@@ -192,8 +213,11 @@ pub struct ParseArguments {
     pub input: Option<String>,
     #[arg(long, value_name = "PATH", conflicts_with = "input", help = Phrase("help-parse-input-file"))]
     pub input_file: Option<PathBuf>,
-    #[arg(short, long, value_name = "M", value_parser = any_method(), help = Phrase("help-parse-method"))]
-    pub method: Option<Method>,
+    #[arg(short, long, value_name = "M", value_parser = Approaches(any_method(), PARSE_TOPICS))]
+    #[arg(help = Phrase("help-parse-method"))]
+    pub method: Option<Approach>,
+    #[arg(long, conflicts_with = "recover", help = Phrase("help-parse-chart"))]
+    pub chart: bool,
     #[arg(long, help = Phrase("help-parse-recover"))]
     pub recover: bool,
     #[arg(short, long, help = Phrase("help-parse-quiet"))]

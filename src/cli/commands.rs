@@ -1,7 +1,7 @@
 //! What each command does.
 
 use std::io::{self, IsTerminal, Write};
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::sync::atomic::{AtomicUsize, Ordering};
 
 use clap::{CommandFactory, ValueEnum};
@@ -11,6 +11,7 @@ use parsewalk::parse::earley::TreeCount;
 use parsewalk::transform::{Cause, Step};
 use parsewalk::{language, lr};
 
+use super::approach::Approach;
 use super::args::{Arguments, Command, ParseArguments};
 use super::{Failure, Loaded, Session, Status};
 use crate::report::analysis::{Analysis, Table};
@@ -20,6 +21,7 @@ use crate::report::parsing::{Parsed, Request};
 use crate::report::solution::{self, Scope, Solution};
 use crate::report::subject::{self, Format, Remark, Subject};
 use crate::report::text::Text;
+use crate::report::topics::{Selection, chart, descent};
 use crate::report::words::{any_of, msg};
 use crate::report::{cases, classes, size, transforms};
 use crate::store::{self, examples};
@@ -28,11 +30,15 @@ type Ending = Result<Status, Failure>;
 
 fn formats(command: &Command) -> &'static [Format] {
     match command {
-        Command::Table { method: Method::Lr(_), .. } => &subject::PARSE[..subject::PARSE.len() - 1],
+        Command::Table { method: Approach::Method(Method::Lr(_)), .. } => &subject::PARSE[..subject::PARSE.len() - 1],
         Command::Check { .. } | Command::Sets { .. } | Command::Table { .. } | Command::Examples => subject::TABLE,
         Command::Items { map: true, .. } => subject::MAP,
         Command::Items { .. } | Command::Conflicts { .. } => subject::PICTURE,
+        Command::Parse(
+            ParseArguments { method: Some(Approach::Topic(..)), .. } | ParseArguments { chart: true, .. },
+        ) => subject::TABLE,
         Command::Parse(_) => subject::PARSE,
+        Command::Derive { .. } => subject::PICTURE,
         Command::Report { .. } => subject::PROSE,
         Command::Completions { .. } | Command::Man => &[Format::Text],
         _ => subject::DATA,
@@ -52,12 +58,21 @@ impl Session {
                 let loaded = self.load(&file)?;
                 self.print(&Subject::Grammar(&loaded.analysis, &loaded.remarks))
             }
-            Command::Check { file, method } => self.check(self.load(&file)?, method),
+            Command::Check { file, method: None } => self.check(self.load(&file)?, None),
+            Command::Check { file, method: Some(Approach::Method(method)) } => {
+                self.check(self.load(&file)?, Some(method))
+            }
+            Command::Check { file, method: Some(Approach::Topic(key, selection)) } => {
+                self.check_topic(key, selection, self.load(&file)?.analysis)
+            }
             Command::Transform { file, steps, explain, order } => {
                 self.transform(self.load(&file)?, &steps, explain, order)
             }
             Command::Sets { file } => self.print(&Subject::Sets(&self.load(&file)?.analysis)),
-            Command::Table { file, method } => {
+            Command::Table { file, method: Approach::Topic(_, selection) } => {
+                self.print(&Subject::Worksheet(&*self.worksheet(selection, self.load(&file)?.analysis, None)?))
+            }
+            Command::Table { file, method: Approach::Method(method) } => {
                 let analysis = self.load(&file)?.analysis;
                 self.print(&Subject::Table(&analysis, self.table(&analysis, method)?))
             }
@@ -68,6 +83,15 @@ impl Session {
                 self.print(&if map { Subject::Map(&analysis, table) } else { Subject::Items(&analysis, table) })
             }
             Command::Parse(arguments) => self.parse(arguments),
+            Command::Derive { file, form, tree } => {
+                let loaded = self.load(&file)?;
+                let (_, form) = self.input(&file, form, None, loaded.input)?;
+                self.derive(loaded.analysis, &form, tree)
+            }
+            Command::Descent { file, code } => {
+                let selection = Selection::of(&descent::TOPIC).with_variant(code as usize);
+                self.answer(&*self.worksheet(selection, self.load(&file)?.analysis, None)?)
+            }
             Command::Conflicts { file, method } => self.conflicts(&self.load(&file)?.analysis, method),
             Command::Sentences { file, count } => self.sentences(&self.load(&file)?.analysis, count),
             Command::Compare { first, second, length } => {
@@ -112,7 +136,7 @@ impl Session {
         }
     }
 
-    fn print(&self, subject: &Subject) -> Ending {
+    pub(super) fn print(&self, subject: &Subject) -> Ending {
         size::check(subject, self.console.format, self.budget())?;
         Ok(self.console.print(subject).map(|()| Status::Done)?)
     }
@@ -177,12 +201,17 @@ impl Session {
         Ok(Status::Done)
     }
 
-    fn parse(&self, arguments: ParseArguments) -> Ending {
-        let ParseArguments { file, input, input_file, method, recover, quiet, tree } = arguments;
-        let loaded = self.load(&file)?;
+    /// The name and the text of the input: an argument, a file, the grammar file's `own`, or standard input.
+    fn input(
+        &self,
+        file: &Path,
+        argument: Option<String>,
+        input_file: Option<PathBuf>,
+        own: Option<String>,
+    ) -> Result<(String, String), Failure> {
         let (stdin, grammar_took_stdin) = (Path::new("-"), file == Path::new("-"));
         let unnamed = msg!("console-input-label").to_string();
-        let (label, text) = match (input, input_file, loaded.input) {
+        Ok(match (argument, input_file, own) {
             (Some(text), ..) => (unnamed, text),
             (_, Some(path), _) => (
                 crate::report::text::visible(&path.to_string_lossy()).into_owned(),
@@ -198,7 +227,29 @@ impl Session {
                 }
                 (unnamed, store::read_input(stdin, self.budget())?)
             }
+        })
+    }
+
+    fn parse(&self, arguments: ParseArguments) -> Ending {
+        let ParseArguments { file, input, input_file, method, chart, recover, quiet, tree } = arguments;
+        let (method, topic) = match method {
+            None | Some(Approach::Method(Method::Earley)) if chart => (None, Some(Selection::of(&chart::TOPIC))),
+            _ if chart => return Err(Failure::usage(msg!("usage-chart-needs-earley"))),
+            Some(Approach::Topic(..)) if recover => return Err(Failure::usage(msg!("usage-recover-needs-table"))),
+            Some(Approach::Topic(_, selection)) => (None, Some(selection)),
+            Some(Approach::Method(method)) => (Some(method), None),
+            None => (None, None),
         };
+        if topic.is_some() && tree.get() > 1 {
+            return Err(Failure::usage(msg!("usage-tree-needs-earley")));
+        }
+        let loaded = self.load(&file)?;
+        let (label, text) = self.input(&file, input, input_file, loaded.input)?;
+        if let Some(selection) = topic {
+            let sheet = self.worksheet(selection, loaded.analysis, Some(&text))?;
+            self.print(&if quiet { Subject::Verdict(&*sheet) } else { Subject::Worksheet(&*sheet) })?;
+            return Ok(sheet.answer().into());
+        }
         let mut request = Request { text: text.into(), method, quiet, tree: tree.get() - 1, ..Request::default() };
         request.options.recover = recover;
         let parse = || Parsed::new(loaded.analysis, request, self.budget());

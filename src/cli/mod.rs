@@ -1,10 +1,12 @@
 //! The command line: the same results as the app, for scripts and teachers.
 
+mod approach;
 mod args;
 mod commands;
 mod console;
 mod help;
 mod manual;
+mod topics;
 mod usage;
 mod voice;
 
@@ -19,6 +21,7 @@ use parsewalk::budget::{Budget, Stopped};
 use parsewalk::grammar::Span;
 use parsewalk::notation::{self, ReadError};
 
+use self::approach::Approach;
 use self::args::{AppArguments, Arguments, Common};
 use self::console::Console;
 use crate::environment::Environment;
@@ -170,7 +173,8 @@ impl Session {
             document,
             unborn,
             tab: app.tab,
-            method: app.method,
+            method: if let Some(Approach::Method(method)) = app.method { Some(method) } else { None },
+            topic: if let Some(Approach::Topic(_, selection)) = app.method { Some(selection) } else { None },
             input: app.input,
             reading: self.reading_options(),
             budget: self.budget().clone(),

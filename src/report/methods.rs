@@ -44,7 +44,8 @@ impl Method {
     }
 }
 
-fn squeezed(name: &str) -> String {
+/// `slr1` for `SLR(1)`.
+pub fn squeezed(name: &str) -> String {
     name.chars().filter(char::is_ascii_alphanumeric).collect::<String>().to_lowercase()
 }
 

@@ -17,6 +17,7 @@ use super::parsing::steps::Reader;
 use super::parsing::{Parsed, derivation, steps};
 use super::solution::Solution;
 use super::text::{Mark, Text};
+use super::topics::Worksheet;
 use super::words::{Textbook, Voice, msg, sentences};
 use super::writers::svg::Picture;
 use super::writers::{self, Style};
@@ -108,6 +109,11 @@ pub enum Subject<'a> {
     /// The name, title and purpose of each example.
     Examples(&'a [(&'a str, String, String)]),
     Solution(&'a Solution),
+    Worksheet(&'a dyn Worksheet),
+    /// Only the verdict of a worksheet.
+    Verdict(&'a dyn Worksheet),
+    /// The key of a class whose method does not suit the grammar, and the reason.
+    Unsuited(&'a str, &'a Text),
 }
 
 impl Subject<'_> {
@@ -144,6 +150,12 @@ impl Subject<'_> {
                 out,
                 &Vec::from_iter(parsed.trace.iter().map(|trace| (Text::default(), parsed.figure(trace)))),
             ),
+            (Format::Dot, Subject::Worksheet(sheet)) if let Some(graph) = sheet.graph() => {
+                writers::dot::automaton(out, &graph)
+            }
+            (Format::Text, Subject::Worksheet(sheet)) if let Some(program) = sheet.program() => {
+                out.write_all(program.source.as_bytes())
+            }
             (Format::Dot, _) => {
                 let trees = self
                     .blocks()
@@ -228,6 +240,9 @@ impl Subject<'_> {
                 ]
             }
             Subject::Solution(solution) => solution.blocks(),
+            Subject::Worksheet(sheet) => sheet.blocks(),
+            Subject::Verdict(sheet) => vec![Block::Paragraph(sheet.verdict())],
+            Subject::Unsuited(_, reason) => vec![Block::Paragraph(reason.clone())],
         };
         Box::new(std::iter::once(whole))
     }
@@ -250,6 +265,10 @@ impl Subject<'_> {
             Subject::Sentences(analysis, sentences) => json::sentences(json, &analysis.grammar, sentences),
             Subject::Comparison(comparison, ..) => json::comparison(json, comparison),
             Subject::Examples(examples) => json::examples(json, examples),
+            Subject::Worksheet(sheet) | Subject::Verdict(sheet) => sheet.json(json),
+            Subject::Unsuited(class, reason) => {
+                json.field("classes", serde_json::json!({class: {"member": false, "reason": reason.to_string()}}))
+            }
             Subject::Solution(_) => Err(io::Error::new(io::ErrorKind::Unsupported, "a report has no JSON")),
         }
     }

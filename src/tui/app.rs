@@ -1,6 +1,7 @@
 //! The app's state, and how events and time change it.
 
 use std::path::PathBuf;
+use std::sync::Arc;
 use std::sync::mpsc::Sender;
 use std::time::{Duration, Instant};
 
@@ -19,6 +20,7 @@ use super::tabs::ll::LlTable;
 use super::tabs::lr::LrItems;
 use super::tabs::parse::Parse;
 use super::tabs::sets::Sets;
+use super::tabs::topic::TopicView;
 use super::tabs::transforms::Transforms;
 use super::tabs::{Context, Screen, Tab};
 use super::theme::Theme;
@@ -56,6 +58,10 @@ pub struct Screens {
     pub ll: LlTable,
     pub lr: LrItems,
     pub parse: Parse,
+    /// It takes the place of its tab's own view.
+    pub topic: Option<TopicView>,
+    /// For the topic of viable prefixes.
+    pub prefix: Option<Arc<str>>,
 }
 
 /// The explanation of what is under the cursor.
@@ -101,7 +107,7 @@ pub struct App {
 
 impl App {
     pub fn new(start: Start, wake: Sender<Message>, recovery: Option<Recovery>) -> Self {
-        let Start { document, unborn, tab, method, input, reading, budget, settings, look, warning } = start;
+        let Start { document, unborn, tab, method, topic, input, reading, budget, settings, look, warning } = start;
         let document = document.unwrap_or_else(|| Document::from(&examples::ALL[0]));
         let mut app = Self {
             editor: Editor::new(&document.workbook.grammar),
@@ -130,6 +136,7 @@ impl App {
         app.editor.typing = app.tab == Tab::Editor;
         app.screens.parse.input = input.map(Into::into);
         app.set_method(method);
+        topic.into_iter().for_each(|selection| app.open_topic(selection));
         app.offer_recovery();
         app.sync();
         app
@@ -164,22 +171,30 @@ impl App {
 
     /// The tab's screen and what it may look at, unless it is the Editor or there is no grammar to show.
     pub fn screen(&self) -> Option<(&dyn Screen, Context<'_>)> {
-        let Screens { transforms, sets, ll, lr, parse } = &self.screens;
-        let screens: [&dyn Screen; 5] = [transforms, sets, ll, lr, parse];
+        let screen: &dyn Screen = match (self.tab, &self.screens.topic) {
+            (tab, Some(view)) if view.tab() == tab => view,
+            (Tab::Editor, _) => return None,
+            (Tab::Transforms, _) => &self.screens.transforms,
+            (Tab::Sets, _) => &self.screens.sets,
+            (Tab::Ll1, _) => &self.screens.ll,
+            (Tab::Lr, _) => &self.screens.lr,
+            (Tab::Parse, _) => &self.screens.parse,
+        };
         let focused = self.dialog.is_none() && self.why.picked.is_none();
-        Some((
-            screens[(self.tab as usize).checked_sub(1)?],
-            context(&self.model, &self.worker, &self.keymap, self.tab, focused)?,
-        ))
+        Some((screen, context(&self.model, &self.worker, &self.keymap, self.tab, focused)?))
     }
 
     pub fn screen_mut(&mut self) -> Option<(&mut dyn Screen, Context<'_>)> {
-        let Screens { transforms, sets, ll, lr, parse } = &mut self.screens;
-        let screens: [&mut dyn Screen; 5] = [transforms, sets, ll, lr, parse];
-        Some((
-            screens.into_iter().nth((self.tab as usize).checked_sub(1)?)?,
-            context(&self.model, &self.worker, &self.keymap, self.tab, true)?,
-        ))
+        let screen: &mut dyn Screen = match (self.tab, &mut self.screens.topic) {
+            (tab, Some(view)) if view.tab() == tab => view,
+            (Tab::Editor, _) => return None,
+            (Tab::Transforms, _) => &mut self.screens.transforms,
+            (Tab::Sets, _) => &mut self.screens.sets,
+            (Tab::Ll1, _) => &mut self.screens.ll,
+            (Tab::Lr, _) => &mut self.screens.lr,
+            (Tab::Parse, _) => &mut self.screens.parse,
+        };
+        Some((screen, context(&self.model, &self.worker, &self.keymap, self.tab, true)?))
     }
 
     /// Takes in finished work, starts what is due, and brings all that is derived up to date.
@@ -187,9 +202,10 @@ impl App {
         self.finish_errand();
         let wants_lr1 = self.tab == Tab::Lr && self.screens.lr.chosen == Some(lr::Method::Lr1);
         self.model.sync(&self.worker, wants_lr1);
-        if self.tab != Tab::Parse {
+        if self.tab != Tab::Parse || self.topic().is_some() {
             self.screens.parse.task.put_aside();
         }
+        self.give_topic_its_text();
         if let Some((screen, cx)) = self.screen_mut() {
             screen.sync(&cx);
         }

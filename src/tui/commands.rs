@@ -54,6 +54,7 @@ commands! {
         Grammar: "g", Phrase("command-grammar");
         Method: "m", Phrase("command-method");
         View: "v", Phrase("command-view");
+        Topics: "M Alt-m", Phrase("command-topics");
         Pane: "w", Phrase("command-pane");
         HideEmpty: "z", Phrase("command-hide-empty");
         Zoom: "z", Phrase("command-zoom");

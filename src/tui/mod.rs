@@ -31,6 +31,7 @@ pub use self::tabs::Tab;
 pub use self::theme::{Colour, Look, Part};
 use crate::report::methods::Method;
 use crate::report::text::Text;
+use crate::report::topics::Selection;
 use crate::settings::Settings;
 use crate::store::Document;
 
@@ -42,6 +43,7 @@ pub struct Start {
     pub unborn: Option<PathBuf>,
     pub tab: Option<Tab>,
     pub method: Option<Method>,
+    pub topic: Option<Selection>,
     pub input: Option<String>,
     pub reading: notation::Options,
     pub budget: Budget,

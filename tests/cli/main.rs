@@ -1,8 +1,10 @@
 //! The command line, as a script sees it. The expected values are the Dragon Book's, or worked out by hand.
 #![cfg(all(unix, feature = "app"))]
 
+mod classic_topics;
 mod drawing;
 mod faults;
+mod forms;
 mod reading;
 mod results;
 #[path = "../sandbox/mod.rs"]

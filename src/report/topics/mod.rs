@@ -44,6 +44,32 @@ impl PartialEq for Topic {
     }
 }
 
+/// A topic, and which of its answers is wanted.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Selection {
+    pub topic: &'static Topic,
+    pub variant: Option<usize>,
+}
+
+impl Selection {
+    pub const fn of(topic: &'static Topic) -> Self {
+        Self { topic, variant: None }
+    }
+
+    pub const fn with_variant(self, variant: usize) -> Self {
+        Self { variant: Some(variant), ..self }
+    }
+
+    pub fn work_out(
+        self,
+        analysis: Arc<Analysis>,
+        text: Option<Arc<str>>,
+        budget: &Budget,
+    ) -> Result<Box<dyn Worksheet>, Refusal> {
+        (self.topic.work_out)(Request { analysis, text, variant: self.variant }, budget)
+    }
+}
+
 /// The part of the course that a topic belongs to. The app shows it on that part's tab.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Chapter {

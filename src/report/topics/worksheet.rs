@@ -8,8 +8,7 @@ use std::ops::Range;
 use parsewalk::lr;
 
 use super::Drill;
-use crate::report::analysis::Analysis;
-use crate::report::doc::{Block, Figure, Rows, Table};
+use crate::report::doc::{Block, Figure, Graph, Rows, Table};
 use crate::report::json::Object;
 use crate::report::map::Lights;
 use crate::report::text::{Mark, Text};
@@ -39,6 +38,11 @@ pub trait Worksheet: Send + Sync {
     fn blocks(&self) -> Vec<Block<'_>> {
         let pages = self.pages().into_iter().flat_map(|page| [Block::Heading(3, page.title), Block::Table(page.table)]);
         pages.chain([Block::Paragraph(self.verdict().marked(Mark::Strong))]).collect()
+    }
+
+    /// What the DOT format draws, in place of the document's trees.
+    fn graph(&self) -> Option<Graph> {
+        None
     }
 
     /// A program that the text format writes as it is, in place of the document.
@@ -106,7 +110,7 @@ pub struct Aside<'a> {
 pub enum AsideContent<'a> {
     Tree(Figure),
     Lines(Vec<Text>),
-    Map(&'a Analysis, &'a lr::Table, Lights),
+    Map(&'a lr::Table, Lights),
 }
 
 pub struct Program<'a> {

@@ -17,6 +17,7 @@ use crate::report::size;
 use crate::report::solution::{Scope, Solution};
 use crate::report::subject::{self, Format, Subject};
 use crate::report::text::Text;
+use crate::report::topics::{Topic, Worksheet};
 use crate::report::words::{Phrase, msg};
 use crate::report::writers::Style;
 use crate::store::{self, StoreError, Workbook};
@@ -43,6 +44,7 @@ enum Content {
     Parse(Arc<Parsed>),
     Derivation(Arc<Parsed>),
     Report(Arc<Analysis>, Workbook, Scope),
+    Worksheet(&'static Topic, Arc<dyn Worksheet>),
 }
 
 /// Collects bytes until there are too many, or the export is cancelled.
@@ -89,7 +91,23 @@ impl Content {
             &Content::Report(.., Scope::Only(method)) => {
                 (msg!("export-report-on", method), format!("{}-report", method.key()), subject::PROSE)
             }
+            Content::Worksheet(topic, sheet) => {
+                let formats = if sheet.graph().is_some() { subject::PICTURE } else { subject::TABLE };
+                (topic.name.into(), topic.key.into(), formats)
+            }
             Content::Report(..) => (msg!("export-report"), "report".into(), subject::PROSE),
+        }
+    }
+
+    fn extension(&self, format: Format) -> &'static str {
+        match self {
+            Content::Worksheet(_, sheet)
+                if format == Format::Text
+                    && let Some(program) = sheet.program() =>
+            {
+                program.extension
+            }
+            _ => format.extension(),
         }
     }
 
@@ -116,6 +134,7 @@ impl Content {
                     &cases::find(analysis, table, 0..table.conflicts(), &AtomicUsize::new(0), budget)?,
                 ))
             }
+            Content::Worksheet(_, sheet) => write(Subject::Worksheet(&**sheet)),
             Content::Parse(parsed) => write(Subject::Parse(parsed)),
             Content::Derivation(parsed) => write(Subject::Derivation(parsed)),
             Content::Report(analysis, workbook, scope) => write(Subject::Solution(
@@ -156,6 +175,9 @@ impl App {
                 .then(|| Content::Conflicts(shown.clone(), method))
         };
         let mut contents: Vec<Content> = match self.tab {
+            _ if let Some(view) = self.topic() => {
+                Vec::from_iter(view.sheet().map(|sheet| Content::Worksheet(view.selection.topic, sheet.clone())))
+            }
             Tab::Editor => vec![Content::Grammar(written.clone())],
             Tab::Transforms => self.model.transformed().map_or(Vec::new(), |result| {
                 vec![
@@ -221,7 +243,7 @@ impl App {
             .file_stem()
             .map(|own| own.to_string_lossy().into_owned())
             .unwrap_or_default();
-        let file = format!("{own}-{stem}.{}", format.extension());
+        let file = format!("{own}-{stem}.{}", content.extension(format));
         let (named, renamed, suggestion) = (content.clone(), content.clone(), file.clone());
         let ask = move |app: &mut App| {
             let content = renamed.clone();

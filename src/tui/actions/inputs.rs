@@ -29,11 +29,12 @@ impl App {
         self.set_method(Some(method));
         self.screens.parse.goal = Goal::Cell(cell, position);
         self.parse_text(text);
+        self.close_topic();
     }
 
     pub(super) fn ask_input(&mut self) {
-        let current =
-            Some(self.screens.parse.text()).filter(|text| text.len() < LONGEST_EDITED).unwrap_or_default().to_owned();
+        let in_view = self.topic().and_then(|view| view.text.as_deref()).unwrap_or(self.screens.parse.text());
+        let current = Some(in_view).filter(|text| text.len() < LONGEST_EDITED).unwrap_or_default().to_owned();
         let help = msg!("pick-input-type-help");
         self.show(Prompt::new(msg!("pick-input-type-title"), help, &current, App::parse_text).with_several_lines());
     }

@@ -8,6 +8,7 @@ mod palette;
 mod recovery;
 mod steps;
 mod study;
+mod topics;
 mod typing;
 mod voice;
 
@@ -22,8 +23,10 @@ use super::dialogs::Help;
 use super::keymap::{Command, Offers};
 use super::model::Version;
 use super::tabs::Tab;
+use super::tabs::topic::TopicView;
 use super::worker::Job;
 use crate::report::text::Text;
+use crate::report::topics::Takes;
 use crate::report::words::{Phrase, msg};
 use crate::store::ENCODING_GUESS;
 
@@ -58,7 +61,7 @@ impl App {
                 Command::Back,
                 msg!("app-hint-back"),
             );
-            let front = if self.tab == Tab::Parse { 6 } else { 1 };
+            let front = if self.tab == Tab::Parse || self.topic().is_some() { 6 } else { 1 };
             let at = offers
                 .list
                 .iter()
@@ -79,6 +82,7 @@ impl App {
         if !offers.typing {
             offers
                 .hint(Command::Classes, msg!("app-hint-classes"))
+                .hint(Command::Topics, msg!("topic-hint-more"))
                 .hint(Command::Export, msg!("app-hint-export"))
                 .hint(Command::Search, msg!("app-hint-search"))
                 .hint(Command::Pane, msg!("app-hint-pane"));
@@ -101,6 +105,7 @@ impl App {
             Command::Save,
             Command::SaveAs,
             Command::Palette,
+            Command::Topics,
             Command::Help,
             Command::Language,
             Command::Style,
@@ -134,6 +139,7 @@ impl App {
             Command::Quit => self.unless_unsaved(|app| app.requests.push(Request::Quit)),
             Command::Help => self.help(),
             Command::Palette => self.show_palette(),
+            Command::Topics => self.choose_topic(),
             Command::Language => self.next_language(),
             Command::Style => self.next_style(),
             Command::New => self.unless_unsaved(App::open_empty),
@@ -151,6 +157,11 @@ impl App {
             Command::Follow if self.is_cancelled() => {
                 self.model.retry();
                 self.screens.parse.task.retry();
+                self.screens.topic.iter_mut().for_each(|view| view.task.retry());
+            }
+            Command::Follow if self.topic().and_then(TopicView::way_forward).is_some() => self.transform_for_topic(),
+            Command::Cancel if self.why.picked.is_none() && self.topic().is_some_and(TopicView::is_at_rest) => {
+                self.close_topic()
             }
             Command::Follow if self.tab != Tab::Editor => self.follow(),
             Command::Play if was_playing.is_none() => self.play(),
@@ -173,6 +184,9 @@ impl App {
                 }
             }
             Command::AnswerYes | Command::AnswerNo => self.answer_question(command),
+            Command::Input if self.topic().is_some_and(|view| view.selection.topic.takes == Takes::Prefix) => {
+                self.ask_prefix()
+            }
             Command::Input if self.tab == Tab::Parse => self.ask_input(),
             Command::Samples => self.choose_input(),
             Command::AddStep | Command::RemoveStep | Command::RaiseStep | Command::LowerStep => {
@@ -242,7 +256,7 @@ impl App {
         self.screen_mut().into_iter().for_each(|(screen, cx)| screen.update(Command::Right, &cx));
         self.sync();
         let goes_on = self.screen().and_then(|(screen, _)| screen.stepper()).is_some_and(|stepper| !stepper.is_last());
-        let waits = self.tab == Tab::Parse && self.screens.parse.is_at_stop();
+        let waits = self.tab == Tab::Parse && self.topic().is_none() && self.screens.parse.is_at_stop();
         self.playing = (goes_on && !waits).then(|| now + Duration::from_millis(SPEEDS[self.speed]));
     }
 
@@ -268,6 +282,7 @@ impl App {
         let parsing = || self.screens.parse.task.progress().map(|done| msg!("work-parsing", count = done));
         errand
             .or_else(parsing)
+            .or_else(|| self.topic()?.task.progress().map(|_| msg!("tab-working")))
             .or_else(|| self.model.long_work())
             .filter(|_| self.dialog.is_none() && !self.editor.typing)
     }
@@ -276,12 +291,16 @@ impl App {
         if self.errand.take().is_none() {
             self.model.cancel();
             self.screens.parse.task.cancel();
+            self.screens.topic.iter_mut().for_each(|view| view.task.cancel());
         }
     }
 
     /// Whether the tab lacks its content because work was cancelled.
     fn is_cancelled(&self) -> bool {
-        let parse = self.tab == Tab::Parse && self.screens.parse.task.is_cancelled();
-        self.tab != Tab::Editor && self.why.reasons.is_empty() && (parse || self.model.is_cancelled())
+        let own = match self.topic() {
+            Some(view) => view.task.is_cancelled(),
+            None => self.tab == Tab::Parse && self.screens.parse.task.is_cancelled(),
+        };
+        self.tab != Tab::Editor && self.why.reasons.is_empty() && (own || self.model.is_cancelled())
     }
 }

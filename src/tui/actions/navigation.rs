@@ -4,6 +4,7 @@ use std::sync::Arc;
 
 use crate::report::methods::Method;
 use crate::report::text::Text;
+use crate::report::topics::{Place, Selection};
 use crate::report::why::Fact;
 use crate::report::words::msg;
 use crate::tui::App;
@@ -12,6 +13,7 @@ use crate::tui::keymap::Command;
 use crate::tui::model::Version;
 use crate::tui::tabs::ll::LlTable;
 use crate::tui::tabs::lr::{LrItems, View};
+use crate::tui::tabs::topic::TopicView;
 use crate::tui::tabs::{Tab, sets};
 use crate::tui::widgets::Stepper;
 
@@ -27,6 +29,7 @@ pub struct Spot {
     lr: LrItems,
     /// A conflict's example takes the place of the input and the method.
     parse: (Option<Arc<str>>, Option<Method>),
+    topic: Option<(Selection, Place)>,
 }
 
 /// What Enter does, for the hint line.
@@ -91,7 +94,10 @@ impl App {
     }
 
     pub(super) fn follow(&mut self) {
-        let walks = self.tab == Tab::Lr && self.screens.lr.follows_edge() && self.why.picked.is_none();
+        let walks = self.tab == Tab::Lr
+            && self.topic().is_none()
+            && self.screens.lr.follows_edge()
+            && self.why.picked.is_none();
         if let Some(fact) = self.target() {
             self.go(fact);
             if walks && self.tab == Tab::Lr {
@@ -111,6 +117,7 @@ impl App {
             ll: screens.ll.clone(),
             lr: screens.lr.clone(),
             parse: (screens.parse.input.clone(), screens.parse.method),
+            topic: self.topic().map(|view| (view.selection, view.place())),
         });
         self.history.drain(..self.history.len().saturating_sub(LONGEST_HISTORY));
     }
@@ -150,6 +157,7 @@ impl App {
             }
         };
         self.switch_to(tab);
+        self.close_topic();
     }
 
     pub(super) fn come_back(&mut self) {
@@ -157,6 +165,9 @@ impl App {
         self.switch_to(spot.tab);
         self.model.version = spot.version;
         let screens = &mut self.screens;
+        if let Some((selection, place)) = spot.topic {
+            screens.topic = Some(TopicView::new(selection, place));
+        }
         (screens.parse.input, screens.parse.method) = spot.parse;
         (screens.transforms.stepper, screens.sets.cursor, screens.ll, screens.lr) =
             (spot.transforms, spot.sets, spot.ll, spot.lr);
@@ -164,6 +175,7 @@ impl App {
 
     pub(super) fn ask_search(&mut self) {
         let help = match self.tab {
+            _ if self.topic().is_some() => msg!("search-in-topic"),
             Tab::Editor => msg!("search-in-editor"),
             Tab::Transforms => msg!("search-in-transforms"),
             Tab::Sets => msg!("search-in-sets"),

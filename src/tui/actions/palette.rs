@@ -1,6 +1,7 @@
 //! The command palette: every view and command, found by name.
 
 use crate::report::text::Text;
+use crate::report::topics;
 use crate::report::words::{Language, Phrase, Voice, msg};
 use crate::tui::App;
 use crate::tui::commands::{Command, Group};
@@ -8,7 +9,7 @@ use crate::tui::dialogs::{Entry, Menu};
 use crate::tui::tabs::{Tab, View, lr};
 
 /// English names work in every language, since they need no input method.
-fn in_english(name: Phrase) -> String {
+pub(super) fn in_english(name: Phrase) -> String {
     Voice { language: Language::ENGLISH, ..Voice::current() }.during(|| Text::from(name).to_string())
 }
 
@@ -31,7 +32,9 @@ impl App {
         };
         let mut commands = Command::ALL.to_vec();
         commands.sort_by_key(|&command| (command.group() != Group::Tabs, !offers.has(command)));
-        let entries = View::ALL.iter().map(view_entry).chain(commands.into_iter().map(command_entry)).collect();
+        let topic_entry = |&topic| super::topics::entry(topic).detail(self.keymap.names(Command::Topics));
+        let views = View::ALL.iter().map(view_entry).chain(topics::ALL.iter().map(topic_entry));
+        let entries = views.chain(commands.into_iter().map(command_entry)).collect();
         self.show(Menu::new(msg!("palette-title"), entries).inviting(msg!("palette-invitation")));
     }
 
@@ -50,6 +53,7 @@ impl App {
                 self.screens.parse.side = side;
             }
         }
+        self.close_topic();
     }
 
     /// Runs a command, after going to where it belongs if it does not work here.

@@ -62,7 +62,7 @@ impl App {
         ));
     }
 
-    fn set_steps(&mut self, steps: Vec<Step>, cursor: usize) {
+    pub(super) fn set_steps(&mut self, steps: Vec<Step>, cursor: usize) {
         self.earlier_steps.push(std::mem::replace(&mut self.model.document.workbook.steps, steps));
         self.screens.transforms.awaited = Some(cursor);
         self.history.clear();

@@ -32,6 +32,7 @@ impl App {
                     app.set_method(Some(method));
                 }
                 app.switch_to(if method == Method::Ll1 { Tab::Ll1 } else { Tab::Lr });
+                app.close_topic();
                 reason.rests_on.into_iter().for_each(|fact| app.go(fact));
             };
             Entry::new(method, go).detail(reason.text)
@@ -42,6 +43,9 @@ impl App {
 
     pub(super) fn practise(&mut self) {
         let exam = match self.tab {
+            _ if let Some(view) = self.topic() => {
+                view.sheet_with_fact().map(|sheet| Exam::Drills(sheet.drills(view.place())))
+            }
             Tab::Transforms => self.rewrites(),
             _ => self.screen().map(|(screen, cx)| {
                 let parse = self
@@ -115,6 +119,7 @@ impl App {
                     let parse = move |app: &mut App| {
                         (app.model.version, app.screens.parse.method) = (Version::Written, None);
                         app.parse_text(&input);
+                        app.close_topic();
                     };
                     let entries = vec![
                         Entry::new(msg!("study-parse-witness"), parse).key('p'),

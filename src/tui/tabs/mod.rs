@@ -5,6 +5,7 @@ pub mod ll;
 pub mod lr;
 pub mod parse;
 pub mod sets;
+pub mod topic;
 pub mod transforms;
 
 use std::sync::Arc;
@@ -182,6 +183,19 @@ pub trait Screen {
     /// What to practise, from the cursor on.
     fn questions(&self, _: &Context) -> Vec<Question> {
         Vec::new()
+    }
+}
+
+/// The rows and columns by which a pane is scrolled, after a command.
+fn scrolled_by((rows, columns): (isize, isize), command: Command) -> (isize, isize) {
+    match command {
+        Command::Up => (rows - 1, columns),
+        Command::Down => (rows + 1, columns),
+        Command::PageUp => (rows - 10, columns),
+        Command::PageDown => (rows + 10, columns),
+        Command::Left => (rows, (columns - 8).max(0)),
+        Command::Right => (rows, columns + 8),
+        _ => (rows, columns),
     }
 }
 

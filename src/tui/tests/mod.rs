@@ -30,6 +30,7 @@ fn start(document: Document) -> Start {
         unborn: None,
         tab: None,
         method: None,
+        topic: None,
         input: None,
         reading: Default::default(),
         budget: Budget::default(),

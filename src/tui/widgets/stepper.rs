@@ -13,6 +13,10 @@ pub struct Stepper {
 }
 
 impl Stepper {
+    pub fn at(at: usize, len: usize) -> Self {
+        Self { at, len }
+    }
+
     /// Fits the place to a sequence that may have changed.
     pub fn resize(&mut self, len: usize) {
         self.len = len;

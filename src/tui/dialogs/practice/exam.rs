@@ -15,6 +15,7 @@ use crate::report::methods::Method;
 use crate::report::parsing::{Parsed, steps};
 use crate::report::practice::{Asked, Attempt, rewrite_hint, rewrite_task, unreadable};
 use crate::report::text::{Mark, Text, text};
+use crate::report::topics::{AnswerForm, Drill, Marks};
 use crate::report::words::msg;
 use crate::report::{diagnostics, languages, listing, transforms};
 
@@ -31,20 +32,7 @@ pub enum Exam {
     },
     /// Each step, with the stages that we take for it, of which there is at least one.
     Rewrites(Vec<(Step, Vec<Stage>)>),
-}
-
-pub enum Marks {
-    Right(Vec<Text>),
-    Wrong(Vec<Text>),
-    /// The answer could not be read, which costs nothing.
-    Unreadable(Text),
-}
-
-pub enum Form {
-    Line,
-    Lines,
-    /// A line for each of these labels.
-    Blanks(Vec<Text>),
+    Drills(Vec<Box<dyn Drill>>),
 }
 
 impl Exam {
@@ -52,10 +40,17 @@ impl Exam {
         match self {
             Exam::Questions { questions, .. } => questions.len(),
             Exam::Rewrites(rewrites) => rewrites.len(),
+            Exam::Drills(drills) => drills.len(),
         }
     }
 
-    fn either<T>(&self, index: usize, asked: impl FnOnce(Asked) -> T, rewrite: impl FnOnce(Step, &[Stage]) -> T) -> T {
+    fn by_kind<T>(
+        &self,
+        index: usize,
+        asked: impl FnOnce(Asked) -> T,
+        rewrite: impl FnOnce(Step, &[Stage]) -> T,
+        drill: impl FnOnce(&dyn Drill) -> T,
+    ) -> T {
         match self {
             Exam::Questions { analysis, method, questions, .. } => asked(Asked {
                 analysis,
@@ -63,6 +58,7 @@ impl Exam {
                 question: questions[index],
             }),
             Exam::Rewrites(rewrites) => rewrite(rewrites[index].0, &rewrites[index].1),
+            Exam::Drills(drills) => drill(&*drills[index]),
         }
     }
 
@@ -72,33 +68,35 @@ impl Exam {
             Some(table) => msg!("exam-under-method", question = asked.prompt(), method = Method::Lr(table.method())),
             None => asked.prompt(),
         };
-        self.either(
+        self.by_kind(
             index,
             |asked| (question(&asked), asked.form()),
             |step, _| (rewrite_task(step), msg!("exam-form-rewrite")),
+            |drill| (drill.question(), drill.instruction()),
         )
     }
 
-    pub fn form(&self, index: usize) -> Form {
+    pub fn form(&self, index: usize) -> AnswerForm {
         let of = |asked: Asked| match (asked.question, asked.examiner().blanks(asked.question)) {
-            (Question::Closure(_) | Question::Goto(..), _) => Form::Lines,
-            (_, blanks) if blanks.is_empty() => Form::Line,
+            (Question::Closure(_) | Question::Goto(..), _) => AnswerForm::Lines,
+            (_, blanks) if blanks.is_empty() => AnswerForm::Line,
             (_, blanks) => {
-                Form::Blanks(blanks.into_iter().map(|column: Symbol| asked.analysis.names().of(column)).collect())
+                AnswerForm::Blanks(blanks.into_iter().map(|column: Symbol| asked.analysis.names().of(column)).collect())
             }
         };
-        self.either(index, of, |_, _| Form::Lines)
+        self.by_kind(index, of, |_, _| AnswerForm::Lines, |drill| drill.form())
     }
 
     pub fn hint(&self, index: usize) -> Text {
-        self.either(index, |asked| asked.hint(), |_, stages| rewrite_hint(stages))
+        self.by_kind(index, |asked| asked.hint(), |_, stages| rewrite_hint(stages), |drill| drill.hint())
     }
 
     pub fn solution(&self, index: usize) -> Vec<Text> {
-        self.either(
+        self.by_kind(
             index,
             |asked| asked.solution(),
             |_, stages| transforms::rule_lines(&stages[stages.len() - 1].after.to_draft().rules),
+            |drill| drill.solution(),
         )
     }
 
@@ -151,7 +149,12 @@ impl Exam {
             lines.extend(productions.take(MOST_GIVEN).map(|id| listing::numbered(&names, id)));
             lines
         };
-        self.either(index, of, |_, stages| transforms::rule_lines(&stages[0].before.to_draft().rules))
+        self.by_kind(
+            index,
+            of,
+            |_, stages| transforms::rule_lines(&stages[0].before.to_draft().rules),
+            |drill| drill.given(),
+        )
     }
 
     pub fn mark(&self, index: usize, answer: &str, attempt: Attempt, budget: &Budget) -> Marks {
@@ -178,6 +181,6 @@ impl Exam {
                 }
             },
         };
-        self.either(index, question, rewrite)
+        self.by_kind(index, question, rewrite, |drill| drill.mark(answer, attempt))
     }
 }

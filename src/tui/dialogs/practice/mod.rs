@@ -8,13 +8,13 @@ use crossterm::event::{KeyCode, KeyEvent, KeyModifiers};
 use ratatui::layout::Rect;
 
 pub use self::exam::Exam;
-use self::exam::{Form, Marks};
 use super::pager::draw_page;
 use super::{Dialog, Pasted, Reply};
 use crate::report::doc::Align;
 use crate::report::layout::pad;
 use crate::report::practice::Attempt;
 use crate::report::text::{Mark, Role, Text, text};
+use crate::report::topics::{AnswerForm, Marks};
 use crate::report::words::{msg, sentences};
 use crate::tui::keymap::{Command, Offers};
 use crate::tui::widgets::{Canvas, Field, Scroll, below, beside};
@@ -34,7 +34,7 @@ pub struct Practice {
     /// One for each question that is over. The current one is over when it has one.
     endings: Vec<Ending>,
     index: usize,
-    form: Form,
+    form: AnswerForm,
     field: Field,
     /// The answer that waits for its marks.
     handed_in: Option<String>,
@@ -58,7 +58,7 @@ impl Practice {
     fn at(exam: Arc<Exam>, endings: Vec<Ending>) -> Self {
         let index = endings.len().min(exam.len() - 1);
         let form = exam.form(index);
-        let blank_lines = if let Form::Blanks(labels) = &form { labels.len() - 1 } else { 0 };
+        let blank_lines = if let AnswerForm::Blanks(labels) = &form { labels.len() - 1 } else { 0 };
         Self {
             shows_score: endings.len() == exam.len(),
             field: Field::new(&"\n".repeat(blank_lines)),
@@ -89,9 +89,9 @@ impl Practice {
     fn enter_checks(&self) -> bool {
         let (row, lines) = (self.field.cursor().0, self.field.lines());
         match self.form {
-            Form::Line => true,
-            Form::Lines => row + 1 == lines.len() && lines[row].trim().is_empty(),
-            Form::Blanks(_) => row + 1 == lines.len(),
+            AnswerForm::Line => true,
+            AnswerForm::Lines => row + 1 == lines.len() && lines[row].trim().is_empty(),
+            AnswerForm::Blanks(_) => row + 1 == lines.len(),
         }
     }
 
@@ -115,7 +115,7 @@ impl Practice {
     }
 
     fn draw_answer(&self, canvas: &mut Canvas, area: Rect) {
-        let labels = if let Form::Blanks(labels) = &self.form { &labels[..] } else { &[] };
+        let labels = if let AnswerForm::Blanks(labels) = &self.form { &labels[..] } else { &[] };
         let widest = labels.iter().take(100).map(|label| canvas.width(label)).max().unwrap_or(0);
         let margin = |row: usize| match labels.get(row) {
             Some(label) => text!("{} : ", pad(label.clone(), widest, Align::Right)),
@@ -137,13 +137,14 @@ impl Dialog for Practice {
                 .hint(Command::PageDown, msg!("tabs-hint-scroll"))
                 .quiet(&[Command::PageUp]);
         } else {
-            let enter = if self.enter_checks() && !(matches!(self.form, Form::Lines) && self.field.lines().len() == 1) {
-                msg!("tabs-hint-check")
-            } else if matches!(self.form, Form::Lines) {
-                msg!("tabs-hint-new-line-or-check")
-            } else {
-                msg!("tabs-hint-next-cell")
-            };
+            let enter =
+                if self.enter_checks() && !(matches!(self.form, AnswerForm::Lines) && self.field.lines().len() == 1) {
+                    msg!("tabs-hint-check")
+                } else if matches!(self.form, AnswerForm::Lines) {
+                    msg!("tabs-hint-new-line-or-check")
+                } else {
+                    msg!("tabs-hint-next-cell")
+                };
             offers
                 .hint(Command::Follow, enter)
                 .hint(Command::Hint, if self.hinted { msg!("tabs-hint-reveal") } else { msg!("tabs-hint-hint") })
@@ -166,7 +167,7 @@ impl Dialog for Practice {
                 self.tell([msg!("exam-type-first")]);
             }
             Command::Follow if self.enter_checks() => self.handed_in = Some(self.field.text()),
-            Command::Follow if matches!(self.form, Form::Lines) => _ = self.field.insert("\n"),
+            Command::Follow if matches!(self.form, AnswerForm::Lines) => _ = self.field.insert("\n"),
             Command::Follow => self.field.jump(self.field.cursor().0 + 1, usize::MAX),
             Command::Hint if self.hinted => {
                 self.endings.push(Ending::Revealed);
@@ -191,11 +192,14 @@ impl Dialog for Practice {
         }
         let (lines, row) = (self.field.lines().len(), self.field.cursor().0);
         match (key.code, &self.form) {
-            (KeyCode::Tab, Form::Blanks(_)) => self.field.jump((row + 1) % lines, usize::MAX),
-            (KeyCode::BackTab, Form::Blanks(_)) => self.field.jump((row + lines - 1) % lines, usize::MAX),
+            (KeyCode::Tab, AnswerForm::Blanks(_)) => self.field.jump((row + 1) % lines, usize::MAX),
+            (KeyCode::BackTab, AnswerForm::Blanks(_)) => self.field.jump((row + lines - 1) % lines, usize::MAX),
             (KeyCode::Char('j'), _) if key.modifiers == KeyModifiers::CONTROL => return self.update(Command::Follow),
             // An edit that would join two blanks, or add one, is taken back.
-            _ if self.field.key(key) && !matches!(self.form, Form::Lines) && self.field.lines().len() != lines => {
+            _ if self.field.key(key)
+                && !matches!(self.form, AnswerForm::Lines)
+                && self.field.lines().len() != lines =>
+            {
                 _ = self.field.undo()
             }
             _ => {}
@@ -211,8 +215,9 @@ impl Dialog for Practice {
             return Pasted::Declined;
         }
         let lines = self.field.lines().len();
-        let text = if matches!(self.form, Form::Lines) { text.to_owned() } else { text.replace(['\r', '\n'], " ") };
-        if self.field.insert(&text) && !matches!(self.form, Form::Lines) && self.field.lines().len() != lines {
+        let text =
+            if matches!(self.form, AnswerForm::Lines) { text.to_owned() } else { text.replace(['\r', '\n'], " ") };
+        if self.field.insert(&text) && !matches!(self.form, AnswerForm::Lines) && self.field.lines().len() != lines {
             self.field.undo();
         }
         Pasted::Taken
@@ -265,7 +270,7 @@ impl Dialog for Practice {
             .iter()
             .flat_map(|text| canvas.wrap(text, room))
             .collect::<Vec<_>>();
-        let answer_rows = self.field.lines().len().max(if matches!(self.form, Form::Lines) { 5 } else { 1 });
+        let answer_rows = self.field.lines().len().max(if matches!(self.form, AnswerForm::Lines) { 5 } else { 1 });
         let (top, bottom) =
             below(right, (head.len() + answer_rows + 2).min(usize::from(right.height).saturating_sub(7)));
         let (prompt, answer) = below(

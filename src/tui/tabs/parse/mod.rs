@@ -142,6 +142,10 @@ impl Parse {
         self.subject.as_ref().map_or("", |(_, Same(text), _)| text)
     }
 
+    pub fn input_in_use(&self, cx: &Context) -> Option<Arc<str>> {
+        self.input.clone().or_else(|| Self::default_input(cx))
+    }
+
     /// The workbook's input while the grammar is the workbook's, else a sentence that is not too short.
     fn default_input(cx: &Context) -> Option<Arc<str>> {
         let (good, workbook) = (cx.model.good()?, &cx.model.document.workbook);
@@ -193,7 +197,7 @@ impl Parse {
 
 impl Screen for Parse {
     fn sync(&mut self, cx: &Context) {
-        let Some(text) = self.input.clone().or_else(|| Self::default_input(cx)) else { return self.subject = None };
+        let Some(text) = self.input_in_use(cx) else { return self.subject = None };
         // A text that is asked for again keeps its identity, which is all that is compared from here on.
         let text = self.task.key().map(|(_, asked)| asked.text.clone()).filter(|asked| *asked == text).unwrap_or(text);
         let subject = Some((Same(cx.analysis.clone()), Same(text.clone()), self.method));
@@ -290,12 +294,7 @@ impl Screen for Parse {
                     .map_or(self.stepper.at, |index| stops[index]);
             }
             (Command::Cancel, scrolled) => *scrolled = None,
-            (Command::Up, Some((rows, _))) => *rows -= 1,
-            (Command::Down, Some((rows, _))) => *rows += 1,
-            (Command::PageUp, Some((rows, _))) => *rows -= 10,
-            (Command::PageDown, Some((rows, _))) => *rows += 10,
-            (Command::Left, Some((_, columns))) => *columns -= 8,
-            (Command::Right, Some((_, columns))) => *columns += 8,
+            (_, Some(scrolled)) => *scrolled = super::scrolled_by(*scrolled, command),
             _ => self.stepper.update(command),
         }
     }

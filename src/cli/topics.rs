@@ -1,0 +1,73 @@
+//! The commands that print the worksheet of a topic.
+
+use std::num::NonZeroUsize;
+use std::sync::Arc;
+
+use super::{Failure, Session, Status};
+use crate::report::analysis::Analysis;
+use crate::report::subject::Subject;
+use crate::report::topics::{Answer, Refusal, Selection, Worksheet, phrases};
+use crate::report::transforms::step_name;
+use crate::report::words::{msg, sentences};
+
+impl From<Answer> for Status {
+    fn from(answer: Answer) -> Self {
+        match answer {
+            Answer::Yes => Status::Done,
+            Answer::No => Status::No,
+        }
+    }
+}
+
+impl From<Refusal> for Failure {
+    fn from(refusal: Refusal) -> Self {
+        match refusal {
+            Refusal::Stopped(stopped) => stopped.into(),
+            Refusal::Unsuited { reason, step } => {
+                let way = step.map(|step| msg!("topic-run-transform", step = step_name(step)));
+                Self(Status::No, Some(sentences([reason].into_iter().chain(way))))
+            }
+        }
+    }
+}
+
+impl Session {
+    pub(super) fn worksheet(
+        &self,
+        selection: Selection,
+        analysis: Arc<Analysis>,
+        text: Option<&str>,
+    ) -> Result<Box<dyn Worksheet>, Refusal> {
+        let work = || selection.work_out(analysis, text.map(Arc::from), self.budget());
+        self.console.counting(|| msg!("tab-working"), work)
+    }
+
+    /// Prints the worksheet, and ends with its answer.
+    pub(super) fn answer(&self, sheet: &dyn Worksheet) -> Result<Status, Failure> {
+        self.print(&Subject::Worksheet(sheet))?;
+        Ok(sheet.answer().into())
+    }
+
+    /// A grammar that the method does not even suit is not in its class.
+    pub(super) fn check_topic(
+        &self,
+        key: &str,
+        selection: Selection,
+        analysis: Arc<Analysis>,
+    ) -> Result<Status, Failure> {
+        match self.worksheet(selection, analysis, None) {
+            Err(Refusal::Unsuited { reason, .. }) => self.print(&Subject::Unsuited(key, &reason)).map(|_| Status::No),
+            sheet => self.answer(&*sheet?),
+        }
+    }
+
+    pub(super) fn derive(&self, analysis: Arc<Analysis>, form: &str, tree: NonZeroUsize) -> Result<Status, Failure> {
+        let wanted = tree.get() - 1;
+        let sheet = self.worksheet(Selection::of(&phrases::TOPIC).with_variant(wanted), analysis, Some(form))?;
+        let count = sheet.variants().map_or(1, |trees| trees.all.len());
+        if sheet.answer() == Answer::Yes && wanted >= count {
+            return Err(Failure::usage(msg!("usage-too-few-trees", count)));
+        }
+        self.answer(&*sheet)
+    }
+}

@@ -1,0 +1,1 @@
+//! Operator precedence, LL(k) and recursive descent, from the command line.

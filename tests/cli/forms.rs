@@ -1,0 +1,1 @@
+//! Sentential forms, CYK and the chart, from the command line.
