@@ -4,6 +4,7 @@ pub mod descent;
 mod digraph;
 pub mod forms;
 pub mod grammar;
+pub mod lalr;
 pub mod language;
 pub mod ll;
 pub mod llk;
@@ -14,6 +15,7 @@ pub mod parse;
 pub mod practice;
 pub mod sets;
 pub mod transform;
+pub mod viable;
 pub mod why;
 
 /// Declares a `u32` newtype that indexes one kind of thing.

@@ -5,8 +5,12 @@ pub mod cyk;
 pub mod descent;
 mod drill;
 pub mod llk;
+pub mod merge;
+pub mod nfa;
 pub mod operator;
 pub mod phrases;
+pub mod prefix;
+pub mod propagation;
 mod worksheet;
 
 use std::sync::Arc;
@@ -22,7 +26,7 @@ use super::words::Phrase;
 
 /// In the order in which a course meets them.
 pub const ALL: &[&Topic] =
-    &[&phrases::TOPIC, &descent::TOPIC, &llk::TOPIC, &operator::TABLE, &operator::PARSE, &cyk::TOPIC, &chart::TOPIC];
+    &[&phrases::TOPIC, &descent::TOPIC, &llk::TOPIC, &operator::TABLE, &operator::PARSE, &nfa::TOPIC, &prefix::TOPIC, &merge::TOPIC, &propagation::TOPIC, &cyk::TOPIC, &chart::TOPIC];
 
 #[derive(Debug)]
 pub struct Topic {
