@@ -1,1 +1,6 @@
-//! Sentential forms and their phrases.
+//! Sentential forms: strings of terminals and nonterminals.
+
+mod read;
+mod spellings;
+
+pub use read::{Form, ReadError, read};

@@ -1,3 +1,6 @@
+mod reading;
+
+pub use self::reading::read_error;
 use super::{Chapter, Refusal, Takes, Topic};
 use crate::report::words::Phrase;
 
