@@ -340,7 +340,7 @@ parsed-unused-token-fix = The longest match wins, and in a tie the earlier defin
 parsed-white-space = No token matches this white space, and the grammar does not skip it.
 parsed-white-space-fix = Remove it, or make the grammar skip it.
 parsed-nonterminal = { $text } is a nonterminal, and an input has only terminals.
-parsed-nonterminal-fix = Write terminals that it derives in its place.
+parsed-nonterminal-fix = Write terminals that it derives in its place. For a sentential form, use parsewalk derive.
 parsed-no-terminal = No terminal matches { $text }.
 parsed-no-terminal-but-near = No terminal matches { $text }. Did you mean { $near }?
 parsed-known-terminals = The terminals are { $terminals }.
@@ -1925,3 +1925,92 @@ help-descent-code = The language of the procedures
 help-parse-chart = Show Earley's chart, item by item
 usage-chart-needs-earley = --chart goes only with -m earley.
 usage-recover-needs-table = --recover goes only with LL(1) and the LR methods.
+
+## Topics: the NFA of items
+
+topic-column-state = State
+nfa-name = All LR(0) items and their NFA
+nfa-summary = The numbered items, and the NFA that gives the item sets
+nfa-verdict = The NFA has { COUNT($items) } items as its states. The subset construction gives the { COUNT($states) } LR(0) states.
+nfa-page-items = Items and edges
+nfa-page-subsets = Subsets
+nfa-column-number = No.
+nfa-column-item = Item
+nfa-column-kind = Kind
+nfa-column-edge = Edge
+nfa-column-empty-edges = ε edges to
+nfa-column-items = Items
+nfa-column-edges = Edges
+nfa-kind-shift = shift
+nfa-kind-goto = goto
+nfa-kind-reduce = reduce
+nfa-kind-accept = accept
+nfa-why-shift = The terminal { $on } follows the dot. The edge on { $on } moves the dot over it, to item { $to }: { $item }.
+nfa-why-goto = The nonterminal { $on } follows the dot. The edge on { $on } leads to item { $to }. To read { $on }, the parser must begin one of its productions, so ε edges lead to { $fresh }.
+nfa-why-reduce = The dot is at the end, so no edge leaves this item. The whole handle of { $production } has been read.
+nfa-why-accept = The dot is at the end of production 0, so a whole sentence has been read.
+nfa-why-first-subset = I0 holds item 1, and every item that ε edges reach from it.
+nfa-why-subset = From the items of { $from }, the edges on { $on } lead to { $moved }. { $state } holds these, and every item that ε edges reach from them.
+
+## Topics: viable prefixes
+
+prefix-name = Viable prefixes and valid items
+prefix-summary = Whether a string of symbols is a viable prefix, and its valid items
+prefix-viable = { $prefix } is a viable prefix. Its valid { $method } items are those of { $state }.
+prefix-not-viable = { $prefix } is not a viable prefix.
+prefix-page-items = Valid items
+prefix-page-path = Path
+prefix-column-symbol = Symbol
+prefix-no-edge = no edge
+prefix-why-start = Every path begins in I0, whose items are valid for the empty prefix.
+prefix-why-edge = In { $from }, the dot moves over { $on } and gives { $item }, so the path goes on to { $to }.
+prefix-why-no-edge = { $read } leads to { $state }, and no item there has { $on } after its dot.
+prefix-can-go-on = Only { $symbols } can come next.
+prefix-must-reduce = A handle ends there, and a viable prefix never goes past the handle.
+prefix-why-valid = In { $derivation }, the last step uses { $production }, and what stands before the dot is the prefix.
+prefix-why-other-ending = The item has { $read } before its dot, but the prefix does not end with that.
+prefix-why-cannot-begin = No right-sentential form begins with { $head }.
+prefix-why-cannot-follow = No rightmost derivation expands { $head } right after { $before }.
+prefix-drill-question = Which LR(0) items are valid for the viable prefix { $prefix }?
+prefix-drill-hint = Begin with the closure of production 0. For each symbol of the prefix, move the dots over it and take the closure again.
+
+## Topics: LALR(1) by merging
+
+merge-name = LALR(1) by merging LR(1) states
+merge-summary = Which LR(1) states have one core, and where merging makes a conflict
+merge-page = Merging
+merge-aside = LR(1) kernels
+merge-column-kernel = Merged kernel
+merge-new-conflict = { $state } conflict
+merge-verdict = The { COUNT($before) } LR(1) states give { COUNT($after) } LALR(1) states.
+merge-is-lalr1 = Merging makes no conflict, so the grammar is LALR(1).
+merge-was-not-lr1 = Merging makes no new conflict, but LR(1) already has conflicts, so the grammar is not LALR(1).
+merge-makes-conflicts = Merging makes a reduce/reduce conflict in { $states }, so the grammar is not LALR(1).
+merge-why-alone = No other LR(1) state has the core of { $member }. It becomes the LALR(1) state { $state } as it is.
+merge-why-merged = The LR(1) states { $members } have the same items except for their lookaheads. They become the LALR(1) state { $state }, in which each item has the lookaheads of them all.
+merge-why-conflict = On { $lookahead }, { $first_state } reduces by { $first } and { $second_state } reduces by { $second }. The merged state must do both, which is a reduce/reduce conflict.
+
+## Topics: LALR(1) by propagation
+
+propagation-name = LALR(1) by propagating lookaheads
+propagation-summary = Spontaneous and propagated lookaheads, pass by pass
+propagation-verdict = Pass { $pass } would add nothing, so the last column holds the LALR(1) lookaheads.
+propagation-page-passes = Passes
+propagation-page-links = Links
+propagation-column-item = Kernel item
+propagation-column-spontaneous = Spontaneous
+propagation-column-pass = Pass { $pass }
+propagation-column-from = From
+propagation-column-to = To
+propagation-column-propagates = Propagates
+propagation-why-start = { $item } begins with { $lookaheads }, since the input ends after the start symbol.
+propagation-why-spontaneous = { $item } gets { $lookaheads } spontaneously: the closure of { $from } gives it that from a FIRST set, whatever lookaheads that kernel item has.
+propagation-why-propagated = In pass { $pass }, { $item } gets { $lookaheads } from { $from }, which propagates to it.
+propagation-why-nothing = No lookahead has reached { $item } yet.
+propagation-why-link = Give { $from } a made-up lookahead, take the closure, and move the dots. { $item } has that lookahead, so all real ones propagate to it.
+propagation-why-no-link = Give { $from } a made-up lookahead, take the closure, and move the dots. { $item } does not have that lookahead, so nothing propagates to it from there.
+
+## Topics: pointing to them
+
+topic-instead-of-loop-command = parsewalk derive shows the tree and both derivations for any grammar.
+topic-instead-of-loop-key = For any grammar, { $key } and “{ $topic }” show the tree and both derivations.

@@ -307,7 +307,7 @@ parsed-unused-token-fix = 识别单词时取最长匹配；长度相同时取先
 parsed-white-space = 此处的空白不与任何单词匹配，文法也没有规定跳过它。
 parsed-white-space-fix = 请删去它，或在文法中规定跳过它。
 parsed-nonterminal = { $text } 是非终结符，而输入串只能由终结符组成。
-parsed-nonterminal-fix = 请换成它能推导出的终结符串。
+parsed-nonterminal-fix = 请换成它能推导出的终结符串。如果要分析句型，请用 parsewalk derive。
 parsed-no-terminal = 没有与 { $text } 匹配的终结符。
 parsed-no-terminal-but-near = 没有与 { $text } 匹配的终结符。是否想写 { $near }？
 parsed-known-terminals = 终结符有 { $terminals }。
@@ -1677,3 +1677,92 @@ help-descent-code = 过程所用的语言
 help-parse-chart = 逐项显示 Earley 分析表
 usage-chart-needs-earley = --chart 只能与 -m earley 一起使用。
 usage-recover-needs-table = --recover 只能用于 LL(1) 和各种 LR 方法。
+
+## Topics: the NFA of items
+
+topic-column-state = 状态
+nfa-name = 全部 LR(0) 项目及其 NFA
+nfa-summary = 给项目编号，构造 NFA，再确定化为项目集
+nfa-verdict = NFA 以 { COUNT($items) } 个项目为状态。用子集法确定化，得到 { COUNT($states) } 个 LR(0) 状态。
+nfa-page-items = 项目与弧
+nfa-page-subsets = 子集法
+nfa-column-number = 编号
+nfa-column-item = 项目
+nfa-column-kind = 类别
+nfa-column-edge = 弧
+nfa-column-empty-edges = ε 弧指向
+nfa-column-items = 项目编号
+nfa-column-edges = 转换
+nfa-kind-shift = 移进项目
+nfa-kind-goto = 待约项目
+nfa-kind-reduce = 归约项目
+nfa-kind-accept = 接受项目
+nfa-why-shift = 圆点后是终结符 { $on }。标记为 { $on } 的弧使圆点右移，到达项目 { $to }：{ $item }。
+nfa-why-goto = 圆点后是非终结符 { $on }。标记为 { $on } 的弧到达项目 { $to }。要识别 { $on }，必须从它的某个产生式开始，所以有 ε 弧指向 { $fresh }。
+nfa-why-reduce = 圆点在最右端，所以没有弧从这个项目出发。{ $production } 的句柄已经全部读入。
+nfa-why-accept = 圆点在第 0 个产生式的最右端，说明已经识别出整个句子。
+nfa-why-first-subset = I0 包含项目 1，以及从它出发经 ε 弧能到达的所有项目。
+nfa-why-subset = 从 { $from } 的项目出发，标记为 { $on } 的弧到达 { $moved }。{ $state } 包含这些项目，以及从它们出发经 ε 弧能到达的所有项目。
+
+## Topics: viable prefixes
+
+prefix-name = 活前缀与有效项目
+prefix-summary = 判断符号串是否为活前缀，并求它的有效项目
+prefix-viable = { $prefix } 是活前缀。它的 { $method } 有效项目就是 { $state } 中的项目。
+prefix-not-viable = { $prefix } 不是活前缀。
+prefix-page-items = 有效项目
+prefix-page-path = 路径
+prefix-column-symbol = 符号
+prefix-no-edge = 无转换
+prefix-why-start = 每条路径都从 I0 开始，I0 中的项目对空前缀有效。
+prefix-why-edge = 在 { $from } 中，圆点移过 { $on } 得到 { $item }，所以路径到达 { $to }。
+prefix-why-no-edge = 读入 { $read } 后到达 { $state }，其中没有圆点后为 { $on } 的项目。
+prefix-can-go-on = 下一个符号只能是 { $symbols }。
+prefix-must-reduce = 句柄在这里结束，而活前缀不能越过句柄。
+prefix-why-valid = 在推导 { $derivation } 中，最后一步使用 { $production }，圆点之前正是这个前缀。
+prefix-why-other-ending = 项目的圆点之前是 { $read }，但前缀不以它结尾。
+prefix-why-cannot-begin = 没有以 { $head } 开头的规范句型。
+prefix-why-cannot-follow = 没有哪个最右推导会在 { $before } 之后紧接着展开 { $head }。
+prefix-drill-question = 活前缀 { $prefix } 的 LR(0) 有效项目有哪些？
+prefix-drill-hint = 从第 0 个产生式的闭包开始。对前缀的每个符号，把圆点移过它，再求闭包。
+
+## Topics: LALR(1) by merging
+
+merge-name = 合并同心集构造 LALR(1)
+merge-summary = 哪些 LR(1) 状态同心，合并后是否产生冲突
+merge-page = 合并同心集
+merge-aside = LR(1) 状态的核
+merge-column-kernel = 合并后的核
+merge-new-conflict = { $state } 冲突
+merge-verdict = { COUNT($before) } 个 LR(1) 状态合并为 { COUNT($after) } 个 LALR(1) 状态。
+merge-is-lalr1 = 合并后没有冲突，所以文法是 LALR(1) 文法。
+merge-was-not-lr1 = 合并没有产生新的冲突，但 LR(1) 本来就有冲突，所以文法不是 LALR(1) 文法。
+merge-makes-conflicts = 合并使 { $states } 出现归约/归约冲突，所以文法不是 LALR(1) 文法。
+merge-why-alone = 没有别的 LR(1) 状态与 { $member } 同心，它直接成为 LALR(1) 状态 { $state }。
+merge-why-merged = LR(1) 状态 { $members } 除向前搜索符外项目都相同，是同心集。它们合并为 LALR(1) 状态 { $state }，每个项目的向前搜索符取并集。
+merge-why-conflict = 遇到 { $lookahead } 时，{ $first_state } 按 { $first } 归约，{ $second_state } 按 { $second } 归约。合并后两者都要做，这就是归约/归约冲突。
+
+## Topics: LALR(1) by propagation
+
+propagation-name = 传播向前搜索符构造 LALR(1)
+propagation-summary = 自发生成和传播的向前搜索符，逐趟计算
+propagation-verdict = 第 { $pass } 趟不会再有变化，所以最后一列就是 LALR(1) 的向前搜索符。
+propagation-page-passes = 各趟结果
+propagation-page-links = 传播关系
+propagation-column-item = 核项目
+propagation-column-spontaneous = 自发生成
+propagation-column-pass = 第 { $pass } 趟
+propagation-column-from = 从
+propagation-column-to = 到
+propagation-column-propagates = 传播
+propagation-why-start = { $item } 一开始就有 { $lookaheads }，因为开始符号之后输入就结束了。
+propagation-why-spontaneous = { $item } 自发生成 { $lookaheads }：求 { $from } 的闭包时由 FIRST 集得到，与该核项目自己的向前搜索符无关。
+propagation-why-propagated = 第 { $pass } 趟中，{ $lookaheads } 从 { $from } 传播到 { $item }。
+propagation-why-nothing = 还没有向前搜索符到达 { $item }。
+propagation-why-link = 给 { $from } 一个虚设的向前搜索符，求闭包并移动圆点，{ $item } 也带有这个符号，所以真正的向前搜索符都会传播给它。
+propagation-why-no-link = 给 { $from } 一个虚设的向前搜索符，求闭包并移动圆点，{ $item } 不带这个符号，所以不会从那里传播。
+
+## Topics: pointing to them
+
+topic-instead-of-loop-command = 对任何文法，parsewalk derive 都能给出语法树以及最左、最右推导。
+topic-instead-of-loop-key = 对任何文法，按 { $key } 选择“{ $topic }”都能看到语法树以及最左、最右推导。

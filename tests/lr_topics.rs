@@ -73,7 +73,8 @@ fn a_path_ends_where_the_nfa_does_and_each_of_its_items_has_a_derivation() {
                 assert_eq!(first.production, ProductionId::START, "{text}");
                 let spelled = steps.iter().flat_map(|step| &grammar[step.production].body[..step.dot()]);
                 assert!(spelled.eq(&prefix), "{text}");
-                let expands = |pair: &[Item]| grammar.after_dot(pair[0]) == Some(grammar[pair[1].production].head.into());
+                let expands =
+                    |pair: &[Item]| grammar.after_dot(pair[0]) == Some(grammar[pair[1].production].head.into());
                 assert!(steps.windows(2).all(expands), "{text}");
                 derivations += 1;
             }
@@ -114,9 +115,20 @@ fn the_books_passes() {
     let automaton = Automaton::lr0(&grammar, &Budget::default()).unwrap();
     let working = Propagation::new(&grammar, &Sets::new(&grammar), &automaton, &Budget::default()).unwrap();
     let cell = |id, pass| working.after(&grammar, id, pass).iter().map(|id| grammar.name(id)).collect::<String>();
-    let rows = working.kernel_items().map(|id| Vec::from_iter((0..=working.passes()).map(|pass| cell(id, pass))).join("|"));
+    let rows =
+        working.kernel_items().map(|id| Vec::from_iter((0..=working.passes()).map(|pass| cell(id, pass))).join("|"));
     let book = [
-        "$|$|$|$", "|$|$|$", "|$|$|$", "|$|$|$", "|$|$|$", "=|=$|=$|=$", "=|=$|=$|=$", "||$|$", "|=|=$|=$", "|=|=$|=$", "|||$",
+        "$|$|$|$",
+        "|$|$|$",
+        "|$|$|$",
+        "|$|$|$",
+        "|$|$|$",
+        "=|=$|=$|=$",
+        "=|=$|=$|=$",
+        "||$|$",
+        "|=|=$|=$",
+        "|=|=$|=$",
+        "|||$",
     ];
     assert_eq!(Vec::from_iter(rows), book);
 }

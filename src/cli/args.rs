@@ -128,14 +128,7 @@ pub enum Command {
         method: Approach,
     },
     #[command(about = Phrase("help-items"))]
-    Items {
-        #[arg(help = FILE_HELP)]
-        file: PathBuf,
-        #[arg(short, long, value_name = "M", value_parser = lr_method(), help = Phrase("help-method"))]
-        method: lr::Method,
-        #[arg(long, help = Phrase("help-items-map"))]
-        map: bool,
-    },
+    Items(ItemsArguments),
     #[command(about = Phrase("help-parse"))]
     Parse(ParseArguments),
     #[command(about = Phrase("help-derive"))]
@@ -203,6 +196,25 @@ pub enum Command {
     },
     #[command(about = Phrase("help-man"))]
     Man,
+}
+
+#[derive(Debug, Args)]
+pub struct ItemsArguments {
+    #[arg(help = FILE_HELP)]
+    pub file: PathBuf,
+    #[arg(short, long, value_name = "M", value_parser = lr_method(), help = Phrase("help-method"))]
+    #[arg(required_unless_present_any = ["prefix", "nfa", "merge", "propagate"])]
+    pub method: Option<lr::Method>,
+    #[arg(long, group = "view", help = Phrase("help-items-map"))]
+    pub map: bool,
+    #[arg(long, group = "view", value_name = "SYMBOLS", allow_hyphen_values = true, help = Phrase("prefix-summary"))]
+    pub prefix: Option<String>,
+    #[arg(long, group = "view", conflicts_with = "method", help = Phrase("nfa-summary"))]
+    pub nfa: bool,
+    #[arg(long, group = "view", conflicts_with = "method", help = Phrase("merge-summary"))]
+    pub merge: bool,
+    #[arg(long, group = "view", conflicts_with = "method", help = Phrase("propagation-summary"))]
+    pub propagate: bool,
 }
 
 #[derive(Debug, Args)]

@@ -12,7 +12,7 @@ use parsewalk::transform::{Cause, Step};
 use parsewalk::{language, lr};
 
 use super::approach::Approach;
-use super::args::{Arguments, Command, ParseArguments};
+use super::args::{Arguments, Command, ItemsArguments, ParseArguments};
 use super::{Failure, Loaded, Session, Status};
 use crate::report::analysis::{Analysis, Table};
 use crate::report::exercises::Exercise;
@@ -22,7 +22,7 @@ use crate::report::solution::{self, Scope, Solution};
 use crate::report::subject::{self, Format, Remark, Subject};
 use crate::report::text::Text;
 use crate::report::topics::{Selection, chart, descent};
-use crate::report::words::{any_of, msg};
+use crate::report::words::{any_of, msg, sentences};
 use crate::report::{cases, classes, size, transforms};
 use crate::store::{self, examples};
 
@@ -32,8 +32,11 @@ fn formats(command: &Command) -> &'static [Format] {
     match command {
         Command::Table { method: Approach::Method(Method::Lr(_)), .. } => &subject::PARSE[..subject::PARSE.len() - 1],
         Command::Check { .. } | Command::Sets { .. } | Command::Table { .. } | Command::Examples => subject::TABLE,
-        Command::Items { map: true, .. } => subject::MAP,
-        Command::Items { .. } | Command::Conflicts { .. } => subject::PICTURE,
+        Command::Items(ItemsArguments { map: true, .. }) => subject::MAP,
+        Command::Items(arguments) if arguments.prefix.is_some() || arguments.merge || arguments.propagate => {
+            subject::TABLE
+        }
+        Command::Items(_) | Command::Conflicts { .. } => subject::PICTURE,
         Command::Parse(
             ParseArguments { method: Some(Approach::Topic(..)), .. } | ParseArguments { chart: true, .. },
         ) => subject::TABLE,
@@ -76,12 +79,7 @@ impl Session {
                 let analysis = self.load(&file)?.analysis;
                 self.print(&Subject::Table(&analysis, self.table(&analysis, method)?))
             }
-            Command::Items { file, method, map } => {
-                let analysis = self.load(&file)?.analysis;
-                self.table(&analysis, Method::Lr(method))?;
-                let table = analysis.lr(method, self.budget())?;
-                self.print(&if map { Subject::Map(&analysis, table) } else { Subject::Items(&analysis, table) })
-            }
+            Command::Items(arguments) => self.items(arguments),
             Command::Parse(arguments) => self.parse(arguments),
             Command::Derive { file, form, tree } => {
                 let loaded = self.load(&file)?;
@@ -141,7 +139,7 @@ impl Session {
         Ok(self.console.print(subject).map(|()| Status::Done)?)
     }
 
-    fn table<'a>(&self, analysis: &'a Analysis, method: Method) -> Result<Table<'a>, Stopped> {
+    pub(super) fn table<'a>(&self, analysis: &'a Analysis, method: Method) -> Result<Table<'a>, Stopped> {
         let progress = || msg!("console-progress-states", method, count = self.budget().progress());
         self.console.counting(progress, || analysis.table(method, self.budget()))
     }
@@ -270,7 +268,9 @@ impl Session {
         }
         parsed.value_fault().inspect(|fault| self.console.warning(fault));
         match parsed.loop_named() {
-            Some(looped) => Err(Failure(Status::Limit, Some(looped))),
+            Some(looped) => {
+                Err(Failure(Status::Limit, Some(sentences([looped, msg!("topic-instead-of-loop-command")]))))
+            }
             None => Ok(if parsed.accepted() { Status::Done } else { Status::No }),
         }
     }

@@ -30,6 +30,7 @@ use super::{Message, Start, frame};
 use crate::report::methods::Method;
 use crate::report::names::EndMarker;
 use crate::report::text::{Mark, Text};
+use crate::report::topics::{Selection, phrases};
 use crate::report::why::Reason;
 use crate::report::words::{msg, sentences};
 use crate::store::recovery::Recovery;
@@ -208,6 +209,10 @@ impl App {
         self.give_topic_its_text();
         if let Some((screen, cx)) = self.screen_mut() {
             screen.sync(&cx);
+        }
+        if std::mem::take(&mut self.screens.parse.hands_over) {
+            self.open_topic(Selection::of(&phrases::TOPIC));
+            return self.sync();
         }
         if let Some(dialog) = &mut self.dialog {
             dialog.sync(&self.worker);

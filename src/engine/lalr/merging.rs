@@ -59,7 +59,8 @@ impl Merging {
             if members().any(|member| reduces(member, first, lookahead) && reduces(member, second, lookahead)) {
                 return None;
             }
-            let brought = |production| Some((production, members().find(|&member| reduces(member, production, lookahead))?));
+            let brought =
+                |production| Some((production, members().find(|&member| reduces(member, production, lookahead))?));
             Some(MergeConflict { lookahead, reductions: [brought(first)?, brought(second)?] })
         };
         let mut conflicts = Vec::new();

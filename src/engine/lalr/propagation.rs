@@ -81,14 +81,21 @@ impl Propagation {
     pub fn new(grammar: &Grammar, sets: &Sets, automaton: &Automaton, budget: &Budget) -> Result<Self, Stopped> {
         let kernel_of = |state| automaton.kernel(state).iter().map(move |&item| (state, item));
         let kernel_items: Vec<_> = automaton.states().flat_map(kernel_of).collect();
-        let mut working = Self { gains: vec![Vec::new(); kernel_items.len()], kernel_items, links: Vec::new(), passes: 0 };
+        let mut working =
+            Self { gains: vec![Vec::new(); kernel_items.len()], kernel_items, links: Vec::new(), passes: 0 };
         working.determine_links(grammar, sets, automaton, budget)?;
         working.propagate(grammar, budget)?;
         Ok(working)
     }
 
     /// Algorithm 4.62, for every kernel item.
-    fn determine_links(&mut self, grammar: &Grammar, sets: &Sets, automaton: &Automaton, budget: &Budget) -> Result<(), Stopped> {
+    fn determine_links(
+        &mut self,
+        grammar: &Grammar,
+        sets: &Sets,
+        automaton: &Automaton,
+        budget: &Budget,
+    ) -> Result<(), Stopped> {
         let ids: IndexMap<(StateId, Item), KernelId> = self.kernel_items().map(|id| (self.item(id), id)).collect();
         let mut work = 0;
         for (&(state, kernel_item), &from) in &ids {
@@ -98,9 +105,16 @@ impl Propagation {
                 grammar.productions_of(head).iter().map(move |&production| (Item::new(production, 0), lookaheads))
             });
             for (item, lookaheads) in [(kernel_item, &made_up)].into_iter().chain(added_items) {
-                let Some(next) = grammar.after_dot(item).and_then(|symbol| automaton.goto(state, symbol)) else { continue };
+                let Some(next) = grammar.after_dot(item).and_then(|symbol| automaton.goto(state, symbol)) else {
+                    continue;
+                };
                 let to = ids[&(next, item.advanced())];
-                self.links.push(Link { from, to, spontaneous: lookaheads.real.clone(), propagates: lookaheads.has_made_up });
+                self.links.push(Link {
+                    from,
+                    to,
+                    spontaneous: lookaheads.real.clone(),
+                    propagates: lookaheads.has_made_up,
+                });
             }
             budget.check_sets(self.links.len(), grammar.lookaheads().len())?;
         }
@@ -187,14 +201,17 @@ fn close(
         // [A → α • B β, a] adds [B → • γ, b] for each b in FIRST(β a).
         let beyond = grammar.beyond(item);
         let mut has_grown = !added.contains_key(&next);
-        let shared = added.entry(next).or_insert_with(|| Lookaheads { real: TerminalSet::new(grammar), has_made_up: false });
+        let shared =
+            added.entry(next).or_insert_with(|| Lookaheads { real: TerminalSet::new(grammar), has_made_up: false });
         has_grown |= shared.real.add_all(&sets.first_of(grammar, beyond));
         if sets.all_nullable(beyond) {
             has_grown |= shared.real.add_all(&own.real) || (own.has_made_up && !shared.has_made_up);
             shared.has_made_up |= own.has_made_up;
         }
         if has_grown {
-            waiting.extend(grammar.productions_of(next).iter().map(|&production| (Item::new(production, 0), shared.clone())));
+            waiting.extend(
+                grammar.productions_of(next).iter().map(|&production| (Item::new(production, 0), shared.clone())),
+            );
         }
     }
     Ok(added)

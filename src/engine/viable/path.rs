@@ -52,7 +52,13 @@ impl Path {
     /// item itself. Each has its dot before the head of the next, and their parts before the dots spell the prefix.
     ///
     /// It is empty if the item is not valid.
-    pub fn derivation(&self, grammar: &Grammar, automaton: &Automaton, item: Item, budget: &Budget) -> Result<Vec<Item>, Stopped> {
+    pub fn derivation(
+        &self,
+        grammar: &Grammar,
+        automaton: &Automaton,
+        item: Item,
+        budget: &Budget,
+    ) -> Result<Vec<Item>, Stopped> {
         let is_valid = |end| automaton.closure(grammar, end).iter().any(|entry| entry.item == item);
         if !self.end().is_some_and(is_valid) {
             return Ok(Vec::new());

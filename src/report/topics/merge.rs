@@ -58,11 +58,11 @@ impl Sheet {
 
     fn row(&self, state: StateId) -> Vec<Text> {
         let members = Text::join(self.merging.members(state).iter().map(|&member| member.into()), ", ");
-        let mut kernel = Text::join(self.kernel_lines(lr::Method::Lalr1, state), ";  ");
-        if !self.conflicts[state.index()].is_empty() {
-            kernel = Text::join([kernel, msg!("merge-new-conflict").marked(Mark::Conflict)], "  ");
-        }
-        vec![state.into(), members, kernel]
+        let name = match self.conflicts[state.index()].is_empty() {
+            true => state.into(),
+            false => msg!("merge-new-conflict", state).marked(Mark::Conflict),
+        };
+        vec![name, members, Text::join(self.kernel_lines(lr::Method::Lalr1, state), ";  ")]
     }
 
     fn why_conflict(&self, state: StateId, conflict: &MergeConflict) -> Reason {
@@ -101,7 +101,9 @@ impl Worksheet for Sheet {
         let state = StateId::new(at.row);
         let merged = match self.merging.members(state) {
             &[member] => msg!("merge-why-alone", member, state),
-            members => msg!("merge-why-merged", members = all_of(members.iter().map(|&it| it.into()), MOST_LISTED), state),
+            members => {
+                msg!("merge-why-merged", members = all_of(members.iter().map(|&it| it.into()), MOST_LISTED), state)
+            }
         };
         let first_item = self.table(lr::Method::Lalr1).automaton().kernel(state)[0];
         let conflicts = self.conflicts[at.row].iter().take(MOST_LISTED).map(|it| self.why_conflict(state, it));

@@ -25,8 +25,19 @@ use super::text::Text;
 use super::words::Phrase;
 
 /// In the order in which a course meets them.
-pub const ALL: &[&Topic] =
-    &[&phrases::TOPIC, &descent::TOPIC, &llk::TOPIC, &operator::TABLE, &operator::PARSE, &nfa::TOPIC, &prefix::TOPIC, &merge::TOPIC, &propagation::TOPIC, &cyk::TOPIC, &chart::TOPIC];
+pub const ALL: &[&Topic] = &[
+    &phrases::TOPIC,
+    &descent::TOPIC,
+    &llk::TOPIC,
+    &operator::TABLE,
+    &operator::PARSE,
+    &nfa::TOPIC,
+    &prefix::TOPIC,
+    &merge::TOPIC,
+    &propagation::TOPIC,
+    &cyk::TOPIC,
+    &chart::TOPIC,
+];
 
 #[derive(Debug)]
 pub struct Topic {
@@ -106,6 +117,8 @@ pub struct Request {
 #[derive(Debug)]
 pub enum Refusal {
     Stopped(Stopped),
+    /// The text that the topic takes is not made of the grammar's symbols.
+    Unreadable(Text),
     /// The method does not suit the grammar. The reason names what is in the way, and the step, if any, removes it.
     Unsuited {
         reason: Text,

@@ -72,7 +72,13 @@ impl Sheet {
         let (names, grammar) = (self.analysis.names(), &self.analysis.grammar);
         let edge = self.nfa.symbol_edge(grammar, state).map(|(on, to)| say!(names, "{} ⇒ {}", on, number(to)));
         let empty_edges = numbers(self.nfa.empty_edges(grammar, state));
-        vec![number(state).into(), names.of(self.nfa.item(state)), self.kind(state), edge.unwrap_or_default(), empty_edges]
+        vec![
+            number(state).into(),
+            names.of(self.nfa.item(state)),
+            self.kind(state),
+            edge.unwrap_or_default(),
+            empty_edges,
+        ]
     }
 
     fn subset(&self, state: StateId) -> Vec<ItemId> {
@@ -92,7 +98,9 @@ impl Sheet {
     fn why_item(&self, state: ItemId) -> Text {
         let (names, grammar, item) = (self.analysis.names(), &self.analysis.grammar, self.nfa.item(state));
         match self.nfa.symbol_edge(grammar, state) {
-            Some((on @ Symbol::Terminal(_), to)) => msg!(names; "nfa-why-shift", on, to = number(to), item = item.advanced()),
+            Some((on @ Symbol::Terminal(_), to)) => {
+                msg!(names; "nfa-why-shift", on, to = number(to), item = item.advanced())
+            }
             Some((on, to)) => {
                 let fresh = all_of(self.nfa.empty_edges(grammar, state).map(|to| number(to).into()), MOST_LISTED);
                 msg!(names; "nfa-why-goto", on, to = number(to), fresh)
@@ -122,13 +130,16 @@ impl Worksheet for Sheet {
     }
 
     fn pages(&self) -> Vec<Page<'_>> {
-        let titles = [msg!("nfa-column-item"), msg!("nfa-column-kind"), msg!("nfa-column-edge"), msg!("nfa-column-empty-edges")];
+        let titles =
+            [msg!("nfa-column-item"), msg!("nfa-column-kind"), msg!("nfa-column-edge"), msg!("nfa-column-empty-edges")];
         let items = Table {
             columns: [Column::right(msg!("nfa-column-number"))].into_iter().chain(titles.map(Column::left)).collect(),
             rows: Rows::new(self.nfa.states().len(), |row| self.item_row(ItemId::new(row))),
         };
         let subsets = Table {
-            columns: [msg!("topic-column-state"), msg!("nfa-column-items"), msg!("nfa-column-edges")].map(Column::left).into(),
+            columns: [msg!("topic-column-state"), msg!("nfa-column-items"), msg!("nfa-column-edges")]
+                .map(Column::left)
+                .into(),
             rows: Rows::new(self.dfa.states().len(), |row| self.subset_row(StateId::new(row))),
         };
         vec![
@@ -138,7 +149,11 @@ impl Worksheet for Sheet {
     }
 
     fn why(&self, at: Place) -> Vec<Reason> {
-        let why = if at.page == ITEMS_PAGE { self.why_item(ItemId::new(at.row)) } else { self.why_subset(StateId::new(at.row)) };
+        let why = if at.page == ITEMS_PAGE {
+            self.why_item(ItemId::new(at.row))
+        } else {
+            self.why_subset(StateId::new(at.row))
+        };
         vec![why.into()]
     }
 

@@ -14,9 +14,9 @@ use crate::report::analysis::Analysis;
 use crate::report::doc::{Column, Rows, Table};
 use crate::report::items;
 use crate::report::json::Object;
+use crate::report::layout::width;
 use crate::report::listing::yes_or_no;
-use crate::report::names::say;
-use crate::report::text::{Mark, Text};
+use crate::report::text::{Mark, Text, text};
 use crate::report::why::Reason;
 use crate::report::words::{Phrase, msg};
 
@@ -31,6 +31,8 @@ pub const TOPIC: Topic = Topic {
 };
 
 const PASSES_PAGE: usize = 0;
+/// A longer item loses the symbols that are far from its dot, so that the passes have room.
+const WIDEST_ITEM: usize = 40;
 const MOST_REASONS: usize = 12;
 
 struct Sheet {
@@ -56,7 +58,7 @@ impl Sheet {
     /// `I2: R → L •`
     fn label(&self, id: KernelId) -> Text {
         let (state, item) = self.working.item(id);
-        say!(self.analysis.names(), "{}: {}", state, item)
+        text!("{}: {}", state, items::shortened(&self.analysis.names(), item, WIDEST_ITEM, width))
     }
 
     fn lookaheads(&self, set: &TerminalSet) -> Text {
@@ -109,7 +111,8 @@ impl Worksheet for Sheet {
 
     fn pages(&self) -> Vec<Page<'_>> {
         let passes = (1..=self.working.passes()).map(|pass| msg!("propagation-column-pass", pass));
-        let titles = [msg!("propagation-column-item"), msg!("propagation-column-spontaneous")].into_iter().chain(passes);
+        let titles =
+            [msg!("propagation-column-item"), msg!("propagation-column-spontaneous")].into_iter().chain(passes);
         let passes = Table {
             columns: titles.map(Column::left).collect(),
             rows: Rows::new(self.working.kernel_items().len(), |row| self.passes_row(KernelId::new(row))),

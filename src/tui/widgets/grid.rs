@@ -29,6 +29,10 @@ pub trait Sheet {
     fn gap(&self) -> usize {
         GAP
     }
+    /// The most columns that the rows' labels may take, of so many.
+    fn label_room(&self, columns: usize) -> usize {
+        (WIDEST_LABEL + 2 * GAP).min(columns / 3 + GAP)
+    }
     fn cell(&self, row: usize, column: usize) -> Text;
     /// The columns in which a row has something.
     fn filled(&self, row: usize) -> Vec<usize>;
@@ -72,7 +76,7 @@ impl Grid {
     pub fn natural_width(canvas: &Canvas, sheet: &dyn Sheet) -> Option<usize> {
         let (rows, columns) = sheet.size();
         (rows * columns <= 2000).then(|| {
-            label_width(canvas, sheet, 0..rows)
+            label_width(canvas, sheet, 0..rows).min(sheet.label_room(u16::MAX.into()))
                 + (0..columns).map(|column| measure(canvas, sheet, 0..rows, column).1 + sheet.gap()).sum::<usize>()
         })
     }
@@ -83,7 +87,7 @@ impl Grid {
         let (head, body) = below(area, if sheet.group(0).is_some() { 2 } else { 1 });
         let rows = self.rows.follow(self.row, row_count, body.height.into());
         let (labels, cells) =
-            beside(body, label_width(canvas, sheet, rows.clone()).min(usize::from(area.width) / 3 + GAP));
+            beside(body, label_width(canvas, sheet, rows.clone()).min(sheet.label_room(area.width.into())));
         for (line, row) in rows.clone().enumerate() {
             canvas.line(
                 beside(labels, usize::from(labels.width).saturating_sub(1)).0,
@@ -166,7 +170,7 @@ impl Grid {
 }
 
 fn label_width(canvas: &Canvas, sheet: &dyn Sheet, rows: Range<usize>) -> usize {
-    rows.map(|row| canvas.width(&sheet.label(row))).max().unwrap_or(0).min(WIDEST_LABEL) + 2 * GAP
+    rows.map(|row| canvas.width(&sheet.label(row))).max().unwrap_or(0) + 2 * GAP
 }
 
 fn measure(canvas: &Canvas, sheet: &dyn Sheet, rows: Range<usize>, column: usize) -> (Vec<Text>, usize) {

@@ -7,6 +7,7 @@ mod view;
 use std::sync::Arc;
 
 use parsewalk::budget::Budget;
+use parsewalk::forms::{self, Form};
 use parsewalk::lr;
 use parsewalk::parse::earley::TreeCount;
 use parsewalk::parse::{Choice, Move, Trace};
@@ -19,6 +20,7 @@ use crate::report::analysis::{Analysis, Table};
 use crate::report::methods::Method;
 use crate::report::parsing::{ParseFailure, Parsed, Request, steps};
 use crate::report::text::{Mark, Text, text};
+use crate::report::topics::phrases;
 use crate::report::why::{self, Fact, Reason};
 use crate::report::words::{any_of, msg, sentences};
 use crate::tui::keymap::{Command, Offers};
@@ -78,6 +80,8 @@ pub struct Shown {
     forest: Option<Forest>,
     /// The steps that are errors or conflicts.
     stops: Vec<usize>,
+    /// The input has nonterminals in it, so no parser takes it.
+    is_form: bool,
 }
 
 #[derive(Default)]
@@ -89,6 +93,8 @@ pub struct Parse {
     pub stepper: Stepper,
     pub side: Side,
     pub goal: Goal,
+    /// A new input has turned out to be a sentential form, which the topic of phrases should show.
+    pub hands_over: bool,
     recovers: bool,
     choices: Vec<Choice>,
     tree: usize,
@@ -112,7 +118,11 @@ fn work((Same(analysis), request): (Same<Analysis>, Request), budget: &Budget) -
         .iter()
         .flat_map(|trace| (0..trace.steps().len()).filter(move |&step| is_stop(trace, step)))
         .collect();
-    Ok(Shown { forest: parsed.trace.as_ref().map(Forest::new), stops, parsed: Arc::new(parsed) })
+    let form =
+        || forms::read(&parsed.analysis.grammar, parsed.analysis.lexer().ok()?, &parsed.request.text, budget).ok();
+    let has_nonterminal = |form: Form| form.symbols().iter().any(|symbol| symbol.nonterminal().is_some());
+    let is_form = !parsed.input.strays().is_empty() && form().is_some_and(has_nonterminal);
+    Ok(Shown { is_form, forest: parsed.trace.as_ref().map(Forest::new), stops, parsed: Arc::new(parsed) })
 }
 
 impl Parse {
@@ -208,6 +218,7 @@ impl Screen for Parse {
         let mut request = Request { text, method: self.method, tree: self.tree, ..Request::default() };
         (request.options.recover, request.options.choices) = (self.recovers, self.choices.clone());
         let arrived = self.task.want(cx.worker, (Same(cx.analysis.clone()), request), work);
+        self.hands_over = arrived && self.shown().is_some_and(|shown| shown.is_form);
         // Earley's steps only replay a tree, and it is the trees that a student has come for.
         if arrived && self.trees().is_some() && self.goal == Goal::Stay {
             self.goal = Goal::End;
@@ -319,6 +330,10 @@ impl Screen for Parse {
             None => reasons.extend(parsed.errors().into_iter().take(1).flat_map(|error| error.mend).map(Reason::from)),
         }
         reasons.extend(cx.way_to_ll1().filter(|_| parsed.method == Method::Ll1).map(Reason::from));
+        if self.traced().is_some_and(|(_, trace)| trace.steps()[self.stepper.at].action == Move::Loop) {
+            let key = cx.keymap.name(Command::Topics);
+            reasons.push(msg!("topic-instead-of-loop-key", key, topic = phrases::TOPIC.name).into());
+        }
         reasons.extend(parsed.replay_notice().map(Reason::from));
         if self.stepper.at == 0 {
             reasons.extend(parsed.cautions().into_iter().map(Reason::from));

@@ -109,6 +109,10 @@ impl Sheet for CellSheet<'_> {
         self.text(row, 0)
     }
 
+    fn label_room(&self, columns: usize) -> usize {
+        columns * 2 / 3
+    }
+
     fn heading(&self, column: usize) -> Text {
         self.table.columns[column + 1].title.clone()
     }

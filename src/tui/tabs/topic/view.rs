@@ -99,6 +99,7 @@ impl TopicView {
     fn why_no_sheet(&self, cx: &Context) -> Text {
         match self.task.fresh() {
             Some(Err(Refusal::Stopped(stopped))) => (*stopped).into(),
+            Some(Err(Refusal::Unreadable(reason))) => reason.clone(),
             Some(Err(Refusal::Unsuited { reason, step })) => {
                 let key = cx.keymap.name(Command::Follow);
                 let way = step.map(|step| msg!("topic-press-to-transform", key, step = step_title(step)));
