@@ -870,8 +870,8 @@ conflict-example-fold = 树中的 { $fold } 代表一串单产生式。
 
 conflict-fix-heading = 解决办法：
 conflict-fix-ll-ambiguous = 改写规则，使每个句子只有一棵语法树。二义文法都不是 LL(1) 文法。
-conflict-fix-left-recursion = 用变换 left-recursion 消除左递归。
-conflict-fix-factor = 用变换 left-factor 提取左公共因子 { $prefix }。
+conflict-fix-left-recursion = 请用变换消除左递归。
+conflict-fix-factor = 请用变换提取左公共因子 { $prefix }。
 conflict-fix-deep-factor = 展开右部开头的非终结符，直到出现 { $terminal }，再把它提取出来。变换 deep-factor 会尝试这样做。
 conflict-fix-keep-one = 或者像处理悬空 else 那样，在该表项中只保留 { $production }。注意检查是否丢失了句子。
 conflict-fix-substitute = 在 { $head } 后面可能紧跟 { $terminal } 的地方代入它的候选式，再提取左公共因子。可以试试变换 epsilon 和 deep-factor。

@@ -1,6 +1,7 @@
 //! The command line, as a script sees it. The expected values are the Dragon Book's, or worked out by hand.
 #![cfg(all(unix, feature = "app"))]
 
+mod chinese;
 mod drawing;
 mod faults;
 mod reading;

@@ -32,13 +32,13 @@ fn faults_show_their_place_line_and_mend() {
 #[test]
 fn a_note_is_one_line_and_a_warning_shows_its_place() {
     insta::assert_snapshot!(shown("S->aSE|@"), @r#"
-    g.txt:1:4: note: aSE is split into a S E here. For the plain reading, write %guess split-letters off.
+    g.txt:1:4: note: aSE is split into a S E here. To read it as it is written, add %guess split-letters off.
     g.txt:1:6: warning: E has no rule, so it is a terminal.
       |
     1 | S->aSE|@
       |      ^
       |
-      = help: Give it a rule, or quote it if that is meant.
+      = help: Give it a rule, or quote it if it is a terminal.
     g.txt:1:8: question: @ is read as epsilon. Is it a terminal?
       |
     1 | S->aSE|@

@@ -20,6 +20,7 @@ body { font: 11pt/1.5 'Times New Roman', 'Songti SC', SimSun, 'Noto Serif CJK SC
 h1, h2, h3 { break-after: avoid; }
 h3 { font-size: 1em; margin-bottom: .3em; }
 code, td, .lines { font: 9.5pt/1.5 Consolas, 'DejaVu Sans Mono', monospace; }
+h1 code, h2 code, h3 code { font: inherit; }
 .lines { margin: 0; padding-left: 3em; text-indent: -2em; white-space: pre-wrap; }
 table { border-collapse: collapse; margin: .6em 0; }
 th, td { border: 1px solid #555; padding: 1px 6px; }

@@ -1,6 +1,7 @@
 //! The app driven by keys, with no terminal.
 
 mod behaviour;
+mod chinese;
 mod finding;
 mod random;
 mod snapshots;
