@@ -140,11 +140,13 @@ fn every_tab(grammar: &Path) {
         ("Sets", &["3"], &moves),
         ("LL(1) Table", &["4"], &moves),
         ("LL(1) Table, empty columns toggled", &["z"], &moves),
+        ("LL(1) Table, proof", &[":", "proof", "\r"], &moves),
         ("LR Items", &["5"], &moves),
         ("LR Items, ACTION and GOTO", &["v", HOME], &moves),
         ("LR Items, empty columns toggled", &["z"], &moves),
         ("LR Items, automaton", &["v"], &moves),
         ("Parse, tree", &["6"], &steps),
+        ("Parse, map", &["v"], &steps),
         ("Parse, derivation", &["v"], &steps),
         ("Parse, table", &["v"], &steps),
         ("From tab to tab", &[], &["1", "2", "3", "4", "5", "6"]),
@@ -178,7 +180,9 @@ fn long_traces() {
             let mut app = parsing(method, &input);
             let steps = steps_shown(&app.screen().contents()).unwrap();
             let middle = (steps / 2).to_string();
-            for view in ["tree", "derivation", "table"] {
+            for view in
+                ["tree", "map", "derivation", "table"].into_iter().filter(|&view| view != "map" || method != "ll1")
+            {
                 let keys = [RIGHT, RIGHT, PAGE_DOWN, LEFT, PAGE_UP, END, LEFT, PAGE_UP, HOME, RIGHT];
                 // A search for the number of a step leads to the middle.
                 let to_middle = format!("/{middle}\r");

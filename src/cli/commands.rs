@@ -104,7 +104,7 @@ impl Session {
                 let solve = || {
                     Solution::new(
                         analysis,
-                        &document.workbook,
+                        document.workbook.assignment(),
                         method.map_or(Scope::Whole(None), Scope::Only),
                         self.budget(),
                     )

@@ -17,10 +17,19 @@ use super::subject::Subject;
 use super::text::Text;
 use super::words::msg;
 use super::{classes, items, listing, tables, transforms};
-use crate::store::Workbook;
 
 /// A report explains this many conflicts of a table; `conflicts` explains them all.
 const MOST_CONFLICTS: usize = 10;
+
+/// What a report is asked to cover, besides the grammar.
+#[derive(Clone, Copy)]
+pub struct Assignment<'a> {
+    pub title: &'a str,
+    pub steps: &'a [Step],
+    /// The nonterminals to take first when removing left recursion.
+    pub order: &'a [String],
+    pub inputs: &'a [String],
+}
 
 pub struct Solution {
     title: Text,
@@ -103,12 +112,12 @@ fn apart_from(run: &Run, written: Arc<Analysis>) -> Arc<Analysis> {
 impl Solution {
     pub fn new(
         written: Arc<Analysis>,
-        workbook: &Workbook,
+        assignment: Assignment,
         scope: Scope,
         budget: &Budget,
     ) -> Result<Self, ParseFailure> {
         let has_ll = matches!(scope, Scope::Whole(_) | Scope::Only(Method::Ll1));
-        let run = has_ll.then(|| transform(&written, &workbook.steps, &workbook.order, budget));
+        let run = has_ll.then(|| transform(&written, assignment.steps, assignment.order, budget));
         let written = run.iter().fold(written, |written, run| apart_from(run, written));
         cases::compare_with_stronger(&written, Method::Ll1, budget);
         let fits = |table: &&lr::Table| table.method() > lr::Method::Lr0 && table.conflicts().is_empty();
@@ -128,13 +137,13 @@ impl Solution {
             parsers.push((&written, Method::Earley));
         }
         let mut parses = Vec::new();
-        for input in &workbook.inputs {
+        for input in assignment.inputs {
             for &(analysis, method) in &parsers {
                 let request = Request { text: input.as_str().into(), method: Some(method), ..Request::default() };
                 parses.push(Parsed::new(analysis.clone(), request, budget)?);
             }
         }
-        let title = if workbook.title.is_empty() { msg!("report-title") } else { Text::quoted(&workbook.title) };
+        let title = if assignment.title.is_empty() { msg!("report-title") } else { Text::quoted(assignment.title) };
         Ok(Self { title, scope, written, run, ll, lr, parses })
     }
 

@@ -7,6 +7,7 @@ use serde::de::Error;
 use serde::{Deserialize, Deserializer};
 
 use super::{StoreError, versioned};
+use crate::report::solution::Assignment;
 use crate::report::text::{Text, is_invisible};
 use crate::report::transforms::step_name;
 use crate::report::words::{msg, series};
@@ -71,6 +72,10 @@ impl From<Stored> for Workbook {
 }
 
 impl Workbook {
+    pub fn assignment(&self) -> Assignment<'_> {
+        Assignment { title: &self.title, steps: &self.steps, order: &self.order, inputs: &self.inputs }
+    }
+
     pub(super) fn from_ron(text: &str, label: &str) -> Result<Self, StoreError> {
         versioned::read::<Stored>(text, label, VERSION).map(Self::from)
     }

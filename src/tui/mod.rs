@@ -2,7 +2,6 @@
 
 mod actions;
 mod app;
-mod commands;
 mod dialogs;
 mod frame;
 mod input;
@@ -25,10 +24,10 @@ use parsewalk::budget::Budget;
 use parsewalk::notation;
 
 use self::app::App;
-pub use self::keymap::{Command, Key};
+use self::keymap::Command;
 pub use self::session::run;
 pub use self::tabs::Tab;
-pub use self::theme::{Colour, Look, Part};
+pub use self::theme::Look;
 use crate::report::methods::Method;
 use crate::report::text::Text;
 use crate::report::topics::Selection;

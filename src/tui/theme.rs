@@ -3,43 +3,15 @@
 use std::collections::BTreeMap;
 
 use ratatui::style::{Color, Style};
-use serde::Deserialize;
 
-use crate::report::text::{Mark, Role, Text};
-use crate::report::words::msg;
+use crate::report::text::{Mark, Role};
+use crate::settings::{Colour, Part};
 
 /// What the terminal can show.
 #[derive(Clone, Copy, Debug)]
 pub struct Look {
     pub ascii: bool,
     pub color: bool,
-}
-
-/// Something whose colour can be set. Settings files name these, so none may be renamed.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Deserialize)]
-pub enum Part {
-    Terminal,
-    Nonterminal,
-    Dot,
-    Value,
-    Good,
-    Conflict,
-    Warning,
-    /// The frame of the pane that has the keyboard.
-    Accent,
-}
-
-#[derive(Clone, Copy, Debug, Deserialize)]
-#[serde(try_from = "String")]
-pub struct Colour(Color);
-
-impl TryFrom<String> for Colour {
-    type Error = String;
-
-    fn try_from(name: String) -> Result<Self, String> {
-        let fault = |_| msg!("app-unknown-colour", name = Text::quoted(&format!("{name:?}"))).to_string();
-        name.parse().map(Self).map_err(fault)
-    }
 }
 
 #[derive(Clone, Debug)]

@@ -138,7 +138,8 @@ impl Content {
             Content::Parse(parsed) => write(Subject::Parse(parsed)),
             Content::Derivation(parsed) => write(Subject::Derivation(parsed)),
             Content::Report(analysis, workbook, scope) => write(Subject::Solution(
-                &Solution::new(analysis.clone(), workbook, *scope, budget).map_err(|failure| Text::from(&failure))?,
+                &Solution::new(analysis.clone(), workbook.assignment(), *scope, budget)
+                    .map_err(|failure| Text::from(&failure))?,
             )),
         }
     }

@@ -3,8 +3,8 @@
 use crate::report::text::Text;
 use crate::report::topics;
 use crate::report::words::{Language, Phrase, Voice, msg};
+use crate::settings::{Command, Group};
 use crate::tui::App;
-use crate::tui::commands::{Command, Group};
 use crate::tui::dialogs::{Entry, Menu};
 use crate::tui::tabs::{Tab, View, lr};
 

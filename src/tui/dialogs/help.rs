@@ -11,8 +11,8 @@ use crate::report::doc::Align;
 use crate::report::layout::pad;
 use crate::report::text::{Mark, Text, text};
 use crate::report::words::{Phrase, msg};
+use crate::settings::{Command, Group};
 use crate::tui::App;
-use crate::tui::commands::{Command, Group};
 use crate::tui::keymap::{Keymap, Offers};
 use crate::tui::widgets::{Canvas, Scroll};
 

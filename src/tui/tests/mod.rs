@@ -15,8 +15,8 @@ use parsewalk::budget::Budget;
 use ratatui::buffer::{Buffer, CellWidth};
 use ratatui::layout::Rect;
 
-use super::{App, Key, Look, Message, Start};
-use crate::settings::Settings;
+use super::{App, Look, Message, Start};
+use crate::settings::{Key, Settings};
 use crate::store::recovery::Recovery;
 use crate::store::{Document, examples};
 

@@ -13,7 +13,8 @@ use unicode_width::UnicodeWidthStr;
 
 use crate::report::layout::{clip, to_ascii, width, wrap};
 use crate::report::text::{Piece, Text, text};
-use crate::tui::theme::{Part, Theme};
+use crate::settings::Part;
+use crate::tui::theme::Theme;
 
 /// Follows a character that the terminal draws wider than Unicode says, so that all measuring and
 /// wrapping counts two columns. It is never drawn.

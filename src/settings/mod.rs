@@ -1,15 +1,21 @@
 //! The user's settings: a patch over the defaults, in a RON file.
 
+mod colours;
+mod commands;
+mod key;
+
 use std::collections::BTreeMap;
 use std::io::ErrorKind;
 
 use serde::Deserialize;
 
+pub use self::colours::{Colour, Part};
+pub use self::commands::{Command, Group};
+pub use self::key::Key;
 use crate::report::names::EndMarker;
 use crate::report::text::{Text, visible};
 use crate::report::words::{Language, Textbook, msg};
 use crate::store::{self, StoreError, versioned};
-use crate::tui::{Colour, Command, Key, Part};
 
 const VERSION: u32 = 1;
 

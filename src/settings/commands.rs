@@ -21,7 +21,7 @@ macro_rules! commands {
         impl Command {
             pub const ALL: &[Command] = &[$($(Command::$command,)*)*];
 
-            pub(super) fn default_keys(self) -> &'static str {
+            pub fn default_keys(self) -> &'static str {
                 match self { $($(Command::$command => $keys,)*)* }
             }
 
