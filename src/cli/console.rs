@@ -49,8 +49,7 @@ impl Console {
     /// Shows each with its line of the text.
     pub fn diagnose(&self, found: &[Diagnostic], file: &str, text: &str) {
         if !found.is_empty() {
-            _ = io::stderr()
-                .write_all(diagnostics::render(found, file, text, self.err.ascii, self.err.color).as_bytes());
+            _ = io::stderr().write_all(diagnostics::render(found, file, text, self.err).as_bytes());
         }
     }
 

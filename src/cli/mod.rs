@@ -162,7 +162,8 @@ impl Session {
             return Err(Failure::usage(msg!("usage-needs-terminal")));
         }
         let file = app.file.as_deref();
-        let (document, unborn) = match file.map(|file| Document::open(file, self.common.encoding, self.budget())) {
+        let (document, new_file_path) = match file.map(|file| Document::open(file, self.common.encoding, self.budget()))
+        {
             Some(Err(StoreError::Read { error, .. })) if error.kind() == io::ErrorKind::NotFound => {
                 (Some(Document::default()), app.file)
             }
@@ -171,7 +172,7 @@ impl Session {
         let look = tui::Look { ascii: self.console.out.ascii, color: self.console.out.color };
         let start = tui::Start {
             document,
-            unborn,
+            new_file_path,
             tab: app.tab,
             method: if let Some(Approach::Method(method)) = app.method { Some(method) } else { None },
             topic: if let Some(Approach::Topic(_, selection)) = app.method { Some(selection) } else { None },

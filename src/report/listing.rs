@@ -67,12 +67,7 @@ pub fn first_and_follow(analysis: &Analysis) -> Block<'_> {
             .into(),
         rows: Rows::new(nonterminals.len(), move |row| {
             let id = nonterminals[row];
-            vec![
-                names.of(id),
-                yes_or_no(sets.nullable(id)),
-                names.set(sets.first(id), sets.nullable(id)),
-                names.of(sets.follow(id)),
-            ]
+            vec![names.of(id), yes_or_no(sets.nullable(id)), names.first_set(sets, id), names.of(sets.follow(id))]
         }),
     })
 }

@@ -2,7 +2,7 @@
 
 use parsewalk::grammar::{Grammar, Item, Name, NonterminalId, ProductionId, Rule, Symbol, TerminalId, Word};
 use parsewalk::lr::{Action, StateId};
-use parsewalk::sets::TerminalSet;
+use parsewalk::sets::{Sets, TerminalSet};
 
 use super::text::{Role, Text, text};
 use super::words::{self, Phrase, Textbook};
@@ -91,13 +91,17 @@ impl<'a> Names<'a> {
         words::any_of(set.iter().map(|id| self.member(id)), 12)
     }
 
-    /// `{ a, b, ε }`, with ε where the textbook puts it into FIRST.
-    pub fn set(&self, set: &TerminalSet, with_epsilon: bool) -> Text {
-        let members = set.iter().map(|id| self.member(id)).chain(with_epsilon.then(|| "ε".into()));
-        match Text::join(members, ", ") {
-            members if members.is_empty() => "{ }".into(),
-            members => text!("{ {} }", members),
-        }
+    /// `{ a, b, ε }`: the textbook puts ε into FIRST of a nullable nonterminal.
+    pub fn first_set(&self, sets: &Sets, id: NonterminalId) -> Text {
+        let terminals = sets.first(id).iter().map(|id| self.member(id));
+        in_braces(terminals.chain(sets.nullable(id).then(|| "ε".into())))
+    }
+}
+
+fn in_braces(members: impl Iterator<Item = Text>) -> Text {
+    match Text::join(members, ", ") {
+        members if members.is_empty() => "{ }".into(),
+        members => text!("{ {} }", members),
     }
 }
 
@@ -228,6 +232,6 @@ impl Named for Item {
 
 impl Named for &TerminalSet {
     fn named(self, names: &Names) -> Text {
-        names.set(self, false)
+        in_braces(self.iter().map(|id| names.member(id)))
     }
 }

@@ -90,8 +90,8 @@ impl Key {
     }
 
     /// The shortest name, for the hint line.
-    pub fn sign(self, ascii: bool) -> String {
-        match (self.code, self.modifiers.is_empty() && !ascii) {
+    pub fn sign(self) -> String {
+        match (self.code, self.modifiers.is_empty()) {
             (KeyCode::Up, true) => "↑".into(),
             (KeyCode::Down, true) => "↓".into(),
             (KeyCode::Left, true) => "←".into(),

@@ -63,7 +63,7 @@ mod tests {
 
     #[test]
     fn the_example_of_the_manual_reads() {
-        let example = include_str!("../docs/settings.md").split("```").nth(1).unwrap().trim_start_matches("ron");
+        let example = include_str!("../../docs/settings.md").split("```").nth(1).unwrap().trim_start_matches("ron");
         let settings = Settings::from_ron(example, "the manual").unwrap();
         assert_eq!((settings.ambiguous_wide, settings.keys.len(), settings.colors.len()), (true, 2, 2));
     }

@@ -61,8 +61,15 @@ pub fn read_text(name: &Path) -> Result<String, StoreError> {
     Ok(decode(read_bytes(name, budget.max(Limit::Bytes), Limit::Bytes, &budget)?, None, &label(name))?.text)
 }
 
+/// What to do where a file of that name exists.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum IfExists {
+    Refuse,
+    Overwrite,
+}
+
 /// Writes a file atomically. One that is there keeps its permissions, and a symbolic link stays one.
-pub fn write_file(path: &Path, bytes: &[u8], overwrite: bool) -> Result<(), StoreError> {
+pub fn write_file(path: &Path, bytes: &[u8], if_exists: IfExists) -> Result<(), StoreError> {
     let failed = |error: io::Error| match error.kind() {
         ErrorKind::AlreadyExists => StoreError::Exists { file: label(path) },
         _ => StoreError::Write { file: label(path), error },
@@ -87,7 +94,7 @@ pub fn write_file(path: &Path, bytes: &[u8], overwrite: bool) -> Result<(), Stor
     if old.permissions().readonly() || File::options().write(true).open(path).is_err_and(is_denied) {
         return Err(StoreError::ReadOnly { file: label(path) });
     }
-    if !overwrite {
+    if if_exists == IfExists::Refuse {
         return Err(StoreError::Exists { file: label(path) });
     }
     replace(&target(path), bytes, Access::Like(&old)).map_err(failed)

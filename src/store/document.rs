@@ -30,7 +30,7 @@ pub struct Document {
     /// How many lines of a workbook's file come before its grammar, if that stands there line for line.
     pub lines_before: usize,
     /// Another encoding that the file may well be in.
-    pub rival_encoding: Option<&'static Encoding>,
+    pub other_encoding: Option<&'static Encoding>,
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -74,7 +74,7 @@ impl Fingerprint {
 
 /// What the user has agreed to, after a first try at saving was refused.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub struct Permit {
+pub struct SaveConsent {
     pub overwrite: bool,
     pub utf8: bool,
 }
@@ -104,32 +104,32 @@ impl Document {
         };
         let source = Source { path: name.to_owned(), form: decoded.form, fingerprint };
         let origin = if disk::is_stdin(name) { Origin::Stdin } else { Origin::File(source) };
-        Ok(Self { workbook, origin, notes: decoded.notes, lines_before, rival_encoding: decoded.rival })
+        Ok(Self { workbook, origin, notes: decoded.notes, lines_before, other_encoding: decoded.other_encoding })
     }
 
     /// The doubt about the file's encoding, until an `%encoding` line answers it.
     pub fn encoding_question(&self) -> Option<Diagnostic> {
         let text = &self.workbook.grammar;
-        let (own, rival) = (self.source()?.form.encoding.name(), self.rival_encoding?.name());
+        let (own, other_encoding) = (self.source()?.form.encoding.name(), self.other_encoding?.name());
         let (at, first) =
             text.char_indices().find(|(_, c)| !c.is_ascii()).filter(|_| declared(text.as_bytes()).is_none())?;
         let directive = |name: &str| format!("%encoding {}", name.to_lowercase());
         let guess = Guessed {
             name: ENCODING_GUESS,
-            instead: vec![directive(rival)],
+            instead: vec![directive(other_encoding)],
             confirm: directive(own),
-            question: msg!("store-encoding-question", encoding = rival),
+            question: msg!("store-encoding-question", encoding = other_encoding),
         };
         let reading = msg!("store-encoding-read-as", encoding = own, character = Text::quoted(&first.to_string()));
         Some(guess.asked(Some(Span::new(at, at + first.len_utf8())), reading))
     }
 
-    /// Takes the file to be in the rival encoding, and gives the text as that reads it.
-    pub fn change_to_rival_encoding(&mut self) -> Option<String> {
-        let (Origin::File(source), Some(rival)) = (&mut self.origin, self.rival_encoding) else { return None };
+    /// Takes the file to be in the other encoding, and gives the text as that reads it.
+    pub fn change_to_other_encoding(&mut self) -> Option<String> {
+        let (Origin::File(source), Some(other_encoding)) = (&mut self.origin, self.other_encoding) else { return None };
         let bytes = encode(&self.workbook.grammar, source.form).ok()?;
-        let text = decode(bytes, Some(rival), "").ok()?.text;
-        self.rival_encoding = Some(std::mem::replace(&mut source.form.encoding, rival));
+        let text = decode(bytes, Some(other_encoding), "").ok()?.text;
+        self.other_encoding = Some(std::mem::replace(&mut source.form.encoding, other_encoding));
         Some(text)
     }
 
@@ -175,11 +175,11 @@ impl Document {
 
     /// Saves a workbook if the path ends in `.ron`, and else the grammar alone. The path then is the
     /// document's. After an error, neither the document nor the file has changed.
-    pub fn save(&mut self, path: &Path, permit: Permit) -> Result<(), StoreError> {
+    pub fn save(&mut self, path: &Path, consent: SaveConsent) -> Result<(), StoreError> {
         let file = disk::label(path);
         let own = self.source().filter(|source| is_same_file(&source.path, path));
         disk::refuse_newer(path)?;
-        if let Some(own) = own.filter(|_| !permit.overwrite && path.is_file()) {
+        if let Some(own) = own.filter(|_| !consent.overwrite && path.is_file()) {
             let now = Fingerprint::of_file(path).map_err(|error| StoreError::Read { file: file.clone(), error })?;
             if now != own.fingerprint {
                 return Err(StoreError::ChangedOnDisk { file });
@@ -193,9 +193,15 @@ impl Document {
         let mut form = source.map(|source| source.form).unwrap_or_default();
         let bytes = encode(text, form).or_else(|character| {
             let encoding = std::mem::replace(&mut form.encoding, UTF_8).name();
-            encode(text, form).ok().filter(|_| permit.utf8).ok_or(StoreError::Unencodable { file, character, encoding })
+            encode(text, form).ok().filter(|_| consent.utf8).ok_or(StoreError::Unencodable {
+                file,
+                character,
+                encoding,
+            })
         })?;
-        disk::write_file(path, &bytes, permit.overwrite || own.is_some())?;
+        let if_exists =
+            if consent.overwrite || own.is_some() { disk::IfExists::Overwrite } else { disk::IfExists::Refuse };
+        disk::write_file(path, &bytes, if_exists)?;
 
         if form.encoding == UTF_8 {
             self.notes.clear();

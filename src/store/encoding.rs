@@ -3,7 +3,7 @@
 use encoding_rs::{DecoderResult, Encoding, GB18030, GBK, UTF_8, UTF_16BE, UTF_16LE};
 use serde::{Deserialize, Serialize};
 
-use super::{StoreError, guess};
+use super::{StoreError, detect};
 use crate::report::text::Text;
 use crate::report::words::msg;
 
@@ -43,13 +43,13 @@ pub struct Decoded {
     pub form: Form,
     pub notes: Vec<Text>,
     /// Another encoding that the bytes may well be in.
-    pub rival: Option<&'static Encoding>,
+    pub other_encoding: Option<&'static Encoding>,
 }
 
 /// Whether a file that starts with these bytes cannot be text.
 pub fn is_binary(start: &[u8]) -> bool {
     start.starts_with(b"%PDF-")
-        || start.contains(&0) && Encoding::for_bom(start).is_none() && guess::utf16(start).is_none()
+        || start.contains(&0) && Encoding::for_bom(start).is_none() && detect::utf16(start).is_none()
 }
 
 /// A byte-order mark decides the encoding; else `chosen` does; else an `%encoding` line; else it is guessed.
@@ -58,17 +58,17 @@ pub fn decode(mut bytes: Vec<u8>, chosen: Option<&'static Encoding>, file: &str)
     let marked = Encoding::for_bom(&bytes);
     bytes.drain(..marked.map_or(0, |(_, length)| length));
     let known = marked.map(|(encoding, _)| encoding).or(chosen).or_else(|| declared(&bytes));
-    let is_disguised = known.is_none() && str::from_utf8(&bytes).is_ok_and(guess::is_gbk_that_reads_as_utf8);
+    let is_disguised = known.is_none() && str::from_utf8(&bytes).is_ok_and(detect::is_gbk_that_reads_as_utf8);
     let mut encoding = match known {
         Some(encoding) => encoding,
-        None if bytes.contains(&0) => guess::utf16(&bytes).ok_or_else(not_text)?,
+        None if bytes.contains(&0) => detect::utf16(&bytes).ok_or_else(not_text)?,
         None if is_disguised => GBK,
-        None if str::from_utf8(&bytes).is_ok() || guess::is_damaged_utf8(&bytes) => UTF_8,
-        None => guess::legacy(&bytes),
+        None if str::from_utf8(&bytes).is_ok() || detect::is_damaged_utf8(&bytes) => UTF_8,
+        None => detect::legacy(&bytes),
     };
-    let rival = match known {
+    let other_encoding = match known {
         None if is_disguised => Some(UTF_8),
-        None if encoding != UTF_8 => guess::rival(&bytes, encoding),
+        None if encoding != UTF_8 => detect::other_encoding(&bytes, encoding),
         _ => None,
     };
     let text = if encoding == UTF_8 {
@@ -86,11 +86,11 @@ pub fn decode(mut bytes: Vec<u8>, chosen: Option<&'static Encoding>, file: &str)
     }
 
     let mut notes = Vec::new();
-    if known.is_none() && encoding != UTF_8 && rival.is_none() {
+    if known.is_none() && encoding != UTF_8 && other_encoding.is_none() {
         notes.push(msg!("store-encoding-guessed", encoding = encoding.name()));
     }
     let (text, line_end) = unify_line_ends(text, &mut notes);
-    Ok(Decoded { text, form: Form { encoding, has_mark: marked.is_some(), line_end }, notes, rival })
+    Ok(Decoded { text, form: Form { encoding, has_mark: marked.is_some(), line_end }, notes, other_encoding })
 }
 
 /// The encoding that an `%encoding NAME` line among the first few names.
@@ -192,7 +192,10 @@ mod tests {
                     let decoded = decode(bytes.clone(), None, "g").unwrap();
                     assert_eq!(decoded.text, text, "{encoding:?} read as {:?}", decoded.form);
                     assert_eq!(encode(text, decoded.form).unwrap(), bytes);
-                    assert_eq!(decoded.notes.is_empty() && decoded.rival.is_none(), has_mark || encoding == UTF_8);
+                    assert_eq!(
+                        decoded.notes.is_empty() && decoded.other_encoding.is_none(),
+                        has_mark || encoding == UTF_8
+                    );
                 }
             }
         }

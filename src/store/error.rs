@@ -44,15 +44,15 @@ pub enum StoreError {
     NoSuchExample {
         name: String,
     },
-    /// Another file is there. [`Permit::overwrite`](super::Permit) replaces it.
+    /// Another file is there. [`SaveConsent::overwrite`](super::SaveConsent) replaces it.
     Exists {
         file: String,
     },
-    /// [`Permit::overwrite`](super::Permit) saves all the same.
+    /// [`SaveConsent::overwrite`](super::SaveConsent) saves all the same.
     ChangedOnDisk {
         file: String,
     },
-    /// [`Permit::utf8`](super::Permit) changes the file's encoding.
+    /// [`SaveConsent::utf8`](super::SaveConsent) changes the file's encoding.
     Unencodable {
         file: String,
         character: char,

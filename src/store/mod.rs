@@ -1,11 +1,11 @@
 //! Files: decoding, workbooks, the built-in examples, safe saving and recovery.
 
+mod detect;
 mod disk;
 mod document;
 mod encoding;
 mod error;
 pub mod examples;
-mod guess;
 pub mod recovery;
 #[cfg(test)]
 mod tests;
@@ -16,8 +16,8 @@ use std::path::PathBuf;
 
 use etcetera::BaseStrategy;
 
-pub use disk::{read_input, read_text, write_file};
-pub use document::{Document, ENCODING_GUESS, Origin, Permit};
+pub use disk::{IfExists, read_input, read_text, write_file};
+pub use document::{Document, ENCODING_GUESS, Origin, SaveConsent};
 pub use error::{StoreError, cause};
 pub use workbook::Workbook;
 

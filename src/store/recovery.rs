@@ -1,7 +1,7 @@
 //! Unsaved text, kept where the next start finds it.
 //!
 //! Each running copy has a file `NAME.ron` of its own, and holds a lock on `NAME.lock`. The system
-//! drops the lock however the copy ends, so a text whose lock is free is an orphan.
+//! drops the lock however the copy ends, so a text whose lock is free is an leftover.
 //!
 //! A text that the user gives up goes into the folder `discarded` for a week, so that there is a way back.
 
@@ -176,7 +176,7 @@ impl Recovery {
     }
 
     /// The texts that were given up, the newest first.
-    pub fn discarded(&self) -> Vec<Orphan> {
+    pub fn discarded(&self) -> Vec<LeftoverText> {
         read_all(texts_in(&self.folder.join(DISCARDED)))
     }
 
@@ -188,7 +188,7 @@ impl Recovery {
     }
 
     /// The texts of copies that have ended, the newest first.
-    pub fn orphans(&self) -> Vec<Orphan> {
+    pub fn leftovers(&self) -> Vec<LeftoverText> {
         let own = self.lock.as_ref().map(text_file);
         let is_live = |path: &Path| {
             let lock = File::open(path.with_extension("lock"));
@@ -211,10 +211,10 @@ fn texts_in(folder: &Path) -> impl Iterator<Item = PathBuf> + use<> {
     paths.filter(|path| workbook::has_extension(path) && path.is_file())
 }
 
-fn read_all(paths: impl Iterator<Item = PathBuf>) -> Vec<Orphan> {
-    let mut orphans: Vec<Orphan> = paths.filter_map(Orphan::read).collect();
-    orphans.sort_by_key(|orphan| std::cmp::Reverse(orphan.written));
-    orphans
+fn read_all(paths: impl Iterator<Item = PathBuf>) -> Vec<LeftoverText> {
+    let mut leftovers: Vec<LeftoverText> = paths.filter_map(LeftoverText::read).collect();
+    leftovers.sort_by_key(|leftover| std::cmp::Reverse(leftover.written));
+    leftovers
 }
 
 fn text_file(lock: &NamedTempFile) -> PathBuf {
@@ -223,13 +223,13 @@ fn text_file(lock: &NamedTempFile) -> PathBuf {
 
 /// A text that a copy left behind.
 #[derive(Debug)]
-pub struct Orphan {
+pub struct LeftoverText {
     path: PathBuf,
     written: SystemTime,
     text: Result<Unsaved, StoreError>,
 }
 
-impl Orphan {
+impl LeftoverText {
     fn read(path: PathBuf) -> Option<Self> {
         let written = fs::metadata(&path).and_then(|file| file.modified()).ok()?;
         let file = disk::label(&path);

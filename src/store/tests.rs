@@ -12,8 +12,8 @@ use crate::report::layout::width;
 use crate::report::text::Text;
 use crate::report::words::{Language, Voice};
 
-const OVERWRITE: Permit = Permit { overwrite: true, utf8: false };
-const ALL: Permit = Permit { overwrite: true, utf8: true };
+const OVERWRITE: SaveConsent = SaveConsent { overwrite: true, utf8: false };
+const ALL: SaveConsent = SaveConsent { overwrite: true, utf8: true };
 
 fn file(name: &str, bytes: impl AsRef<[u8]>) -> (TempDir, PathBuf) {
     let folder = tempdir().unwrap();
@@ -77,7 +77,7 @@ fn a_newer_workbook_is_neither_read_nor_overwritten() {
         let (_folder, path) = file("w.ron", text);
         assert!(matches!(open(&path), Err(StoreError::Newer { version: 2, .. })));
         assert!(matches!(typed("S -> a").save(&path, ALL), Err(StoreError::Newer { .. })));
-        assert!(matches!(write_file(&path, b"", true), Err(StoreError::Newer { .. })));
+        assert!(matches!(write_file(&path, b"", super::IfExists::Overwrite), Err(StoreError::Newer { .. })));
         assert_eq!(fs::read_to_string(&path).unwrap(), text);
     }
 }
@@ -102,27 +102,27 @@ fn a_file_keeps_its_encoding_until_the_user_agrees() {
     let (_folder, path) = file("g.txt", GBK.encode("语句 → a\r\n").0);
     let mut document = open(&path).unwrap();
     document.workbook.grammar += "项 → ε\n";
-    document.save(&path, Permit::default()).unwrap();
+    document.save(&path, SaveConsent::default()).unwrap();
     assert_eq!(fs::read(&path).unwrap(), *GBK.encode("语句 → a\r\n项 → ε\r\n").0);
 
     document.workbook.grammar = "S ⟶ a\n".into();
     assert!(matches!(document.save(&path, OVERWRITE), Err(StoreError::Unencodable { character: '⟶', .. })));
-    document.save(&path, Permit { utf8: true, ..Permit::default() }).unwrap();
+    document.save(&path, SaveConsent { utf8: true, ..SaveConsent::default() }).unwrap();
     assert_eq!(fs::read_to_string(&path).unwrap(), "S ⟶ a\r\n");
 }
 
 #[test]
 fn saving_asks_before_it_replaces_what_it_has_not_seen() {
     let (folder, path) = file("g.txt", "S -> a\n");
-    assert!(matches!(typed("S -> b").save(&path, Permit::default()), Err(StoreError::Exists { .. })));
+    assert!(matches!(typed("S -> b").save(&path, SaveConsent::default()), Err(StoreError::Exists { .. })));
     let mut document = open(&path).unwrap();
     fs::write(&path, "S -> c\n").unwrap();
     let same = folder.path().join("./g.txt");
-    assert!(matches!(document.save(&same, Permit::default()), Err(StoreError::ChangedOnDisk { .. })));
+    assert!(matches!(document.save(&same, SaveConsent::default()), Err(StoreError::ChangedOnDisk { .. })));
     assert_eq!(fs::read_to_string(&path).unwrap(), "S -> c\n");
     document.save(&path, OVERWRITE).unwrap();
     fs::remove_file(&path).unwrap();
-    document.save(&path, Permit::default()).unwrap();
+    document.save(&path, SaveConsent::default()).unwrap();
     assert_eq!(fs::read_to_string(&path).unwrap(), "S -> a\n");
     assert_eq!(fs::read_dir(&folder).unwrap().count(), 1);
 }
@@ -132,9 +132,9 @@ fn the_extension_decides_what_is_saved() {
     let folder = tempdir().unwrap();
     let (book, plain) = (folder.path().join("e.ron"), folder.path().join("e.txt"));
     let mut document = open(Path::new("example:expr")).unwrap();
-    document.save(&book, Permit::default()).unwrap();
+    document.save(&book, SaveConsent::default()).unwrap();
     assert_eq!(open(&book).unwrap().workbook, document.workbook);
-    document.save(&plain, Permit::default()).unwrap();
+    document.save(&plain, SaveConsent::default()).unwrap();
     assert_eq!(fs::read_to_string(&plain).unwrap(), document.workbook.grammar);
     assert_eq!((document.path(), document.is_workbook()), (Some(&*plain), false));
 }
@@ -146,8 +146,11 @@ fn what_cannot_be_read_or_written_is_said_plainly() {
     assert!(Document::open(&path, None, &Budget::default().with(Limit::Bytes, 11)).is_ok());
     assert!(said(open(folder.path())).starts_with("Cannot read"));
     assert!(said(open(&file("g.docx", b"PK\x03\x04\x14\0\0\0").1)).contains("not a text file"));
-    assert!(said(write_file(&folder.path().join("no/g"), b"", true)).ends_with("its folder does not exist."));
-    assert!(said(write_file(folder.path(), b"", true)).ends_with("it is a folder."));
+    assert!(
+        said(write_file(&folder.path().join("no/g"), b"", super::IfExists::Overwrite))
+            .ends_with("its folder does not exist.")
+    );
+    assert!(said(write_file(folder.path(), b"", super::IfExists::Overwrite)).ends_with("it is a folder."));
 
     let (_folder, input) = file("input", "a ".repeat(1 << 20));
     assert!(read_input(&input, &Budget::default().with(Limit::Tokens, 10)).unwrap_err().is_limit());
@@ -171,7 +174,7 @@ fn saving_keeps_links_and_permissions() {
     symlink("new.txt", &dangling).unwrap();
     fs::set_permissions(&path, PermissionsExt::from_mode(0o640)).unwrap();
     typed("S -> b").save(&link, OVERWRITE).unwrap();
-    typed("S -> c").save(&dangling, Permit::default()).unwrap();
+    typed("S -> c").save(&dangling, SaveConsent::default()).unwrap();
     assert!(link.is_symlink() && dangling.is_symlink());
     assert_eq!(fs::read_to_string(folder.path().join("new.txt")).unwrap(), "S -> c");
     assert_eq!(fs::metadata(&path).unwrap().permissions().mode() & 0o777, 0o640);
@@ -194,7 +197,7 @@ fn only_the_texts_of_ended_copies_are_offered() {
     first.keep(&unsaved("first")).unwrap();
     second.keep(&unsaved("second")).unwrap();
     third.keep(&unsaved("third")).unwrap();
-    assert!(third.orphans().is_empty());
+    assert!(third.leftovers().is_empty());
     #[cfg(unix)]
     {
         use std::os::unix::fs::MetadataExt;
@@ -205,9 +208,9 @@ fn only_the_texts_of_ended_copies_are_offered() {
     drop(first);
     second.discard();
     drop(second);
-    let [orphan] = &third.orphans()[..] else { panic!("one text was left") };
-    assert_eq!(orphan.text().unwrap().document.workbook, typed("first").workbook);
-    orphan.remove();
+    let [leftover] = &third.leftovers()[..] else { panic!("one text was left") };
+    assert_eq!(leftover.text().unwrap().document.workbook, typed("first").workbook);
+    leftover.remove();
     third.discard();
     assert_eq!(fs::read_dir(&folder).unwrap().count(), 0);
 }
@@ -220,28 +223,29 @@ fn a_kept_text_of_version_1_goes_back_to_its_file() {
     fs::write(folder.path().join("killed.ron"), &kept).unwrap();
     fs::write(folder.path().join("killed.lock"), "").unwrap();
     let mut recovery = Recovery::in_folder(folder.path()).unwrap();
-    let text = recovery.orphans()[0].text().unwrap().clone();
+    let text = recovery.leftovers()[0].text().unwrap().clone();
     recovery.keep(&text).unwrap();
     let mut document = text.document;
     drop(recovery);
-    let orphans = Recovery::in_folder(folder.path()).unwrap().orphans();
+    let leftovers = Recovery::in_folder(folder.path()).unwrap().leftovers();
     assert!(
-        orphans.len() == 2 && orphans.iter().all(|orphan| orphan.text().unwrap().document.origin == document.origin)
+        leftovers.len() == 2
+            && leftovers.iter().all(|leftover| leftover.text().unwrap().document.origin == document.origin)
     );
 
-    assert!(matches!(document.save(&path, Permit::default()), Err(StoreError::ChangedOnDisk { .. })));
+    assert!(matches!(document.save(&path, SaveConsent::default()), Err(StoreError::ChangedOnDisk { .. })));
     fs::write(&path, GBK.encode("语句 → a\r\n").0).unwrap();
-    document.save(&path, Permit::default()).unwrap();
+    document.save(&path, SaveConsent::default()).unwrap();
     assert_eq!(fs::read(&path).unwrap(), *GBK.encode("语句 → a | ε\r\n").0);
 }
 
 #[test]
 fn a_kept_text_of_a_newer_version_is_reported_and_left_alone() {
     let (folder, path) = file("later.ron", "(version: 2, texts: [])");
-    let orphan = Recovery::in_folder(folder.path()).unwrap().orphans().remove(0);
-    assert!(matches!(orphan.text(), Err(StoreError::Newer { .. })));
-    assert_eq!(orphan.set_aside_if_damaged(), None);
-    orphan.remove();
+    let leftover = Recovery::in_folder(folder.path()).unwrap().leftovers().remove(0);
+    assert!(matches!(leftover.text(), Err(StoreError::Newer { .. })));
+    assert_eq!(leftover.set_aside_if_damaged(), None);
+    leftover.remove();
     assert!(path.exists());
 }
 
@@ -253,7 +257,7 @@ fn a_discarded_text_keeps_its_flags_and_lasts_a_week() {
     let reading = Options::default().with_start(Some("语\"句".into())).with_notation(Some(Notation::JavaCc));
     recovery.keep_discarded(&Unsaved { reading: reading.clone(), ..unsaved("S -> a") }).unwrap();
     recovery.remove_expired();
-    assert!(recovery.orphans().is_empty());
+    assert!(recovery.leftovers().is_empty());
     assert_eq!(recovery.discarded()[0].text().unwrap().reading, reading);
 
     let kept = fs::read_dir(folder.path().join("discarded")).unwrap().next().unwrap().unwrap().path();

@@ -9,10 +9,10 @@ use crossterm::event::{Event, KeyCode, KeyEvent, KeyEventKind, KeyModifiers, Mou
 use parsewalk::lr;
 use parsewalk::transform::Step;
 
-use super::actions::{Errand, Spot};
+use super::actions::{BackgroundJob, HistoryEntry};
+use super::autosaver::Autosaver;
 use super::dialogs::{Dialog, Reply};
 use super::input::Input;
-use super::keeper::Keeper;
 use super::keymap::{Command, Keymap, Offers, key_behind};
 use super::model::Model;
 use super::tabs::editor::Editor;
@@ -39,7 +39,7 @@ use crate::store::{Document, examples};
 /// Milliseconds a step, from the slowest.
 pub const SPEEDS: [u64; 7] = [3000, 1500, 800, 400, 200, 80, 25];
 /// Unsaved text is kept this long after the first edit that is not kept yet.
-const KEEP_AFTER: Duration = Duration::from_millis(400);
+const AUTOSAVE_AFTER: Duration = Duration::from_millis(400);
 /// How often progress is shown.
 const PROGRESS_EVERY: Duration = Duration::from_millis(250);
 
@@ -88,10 +88,10 @@ pub struct App {
     /// Shown until the next key.
     pub message: Option<Text>,
     /// Where Backspace goes.
-    pub history: Vec<Spot>,
+    pub history: Vec<HistoryEntry>,
     /// The lists of transforms that Undo brings back, the newest last.
     pub earlier_steps: Vec<Vec<Step>>,
-    pub errand: Option<Errand>,
+    pub background_job: Option<BackgroundJob>,
     pub last_search: String,
     /// The paste that waits for the user to say where it goes.
     pub unplaced_paste: String,
@@ -100,15 +100,16 @@ pub struct App {
     /// An index into [`SPEEDS`].
     pub speed: usize,
     /// Where a new grammar is to be saved.
-    pub unborn: Option<PathBuf>,
-    pub keeper: Keeper,
-    keep_at: Option<Instant>,
+    pub new_file_path: Option<PathBuf>,
+    pub autosaver: Autosaver,
+    autosave_at: Option<Instant>,
     pub requests: Vec<Request>,
 }
 
 impl App {
     pub fn new(start: Start, wake: Sender<Message>, recovery: Option<Recovery>) -> Self {
-        let Start { document, unborn, tab, method, topic, input, reading, budget, settings, look, warning } = start;
+        let Start { document, new_file_path, tab, method, topic, input, reading, budget, settings, look, warning } =
+            start;
         let document = document.unwrap_or_else(|| Document::from(&examples::ALL[0]));
         let mut app = Self {
             editor: Editor::new(&document.workbook.grammar),
@@ -124,14 +125,14 @@ impl App {
             message: warning,
             history: Vec::new(),
             earlier_steps: Vec::new(),
-            errand: None,
+            background_job: None,
             last_search: String::new(),
             unplaced_paste: String::new(),
             playing: None,
             speed: 2,
-            unborn,
-            keeper: Keeper::new(recovery),
-            keep_at: None,
+            new_file_path,
+            autosaver: Autosaver::new(recovery),
+            autosave_at: None,
             requests: Vec::new(),
         };
         app.editor.typing = app.tab == Tab::Editor;
@@ -200,17 +201,17 @@ impl App {
 
     /// Takes in finished work, starts what is due, and brings all that is derived up to date.
     pub fn sync(&mut self) {
-        self.finish_errand();
+        self.finish_background_job();
         let wants_lr1 = self.tab == Tab::Lr && self.screens.lr.chosen == Some(lr::Method::Lr1);
         self.model.sync(&self.worker, wants_lr1);
         if self.tab != Tab::Parse || self.topic().is_some() {
-            self.screens.parse.task.put_aside();
+            self.screens.parse.task.abandon();
         }
         self.give_topic_its_text();
         if let Some((screen, cx)) = self.screen_mut() {
             screen.sync(&cx);
         }
-        if std::mem::take(&mut self.screens.parse.hands_over) {
+        if std::mem::take(&mut self.screens.parse.input_is_sentential_form) {
             self.open_topic(Selection::of(&phrases::TOPIC));
             return self.sync();
         }
@@ -225,7 +226,7 @@ impl App {
         self.why.picked = self.why.picked.and_then(|picked| Some(picked.min(self.why.reasons.len().checked_sub(1)?)));
         // On a full disk, it must not take the place of the message that saving failed.
         if self.message.is_none()
-            && let Some(fault) = self.keeper.fault()
+            && let Some(fault) = self.autosaver.fault()
         {
             self.say(fault.message());
         }
@@ -299,8 +300,8 @@ impl App {
         if !matches!(reply, Reply::Stay) {
             self.dialog = None;
         }
-        if let Reply::Do(deed) = reply {
-            deed(self);
+        if let Reply::Do(action) = reply {
+            action(self);
         }
     }
 
@@ -325,28 +326,23 @@ impl App {
 
     /// Notes that what should be kept for recovery is no longer what is.
     pub fn changed(&mut self) {
-        self.keep_at.get_or_insert_with(|| Instant::now() + KEEP_AFTER);
+        self.autosave_at.get_or_insert_with(|| Instant::now() + AUTOSAVE_AFTER);
     }
 
-    pub fn keep_now(&mut self) {
-        if self.keep_at.take().is_some() {
-            if self.model.is_unsaved() { self.keeper.keep(self.model.unsaved()) } else { self.keeper.discard() }
+    pub fn autosave_now(&mut self) {
+        if self.autosave_at.take().is_some() {
+            if self.model.is_unsaved() { self.autosaver.keep(self.model.unsaved()) } else { self.autosaver.discard() }
         }
-    }
-
-    /// After a quit the user has saved the text or given it up; on any other way out it is kept.
-    pub fn close(mut self, quit: bool) {
-        if quit { self.keeper.discard() } else { self.keep_now() }
     }
 
     pub fn next_tick(&self) -> Option<Instant> {
         let progress = self.worker.is_busy().then(|| Instant::now() + PROGRESS_EVERY);
-        [self.playing, self.keep_at, progress].into_iter().flatten().min()
+        [self.playing, self.autosave_at, progress].into_iter().flatten().min()
     }
 
     pub fn tick(&mut self, now: Instant) {
-        if self.keep_at.is_some_and(|due| due <= now) {
-            self.keep_now();
+        if self.autosave_at.is_some_and(|due| due <= now) {
+            self.autosave_now();
         }
         if self.playing.is_some_and(|due| due <= now) {
             self.play_step(now);

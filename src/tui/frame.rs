@@ -2,6 +2,7 @@
 
 use ratatui::buffer::Buffer;
 use ratatui::layout::{Position, Rect};
+use strum::IntoEnumIterator;
 
 use super::App;
 use super::keymap::{Command, Offer};
@@ -18,16 +19,20 @@ const LEAST_SIZE: (u16, u16) = (60, 16);
 /// A tab that has no grammar to show lists this many errors.
 const MOST_ERRORS: usize = 5;
 
-fn tab_label(tab: Tab, current: bool) -> Text {
-    let label = text!("{} {}", tab as usize + 1, tab.title());
-    if current { text!("[{}]", label).marked(Mark::Cursor) } else { text!(" {} ", label) }
+fn tab_label(tab: Tab) -> Text {
+    text!(" {} {} ", tab as usize + 1, tab.title())
+}
+
+/// As wide as the [`tab_label`].
+fn current_tab_label(tab: Tab) -> Text {
+    text!("[{} {}]", tab as usize + 1, tab.title()).marked(Mark::Cursor)
 }
 
 /// The tab whose name is in a column of the tab bar.
 pub fn tab_at(column: u16) -> Option<Tab> {
     let mut end = 0;
-    Tab::ALL.into_iter().map(|(tab, ..)| tab).find(|&tab| {
-        end += crate::report::layout::width(&tab_label(tab, false));
+    Tab::iter().find(|&tab| {
+        end += crate::report::layout::width(&tab_label(tab));
         usize::from(column) < end
     })
 }
@@ -62,24 +67,22 @@ impl App {
     }
 
     fn draw_tab_bar(&self, canvas: &mut Canvas, area: Rect) {
-        let mut bar = Text::join(Tab::ALL.map(|(tab, ..)| tab_label(tab, tab == self.tab)), "");
-        let reserved = self.open_matters().first().map_or(0, |matter| canvas.width(matter) + 1);
+        let bar_with = |label: fn(Tab) -> Text| {
+            Text::join(Tab::iter().map(|tab| if tab == self.tab { current_tab_label(tab) } else { label(tab) }), "")
+        };
+        let mut bar = bar_with(tab_label);
+        let reserved = self.problem_counts().first().map_or(0, |count| canvas.width(count) + 1);
         if canvas.width(&bar) + reserved > area.width.into() {
-            bar = Text::join(
-                Tab::ALL.map(
-                    |(tab, ..)| if tab == self.tab { tab_label(tab, true) } else { text!(" {} ", tab as usize + 1) },
-                ),
-                "",
-            );
+            bar = bar_with(|tab| text!(" {} ", tab as usize + 1));
         }
         canvas.line(area, 0, &bar);
-        if let Some(most_severe) = self.open_matters().first() {
+        if let Some(most_severe) = self.problem_counts().first() {
             canvas.right(area, 0, &text!("{} ", most_severe));
         }
     }
 
     /// "2 errors", "1 warning" and "1 question", as far as the text has any.
-    fn open_matters(&self) -> Vec<Text> {
+    fn problem_counts(&self) -> Vec<Text> {
         let is_blank = self.model.document.workbook.grammar.trim().is_empty();
         let Some(checked) = self.model.checked().filter(|_| !is_blank) else { return Vec::new() };
         let (errors, warnings, questions) =
@@ -126,7 +129,7 @@ impl App {
             Version::Transformed => msg!("frame-transformed").marked(Mark::Strong),
         };
         // The tab bar has room for one count. The others take the place of msg!("frame-as-written"), which says least.
-        let counts = series(self.open_matters().into_iter().skip(1));
+        let counts = series(self.problem_counts().into_iter().skip(1));
         let state = match self.model.version {
             _ if counts.is_empty() => state,
             Version::Written => counts,
@@ -238,7 +241,8 @@ impl App {
             let label = offer.label.clone().filter(|_| self.keymap.dispatch(key, &offers) == Some(offer.command))?;
             let label =
                 if offer.command == Command::Play && self.playing.is_some() { msg!("app-hint-pause") } else { label };
-            Some(text!(" {} {} ", Text::from(key.sign(self.theme.look.ascii)).marked(Mark::Strong), label))
+            let name = if self.theme.look.ascii { key.to_string() } else { key.sign() };
+            Some(text!(" {} {} ", Text::from(name).marked(Mark::Strong), label))
         };
         let help = hint(&Offer { command: Command::Help, label: Some(msg!("app-hint-help")) })
             .filter(|_| self.dialog.is_none())

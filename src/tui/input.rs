@@ -236,7 +236,7 @@ mod tests {
     use encoding_rs::{GBK, UTF_8};
 
     use super::*;
-    use crate::tui::Key;
+    use crate::settings::Key;
 
     /// What the chunks are decoded to. An empty chunk stands for silence.
     fn decoded(fallback: &'static Encoding, chunks: &[&[u8]]) -> String {

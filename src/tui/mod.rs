@@ -2,10 +2,10 @@
 
 mod actions;
 mod app;
+mod autosaver;
 mod dialogs;
 mod frame;
 mod input;
-mod keeper;
 mod keymap;
 mod model;
 mod rule_lines;
@@ -39,7 +39,7 @@ pub struct Start {
     /// Without one, the first example.
     pub document: Option<Document>,
     /// A file that was named but is not there yet.
-    pub unborn: Option<PathBuf>,
+    pub new_file_path: Option<PathBuf>,
     pub tab: Option<Tab>,
     pub method: Option<Method>,
     pub topic: Option<Selection>,

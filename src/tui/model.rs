@@ -174,8 +174,14 @@ impl Model {
         self.document.path().is_some() || !self.is_unsaved()
     }
 
-    pub fn set_saved(&mut self, saved: bool) {
-        self.saved = saved.then(|| self.document.workbook.clone());
+    /// A restored text is in no file, so closing would lose it.
+    pub fn mark_never_saved(&mut self) {
+        self.saved = None;
+    }
+
+    /// The file's name may be new, and say something new about its notation.
+    pub fn mark_saved(&mut self) {
+        self.saved = Some(self.document.workbook.clone());
         self.source.hint = self.document.notation_hint().or(self.source.hint);
         self.source.lexer_grammar = self.document.lexer_grammar(&Budget::default());
     }
@@ -190,8 +196,8 @@ impl Model {
             self.good = Some(good);
         }
         let Some(written) = self.written().filter(|_| self.reading.fresh().is_some()).cloned().map(Same) else {
-            self.lr1.put_aside();
-            return self.transforming.put_aside();
+            self.lr1.abandon();
+            return self.transforming.abandon();
         };
         let workbook = &self.document.workbook;
         self.transforming.want(worker, (written.clone(), workbook.steps.clone(), workbook.order.clone()), transform);
@@ -203,7 +209,7 @@ impl Model {
         if self.tables.fresh().is_some() && (wants_lr1 || shown.lr1_is_cheap()) {
             self.lr1.want(worker, Same(shown), |Same(analysis), budget| _ = analysis.lr(lr::Method::Lr1, budget));
         } else {
-            self.lr1.put_aside();
+            self.lr1.abandon();
         }
     }
 

@@ -62,7 +62,7 @@ pub fn paste(field: &mut Field, text: &str) -> bool {
 
 /// Passes keys to a field, and breaks the line as soon as an arrow shows that a new rule is being typed.
 #[derive(Default)]
-pub struct Typist {
+pub struct RuleSplitter {
     /// The characters that were typed in a row, while they may still be the head of a rule.
     run: Option<Run>,
     /// The line that got its line break from us, so that Enter at its end need not add another.
@@ -74,7 +74,7 @@ struct Run {
     end: (usize, usize),
 }
 
-impl Typist {
+impl RuleSplitter {
     /// Tells whether the text changed.
     pub fn key(&mut self, field: &mut Field, key: KeyEvent) -> bool {
         let before = field.selection().map_or(field.cursor(), |(from, _)| from);

@@ -45,13 +45,18 @@ pub fn run(start: Start) -> io::Result<()> {
     let quit = matches!(end, Ok(Ok(End::Quit)));
     if !quit {
         // First, since a dead line can block the writes that give the terminal back.
-        app.keep_now();
+        app.autosave_now();
     }
     drop(terminal);
     if app.model.is_unsaved() && matches!(end, Err(_) | Ok(Ok(End::Panic))) {
         _ = writeln!(io::stderr(), "\n{}", msg!("app-start-again"));
     }
-    app.close(quit);
+    if quit {
+        // The user has saved the text, or given it up.
+        app.autosaver.discard();
+    }
+    // This waits for the autosaver's last write, which `exit` below would not.
+    drop(app);
     match end.unwrap_or_else(|panic| resume_unwind(panic))? {
         End::Quit => Ok(()),
         End::Signal(signal) => signal_hook::low_level::emulate_default_handler(signal),
@@ -124,8 +129,8 @@ fn serve(
 
 fn suspend(app: &mut App, terminal: &mut Terminal) -> io::Result<()> {
     // A stopped process may never run again.
-    app.keep_now();
-    app.keeper.catch_up();
+    app.autosave_now();
+    app.autosaver.flush();
     terminal::give_back();
     // The whole job stops, as it would in a cooked terminal, or a shell waiting on `cargo run` or a
     // script would never prompt. With no shell above us, nobody could continue it.

@@ -149,7 +149,7 @@ impl<K: Clone + PartialEq + Send + 'static, T: Send + 'static> Task<K, T> {
     }
 
     /// Ends work that nobody waits for now; it begins again when it is next wanted.
-    pub fn put_aside(&mut self) {
+    pub fn abandon(&mut self) {
         if self.job.take().is_some() {
             self.key = None;
         }

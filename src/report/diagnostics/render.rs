@@ -10,6 +10,7 @@ use rustc_hash::FxHashMap;
 use super::{Diagnostic, LineIndex, Severity};
 use crate::report::text::{Text, visible};
 use crate::report::words::msg;
+use crate::report::writers::Style;
 
 /// So many are shown. One of each kind is kept before a second of any, so that no flood hides a guess.
 const MOST_SHOWN: usize = 20;
@@ -18,7 +19,7 @@ const BEFORE: usize = 40;
 const AFTER: usize = 60;
 
 /// Each begins `FILE:LINE:COLUMN:`. A note is that one line; the others show their place.
-pub fn render(diagnostics: &[Diagnostic], file: &str, text: &str, ascii: bool, color: bool) -> String {
+pub fn render(diagnostics: &[Diagnostic], file: &str, text: &str, style: Style) -> String {
     if diagnostics.is_empty() {
         return String::new();
     }
@@ -31,9 +32,10 @@ pub fn render(diagnostics: &[Diagnostic], file: &str, text: &str, ascii: bool, c
     let left_out = shown.split_off(MOST_SHOWN.min(shown.len()));
     shown.sort_unstable();
 
-    let renderer = if color { Renderer::styled() } else { Renderer::plain() };
-    let renderer =
-        renderer.decor_style(if ascii { DecorStyle::Ascii } else { DecorStyle::Unicode }).term_width(usize::MAX / 2);
+    let renderer = if style.color { Renderer::styled() } else { Renderer::plain() };
+    let renderer = renderer
+        .decor_style(if style.ascii { DecorStyle::Ascii } else { DecorStyle::Unicode })
+        .term_width(usize::MAX / 2);
     let (lines, file) = (LineIndex::new(text), visible(file));
     let mut out = String::new();
     for diagnostic in shown.into_iter().map(|index| &diagnostics[index]) {
@@ -47,14 +49,14 @@ pub fn render(diagnostics: &[Diagnostic], file: &str, text: &str, ascii: bool, c
         let label =
             place.map_or_else(|| format!("{file}: {kind}"), |(line, column)| format!("{file}:{line}:{column}: {kind}"));
         let span = diagnostic.span.filter(|_| diagnostic.severity != Severity::Note);
-        let message = spelled(&if span.is_some() { diagnostic.message.clone() } else { diagnostic.sentence() }, ascii);
+        let message = spelled(&if span.is_some() { diagnostic.message.clone() } else { diagnostic.sentence() }, style);
         let mut group = Group::with_title(level.with_name(label).primary_title(message));
         if let Some(span) = span {
             let (number, start) = lines.line_of(span.start());
             let (line, mark) = excerpt(text, start, span.range());
             let snippet = Snippet::source(line).line_start(number).fold(false);
             group = group.element(snippet.annotation(AnnotationKind::Primary.span(mark)));
-            let mend = diagnostic.mend.as_ref().map(|mend| spelled(mend, ascii));
+            let mend = diagnostic.mend.as_ref().map(|mend| spelled(mend, style));
             group = group
                 .elements(mend.map(|mend| Level::HELP.with_name(msg!("diagnostic-help").to_string()).message(mend)));
         }
@@ -84,8 +86,8 @@ fn kind(diagnostic: &Diagnostic) -> &str {
     own.map(|piece| &*piece.text).max_by_key(|words| words.len()).unwrap_or_default()
 }
 
-fn spelled(words: &Text, ascii: bool) -> String {
-    let respelled = |piece: &crate::report::text::Piece| match ascii && !piece.role.is_users() {
+fn spelled(words: &Text, style: Style) -> String {
+    let respelled = |piece: &crate::report::text::Piece| match style.ascii && !piece.role.is_users() {
         true => piece.text.replace('ε', "epsilon").replace('→', "->"),
         false => piece.text.to_string(),
     };

@@ -1,3 +1,4 @@
+use crate::report::writers::Style;
 use parsewalk::budget::Budget;
 use parsewalk::notation::{Options, read};
 
@@ -8,7 +9,7 @@ fn diagnostics(text: &str) -> Vec<Diagnostic> {
 }
 
 fn shown(text: &str) -> String {
-    render(&diagnostics(text), "g.txt", text, true, false)
+    render(&diagnostics(text), "g.txt", text, Style { ascii: true, ..Style::default() })
 }
 
 #[test]
@@ -76,7 +77,7 @@ fn any_span_can_be_shown() {
             message: "m".into(),
             mend: None,
         };
-        let shown = render(&[fault], "f\n", text, false, false);
+        let shown = render(&[fault], "f\n", text, Style::default());
         assert!(shown.starts_with("f\\n:") && !shown.contains(['\r', '\t', '\u{202e}']), "{shown:?}");
     }
     let places = [3, 4, 6, 7, 10, text.len()].map(|offset| LineIndex::new(text).place(text, offset));

@@ -218,21 +218,19 @@ impl Parsed {
         }
     }
 
-    /// A node's symbol, with its token's text or, if `valued`, its value.
-    pub fn label(&self, trace: &Trace, node: NodeId, valued: bool) -> Text {
+    /// A node's symbol, with its token's text or its value.
+    pub fn label(&self, trace: &Trace, node: NodeId) -> Text {
         let symbol = self.names().of(trace.tree()[node].symbol());
         match (trace.tree()[node].token(), self.values.as_ref().and_then(|values| values.of(node))) {
-            (Some(position), _) if valued => self.token(position),
-            (None, Some(value)) if valued => text!("{}={}", symbol, number(value)),
+            (Some(position), _) => self.token(position),
+            (None, Some(value)) => text!("{}={}", symbol, number(value)),
             _ => symbol,
         }
     }
 
     pub fn figure(&self, trace: &Trace) -> Figure {
         Figure(
-            trees::rows(trace.tree())
-                .map(|(row, depth)| (depth, row.label(|node| self.label(trace, node, true))))
-                .collect(),
+            trees::rows(trace.tree()).map(|(row, depth)| (depth, row.label(|node| self.label(trace, node)))).collect(),
         )
     }
 

@@ -123,7 +123,7 @@ pub fn move_sentence(made: &Move) -> Text {
         }
         MoveKind::NewStart { old } => msg!("working-move-new-start", old, head),
         MoveKind::Shorten { nullable } => msg!("working-move-shorten", head, count = *nullable),
-        MoveKind::Omit { rule, nullable } => omission(rule, nullable, !made.removed.is_empty()),
+        MoveKind::Omit { rule, nullable } => omission(made, rule, nullable),
         MoveKind::OnlyEmpty(name) => msg!("working-move-only-empty", name),
         MoveKind::DropEmpty => msg!("working-move-drop-empty", rules = listed(&made.removed)),
         MoveKind::Unit if made.added.is_empty() => msg!("working-move-drop-unit", rule, head),
@@ -134,9 +134,10 @@ pub fn move_sentence(made: &Move) -> Text {
     }
 }
 
-fn omission(rule: &Rule, nullable: &[Name], replaced: bool) -> Text {
+fn omission(made: &Move, rule: &Rule, nullable: &[Name]) -> Text {
     let symbols = listed(nullable);
-    match (nullable.len(), replaced) {
+    let replaces_rule = !made.removed.is_empty();
+    match (nullable.len(), replaces_rule) {
         (1, false) => msg!("working-move-omit-one", rule, symbol = symbols),
         (1, true) => msg!("working-move-omit-empty", rule, symbol = symbols),
         (_, false) => msg!("working-move-omit-several", symbols, rule),

@@ -20,7 +20,7 @@ use crate::report::text::Text;
 use crate::report::topics::{Topic, Worksheet};
 use crate::report::words::{Phrase, msg};
 use crate::report::writers::Style;
-use crate::store::{self, StoreError, Workbook};
+use crate::store::{self, IfExists, StoreError, Workbook};
 use crate::tui::App;
 use crate::tui::app::Request;
 use crate::tui::dialogs::{Entry, Menu, Prompt};
@@ -47,10 +47,15 @@ enum Content {
     Worksheet(&'static Topic, Arc<dyn Worksheet>),
 }
 
-/// Collects bytes until there are too many, or the export is cancelled.
-struct Bounded<'a>(Vec<u8>, &'a Budget);
+enum Destination {
+    File(PathBuf),
+    Clipboard,
+}
 
-impl Write for Bounded<'_> {
+/// Collects bytes until there are too many, or the export is cancelled.
+struct BoundedBuffer<'a>(Vec<u8>, &'a Budget);
+
+impl Write for BoundedBuffer<'_> {
     fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
         if self.0.len() > LARGEST_EXPORT || self.1.go_on() == Err(Stopped::Cancelled) {
             return Err(io::ErrorKind::FileTooLarge.into());
@@ -114,7 +119,7 @@ impl Content {
     fn render(&self, format: Format, budget: &Budget) -> Result<Vec<u8>, Text> {
         let write = |subject: Subject| {
             size::check(&subject, format, budget)?;
-            let mut out = Bounded(Vec::new(), budget);
+            let mut out = BoundedBuffer(Vec::new(), budget);
             let written = subject.write(&mut out, format, Style::default());
             written.map(|()| out.0).map_err(|_| msg!("export-too-large"))
         };
@@ -252,31 +257,33 @@ impl App {
                 msg!("export-name-title"),
                 msg!("export-name-help"),
                 &suggestion,
-                move |app, name| app.export(content.clone(), format, Some(typed_path(name))),
+                move |app, name| app.export(content.clone(), format, Destination::File(typed_path(name))),
             ));
         };
         let entries = vec![
             Entry::new(msg!("export-to-file", file = Text::quoted(&file)), move |app| {
-                app.export(named.clone(), format, Some(file.clone().into()))
+                app.export(named.clone(), format, Destination::File(file.clone().into()))
             })
             .key('f'),
             Entry::new(msg!("export-to-other-file"), ask).key('a'),
-            Entry::new(msg!("export-to-clipboard"), move |app| app.export(content.clone(), format, None)).key('c'),
+            Entry::new(msg!("export-to-clipboard"), move |app| {
+                app.export(content.clone(), format, Destination::Clipboard)
+            })
+            .key('c'),
         ];
         self.show(Menu::new(label(&name, format), entries));
     }
 
-    /// Without a path, to the clipboard.
-    fn export(&mut self, content: Content, format: Format, path: Option<PathBuf>) {
-        self.run_errand(Phrase("work-exporting"), move |budget| {
+    fn export(&mut self, content: Content, format: Format, destination: Destination) {
+        self.run_in_background(Phrase("work-exporting"), move |budget| {
             let rendered = content.render(format, budget);
-            move |app: &mut App| match (rendered, path) {
+            move |app: &mut App| match (rendered, destination) {
                 (Err(fault), _) => app.say(fault),
-                (Ok(bytes), Some(path)) => app.write_export(path, bytes.into(), false),
-                (Ok(bytes), None) if bytes.len() > LARGEST_COPY => {
+                (Ok(bytes), Destination::File(path)) => app.write_export(path, bytes.into(), IfExists::Refuse),
+                (Ok(bytes), Destination::Clipboard) if bytes.len() > LARGEST_COPY => {
                     app.say(msg!("export-too-large-to-copy", count = bytes.len()))
                 }
-                (Ok(bytes), None) => {
+                (Ok(bytes), Destination::Clipboard) => {
                     app.say(msg!("export-copied", count = bytes.len()));
                     app.requests.push(Request::Copy(bytes));
                 }
@@ -284,12 +291,12 @@ impl App {
         });
     }
 
-    fn write_export(&mut self, path: PathBuf, bytes: Arc<[u8]>, overwrite: bool) {
+    fn write_export(&mut self, path: PathBuf, bytes: Arc<[u8]>, if_exists: IfExists) {
         let resolved = |path: &Path| path.canonicalize().ok();
         if resolved(&path).is_some_and(|path| self.model.document.path().and_then(resolved) == Some(path)) {
             return self.say(msg!("export-own-file"));
         }
-        match store::write_file(&path, &bytes, overwrite) {
+        match store::write_file(&path, &bytes, if_exists) {
             Ok(()) => self.say(msg!(
                 "export-done",
                 path = Text::quoted(&std::path::absolute(&path).unwrap_or(path).to_string_lossy())
@@ -300,16 +307,17 @@ impl App {
                 let (suggestion, typed) = (free.to_string_lossy().into_owned(), bytes.clone());
                 let ask = move |app: &mut App| {
                     let bytes = typed.clone();
-                    let write =
-                        move |app: &mut App, name: &str| app.write_export(typed_path(name), bytes.clone(), false);
+                    let write = move |app: &mut App, name: &str| {
+                        app.write_export(typed_path(name), bytes.clone(), IfExists::Refuse)
+                    };
                     app.show(Prompt::new(msg!("export-name-title"), msg!("export-name-help"), &suggestion, write));
                 };
                 let entries = vec![
-                    Entry::new(instead, move |app| app.write_export(free.clone(), copy.clone(), false)),
+                    Entry::new(instead, move |app| app.write_export(free.clone(), copy.clone(), IfExists::Refuse)),
                     Entry::new(msg!("export-other-name"), ask).key('a'),
                     Entry::new(msg!("export-give-up"), |_| {}).key('k'),
                     Entry::new(msg!("saving-overwrite"), move |app| {
-                        app.write_export(path.clone(), bytes.clone(), true)
+                        app.write_export(path.clone(), bytes.clone(), IfExists::Overwrite)
                     })
                     .key_then_enter('o'),
                 ];

@@ -10,10 +10,10 @@ use crate::report::methods::Method;
 use crate::report::text::{Text, text};
 use crate::report::words::{Phrase, msg, sentences};
 use crate::store::recovery::Unsaved;
-use crate::store::{Document, Origin, Permit, StoreError, examples};
+use crate::store::{Document, Origin, SaveConsent, StoreError, examples};
 use crate::tui::App;
 use crate::tui::app::Screens;
-use crate::tui::dialogs::{Deed, Entry, Menu, Prompt};
+use crate::tui::dialogs::{DialogAction, Entry, Menu, Prompt};
 use crate::tui::keymap::Command;
 use crate::tui::model::Model;
 use crate::tui::tabs::Tab;
@@ -22,7 +22,7 @@ use crate::tui::tabs::editor::Editor;
 /// A folder lists this many of its entries.
 const MOST_FILES: usize = 2000;
 
-pub(super) type PathTaker = Rc<dyn Fn(&mut App, &Path)>;
+pub(super) type OnPathChosen = Rc<dyn Fn(&mut App, &Path)>;
 
 /// A typed path, with `~/` for the home folder. `-` would wait on the terminal, so it is a file.
 pub(super) fn typed_path(text: &str) -> PathBuf {
@@ -34,7 +34,7 @@ pub(super) fn typed_path(text: &str) -> PathBuf {
 }
 
 /// The files and folders of a folder. Picking a folder lists it in turn.
-fn listing(title: Phrase, folder: &Path, take: &PathTaker) -> Vec<Entry> {
+fn listing(title: Phrase, folder: &Path, take: &OnPathChosen) -> Vec<Entry> {
     let found =
         std::fs::read_dir(folder).into_iter().flatten().flatten().take(MOST_FILES).map(|entry| entry.file_name());
     let visible = found.filter(|name| !name.as_encoded_bytes().starts_with(b".")).chain(["..".into()]);
@@ -49,7 +49,7 @@ fn listing(title: Phrase, folder: &Path, take: &PathTaker) -> Vec<Entry> {
 }
 
 /// The examples, and the files here; a path may also be typed.
-pub(super) fn grammar_menu(title: Phrase, first: Vec<Entry>, take: PathTaker) -> Menu {
+pub(super) fn grammar_menu(title: Phrase, first: Vec<Entry>, take: OnPathChosen) -> Menu {
     let example = |example: &'static examples::Example| {
         let (workbook, take) = (example.workbook(), take.clone());
         Entry::new(workbook.title, move |app| take(app, Path::new(&format!("example:{}", example.name))))
@@ -64,7 +64,7 @@ pub(super) fn grammar_menu(title: Phrase, first: Vec<Entry>, take: PathTaker) ->
     with_typed_path(menu, title, PathBuf::new(), take)
 }
 
-fn with_typed_path(menu: Menu, title: Phrase, folder: PathBuf, take: PathTaker) -> Menu {
+fn with_typed_path(menu: Menu, title: Phrase, folder: PathBuf, take: OnPathChosen) -> Menu {
     menu.or_else(move |typed| {
         let (path, take) = (folder.join(typed_path(typed)), take.clone());
         Entry::new(msg!("opening-path", path = Text::quoted(typed)), move |app| {
@@ -76,10 +76,7 @@ fn with_typed_path(menu: Menu, title: Phrase, folder: PathBuf, take: PathTaker) 
 impl App {
     /// The document's name without its folder.
     pub(in crate::tui) fn short_name(&self) -> String {
-        match (
-            &self.model.document.origin,
-            self.model.document.path().or(self.unborn.as_deref()).and_then(Path::file_name),
-        ) {
+        match (&self.model.document.origin, self.known_path().and_then(Path::file_name)) {
             (_, Some(name)) => name.to_string_lossy().into_owned(),
             (Origin::Example(name), _) => (*name).to_owned(),
             _ => self.model.document.label(),
@@ -87,7 +84,7 @@ impl App {
     }
 
     /// Takes a file; a folder is listed, to pick from.
-    pub(super) fn pick_path(&mut self, title: Phrase, path: &Path, take: PathTaker) {
+    pub(super) fn pick_path(&mut self, title: Phrase, path: &Path, take: OnPathChosen) {
         if !path.is_dir() {
             // A pipe or a device could keep the app waiting for ever.
             return if path.exists() && !path.is_file() {
@@ -103,20 +100,20 @@ impl App {
     }
 
     /// Does something that drops the text, after asking if that would lose any.
-    pub(super) fn unless_unsaved(&mut self, deed: impl Fn(&mut App) + 'static) {
+    pub(super) fn unless_unsaved(&mut self, action: impl Fn(&mut App) + 'static) {
         if !self.model.is_unsaved() {
-            return deed(self);
+            return action(self);
         }
-        let deed: Deed = Rc::new(deed);
-        let after_saving = deed.clone();
+        let action: DialogAction = Rc::new(action);
+        let after_saving = action.clone();
         let entries = vec![
-            Entry::new(msg!("saving-changes-save"), move |app| app.save(false, Some(after_saving.clone()))).key('s'),
+            Entry::new(msg!("saving-changes-save"), move |app| app.save(Some(after_saving.clone()))).key('s'),
             Entry::new(msg!("saving-changes-discard"), move |app| {
-                app.keeper.give_up(app.model.unsaved(), None);
-                deed(app)
+                app.autosaver.keep_as_discarded(app.model.unsaved(), None);
+                action(app)
             })
             .key('d')
-            .detail(self.way_back()),
+            .detail(self.how_to_get_it_back()),
             Entry::new(msg!("saving-changes-keep"), |_| {}).key('c'),
         ];
         self.show(
@@ -132,7 +129,7 @@ impl App {
     pub(super) fn open_with(&mut self, document: Document, reading: &notation::Options) {
         self.editor = Editor::new(&document.workbook.grammar);
         self.model = Model::new(document, reading, self.end_marker);
-        (self.screens, self.unborn, self.errand) = (Screens::default(), None, None);
+        (self.screens, self.new_file_path, self.background_job) = (Screens::default(), None, None);
         self.history.clear();
         self.earlier_steps.clear();
         self.switch_to(self.tab);
@@ -150,7 +147,7 @@ impl App {
     }
 
     pub(super) fn choose_file(&mut self) {
-        let take: PathTaker = Rc::new(|app, path| {
+        let take: OnPathChosen = Rc::new(|app, path| {
             let path = path.to_owned();
             app.unless_unsaved(move |app| app.read_document(&path).into_iter().for_each(|document| app.open(document)));
         });
@@ -193,20 +190,29 @@ impl App {
         });
     }
 
-    pub(super) fn save(&mut self, rename: bool, then: Option<Deed>) {
-        let known = self.model.document.path().or(self.unborn.as_deref()).map(Path::to_owned);
-        if let Some(path) = known.as_ref().filter(|_| !rename) {
-            return self.save_to(path.clone(), Permit::default(), then);
+    /// Where the document was opened from, or is to be saved.
+    fn known_path(&self) -> Option<&Path> {
+        self.model.document.path().or(self.new_file_path.as_deref())
+    }
+
+    /// Saves under the name that the document has, or asks for one. `then` runs once it is saved.
+    pub(super) fn save(&mut self, then: Option<DialogAction>) {
+        match self.known_path() {
+            Some(path) => self.save_to(path.to_owned(), SaveConsent::default(), then),
+            None => self.save_as(then),
         }
+    }
+
+    pub(super) fn save_as(&mut self, then: Option<DialogAction>) {
         let help = msg!("saving-as-help");
-        let suggestion = known.map_or("grammar.txt".to_owned(), |path| path.to_string_lossy().into_owned());
+        let suggestion = self.known_path().map_or("grammar.txt".to_owned(), |path| path.to_string_lossy().into_owned());
         self.show(Prompt::new(msg!("saving-as-title"), help, &suggestion, move |app, name| match name.trim() {
             "" => app.say(msg!("saving-empty-name")),
-            name => app.save_to(typed_path(name), Permit::default(), then.clone()),
+            name => app.save_to(typed_path(name), SaveConsent::default(), then.clone()),
         }));
     }
 
-    fn save_to(&mut self, path: PathBuf, permit: Permit, then: Option<Deed>) {
+    fn save_to(&mut self, path: PathBuf, consent: SaveConsent, then: Option<DialogAction>) {
         let mut document = self.model.document.clone();
         if !self.model.is_own_grammar() {
             (document.workbook.title, document.workbook.teaches, document.workbook.inputs) = Default::default();
@@ -221,29 +227,30 @@ impl App {
         {
             inputs.insert(0, typed.to_owned());
         }
-        let overwritten = permit.overwrite.then(|| Document::open(&path, None, self.worker.budget()).ok()).flatten();
-        let error = match document.save(&path, permit) {
+        let overwritten = consent.overwrite.then(|| Document::open(&path, None, self.worker.budget()).ok()).flatten();
+        let error = match document.save(&path, consent) {
             Err(error) => error,
             Ok(()) => {
                 if let Some(document) = overwritten {
-                    self.keeper.give_up(Unsaved { document, ..Unsaved::default() }, None);
+                    self.autosaver.keep_as_discarded(Unsaved { document, ..Unsaved::default() }, None);
                 }
-                (self.model.document, self.unborn) = (document, None);
-                self.model.set_saved(true);
+                (self.model.document, self.new_file_path) = (document, None);
+                self.model.mark_saved();
                 self.changed();
-                self.keep_now();
+                self.autosave_now();
                 self.say(msg!("saving-done", file = Text::quoted(&self.model.document.label())));
-                return then.into_iter().for_each(|deed| deed(self));
+                return then.into_iter().for_each(|action| action(self));
             }
         };
         let after_renaming = then.clone();
-        let again = |permit| move |app: &mut App| app.save_to(path.clone(), permit, then.clone());
+        let again = |consent| move |app: &mut App| app.save_to(path.clone(), consent, then.clone());
         let insist = match error {
             StoreError::Exists { .. } | StoreError::ChangedOnDisk { .. } => {
-                Entry::new(msg!("saving-overwrite"), again(Permit { overwrite: true, ..permit })).key_then_enter('o')
+                Entry::new(msg!("saving-overwrite"), again(SaveConsent { overwrite: true, ..consent }))
+                    .key_then_enter('o')
             }
             StoreError::Unencodable { .. } => {
-                Entry::new(msg!("saving-in-utf8"), again(Permit { utf8: true, ..permit })).key('u')
+                Entry::new(msg!("saving-in-utf8"), again(SaveConsent { utf8: true, ..consent })).key('u')
             }
             _ => {
                 let way_out = match self.keymap.keys(Command::SaveAs, self.offers().typing).next() {
@@ -254,7 +261,7 @@ impl App {
             }
         };
         let entries = vec![
-            Entry::new(msg!("saving-other-name"), move |app| app.save(true, after_renaming.clone())).key('a'),
+            Entry::new(msg!("saving-other-name"), move |app| app.save_as(after_renaming.clone())).key('a'),
             insist,
             Entry::new(msg!("saving-give-up"), |_| {}).key('c'),
         ];

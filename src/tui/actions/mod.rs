@@ -15,8 +15,9 @@ mod voice;
 use std::time::{Duration, Instant};
 
 use parsewalk::budget::Budget;
+use strum::IntoEnumIterator;
 
-pub use self::navigation::Spot;
+pub use self::navigation::HistoryEntry;
 use super::App;
 use super::app::{Request, SPEEDS};
 use super::dialogs::Help;
@@ -30,12 +31,12 @@ use crate::report::topics::Takes;
 use crate::report::words::{Phrase, msg};
 use crate::store::ENCODING_GUESS;
 
-type Sequel = Box<dyn FnOnce(&mut App) + Send>;
+type Completion = Box<dyn FnOnce(&mut App) + Send>;
 
 /// Work that the user asked for once, such as an export, and what to do with its result.
-pub struct Errand {
+pub struct BackgroundJob {
     what: Phrase,
-    job: Job<Sequel>,
+    job: Job<Completion>,
 }
 
 impl App {
@@ -99,7 +100,7 @@ impl App {
                 .hint(Command::Palette, msg!("app-hint-commands"))
                 .hint(Command::Quit, msg!("app-hint-quit"));
         }
-        offers.quiet(&Tab::ALL.map(|(.., command)| command)).quiet(&[
+        offers.quiet(&Vec::from_iter(Tab::iter().map(Tab::command))).quiet(&[
             Command::New,
             Command::Open,
             Command::Save,
@@ -128,14 +129,12 @@ impl App {
             }
             self.dialog = None;
         }
-        if let Some(&(tab, ..)) = Tab::ALL.iter().find(|&&(.., own)| own == command) {
+        if let Some(tab) = Tab::iter().find(|tab| tab.command() == command) {
             return self.pick_tab(tab);
         }
         match command {
-            Command::NextTab => self.pick_tab(Tab::ALL[(self.tab as usize + 1) % Tab::ALL.len()].0),
-            Command::PreviousTab => {
-                self.pick_tab(Tab::ALL[(self.tab as usize + Tab::ALL.len() - 1) % Tab::ALL.len()].0)
-            }
+            Command::NextTab => self.pick_tab(self.tab.next()),
+            Command::PreviousTab => self.pick_tab(self.tab.previous()),
             Command::Quit => self.unless_unsaved(|app| app.requests.push(Request::Quit)),
             Command::Help => self.help(),
             Command::Palette => self.show_palette(),
@@ -144,9 +143,10 @@ impl App {
             Command::Style => self.next_style(),
             Command::New => self.unless_unsaved(App::open_empty),
             Command::Open => self.choose_file(),
-            Command::Save | Command::SaveAs => self.save(command == Command::SaveAs, None),
+            Command::Save => self.save(None),
+            Command::SaveAs => self.save_as(None),
             Command::Export => self.choose_export(),
-            Command::Compare => self.choose_rival(),
+            Command::Compare => self.choose_grammar_to_compare(),
             Command::Classes => self.show_classes(),
             Command::Practise => self.practise(),
             Command::Search => self.ask_search(),
@@ -159,8 +159,10 @@ impl App {
                 self.screens.parse.task.retry();
                 self.screens.topic.iter_mut().for_each(|view| view.task.retry());
             }
-            Command::Follow if self.topic().and_then(TopicView::way_forward).is_some() => self.transform_for_topic(),
-            Command::Cancel if self.why.picked.is_none() && self.topic().is_some_and(TopicView::is_at_rest) => {
+            Command::Follow if self.topic().and_then(TopicView::suggested_transform).is_some() => {
+                self.transform_for_topic()
+            }
+            Command::Cancel if self.why.picked.is_none() && self.topic().is_some_and(TopicView::is_idle) => {
                 self.close_topic()
             }
             Command::Follow if self.tab != Tab::Editor => self.follow(),
@@ -179,7 +181,9 @@ impl App {
             }
             Command::Undo if self.tab == Tab::Transforms => self.undo_steps(),
             Command::Undo | Command::Redo => {
-                if if command == Command::Undo { self.editor.field.undo() } else { self.editor.field.redo() } {
+                let field = &mut self.editor.field;
+                let has_changed = if command == Command::Undo { field.undo() } else { field.redo() };
+                if has_changed {
                     self.edited();
                 }
             }
@@ -208,7 +212,7 @@ impl App {
         let Some(guess) = self.editor.question(&self.model).cloned() else { return };
         let directive = if answer == Command::AnswerYes { &guess.instead[0] } else { &guess.confirm };
         let changes_encoding = guess.name == ENCODING_GUESS && answer == Command::AnswerYes;
-        match changes_encoding.then(|| self.model.document.change_to_rival_encoding()).flatten() {
+        match changes_encoding.then(|| self.model.document.change_to_other_encoding()).flatten() {
             Some(text) => {
                 self.editor.field.select_all();
                 self.editor.field.insert(&format!("{directive}\n{text}"));
@@ -261,34 +265,34 @@ impl App {
     }
 
     /// Does work in the background, and then what that work returns.
-    fn run_errand<S: FnOnce(&mut App) + Send + 'static>(
+    fn run_in_background<S: FnOnce(&mut App) + Send + 'static>(
         &mut self,
         what: Phrase,
         work: impl FnOnce(&Budget) -> S + Send + 'static,
     ) {
-        self.errand = Some(Errand { what, job: self.worker.start(|budget| Box::new(work(budget)) as Sequel) });
+        self.background_job =
+            Some(BackgroundJob { what, job: self.worker.start(|budget| Box::new(work(budget)) as Completion) });
     }
 
-    pub(super) fn finish_errand(&mut self) {
-        if let Some(sequel) = self.errand.as_ref().and_then(|errand| errand.job.take()) {
-            self.errand = None;
-            sequel(self);
+    pub(super) fn finish_background_job(&mut self) {
+        if let Some(completion) = self.background_job.as_ref().and_then(|job| job.job.take()) {
+            self.background_job = None;
+            completion(self);
         }
     }
 
     /// Work that has gone on long enough to be shown, and to be cancelled.
     pub(super) fn long_work(&self) -> Option<Text> {
-        let errand = self.errand.as_ref().and_then(|errand| errand.job.progress().map(|_| errand.what.into()));
+        let job = self.background_job.as_ref().and_then(|job| job.job.progress().map(|_| job.what.into()));
         let parsing = || self.screens.parse.task.progress().map(|done| msg!("work-parsing", count = done));
-        errand
-            .or_else(parsing)
+        job.or_else(parsing)
             .or_else(|| self.topic()?.task.progress().map(|_| msg!("tab-working")))
             .or_else(|| self.model.long_work())
             .filter(|_| self.dialog.is_none() && !self.editor.typing)
     }
 
     fn cancel(&mut self) {
-        if self.errand.take().is_none() {
+        if self.background_job.take().is_none() {
             self.model.cancel();
             self.screens.parse.task.cancel();
             self.screens.topic.iter_mut().for_each(|view| view.task.cancel());

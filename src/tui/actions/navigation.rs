@@ -20,7 +20,7 @@ use crate::tui::widgets::Stepper;
 const LONGEST_HISTORY: usize = 1000;
 
 /// A place to come back to: the tab, and the cursors that following may move.
-pub struct Spot {
+pub struct HistoryEntry {
     tab: Tab,
     version: Version,
     transforms: Stepper,
@@ -109,7 +109,7 @@ impl App {
     pub(super) fn remember(&mut self) {
         let screens = &self.screens;
         let (transforms, sets) = (screens.transforms.stepper, screens.sets.cursor);
-        self.history.push(Spot {
+        self.history.push(HistoryEntry {
             tab: self.tab,
             version: self.model.version,
             transforms,
@@ -161,16 +161,16 @@ impl App {
     }
 
     pub(super) fn come_back(&mut self) {
-        let Some(spot) = self.history.pop() else { return };
-        self.switch_to(spot.tab);
-        self.model.version = spot.version;
+        let Some(entry) = self.history.pop() else { return };
+        self.switch_to(entry.tab);
+        self.model.version = entry.version;
         let screens = &mut self.screens;
-        if let Some((selection, place)) = spot.topic {
+        if let Some((selection, place)) = entry.topic {
             screens.topic = Some(TopicView::new(selection, place));
         }
-        (screens.parse.input, screens.parse.method) = spot.parse;
+        (screens.parse.input, screens.parse.method) = entry.parse;
         (screens.transforms.stepper, screens.sets.cursor, screens.ll, screens.lr) =
-            (spot.transforms, spot.sets, spot.ll, spot.lr);
+            (entry.transforms, entry.sets, entry.ll, entry.lr);
     }
 
     pub(super) fn ask_search(&mut self) {

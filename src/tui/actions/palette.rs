@@ -20,7 +20,7 @@ impl App {
         let view_entry = |&(view, tab, name): &(View, Tab, Phrase)| {
             let keys = msg!(
                 "palette-two-keys",
-                first = self.keymap.name(Tab::ALL[tab as usize].2),
+                first = self.keymap.name(tab.command()),
                 second = self.keymap.name(Command::View)
             );
             Entry::new(name, move |app| app.show_view(view)).also_named(in_english(name)).detail(keys)

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use crate::report::text::Text;
 use crate::report::words::msg;
-use crate::store::recovery::{Orphan, Recovery, Unsaved};
+use crate::store::recovery::{LeftoverText, Recovery, Unsaved};
 use crate::tui::App;
 use crate::tui::dialogs::{Entry, Menu};
 use crate::tui::keymap::Command;
@@ -14,12 +14,12 @@ use crate::tui::tabs::Tab;
 #[derive(Clone)]
 struct Recovered {
     text: Unsaved,
-    file: Arc<Orphan>,
+    file: Arc<LeftoverText>,
 }
 
 impl Recovered {
-    fn new(orphan: Orphan) -> Option<Self> {
-        Some(Self { text: orphan.text().ok()?.clone(), file: Arc::new(orphan) })
+    fn new(leftover: LeftoverText) -> Option<Self> {
+        Some(Self { text: leftover.text().ok()?.clone(), file: Arc::new(leftover) })
     }
 
     fn name(&self) -> Text {
@@ -43,15 +43,15 @@ impl Recovered {
 impl App {
     /// At the start, names the files that cannot be read, and asks about the others.
     pub(in crate::tui) fn offer_recovery(&mut self) {
-        let orphans = self.keeper.viewer.as_ref().map(Recovery::orphans).unwrap_or_default();
-        for orphan in &orphans {
-            match (orphan.set_aside_if_damaged(), orphan.text()) {
+        let leftovers = self.autosaver.viewer.as_ref().map(Recovery::leftovers).unwrap_or_default();
+        for leftover in &leftovers {
+            match (leftover.set_aside_if_damaged(), leftover.text()) {
                 (Some(path), _) => self.say_also(msg!("restore-damaged", path = Text::quoted(&path.to_string_lossy()))),
                 (None, Err(fault)) => self.say_also(fault.message()),
                 (None, Ok(_)) => {}
             }
         }
-        self.ask_to_restore(&orphans.into_iter().filter_map(Recovered::new).collect::<Vec<_>>());
+        self.ask_to_restore(&leftovers.into_iter().filter_map(Recovered::new).collect::<Vec<_>>());
     }
 
     /// The answers have no letters, since the user may be typing a grammar without having looked.
@@ -59,13 +59,13 @@ impl App {
         let [newest, others @ ..] = texts else { return };
         let (restored, discarded, others) = (newest.clone(), newest.clone(), others.to_vec());
         let discard = move |app: &mut App| {
-            app.keeper.give_up(discarded.text.clone(), Some(discarded.file.clone()));
+            app.autosaver.keep_as_discarded(discarded.text.clone(), Some(discarded.file.clone()));
             app.ask_to_restore(&others);
         };
         let entries = vec![
             Entry::new(msg!("restore-now"), move |app| app.restore(&restored)),
             Entry::new(msg!("restore-later"), |_| {}),
-            Entry::new(msg!("restore-discard"), discard).detail(self.way_back()),
+            Entry::new(msg!("restore-discard"), discard).detail(self.how_to_get_it_back()),
         ];
         let question =
             msg!("restore-question", name = newest.name(), age = newest.age(), beginning = newest.beginning());
@@ -73,14 +73,14 @@ impl App {
     }
 
     /// How to get a discarded text back, if there is a place to keep it.
-    pub(super) fn way_back(&self) -> Text {
+    pub(super) fn how_to_get_it_back(&self) -> Text {
         let key = self.key_for(Command::Open);
-        self.keeper.viewer.as_ref().map(|_| msg!("restore-way-back", key)).unwrap_or_default()
+        self.autosaver.viewer.as_ref().map(|_| msg!("restore-way-back", key)).unwrap_or_default()
     }
 
     pub(super) fn choose_recovered(&mut self) {
-        self.keeper.catch_up();
-        let files = self.keeper.viewer.iter().flat_map(|place| [place.orphans(), place.discarded()]).flatten();
+        self.autosaver.flush();
+        let files = self.autosaver.viewer.iter().flat_map(|place| [place.leftovers(), place.discarded()]).flatten();
         let mut texts: Vec<Recovered> = files.filter_map(Recovered::new).collect();
         if texts.is_empty() {
             return self.say(msg!("restore-nothing"));
@@ -99,8 +99,8 @@ impl App {
 
     fn restore(&mut self, Recovered { text, file }: &Recovered) {
         self.open_with(text.document.clone(), &text.reading);
-        self.model.set_saved(false);
-        self.keeper.adopt(text.clone(), file.clone());
+        self.model.mark_never_saved();
+        self.autosaver.adopt(text.clone(), file.clone());
         self.switch_to(Tab::Editor);
         self.editor.untouched = false;
     }

@@ -17,13 +17,21 @@ use crate::tui::tabs::Tab;
 /// The prompt for the order suggests this many nonterminals besides the left-recursive ones.
 const MOST_SUGGESTED: usize = 30;
 
+/// Where a new step goes.
+#[derive(Clone, Copy)]
+enum Placement {
+    AfterCursor,
+    /// The only step can be replaced, but not removed.
+    InPlaceOfAll,
+}
+
 impl App {
     pub(super) fn edit_steps(&mut self, command: Command) {
         let (mut steps, current) = (self.model.steps(), self.screens.transforms.requested(&self.model));
         match (command, current) {
-            (Command::AddStep, _) => self.choose_step(false),
+            (Command::AddStep, _) => self.choose_step(Placement::AfterCursor),
             (_, None) => self.say(msg!("edit-steps-none-picked")),
-            (Command::RemoveStep, _) if steps.len() == 1 => self.choose_step(true),
+            (Command::RemoveStep, _) if steps.len() == 1 => self.choose_step(Placement::InPlaceOfAll),
             (Command::RemoveStep, Some(index)) => {
                 steps.remove(index);
                 self.set_steps(steps, index.saturating_sub(1));
@@ -41,11 +49,13 @@ impl App {
         }
     }
 
-    /// A new step goes after the one under the cursor. The only step can be replaced, but not removed.
-    fn choose_step(&mut self, replaces: bool) {
+    fn choose_step(&mut self, placement: Placement) {
         let entry = |&step: &Step| {
             let add = move |app: &mut App| {
-                let mut steps = if replaces { Vec::new() } else { app.model.steps() };
+                let mut steps = match placement {
+                    Placement::AfterCursor => app.model.steps(),
+                    Placement::InPlaceOfAll => Vec::new(),
+                };
                 let at = app
                     .screens
                     .transforms
@@ -57,7 +67,10 @@ impl App {
             Entry::new(step_title(step), add).detail(step_summary(step))
         };
         self.show(Menu::new(
-            if replaces { msg!("edit-steps-replace") } else { msg!("edit-steps-add") },
+            match placement {
+                Placement::AfterCursor => msg!("edit-steps-add"),
+                Placement::InPlaceOfAll => msg!("edit-steps-replace"),
+            },
             Step::ALL.iter().map(entry).collect(),
         ));
     }

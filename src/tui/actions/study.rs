@@ -78,27 +78,27 @@ impl App {
         Some(Exam::Rewrites(runs.map(|run| (steps[run[0].requested], run.to_vec())).collect()))
     }
 
-    pub(super) fn choose_rival(&mut self) {
+    pub(super) fn choose_grammar_to_compare(&mut self) {
         if self.model.written().is_none() || self.model.has_errors() {
             return self.say(msg!("app-fix-errors-first"));
         }
         self.show(grammar_menu(
             Phrase("study-compare-with"),
             Vec::new(),
-            Rc::new(|app, path| app.read_document(path).into_iter().for_each(|rival| app.compare_with(rival))),
+            Rc::new(|app, path| app.read_document(path).into_iter().for_each(|other| app.compare_with(other))),
         ));
     }
 
-    fn compare_with(&mut self, rival: Document) {
+    fn compare_with(&mut self, other: Document) {
         let Some(own) = self.model.written().map(|analysis| analysis.grammar.clone()) else { return };
         let own_name = msg!("study-own-grammar", name = Text::quoted(&self.short_name())).to_string();
-        self.run_errand(Phrase("work-comparing"), move |budget| {
-            let name = if rival.path().is_some() {
-                rival.label()
+        self.run_in_background(Phrase("work-comparing"), move |budget| {
+            let name = if other.path().is_some() {
+                other.label()
             } else {
-                msg!("study-example", title = Text::quoted(&rival.workbook.title)).to_string()
+                msg!("study-example", title = Text::quoted(&other.workbook.title)).to_string()
             };
-            let options = notation::Options::default().with_hint(rival.notation_hint());
+            let options = notation::Options::default().with_hint(other.notation_hint());
             let unreadable = |error| {
                 msg!(
                     "study-not-a-grammar",
@@ -107,7 +107,7 @@ impl App {
                 )
             };
             let found =
-                notation::read(&rival.workbook.grammar, &options, budget).map_err(unreadable).and_then(|reading| {
+                notation::read(&other.workbook.grammar, &options, budget).map_err(unreadable).and_then(|reading| {
                     let comparison = language::compare(&own, &reading.grammar, Comparison::DEFAULT_LENGTH, budget)?;
                     Ok((
                         languages::comparison(&comparison, &own_name, &name),

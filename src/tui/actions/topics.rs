@@ -44,7 +44,7 @@ impl App {
     /// Hands the input of the Parse tab, or the prefix, to the topic in view.
     pub(in crate::tui) fn give_topic_its_text(&mut self) {
         let text = match self.topic().map(|view| view.selection.topic.takes) {
-            None => return self.screens.topic.iter_mut().for_each(|view| view.task.put_aside()),
+            None => return self.screens.topic.iter_mut().for_each(|view| view.task.abandon()),
             Some(Takes::Nothing) => None,
             Some(Takes::Input) => self.screen().and_then(|(_, cx)| self.screens.parse.input_in_use(&cx)),
             Some(Takes::Prefix) => self.screens.prefix.clone(),
@@ -60,7 +60,7 @@ impl App {
 
     /// Shows the grammar after the transform that the topic asks for.
     pub(super) fn transform_for_topic(&mut self) {
-        let Some(step) = self.topic().and_then(TopicView::way_forward) else { return };
+        let Some(step) = self.topic().and_then(TopicView::suggested_transform) else { return };
         let mut steps = if self.model.version == Version::Transformed { self.model.steps() } else { Vec::new() };
         if steps.last() == Some(&step) {
             return self.say(msg!("topic-transform-is-no-help"));

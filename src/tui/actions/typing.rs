@@ -19,7 +19,7 @@ impl App {
             self.editor.field.select_all();
         }
         self.editor.untouched = false;
-        if self.editor.typist.key(&mut self.editor.field, key) {
+        if self.editor.rule_splitter.key(&mut self.editor.field, key) {
             self.edited();
         }
     }

@@ -6,7 +6,7 @@ use crossterm::event::{KeyCode, KeyEvent, KeyModifiers};
 use ratatui::layout::Rect;
 
 use super::search::Search;
-use super::{Deed, Dialog, Pasted, Reply, popup, popup_width};
+use super::{Dialog, DialogAction, Pasted, Reply, popup, popup_width};
 use crate::report::doc::Align;
 use crate::report::layout::pad;
 use crate::report::text::{Mark, Text, text};
@@ -29,7 +29,7 @@ pub struct Entry {
     alias: String,
     detail: Text,
     access: Access,
-    deed: Deed,
+    action: DialogAction,
 }
 
 /// How an entry is reached, besides the arrows and Enter.
@@ -44,13 +44,13 @@ enum Access {
 }
 
 impl Entry {
-    pub fn new(label: impl Into<Text>, deed: impl Fn(&mut App) + 'static) -> Self {
+    pub fn new(label: impl Into<Text>, action: impl Fn(&mut App) + 'static) -> Self {
         Self {
             label: label.into(),
             alias: String::new(),
             detail: Text::default(),
             access: Access::Search,
-            deed: Rc::new(deed),
+            action: Rc::new(action),
         }
     }
 
@@ -175,7 +175,7 @@ impl Menu {
         };
         self.cursor = index;
         let entry = &self.entries[index];
-        if entry.access == Access::Key(letter) { Reply::Do(entry.deed.clone()) } else { Reply::Stay }
+        if entry.access == Access::Key(letter) { Reply::Do(entry.action.clone()) } else { Reply::Stay }
     }
 
     /// The question and the search, with a blank line after them.
@@ -234,8 +234,8 @@ impl Dialog for Menu {
         match command {
             Command::Cancel => return Reply::Close,
             Command::Follow => {
-                let deed = self.matches.get(self.cursor).map(|&index| self.entries[index].deed.clone());
-                return deed.or_else(|| Some(self.extra()?.deed)).map_or(Reply::Stay, Reply::Do);
+                let action = self.matches.get(self.cursor).map(|&index| self.entries[index].action.clone());
+                return action.or_else(|| Some(self.extra()?.action)).map_or(Reply::Stay, Reply::Do);
             }
             _ => self.cursor = self.scroll.moved(self.cursor, self.len(), command),
         }

@@ -24,12 +24,12 @@ use super::widgets::Canvas;
 use super::worker::Worker;
 
 /// What a choice does to the app, once its dialog has closed.
-pub type Deed = Rc<dyn Fn(&mut App)>;
+pub type DialogAction = Rc<dyn Fn(&mut App)>;
 
 pub enum Reply {
     Stay,
     Close,
-    Do(Deed),
+    Do(DialogAction),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -13,14 +13,14 @@ use crate::tui::keymap::{Command, Offers};
 use crate::tui::rule_lines::are_rules;
 use crate::tui::widgets::{Canvas, Field, below};
 
-type Taker = Rc<dyn Fn(&mut App, &str)>;
+type OnSubmit = Rc<dyn Fn(&mut App, &str)>;
 
 pub struct Prompt {
     title: Text,
     help: Text,
     field: Field,
     several_lines: bool,
-    take: Taker,
+    take: OnSubmit,
 }
 
 impl Prompt {

@@ -15,7 +15,7 @@ use crate::report::words::{msg, sentences};
 use crate::store::Origin;
 use crate::tui::keymap::{Command, Keymap, Offers};
 use crate::tui::model::{Checked, Model};
-use crate::tui::rule_lines::Typist;
+use crate::tui::rule_lines::RuleSplitter;
 use crate::tui::widgets::{Canvas, Field, Scroll, beside, find};
 
 /// The Notes pane lists this many, from the cursor's line on.
@@ -28,7 +28,7 @@ pub struct Editor {
     pub typing: bool,
     /// No key has reached the text, so a new grammar takes the place of the example.
     pub untouched: bool,
-    pub typist: Typist,
+    pub rule_splitter: RuleSplitter,
     productions: Scroll,
 }
 
@@ -38,7 +38,7 @@ impl Editor {
             field: Field::new(text),
             typing: false,
             untouched: true,
-            typist: Typist::default(),
+            rule_splitter: RuleSplitter::default(),
             productions: Scroll::default(),
         }
     }

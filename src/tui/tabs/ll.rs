@@ -17,7 +17,9 @@ use crate::report::text::{Mark, Text, text};
 use crate::report::why::{self, Reason};
 use crate::report::words::{msg, sentences};
 use crate::tui::keymap::{Command, Offers};
-use crate::tui::widgets::{Canvas, Grid, Scroll, Sheet, Stepper, below, beside, find, hang_deeper, pointer};
+use crate::tui::widgets::{
+    Canvas, Grid, GridCursor, Scroll, Sheet, Stepper, below, beside, find, hang_deeper, pointer,
+};
 
 /// On a narrow screen, the productions of the cursor's row take at most so many lines under the grid.
 const MOST_ROW_LINES: usize = 3;
@@ -105,7 +107,12 @@ impl LlTable {
 
     /// Only the grid, as the Parse tab shows it too.
     pub fn draw_grid(&self, canvas: &mut Canvas, area: Rect, cx: &Context, table: &Table) -> Text {
-        self.grid.draw(canvas, area, &self.cells(canvas, area.width.into(), cx, table), self.build.is_none())
+        self.grid.draw(
+            canvas,
+            area,
+            &self.cells(canvas, area.width.into(), cx, table),
+            GridCursor::unless_building(self.build),
+        )
     }
 
     /// The numbered productions of the cursor's row. Those in the cursor's cell come first, and are never cut.
@@ -270,7 +277,7 @@ impl Screen for LlTable {
         // The lines under the grid keep their height, so that the grid does not jump from row to row.
         let kept = if under.is_empty() { 0 } else { under.len().max(2) + 1 };
         let (grid, bottom) = below(rest, usize::from(rest.height).saturating_sub(kept));
-        let more = self.grid.draw(canvas, grid, &cells, self.build.is_none());
+        let more = self.grid.draw(canvas, grid, &cells, GridCursor::unless_building(self.build));
         canvas.line(bottom, 0, &Text::from("─".repeat(bottom.width.into())).marked(Mark::Faint));
         canvas.lines(below(bottom, 1).1, &under);
         canvas.footnote(area, &more);

@@ -13,6 +13,7 @@ use std::sync::Arc;
 use parsewalk::grammar::ProductionId;
 use parsewalk::practice::Question;
 use ratatui::layout::Rect;
+use strum::{EnumIter, VariantArray};
 
 use super::keymap::{Command, Keymap, Offers};
 use super::model::{Model, Version};
@@ -26,7 +27,7 @@ use crate::report::text::{Mark, Text, text};
 use crate::report::why::{Fact, Reason};
 use crate::report::words::{Phrase, msg};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum, EnumIter, VariantArray)]
 pub enum Tab {
     Editor,
     Transforms,
@@ -37,17 +38,36 @@ pub enum Tab {
 }
 
 impl Tab {
-    pub const ALL: [(Tab, Phrase, Command); 6] = [
-        (Tab::Editor, Phrase("tab-name-editor"), Command::EditorTab),
-        (Tab::Transforms, Phrase("tab-name-transforms"), Command::TransformsTab),
-        (Tab::Sets, Phrase("tab-name-sets"), Command::SetsTab),
-        (Tab::Ll1, Phrase("tab-name-ll1"), Command::TableTab),
-        (Tab::Lr, Phrase("tab-name-lr"), Command::ItemsTab),
-        (Tab::Parse, Phrase("tab-name-parse"), Command::ParseTab),
-    ];
-
     pub fn title(self) -> Text {
-        Self::ALL[self as usize].1.into()
+        match self {
+            Tab::Editor => msg!("tab-name-editor"),
+            Tab::Transforms => msg!("tab-name-transforms"),
+            Tab::Sets => msg!("tab-name-sets"),
+            Tab::Ll1 => msg!("tab-name-ll1"),
+            Tab::Lr => msg!("tab-name-lr"),
+            Tab::Parse => msg!("tab-name-parse"),
+        }
+    }
+
+    /// The command that goes to it.
+    pub fn command(self) -> Command {
+        match self {
+            Tab::Editor => Command::EditorTab,
+            Tab::Transforms => Command::TransformsTab,
+            Tab::Sets => Command::SetsTab,
+            Tab::Ll1 => Command::TableTab,
+            Tab::Lr => Command::ItemsTab,
+            Tab::Parse => Command::ParseTab,
+        }
+    }
+
+    /// After the last comes the first.
+    pub fn next(self) -> Tab {
+        Tab::VARIANTS[(self as usize + 1) % Tab::VARIANTS.len()]
+    }
+
+    pub fn previous(self) -> Tab {
+        Tab::VARIANTS[(self as usize + Tab::VARIANTS.len() - 1) % Tab::VARIANTS.len()]
     }
 }
 

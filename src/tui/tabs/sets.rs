@@ -275,8 +275,7 @@ impl Sets {
         let set_width = |set: &dyn Fn(NonterminalId) -> Text| {
             if grammar.terminals().len() > 100 { rest } else { widest(&mut grammar.nonterminals().map(set), 12) }
         };
-        let (first, follow) =
-            (set_width(&|id| names.set(sets.first(id), sets.nullable(id))), set_width(&|id| names.of(sets.follow(id))));
+        let (first, follow) = (set_width(&|id| names.first_set(sets, id)), set_width(&|id| names.of(sets.follow(id))));
         let first = if first + follow <= rest {
             first.max((rest - follow).min(rest / 2).min(first + 6))
         } else {

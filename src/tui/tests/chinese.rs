@@ -12,11 +12,11 @@ const GRAMMAR: &str = "E -> E + T | T\nT -> T * F | F\nF -> ( E ) | i\n";
 const AMBIGUOUS: &str = "S -> i S | i S e S | a | A\nA -> A\n";
 
 /// What a Chinese textbook or a keyboard also has in Latin letters.
-const KEPT: &str = "FIRST FOLLOW SELECT ACTION GOTO CLOSURE acc LL LR SLR LALR Earley EBNF \
+const KEPT: &str = "FIRST FOLLOW SELECT ACTION GOTO CLOSURE acc LL LR SLR LALR IELR NFA DFA CYK FIRSTVT LASTVT Earley EBNF \
     Markdown HTML LaTeX JSON CSV DOT SVG judge JavaCC Bison yacc PL parsewalk English \
     Enter Esc Ctrl Alt Tab Shift Space Backspace Home End PgUp PgDn Up Down Left Right";
 
-fn in_chinese<T>(work: impl FnOnce() -> T) -> T {
+pub fn in_chinese<T>(work: impl FnOnce() -> T) -> T {
     Voice { language: Language::named("zh").unwrap(), textbook: Textbook::Chinese }.during(work)
 }
 
@@ -24,7 +24,7 @@ fn student(text: &str) -> Student {
     super::with_text(text)
 }
 
-fn english_words(screen: &str) -> BTreeSet<String> {
+pub fn english_words(screen: &str) -> BTreeSet<String> {
     let words = screen.split(|c: char| !c.is_ascii_alphabetic());
     // Symbols that stand together, as on a stack, are no word.
     let is_symbols = |word: &str| word.chars().all(|c| "ETFSAiea".contains(c));

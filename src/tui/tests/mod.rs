@@ -6,6 +6,8 @@ mod finding;
 mod random;
 mod snapshots;
 mod surprises;
+mod topics;
+mod tour;
 
 use std::sync::mpsc::{self, Receiver};
 use std::time::Duration;
@@ -28,7 +30,7 @@ struct Student {
 fn start(document: Document) -> Start {
     Start {
         document: Some(document),
-        unborn: None,
+        new_file_path: None,
         tab: None,
         method: None,
         topic: None,

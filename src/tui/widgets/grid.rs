@@ -5,6 +5,7 @@ use std::ops::Range;
 
 use ratatui::layout::Rect;
 
+use super::Stepper;
 use super::{Canvas, Scroll, below, beside, directions, pointer};
 use crate::report::doc::Align;
 use crate::report::layout::pad;
@@ -49,6 +50,19 @@ pub struct Grid {
     unhidden: RefCell<Vec<usize>>,
 }
 
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum GridCursor {
+    Shown,
+    Hidden,
+}
+
+impl GridCursor {
+    /// While a table is built step by step, its newest cells are lit in place of the cursor.
+    pub fn unless_building(build: Option<Stepper>) -> Self {
+        if build.is_some() { Self::Hidden } else { Self::Shown }
+    }
+}
+
 impl Grid {
     pub fn clamp(&mut self, (rows, columns): (usize, usize)) {
         (self.row, self.column) = (self.row.min(rows.saturating_sub(1)), self.column.min(columns.saturating_sub(1)));
@@ -82,7 +96,8 @@ impl Grid {
     }
 
     /// Draws the sheet, and returns words for what is out of view.
-    pub fn draw(&self, canvas: &mut Canvas, area: Rect, sheet: &dyn Sheet, with_cursor: bool) -> Text {
+    pub fn draw(&self, canvas: &mut Canvas, area: Rect, sheet: &dyn Sheet, cursor: GridCursor) -> Text {
+        let with_cursor = cursor == GridCursor::Shown;
         let (row_count, column_count) = sheet.size();
         let (head, body) = below(area, if sheet.group(0).is_some() { 2 } else { 1 });
         let rows = self.rows.follow(self.row, row_count, body.height.into());

@@ -9,7 +9,7 @@ mod stepper;
 
 pub use canvas::{Canvas, below, beside};
 pub use field::Field;
-pub use grid::{Grid, Sheet};
+pub use grid::{Grid, GridCursor, Sheet};
 pub use list::{Scroll, around_cursor, directions, find, hang_deeper, pointer};
 pub use map::MapView;
 pub use stepper::Stepper;

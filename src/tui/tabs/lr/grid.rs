@@ -14,7 +14,7 @@ use crate::report::tables::{lr_columns, lr_entry, lr_group};
 use crate::report::text::{Mark, Text, text};
 use crate::report::words::msg;
 use crate::tui::tabs::{Context, WIDE, draw_productions, productions_width};
-use crate::tui::widgets::{Canvas, Grid, Sheet, beside};
+use crate::tui::widgets::{Canvas, Grid, GridCursor, Sheet, beside};
 
 const LEAST_BROWSER_WIDTH: usize = 84;
 const LEAST_PRODUCTIONS_WIDTH: usize = 20;
@@ -88,7 +88,7 @@ impl LrItems {
         let inside = canvas.pane(own, &msg!("tabs-lr-action-and-goto"), false);
         let mut grid = Grid::default();
         grid.row = self.grid.row;
-        let more = grid.draw(canvas, inside, &cells, false);
+        let more = grid.draw(canvas, inside, &cells, GridCursor::Hidden);
         canvas.footnote(own, &more);
         rest
     }
@@ -120,7 +120,7 @@ impl LrItems {
             &msg!("tabs-table-title-and-status", method = Method::Lr(table.method()), status),
             cx.focused,
         );
-        let more = self.grid.draw(canvas, inside, &cells, self.build.is_none());
+        let more = self.grid.draw(canvas, inside, &cells, GridCursor::unless_building(self.build));
         canvas.footnote(area, &more);
     }
 }

@@ -47,10 +47,10 @@ impl LrItems {
             None => self.title(table),
         };
         let inside = canvas.tight_pane(area, &title, cx.focused);
-        let way_back = std::iter::successors(Some(self.state()), |&state| table.automaton().parent(state));
+        let how_to_get_it_back = std::iter::successors(Some(self.state()), |&state| table.automaton().parent(state));
         let lights = Lights {
             current: Some(self.state()),
-            path: way_back.clone().skip(1).zip(way_back).collect(),
+            path: how_to_get_it_back.clone().skip(1).zip(how_to_get_it_back).collect(),
             pointed: self.pointed(table),
             expanded: self.build.map(|_| self.state()),
             ..Lights::default()

@@ -23,13 +23,13 @@ pub struct Forest {
 
 /// A step of a trace.
 #[derive(Clone, Copy)]
-pub struct Moment<'a> {
+pub struct ParseAtStep<'a> {
     pub parsed: &'a Parsed,
     pub trace: &'a Trace,
     pub step: usize,
 }
 
-impl Moment<'_> {
+impl ParseAtStep<'_> {
     fn focus(self) -> Option<NodeId> {
         let accepts = self.growth() == Growth::Up && self.trace.steps()[self.step].action == Move::Accept;
         if accepts { self.trace.tree().roots().first().copied() } else { self.trace.stack(self.step).next()?.node }
@@ -46,7 +46,12 @@ impl Moment<'_> {
 
     fn label(self, row: Row) -> Text {
         row.label(|node| {
-            let label = self.parsed.label(self.trace, node, self.trace.is_complete(node, self.step));
+            // A value shows only once the parser has computed it.
+            let label = if self.trace.is_complete(node, self.step) {
+                self.parsed.label(self.trace, node)
+            } else {
+                self.parsed.names().of(self.trace.tree()[node].symbol())
+            };
             if Some(node) == self.focus() { label.marked(Mark::Cursor) } else { label }
         })
     }
@@ -73,25 +78,25 @@ impl Forest {
     }
 
     /// The whole tree with its final labels, if it is small enough to draw.
-    fn figure(&self, canvas: &Canvas, moment: Moment) -> Option<Figure> {
-        let label =
-            |row: Row| canvas.spell(&row.label(|node| moment.parsed.label(moment.trace, node, true))).into_owned();
+    fn figure(&self, canvas: &Canvas, at_step: ParseAtStep) -> Option<Figure> {
+        let label = |row: Row| canvas.spell(&row.label(|node| at_step.parsed.label(at_step.trace, node))).into_owned();
         (self.rows.len() <= MOST_DRAWN)
             .then(|| Figure(self.rows.iter().map(|&(row, depth)| (depth as usize, label(row))).collect()))
     }
 
     /// The columns and rows of the picture.
-    pub fn size(&self, canvas: &Canvas, moment: Moment) -> Option<(usize, usize)> {
-        Some(picture::size(&self.figure(canvas, moment)?, moment.growth()))
+    pub fn size(&self, canvas: &Canvas, at_step: ParseAtStep) -> Option<(usize, usize)> {
+        Some(picture::size(&self.figure(canvas, at_step)?, at_step.growth()))
     }
 
     /// `scrolled` counts rows and columns from the view that follows the parse. Tells whether a part is out of view.
-    pub fn draw(&self, canvas: &mut Canvas, area: Rect, moment: Moment, scrolled: (isize, isize)) -> bool {
+    pub fn draw(&self, canvas: &mut Canvas, area: Rect, at_step: ParseAtStep, scrolled: (isize, isize)) -> bool {
         let (columns, rows) = (usize::from(area.width), usize::from(area.height));
         // A picture that is only too tall still reads well through a window.
-        let fitting = self.figure(canvas, moment).filter(|figure| picture::size(figure, moment.growth()).0 <= columns);
+        let fitting =
+            self.figure(canvas, at_step).filter(|figure| picture::size(figure, at_step.growth()).0 <= columns);
         let Some(mut figure) = fitting else {
-            let lines = self.outline(moment, columns, rows, scrolled.0);
+            let lines = self.outline(at_step, columns, rows, scrolled.0);
             let lines: Vec<Text> =
                 lines.iter().map(|line| skip_columns(&canvas.spell(line), scrolled.1.max(0) as usize)).collect();
             canvas.lines(area, &lines);
@@ -99,14 +104,14 @@ impl Forest {
         };
         for ((_, label), &(row, _)) in figure.0.iter_mut().zip(&self.rows) {
             // A label that has yet to get its value takes as much room as it will.
-            let (now, room) = (canvas.spell(&moment.label(row)).into_owned(), canvas.width(label));
+            let (now, room) = (canvas.spell(&at_step.label(row)).into_owned(), canvas.width(label));
             let half = (room + canvas.width(&now)) / 2;
             *label = pad(pad(now, half, Align::Right), room, Align::Left);
         }
-        let shown: Vec<bool> = self.rows.iter().map(|&(row, _)| moment.shows(row)).collect();
-        let drawn = picture::draw(&figure, &shown, moment.growth());
-        let focus = moment.focus().map(|node| drawn.places[self.places[node.index()].0 as usize].1);
-        let line = focus.unwrap_or(if moment.growth() == Growth::Up { drawn.lines.len() } else { 0 });
+        let shown: Vec<bool> = self.rows.iter().map(|&(row, _)| at_step.shows(row)).collect();
+        let drawn = picture::draw(&figure, &shown, at_step.growth());
+        let focus = at_step.focus().map(|node| drawn.places[self.places[node.index()].0 as usize].1);
+        let line = focus.unwrap_or(if at_step.growth() == Growth::Up { drawn.lines.len() } else { 0 });
         let top =
             line.saturating_sub(rows / 2).min(drawn.lines.len().saturating_sub(rows)).saturating_add_signed(scrolled.0);
         let margin = (columns - drawn.width.min(columns)) as u16 / 2;
@@ -118,26 +123,26 @@ impl Forest {
     }
 
     /// The rows that show, backward from just before the focus and forward from it, with their depths.
-    fn around<'a>(&'a self, moment: Moment<'a>) -> [Box<dyn Iterator<Item = (usize, usize)> + 'a>; 2] {
+    fn around<'a>(&'a self, at_step: ParseAtStep<'a>) -> [Box<dyn Iterator<Item = (usize, usize)> + 'a>; 2] {
         let depth = |index: usize| self.rows[index].1 as usize;
-        if moment.trace.order() == Order::Rightmost {
+        if at_step.trace.order() == Order::Rightmost {
             let subtree = move |node: NodeId| {
                 let (start, end) = self.places[node.index()];
                 (start as usize..end as usize).map(move |index| (index, depth(index) - depth(start as usize)))
             };
-            let under = moment.trace.stack(moment.step).skip(1).filter_map(|frame| frame.node);
+            let under = at_step.trace.stack(at_step.step).skip(1).filter_map(|frame| frame.node);
             return [
                 Box::new(under.flat_map(move |node| subtree(node).rev())),
-                Box::new(moment.focus().into_iter().flat_map(subtree)),
+                Box::new(at_step.focus().into_iter().flat_map(subtree)),
             ];
         }
-        let start = moment.focus().map_or(0, |node| self.places[node.index()].0 as usize);
+        let start = at_step.focus().map_or(0, |node| self.places[node.index()].0 as usize);
         let next = move |&index: &usize| {
             let after = match self.rows[index].0 {
-                Row::Node(node) if !moment.trace.is_worked(node, moment.step) => self.places[node.index()].1 as usize,
+                Row::Node(node) if !at_step.trace.is_worked(node, at_step.step) => self.places[node.index()].1 as usize,
                 _ => index + 1,
             };
-            self.rows.get(after).filter(|&&(row, _)| moment.shows(row)).map(|_| after)
+            self.rows.get(after).filter(|&&(row, _)| at_step.shows(row)).map(|_| after)
         };
         let forward = std::iter::successors((!self.rows.is_empty()).then_some(start), next);
         [
@@ -146,8 +151,8 @@ impl Forest {
         ]
     }
 
-    fn outline(&self, moment: Moment, columns: usize, rows: usize, scrolled: isize) -> Vec<Text> {
-        let [backward, forward] = self.around(moment);
+    fn outline(&self, at_step: ParseAtStep, columns: usize, rows: usize, scrolled: isize) -> Vec<Text> {
+        let [backward, forward] = self.around(at_step);
         let reach = rows + scrolled.unsigned_abs();
         let mut window: Vec<(usize, usize)> = backward.take(reach).collect();
         window.reverse();
@@ -155,9 +160,9 @@ impl Forest {
         window.extend(forward.take(reach));
         let last_top = window.len().saturating_sub(rows);
         // Top down, the rows above the focus stay as they are, so the window can move by strides.
-        let own_row = moment
+        let own_row = at_step
             .focus()
-            .filter(|_| moment.growth() == Growth::Down)
+            .filter(|_| at_step.growth() == Growth::Down)
             .map_or(0, |node| self.places[node.index()].0 as usize);
         let top = focus
             .saturating_sub(rows / 3 + own_row % (rows / 3).max(1))
@@ -170,7 +175,7 @@ impl Forest {
         // Indenting starts as deep as keeps the focus in the pane.
         let base = window.iter().map(|&(_, depth)| depth).min().unwrap_or(0).saturating_sub(1);
         let base = base.max(deep.saturating_sub((columns.saturating_sub(8) / 3).min(MAX_INDENT - 2)));
-        let tree = moment.trace.tree();
+        let tree = at_step.trace.tree();
         let is_last =
             |node: NodeId| tree[node].parent().is_none_or(|parent| tree.children(parent).last() == Some(&node));
         let mut open_above = [false; MAX_INDENT + 1];
@@ -188,9 +193,9 @@ impl Forest {
         let line = |&(index, depth): &(usize, usize)| {
             let row = self.rows[index].0;
             let label = if depth < base {
-                text!("{} {}", Text::from("◂").marked(Mark::Faint), moment.label(row))
+                text!("{} {}", Text::from("◂").marked(Mark::Faint), at_step.label(row))
             } else {
-                moment.label(row)
+                at_step.label(row)
             };
             (depth.saturating_sub(base), if let Row::Node(node) = row { is_last(node) } else { true }, label)
         };

@@ -94,7 +94,7 @@ pub struct Parse {
     pub side: Side,
     pub goal: Goal,
     /// A new input has turned out to be a sentential form, which the topic of phrases should show.
-    pub hands_over: bool,
+    pub input_is_sentential_form: bool,
     recovers: bool,
     choices: Vec<Choice>,
     tree: usize,
@@ -218,7 +218,7 @@ impl Screen for Parse {
         let mut request = Request { text, method: self.method, tree: self.tree, ..Request::default() };
         (request.options.recover, request.options.choices) = (self.recovers, self.choices.clone());
         let arrived = self.task.want(cx.worker, (Same(cx.analysis.clone()), request), work);
-        self.hands_over = arrived && self.shown().is_some_and(|shown| shown.is_form);
+        self.input_is_sentential_form = arrived && self.shown().is_some_and(|shown| shown.is_form);
         // Earley's steps only replay a tree, and it is the trees that a student has come for.
         if arrived && self.trees().is_some() && self.goal == Goal::Stay {
             self.goal = Goal::End;

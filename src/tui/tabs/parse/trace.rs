@@ -4,7 +4,7 @@
 use parsewalk::parse::Trace;
 use ratatui::layout::Rect;
 
-use super::forest::Moment;
+use super::forest::ParseAtStep;
 use crate::report::doc::Align;
 use crate::report::layout::{pad, spaces, width};
 use crate::report::methods::Method;
@@ -175,7 +175,7 @@ impl Columns {
         text!("{}{}  {}", pointer(here), number.marked(if here { Mark::Cursor } else { Mark::Faint }), states)
     }
 
-    /// The stack and the input in so many columns, if the entries that matter fit.
+    /// The stack and the input in so many columns, if the entries that count fit.
     fn scene_in(row: &Row, room: usize) -> Option<Text> {
         let (stack, token) = (row.stack.width_of(row.handle.max(1)), row.input.width_of(1));
         let spare = room.checked_sub(stack + 2 + token)?;
@@ -221,11 +221,17 @@ fn stride(height: usize) -> usize {
     (height / 3).max(1)
 }
 
-pub fn draw(canvas: &mut Canvas, area: Rect, cx: &Context, Moment { parsed, trace, step }: Moment, natural: Columns) {
+pub fn draw(
+    canvas: &mut Canvas,
+    area: Rect,
+    cx: &Context,
+    ParseAtStep { parsed, trace, step }: ParseAtStep,
+    natural: Columns,
+) {
     let columns = natural.fitted(area.width.into());
     let title = if parsed.method == Method::Earley { msg!("trace-title-replay") } else { msg!("trace-title") };
     let inside = canvas.tight_pane(area, &title, cx.focused);
-    // In a low pane, the steps matter more than the headings.
+    // In a low pane, the steps count more than the headings.
     let (head, body) = below(inside, usize::from(inside.height > 3));
     canvas.lines(head, &columns.lines(canvas, false, &Row::titles(trace)));
 

@@ -4,7 +4,7 @@ use parsewalk::parse::Order;
 use parsewalk::parse::earley::TreeCount;
 use ratatui::layout::Rect;
 
-use super::forest::Moment;
+use super::forest::ParseAtStep;
 use super::trace::{self, Columns, first_row};
 use super::{Parse, Side};
 use crate::report::analysis::Table;
@@ -20,7 +20,7 @@ use crate::tui::Command;
 use crate::tui::tabs::ll::LlTable;
 use crate::tui::tabs::lr::grid::Cells;
 use crate::tui::tabs::{Context, WIDE, pending};
-use crate::tui::widgets::{Canvas, Grid, below, beside};
+use crate::tui::widgets::{Canvas, Grid, GridCursor, below, beside};
 
 const LEAST_SIDE: usize = 22;
 /// Under a map that takes the whole width, the trace keeps so many rows.
@@ -42,19 +42,19 @@ impl Parse {
         };
         let parsed = &*shown.parsed;
         let Some(trace) = &parsed.trace else { return draw_errors(canvas, body, parsed) };
-        let (moment, natural, total) = (
-            Moment { parsed, trace, step: self.stepper.at },
+        let (at_step, natural, total) = (
+            ParseAtStep { parsed, trace, step: self.stepper.at },
             Columns::natural(canvas, parsed, trace),
             usize::from(body.width),
         );
         let side = if self.side == Side::Map && self.lr_table().is_none() { Side::Table } else { self.side };
-        let draw_trace = |canvas: &mut Canvas, area: Rect| trace::draw(canvas, area, cx, moment, natural);
+        let draw_trace = |canvas: &mut Canvas, area: Rect| trace::draw(canvas, area, cx, at_step, natural);
         let wanted = match side {
             _ if self.scrolled.is_some() => total,
             Side::Tree => shown
                 .forest
                 .as_ref()
-                .and_then(|forest| forest.size(canvas, moment))
+                .and_then(|forest| forest.size(canvas, at_step))
                 .map(|(width, _)| width + 4)
                 .filter(|&width| width <= total * if self.trees().is_some() { 3 } else { 2 } / 5)
                 .unwrap_or(total / 4),
@@ -66,7 +66,7 @@ impl Parse {
                     body,
                     usize::from(body.height).saturating_sub(TRACE_UNDER_MAP.max(usize::from(body.height) / 4)),
                 );
-                self.draw_side(canvas, map, cx, side, moment);
+                self.draw_side(canvas, map, cx, side, at_step);
                 return draw_trace(canvas, under);
             }
             Side::Nothing => return draw_trace(canvas, body),
@@ -81,9 +81,9 @@ impl Parse {
             let (top, bottom) = below(right, usize::from(right.height) * 5 / 9);
             let (tree, derivation) = beside(top, wanted.max(usize::from(top.width) / 2));
             let panes = [(Side::Tree, tree), (Side::Derivation, derivation), (Side::Table, bottom)];
-            return panes.into_iter().for_each(|(side, area)| self.draw_side(canvas, area, cx, side, moment));
+            return panes.into_iter().for_each(|(side, area)| self.draw_side(canvas, area, cx, side, at_step));
         }
-        self.draw_side(canvas, right, cx, side, moment);
+        self.draw_side(canvas, right, cx, side, at_step);
     }
 
     fn draw_input(&self, canvas: &mut Canvas, area: Rect, cx: &Context) {
@@ -141,8 +141,8 @@ impl Parse {
         );
     }
 
-    fn draw_side(&self, canvas: &mut Canvas, area: Rect, cx: &Context, side: Side, moment: Moment) {
-        let Moment { parsed, trace, step } = moment;
+    fn draw_side(&self, canvas: &mut Canvas, area: Rect, cx: &Context, side: Side, at_step: ParseAtStep) {
+        let ParseAtStep { parsed, trace, step } = at_step;
         let title = match (side, self.trees()) {
             (Side::Tree, Some(trees)) => tree_title(parsed.request.tree + 1, trees),
             (Side::Tree, None) => msg!("tabs-parse-tree"),
@@ -152,18 +152,18 @@ impl Parse {
         };
         if let (Side::Map, Some(table)) = (side, self.lr_table()) {
             let inside = canvas.tight_pane(area, &title, false);
-            let more = self.map.draw(canvas, inside, &parsed.analysis, table, &stack_as_path(moment));
+            let more = self.map.draw(canvas, inside, &parsed.analysis, table, &stack_as_path(at_step));
             return canvas.footnote(area, &more);
         }
         let inside = canvas.pane(area, &title, cx.focused && self.scrolled.is_some());
         let scrolled = self.scrolled.unwrap_or_default();
         match (side, self.shown().and_then(|shown| shown.forest.as_ref())) {
             (Side::Tree, Some(forest)) => {
-                if forest.draw(canvas, inside, moment, scrolled) && self.scrolled.is_none() {
+                if forest.draw(canvas, inside, at_step, scrolled) && self.scrolled.is_none() {
                     canvas.footnote(area, &msg!("tabs-parse-more", key = cx.keymap.name(Command::Pane)));
                 }
             }
-            (Side::Table, _) => draw_table(canvas, inside, cx, moment),
+            (Side::Table, _) => draw_table(canvas, inside, cx, at_step),
             _ => {
                 let (room, height) = (usize::from(inside.width), usize::from(inside.height));
                 let lines = derivation::lines(parsed, trace, step, room / 2 + 1 + scrolled.1.max(0) as usize);
@@ -192,7 +192,7 @@ fn tree_title(number: usize, trees: TreeCount) -> Text {
     }
 }
 
-fn stack_as_path(Moment { trace, step, .. }: Moment) -> Lights {
+fn stack_as_path(ParseAtStep { trace, step, .. }: ParseAtStep) -> Lights {
     let states = || trace.stack(step).take(MOST_LIT).filter_map(|frame| frame.state);
     Lights {
         current: states().next(),
@@ -203,7 +203,7 @@ fn stack_as_path(Moment { trace, step, .. }: Moment) -> Lights {
 }
 
 /// The table, with the cursor on the last cell that the parser has looked at.
-fn draw_table(canvas: &mut Canvas, area: Rect, cx: &Context, Moment { parsed, trace, step }: Moment) {
+fn draw_table(canvas: &mut Canvas, area: Rect, cx: &Context, ParseAtStep { parsed, trace, step }: ParseAtStep) {
     let cell = (0..=step).rev().take(1000).find_map(|step| why::steps::cell_used(parsed, trace, step));
     match (parsed.table(), cell) {
         (Some(Table::Ll(table)), Some(Fact::LlCell(row, column))) => {
@@ -215,7 +215,7 @@ fn draw_table(canvas: &mut Canvas, area: Rect, cx: &Context, Moment { parsed, tr
             let mut grid = Grid::default();
             (grid.row, grid.column) =
                 (state.index(), lr_columns(&parsed.analysis.grammar).position(|own| own == column).unwrap_or(0));
-            grid.draw(canvas, area, &Cells::new(&parsed.analysis, table), true);
+            grid.draw(canvas, area, &Cells::new(&parsed.analysis, table), GridCursor::Shown);
         }
         _ => canvas.paragraph(area, &msg!("tabs-parse-no-table")),
     }

@@ -97,12 +97,12 @@ impl TopicView {
     }
 
     /// The transform after which the topic would suit the grammar.
-    pub fn way_forward(&self) -> Option<Step> {
+    pub fn suggested_transform(&self) -> Option<Step> {
         if let Some(Err(Refusal::Unsuited { step, .. })) = self.task.fresh() { *step } else { None }
     }
 
     /// Whether Esc has nothing to end but the topic itself.
-    pub fn is_at_rest(&self) -> bool {
+    pub fn is_idle(&self) -> bool {
         self.build.is_none() && self.scrolled.is_none()
     }
 
@@ -163,7 +163,7 @@ impl Screen for TopicView {
             offers.stepping().hint(Command::Cancel, msg!("tabs-hint-stop-building")).quiet(&[Command::Build]);
             return;
         }
-        offers.hint_if(self.way_forward().is_some(), Command::Follow, msg!("topic-hint-transform"));
+        offers.hint_if(self.suggested_transform().is_some(), Command::Follow, msg!("topic-hint-transform"));
         let pages = sheet.map(|sheet| sheet.pages()).unwrap_or_default();
         let is_stepped = pages.get(self.page).map(|page| matches!(page.walk, Walk::Steps));
         match is_stepped {

@@ -11,7 +11,7 @@ use crate::report::transforms::step_title;
 use crate::report::words::{msg, sentences};
 use crate::tui::Command;
 use crate::tui::tabs::{Context, Screen, pending};
-use crate::tui::widgets::{Canvas, Grid, Scroll, below, beside};
+use crate::tui::widgets::{Canvas, Grid, GridCursor, Scroll, below, beside};
 
 /// The frame of a pane, with its padding.
 const FRAME: usize = 4;
@@ -55,7 +55,7 @@ impl TopicView {
         let title = self.page_titles(canvas, &pages, usize::from(left.width).saturating_sub(FRAME));
         let inside = canvas.tight_pane(left, &title, cx.focused);
         let more = match page.walk {
-            Walk::Cells(_) => self.grid.draw(canvas, inside, &cells, true),
+            Walk::Cells(_) => self.grid.draw(canvas, inside, &cells, GridCursor::Shown),
             Walk::Rows | Walk::Steps => {
                 let len = if self.stepper().is_some() { self.grid.row + 1 } else { usize::MAX };
                 let len = len.min(page.table.rows.len());

@@ -7,17 +7,17 @@ use std::time::Duration;
 
 use crate::report::text::Text;
 use crate::report::words::msg;
-use crate::store::recovery::{Orphan, Recovery, Unsaved};
+use crate::store::recovery::{LeftoverText, Recovery, Unsaved};
 
-enum Order {
+enum Task {
     Keep(Box<Unsaved>),
     /// Keeps the text of a copy that has ended, and only then removes that copy's file.
-    Adopt(Box<Unsaved>, Arc<Orphan>),
+    Adopt(Box<Unsaved>, Arc<LeftoverText>),
     /// Keeps a text among the discarded ones, and only then removes the file that it came from, if any.
-    GiveUp(Box<Unsaved>, Option<Arc<Orphan>>),
+    KeepAsDiscarded(Box<Unsaved>, Option<Arc<LeftoverText>>),
     Discard,
-    /// Answers once the orders before it are carried out.
-    Confirm(Sender<()>),
+    /// Answers once the tasks before it are carried out.
+    Flush(Sender<()>),
 }
 
 /// Why a text was not kept. The drawing thread words it, since the language may have changed since the start.
@@ -35,39 +35,39 @@ impl Fault {
     }
 }
 
-pub struct Keeper {
+pub struct Autosaver {
     /// For listing the texts that other copies left.
     pub viewer: Option<Recovery>,
-    orders: Option<Sender<Order>>,
+    tasks: Option<Sender<Task>>,
     faults: Receiver<Fault>,
     thread: Option<JoinHandle<()>>,
 }
 
-impl Keeper {
+impl Autosaver {
     pub fn new(mut recovery: Option<Recovery>) -> Self {
-        let ((orders, inbox), (report, faults)) = (mpsc::channel(), mpsc::channel());
+        let ((tasks, inbox), (report, faults)) = (mpsc::channel(), mpsc::channel());
         let viewer = recovery.as_ref().map(Recovery::viewer);
         let thread = std::thread::spawn(move || {
             recovery.iter().for_each(Recovery::remove_expired);
             let mut told = false;
-            for order in inbox {
-                let is_discard = matches!(order, Order::Discard);
-                let kept = match (order, &mut recovery) {
-                    (Order::Confirm(done), _) => {
+            for task in inbox {
+                let is_discard = matches!(task, Task::Discard);
+                let kept = match (task, &mut recovery) {
+                    (Task::Flush(done), _) => {
                         _ = done.send(());
                         continue;
                     }
-                    (Order::Discard, None) => Ok(()),
+                    (Task::Discard, None) => Ok(()),
                     (_, None) => Err(Fault::NoFolder),
-                    (Order::Keep(text), Some(recovery)) => recovery.keep(&text).map_err(Fault::Disk),
-                    (Order::GiveUp(text, orphan), Some(recovery)) => recovery
+                    (Task::Keep(text), Some(recovery)) => recovery.keep(&text).map_err(Fault::Disk),
+                    (Task::KeepAsDiscarded(text, leftover), Some(recovery)) => recovery
                         .keep_discarded(&text)
                         .map_err(Fault::Disk)
-                        .map(|()| orphan.iter().for_each(|orphan| orphan.remove())),
-                    (Order::Adopt(text, orphan), Some(recovery)) => {
-                        recovery.keep(&text).map_err(Fault::Disk).map(|()| orphan.remove())
+                        .map(|()| leftover.iter().for_each(|leftover| leftover.remove())),
+                    (Task::Adopt(text, leftover), Some(recovery)) => {
+                        recovery.keep(&text).map_err(Fault::Disk).map(|()| leftover.remove())
                     }
-                    (Order::Discard, Some(recovery)) => {
+                    (Task::Discard, Some(recovery)) => {
                         recovery.discard();
                         Ok(())
                     }
@@ -80,33 +80,33 @@ impl Keeper {
                 }
             }
         });
-        Self { viewer, orders: Some(orders), faults, thread: Some(thread) }
+        Self { viewer, tasks: Some(tasks), faults, thread: Some(thread) }
     }
 
-    fn order(&self, order: Order) {
-        _ = self.orders.as_ref().map(|orders| orders.send(order));
+    fn send(&self, task: Task) {
+        _ = self.tasks.as_ref().map(|tasks| tasks.send(task));
     }
 
     pub fn keep(&self, text: Unsaved) {
-        self.order(Order::Keep(Box::new(text)));
+        self.send(Task::Keep(Box::new(text)));
     }
 
-    pub fn adopt(&self, text: Unsaved, orphan: Arc<Orphan>) {
-        self.order(Order::Adopt(Box::new(text), orphan));
+    pub fn adopt(&self, text: Unsaved, leftover: Arc<LeftoverText>) {
+        self.send(Task::Adopt(Box::new(text), leftover));
     }
 
-    pub fn give_up(&self, text: Unsaved, orphan: Option<Arc<Orphan>>) {
-        self.order(Order::GiveUp(Box::new(text), orphan));
+    pub fn keep_as_discarded(&self, text: Unsaved, leftover: Option<Arc<LeftoverText>>) {
+        self.send(Task::KeepAsDiscarded(Box::new(text), leftover));
     }
 
     pub fn discard(&self) {
-        self.order(Order::Discard);
+        self.send(Task::Discard);
     }
 
     /// Waits for the disk, but not for one that hangs.
-    pub fn catch_up(&self) {
+    pub fn flush(&self) {
         let (done, answer) = mpsc::channel();
-        self.order(Order::Confirm(done));
+        self.send(Task::Flush(done));
         _ = answer.recv_timeout(Duration::from_secs(10));
     }
 
@@ -115,10 +115,10 @@ impl Keeper {
     }
 }
 
-/// The last order is carried out before the process ends.
-impl Drop for Keeper {
+/// The last task is done before the process ends.
+impl Drop for Autosaver {
     fn drop(&mut self) {
-        self.orders = None;
+        self.tasks = None;
         _ = self.thread.take().map(JoinHandle::join);
     }
 }

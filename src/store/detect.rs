@@ -45,7 +45,7 @@ pub fn is_gbk_that_reads_as_utf8(text: &str) -> bool {
 }
 
 /// The other Chinese encoding, if the text is short and reads as Chinese in that too, with no arrow to tell.
-pub fn rival(bytes: &[u8], guessed: &'static Encoding) -> Option<&'static Encoding> {
+pub fn other_encoding(bytes: &[u8], guessed: &'static Encoding) -> Option<&'static Encoding> {
     let is_short = bytes.iter().filter(|byte| !byte.is_ascii()).count() < ENOUGH_EVIDENCE;
     let has_arrow = || guessed.decode_without_bom_handling(bytes).0.contains('→');
     (guessed != GBK && is_short && is_common_chinese_or_greek(bytes) && guessed != WINDOWS_1253 && !has_arrow())
