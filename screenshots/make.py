@@ -3,8 +3,8 @@
 
     screenshots/make.py [PROGRAM]
 
-It builds the app with cargo unless PROGRAM is given. It needs the DejaVu fonts, fontconfig's
-fc-match, and the Python packages Pillow and pyte (pip install pillow pyte).
+It builds the app with cargo unless PROGRAM is given. It needs the DejaVu and Noto CJK fonts,
+fontconfig's fc-match, and the Python packages Pillow and pyte (pip install pillow pyte).
 """
 
 import fcntl
@@ -18,6 +18,7 @@ import sys
 import tempfile
 import termios
 import time
+import unicodedata
 from pathlib import Path
 
 import pyte
@@ -50,6 +51,9 @@ STILLS = {
     "map": (["example:expr", "--tab", "lr"], ["v", "v", RIGHT], "I11"),
     "parse": (["example:expr", "--input", "id + id * id"], [RIGHT] * 12, "step 13 of"),
     "conflict": (["example:dangling-else", "--tab", "lr"], ["n", ENTER], "two trees"),
+    "phrases": (["example:phrases", "--input", "T + F * P + i"], [DOWN] * 3, "handle"),
+    "chinese": (["example:phrases", "--input", "i + i * i", "-m", "slr1", "--lang", "zh", "--style", "chinese"],
+                ["v"] * 4 + [RIGHT] * 12, "状态栈"),
 }
 
 # pyte has no faint attribute, and the app has no use for italics.
@@ -91,11 +95,17 @@ class App:
         self.see(text)
 
 
+def is_wide(character):
+    return unicodedata.east_asian_width(character) in "WF"
+
+
 @functools.cache
 def font(character, bold):
-    """DejaVu Sans Mono, or whichever font has a sign that it lacks."""
-    pattern = f"DejaVu Sans Mono:weight={200 if bold else 80}:charset={ord(character):x}"
-    return ImageFont.truetype(subprocess.check_output(["fc-match", "-f", "%{file}", pattern]), FONT_SIZE)
+    """DejaVu Sans Mono or Noto CJK, or whichever font has a sign that they lack."""
+    family = "Noto Sans Mono CJK SC" if is_wide(character) else "DejaVu Sans Mono"
+    pattern = f"{family}:weight={200 if bold else 80}:charset={ord(character):x}"
+    path, index = subprocess.check_output(["fc-match", "-f", "%{file}\n%{index}", pattern], text=True).split("\n")
+    return ImageFont.truetype(path, FONT_SIZE, int(index))
 
 
 def blend(ink, share):
@@ -108,8 +118,11 @@ def picture(screen):
     for row in range(ROWS):
         for column in range(COLUMNS):
             cell = screen.buffer[row][column]
+            if not cell.data:  # The second half of a wide character.
+                continue
+            width = WIDTH * (2 if is_wide(cell.data[0]) else 1)
             left, top = MARGIN + column * WIDTH, MARGIN + row * HEIGHT
-            right, bottom, x, y = left + WIDTH - 1, top + HEIGHT - 1, left + WIDTH // 2, top + HEIGHT // 2
+            right, bottom, x, y = left + width - 1, top + HEIGHT - 1, left + width // 2, top + HEIGHT // 2
             ink = blend(COLOURS[cell.fg], 0.6 if cell.italics else 1)
             if cell.reverse or (not screen.cursor.hidden and (screen.cursor.x, screen.cursor.y) == (column, row)):
                 draw.rectangle((left, top, right, bottom), ink)

@@ -100,8 +100,8 @@ fn none_shows_english_in_chinese() {
 #[test]
 fn a_topic_opens_from_the_menu_and_escape_brings_the_tab_back() {
     let mut student = Student::with("merging");
-    student.keys("M").write("merging\n").sees("[5 LR Items]").sees("3,6");
-    student.keys("Esc").sees("kernel").sees_no("3,6");
+    student.keys("M").write("merging\n").sees("[5 LR Items]").keys("End").sees("I3, I6");
+    student.keys("Esc").sees("closure").sees_no("I3, I6");
 }
 
 #[test]
