@@ -12,7 +12,7 @@
 
 use std::collections::VecDeque;
 
-use super::{Relation, Table};
+use super::{Cell, Relation, Table};
 use crate::engine::transform::graph::Components;
 use crate::grammar::TerminalId;
 
@@ -52,6 +52,15 @@ pub struct Bound {
 }
 
 impl Bound {
+    /// The cell that has the relation.
+    pub fn cell(self) -> Cell {
+        let [from, to] = [self.from, self.to].map(|(Value::F(id) | Value::G(id))| id);
+        match self.from {
+            Value::F(_) => Cell { left: from, right: to },
+            Value::G(_) => Cell { left: to, right: from },
+        }
+    }
+
     /// By how much `from` must pass `to`.
     fn gap(self) -> usize {
         usize::from(self.relation != Relation::Equal)

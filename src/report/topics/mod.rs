@@ -7,6 +7,7 @@ mod drill;
 pub mod llk;
 pub mod operator;
 pub mod phrases;
+mod tokens;
 mod worksheet;
 
 use std::sync::Arc;

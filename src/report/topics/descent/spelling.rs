@@ -1,0 +1,130 @@
+//! Symbols of any spelling, as the identifiers, strings and comments of a program.
+//!
+//! ```text
+//! nonterminal   identifier        terminal    word in the input
+//! E'            parse_E_prime     end if      end_if
+//! a-b, a_b      parse_a_b, parse_a_b_2
+//! ```
+
+use parsewalk::grammar::{Grammar, NonterminalId, TerminalId};
+use parsewalk::sets::TerminalSet;
+use rustc_hash::FxHashSet;
+
+use crate::report::layout::to_ascii;
+use crate::report::names::Names;
+use crate::report::text::{Piece, Role, Text, is_invisible, text};
+use crate::report::words::{any_of, msg};
+
+/// A program stops at this depth of calls, which even a stack of one megabyte holds.
+pub const MAX_DEPTH: usize = 10_000;
+/// An error names so many of the tokens that were expected.
+const MOST_EXPECTED: usize = 12;
+
+pub struct Spelling {
+    procedures: Vec<String>,
+    words: Vec<String>,
+}
+
+impl Spelling {
+    /// The prefix keeps a procedure's name apart from keywords, from the library and from our own names.
+    pub fn new(grammar: &Grammar, is_letter: fn(char) -> bool) -> Self {
+        let procedure = |id: NonterminalId| {
+            let name = grammar.name(id).replace(['\'', '′', '’'], "_prime_");
+            let parts = Vec::from_iter(name.split(|c| !is_letter(c)).filter(|part| !part.is_empty()));
+            let plain = if parts.is_empty() { (id.index() + 1).to_string() } else { parts.join("_") };
+            (format!("parse_{plain}"), plain == grammar.name(id))
+        };
+        let word = |id: TerminalId| {
+            let word = grammar.text(id).replace(|c: char| c.is_whitespace() || is_invisible(c), "_");
+            if word.is_empty() { ("_".to_owned(), false) } else { (word.clone(), word == grammar.text(id)) }
+        };
+        Self {
+            procedures: made_distinct(grammar.nonterminals().map(procedure).collect()),
+            words: made_distinct(grammar.terminals().map(word).collect()),
+        }
+    }
+
+    pub fn procedure(&self, id: NonterminalId) -> Text {
+        Text::new(self.procedures[id.index()].clone(), Role::Nonterminal)
+    }
+
+    /// A terminal as a string, or the constant for the end marker.
+    pub fn token(&self, id: TerminalId) -> Text {
+        self.words.get(id.index()).map_or("END".into(), |word| Text::new(literal(word), Role::Terminal))
+    }
+
+    /// In bytes.
+    pub fn longest_word(&self) -> usize {
+        self.words.iter().map(String::len).max().unwrap_or(0)
+    }
+
+    /// A string that names the tokens, for the message of an error.
+    pub fn expected(&self, tokens: &TerminalSet) -> Text {
+        let word =
+            |id: TerminalId| self.words.get(id.index()).map_or_else(|| msg!("descent-code-end"), |it| Text::quoted(it));
+        let words = if tokens.is_empty() {
+            msg!("descent-code-nothing")
+        } else {
+            any_of(tokens.iter().map(word), MOST_EXPECTED)
+        };
+        Text::quoted(&message(&words))
+    }
+
+    /// The sentences of the comment on top of a program.
+    pub fn introduction(&self, names: &Names) -> Vec<Text> {
+        let respelled = names.grammar.terminals().filter(|&id| self.words[id.index()] != names.grammar.text(id));
+        let notes = respelled
+            .map(|id| msg!(names; "descent-code-type-as", terminal = id, word = Text::quoted(&self.words[id.index()])));
+        [msg!("descent-code-title"), msg!("descent-code-input"), msg!("descent-code-status")]
+            .into_iter()
+            .chain(notes)
+            .collect()
+    }
+}
+
+/// Each name comes with whether it is spelled as in the grammar. Those keep their spelling, and another that is taken
+/// gets its number.
+fn made_distinct(names: Vec<(String, bool)>) -> Vec<String> {
+    let mut taken: FxHashSet<String> =
+        names.iter().filter(|(_, is_own)| *is_own).map(|(name, _)| name.clone()).collect();
+    let distinct = |(index, (mut name, is_own)): (usize, (String, bool))| {
+        while !is_own && !taken.insert(name.clone()) {
+            name = format!("{name}_{}", index + 1);
+        }
+        name
+    };
+    names.into_iter().enumerate().map(distinct).collect()
+}
+
+/// A string that C and Python read alike. C takes `??/` and its like for other signs, so two `?` never touch.
+fn literal(content: &str) -> String {
+    let mut quoted = String::from('"');
+    for sign in content.chars() {
+        match sign {
+            '"' | '\\' => quoted.extend(['\\', sign]),
+            '?' if quoted.ends_with('?') => quoted.push_str("\\077"),
+            _ => quoted.push(sign),
+        }
+    }
+    quoted + "\""
+}
+
+/// A message as a string of the program.
+pub fn message(words: &Text) -> String {
+    literal(&to_ascii(words).to_string())
+}
+
+/// A comment of C. A backslash goes between two signs that would end it, begin another, or make a trigraph.
+pub fn c_comment(words: &Text) -> Text {
+    let mut last = ' ';
+    let mut defused = |piece: &Piece| {
+        let mut safe = String::new();
+        for sign in piece.text.chars() {
+            safe.extend(matches!((last, sign), ('*', '/') | ('/', '*') | ('?', '?')).then_some('\\'));
+            safe.push(sign);
+            last = sign;
+        }
+        Piece { text: safe.into(), ..piece.clone() }
+    };
+    text!("/* {} */", Text::from_iter(words.pieces().iter().map(&mut defused)))
+}
