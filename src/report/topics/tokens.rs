@@ -50,7 +50,7 @@ pub fn scan(
     // No method is run on such a text, so this only words its errors.
     let request = parsing::Request { text, method: Some(Method::Earley), quiet: true, ..Default::default() };
     let parsed = Parsed::new(analysis.clone(), request, budget)?;
-    let (errors, fixes) = parsed.errors().into_iter().map(|error| (error.message, error.fix)).unzip();
+    let (errors, fixes) = parsed.errors().into_iter().map(|error| (error.message, error.mend)).unzip();
     Ok(Scanned::Strays(Box::new(Strays { parsed, method, errors, fixes })))
 }
 
@@ -58,7 +58,7 @@ struct Strays {
     parsed: Parsed,
     method: &'static str,
     errors: Vec<Text>,
-    fixes: Vec<Text>,
+    fixes: Vec<Option<Text>>,
 }
 
 impl Worksheet for Strays {
@@ -77,11 +77,11 @@ impl Worksheet for Strays {
     }
 
     fn why(&self, at: Place) -> Vec<Reason> {
-        vec![sentences([self.errors[at.row].clone(), self.fixes[at.row].clone()]).into()]
+        vec![sentences([self.errors[at.row].clone()].into_iter().chain(self.fixes[at.row].clone())).into()]
     }
 
     fn blocks(&self) -> Vec<Block<'_>> {
-        let first = sentences([self.verdict()].into_iter().chain(self.fixes.first().cloned()));
+        let first = sentences([self.verdict()].into_iter().chain(self.fixes.first().cloned().flatten()));
         [first].into_iter().chain(self.errors.iter().skip(1).cloned()).map(Block::Paragraph).collect()
     }
 

@@ -1,6 +1,7 @@
 //! Classes, practice, and comparing two languages.
 
 use std::rc::Rc;
+use std::sync::Arc;
 
 use parsewalk::grammar::{Grammar, TerminalId};
 use parsewalk::language::{self, Comparison, Side};
@@ -8,8 +9,10 @@ use parsewalk::notation;
 use parsewalk::parse::Lexer;
 
 use super::files::grammar_menu;
+use crate::report::analysis::Analysis;
 use crate::report::methods::Method;
 use crate::report::text::Text;
+use crate::report::topics::llk;
 use crate::report::words::{Phrase, msg};
 use crate::report::{diagnostics, languages, why};
 use crate::store::Document;
@@ -37,8 +40,18 @@ impl App {
             };
             Entry::new(method, go).detail(reason.text)
         };
-        let question = msg!("study-classes-help");
-        self.show(Menu::new(msg!("study-classes"), Method::CLASSES.iter().map(entry).collect()).asking(question));
+        let entries = Method::CLASSES.iter().map(entry).chain(self.more_lookahead(&analysis)).collect();
+        self.show(Menu::new(msg!("study-classes"), entries).asking(msg!("study-classes-help")));
+    }
+
+    /// The entry for LL(k), unless the grammar is known to be LL(1).
+    fn more_lookahead(&self, analysis: &Arc<Analysis>) -> Option<Entry> {
+        if analysis.ready_ll().is_some_and(|table| table.conflicts().is_empty()) {
+            return None;
+        }
+        let analysis = analysis.clone();
+        let remark = self.worker.start(move |budget| llk::least_k_remark(&analysis, budget));
+        Some(super::topics::entry(&llk::TOPIC).detail_from(remark))
     }
 
     pub(super) fn practise(&mut self) {

@@ -15,6 +15,7 @@ use crate::tui::App;
 use crate::tui::keymap::{Command, Offers};
 use crate::tui::rule_lines::are_rules;
 use crate::tui::widgets::{Canvas, Scroll, below, pointer};
+use crate::tui::worker::{Job, Worker};
 
 /// The layout is worked out from this many entries.
 const MOST_MEASURED: usize = 200;
@@ -28,6 +29,8 @@ pub struct Entry {
     /// Another name that a search finds. It is not shown.
     alias: String,
     detail: Text,
+    /// Its result will be the detail. Closing the menu cancels it.
+    coming: Option<Job<Text>>,
     access: Access,
     deed: Deed,
 }
@@ -49,6 +52,7 @@ impl Entry {
             label: label.into(),
             alias: String::new(),
             detail: Text::default(),
+            coming: None,
             access: Access::Search,
             deed: Rc::new(deed),
         }
@@ -60,6 +64,11 @@ impl Entry {
 
     pub fn detail(self, detail: impl Into<Text>) -> Self {
         Self { detail: detail.into(), ..self }
+    }
+
+    /// For a detail that is worked out in the background.
+    pub fn detail_from(self, job: Job<Text>) -> Self {
+        Self { coming: Some(job), ..self }.detail(msg!("tab-working"))
     }
 
     pub fn key(self, key: char) -> Self {
@@ -265,6 +274,14 @@ impl Dialog for Menu {
         self.typed.extend(text.chars().filter(|c| !c.is_control()));
         self.search();
         Pasted::Taken
+    }
+
+    fn sync(&mut self, _: &Worker) {
+        for entry in &mut self.entries {
+            if let Some(detail) = entry.coming.as_ref().and_then(Job::take) {
+                (entry.detail, entry.coming) = (detail, None);
+            }
+        }
     }
 
     fn draw(&self, canvas: &mut Canvas, area: Rect) {

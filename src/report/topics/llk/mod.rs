@@ -53,10 +53,10 @@ fn least_that_serves(mut sheet: Sheet, budget: &Budget) -> Result<Sheet, Stopped
     Ok(if is_least { sheet.with_remark(msg!("llk-no-smaller")) } else { sheet })
 }
 
-/// The least `k` that serves, or how far the search came, or that no `k` can. It is quick enough for a key press.
+/// The least `k` that serves, or how far the search came, or that no `k` can.
 pub fn least_k_remark(analysis: &Analysis, budget: &Budget) -> Text {
-    /// For each of at most seven searches. Their work grows steeply with `k`, so only the last comes near it.
-    const MOST_STEPS: usize = 50_000;
+    /// Less than the topic may take, since nobody asked for this search.
+    const MOST_STEPS: usize = 1_000_000;
     if let Some(production) = left_recursion(&analysis.grammar, &analysis.sets) {
         return msg!(analysis.names(); "llk-left-recursive", production);
     }
