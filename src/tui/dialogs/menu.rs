@@ -6,7 +6,7 @@ use crossterm::event::{KeyCode, KeyEvent, KeyModifiers};
 use ratatui::layout::Rect;
 
 use super::search::Search;
-use super::{Deed, Dialog, Pasted, Reply, popup, popup_width};
+use super::{Dialog, DialogAction, Pasted, Reply, popup, popup_width};
 use crate::report::doc::Align;
 use crate::report::layout::pad;
 use crate::report::text::{Mark, Text, text};
@@ -32,7 +32,7 @@ pub struct Entry {
     /// Its result will be the detail. Closing the menu cancels it.
     coming: Option<Job<Text>>,
     access: Access,
-    deed: Deed,
+    action: DialogAction,
 }
 
 /// How an entry is reached, besides the arrows and Enter.
@@ -47,14 +47,14 @@ enum Access {
 }
 
 impl Entry {
-    pub fn new(label: impl Into<Text>, deed: impl Fn(&mut App) + 'static) -> Self {
+    pub fn new(label: impl Into<Text>, action: impl Fn(&mut App) + 'static) -> Self {
         Self {
             label: label.into(),
             alias: String::new(),
             detail: Text::default(),
             coming: None,
             access: Access::Search,
-            deed: Rc::new(deed),
+            action: Rc::new(action),
         }
     }
 
@@ -184,7 +184,7 @@ impl Menu {
         };
         self.cursor = index;
         let entry = &self.entries[index];
-        if entry.access == Access::Key(letter) { Reply::Do(entry.deed.clone()) } else { Reply::Stay }
+        if entry.access == Access::Key(letter) { Reply::Do(entry.action.clone()) } else { Reply::Stay }
     }
 
     /// The question and the search, with a blank line after them.
@@ -243,8 +243,8 @@ impl Dialog for Menu {
         match command {
             Command::Cancel => return Reply::Close,
             Command::Follow => {
-                let deed = self.matches.get(self.cursor).map(|&index| self.entries[index].deed.clone());
-                return deed.or_else(|| Some(self.extra()?.deed)).map_or(Reply::Stay, Reply::Do);
+                let action = self.matches.get(self.cursor).map(|&index| self.entries[index].action.clone());
+                return action.or_else(|| Some(self.extra()?.action)).map_or(Reply::Stay, Reply::Do);
             }
             _ => self.cursor = self.scroll.moved(self.cursor, self.len(), command),
         }
