@@ -21,6 +21,8 @@ operator-not-member = { $count ->
    *[other] This is not an operator precedence grammar: { COUNT($count) } cells have conflicts, such as { $claims }.
 }
 operator-no-functions = It has no precedence functions.
+operator-own-markers = Here { $sign } is an ordinary terminal. If { $production } is only there to add end markers,
+    delete that rule: the method adds them itself.
 operator-page-relations = Relations
 operator-page-functions = Functions
 operator-title-sets = FIRSTVT and LASTVT
@@ -115,13 +117,13 @@ llk-column-strings = Lookahead strings
 llk-column-context = Context
 llk-column-after = Followed by
 llk-column-leads-to = Leads to
-llk-clash = conflict:
+llk-clash = conflict on { $strings }
 llk-strong = The grammar is strong LL({ $k }), and so it is LL({ $k }).
 llk-not-strong = The grammar is LL({ $k }), but not strong LL({ $k }): without their contexts, { $one } and { $other }
     share the lookahead { $string }.
 llk-not-member = The grammar is not LL({ $k }): in context { $context }, { $one } and { $other } share the lookahead
     { $string }.
-llk-no-smaller = No smaller k is enough.
+llk-no-smaller = It is not LL(k) for any smaller k.
 llk-undecided = LL({ $k }) could not be decided.
 llk-left-recursive = It is not LL(k) for any k, because { $production } is left-recursive.
 llk-useless-left-out = Rules that no sentence uses are left out here. The LL(1) table counts them, and has conflicts.
@@ -146,7 +148,7 @@ llk-why-followed = In { $production }, { $head } is followed by { $rest } and th
 llk-why-useless-place = No sentence uses { $production }, so it gives no strings.
 llk-why-strings = Join each string of { $first } to each of { $after }, and cut to length { $k }.
 llk-why-shared = { $other } also has { $string }, so on those tokens the parser cannot choose.
-llk-why-apart = No other production of { $head } has any of the results.
+llk-why-apart = Here no other production of { $head } has any of the results.
 llk-why-first-context = { $context } is the start symbol { $head }, followed by { $after }.
 llk-why-context = { $context } is { $head } followed by { $after }. It comes from { $production } in { $parent }:
     after { $head } comes { $rest }, and then what follows in { $parent }.
@@ -169,6 +171,7 @@ descent-accepted = Accepted by recursive descent.
 descent-rejected = Rejected by recursive descent.
 descent-call = call { $procedure }
 descent-return = return
+descent-open-calls = The call stack is { $calls }.
 descent-why-start = The main program reads the first token, and calls the procedure of the start symbol { $start }.
 descent-why-finish = After { $start } returns, all the input must have been read.
 descent-why-support = This line does not come from a rule. Such lines read tokens, report errors or set the program up.

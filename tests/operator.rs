@@ -152,13 +152,15 @@ fn the_functions_are_the_least_or_else_a_cycle_forbids_them() {
         };
         assert_eq!(functions.as_ref().ok().map(numbers), wanted, "{text}");
         let chains = match &functions {
-            Ok(functions) => Vec::from_iter(grammar.lookaheads().flat_map(|id| [Value::F(id), Value::G(id)]).map(|value| {
-                let chain = functions.why(&table, value);
-                let descents = chain.iter().filter(|bound| bound.relation != Relation::Equal).count();
-                assert_eq!(descents, functions.of(value), "{text}");
-                assert!(chain.first().is_none_or(|bound| bound.from == value), "{text}");
-                chain
-            })),
+            Ok(functions) => {
+                Vec::from_iter(grammar.lookaheads().flat_map(|id| [Value::F(id), Value::G(id)]).map(|value| {
+                    let chain = functions.why(&table, value);
+                    let descents = chain.iter().filter(|bound| bound.relation != Relation::Equal).count();
+                    assert_eq!(descents, functions.of(value), "{text}");
+                    assert!(chain.first().is_none_or(|bound| bound.from == value), "{text}");
+                    chain
+                }))
+            }
             Err(cycle) => {
                 assert_eq!(cycle[0].from, cycle.last().unwrap().to, "{text}");
                 assert_ne!(cycle[0].relation, Relation::Equal, "{text}");
@@ -194,7 +196,8 @@ fn what_is_accepted_is_a_sentence_once_all_nonterminals_are_one() {
     for (text, own, table) in operator_grammars() {
         let bodies = text.split(" ; ").map(|rule| rule[5..].replace(|c: char| c.is_ascii_uppercase(), "N"));
         let bodies = Vec::from_iter(bodies).join(" | ");
-        let skeleton = grammar(&format!("N -> {}", Vec::from_iter(BTreeSet::from_iter(bodies.split(" | "))).join(" | ")));
+        let skeleton =
+            grammar(&format!("N -> {}", Vec::from_iter(BTreeSet::from_iter(bodies.split(" | "))).join(" | ")));
         let derived = language(&skeleton, 4);
         for length in (0..40).map(|index| index % 5) {
             let input = Vec::from_iter((0..length).filter_map(|_| rng.choice(own.terminals())));

@@ -61,6 +61,15 @@ fn a_grammar_that_is_no_operator_grammar_is_told_what_is_in_the_way() {
 }
 
 #[test]
+fn a_rule_that_only_adds_end_markers_is_pointed_out() {
+    let copied = format!("E'→#E#\n{EXPR}");
+    for line in ["table - -m op", "parse - i+i -m op"] {
+        says(&run(line, &copied).out, &["If E' → # E # is only there to add end markers, delete that rule"]);
+    }
+    assert!(!run("table - -m op", "S -> x A x\nA -> a").out.contains("end markers"));
+}
+
+#[test]
 fn the_operator_parse_reduces_prime_phrases() {
     let (status, parse) = ask("parse - i+i*i -m op", EXPR);
     let phrases = Vec::from_iter(parse["steps"].as_array().unwrap().iter().filter_map(|step| step.get("phrase")));
@@ -89,6 +98,7 @@ fn the_example_is_ll2_but_not_strong_ll2() {
     let of_a = json!([[["b", "a"], ["b", "b"]], [["a", "a"], ["b", "a"]]]);
     assert_eq!(json!(answer["lookaheads"].as_array().unwrap()[2..]), of_a);
     assert_eq!(answer["strong_clash"], json!({"productions": [3, 4], "string": ["b", "a"]}));
+    says(&run("table example:ll2 -m ll2", "").out, &["A → b { b a, b b } conflict on b a"]);
     assert_eq!(ask("check example:ll2 -m ll3", "").1["classes"]["ll3"], json!({"member": true, "strong": true}));
 }
 
@@ -134,7 +144,7 @@ fn each_topic_is_exported_in_every_format_and_language() {
 
 #[test]
 fn pseudo_code_tests_the_select_sets() {
-    let wanted = "procedure S() if next in { a } then // S -> a S b match(a) S() match(b) else if next in { b, $ } then";
+    let wanted = "procedure S() if next in { a } then // S → a S b match(a) S() match(b) else if next in { b, $ } then";
     says(&run("descent -", "S -> a S b | ε").out, &[wanted]);
 }
 
@@ -176,18 +186,18 @@ fn the_programs_agree_with_the_ll1_parser_whatever_the_spelling() {
     let awkward = r#"
         %guess none
         int -> main % int | */ if | ε
-        main -> ??/ | <> | /* | "\\" | '"' | %s | {x}
+        main -> ??/ | <> | "/*" | "\\" | '"' | %s | {x}
         if -> def E' E_prime a-b a_b
         E' -> END | ε
         E_prime -> $ | ε
         a-b -> 加 | ε
         a_b -> 表达式 语句
         表达式 -> 数
-        语句 -> ； | ε
+        语句 -> 句号 | ε
     "#;
     let useless = "S -> a S | b | U\nU -> U c\nV -> d V";
     let inputs: [&[&str]; 2] = [
-        &["", "??/ % /* % \\ % \" % %s % {x} %", "*/ def END $ 加 数 ；", "*/ def 数", "*/ def $ END 数", "<>", "数"],
+        &["", "??/ % /* % \\ % \" % %s % {x} %", "*/ def END $ 加 数 句号", "*/ def 数", "*/ def $ END 数", "<>", "数"],
         &["a a b", "a", "b c", "d"],
     ];
     for ((grammar, inputs), language) in [awkward, useless].into_iter().zip(inputs).zip(["zh", "en"]) {

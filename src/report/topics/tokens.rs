@@ -11,7 +11,7 @@ use super::{Answer, Page, Place, Refusal, Walk, Worksheet};
 use crate::report::analysis::Analysis;
 use crate::report::doc::{Block, Column, Table};
 use crate::report::json::Object;
-use crate::report::layout::{clip, clip_start};
+use crate::report::layout::width;
 use crate::report::methods::Method;
 use crate::report::names::Names;
 use crate::report::parsing::steps::cut;
@@ -120,24 +120,38 @@ pub enum Room {
 }
 
 impl Room {
-    const COLUMNS_ON_SCREEN: usize = 24;
+    const MOST_SYMBOLS: usize = 30;
+    const STACK_COLUMNS: usize = 24;
+    const INPUT_COLUMNS: usize = 12;
     /// A longer trace is searched rather than read.
     const LONG_TRACE: usize = 10_000;
 
-    fn most_symbols(self) -> usize {
-        if matches!(self, Room::Document(steps) if steps > Self::LONG_TRACE) { 5 } else { 30 }
+    /// The first symbols, and a sign if there are more. On screen they are those that fit in so
+    /// many columns, but at least one.
+    fn first(self, symbols: impl Iterator<Item = Text>, columns: usize, gap: usize) -> Vec<Text> {
+        let symbols = Vec::from_iter(symbols.take(Self::MOST_SYMBOLS + 1));
+        let most = match self {
+            Room::Screen => {
+                let ends = symbols.iter().scan(0, |used, symbol| {
+                    *used += width(symbol) + gap;
+                    Some(*used)
+                });
+                ends.take_while(|&end| end <= columns).count().max(1)
+            }
+            Room::Document(steps) if steps > Self::LONG_TRACE => 5,
+            Room::Document(_) => Self::MOST_SYMBOLS,
+        };
+        cut(symbols.into_iter(), most)
     }
 
     /// The top of a stack, bottom first.
     pub fn stack(self, from_top: impl Iterator<Item = Text>, separator: &'static str) -> Text {
-        let whole = Text::join(cut(from_top, self.most_symbols()).into_iter().rev(), separator);
-        if matches!(self, Room::Screen) { clip_start(&whole, Self::COLUMNS_ON_SCREEN) } else { whole }
+        Text::join(self.first(from_top, Self::STACK_COLUMNS, separator.len()).into_iter().rev(), separator)
     }
 
     /// The beginning of what is left of the input, with the end marker.
     pub fn input(self, names: &Names, left: &[TerminalId], separator: &'static str) -> Text {
         let tokens = left.iter().copied().chain([names.grammar.end_marker()]).map(|id| names.of(id));
-        let whole = Text::join(cut(tokens, self.most_symbols()), separator);
-        if matches!(self, Room::Screen) { clip(&whole, Self::COLUMNS_ON_SCREEN) } else { whole }
+        Text::join(self.first(tokens, Self::INPUT_COLUMNS, separator.len()), separator)
     }
 }

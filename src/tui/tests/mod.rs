@@ -2,6 +2,7 @@
 
 mod behaviour;
 mod chinese;
+mod classic_topics;
 mod finding;
 mod random;
 mod snapshots;

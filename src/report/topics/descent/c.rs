@@ -29,7 +29,7 @@ pub fn write(mut out: Writer) -> Listing {
     out.line(Purpose::Finish, 4, "if (!next_is(END))");
     out.line(Purpose::Finish, 8, format!("syntax_error({});", message(&msg!("descent-code-end"))));
     out.support(&format!("    puts({});\n    return 0;\n}}", message(&msg!("descent-code-accepted"))));
-    out.finish("c", "C".into(), "c")
+    out.finish("c", "C".into(), Some("c"))
 }
 
 fn support(word_bytes: usize) -> String {

@@ -43,7 +43,8 @@ pub struct Listing {
     /// The name of the language in JSON.
     pub key: &'static str,
     pub title: Text,
-    pub extension: &'static str,
+    /// Pseudo-code has none: it is a document, and not a file for a compiler.
+    pub extension: Option<&'static str>,
     pub lines: Vec<Line>,
     /// The lines as a file has them, with our own signs in ASCII.
     pub source: String,
@@ -148,7 +149,7 @@ impl<'a> Writer<'a> {
         self.line(purpose, line_indent, line);
     }
 
-    pub fn finish(mut self, key: &'static str, title: Text, extension: &'static str) -> Listing {
+    pub fn finish(mut self, key: &'static str, title: Text, extension: Option<&'static str>) -> Listing {
         self.begin_part();
         let source = self.lines.iter().map(|line| format!("{}\n", to_ascii(&line.text))).collect();
         let first_lines = self.lines.iter().enumerate().rev().map(|(index, line)| (line.purpose, index)).collect();

@@ -65,7 +65,7 @@ fn work_out(Request { analysis, text, variant }: Request, budget: &Budget) -> Re
     };
     let code = variant.and_then(|index| Code::ALL.get(index).copied()).unwrap_or(Code::Pseudo);
     let listing = code.write(Writer::new(analysis.names(), table, budget)?);
-    Ok(Box::new(Sheet { analysis, listing, run, languages: 0..Code::ALL.len(), language: code as usize }))
+    Ok(Box::new(Sheet { analysis, listing, run, code }))
 }
 
 fn unsuited(

@@ -13,12 +13,12 @@ pub fn write(mut out: Writer) -> Listing {
     out.support("procedure match(t)\n  if next = t then\n    next := read_token()\n  else error()\nend\n");
     grammar.nonterminals().for_each(|head| procedure(&mut out, head));
     out.begin_part();
-    out.support("program\n  next := read_token()");
+    out.support("main program\n  next := read_token()");
     out.line(Purpose::Start, 2, say!(names, "{}()", grammar.start()));
     out.line(Purpose::Finish, 2, say!(names, "if next = {} then accept", grammar.end_marker()));
     out.line(Purpose::Finish, 2, "else error()");
     out.support("end");
-    out.finish("pseudo", msg!("descent-pseudo"), "txt")
+    out.finish("pseudo", msg!("descent-pseudo"), None)
 }
 
 fn procedure(out: &mut Writer, head: NonterminalId) {

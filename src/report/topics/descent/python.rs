@@ -32,7 +32,7 @@ pub fn write(mut out: Writer) -> Listing {
     out.line(Purpose::Finish, 0, "if lookahead != END:");
     out.line(Purpose::Finish, 4, format!("syntax_error({})", message(&msg!("descent-code-end"))));
     out.support(&format!("print({})", message(&msg!("descent-code-accepted"))));
-    out.finish("python", "Python".into(), "py")
+    out.finish("python", "Python".into(), Some("py"))
 }
 
 fn support() -> String {

@@ -1,7 +1,6 @@
 //! The worksheet of recursive descent: a run with its call stack, if there is an input, and the program.
 
 use std::io;
-use std::ops::Range;
 use std::sync::Arc;
 
 use parsewalk::descent::{Action, Step, Trace};
@@ -9,10 +8,12 @@ use parsewalk::grammar::{Item, NonterminalId, ProductionId, Symbol, TerminalId};
 use parsewalk::sets::TerminalSet;
 use serde_json::json;
 
+use super::Code;
 use super::listing::{Listing, Purpose};
 use crate::report::analysis::Analysis;
 use crate::report::doc::{Block, Column, Rows, Table};
 use crate::report::json::Object;
+use crate::report::parsing::steps::cut;
 use crate::report::text::{Mark, Text, text};
 use crate::report::topics::tokens::{self, Room};
 use crate::report::topics::{Answer, Aside, AsideContent, Page, Place, Program, Variants, Walk, Worksheet};
@@ -22,6 +23,8 @@ use crate::report::words::{msg, sentences};
 pub const METHOD: &str = "descent";
 /// Beside a step stand at most so many lines on each side of its own.
 const MOST_LINES_AROUND: usize = 200;
+/// Why names so many of the innermost calls.
+const MOST_CALLS: usize = 30;
 
 pub struct Run {
     pub tokens: Vec<TerminalId>,
@@ -32,8 +35,7 @@ pub struct Sheet {
     pub analysis: Arc<Analysis>,
     pub listing: Listing,
     pub run: Option<Run>,
-    pub languages: Range<usize>,
-    pub language: usize,
+    pub code: Code,
 }
 
 impl Sheet {
@@ -142,6 +144,13 @@ impl Sheet {
         vec![reason]
     }
 
+    /// The call stack in a sentence, since its column has room for few long names.
+    fn open_calls(&self, trace: &Trace, step: usize) -> Option<Text> {
+        let names = self.analysis.names();
+        let calls = cut(trace.stack(step).map(|id| names.of(id)), MOST_CALLS);
+        (calls.len() > 1).then(|| msg!("descent-open-calls", calls = Text::join(calls.into_iter().rev(), " > ")))
+    }
+
     fn why_line(&self, purpose: Purpose) -> Reason {
         let names = self.analysis.names();
         match purpose {
@@ -223,7 +232,11 @@ impl Worksheet for Sheet {
 
     fn why(&self, at: Place) -> Vec<Reason> {
         match self.run_at(at) {
-            Some(run) => self.why_step(&run.trace, at.row),
+            Some(Run { trace, .. }) => {
+                let mut reasons = self.why_step(trace, at.row);
+                reasons.extend(self.open_calls(trace, at.row).map(Reason::from));
+                reasons
+            }
             None => vec![self.why_line(self.listing.lines[at.row].purpose)],
         }
     }
@@ -247,7 +260,7 @@ impl Worksheet for Sheet {
     }
 
     fn program(&self) -> Option<Program<'_>> {
-        Some(Program { source: &self.listing.source, extension: self.listing.extension })
+        Some(Program { source: &self.listing.source, extension: self.listing.extension? })
     }
 
     fn json(&self, json: &mut Object) -> io::Result<()> {
@@ -257,6 +270,6 @@ impl Worksheet for Sheet {
     }
 
     fn variants(&self) -> Option<Variants> {
-        Some(Variants { all: self.languages.clone(), current: self.language, hint: msg!("descent-hint-language") })
+        Some(Variants { all: 0..Code::ALL.len(), current: self.code as usize, hint: msg!("descent-hint-language") })
     }
 }

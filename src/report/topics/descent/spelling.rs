@@ -3,7 +3,7 @@
 //! ```text
 //! nonterminal   identifier        terminal    word in the input
 //! E'            parse_E_prime     end if      end_if
-//! a-b, a_b      parse_a_b, parse_a_b_2
+//! a-b, a_b      parse_a_b_1, parse_a_b
 //! ```
 
 use parsewalk::grammar::{Grammar, NonterminalId, TerminalId};
@@ -32,11 +32,12 @@ impl Spelling {
             let name = grammar.name(id).replace(['\'', '′', '’'], "_prime_");
             let parts = Vec::from_iter(name.split(|c| !is_letter(c)).filter(|part| !part.is_empty()));
             let plain = if parts.is_empty() { (id.index() + 1).to_string() } else { parts.join("_") };
-            (format!("parse_{plain}"), plain == grammar.name(id))
+            Wish { name: format!("parse_{plain}"), is_respelled: plain != grammar.name(id) }
         };
         let word = |id: TerminalId| {
             let word = grammar.text(id).replace(|c: char| c.is_whitespace() || is_invisible(c), "_");
-            if word.is_empty() { ("_".to_owned(), false) } else { (word.clone(), word == grammar.text(id)) }
+            let name = if word.is_empty() { "_".to_owned() } else { word };
+            Wish { is_respelled: name != grammar.text(id), name }
         };
         Self {
             procedures: made_distinct(grammar.nonterminals().map(procedure).collect()),
@@ -82,18 +83,24 @@ impl Spelling {
     }
 }
 
-/// Each name comes with whether it is spelled as in the grammar. Those keep their spelling, and another that is taken
-/// gets its number.
-fn made_distinct(names: Vec<(String, bool)>) -> Vec<String> {
-    let mut taken: FxHashSet<String> =
-        names.iter().filter(|(_, is_own)| *is_own).map(|(name, _)| name.clone()).collect();
-    let distinct = |(index, (mut name, is_own)): (usize, (String, bool))| {
-        while !is_own && !taken.insert(name.clone()) {
-            name = format!("{name}_{}", index + 1);
+/// What a symbol would be called in a program.
+struct Wish {
+    name: String,
+    /// Whether that differs from its spelling in the grammar.
+    is_respelled: bool,
+}
+
+/// Symbols that are spelled as in the grammar choose first. One whose name is taken adds its number.
+fn made_distinct(mut wishes: Vec<Wish>) -> Vec<String> {
+    let mut turns = Vec::from_iter(wishes.iter_mut().enumerate());
+    turns.sort_by_key(|(_, wish)| wish.is_respelled);
+    let mut taken = FxHashSet::default();
+    for (index, wish) in turns {
+        while !taken.insert(wish.name.clone()) {
+            wish.name = format!("{}_{}", wish.name, index + 1);
         }
-        name
-    };
-    names.into_iter().enumerate().map(distinct).collect()
+    }
+    wishes.into_iter().map(|wish| wish.name).collect()
 }
 
 /// A string that C and Python read alike. C takes `??/` and its like for other signs, so two `?` never touch.

@@ -16,10 +16,12 @@ use crate::report::names::{Named, say};
 use crate::report::text::{Mark, Text, text};
 use crate::report::topics::{Answer, Page, Place, Variants, Walk, Worksheet};
 use crate::report::why::{Fact, Reason};
-use crate::report::words::{msg, sentences};
+use crate::report::words::{all_of, msg, sentences};
 
 /// Why lists so many productions or places, and counts the rest.
 const MOST_SOURCES: usize = 12;
+/// A row names so many of the strings that it shares.
+const MOST_SHARED: usize = 4;
 
 /// The pages, in order.
 const PARTS: [Part; 4] = [Part::First, Part::Follow, Part::Strong, Part::Contexts];
@@ -141,12 +143,14 @@ impl Sheet {
         Page { title: self.title(set), table: Table { columns, rows }, walk: Walk::Rows }
     }
 
-    /// A production and its lookahead strings, with a sign if it shares any.
+    /// A production and its lookahead strings, and then those that it shares.
     fn alternative_cells(&self, choice: &Choice, alternative: usize) -> [Text; 2] {
         let (names, (production, strings)) = (self.analysis.names(), &choice.alternatives[alternative]);
         let mut set = cell(&names, strings, &choice.shared);
-        if strings.members().iter().any(|&string| choice.shared.contains(string)) {
-            set = text!("{} {}", msg!("llk-clash").marked(Mark::Conflict), set);
+        let shared = Vec::from_iter(strings.members().iter().filter(|&&string| choice.shared.contains(string)));
+        if !shared.is_empty() {
+            let strings = all_of(shared.into_iter().map(|&string| names.of(string)), MOST_SHARED);
+            set = text!("{}  {}", set, msg!("llk-clash", strings).marked(Mark::Conflict));
         }
         [names.of(*production), set]
     }

@@ -96,8 +96,10 @@ impl ParseSheet {
 
     /// The Chinese books give the next token a column of its own, and put nothing between symbols of one character.
     fn table(&self, room: Room) -> Table<'_> {
-        let (names, textbook) = (self.names(), Textbook::current());
+        let names = self.names();
         let are_short = names.grammar.terminals().all(|id| names.bare(id).chars().count() == 1);
+        // The screen has no room for one more column of long names.
+        let textbook = if are_short || !matches!(room, Room::Screen) { Textbook::current() } else { Textbook::Dragon };
         let separator = if textbook == Textbook::Chinese && are_short { "" } else { " " };
         let mut columns = vec![Column::right(msg!("trace-step")), Column::left(msg!("trace-stack"))];
         columns.push(Column::left(msg!("operator-column-relation")));
@@ -173,7 +175,8 @@ impl ParseSheet {
         };
         let count = self.relations.table.conflicts().len();
         let conflicts = (count > 0).then(|| msg!("operator-parsed-with-conflicts", count));
-        doubt.into_iter().chain(conflicts).map(|words| words.marked(Mark::Settled))
+        let markers = self.relations.remark_on_own_markers();
+        [doubt, conflicts, markers].into_iter().flatten().map(|words| words.marked(Mark::Settled))
     }
 }
 
@@ -191,10 +194,9 @@ impl Worksheet for ParseSheet {
     }
 
     fn pages(&self) -> Vec<Page<'_>> {
-        let relations = Walk::Cells(self.relations.filled());
         vec![
             Page { title: msg!("trace-title"), table: self.table(Room::Screen), walk: Walk::Steps },
-            Page { title: msg!("operator-page-relations"), table: self.relations.grid(), walk: relations },
+            self.relations.page(),
         ]
     }
 

@@ -10,6 +10,7 @@ use crate::report::analysis::Analysis;
 use crate::report::doc::{self, Column, Rows};
 use crate::report::names::say;
 use crate::report::text::{Mark, Text, text};
+use crate::report::topics::{Page, Walk};
 use crate::report::why::{Fact, Reason};
 use crate::report::words::{all_of, any_of, msg, sentences};
 
@@ -33,7 +34,7 @@ pub fn sign(relation: Relation) -> Text {
     }
 }
 
-/// As JSON has it.
+/// With no dot, as JSON has it.
 pub fn key(relation: Relation) -> &'static str {
     match relation {
         Relation::Less => "<",
@@ -65,11 +66,6 @@ impl Relations {
         Self { filled: (0..Relation::ALL.len()).flat_map(in_turn).collect(), analysis, table }
     }
 
-    /// The row and the column of each filled cell.
-    pub fn filled(&self) -> Rows<'_, (usize, usize)> {
-        Rows::new(self.filled.len(), |at| (self.filled[at].left.index(), self.filled[at].right.index()))
-    }
-
     /// `FIRSTVT(E)`
     pub fn set_name(&self, end: End, nonterminal: NonterminalId) -> Text {
         say!(self.analysis.names(), "{}({})", set_title(end), nonterminal)
@@ -85,7 +81,7 @@ impl Relations {
         say!(self.analysis.names(), "{} {} {}", left, sign(relation), right)
     }
 
-    pub fn cell(&self, left: TerminalId, right: TerminalId) -> Text {
+    fn cell(&self, left: TerminalId, right: TerminalId, sign: fn(Relation) -> Text) -> Text {
         let signs = Text::join(self.table.cell(left, right).map(sign), "/");
         if self.table.cell(left, right).count() > 1 { signs.marked(Mark::Conflict) } else { signs }
     }
@@ -96,12 +92,19 @@ impl Relations {
         [Column::left("")].into_iter().chain(terminals.map(|id| Column::left(names.of(id)))).collect()
     }
 
-    pub fn grid(&self) -> doc::Table<'_> {
+    /// The table in the app. Its signs are bare, since there a dot is an empty cell.
+    pub fn page(&self) -> Page<'_> {
+        let order = Rows::new(self.filled.len(), |at| (self.filled[at].left.index(), self.filled[at].right.index()));
+        let table = self.grid(|relation| key(relation).into());
+        Page { title: msg!("operator-page-relations"), table, walk: Walk::Cells(order) }
+    }
+
+    pub fn grid(&self, sign: fn(Relation) -> Text) -> doc::Table<'_> {
         let (names, terminals) = (self.analysis.names(), self.analysis.grammar.lookaheads());
         let columns = self.columns(terminals.clone());
         let rows = Rows::new(terminals.len(), move |row| {
             let left = TerminalId::new(row);
-            [names.of(left)].into_iter().chain(terminals.clone().map(|right| self.cell(left, right))).collect()
+            [names.of(left)].into_iter().chain(terminals.clone().map(|right| self.cell(left, right, sign))).collect()
         });
         doc::Table { columns, rows }
     }
@@ -214,6 +217,16 @@ impl Relations {
         let cell = self.table.conflicts().first()?;
         let claims = self.table.cell(cell.left, cell.right).map(|it| self.claim(cell.left, it, cell.right));
         Some(all_of(claims, Relation::ALL.len()))
+    }
+
+    /// The Chinese books print `E' → # E #` above a grammar. Copied with it, that makes `#` one
+    /// more terminal, and the answer is no longer the book's.
+    pub fn remark_on_own_markers(&self) -> Option<Text> {
+        let (names, grammar) = (self.analysis.names(), &self.analysis.grammar);
+        let &[production] = grammar.productions_of(grammar.start()) else { return None };
+        let [Symbol::Terminal(sign), Symbol::Nonterminal(_), last] = *grammar[production].body else { return None };
+        let is_marker = last == sign.into() && matches!(grammar.text(sign), "#" | "$");
+        is_marker.then(|| msg!(names; "operator-own-markers", production, sign))
     }
 
     /// The rules, an alternative after each bar.

@@ -9,7 +9,7 @@ use parsewalk::operator::{Bound, Cell, End, Functions, Relation, Value};
 use serde_json::{Map, json};
 
 use super::drills;
-use super::reasons::{Relations, key, set_title, shortened};
+use super::reasons::{Relations, key, set_title, shortened, sign};
 use crate::report::doc::{Block, Column, Rows, Table};
 use crate::report::json::{Object, object};
 use crate::report::names::say;
@@ -64,11 +64,6 @@ impl TableSheet {
         let order = Rows::new(members.len(), |index| (members[index].0.index(), members[index].1.index()));
         let table = Table { columns: self.relations.columns(names.grammar.terminals()), rows };
         Page { title: set_title(end).into(), table, walk: Walk::Cells(order) }
-    }
-
-    fn relations_page(&self) -> Page<'_> {
-        let order = self.relations.filled();
-        Page { title: msg!("operator-page-relations"), table: self.relations.grid(), walk: Walk::Cells(order) }
     }
 
     fn functions_page(&self) -> Page<'_> {
@@ -158,17 +153,18 @@ impl Worksheet for TableSheet {
     }
 
     fn verdict(&self) -> Text {
-        match (self.relations.first_conflict(), &self.functions) {
+        let outcome = match (self.relations.first_conflict(), &self.functions) {
             (Some(claims), _) => msg!("operator-not-member", count = self.relations.table.conflicts().len(), claims),
             (None, Ok(_)) => msg!("operator-member"),
             (None, Err(_)) => sentences([msg!("operator-member"), msg!("operator-no-functions")]),
-        }
+        };
+        sentences([outcome].into_iter().chain(self.relations.remark_on_own_markers()))
     }
 
     fn pages(&self) -> Vec<Page<'_>> {
         let page = |part| match part {
             Part::Sets(end) => self.sets_page(end),
-            Part::Relations => self.relations_page(),
+            Part::Relations => self.relations.page(),
             Part::Functions => self.functions_page(),
         };
         PARTS.map(page).into()
@@ -210,7 +206,7 @@ impl Worksheet for TableSheet {
             Block::Heading(3, msg!("operator-title-sets")),
             Block::Table(Table { columns, rows }),
             Block::Heading(3, msg!("operator-title-relations")),
-            Block::Table(self.relations.grid()),
+            Block::Table(self.relations.grid(sign)),
             Block::Heading(3, msg!("operator-title-functions")),
             Block::Table(self.functions_page().table),
             Block::Paragraph(self.functions_remark()),
