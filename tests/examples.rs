@@ -23,6 +23,8 @@ const CLAIMS: &[(&str, &str, &[bool])] = &[
     ("slr1", "slr1 lalr1 lr1", &[true, true, false]),
     ("lalr1", "lalr1 lr1", &[true, true, false]),
     ("lr1", "lr1", &[true, true, false]),
+    ("ll2", "", &[true, true, false]),
+    ("operator", "lr0 slr1 lalr1 lr1", &[true, false]),
     ("palindromes", "", &[true, true, false]),
     ("calculator", "", &[true, true, true, true, true, false]),
     ("calculator-ll1", "ll1 slr1 lalr1 lr1", &[true, true, true, false]),

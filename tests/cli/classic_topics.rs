@@ -115,6 +115,7 @@ fn left_recursion_answers_ll_k_even_past_the_limit() {
 fn each_topic_names_the_flag_that_raises_its_limit() {
     for (line, flag) in [
         ("check example:ll2 -m ll4", "--max-search"),
+        ("check example:ll2 -m ll2", "--max-output"),
         ("table example:operator -m op", "--max-entries"),
         ("parse example:operator (a,a) -m op", "--max-steps"),
         ("descent example:pl0", "--max-output"),
@@ -156,7 +157,8 @@ fn descent_is_refused_with_the_conflict_and_the_transform_to_try() {
     says(&run("descent -", "S -> i S | i S e S | a").err, &["The transforms do not make it LL(1)"]);
 }
 
-/// The programs that `descent` writes for the sandbox's `g.txt`, in each language that this computer has.
+/// The programs that `descent` writes for the sandbox's `g.txt`, in each language that this
+/// computer has.
 fn programs(sandbox: &Sandbox, language: &str) -> Vec<Vec<String>> {
     let is_installed = |tool| Command::new(tool).arg("--version").output().is_ok_and(|it| it.status.success());
     let path = |name| sandbox.home().join(name).to_str().unwrap().to_owned();

@@ -1,7 +1,8 @@
 //! Recursive descent: a procedure for each nonterminal, with a branch for each production.
 //!
-//! Section 4.4.1 of the Dragon Book, with no backtracking. A branch is taken if the next token is in its production's
-//! SELECT set. It matches each terminal of the body, and calls the procedure of each nonterminal:
+//! Section 4.4.1 of the Dragon Book, with no backtracking. A branch is taken if the next token is
+//! in its production's SELECT set. It matches each terminal of the body, and calls the procedure of
+//! each nonterminal:
 //!
 //! ```text
 //! S → a S b | ε        procedure S()
@@ -10,19 +11,21 @@
 //!                          else error()
 //! ```
 //!
-//! A [`Trace`] runs these procedures. It keeps the calls in a list, so no input can overflow our own stack.
+//! A [`Trace`] runs these procedures. It keeps the calls in a list, so no input can overflow our
+//! own stack.
 //!
 //! ```
 //! use parsewalk::descent::{Action, Trace};
 //! use parsewalk::{budget::Budget, ll, parse::Lexer, sets::Sets};
 //!
 //! let budget = Budget::default();
-//! let grammar = parsewalk::notation::read("S -> a S b | ε", &Default::default(), &budget)?.grammar;
+//! let text = "S -> a S b | ε";
+//! let grammar = parsewalk::notation::read(text, &Default::default(), &budget)?.grammar;
 //! let table = ll::Table::new(&grammar, &Sets::new(&grammar), &budget)?;
 //! let input = Lexer::new(&grammar)?.scan("a a b b", &budget)?;
 //! let trace = Trace::new(&grammar, &table, input.terminals(), &budget)?;
-//! let calls = trace.steps().iter().filter(|step| matches!(step.action, Action::Start | Action::Call(_)));
-//! assert_eq!((trace.accepted(), calls.count()), (true, 3));
+//! let calls = trace.steps().iter().filter(|step| matches!(step.action, Action::Call(_)));
+//! assert_eq!((trace.accepted(), calls.count()), (true, 2));
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
@@ -71,7 +74,8 @@ pub struct Step {
     running: Option<CallId>,
 }
 
-/// A frame of the call stack. Frames are never removed, so that the stacks of all steps can share them.
+/// A frame of the call stack. Frames are never removed, so that the stacks of all steps can share
+/// them.
 #[derive(Clone, Copy, Debug)]
 struct Frame {
     procedure: NonterminalId,
@@ -96,8 +100,9 @@ pub struct Trace {
 }
 
 impl Trace {
-    /// Runs the procedures on an input, given without the end marker. Where the table has a conflict, the first
-    /// branch that fits is taken, and left recursion then ends at [`Limit::Steps`].
+    /// Runs the procedures on an input, given without the end marker. Where the table has a
+    /// conflict, the first branch that fits is taken, and left recursion then ends at
+    /// [`Limit::Steps`].
     pub fn new(grammar: &Grammar, table: &ll::Table, input: &[TerminalId], budget: &Budget) -> Result<Self, Stopped> {
         let mut trace = Self { frames: Vec::new(), steps: Vec::new() };
         let (mut place, mut position) = (Some(Place::BeforeStart), 0);

@@ -1,4 +1,5 @@
-//! The test that both classes make: no two productions of a nonterminal may share a lookahead string.
+//! The test that both classes make: no two productions of a nonterminal may share a lookahead
+//! string.
 
 use super::{Lookahead, Strings};
 use crate::grammar::{NonterminalId, ProductionId};

@@ -1,7 +1,8 @@
 //! The test for LL(k), by the tables T(A, L) of Aho and Ullman's Algorithm 5.2.
 //!
-//! A context is a nonterminal with the strings that can follow it in one left-sentential form. The first is
-//! `(S, { $ })`, and from `(A, L)` a production `A → α B β` leads to `(B, FIRST_k(β) ⊕ L)`:
+//! A context is a nonterminal with the strings that can follow it in one left-sentential form. The
+//! first is `(S, { $ })`, and from `(A, L)` a production `A → α B β` leads to
+//! `(B, FIRST_k(β) ⊕ L)`:
 //!
 //! ```text
 //! T0 = (S, { $ })     S → a A a a     leads to T1 = (A, { a a })
@@ -28,7 +29,8 @@ id! {
 pub struct Context {
     /// The choice that a parser makes here.
     pub choice: Choice,
-    /// The context that first led here, and the place in its production. The first context has none.
+    /// The context that first led here, and the place in its production. The first context has
+    /// none.
     pub origin: Option<(ContextId, Item)>,
     /// For each alternative, the contexts of the nonterminals in its body.
     pub leads_to: Vec<Vec<ContextId>>,
@@ -39,8 +41,8 @@ pub struct Context {
 pub struct Contexts(Vec<Context>);
 
 impl Contexts {
-    /// Finds the contexts. There may be exponentially many, and each string that is handled counts toward
-    /// [`Limit::Search`](crate::budget::Limit::Search).
+    /// Finds the contexts. There may be exponentially many, and each string that is handled counts
+    /// toward [`Limit::Search`](crate::budget::Limit::Search).
     pub fn new(grammar: &Grammar, sets: &Sets, budget: &Budget) -> Result<Self, Stopped> {
         let calculator = &mut Calculator::new(sets.k(), budget);
         let mut origins = IndexMap::<_, _, FxBuildHasher>::default();
@@ -69,7 +71,8 @@ impl Contexts {
         Ok(Self(contexts))
     }
 
-    /// The contexts, in order. After a clash the list ends, and some that [`Context::leads_to`] names are not in it.
+    /// The contexts, in order. After a clash the list ends, and some that [`Context::leads_to`]
+    /// names are not in it.
     pub fn all(&self) -> &[Context] {
         &self.0
     }

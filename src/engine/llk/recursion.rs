@@ -1,15 +1,15 @@
 //! Left recursion, which no lookahead can overcome (Aho and Ullman, section 5.1).
 //!
-//! To choose between `E → E + T` and `E → T`, a parser must know whether a `+` comes after the first `T`, and a `T`
-//! can be longer than any `k`.
+//! To choose between `E → E + T` and `E → T`, a parser must know whether a `+` comes after the
+//! first `T`, and a `T` can be longer than any `k`.
 
 use crate::engine::sets::derivers;
 use crate::engine::transform::graph::{Components, reach};
 use crate::grammar::{Grammar, ProductionId, Symbol};
 use crate::sets::Sets;
 
-/// The first left-recursive production among those that some sentence uses. If there is one, the grammar is LL(k) for
-/// no `k`. It takes linear time.
+/// The first left-recursive production among those that some sentence uses. If there is one, the
+/// grammar is LL(k) for no `k`. It takes linear time.
 pub fn left_recursion(grammar: &Grammar, sets: &Sets) -> Option<ProductionId> {
     let productive = derivers(grammar, true);
     let is_productive = |body: &[Symbol]| {

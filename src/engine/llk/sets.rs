@@ -5,8 +5,9 @@
 //! A → α B β      FOLLOW_k(B) includes  FIRST_k(β) ⊕ FOLLOW_k(A),      and FOLLOW_k(S) holds $
 //! ```
 //!
-//! The plain way goes over all productions until nothing changes, which takes a round for each link of a long chain
-//! of rules. Here a production is looked at again only when a set that it reads has grown.
+//! The plain way goes over all productions until nothing changes, which takes a round for each link
+//! of a long chain of rules. Here a production is looked at again only when a set that it reads has
+//! grown.
 
 use std::collections::BTreeSet;
 
@@ -33,7 +34,8 @@ pub(super) struct Use {
 }
 
 impl Sets {
-    /// Computes the sets. Each string that is handled counts toward [`Limit::Search`](crate::budget::Limit::Search).
+    /// Computes the sets. Each string that is handled counts toward
+    /// [`Limit::Search`](crate::budget::Limit::Search).
     pub fn new(grammar: &Grammar, k: K, budget: &Budget) -> Result<Self, Stopped> {
         let calculator = &mut Calculator::new(k, budget);
         let mut sets = Self {
@@ -55,7 +57,8 @@ impl Sets {
         self.k
     }
 
-    /// The first `k` terminals of each string of terminals that the nonterminal derives. Shorter strings are whole.
+    /// The first `k` terminals of each string of terminals that the nonterminal derives. Shorter
+    /// strings are whole.
     pub fn first(&self, nonterminal: NonterminalId) -> &Strings {
         &self.first[nonterminal.index()]
     }
@@ -128,8 +131,8 @@ impl Sets {
         }
     }
 
-    /// The nonterminals of a body, from the left. A body that derives no string of terminals is in no derivation of
-    /// a sentence, and so has none.
+    /// The nonterminals of a body, from the left. A body that derives no string of terminals is in
+    /// no derivation of a sentence, and so has none.
     pub(super) fn uses(
         &self,
         grammar: &Grammar,
@@ -156,7 +159,8 @@ impl Sets {
         Ok(uses)
     }
 
-    /// The lookahead strings of each production of a nonterminal, where these strings can follow it.
+    /// The lookahead strings of each production of a nonterminal, where these strings can follow
+    /// it.
     pub(super) fn choose(
         &self,
         grammar: &Grammar,

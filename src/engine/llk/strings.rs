@@ -1,7 +1,7 @@
 //! Strings of at most `k` terminals, and sets of them.
 //!
-//! The one operation is Aho and Ullman's ⊕: join each string of one set to each of another, and cut the results to
-//! `k` terminals. With k = 2, `{ ε, a, b b } ⊕ { c d }` is `{ c d, a c, b b }`.
+//! The one operation is Aho and Ullman's ⊕: join each string of one set to each of another, and cut
+//! the results to `k` terminals. With k = 2, `{ ε, a, b b } ⊕ { c d }` is `{ c d, a c, b b }`.
 
 use crate::budget::{Budget, Limit, Stopped};
 use crate::grammar::TerminalId;
@@ -106,8 +106,9 @@ impl<'a> Calculator<'a> {
 
     /// `left ⊕ right`.
     ///
-    /// The plain way joins every pair, but most results are then cut to the same string. So `right` is first cut to
-    /// the room that is left: after a string that is already `k` long, all of `right` is just `{ ε }`.
+    /// The plain way joins every pair, but most results are then cut to the same string. So `right`
+    /// is first cut to the room that is left: after a string that is already `k` long, all of
+    /// `right` is just `{ ε }`.
     pub fn join(&mut self, left: &Strings, right: &Strings) -> Result<Strings, Stopped> {
         let mut cut_to: [Option<Strings>; LONGEST + 1] = Default::default();
         cut_to[0] = Some(if right.0.is_empty() { Strings::default() } else { Strings::empty_string() });

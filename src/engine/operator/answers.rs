@@ -5,8 +5,8 @@ use crate::grammar::{Grammar, TerminalId};
 use crate::parse::folded;
 use crate::sets::TerminalSet;
 
-/// Reads a cell such as `<`, `⋖`, `<.`, `＜` or `</>`. Nothing, `-` or a dot alone is the empty cell. The result is
-/// `None` if the text has anything else.
+/// Reads a cell such as `<`, `⋖`, `<.`, `＜` or `</>`. Nothing, `-` or a dot alone is the empty
+/// cell. The result is `None` if the text has anything else.
 pub fn read_relations(text: &str) -> Option<Vec<Relation>> {
     let mut relations = Vec::new();
     for sign in text.chars().map(folded).filter(|sign| !sign.is_whitespace()) {
@@ -30,8 +30,8 @@ enum LoneSign {
     Separator,
 }
 
-/// Reads a set such as `{ +, * }`, `+ *` or `FIRSTVT(E) = {+*}`. Of several readings, the one nearest to the right
-/// answer counts. The error is a word that is no terminal.
+/// Reads a set such as `{ +, * }`, `+ *` or `FIRSTVT(E) = {+*}`. Of several readings, the one
+/// nearest to the right answer counts. The error is a word that is no terminal.
 pub fn read_set(grammar: &Grammar, text: &str, right: &TerminalSet) -> Result<TerminalSet, String> {
     let text: String = text.trim().chars().map(folded).collect();
     let is_named =

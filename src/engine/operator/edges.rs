@@ -80,7 +80,8 @@ impl Edges {
         &self.sets[nonterminal.index()]
     }
 
-    /// The shortest chain of rules that puts a terminal into a nonterminal's set. It is empty if there is none.
+    /// The shortest chain of rules that puts a terminal into a nonterminal's set. It is empty if
+    /// there is none.
     pub fn why(&self, grammar: &Grammar, nonterminal: NonterminalId, terminal: TerminalId) -> Vec<Link> {
         // Breadth first, from the bodies that hold the terminal, to the heads that inherit it.
         let holders = grammar.productions().filter(|&id| self.end.terminal(&grammar[id].body) == Some(terminal));

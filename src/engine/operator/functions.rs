@@ -1,8 +1,9 @@
 //! Precedence functions: numbers `f(a)` and `g(b)` that compare as `a` and `b` do in the table.
 //!
-//! This is Algorithm 4.6 of the first Dragon Book. Draw a node for each value, and an arrow from each value to those
-//! that must be smaller. Values that must be equal form a group. A value is then the length of the longest path from
-//! its group, and if the arrows make a cycle, there are no functions.
+//! This is Algorithm 4.6 of the first Dragon Book. Draw a node for each value, and an arrow from
+//! each value to those that must be smaller. Values that must be equal form a group. A value is
+//! then the length of the longest path from its group, and if the arrows make a cycle, there are no
+//! functions.
 //!
 //! ```text
 //!       * > *       + < *       + > +       $ < +
@@ -74,10 +75,11 @@ pub struct Functions {
 }
 
 impl Functions {
-    /// The functions, or else a cycle of bounds by which a value would be greater than itself. The table's own limit
-    /// bounds the work.
+    /// The functions, or else a cycle of bounds by which a value would be greater than itself. The
+    /// table's own limit bounds the work.
     pub fn new(table: &Table) -> Result<Self, Vec<Bound>> {
-        // An `=` is an arrow each way, so each group lies within one component, and so does each cycle.
+        // An `=` is an arrow each way, so each group lies within one component, and so does each
+        // cycle.
         let values = (0..2 * table.terminals().len()).map(Value::at);
         let arrows: Vec<Vec<usize>> = values.map(|from| bounds(table, from).map(|it| it.to.node()).collect()).collect();
         let groups = Components::new(&arrows);

@@ -1,7 +1,7 @@
 //! Operator precedence: a bottom-up parser that looks only at terminals.
 //!
-//! Floyd, "Syntactic Analysis and Operator Precedence" (1963), as section 4.6 of the first Dragon Book and the
-//! Chinese textbooks teach it. The work has four parts:
+//! Floyd, "Syntactic Analysis and Operator Precedence" (1963), as section 4.6 of the first Dragon
+//! Book and the Chinese textbooks teach it. The work has four parts:
 //!
 //! 1. [`Edges`]: FIRSTVT and LASTVT, the terminals at each end of what a nonterminal derives.
 //! 2. [`Table`]: the relations `<`, `=` and `>` between terminals.
@@ -13,7 +13,8 @@
 //! use parsewalk::operator::{OperatorGrammar, Relation, Table};
 //!
 //! let budget = Budget::default();
-//! let grammar = parsewalk::notation::read("E->E+T|T\nT->T*F|F\nF->(E)|i", &Default::default(), &budget)?.grammar;
+//! let text = "E->E+T|T\nT->T*F|F\nF->(E)|i";
+//! let grammar = parsewalk::notation::read(text, &Default::default(), &budget)?.grammar;
 //! let table = Table::new(OperatorGrammar::new(&grammar)?, &budget)?;
 //! let [plus, times] = ["+", "*"].map(|name| grammar.symbol(name).unwrap().terminal().unwrap());
 //! assert!(table.is_member());
@@ -46,8 +47,8 @@ pub enum Obstacle {
     EmptyBody(ProductionId),
 }
 
-/// A grammar with no empty body, and no two nonterminals side by side. So in every sentential form, each
-/// nonterminal has terminals for neighbours.
+/// A grammar with no empty body, and no two nonterminals side by side. So in every sentential form,
+/// each nonterminal has terminals for neighbours.
 #[derive(Clone, Copy, Debug)]
 pub struct OperatorGrammar<'a>(&'a Grammar);
 

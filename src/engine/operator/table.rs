@@ -97,14 +97,15 @@ pub struct Table {
     less_by_row: Vec<TerminalSet>,
     /// For each `a`, the `b` with `a = b`.
     equal_by_row: Vec<TerminalSet>,
-    /// For each `b`, the `a` with `a > b`. A pattern `A b` fills a column, so this way it is one union of sets.
+    /// For each `b`, the `a` with `a > b`. A pattern `A b` fills a column, so this way it is one
+    /// union of sets.
     greater_by_column: Vec<TerminalSet>,
     conflicts: Vec<Cell>,
 }
 
 impl Table {
-    /// Fills the table. [`Limit::Entries`] counts a place for each relation in each cell, and for each terminal in
-    /// each set.
+    /// Fills the table. [`Limit::Entries`] counts a place for each relation in each cell, and for
+    /// each terminal in each set.
     pub fn new(operator_grammar: OperatorGrammar, budget: &Budget) -> Result<Self, Stopped> {
         let OperatorGrammar(grammar) = operator_grammar;
         let terminals = grammar.terminal_slots();

@@ -1,4 +1,5 @@
-//! The operator precedence parser. It compares the topmost terminal of its stack with the next token:
+//! The operator precedence parser. It compares the topmost terminal of its stack with the next
+//! token:
 //!
 //! ```text
 //! stack       relation   input
@@ -11,8 +12,8 @@
 //! $ N            =             $     accept
 //! ```
 //!
-//! What it reduces is the leftmost prime phrase. A body must have that shape, but any nonterminal will do for each
-//! `N`. So the parser may accept more than the grammar derives.
+//! What it reduces is the leftmost prime phrase. A body must have that shape, but any nonterminal
+//! will do for each `N`. So the parser may accept more than the grammar derives.
 
 use rustc_hash::FxHashMap;
 
@@ -80,7 +81,8 @@ pub struct Step {
     pub left: TerminalId,
     /// The next token.
     pub right: TerminalId,
-    /// The relation that the parser follows. In a conflict, it takes `=` before `<`, and both before `>`.
+    /// The relation that the parser follows. In a conflict, it takes `=` before `<`, and both
+    /// before `>`.
     pub relation: Option<Relation>,
     /// What it does.
     pub action: Action,

@@ -1,4 +1,5 @@
-//! What the topics that step through an input share: its tokens, and the cells that show a stack or an input.
+//! What the topics that step through an input share: its tokens, and the cells that show a stack or
+//! an input.
 
 use std::io;
 use std::sync::Arc;
@@ -120,7 +121,6 @@ pub enum Room {
 }
 
 impl Room {
-    const MOST_SYMBOLS: usize = 30;
     const STACK_COLUMNS: usize = 24;
     const INPUT_COLUMNS: usize = 12;
     /// A longer trace is searched rather than read.
@@ -129,19 +129,18 @@ impl Room {
     /// The first symbols, and a sign if there are more. On screen they are those that fit in so
     /// many columns, but at least one.
     fn first(self, symbols: impl Iterator<Item = Text>, columns: usize, gap: usize) -> Vec<Text> {
-        let symbols = Vec::from_iter(symbols.take(Self::MOST_SYMBOLS + 1));
-        let most = match self {
+        match self {
             Room::Screen => {
+                let symbols = Vec::from_iter(symbols.take(columns + 1));
                 let ends = symbols.iter().scan(0, |used, symbol| {
                     *used += width(symbol) + gap;
                     Some(*used)
                 });
-                ends.take_while(|&end| end <= columns).count().max(1)
+                let fitting = ends.take_while(|&end| end <= columns).count();
+                cut(symbols.into_iter(), fitting.max(1))
             }
-            Room::Document(steps) if steps > Self::LONG_TRACE => 5,
-            Room::Document(_) => Self::MOST_SYMBOLS,
-        };
-        cut(symbols.into_iter(), most)
+            Room::Document(steps) => cut(symbols, if steps > Self::LONG_TRACE { 5 } else { 30 }),
+        }
     }
 
     /// The top of a stack, bottom first.

@@ -2,7 +2,7 @@
 
 use parsewalk::budget::Limit;
 
-use super::{Start, Student, example, start, typed, with_text};
+use super::{Start, Student, start, typed, with_text};
 use crate::report::topics::{Place, Selection, Topic, Walk, descent, llk, operator};
 
 const EXPR: &str = "E -> E + T | T\nT -> T * F | F\nF -> ( E ) | i";
@@ -27,13 +27,8 @@ fn the_classes_name_the_least_k_or_how_far_the_search_came() {
 }
 
 #[test]
-fn the_examples_suit_their_topics() {
-    for topic in [&operator::TABLE, &operator::PARSE, &descent::TOPIC, &llk::TOPIC] {
-        let mut student =
-            Student::starting(Start { topic: Some(Selection::of(topic)), ..start(example(topic.example)) });
-        assert!(student.app.topic().unwrap().sheet().is_some(), "{}", topic.key);
-        student.sees_no("question");
-    }
+fn the_operator_example_is_read_with_no_question() {
+    Student::with("operator").sees("LR(0) ✓").sees_no("question");
 }
 
 #[test]
@@ -74,7 +69,7 @@ fn one_key_leads_from_a_refusal_to_the_transformed_grammar() {
 }
 
 #[test]
-fn every_fact_has_a_why() {
+fn every_fact_has_a_why_in_odd_grammars_too() {
     let grammars = [
         (EXPR, "( i + ) * i"),
         ("E -> E + E | ( E ) | i", "i + i + i"),

@@ -10,7 +10,8 @@ use crate::report::words::msg;
 /// A message shows so many bytes of a word that is no terminal, if no terminal is longer.
 const SHOWN_BYTES: usize = 63;
 
-/// No function is `static`, since a compiler warns of those that are not used. Names are ASCII, for old compilers.
+/// No function is `static`, since a compiler warns of those that are not used. Names are ASCII, for
+/// old compilers.
 pub fn write(mut out: Writer) -> Listing {
     let (grammar, spelling) = (out.names.grammar, Spelling::new(out.names.grammar, |c| c.is_ascii_alphanumeric()));
     for sentence in spelling.introduction(&out.names) {
@@ -85,7 +86,8 @@ void leave(void) {{
     )
 }
 
-/// The format of the error and its arguments, which come in the order that the language puts them in.
+/// The format of the error and its arguments, which come in the order that the language puts them
+/// in.
 fn rejection() -> String {
     let mut format =
         message(&msg!("descent-code-rejected", number = "{position}", found = "{found}", expected = "{expected}"));

@@ -1,4 +1,5 @@
-//! The lines of a program, each of which knows what it does, so that a step of a run can light its line.
+//! The lines of a program, each of which knows what it does, so that a step of a run can light its
+//! line.
 
 use std::ops::Range;
 
@@ -113,7 +114,8 @@ impl<'a> Writer<'a> {
         self.starts.push(self.lines.len());
     }
 
-    /// The branches of a procedure. A production with an empty SELECT set is never taken, and has none.
+    /// The branches of a procedure. A production with an empty SELECT set is never taken, and has
+    /// none.
     pub fn branches(&self, head: NonterminalId) -> Vec<Branch> {
         let grammar = self.names.grammar;
         let branch = |&production: &ProductionId| {
@@ -124,7 +126,8 @@ impl<'a> Writer<'a> {
         grammar.productions_of(head).iter().map(branch).filter(|branch| !branch.tokens.is_empty()).collect()
     }
 
-    /// A test of many tokens, over several lines: `opening`, the tokens with `between` them, and `closing`.
+    /// A test of many tokens, over several lines: `opening`, the tokens with `between` them, and
+    /// `closing`.
     pub fn test(
         &mut self,
         branch: &Branch,

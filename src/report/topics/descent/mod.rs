@@ -82,7 +82,8 @@ fn unsuited(
     Ok(Refusal::Unsuited { reason, step: (helps == Some(true)).then_some(Step::Ll1) })
 }
 
-/// Whether the way to LL(1) gets there, unless it is too long to try: nobody asked for this transform.
+/// Whether the way to LL(1) gets there, unless it is too long to try: nobody asked for this
+/// transform.
 fn transform_helps(analysis: &Analysis, budget: &Budget) -> Option<bool> {
     const MOST_SYMBOLS: usize = 200_000;
     let budget = budget.clone().with(Limit::Growth, budget.max(Limit::Growth).min(MOST_SYMBOLS));

@@ -1,4 +1,5 @@
-//! The worksheet of recursive descent: a run with its call stack, if there is an input, and the program.
+//! The worksheet of recursive descent: a run with its call stack, if there is an input, and the
+//! program.
 
 use std::io;
 use std::sync::Arc;
@@ -56,7 +57,8 @@ impl Sheet {
         self.analysis.sets.select(&self.analysis.grammar, production)
     }
 
-    /// The tokens that would have passed the test on which a step failed. It is `None` for any other step.
+    /// The tokens that would have passed the test on which a step failed. It is `None` for any
+    /// other step.
     fn expected(&self, action: Action) -> Option<TerminalSet> {
         let grammar = &self.analysis.grammar;
         match action {

@@ -26,7 +26,8 @@ pub struct Spelling {
 }
 
 impl Spelling {
-    /// The prefix keeps a procedure's name apart from keywords, from the library and from our own names.
+    /// The prefix keeps a procedure's name apart from keywords, from the library and from our own
+    /// names.
     pub fn new(grammar: &Grammar, is_letter: fn(char) -> bool) -> Self {
         let procedure = |id: NonterminalId| {
             let name = grammar.name(id).replace(['\'', '′', '’'], "_prime_");
@@ -90,7 +91,8 @@ struct Wish {
     is_respelled: bool,
 }
 
-/// Symbols that are spelled as in the grammar choose first. One whose name is taken adds its number.
+/// Symbols that are spelled as in the grammar choose first. One whose name is taken adds its
+/// number.
 fn made_distinct(mut wishes: Vec<Wish>) -> Vec<String> {
     let mut turns = Vec::from_iter(wishes.iter_mut().enumerate());
     turns.sort_by_key(|(_, wish)| wish.is_respelled);
@@ -103,7 +105,8 @@ fn made_distinct(mut wishes: Vec<Wish>) -> Vec<String> {
     wishes.into_iter().map(|wish| wish.name).collect()
 }
 
-/// A string that C and Python read alike. C takes `??/` and its like for other signs, so two `?` never touch.
+/// A string that C and Python read alike. C takes `??/` and its like for other signs, so two `?`
+/// never touch.
 fn literal(content: &str) -> String {
     let mut quoted = String::from('"');
     for sign in content.chars() {
@@ -121,7 +124,8 @@ pub fn message(words: &Text) -> String {
     literal(&to_ascii(words).to_string())
 }
 
-/// A comment of C. A backslash goes between two signs that would end it, begin another, or make a trigraph.
+/// A comment of C. A backslash goes between two signs that would end it, begin another, or make a
+/// trigraph.
 pub fn c_comment(words: &Text) -> Text {
     let mut last = ' ';
     let mut defused = |piece: &Piece| {

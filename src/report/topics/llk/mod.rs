@@ -74,7 +74,8 @@ pub fn least_k_remark(analysis: &Analysis, budget: &Budget) -> Text {
     msg!("llk-none-serves", k = K::MAX.get())
 }
 
-/// A strong LL(k) grammar is LL(k), and for k = 1 the two classes are the same. So contexts are seldom needed.
+/// A strong LL(k) grammar is LL(k), and for k = 1 the two classes are the same. So contexts are
+/// seldom needed.
 fn is_member(grammar: &Grammar, k: K, budget: &Budget) -> Result<bool, Stopped> {
     let sets = Sets::new(grammar, k, budget)?;
     Ok(sets.clash().is_none() || (k > K::MIN && Contexts::new(grammar, &sets, budget)?.clash().is_none()))

@@ -3,12 +3,12 @@
 use std::io;
 use std::sync::Arc;
 
-use parsewalk::budget::{Budget, Stopped};
-use parsewalk::grammar::{Item, NonterminalId, ProductionId};
+use parsewalk::budget::{Budget, Limit, Stopped};
+use parsewalk::grammar::{Grammar, Item, NonterminalId, ProductionId};
 use parsewalk::llk::{Choice, Clash, Context, ContextId, Contexts, K, Sets, Strings};
 use serde_json::json;
 
-use super::strings::{cell, lists, names_of};
+use super::strings::{MOST_IN_CELL, cell, lists, names_of};
 use crate::report::analysis::Analysis;
 use crate::report::doc::{Column, Rows, Table};
 use crate::report::json::{Object, object};
@@ -60,6 +60,15 @@ pub fn has_ll1_conflicts(analysis: &Analysis, budget: &Budget) -> bool {
     analysis.ll(budget).is_ok_and(|table| !table.conflicts().is_empty())
 }
 
+/// The contexts, unless their table would be too large. Every row is as wide as the widest.
+fn contexts_to_list(grammar: &Grammar, sets: &Sets, budget: &Budget) -> Result<Contexts, Stopped> {
+    let contexts = Contexts::new(grammar, sets, budget)?;
+    let rows = contexts.all().iter().flat_map(|context| &context.choice.alternatives);
+    let widest = rows.clone().map(|(_, strings)| strings.members().len().min(MOST_IN_CELL)).max().unwrap_or(0);
+    budget.check(Limit::Output, rows.count().saturating_mul(widest * sets.k().get()))?;
+    Ok(contexts)
+}
+
 fn context_name(id: ContextId) -> Text {
     format!("T{}", id.index()).into()
 }
@@ -86,7 +95,7 @@ impl Sheet {
     ) -> Result<Self, Stopped> {
         let sets = Sets::new(&analysis.grammar, k, budget)?;
         let is_strong = sets.clash().is_none();
-        let contexts = match Contexts::new(&analysis.grammar, &sets, budget) {
+        let contexts = match contexts_to_list(&analysis.grammar, &sets, budget) {
             Err(Stopped::Limit { .. }) if is_strong => None,
             contexts => Some(contexts?),
         };
@@ -227,7 +236,8 @@ impl Sheet {
         listed(sentences([meaning].into_iter().chain(as_start)), sources)
     }
 
-    /// Whether an alternative is told from the others, and how its strings are made. `after` words what follows.
+    /// Whether an alternative is told from the others, and how its strings are made. `after` words
+    /// what follows.
     fn why_alternative(&self, choice: &Choice, alternative: usize, after: Text) -> Vec<Reason> {
         let (names, head) = (self.analysis.names(), choice.head);
         let (production, ref strings) = choice.alternatives[alternative];

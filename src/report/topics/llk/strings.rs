@@ -9,7 +9,7 @@ use crate::report::words::msg;
 
 /// A set in a sentence shows so many strings, and one in a table so many. JSON has them all.
 const MOST_IN_SENTENCE: usize = 12;
-const MOST_IN_CELL: usize = 200;
+pub const MOST_IN_CELL: usize = 50;
 
 impl Named for Lookahead {
     fn named(self, names: &Names) -> Text {

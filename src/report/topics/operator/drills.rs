@@ -12,7 +12,8 @@ use crate::report::topics::{AnswerForm, Drill, Marks};
 use crate::report::why::Reason;
 use crate::report::words::{msg, sentences};
 
-/// All of a page's rows, going round from the cursor's. A grammar that is too large to be given has none.
+/// All of a page's rows, going round from the cursor's. A grammar that is too large to be given has
+/// none.
 fn rows_from(relations: &Relations, first: usize, rows: usize) -> impl Iterator<Item = usize> + use<> {
     let rows = if relations.is_small() { rows } else { 0 };
     (0..rows).map(move |offset| (first + offset) % rows)
@@ -35,7 +36,8 @@ struct Mistakes<T> {
 }
 
 impl<T: Copy> Mistakes<T> {
-    /// `kinds` says that something is extra, and that something is missing. `explain` gives a part and its reasons.
+    /// `kinds` says that something is extra, and that something is missing. `explain` gives a part
+    /// and its reasons.
     fn marks(self, attempt: Attempt, kinds: [Text; 2], how: Text, explain: impl Fn(T) -> (Text, Vec<Reason>)) -> Marks {
         let (has_extra, count) = (!self.extra.is_empty(), self.extra.len() + self.missing.len());
         let found = kinds.into_iter().zip([has_extra, !self.missing.is_empty()]);

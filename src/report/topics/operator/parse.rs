@@ -94,7 +94,8 @@ impl ParseSheet {
         }
     }
 
-    /// The Chinese books give the next token a column of its own, and put nothing between symbols of one character.
+    /// The Chinese books give the next token a column of its own, and put nothing between symbols
+    /// of one character.
     fn table(&self, room: Room) -> Table<'_> {
         let names = self.names();
         let are_short = names.grammar.terminals().all(|id| names.bare(id).chars().count() == 1);

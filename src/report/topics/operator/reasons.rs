@@ -152,7 +152,8 @@ impl Relations {
         (!distinct.is_empty()).then(|| any_of(distinct.iter().map(|&id| self.set_name(end, id)), MOST_LINKS))
     }
 
-    /// Why a relation holds, or does not. The first reason is whole, and the others explain the set that it names.
+    /// Why a relation holds, or does not. The first reason is whole, and the others explain the set
+    /// that it names.
     pub fn why_relation(&self, left: TerminalId, relation: Relation, right: TerminalId) -> Vec<Reason> {
         let (names, grammar) = (self.analysis.names(), &self.analysis.grammar);
         let Some(source) = self.table.why(grammar, left, relation, right) else {
@@ -195,9 +196,9 @@ impl Relations {
         match (relation, self.any_set(end, neighbours)) {
             (Relation::Equal, _) => msg!(names; "operator-why-not-equal", claim, left, right),
             (Relation::Less, None) => msg!(names; "operator-why-never-before", claim, left),
-            (Relation::Less, Some(sets)) => msg!(names; "operator-why-not-less", claim, left, right, sets),
+            (Relation::Less, Some(sets)) => msg!(names; "operator-why-not-less", claim, right, sets),
             (Relation::Greater, None) => msg!(names; "operator-why-never-after", claim, right),
-            (Relation::Greater, Some(sets)) => msg!(names; "operator-why-not-greater", claim, left, right, sets),
+            (Relation::Greater, Some(sets)) => msg!(names; "operator-why-not-greater", claim, left, sets),
         }
     }
 

@@ -52,7 +52,8 @@ impl TableSheet {
         Ok(Self { functions: Functions::new(table), firstvt, lastvt, relations: Arc::new(relations) })
     }
 
-    /// A row for each nonterminal, with each member under its own name, so that the cursor can ask about any terminal.
+    /// A row for each nonterminal, with each member under its own name, so that the cursor can ask
+    /// about any terminal.
     fn sets_page(&self, end: End) -> Page<'_> {
         let (names, edges) = (self.relations.analysis.names(), self.relations.table.edges(end));
         let rows = Rows::new(names.grammar.nonterminals().len(), move |row| {
