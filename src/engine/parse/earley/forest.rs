@@ -1,63 +1,22 @@
-//! All trees of one input, shared and packed, and how many they are.
+//! How many trees a forest holds, and how large the smallest tree of each node is.
+//!
+//! Both are worked out from the leaves up. For a node with the families `(a, b)` and `(c)`:
+//!
+//! ```text
+//! count = count(a) × count(b) + count(c)
+//! size  = min(size(a) + size(b), size(c)), plus 1 if the node is a nonterminal
+//! ```
+//!
+//! The plain way is a recursive function. But a forest can be as deep as its input is long, and a grammar with
+//! `A ⇒+ A` gives it a cycle. So a family waits until all its children are known, as in a topological sort.
+//!
+//! Source for the sizes: Knuth, "A Generalization of Dijkstra's Algorithm" (1977).
 
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
-use std::ops::Range;
 
+use super::packed::{Family, ForestNode, Packed};
 use crate::budget::{Budget, Limit, Stopped};
-use crate::engine::id;
-use crate::grammar::ProductionId;
-
-id! {
-    /// A nonterminal, or the beginning of a body, over one stretch of the input.
-    PartId
-}
-
-pub(super) const ROOT: PartId = PartId::new(0);
-
-/// One way to derive a part.
-#[derive(Clone, Copy, Debug)]
-pub(super) struct Way {
-    /// The production, if the part is a node of the tree.
-    pub production: Option<ProductionId>,
-    /// All symbols but the last, if there are any.
-    pub before: Option<PartId>,
-    /// The last symbol, if it is a nonterminal.
-    pub last: Option<PartId>,
-}
-
-impl Way {
-    pub fn parts(self) -> impl DoubleEndedIterator<Item = PartId> {
-        self.before.into_iter().chain(self.last)
-    }
-}
-
-/// The ways of each part.
-#[derive(Clone, Debug, Default)]
-pub(super) struct Packed {
-    pub ways: Vec<Way>,
-    ends: Vec<u32>,
-}
-
-impl Packed {
-    pub fn len(&self) -> usize {
-        self.ends.len()
-    }
-
-    pub fn push(&mut self, ways: impl Iterator<Item = Way>) {
-        self.ways.extend(ways);
-        self.ends.push(self.ways.len() as u32);
-    }
-
-    pub fn range(&self, part: PartId) -> Range<usize> {
-        let start = part.index().checked_sub(1).map_or(0, |before| self.ends[before]);
-        start as usize..self.ends[part.index()] as usize
-    }
-
-    fn parts(&self) -> impl Iterator<Item = PartId> + use<> {
-        (0..self.len()).map(PartId::new)
-    }
-}
 
 /// How many trees an input has.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -66,36 +25,36 @@ pub enum TreeCount {
     Exactly(u64),
     /// Finitely many, but 2⁶⁴ − 1 or more.
     Many,
-    /// No end of them: a tree can use a cycle `A ⇒+ A`.
+    /// Infinitely many: a tree can use a cycle `A ⇒+ A`.
     Infinite,
 }
 
-/// Every tree of one input.
+/// Every tree of one input. The [module](super) has an example.
 #[derive(Clone, Debug)]
 pub struct Forest {
-    /// Each part's ways are sorted by the size of their smallest tree.
+    /// Each node's families are sorted by the size of their smallest tree.
     pub(super) packed: Packed,
-    /// For each part, the nonterminals in its smallest tree.
+    /// For each node, the number of nonterminals in its smallest tree.
     pub(super) sizes: Vec<u32>,
-    /// For each part, its trees; `None` if there is a cycle.
+    /// For each node, the number of its trees. `None` if the forest has a cycle.
     pub(super) counts: Option<Vec<u64>>,
     /// The most work that reading one tree may take.
-    pub(super) most: usize,
+    pub(super) max_work: usize,
 }
 
 impl Forest {
-    pub(super) fn new(packed: Packed, budget: &Budget) -> Result<Self, Stopped> {
-        let uses = Uses::new(&packed);
-        let (sizes, counts) = (sizes(&packed, &uses, budget)?, counts(&packed, &uses, budget)?);
+    pub(super) fn new(mut packed: Packed, budget: &Budget) -> Result<Self, Stopped> {
+        let parents = Parents::new(&packed);
+        let sizes = smallest_sizes(&packed, &parents, budget)?;
+        let counts = tree_counts(&packed, &parents, budget)?;
         // Rules such as `A -> B B`, over ε, can make even the smallest tree exponentially large.
-        budget.check(Limit::Earley, sizes[ROOT.index()] as usize)?;
-        let mut forest = Self { packed, sizes, counts, most: budget.max(Limit::Earley) };
-        for part in forest.packed.parts() {
-            let range = forest.packed.range(part);
-            forest.packed.ways[range].sort_by_key(|&way| (size(way, &forest.sizes), way.production));
+        budget.check(Limit::Earley, sizes[Packed::ROOT.index()] as usize)?;
+        for node in packed.nodes() {
+            let range = packed.range(node);
+            packed.families[range].sort_by_key(|&family| (family_size(family, &sizes), family.production));
             budget.go_on()?;
         }
-        Ok(forest)
+        Ok(Self { packed, sizes, counts, max_work: budget.max(Limit::Earley) })
     }
 
     /// Whether there is more than one tree.
@@ -105,7 +64,7 @@ impl Forest {
 
     /// How many trees there are.
     pub fn count(&self) -> TreeCount {
-        match self.counts.as_ref().map(|counts| counts[ROOT.index()]) {
+        match self.counts.as_ref().map(|counts| counts[Packed::ROOT.index()]) {
             None => TreeCount::Infinite,
             Some(u64::MAX) => TreeCount::Many,
             Some(count) => TreeCount::Exactly(count),
@@ -113,98 +72,119 @@ impl Forest {
     }
 }
 
-/// The nonterminals in the smallest tree that begins with this way.
-pub(super) fn size(way: Way, sizes: &[u32]) -> u32 {
-    way.parts().fold(way.production.is_some().into(), |sum: u32, part| sum.saturating_add(sizes[part.index()]))
+/// The number of nonterminals in the smallest tree that begins with this family.
+pub(super) fn family_size(family: Family, sizes: &[u32]) -> u32 {
+    let own = u32::from(family.production.is_some());
+    family.children().fold(own, |sum, child| sum.saturating_add(sizes[child.index()]))
 }
 
-/// The forest's edges, backwards.
-struct Uses {
-    /// For each way, its part.
-    owners: Vec<PartId>,
-    /// The ways that use a part are `ways[starts[part]..starts[part + 1]]`.
+/// The number of trees that begin with this family.
+pub(super) fn family_count(family: Family, counts: &[u64]) -> u64 {
+    family.children().fold(1, |product: u64, child| product.saturating_mul(counts[child.index()]))
+}
+
+/// As in Dijkstra's algorithm, the smallest size in the queue is final: all later trees are built of larger ones.
+fn smallest_sizes(packed: &Packed, parents: &Parents, budget: &Budget) -> Result<Vec<u32>, Stopped> {
+    let mut agenda = Agenda::new(packed, parents);
+    let mut sizes = vec![u32::MAX; packed.node_count()];
+    let mut queue = BinaryHeap::new();
+    loop {
+        for family in agenda.ready.drain(..) {
+            let (node, size) = (parents.owners[family], family_size(packed.families[family], &sizes));
+            if size < sizes[node.index()] {
+                sizes[node.index()] = size;
+                queue.push(Reverse((size, node)));
+            }
+        }
+        let Some(Reverse((size, node))) = queue.pop() else { return Ok(sizes) };
+        let is_outdated = size > sizes[node.index()];
+        if !is_outdated {
+            agenda.mark_known(node);
+        }
+        budget.go_on()?;
+    }
+}
+
+/// A node is known when all its families are counted. That never happens on a cycle, or above one.
+fn tree_counts(packed: &Packed, parents: &Parents, budget: &Budget) -> Result<Option<Vec<u64>>, Stopped> {
+    let mut agenda = Agenda::new(packed, parents);
+    let mut uncounted_families: Vec<u32> = packed.nodes().map(|node| packed.range(node).len() as u32).collect();
+    let mut counts = vec![0_u64; packed.node_count()];
+    while let Some(family) = agenda.ready.pop() {
+        let node = parents.owners[family];
+        counts[node.index()] = counts[node.index()].saturating_add(family_count(packed.families[family], &counts));
+        uncounted_families[node.index()] -= 1;
+        if uncounted_families[node.index()] == 0 {
+            agenda.mark_known(node);
+        }
+        budget.go_on()?;
+    }
+    Ok((uncounted_families[Packed::ROOT.index()] == 0).then_some(counts))
+}
+
+/// The edges of the forest, upwards. A family is given by its index in [`Packed::families`].
+struct Parents {
+    /// For each family, the node that it derives.
+    owners: Vec<ForestNode>,
+    /// The families in which node `n` is a child are `users[starts[n]..starts[n + 1]]`.
     starts: Vec<u32>,
-    ways: Vec<u32>,
+    users: Vec<u32>,
 }
 
-impl Uses {
+impl Parents {
+    /// A counting sort of the edges by their child.
     fn new(packed: &Packed) -> Self {
-        let owners = packed.parts().flat_map(|part| packed.range(part).map(move |_| part)).collect();
-        let mut starts = vec![0; packed.len() + 1];
-        for part in packed.ways.iter().flat_map(|way| way.parts()) {
-            starts[part.index()] += 1;
+        let owners = packed.nodes().flat_map(|node| packed.range(node).map(move |_| node)).collect();
+
+        // Count the edges to each node, and add the counts up to find where each node's run ends.
+        let mut starts = vec![0; packed.node_count() + 1];
+        for child in packed.families.iter().flat_map(|family| family.children()) {
+            starts[child.index()] += 1;
         }
         let mut total = 0;
         for start in &mut starts {
             total += *start;
             *start = total;
         }
-        let mut ways = vec![0; total as usize];
-        for (index, way) in packed.ways.iter().enumerate() {
-            for part in way.parts() {
-                starts[part.index()] -= 1;
-                ways[starts[part.index()] as usize] = index as u32;
+
+        // Fill each run from its end, which leaves `starts` at its beginning.
+        let mut users = vec![0; total as usize];
+        for (index, family) in packed.families.iter().enumerate() {
+            for child in family.children() {
+                starts[child.index()] -= 1;
+                users[starts[child.index()] as usize] = index as u32;
             }
         }
-        Self { owners, starts, ways }
+        Self { owners, starts, users }
     }
 
-    /// The ways that have nothing left to wait for, now that this part is known.
-    fn release(&self, part: PartId, unknown: &mut [u8]) -> impl Iterator<Item = usize> {
-        let users = &self.ways[self.starts[part.index()] as usize..self.starts[part.index() + 1] as usize];
-        users.iter().map(|&way| way as usize).filter(move |&way| {
-            unknown[way] -= 1;
-            unknown[way] == 0
-        })
+    fn users_of(&self, node: ForestNode) -> &[u32] {
+        &self.users[self.starts[node.index()] as usize..self.starts[node.index() + 1] as usize]
     }
 }
 
-/// How many parts each way has, and the ways that have none.
-fn leaves(packed: &Packed) -> (Vec<u8>, Vec<usize>) {
-    let unknown: Vec<u8> = packed.ways.iter().map(|way| way.parts().count() as u8).collect();
-    let ready = (0..unknown.len()).filter(|&way| unknown[way] == 0).collect();
-    (unknown, ready)
+/// Tells which families can be worked out next.
+struct Agenda<'a> {
+    parents: &'a Parents,
+    /// For each family, how many of its children are not known yet.
+    unknown_children: Vec<u8>,
+    /// The families whose children are all known.
+    ready: Vec<usize>,
 }
 
-/// Knuth, "A Generalization of Dijkstra's Algorithm" (1977).
-fn sizes(packed: &Packed, uses: &Uses, budget: &Budget) -> Result<Vec<u32>, Stopped> {
-    let (mut unknown, mut ready) = leaves(packed);
-    let mut sizes = vec![u32::MAX; packed.len()];
-    let mut queue = BinaryHeap::new();
-    loop {
-        for way in ready.drain(..) {
-            let (part, size) = (uses.owners[way], size(packed.ways[way], &sizes));
-            if size < sizes[part.index()] {
-                sizes[part.index()] = size;
-                queue.push(Reverse((size, part)));
+impl<'a> Agenda<'a> {
+    fn new(packed: &Packed, parents: &'a Parents) -> Self {
+        let unknown_children: Vec<u8> = packed.families.iter().map(|family| family.children().count() as u8).collect();
+        let ready = (0..unknown_children.len()).filter(|&family| unknown_children[family] == 0).collect();
+        Self { parents, unknown_children, ready }
+    }
+
+    fn mark_known(&mut self, node: ForestNode) {
+        for family in self.parents.users_of(node).iter().map(|&family| family as usize) {
+            self.unknown_children[family] -= 1;
+            if self.unknown_children[family] == 0 {
+                self.ready.push(family);
             }
         }
-        let Some(Reverse((size, part))) = queue.pop() else { return Ok(sizes) };
-        if size == sizes[part.index()] {
-            ready.extend(uses.release(part, &mut unknown));
-        }
-        budget.go_on()?;
     }
-}
-
-/// Counts from the leaves up. The root is never reached if there is a cycle below it.
-fn counts(packed: &Packed, uses: &Uses, budget: &Budget) -> Result<Option<Vec<u64>>, Stopped> {
-    let (mut unknown, mut ready) = leaves(packed);
-    let mut uncounted: Vec<u32> = packed.parts().map(|part| packed.range(part).len() as u32).collect();
-    let mut counts = vec![0_u64; packed.len()];
-    while let Some(way) = ready.pop() {
-        let part = uses.owners[way];
-        counts[part.index()] = counts[part.index()].saturating_add(count(packed.ways[way], &counts));
-        uncounted[part.index()] -= 1;
-        if uncounted[part.index()] == 0 {
-            ready.extend(uses.release(part, &mut unknown));
-        }
-        budget.go_on()?;
-    }
-    Ok((uncounted[ROOT.index()] == 0).then_some(counts))
-}
-
-/// The trees that begin with this way.
-pub(super) fn count(way: Way, counts: &[u64]) -> u64 {
-    way.parts().fold(1, |product: u64, part| product.saturating_mul(counts[part.index()]))
 }
