@@ -37,11 +37,12 @@ fn formats(command: &Command) -> &'static [Format] {
             subject::TABLE
         }
         Command::Items(_) | Command::Conflicts { .. } => subject::PICTURE,
+        Command::Parse(ParseArguments { method: Some(Approach::Topic("cyk", _)), .. }) => subject::TABLE_AND_TREE,
         Command::Parse(
             ParseArguments { method: Some(Approach::Topic(..)), .. } | ParseArguments { chart: true, .. },
         ) => subject::TABLE,
         Command::Parse(_) => subject::PARSE,
-        Command::Derive { .. } => subject::PICTURE,
+        Command::Derive { .. } => subject::TABLE_AND_TREE,
         Command::Report { .. } => subject::PROSE,
         Command::Completions { .. } | Command::Man => &[Format::Text],
         _ => subject::DATA,

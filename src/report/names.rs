@@ -86,6 +86,14 @@ impl<'a> Names<'a> {
         if name.contains(separator) { Text::new(format!("\"{name}\""), Role::Terminal) } else { self.of(id) }
     }
 
+    /// A string of symbols. A long one keeps only so many at each end.
+    pub fn shortened(&self, symbols: &[impl Named + Copy], at_each_end: usize) -> Text {
+        match symbols.len().checked_sub(2 * at_each_end) {
+            None | Some(0 | 1) => self.of(symbols),
+            Some(cut) => text!("{} … {}", self.of(&symbols[..at_each_end]), self.of(&symbols[at_each_end + cut..])),
+        }
+    }
+
     /// "a, b or c", for a sentence.
     pub fn any_of(&self, set: &TerminalSet) -> Text {
         words::any_of(set.iter().map(|id| self.member(id)), 12)

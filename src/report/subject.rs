@@ -72,6 +72,8 @@ pub const PROSE: &[Format] = &[Format::Md, Format::Html, Format::Latex, Format::
 pub const DATA: &[Format] = &[Format::Md, Format::Html, Format::Latex, Format::Text, Format::Json];
 pub const TABLE: &[Format] = &[Format::Md, Format::Html, Format::Latex, Format::Text, Format::Json, Format::Csv];
 pub const PICTURE: &[Format] = &[Format::Md, Format::Html, Format::Latex, Format::Text, Format::Json, Format::Dot];
+pub const TABLE_AND_TREE: &[Format] =
+    &[Format::Md, Format::Html, Format::Latex, Format::Text, Format::Json, Format::Csv, Format::Dot];
 pub const MAP: &[Format] = &[Format::Svg, Format::Md, Format::Html, Format::Latex, Format::Text, Format::Dot];
 pub const PARSE: &[Format] =
     &[Format::Md, Format::Html, Format::Latex, Format::Text, Format::Json, Format::Csv, Format::Dot, Format::Judge];

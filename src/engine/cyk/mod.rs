@@ -1,7 +1,8 @@
 //! The CYK algorithm, of Cocke, Younger and Kasami, for a grammar in Chomsky normal form.
 //!
-//! Each cell of a triangular table stands for one part of the input, and holds the nonterminals that derive that part.
-//! The input is a sentence if the start symbol is in the cell of the whole input. For `S → A B`, `A → a`, `B → B B | b`:
+//! Each cell of a triangular table stands for one part of the input, and holds the nonterminals
+//! that derive that part. The input is a sentence if the start symbol is in the cell of the whole
+//! input. For `S → A B`, `A → a`, `B → B B | b`:
 //!
 //! ```text
 //! length 3   {S}                   a b b  =  a · b b, with A and B, and S → A B
@@ -15,7 +16,8 @@
 //! use parsewalk::{budget::Budget, notation, parse::Lexer};
 //!
 //! let budget = Budget::default();
-//! let grammar = notation::read("S -> A B\nA -> a\nB -> B B | b", &Default::default(), &budget)?.grammar;
+//! let rules = "S -> A B\nA -> a\nB -> B B | b";
+//! let grammar = notation::read(rules, &Default::default(), &budget)?.grammar;
 //! let input = Lexer::new(&grammar)?.scan("abb", &budget)?;
 //! let table = Table::new(NormalForm::of(&grammar)?, input.terminals(), &budget)?;
 //! assert!(table.accepted());
@@ -23,11 +25,11 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 //!
-//! Source: Hopcroft, Motwani and Ullman, *Introduction to Automata Theory, Languages, and Computation* (2006), section
-//! 7.4.4.
+//! Source: Hopcroft, Motwani and Ullman, *Introduction to Automata Theory, Languages, and
+//! Computation* (2006), section 7.4.4.
 
 mod normal_form;
 mod table;
 
 pub use normal_form::{Flaw, NormalForm, NotNormal};
-pub use table::{Part, Split, Table};
+pub use table::{Part, Split, Table, Way};

@@ -6,8 +6,8 @@
 //! S → ε       only for the start symbol, and only if no body uses it
 //! ```
 //!
-//! Source: Sipser, *Introduction to the Theory of Computation* (2013), definition 2.8. Like Hopcroft, Motwani and Ullman,
-//! we let a body use the start symbol if there is no `S → ε`.
+//! Source: Sipser, *Introduction to the Theory of Computation* (2013), definition 2.8. Like
+//! Hopcroft, Motwani and Ullman, we let a body use the start symbol if there is no `S → ε`.
 
 use crate::grammar::{Grammar, NonterminalId, ProductionId, Symbol, TerminalId};
 
@@ -58,7 +58,8 @@ pub struct NormalForm {
 }
 
 impl NormalForm {
-    /// Checks each production. [`Step::Cnf`](crate::transform::Step::Cnf) makes a grammar that passes.
+    /// Checks each production. [`Step::Cnf`](crate::transform::Step::Cnf) makes a grammar that
+    /// passes.
     pub fn of(grammar: &Grammar) -> Result<Self, NotNormal> {
         let mut normal = Self {
             start: grammar.start(),

@@ -1,8 +1,10 @@
-//! Filling the CYK table, from the shortest parts of the input to the whole, and reading a tree out of it.
+//! Filling the CYK table, from the shortest parts of the input to the whole, and reading a tree out
+//! of it.
 //!
 //! - Basis: the cell of one token `a` holds each `A` with a production `A → a`.
-//! - Induction: a longer part is split in two in each possible way. Its cell holds each `A` with a production
-//!   `A → B C`, where `B` is in the cell of the left half and `C` is in the cell of the right half.
+//! - Induction: a longer part is split in two in each possible way. Its cell holds each `A` with a
+//!   production `A → B C`, where `B` is in the cell of the left half and `C` is in the cell of the
+//!   right half.
 //!
 //! ```text
 //! a b b     a · b b     {A} and {B}     S → A B
@@ -41,7 +43,8 @@ pub struct Split {
     pub left: Part,
     /// The right half.
     pub right: Part,
-    /// The productions `A → B C` with `B` in the left half's cell and `C` in the right half's. There may be none.
+    /// The productions `A → B C` with `B` in the left half's cell and `C` in the right half's.
+    /// There may be none.
     pub productions: Vec<ProductionId>,
 }
 
@@ -55,15 +58,20 @@ pub struct Table {
 }
 
 /// One way in which a nonterminal derives a part.
-struct Way {
-    production: ProductionId,
-    /// The halves, if the production is `A → B C`.
-    halves: Option<(Part, Part)>,
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Way {
+    /// The part.
+    pub part: Part,
+    /// The first production that is used. Its head is the nonterminal.
+    pub production: ProductionId,
+    /// What `B` and `C` derive, if the production is `A → B C`.
+    pub halves: Option<(Part, Part)>,
 }
 
 impl Table {
-    /// Fills the table of an input, given without the end marker. [`Limit::Search`] bounds the splits and the
-    /// productions that are tried.
+    /// Fills the table of an input, given without the end marker. [`Limit::Search`] bounds the
+    /// splits and the productions that are tried.
     pub fn new(rules: NormalForm, input: &[TerminalId], budget: &Budget) -> Result<Self, Stopped> {
         let mut table = Self { rules, input: input.to_vec(), rows: Vec::new() };
         let mut tried = 0;
@@ -103,7 +111,8 @@ impl Table {
         candidates.filter(move |pair| self.cell(right).binary_search(&pair.second).is_ok())
     }
 
-    /// The nonterminals that derive a part. An empty part, and one that goes past the input, have no cell and get none.
+    /// The nonterminals that derive a part. An empty part, and one that goes past the input, have
+    /// no cell and get none.
     pub fn cell(&self, part: Part) -> &[NonterminalId] {
         let row = part.length.checked_sub(1).and_then(|index| self.rows.get(index));
         row.and_then(|row| row.get(part.start)).map_or(&[], Vec::as_slice)
@@ -120,7 +129,8 @@ impl Table {
         Part { start: 0, length: self.input.len() }
     }
 
-    /// Whether the input is a sentence. The empty input has no cells, and is one if the grammar has `S → ε`.
+    /// Whether the input is a sentence. The empty input has no cells, and is one if the grammar has
+    /// `S → ε`.
     pub fn accepted(&self) -> bool {
         !self.ways(self.rules.start, self.whole()).is_empty()
     }
@@ -141,39 +151,45 @@ impl Table {
 
     fn ways(&self, head: NonterminalId, part: Part) -> Vec<Way> {
         if part.length == 0 {
-            return self.rules.empty.iter().map(|&production| Way { production, halves: None }).collect();
+            return self.rules.empty.iter().map(|&production| Way { part, production, halves: None }).collect();
         }
         let of_token = self.of_token(part).iter().filter(|&&(_, other)| other == head);
-        let mut ways: Vec<Way> = of_token.map(|&(production, _)| Way { production, halves: None }).collect();
+        let mut ways: Vec<Way> = of_token.map(|&(production, _)| Way { part, production, halves: None }).collect();
         for (left, right) in part.halves() {
             let pairs = self.joining(left, right).filter(|pair| pair.head == head);
-            ways.extend(pairs.map(|pair| Way { production: pair.production, halves: Some((left, right)) }));
+            ways.extend(pairs.map(|pair| Way { part, production: pair.production, halves: Some((left, right)) }));
         }
         ways
     }
 
-    /// Goes down from the top cell, and takes the first way at each node. Gives each node's production, in preorder,
-    /// and how many ways there were.
-    fn first_ways<'a>(&'a self, grammar: &'a Grammar) -> impl Iterator<Item = (ProductionId, usize)> + 'a {
+    /// Goes down from the top cell, and takes the first way at each node. Gives each node's way, in
+    /// preorder, and how many there were to choose from.
+    fn first_ways<'a>(&'a self, grammar: &'a Grammar) -> impl Iterator<Item = (Way, usize)> + 'a {
         let mut pending = vec![(self.rules.start, self.whole())];
         std::iter::from_fn(move || {
             let (head, part) = pending.pop()?;
             let ways = self.ways(head, part);
-            let &Way { production, halves } = ways.first()?;
-            if let Some((left, right)) = halves {
-                let children = grammar[production].body.iter().filter_map(|symbol| symbol.nonterminal());
+            let way = *ways.first()?;
+            if let Some((left, right)) = way.halves {
+                let children = grammar[way.production].body.iter().filter_map(|symbol| symbol.nonterminal());
                 pending.extend(children.rev().zip([right, left]));
             }
-            Some((production, ways.len()))
+            Some((way, ways.len()))
         })
     }
 
     /// A tree of the input, if it is accepted.
     pub fn tree(&self, grammar: &Grammar) -> Option<Tree> {
-        Tree::from_leftmost(grammar, self.first_ways(grammar).map(|(production, _)| production))
+        Tree::from_leftmost(grammar, self.first_ways(grammar).map(|(way, _)| way.production))
     }
 
-    /// Whether the input has another tree too. It does if some node of the first tree could be made in another way.
+    /// How each inner node of that tree was made, in preorder.
+    pub fn ways_of_tree(&self, grammar: &Grammar) -> Vec<Way> {
+        self.first_ways(grammar).map(|(way, _)| way).collect()
+    }
+
+    /// Whether the input has another tree too. It does if some node of the first tree could be made
+    /// in another way.
     pub fn is_ambiguous(&self, grammar: &Grammar) -> bool {
         self.first_ways(grammar).any(|(_, ways)| ways > 1)
     }

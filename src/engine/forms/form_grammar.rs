@@ -1,16 +1,18 @@
-//! A grammar whose *sentences* stand for the sentential forms of another, so that any parser can parse forms.
+//! A grammar whose *sentences* stand for the sentential forms of another, so that any parser can
+//! parse forms.
 //!
-//! Each nonterminal `A` gets a new terminal `‹A›`, which means "an `A` that stays a leaf". For `S → a S B | c` and
-//! `B → b`, all sentential forms are the sentences of:
+//! Each nonterminal `A` gets a new terminal `‹A›`, which means "an `A` that stays a leaf". For
+//! `S → a S B | c` and `B → b`, all sentential forms are the sentences of:
 //!
 //! ```text
 //! S → a S B | c | ‹S›
 //! B → b | ‹B›
 //! ```
 //!
-//! A leftmost derivation never replaces a nonterminal while there is one further left. So in the tree of a
-//! left-sentential form, one path leads from the root to the first nonterminal leaf. All on its left is derived down to
-//! terminals, and all on its right is a leaf. With `A°` for an `A` on that path, these forms are the sentences of `S°`:
+//! A leftmost derivation never replaces a nonterminal while there is one further left. So in the
+//! tree of a left-sentential form, one path leads from the root to the first nonterminal leaf. All
+//! on its left is derived down to terminals, and all on its right is a leaf. With `A°` for an `A`
+//! on that path, these forms are the sentences of `S°`:
 //!
 //! ```text
 //! S° → ‹S› | a S° ‹B› | a S B° | S        S → a S B | c
@@ -26,8 +28,9 @@ use crate::grammar::{BuildError, Draft, Grammar, Name, NonterminalId, Production
 use crate::parse::{Order, earley};
 use crate::sets::Sets;
 
-/// Its rules begin with those of the original grammar, and go on with a leaf rule for each nonterminal. Ids are given
-/// in order of first use, so the original's terminals keep theirs, and the new terminals follow them.
+/// Its rules begin with those of the original grammar, and go on with a leaf rule for each
+/// nonterminal. Ids are given in order of first use, so the original's terminals keep theirs, and
+/// the new terminals follow them.
 #[derive(Clone, Debug)]
 pub(super) struct FormGrammar {
     pub grammar: Grammar,
@@ -94,7 +97,9 @@ impl FormGrammar {
 
     /// The production of the original grammar that this one copies. A new rule copies none.
     pub fn original_production(original: &Grammar, production: ProductionId) -> Option<ProductionId> {
-        original.productions().nth(production.index().checked_sub(1)?)
+        // Here the copies count from 1. There they count from 0, if the author wrote production 0.
+        let number = production.index().checked_sub(usize::from(original.has_own_augmentation()))?;
+        (number < original.all_productions().len()).then(|| ProductionId::new(number))
     }
 }
 

@@ -1,20 +1,23 @@
 //! Sentential forms: their trees, their derivations and their phrases.
 //!
-//! A *sentential form* is a string of terminals and nonterminals that the start symbol derives. In its tree, the
-//! nonterminals of the form are leaves.
+//! A *sentential form* is a string of terminals and nonterminals that the start symbol derives. In
+//! its tree, the nonterminals of the form are leaves.
 //!
 //! 1. [`read`] turns a text into symbols.
 //! 2. [`parse`] finds the [`Trees`] of those symbols, in any grammar.
-//! 3. A [`FormTree`] gives the steps of its derivations, and [`Phrases`] its phrases and its handle.
+//! 3. A [`FormTree`] gives the steps of its derivations, and [`Phrases`] its phrases and its
+//!    handle.
 //!
 //! ```
 //! use parsewalk::forms::{self, Outcome, Phrases};
 //! use parsewalk::{budget::Budget, notation, parse::Lexer};
 //!
 //! let budget = Budget::default();
-//! let grammar = notation::read("E->E+T|T\nT->T*F|F\nF->(E)|i", &Default::default(), &budget)?.grammar;
+//! let rules = "E->E+T|T\nT->T*F|F\nF->(E)|i";
+//! let grammar = notation::read(rules, &Default::default(), &budget)?.grammar;
 //! let form = forms::read(&grammar, &Lexer::new(&grammar)?, "E+T*F", &budget)?;
-//! let Outcome::Derived(trees) = forms::parse(&grammar, form.symbols(), &budget)? else { panic!() };
+//! let outcome = forms::parse(&grammar, form.symbols(), &budget)?;
+//! let Outcome::Derived(trees) = outcome else { panic!() };
 //! let phrases = Phrases::of(&trees.tree(&grammar, 0).unwrap());
 //!
 //! // T*F, and the whole form.
@@ -24,7 +27,8 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 //!
-//! Source: Aho and Ullman, *The Theory of Parsing, Translation, and Compiling* (1972), section 2.4.1.
+//! Source: Aho and Ullman, *The Theory of Parsing, Translation, and Compiling* (1972), section
+//! 2.4.1.
 
 mod form_grammar;
 mod parse;

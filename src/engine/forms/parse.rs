@@ -1,11 +1,15 @@
 //! Whether a string of symbols is a sentential form, and its trees.
 //!
-//! An LR parser would find only the right-sentential forms, and only in some grammars. So the form is given to Earley's
-//! parser, as a sentence of a grammar that [`form_grammar`](super::form_grammar) makes:
+//! An LR parser would find only the right-sentential forms, and only in some grammars. So the form
+//! is given to Earley's parser, as a sentence of a grammar that
+//! [`form_grammar`](super::form_grammar) makes:
 //!
 //! ```text
-//! form  E + T * F     sentence  ‹E› + ‹T› * ‹F›     its tree, without the rules A → ‹A›, is the tree of the form
+//! form        E  +  T  *  F
+//! sentence   ‹E› + ‹T› * ‹F›
 //! ```
+//!
+//! The tree of that sentence, without the rules `A → ‹A›`, is the tree of the form.
 
 use super::FormTree;
 use super::form_grammar::FormGrammar;
@@ -21,7 +25,8 @@ pub enum Outcome {
     Derived(Box<Trees>),
     /// It is not.
     NotDerived {
-        /// The first symbol with which no sentential form goes on, or the string's length if it ends too soon.
+        /// The first symbol with which no sentential form goes on, or the string's length if it
+        /// ends too soon.
         position: usize,
         /// What could stand there: terminals, then nonterminals, then the end marker.
         expected: Vec<Symbol>,
@@ -41,7 +46,8 @@ impl Trees {
         self.forest.count()
     }
 
-    /// The tree with this number, as for [`Forest::tree`]. Tree 0 is a smallest one, and always exists.
+    /// The tree with this number, as for [`Forest::tree`]. Tree 0 is a smallest one, and always
+    /// exists.
     pub fn tree(&self, grammar: &Grammar, index: usize) -> Option<FormTree> {
         let with_leaf_rules = self.forest.tree(&self.form_grammar.grammar, index)?;
         let productions = with_leaf_rules.derivation(Order::Leftmost);
@@ -49,8 +55,8 @@ impl Trees {
     }
 }
 
-/// Finds the trees of a string of symbols, given without the end marker. The grammar may have ε rules and cycles, and
-/// may be ambiguous. Precedence plays no part.
+/// Finds the trees of a string of symbols, given without the end marker. The grammar may have ε
+/// rules and cycles, and may be ambiguous. Precedence plays no part.
 pub fn parse(grammar: &Grammar, form: &[Symbol], budget: &Budget) -> Result<Outcome, Stopped> {
     let form_grammar = FormGrammar::of_all_forms(grammar, budget)?;
     Ok(match form_grammar.parse(form, budget)? {
@@ -62,10 +68,11 @@ pub fn parse(grammar: &Grammar, form: &[Symbol], budget: &Budget) -> Result<Outc
     })
 }
 
-/// Whether some derivation in this order reaches the form: whether it is *left-sentential*, or *right-sentential*.
+/// Whether some derivation in this order reaches the form: whether it is *left-sentential*, or
+/// *right-sentential*.
 ///
-/// One tree cannot tell, if there are several. With `E → E + E | i`, one tree of `E + E + E` has only a leftmost
-/// derivation, and the other has only a rightmost one.
+/// One tree cannot tell, if there are several. With `E → E + E | i`, one tree of `E + E + E` has
+/// only a leftmost derivation, and the other has only a rightmost one.
 pub fn is_sentential(order: Order, grammar: &Grammar, form: &[Symbol], budget: &Budget) -> Result<bool, Stopped> {
     let outcome = FormGrammar::of_forms_in(order, grammar, budget)?.parse(form, budget)?;
     Ok(matches!(outcome, earley::Outcome::Accepted(_)))

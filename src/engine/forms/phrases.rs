@@ -1,7 +1,8 @@
 //! The phrases of a sentential form, read off its tree.
 //!
 //! - A *phrase* is the string of leaves under an inner node.
-//! - It is *simple* if the children of the node are all leaves. The *handle* is the leftmost simple phrase.
+//! - It is *simple* if the children of the node are all leaves. The *handle* is the leftmost simple
+//!   phrase.
 //! - It is *prime* if it holds a terminal, and no smaller phrase inside it does.
 //!
 //! ```text
@@ -14,10 +15,11 @@
 //!          i
 //! ```
 //!
-//! A phrase is a part of the form, so equal strings at two places are two phrases. Under a rule `A → ε` it is empty.
+//! A phrase is a part of the form, so equal strings at two places are two phrases. Under a rule
+//! `A → ε` it is empty.
 //!
-//! Source: Gries, *Compiler Construction for Digital Computers* (1971), chapters 2 and 6. Prime phrases are from Floyd,
-//! "Syntactic Analysis and Operator Precedence" (1963).
+//! Source: Gries, *Compiler Construction for Digital Computers* (1971), chapters 2 and 6. Prime
+//! phrases are from Floyd, "Syntactic Analysis and Operator Precedence" (1963).
 
 use std::ops::Range;
 

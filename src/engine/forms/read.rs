@@ -1,7 +1,7 @@
 //! Reading a string of terminals and nonterminals, with or without spaces.
 //!
-//! The lexer knows only terminals. So the text is read from the left, and at each place the lexer's token competes
-//! with the names of the grammar's symbols:
+//! The lexer knows only terminals. So the text is read from the left, and at each place the lexer's
+//! token competes with the names of the grammar's symbols:
 //!
 //! ```text
 //! text      TE'+total
@@ -40,8 +40,8 @@ impl Form {
         self.spans.get(position).copied().unwrap_or(Span::new(end, end))
     }
 
-    /// The position of the first token of a sentence whose text could also be nonterminals. `TR` is such a token
-    /// if the grammar has `id`, `T` and `R`.
+    /// The position of the first token of a sentence whose text could also be nonterminals. `TR` is
+    /// such a token if the grammar has `id`, `T` and `R`.
     pub fn doubtful_token(&self) -> Option<usize> {
         self.doubtful
     }
@@ -137,7 +137,8 @@ struct Reader<'a> {
     other_brackets: Spellings,
     /// The first byte that has not been read.
     at: usize,
-    /// The lexer's reading of the rest. To scan the rest again for each symbol would take quadratic time.
+    /// The lexer's reading of the rest. To scan the rest again for each symbol would take quadratic
+    /// time.
     ahead: VecDeque<Lexeme>,
     /// How many bytes had to be scanned again, because a name ended inside a token.
     rescanned: usize,
@@ -176,7 +177,8 @@ impl<'a> Reader<'a> {
             self.ahead.pop_front();
         }
         let is_cut = |lexeme: &Lexeme| lexeme.terminal.is_some() && lexeme.span.start() < self.at;
-        // The lexer gives up after many pieces that are no token, so there may be more text after its last.
+        // The lexer gives up after many pieces that are no token, so there may be more text after
+        // its last.
         if self.ahead.front().is_none_or(is_cut) {
             self.rescanned += self.ahead.back().map_or(0, |last| last.span.end() - self.at);
             self.budget.check(Limit::Search, self.rescanned)?;
@@ -204,7 +206,8 @@ impl<'a> Reader<'a> {
         }
     }
 
-    /// The names that spell the text up to `end` or beyond: one name, or several with a nonterminal among them.
+    /// The names that spell the text up to `end` or beyond: one name, or several with a nonterminal
+    /// among them.
     fn names_covering(&self, end: usize) -> Option<Vec<Match>> {
         let (mut at, mut names) = (self.at, Vec::new());
         while at < end {

@@ -1,6 +1,7 @@
 //! The names of a grammar's symbols, in a trie, to find the longest name that begins a text.
 //!
-//! With the names `E`, `E'` and `T`, the text `E'T` leads two steps from the root, and so begins with `E'`:
+//! With the names `E`, `E'` and `T`, the text `E'T` leads two steps from the root, and so begins
+//! with `E'`:
 //!
 //! ```text
 //! root ─ E → [E] ─ ' → [E']
@@ -11,16 +12,14 @@
 
 use rustc_hash::FxHashMap;
 
-use crate::engine::id;
 use crate::grammar::{Grammar, Symbol};
 use crate::parse::folded;
 
-id! {
-    /// A node of the trie, which stands for the beginning of a name.
-    PrefixId
-}
+/// A node of the trie, which stands for the beginning of a name.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+struct PrefixId(usize);
 
-const ROOT: PrefixId = PrefixId::new(0);
+const ROOT: PrefixId = PrefixId(0);
 
 /// A symbol at the beginning of a text.
 #[derive(Clone, Copy)]
@@ -47,7 +46,8 @@ impl Spellings {
         names
     }
 
-    /// Each nonterminal with its angle brackets taken off, or put on: `expr` for `<expr>`, and `<E>` for `E`.
+    /// Each nonterminal with its angle brackets taken off, or put on: `expr` for `<expr>`, and
+    /// `<E>` for `E`.
     pub fn other_brackets(grammar: &Grammar) -> Self {
         let mut names = Self::default();
         for id in grammar.nonterminals() {
@@ -64,7 +64,7 @@ impl Spellings {
     fn insert(&mut self, name: &str, symbol: Symbol) {
         let mut prefix = ROOT;
         for c in name.chars() {
-            let unused = PrefixId::new(self.edges.len() + 1);
+            let unused = PrefixId(self.edges.len() + 1);
             prefix = *self.edges.entry((prefix, folded(c))).or_insert(unused);
         }
         self.symbols.entry(prefix).or_insert(symbol);

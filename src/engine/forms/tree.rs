@@ -8,8 +8,8 @@
 //!       T  *  F
 //! ```
 //!
-//! Each inner node is one step. A derivation from the left takes them in preorder, and one from the right in the
-//! mirror image of preorder. Source: the Dragon Book, sections 4.2.3 and 4.2.4.
+//! Each inner node is one step. A derivation from the left takes them in preorder, and one from the
+//! right in the mirror image of preorder. Source: the Dragon Book, sections 4.2.3 and 4.2.4.
 
 use std::ops::Range;
 
@@ -26,7 +26,8 @@ pub struct FormTree {
     ranges: Vec<Range<usize>>,
 }
 
-/// The string after one step of a derivation: `before`, then the body of the production, then `after`.
+/// The string after one step of a derivation: `before`, then the body of the production, then
+/// `after`.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Step {
@@ -57,12 +58,14 @@ impl FormTree {
         Self { ranges: ranges(&tree), tree, leaves }
     }
 
-    /// The nodes. A leaf has no production, and its [`token`](crate::parse::Node::token) is its position in the form.
+    /// The nodes. A leaf has no production, and its [`token`](crate::parse::Node::token) is its
+    /// position in the form.
     pub fn tree(&self) -> &Tree {
         &self.tree
     }
 
-    /// The positions in the form of the leaves under a node. They are none under a node that derives ε.
+    /// The positions in the form of the leaves under a node. They are none under a node that
+    /// derives ε.
     pub fn range(&self, node: NodeId) -> Range<usize> {
         self.ranges[node.index()].clone()
     }
@@ -72,7 +75,8 @@ impl FormTree {
         self.tree.walk(order).map(|(node, _)| node).filter(|&node| self.tree[node].production().is_some())
     }
 
-    /// Whether the derivation from that side is truly leftmost, or rightmost: it passes over no nonterminal.
+    /// Whether the derivation from that side is truly leftmost, or rightmost: it passes over no
+    /// nonterminal.
     pub fn has_derivation(&self, order: Order) -> bool {
         let is_nonterminal_leaf = |node| self.tree[node].token().and(self.tree[node].symbol().nonterminal()).is_some();
         let mut later = self.tree.walk(order).map(|(node, _)| node).skip_while(|&node| !is_nonterminal_leaf(node));
@@ -83,7 +87,8 @@ impl FormTree {
     pub fn step(&self, order: Order, node: NodeId) -> Option<Step> {
         let (production, range) = (self.tree[node].production()?, self.range(node));
         let symbols = |nodes: &[NodeId]| nodes.iter().map(|&node| self.tree[node].symbol()).collect();
-        // One side of the node is finished, and is as in the form. The other side has not been touched.
+        // One side of the node is finished, and is as in the form. The other side has not been
+        // touched.
         let (before, after) = match order {
             Order::Leftmost => (symbols(&self.leaves[..range.start]), symbols(&self.untouched(order, node))),
             Order::Rightmost => {
@@ -122,7 +127,8 @@ fn postorder(tree: &Tree) -> Vec<NodeId> {
     nodes
 }
 
-/// A node begins where its first child does, and ends after all the leaves that postorder has passed.
+/// A node begins where its first child does, and ends after all the leaves that postorder has
+/// passed.
 fn ranges(tree: &Tree) -> Vec<Range<usize>> {
     let (mut ranges, mut leaves_passed) = (vec![0..0; tree.size()], 0);
     for node in postorder(tree) {

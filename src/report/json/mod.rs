@@ -12,7 +12,7 @@ use parsewalk::sets::TerminalSet;
 use parsewalk::transform::Run;
 use serde_json::{Map, Value, json};
 
-pub use self::parsing::{conflicts, derivation, parse};
+pub use self::parsing::{conflicts, derivation, parse, tree};
 use self::stream::list;
 pub use self::stream::{Object, object};
 use super::analysis::{Analysis, Table};

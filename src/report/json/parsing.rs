@@ -4,7 +4,7 @@ use std::io::{self, Write};
 
 use parsewalk::grammar::{Grammar, TerminalId};
 use parsewalk::language::conflicts::Evidence;
-use parsewalk::parse::{Move, NodeId, Order, Trace, Tree};
+use parsewalk::parse::{Move, NodeId, Order, Trace, Tree, Values};
 use serde_json::{Value, json};
 
 use super::stream::{Object, list, object, value};
@@ -17,9 +17,15 @@ fn number(value: f64) -> Value {
     if is_exact_integer(value) { (value as i64).into() } else { value.into() }
 }
 
-/// Writes nested objects without recursion. A parse gives the leaves their text and nodes their value.
-fn tree(out: &mut dyn Write, grammar: &Grammar, tree: &Tree, parsed: Option<&Parsed>) -> io::Result<()> {
-    let text = |node: NodeId| Some(parsed?.text_at(parsed?.input.span(tree[node].token()?)));
+/// Writes nested objects without recursion. `text_at` gives the text of the token at a position.
+pub fn tree<'a>(
+    out: &mut dyn Write,
+    grammar: &Grammar,
+    tree: &Tree,
+    text_at: impl Fn(usize) -> Option<&'a str>,
+    values: Option<&Values>,
+) -> io::Result<()> {
+    let text = |node: NodeId| text_at(tree[node].token()?);
     let (mut open, mut first) = (0, true);
     for (node, depth) in tree.walk(Order::Leftmost) {
         for _ in depth..open {
@@ -28,7 +34,7 @@ fn tree(out: &mut dyn Write, grammar: &Grammar, tree: &Tree, parsed: Option<&Par
         }
         out.write_all(if first { &b"{\"symbol\":"[..] } else { b",{\"symbol\":" })?;
         value(out, grammar.name(tree[node].symbol()))?;
-        if let Some(found) = parsed.and_then(|parsed| parsed.values.as_ref()?.of(node)) {
+        if let Some(found) = values.and_then(|values| values.of(node)) {
             write!(out, ",\"value\":{}", number(found))?;
         }
         first = tree[node].production().is_some();
@@ -78,8 +84,9 @@ pub fn parse(json: &mut Object, parsed: &Parsed) -> io::Result<()> {
         json.list("tokens", parsed.input.terminals().iter().map(|&id| grammar.name(id)))?;
         let indexes = parsed.trace.iter().flat_map(|trace| (0..trace.steps().len()).map(move |index| (trace, index)));
         list(json.key("steps")?, indexes, |out, (trace, index)| object(out, |json| step(json, grammar, trace, index)))?;
+        let text_at = |position| Some(parsed.text_at(parsed.input.span(position)));
         match parsed.trace.as_ref().filter(|_| parsed.accepted()) {
-            Some(trace) => tree(json.key("tree")?, grammar, trace.tree(), Some(parsed))?,
+            Some(trace) => tree(json.key("tree")?, grammar, trace.tree(), text_at, parsed.values.as_ref())?,
             None => json.field("tree", ())?,
         }
         derivation(json, parsed)?;
@@ -136,7 +143,7 @@ fn evidence<A: Copy + Ord>(
             json.field("action", name(example.action))?;
             json.field("sentence", names(grammar, example.sentence.iter().copied()))?;
             json.field("position", example.position)?;
-            tree(json.key("tree")?, grammar, &example.tree, None)
+            tree(json.key("tree")?, grammar, &example.tree, |_| None, None)
         })
     })
 }

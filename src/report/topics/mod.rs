@@ -11,6 +11,7 @@ pub mod operator;
 pub mod phrases;
 pub mod prefix;
 pub mod propagation;
+mod tokens;
 mod worksheet;
 
 use std::sync::Arc;

@@ -11,6 +11,7 @@ use super::Drill;
 use crate::report::doc::{Block, Figure, Graph, Rows, Table};
 use crate::report::json::Object;
 use crate::report::map::Lights;
+use crate::report::subject::{self, Format};
 use crate::report::text::{Mark, Text};
 use crate::report::why::Reason;
 
@@ -38,6 +39,11 @@ pub trait Worksheet: Send + Sync {
     fn blocks(&self) -> Vec<Block<'_>> {
         let pages = self.pages().into_iter().flat_map(|page| [Block::Heading(3, page.title), Block::Table(page.table)]);
         pages.chain([Block::Paragraph(self.verdict().marked(Mark::Strong))]).collect()
+    }
+
+    /// What the app offers to export it as.
+    fn formats(&self) -> &'static [Format] {
+        if self.graph().is_some() { subject::PICTURE } else { subject::TABLE }
     }
 
     /// What the DOT format draws, in place of the document's trees.

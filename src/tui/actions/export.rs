@@ -97,8 +97,7 @@ impl Content {
                 (msg!("export-report-on", method), format!("{}-report", method.key()), subject::PROSE)
             }
             Content::Worksheet(topic, sheet) => {
-                let formats = if sheet.graph().is_some() { subject::PICTURE } else { subject::TABLE };
-                (topic.name.into(), topic.key.into(), formats)
+                (topic.name.into(), topic.key.into(), sheet.formats())
             }
             Content::Report(..) => (msg!("export-report"), "report".into(), subject::PROSE),
         }

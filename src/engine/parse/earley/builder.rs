@@ -1,17 +1,20 @@
 //! The forest while the recognizer is still adding to it.
 //!
-//! Each time that a dot moves, a node gets a *link* to its children. Most nodes belong to guesses that later fail. So
-//! when the input is accepted, only the nodes that the root reaches are copied into a [`Packed`] forest.
+//! Each time that a dot moves, a node gets a *link* to its children. Most nodes belong to guesses
+//! that later fail. So when the input is accepted, only the nodes that the root reaches are copied
+//! into a [`Packed`] forest.
 //!
-//! Leo's shortcut leaves out the middle of a chain of completions, and links its top straight to its bottom. The nodes
-//! between are made during that copy, and so only for the chains that some tree uses:
+//! Leo's shortcut leaves out the middle of a chain of completions, and links its top straight to
+//! its bottom. The nodes between are made during that copy, and so only for the chains that some
+//! tree uses:
 //!
 //! ```text
 //! while parsing     S over 0..4  ─────────────── shortcut ───────────────▸  S over 3..4
 //! unfolded          S over 0..4  ──▸  S over 1..4  ──▸  S over 2..4  ──▸    S over 3..4
 //! ```
 //!
-//! Source: Scott, "SPPF-Style Parsing from Earley Recognisers" (2008), and Leo's paper, for which see `waiting.rs`.
+//! Source: Scott, "SPPF-Style Parsing from Earley Recognisers" (2008), and Leo's paper, for which
+//! see `waiting.rs`.
 
 use std::num::NonZeroU32;
 
@@ -32,7 +35,8 @@ pub(super) enum Link {
 /// The number of a link, counting from 1, so that an `Option` of it takes no more room.
 type LinkNumber = NonZeroU32;
 
-/// The links of a node come at different times, so each node has a linked list of them, the newest first.
+/// The links of a node come at different times, so each node has a linked list of them, the newest
+/// first.
 #[derive(Default)]
 pub(super) struct Builder {
     /// For each node, its newest link.
@@ -65,7 +69,8 @@ impl Builder {
         })
     }
 
-    /// Makes the nodes that the shortcuts to `top` left out. Chains that meet share the nodes from there up.
+    /// Makes the nodes that the shortcuts to `top` left out. Chains that meet share the nodes from
+    /// there up.
     fn unfold_shortcuts(&mut self, top: ForestNode, grammar: &Grammar, waiting: &Waiting) {
         let bottom = |link| if let Link::Shortcut(goal, node) = link { Some((goal, node)) } else { None };
         let mut pending: Vec<(Goal, ForestNode)> = self.links_of(top).filter_map(bottom).collect();
@@ -86,7 +91,8 @@ impl Builder {
         }
     }
 
-    /// The nodes that the root reaches, numbered again breadth first. `other_work` also counts against the limit.
+    /// The nodes that the root reaches, numbered again breadth first. `other_work` also counts
+    /// against the limit.
     pub fn into_packed(
         mut self,
         root: Option<ForestNode>,

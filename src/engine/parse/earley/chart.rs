@@ -1,11 +1,14 @@
 //! Earley's chart as a textbook fills it: every item, with the operation that made it.
 //!
-//! There is a set of items for each position of the input. The item `[A → α • β, i]` is in set `j` if a parser could
-//! want an `A` after `i` tokens, and `α` derives the tokens from there up to position `j`. `i` is its *origin*.
+//! There is a set of items for each position of the input. The item `[A → α • β, i]` is in set `j`
+//! if a parser could want an `A` after `i` tokens, and `α` derives the tokens from there up to
+//! position `j`. `i` is its *origin*.
 //!
 //! - *Predict*: for `[A → α • B β, i]` in set `j`, add each `[B → • γ, j]` to set `j`.
-//! - *Scan*: for `[A → α • a β, i]` in set `j`, if the next token is `a`, add `[A → α a • β, i]` to set `j + 1`.
-//! - *Complete*: for `[B → γ •, k]` in set `j` and each `[A → α • B β, i]` in set `k`, add `[A → α B • β, i]` to set `j`.
+//! - *Scan*: for `[A → α • a β, i]` in set `j`, if the next token is `a`, add `[A → α a • β, i]` to
+//!   set `j + 1`.
+//! - *Complete*: for `[B → γ •, k]` in set `j` and each `[A → α • B β, i]` in set `k`, add
+//!   `[A → α B • β, i]` to set `j`.
 //!
 //! For `S → S a | ε` and the input `a`:
 //!
@@ -19,8 +22,8 @@
 //!
 //! The input is a sentence if the last set holds `[S' → S •, 0]`.
 //!
-//! Source: Earley, "An Efficient Context-Free Parsing Algorithm" (1970), without its lookahead, as in Grune and Jacobs,
-//! *Parsing Techniques* (2008), section 7.2.
+//! Source: Earley, "An Efficient Context-Free Parsing Algorithm" (1970), without its lookahead, as
+//! in Grune and Jacobs, *Parsing Techniques* (2008), section 7.2.
 
 use std::ops::Range;
 
@@ -29,9 +32,11 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use crate::budget::{Budget, Limit, Stopped};
 use crate::engine::id;
 use crate::grammar::{Grammar, Item, NonterminalId, ProductionId, Symbol, TerminalId};
+use crate::sets::TerminalSet;
 
 id! {
-    /// An entry of a [`Chart`]. Entries are numbered through all the sets, in the order in which they were made.
+    /// An entry of a [`Chart`]. Entries are numbered through all the sets, in the order in which
+    /// they were made.
     EntryId
 }
 
@@ -75,8 +80,9 @@ pub enum Cause {
 ///
 /// let budget = Budget::default();
 /// let grammar = notation::read("S -> S a | ε", &Default::default(), &budget)?.grammar;
-/// let chart = Chart::new(&grammar, Lexer::new(&grammar)?.scan("a", &budget)?.terminals(), &budget)?;
-/// assert_eq!(chart.sets().map(<[_]>::len).collect::<Vec<_>>(), [5, 3]);
+/// let input = Lexer::new(&grammar)?.scan("a", &budget)?;
+/// let chart = Chart::new(&grammar, input.terminals(), &budget)?;
+/// assert_eq!([chart.indexes(0), chart.indexes(1)], [0..5, 5..8]);
 /// assert!(chart.accepting().is_some());
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
@@ -87,8 +93,8 @@ pub struct Chart {
 }
 
 impl Chart {
-    /// Fills the chart of an input, given without the end marker. [`Limit::Steps`] bounds its entries, and
-    /// [`Limit::Earley`] the tries to add one.
+    /// Fills the chart of an input, given without the end marker. [`Limit::Steps`] bounds its
+    /// entries, and [`Limit::Earley`] the tries to add one.
     pub fn new(grammar: &Grammar, input: &[TerminalId], budget: &Budget) -> Result<Self, Stopped> {
         let mut filler = Filler::new(grammar, budget);
         filler.add(Item::new(ProductionId::START, 0), 0, Cause::Start)?;
@@ -108,12 +114,29 @@ impl Chart {
         &self.entries
     }
 
-    /// The sets from set 0 on. If no item can scan some token, they end there: all later sets are empty.
-    pub fn sets(&self) -> impl DoubleEndedIterator<Item = &[Entry]> {
-        self.entries.chunk_by(|one, next| one.set == next.set)
+    /// Where the entries of one set are among [all of them](Self::entries).
+    pub fn indexes(&self, set: usize) -> Range<usize> {
+        self.entries.partition_point(|entry| entry.set < set)..self.entries.partition_point(|entry| entry.set <= set)
     }
 
-    /// `[S' → S •, 0]` in the set after the last token. There is none if the input is not a sentence.
+    /// The last set that has entries. It is before the end of the input if no item can scan the
+    /// next token.
+    pub fn last_set(&self) -> usize {
+        self.entries.last().map_or(0, |entry| entry.set)
+    }
+
+    /// What that set can take next: each terminal after a dot, and the end marker if it holds
+    /// `[S' → S •, 0]`.
+    pub fn expected(&self, grammar: &Grammar) -> TerminalSet {
+        let next = |entry: &Entry| match grammar.after_dot(entry.item) {
+            Some(symbol) => symbol.terminal(),
+            None => (entry.item.production == ProductionId::START).then(|| grammar.end_marker()),
+        };
+        TerminalSet::of(grammar, self.entries[self.indexes(self.last_set())].iter().filter_map(next))
+    }
+
+    /// `[S' → S •, 0]` in the set after the last token. There is none if the input is not a
+    /// sentence.
     pub fn accepting(&self) -> Option<EntryId> {
         self.accepting
     }
@@ -183,7 +206,8 @@ impl<'a> Filler<'a> {
                 self.add(Item::new(production, 0), self.set, Cause::Predict(waiting))?;
             }
         }
-        // The well-known trap of ε rules: the nonterminal may have been finished before this entry came to wait for it.
+        // The well-known trap of ε rules: the nonterminal may have been finished before this entry
+        // came to wait for it.
         match self.finished_empty.get(&wanted) {
             Some(&finished) => self.move_dot(waiting, Cause::Complete { waiting, finished }),
             None => Ok(()),

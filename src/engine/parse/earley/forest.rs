@@ -7,8 +7,9 @@
 //! size  = min(size(a) + size(b), size(c)), plus 1 if the node is a nonterminal
 //! ```
 //!
-//! The plain way is a recursive function. But a forest can be as deep as its input is long, and a grammar with
-//! `A ⇒+ A` gives it a cycle. So a family waits until all its children are known, as in a topological sort.
+//! The plain way is a recursive function. But a forest can be as deep as its input is long, and a
+//! grammar with `A ⇒+ A` gives it a cycle. So a family waits until all its children are known, as
+//! in a topological sort.
 //!
 //! Source for the sizes: Knuth, "A Generalization of Dijkstra's Algorithm" (1977).
 
@@ -83,7 +84,8 @@ pub(super) fn family_count(family: Family, counts: &[u64]) -> u64 {
     family.children().fold(1, |product: u64, child| product.saturating_mul(counts[child.index()]))
 }
 
-/// As in Dijkstra's algorithm, the smallest size in the queue is final: all later trees are built of larger ones.
+/// As in Dijkstra's algorithm, the smallest size in the queue is final: all later trees are built
+/// of larger ones.
 fn smallest_sizes(packed: &Packed, parents: &Parents, budget: &Budget) -> Result<Vec<u32>, Stopped> {
     let mut agenda = Agenda::new(packed, parents);
     let mut sizes = vec![u32::MAX; packed.node_count()];

@@ -7,7 +7,7 @@
 //! | `chart.rs` | The [`Chart`] as a textbook fills it, with every item. It is for showing. |
 //! | `recognizer.rs` | The same three operations, made fast. [`parse`] uses it. |
 //! | `waiting.rs` | How the completer finds its items, and Leo's shortcut for right recursion. |
-//! | `packed.rs`, `builder.rs` | The shared forest of all trees, and how the recognizer builds it. |
+//! | `packed.rs`, `builder.rs` | The shared forest of all trees, and how it is built. |
 //! | `forest.rs`, `trees.rs` | Counting the trees, and reading one out. |
 //!
 //! ```
@@ -49,7 +49,8 @@ pub enum Outcome {
     Accepted(Forest),
     /// It is not.
     Rejected {
-        /// The first token with which no sentence goes on, or the input's length if it ends too soon.
+        /// The first token with which no sentence goes on, or the input's length if it ends too
+        /// soon.
         position: usize,
         /// What could stand there, the end marker included. Empty if the grammar has no sentence.
         expected: TerminalSet,

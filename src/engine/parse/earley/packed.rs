@@ -1,8 +1,9 @@
 //! A shared packed parse forest: all trees of one input in one graph.
 //!
-//! An input can have exponentially many trees, but they are made of few different parts. A *node* stands for a
-//! nonterminal, or for the beginning of a body, over one stretch of the input. It is stored once, however many trees
-//! *share* it. Each way to derive it is one *family* of children, and all its families are *packed* into the node.
+//! An input can have exponentially many trees, but they are made of few different parts. A *node*
+//! stands for a nonterminal, or for the beginning of a body, over one stretch of the input. It is
+//! stored once, however many trees *share* it. Each way to derive it is one *family* of children,
+//! and all its families are *packed* into the node.
 //!
 //! With `E → E + E | n`, the root for `n + n + n` has two families:
 //!
@@ -11,8 +12,9 @@
 //!                 E → E + E     before: "E +" over 0..4     last: E over 4..5
 //! ```
 //!
-//! A family has at most two children: the last symbol, and one node for all the symbols before it. With a child for
-//! each symbol, a body of k symbols could give a node as many families as there are ways to cut its stretch into k.
+//! A family has at most two children: the last symbol, and one node for all the symbols before it.
+//! With a child for each symbol, a body of k symbols could give a node as many families as there
+//! are ways to cut its stretch into k.
 //!
 //! Source: Scott, "SPPF-Style Parsing from Earley Recognisers" (2008).
 
@@ -22,7 +24,8 @@ use crate::engine::id;
 use crate::grammar::ProductionId;
 
 id! {
-    /// A node of the forest: a nonterminal, or the beginning of a body, over one stretch of the input.
+    /// A node of the forest: a nonterminal, or the beginning of a body, over one stretch of the
+    /// input.
     ForestNode
 }
 
@@ -44,7 +47,8 @@ impl Family {
     }
 }
 
-/// The families of all nodes in one list, node after node. A list for each node would take an allocation for each.
+/// The families of all nodes in one list, node after node. A list for each node would take an
+/// allocation for each.
 #[derive(Clone, Debug, Default)]
 pub(super) struct Packed {
     pub families: Vec<Family>,

@@ -2,12 +2,16 @@
 //!
 //! `chart.rs` has the plain algorithm and an example. This one differs in four ways:
 //!
-//! - The plain chart keeps every item of every set. Here a full set keeps only the items that wait for a nonterminal.
-//! - The plain chart completes once for each finished *production*. Here all productions of a nonterminal over one
-//!   stretch of the input share a node of the forest, and that is completed once.
-//! - The plain chart must remember which nonterminals were finished without a token. Here the predictor simply moves
-//!   the dot over a nullable nonterminal: Aycock and Horspool, "Practical Earley Parsing" (2002).
-//! - The plain chart takes quadratic time for right recursion. Here it is linear, by the shortcut in `waiting.rs`.
+//! - The plain chart keeps every item of every set. Here a full set keeps only the items that wait
+//!   for a nonterminal.
+//! - The plain chart completes once for each finished *production*. Here all productions of a
+//!   nonterminal over one stretch of the input share a node of the forest, and that is completed
+//!   once.
+//! - The plain chart must remember which nonterminals were finished without a token. Here the
+//!   predictor simply moves the dot over a nullable nonterminal: Aycock and Horspool, "Practical
+//!   Earley Parsing" (2002).
+//! - The plain chart takes quadratic time for right recursion. Here it is linear, by the shortcut
+//!   in `waiting.rs`.
 //!
 //! ```text
 //! [A → α • B β, i]     predict     [B → • γ, j], and [A → α B • β, i] if B is nullable
@@ -37,8 +41,8 @@ pub(super) struct Recognizer<'a> {
     grammar: &'a Grammar,
     sets: &'a Sets,
     budget: &'a Budget,
-    /// For each production, whether it derives a sentence. The others are never predicted, so that the parse stops at
-    /// the first token with which no sentence goes on.
+    /// For each production, whether it derives a sentence. The others are never predicted, so that
+    /// the parse stops at the first token with which no sentence goes on.
     is_productive: Vec<bool>,
     /// For each nonterminal, the last set in which it was predicted.
     predicted_in: Vec<Option<u32>>,
@@ -99,7 +103,8 @@ impl<'a> Recognizer<'a> {
     /// The first set begins with `S' → • S`, and each other one with the items that were scanned.
     fn begin_set(&mut self) {
         self.position = self.waiting.full_sets() as u32;
-        // To clear a table takes time in its capacity. Without shrinking, one large set would slow all later ones.
+        // To clear a table takes time in its capacity. Without shrinking, one large set would slow
+        // all later ones.
         self.unfinished.shrink_to(2 * self.unfinished.len());
         self.finished.shrink_to(2 * self.finished.len());
         self.unfinished.clear();

@@ -1,16 +1,18 @@
-//! Reading the tree with a given number out of a forest. A tree is a choice of one family at each node that it reaches.
+//! Reading the tree with a given number out of a forest. A tree is a choice of one family at each
+//! node that it reaches.
 //!
-//! If the trees can be counted, the number itself makes the choices. Say that the root has a family with 2 trees, and
-//! one with 3 × 4 trees:
+//! If the trees can be counted, the number itself makes the choices. Say that the root has a family
+//! with 2 trees, and one with 3 × 4 trees:
 //!
 //! ```text
-//! tree 9     9 ≥ 2, so it is tree 7 of the second family     7 = 1 × 4 + 3, so its children have trees 1 and 3
+//! tree 9     9 ≥ 2, so it is tree 7 of the second family
+//!            7 = 1 × 4 + 3, so its children have trees 1 and 3
 //! ```
 //!
 //! With a cycle there is no count. Then the trees are listed by size, up to the one that is wanted.
 //!
-//! Source for the listing: Lawler, "A Procedure for Computing the K Best Solutions to Discrete Optimization Problems"
-//! (1972).
+//! Source for the listing: Lawler, "A Procedure for Computing the K Best Solutions to Discrete
+//! Optimization Problems" (1972).
 
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
@@ -75,8 +77,9 @@ impl Forest {
         Some(derivation)
     }
 
-    /// Each tree comes from exactly one earlier tree, by taking the next family at its last detour or at a later node.
-    /// That never makes it smaller, so the smallest candidate is always the next tree.
+    /// Each tree comes from exactly one earlier tree, by taking the next family at its last detour
+    /// or at a later node. That never makes it smaller, so the smallest candidate is always the
+    /// next tree.
     fn by_size(&self, index: usize) -> Option<Vec<ProductionId>> {
         let size_of = |family: usize| family_size(self.packed.families[family], &self.sizes) as usize;
         let mut listed: Vec<Vec<Detour>> = Vec::new();

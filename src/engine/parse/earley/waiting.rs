@@ -1,20 +1,21 @@
 //! The items that wait for a nonterminal, which are all that the completer needs of earlier sets.
 //!
-//! The plain completer searches the whole origin set for items with the dot before the finished nonterminal. In a large
-//! grammar most of them wait for something else. So each set is sorted by that nonterminal when it is full.
+//! The plain completer searches the whole origin set for items with the dot before the finished
+//! nonterminal. In a large grammar most of them wait for something else. So each set is sorted by
+//! that nonterminal when it is full.
 //!
-//! **Leo's shortcut.** With right recursion the plain way takes quadratic time. For `S → a S | a`, each token finishes
-//! an `S`, which finishes the `S` around it, and so on back to the first token:
+//! **Leo's shortcut.** With right recursion the plain way takes quadratic time. For `S → a S | a`,
+//! each token finishes an `S`, which finishes the `S` around it, and so on back to the first token:
 //!
 //! ```text
-//! set 4     [S → a •, 3]  finishes  [S → a S •, 2]  finishes  [S → a S •, 1]  finishes  [S → a S •, 0]
+//! set 4     [S → a •, 3]  ──▸  [S → a S •, 2]  ──▸  [S → a S •, 1]  ──▸  [S → a S •, 0]
 //! ```
 //!
-//! Where only one item waits for a nonterminal, and that is its last symbol, there is no choice in such a chain. So its
-//! top is remembered, and the completer goes there in one step.
+//! Where only one item waits for a nonterminal, and that is its last symbol, there is no choice in
+//! such a chain. So its top is remembered, and the completer goes there in one step.
 //!
-//! Source: Leo, "A General Context-Free Parsing Algorithm Running in Linear Time on Every LR(k) Grammar Without Using
-//! Lookahead" (1991). He calls the chain a deterministic reduction path.
+//! Source: Leo, "A General Context-Free Parsing Algorithm Running in Linear Time on Every LR(k)
+//! Grammar Without Using Lookahead" (1991). He calls the chain a deterministic reduction path.
 
 use std::ops::Range;
 
@@ -106,7 +107,8 @@ impl Waiting {
         item
     }
 
-    /// One link of a chain: the index of the only item that waits for a goal, if the goal is its last symbol.
+    /// One link of a chain: the index of the only item that waits for a goal, if the goal is its
+    /// last symbol.
     pub fn sole_parent(&self, grammar: &Grammar, goal: Goal) -> Option<usize> {
         let indexes = self.indexes(goal);
         (indexes.len() == 1 && grammar.beyond(self.item(indexes.start).item).is_empty()).then_some(indexes.start)
@@ -114,8 +116,8 @@ impl Waiting {
 
     /// The top of the chain that begins at a goal, if one does.
     ///
-    /// A chain has no loop. The member of a loop that was predicted first would have two items waiting for it: one
-    /// in the loop, and the one that predicted it.
+    /// A chain has no loop. The member of a loop that was predicted first would have two items
+    /// waiting for it: one in the loop, and the one that predicted it.
     pub fn top_of_chain(&mut self, grammar: &Grammar, mut goal: Goal) -> Option<Goal> {
         let (mut climbed, mut top) = (Vec::new(), None);
         while let Some(parent) = self.sole_parent(grammar, goal) {

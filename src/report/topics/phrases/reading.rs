@@ -11,7 +11,8 @@ use crate::report::words::{all_of, msg, sentences};
 /// A list of symbols in a sentence shows this many.
 pub(super) const MOST_LISTED: usize = 12;
 
-/// What is wrong with a text that [`parsewalk::forms::read`] could not read, and which symbols there are.
+/// What is wrong with a text that [`parsewalk::forms::read`] could not read, and which symbols
+/// there are.
 pub fn read_error(names: &Names, text: &str, error: ReadError) -> Text {
     let (position, span) = match error {
         ReadError::NoSymbol { position, span } => (position, span),
