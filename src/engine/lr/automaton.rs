@@ -1,28 +1,14 @@
-//! A canonical collection: states as kernels, and the transitions between them.
+//! A finished collection of item sets: the states, and the ways between them, forward and back.
 
 use std::sync::OnceLock;
 
-use super::closure::Closer;
-use super::collection;
+use super::closure::Closure;
+use super::collection::{self, Items};
+use super::method::Collection;
+use super::state::{State, StateId};
 use crate::budget::{Budget, Stopped};
-use crate::engine::id;
-use crate::grammar::{Grammar, Item, ProductionId, Symbol};
+use crate::grammar::{Grammar, Item, Symbol};
 use crate::sets::{Sets, TerminalSet};
-
-id! {
-    /// A state of an automaton: the `n` of `In`.
-    StateId
-}
-
-impl StateId {
-    /// I0, where every parse begins.
-    pub const START: Self = Self::new(0);
-}
-
-id! {
-    /// An entry of an automaton's pool of lookahead sets. LR(0) items all have the empty one.
-    LookaheadId
-}
 
 /// An item of a closure.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -34,49 +20,55 @@ pub struct StateItem {
     pub added_by: Option<usize>,
 }
 
-#[derive(Debug)]
-pub(super) struct State {
-    pub kernel: Box<[Item]>,
-    pub lookaheads: Box<[LookaheadId]>,
-    /// Sorted by symbol, so the shifts come first.
-    pub transitions: Box<[(Symbol, StateId)]>,
-    /// Sorted by production.
-    pub reductions: Box<[(ProductionId, LookaheadId)]>,
-    /// The state in which this one was first found.
-    pub parent: Option<StateId>,
-}
-
-/// The canonical collection of LR(0) or of LR(1) item sets.
+/// The canonical collection of LR(0) or of LR(1) item sets, or the states of IELR(1).
 ///
 /// States are numbered breadth first, taking symbols in the order in which they follow a dot in
 /// the closure. There is no state after the end marker.
+///
+/// ```
+/// use parsewalk::budget::Budget;
+/// use parsewalk::lr::{Automaton, StateId};
+///
+/// let budget = Budget::default();
+/// let grammar = parsewalk::notation::read("S -> ( S ) | x", &Default::default(), &budget)?.grammar;
+/// let automaton = Automaton::lr0(&grammar, &budget)?;
+/// let (open, inside) = (grammar.symbol("(").unwrap(), StateId::new(2));
+/// assert_eq!(automaton.states().len(), 6);
+/// assert_eq!(automaton.goto(StateId::START, open), Some(inside));
+/// assert_eq!(automaton.predecessors(inside), [StateId::START, inside]);
+/// // S -> ( • S ), and the two productions of S.
+/// assert_eq!(automaton.closure(&grammar, inside).len(), 3);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Debug)]
 pub struct Automaton {
+    pub(super) collection: Collection,
     pub(super) states: Vec<State>,
+    /// The sets that the lookahead ids of the states stand for.
     pub(super) pool: Vec<TerminalSet>,
-    canonical_lr1: bool,
     predecessors: OnceLock<Vec<Vec<StateId>>>,
 }
 
 impl Automaton {
     /// The LR(0) collection.
     pub fn lr0(grammar: &Grammar, budget: &Budget) -> Result<Self, Stopped> {
-        Self::build(grammar, None, budget)
+        let (states, pool) = collection::build(grammar, Items::Lr0, budget)?;
+        Ok(Self::of(Collection::Lr0, states, pool))
     }
 
     /// Knuth's LR(1) collection.
     pub fn lr1(grammar: &Grammar, sets: &Sets, budget: &Budget) -> Result<Self, Stopped> {
-        Self::build(grammar, Some(sets), budget)
+        let (states, pool) = collection::build(grammar, Items::Lr1(sets), budget)?;
+        Ok(Self::of(Collection::Lr1, states, pool))
     }
 
-    fn build(grammar: &Grammar, sets: Option<&Sets>, budget: &Budget) -> Result<Self, Stopped> {
-        let (states, pool) = collection::build(grammar, sets, budget)?;
-        Ok(Self { states, pool, canonical_lr1: sets.is_some(), predecessors: OnceLock::new() })
+    pub(super) fn of(collection: Collection, states: Vec<State>, pool: Vec<TerminalSet>) -> Self {
+        Self { collection, states, pool, predecessors: OnceLock::new() }
     }
 
-    /// Whether the states are sets of LR(1) items.
+    /// Whether this is the canonical LR(1) collection.
     pub fn is_lr1(&self) -> bool {
-        self.canonical_lr1
+        self.collection == Collection::Lr1
     }
 
     /// Every state, in order.
@@ -91,24 +83,30 @@ impl Automaton {
 
     /// The kernel, then the other items in the order found. It is computed on each call.
     pub fn closure(&self, grammar: &Grammar, state: StateId) -> Vec<StateItem> {
-        let closer = self.closed(grammar, state);
+        let closure = self.closed(grammar, state);
         let kernel = self.kernel(state).len();
         let entry = |(index, &item): (usize, &Item)| StateItem {
             item,
-            added_by: (index >= kernel).then(|| closer.opened[closer.slot_of(item)].1),
+            added_by: (index >= kernel).then(|| closure.expected[closure.place_of_head(item)].by_item),
         };
-        closer.items.iter().enumerate().map(entry).collect()
+        closure.items.iter().enumerate().map(entry).collect()
     }
 
-    pub(super) fn closed<'a>(&self, grammar: &'a Grammar, state: StateId) -> Closer<'a> {
-        let mut closer = Closer::new(grammar);
-        closer.close(self.kernel(state));
-        closer
+    pub(super) fn closed<'a>(&self, grammar: &'a Grammar, state: StateId) -> Closure<'a> {
+        let mut closure = Closure::new(grammar);
+        closure.close(self.kernel(state));
+        closure
     }
 
     /// The transitions out of a state: on terminals, then on nonterminals, each in the grammar's order.
     pub fn transitions(&self, state: StateId) -> &[(Symbol, StateId)] {
         &self.states[state.index()].transitions
+    }
+
+    /// The same in two parts: the shifts, and the transitions on nonterminals.
+    pub(super) fn shifts_and_gotos(&self, state: StateId) -> [&[(Symbol, StateId)]; 2] {
+        let all = self.transitions(state);
+        all.split_at(all.partition_point(|(on, _)| on.terminal().is_some())).into()
     }
 
     /// `goto(state, symbol)`.
@@ -135,6 +133,18 @@ impl Automaton {
             all
         });
         &all[state.index()]
+    }
+
+    /// The states in which an item of this state began: those from which the symbols before its dot lead here.
+    /// `steps` counts the transitions that were walked.
+    pub(super) fn origins(&self, state: StateId, item: Item, steps: &mut usize) -> Vec<StateId> {
+        let mut origins = vec![state];
+        for _ in 0..item.dot() {
+            // All transitions into these states are on one symbol, so no state is the predecessor of two.
+            origins = origins.iter().flat_map(|&state| self.predecessors(state)).copied().collect();
+            *steps += origins.len();
+        }
+        origins
     }
 
     /// The state in which this one was first found; `None` for I0.

@@ -1,8 +1,18 @@
 //! One cell of ACTION, and how precedence settles it.
+//!
+//! Where a shift meets a reduction, the precedence of the terminal is compared with that of the
+//! production. With `%left +` and then `%left *`, in the state that has `E -> E + E •`:
+//!
+//! ```text
+//!     next is *     the terminal binds tighter                     shift
+//!     next is +     they are of one level, which groups left       reduce
+//! ```
+//!
+//! Sources: the Dragon Book, section 4.9.2, and the Bison manual, "How Precedence Works".
 
 use std::cmp::Ordering;
 
-use super::StateId;
+use super::state::StateId;
 use crate::grammar::{Assoc, Grammar, ProductionId, TerminalId};
 
 /// What a shift-reduce parser can do.
@@ -14,6 +24,15 @@ pub enum Action {
     Accept,
     /// Replace the production's body by its head.
     Reduce(ProductionId),
+}
+
+/// A cell with more than one action, before or after precedence.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Conflict {
+    /// The row.
+    pub state: StateId,
+    /// The column.
+    pub terminal: TerminalId,
 }
 
 /// What precedence says when a shift meets one reduction.
@@ -33,17 +52,15 @@ pub enum Ruling {
 impl Ruling {
     /// Whether an action was removed.
     pub fn settles(self) -> bool {
-        self.drops() != (false, false)
+        self.drops_shift() || self.drops_reduction()
     }
 
-    /// Whether the shift goes, and whether the reduction does.
-    fn drops(self) -> (bool, bool) {
-        match self {
-            Ruling::TerminalTighter | Ruling::SameLevel(Assoc::Right) => (false, true),
-            Ruling::ProductionTighter | Ruling::SameLevel(Assoc::Left) => (true, false),
-            Ruling::SameLevel(Assoc::Nonassoc) => (true, true),
-            Ruling::SameLevel(Assoc::Unspecified) | Ruling::Undeclared => (false, false),
-        }
+    fn drops_shift(self) -> bool {
+        matches!(self, Ruling::ProductionTighter | Ruling::SameLevel(Assoc::Left | Assoc::Nonassoc))
+    }
+
+    fn drops_reduction(self) -> bool {
+        matches!(self, Ruling::TerminalTighter | Ruling::SameLevel(Assoc::Right | Assoc::Nonassoc))
     }
 }
 
@@ -84,21 +101,23 @@ impl Cell {
             if shift.is_some() {
                 let ruling = rule(grammar, terminal, production);
                 cell.settlements.push(Settlement { production, ruling });
-                let (drops_shift, drops_reduction) = ruling.drops();
-                cell.overruled.extend(shift.take_if(|_| drops_shift));
-                dropped = drops_reduction;
+                cell.overruled.extend(shift.take_if(|_| ruling.drops_shift()));
+                dropped = ruling.drops_reduction();
             }
             let list = if dropped { &mut cell.overruled } else { &mut cell.actions };
             list.push(Action::Reduce(production));
         }
         cell.actions.splice(0..0, shift);
         // %nonassoc makes the whole cell an error, unless a conflict is left to report.
-        if cell.actions.len() == 1
-            && cell.settlements.iter().any(|met| met.ruling == Ruling::SameLevel(Assoc::Nonassoc))
-        {
+        if cell.actions.len() == 1 && cell.is_nonassoc() {
             cell.overruled.append(&mut cell.actions);
         }
         cell
+    }
+
+    /// Whether `%nonassoc` removed the shift.
+    pub(super) fn is_nonassoc(&self) -> bool {
+        self.settlements.iter().any(|met| met.ruling == Ruling::SameLevel(Assoc::Nonassoc))
     }
 
     /// Whether more than one action is left.

@@ -1,86 +1,74 @@
-//! Building a canonical collection. LR(0) is the case in which every lookahead set is empty.
+//! The canonical collection of LR(0) or LR(1) item sets. LR(0) is the case in which every set of
+//! lookaheads is empty.
+//!
+//! I0 has the kernel `S' -> • S`. Each state in turn is *expanded*: its closure is taken, and the dot is
+//! moved over each symbol that follows a dot. Each move gives a kernel, and a kernel that has not been
+//! seen before is a new state. For `S -> ( S ) | x`:
+//!
+//! ```text
+//!     I0  S' -> • S        on S: I1 (new)    on (: I2 (new)    on x: I3 (new)
+//!     I1  S' -> S •
+//!     I2  S -> ( • S )     on S: I4 (new)    on (: I2          on x: I3
+//!     I3  S -> x •
+//!     I4  S -> ( S • )     on ): I5 (new)
+//!     I5  S -> ( S ) •
+//! ```
+//!
+//! Done plainly, this repeats much work. I0 and I2 both expect `S`, so their closures add the same items,
+//! with the same moves. In a real grammar, hundreds of states expect an expression, and each adds a
+//! thousand items for it. So the moves of the added items are computed once, and shared by all states
+//! that expect the same. Only the few moves of the kernel are computed for each state.
+//!
+//! Source: the Dragon Book, figures 4.33 and 4.40.
 
-use std::ops::Range;
-
-use fixedbitset::FixedBitSet;
 use indexmap::IndexSet;
 use rustc_hash::{FxBuildHasher, FxHashMap};
 
-use super::automaton::{LookaheadId, State, StateId};
-use super::closure::Closer;
+use super::closure::Closure;
+use super::moves::{Buckets, Entry, Move, Moves};
+use super::state::{LookaheadId, State, StateId};
 use crate::budget::{Budget, Limit, Stopped};
 use crate::grammar::{Grammar, Item, NonterminalId, ProductionId, Symbol};
 use crate::sets::{Sets, TerminalSet};
 
-type Entry = (Item, LookaheadId);
-
-/// The nonterminals that decide which items a closure adds, with their lookaheads.
-type Wanted = Vec<(NonterminalId, LookaheadId)>;
-
-/// What some items do: which symbols they read, and which productions they complete.
-#[derive(Default)]
-struct Moves {
-    /// Sorted by symbol. A target is I0, which no transition enters, until it has been needed.
-    transitions: Vec<(Symbol, StateId)>,
-    /// For each transition, where its items are in `advanced`.
-    kernels: Vec<Range<usize>>,
-    advanced: Vec<Entry>,
-    /// The transitions that have no target yet, in the order in which their symbols follow a dot.
-    open: Vec<usize>,
-    reductions: Vec<(ProductionId, LookaheadId)>,
+/// The kind of items that the states hold.
+#[derive(Clone, Copy)]
+pub(super) enum Items<'a> {
+    Lr0,
+    /// Their lookaheads come from the FIRST sets.
+    Lr1(&'a Sets),
 }
 
-impl Moves {
-    fn kernel(&self, transition: usize) -> &[Entry] {
-        &self.advanced[self.kernels[transition].clone()]
-    }
+/// What decides which items a closure adds: nonterminals after a dot, with their lookaheads.
+type Expectation = Vec<(NonterminalId, LookaheadId)>;
 
-    fn find(&self, symbol: Symbol) -> Result<usize, usize> {
-        self.transitions.binary_search_by_key(&symbol, |&(on, _)| on)
-    }
-}
-
-struct Builder<'a> {
-    grammar: &'a Grammar,
-    states: Vec<State>,
-    /// States by their sorted kernel.
-    known: FxHashMap<Box<[Entry]>, StateId>,
-    pool: IndexSet<TerminalSet, FxBuildHasher>,
-    /// The moves of the items that a closure adds. Hundreds of states may want an expression, and
-    /// differ only in their kernels.
-    added: FxHashMap<Wanted, Moves>,
-    /// Scratch for each symbol: the items that read it, whether there are any, and its place among the transitions.
-    buckets: Vec<Vec<Entry>>,
-    used: FixedBitSet,
-    places: Vec<usize>,
-    /// The items stored or looked at.
-    entries: usize,
-}
-
+/// The states, and the pool of lookahead sets that they point into.
 pub(super) fn build(
     grammar: &Grammar,
-    sets: Option<&Sets>,
+    items: Items,
     budget: &Budget,
 ) -> Result<(Vec<State>, Vec<TerminalSet>), Stopped> {
-    let symbols = grammar.terminal_slots() + grammar.nonterminal_slots();
     let mut builder = Builder {
         grammar,
+        items,
         states: Vec::new(),
-        known: FxHashMap::default(),
+        by_kernel: FxHashMap::default(),
         pool: IndexSet::default(),
-        added: FxHashMap::default(),
-        buckets: vec![Vec::new(); symbols],
-        used: FixedBitSet::with_capacity(symbols),
-        places: vec![0; symbols],
+        shared_moves: FxHashMap::default(),
+        closure: Closure::new(grammar),
+        buckets: Buckets::new(grammar),
         entries: 0,
     };
-    let start = builder.intern(TerminalSet::of(grammar, sets.map(|_| grammar.end_marker())));
-    builder.state_of(&[(Item::new(ProductionId::START, 0), start)], None);
+    let lookaheads = builder.pooled(match items {
+        Items::Lr0 => TerminalSet::new(grammar),
+        Items::Lr1(_) => TerminalSet::of(grammar, [grammar.end_marker()]),
+    });
+    builder.state_of(&[(Item::new(ProductionId::START, 0), lookaheads)], None);
 
-    let mut closer = Closer::new(grammar);
+    // The list of states is also the queue of those that wait, so they are numbered breadth first.
     let mut next = 0;
     while next < builder.states.len() {
-        builder.expand(StateId::new(next), &mut closer, sets);
+        builder.expand(StateId::new(next));
         next += 1;
         budget.advance_to(builder.states.len());
         budget.check(Limit::States, builder.states.len())?;
@@ -90,109 +78,99 @@ pub(super) fn build(
     Ok((builder.states, builder.pool.into_iter().collect()))
 }
 
+struct Builder<'a> {
+    grammar: &'a Grammar,
+    items: Items<'a>,
+    states: Vec<State>,
+    /// The keys are sorted, since the order of a kernel's items does not matter.
+    by_kernel: FxHashMap<Box<[Entry]>, StateId>,
+    pool: IndexSet<TerminalSet, FxBuildHasher>,
+    /// The moves of the items that a closure adds.
+    shared_moves: FxHashMap<Expectation, Moves>,
+    closure: Closure<'a>,
+    buckets: Buckets<'a>,
+    /// The items stored or looked at, for the budget.
+    entries: usize,
+}
+
 impl Builder<'_> {
-    fn intern(&mut self, set: TerminalSet) -> LookaheadId {
-        LookaheadId::new(self.pool.insert_full(set).0)
-    }
+    /// Finds the transitions and reductions of a state, and adds the states that are new.
+    fn expand(&mut self, id: StateId) {
+        let State { kernel, lookaheads, .. } = self.states[id.index()].clone();
+        let mut own = self.buckets.moves(kernel.iter().copied().zip(lookaheads.iter().copied()));
+        self.entries += 2 * kernel.len();
 
-    /// Finds the reductions and transitions of a state, and so its successors.
-    fn expand(&mut self, id: StateId, closer: &mut Closer, sets: Option<&Sets>) {
-        let state = &self.states[id.index()];
-        let (kernel, lookaheads) = (state.kernel.clone(), state.lookaheads.clone());
-        let own = self.moves(kernel.iter().copied().zip(lookaheads.iter().copied()));
-        let wanted = self.wanted(&kernel, &lookaheads, closer, sets);
-        let mut added = self.added.remove(&wanted).unwrap_or_else(|| {
-            closer.close(&kernel);
-            let lookaheads = |item| if sets.is_some() { wanted[closer.slot_of(item)].1 } else { lookaheads[0] };
-            self.moves(closer.items[kernel.len()..].iter().map(|&item| (item, lookaheads(item))))
-        });
-
-        // The kernel's symbols follow a dot first, so their states are numbered first.
-        let mut targets = own.transitions.clone();
-        for &index in &own.open {
-            let shared = added.find(targets[index].0).map_or(&[][..], |other| added.kernel(other));
-            targets[index].1 = self.state_of(&[own.kernel(index), shared].concat(), Some(id));
-        }
-        for index in std::mem::take(&mut added.open) {
-            match own.find(added.transitions[index].0) {
-                Ok(_) => added.open.push(index),
-                Err(_) => added.transitions[index].1 = self.state_of(added.kernel(index), Some(id)),
-            }
-        }
-
-        let (mut transitions, mut copied) = (Vec::with_capacity(added.transitions.len() + targets.len()), 0);
-        for target in targets {
-            let place = added.find(target.0);
-            transitions.extend_from_slice(&added.transitions[copied..place.unwrap_or_else(|at| at)]);
-            transitions.push(target);
-            copied = place.map_or_else(|at| at, |at| at + 1);
-        }
-        transitions.extend_from_slice(&added.transitions[copied..]);
-        let mut reductions = [&own.reductions[..], &added.reductions].concat();
-        reductions.sort_unstable();
-        self.entries += transitions.len() + reductions.len();
-        self.added.insert(wanted, added);
-        let state = &mut self.states[id.index()];
-        (state.transitions, state.reductions) = (transitions.into(), reductions.into());
-    }
-
-    /// Without lookaheads, the nonterminals after the kernel's dots decide the rest. With them, each
-    /// nonterminal of the closure is listed, in the order of [`Closer::opened`].
-    fn wanted(&mut self, kernel: &[Item], own: &[LookaheadId], closer: &mut Closer, sets: Option<&Sets>) -> Wanted {
-        let Some(sets) = sets else {
-            let mut seeds: Wanted = kernel
-                .iter()
-                .filter_map(|&item| Some((self.grammar.after_dot(item)?.nonterminal()?, own[0])))
-                .collect();
-            seeds.dedup();
-            return seeds;
+        let expectation = self.expectation(&kernel, &lookaheads);
+        let mut added = match self.shared_moves.remove(&expectation) {
+            Some(known) => known,
+            None => self.moves_of_added_items(&kernel, &expectation),
         };
-        closer.close(kernel);
+        self.find_targets(id, &mut own, &mut added);
+
+        let state = &mut self.states[id.index()];
+        state.transitions = transitions(&own.by_symbol, &added.by_symbol);
+        state.reductions = [&own.reductions[..], &added.reductions].concat().into();
+        state.reductions.sort_unstable();
+        self.entries += state.transitions.len() + state.reductions.len();
+        self.shared_moves.insert(expectation, added);
+    }
+
+    /// Under LR(0), the nonterminals after the kernel's dots decide all others, so no closure is needed.
+    /// Under LR(1), every nonterminal that the closure expects is listed, in its order.
+    fn expectation(&mut self, kernel: &[Item], lookaheads: &[LookaheadId]) -> Expectation {
+        let Items::Lr1(sets) = self.items else {
+            let after_dots = kernel.iter().filter_map(|&item| self.grammar.after_dot(item)?.nonterminal());
+            let mut expectation: Expectation = after_dots.zip(lookaheads.iter().copied()).collect();
+            expectation.dedup();
+            return expectation;
+        };
+        self.closure.close(kernel);
         // A long run of nullable symbols is read again at each of its dots.
-        let read = |&item: &Item| sets.leading(self.grammar.beyond(item)).len().saturating_sub(1);
-        self.entries += closer.items.len() + kernel.iter().map(read).sum::<usize>();
-        let found = closer.lookaheads(sets, &own.iter().map(|set| &self.pool[set.index()]).collect::<Vec<_>>());
-        closer.opened.iter().zip(found).map(|(&(nonterminal, _), set)| (nonterminal, self.intern(set))).collect()
+        let symbols_read = |&item: &Item| sets.leading(self.grammar.beyond(item)).len().saturating_sub(1);
+        self.entries += self.closure.items.len() + kernel.iter().map(symbols_read).sum::<usize>();
+        let of_kernel: Vec<&TerminalSet> = lookaheads.iter().map(|set| &self.pool[set.index()]).collect();
+        let of_expected = self.closure.lookaheads(sets, &of_kernel).into_iter().enumerate();
+        of_expected.map(|(place, set)| (self.closure.expected[place].nonterminal, self.pooled(set))).collect()
     }
 
-    fn moves(&mut self, items: impl Iterator<Item = Entry>) -> Moves {
-        let (mut moves, mut order) = (Moves::default(), Vec::new());
-        for (item, lookaheads) in items {
-            self.entries += 2;
-            let slot = match self.grammar.after_dot(item) {
-                Some(Symbol::Terminal(id)) => id.index(),
-                Some(Symbol::Nonterminal(id)) => self.grammar.terminal_slots() + id.index(),
-                None => {
-                    moves.reductions.push((item.production, lookaheads));
-                    continue;
-                }
-            };
-            if !self.used.put(slot) {
-                order.push(slot);
+    fn moves_of_added_items(&mut self, kernel: &[Item], expectation: &Expectation) -> Moves {
+        self.closure.close(kernel);
+        let added = &self.closure.items[kernel.len()..];
+        self.entries += 2 * added.len();
+        let lookaheads = |item: Item| match self.items {
+            // All have the empty set.
+            Items::Lr0 => expectation[0].1,
+            Items::Lr1(_) => expectation[self.closure.place_of_head(item)].1,
+        };
+        self.buckets.moves(added.iter().map(|&item| (item, lookaheads(item))))
+    }
+
+    /// Looks up the state that each move leads to. New states get their numbers in the order in which
+    /// their symbols follow a dot, so the kernel's moves come first.
+    fn find_targets(&mut self, from: StateId, own: &mut Moves, added: &mut Moves) {
+        for index in std::mem::take(&mut own.unresolved) {
+            // If added items read this symbol too, the target's kernel has both.
+            let also = added.find(own.by_symbol[index].symbol).map_or(&[][..], |other| added.items(other));
+            own.by_symbol[index].target = Some(self.state_of(&[own.items(index), also].concat(), Some(from)));
+        }
+        for index in std::mem::take(&mut added.unresolved) {
+            match own.find(added.by_symbol[index].symbol) {
+                // These items alone are not a kernel here, but they may be in another state that shares them.
+                Some(_) => added.unresolved.push(index),
+                None => added.by_symbol[index].target = Some(self.state_of(added.items(index), Some(from))),
             }
-            self.buckets[slot].push((item, lookaheads));
         }
-        // Reading the symbols off the bits spares a sort.
-        for slot in self.used.ones().take(order.len()) {
-            let (bucket, start) = (&mut self.buckets[slot], moves.advanced.len());
-            self.places[slot] = moves.transitions.len();
-            moves.transitions.extend(self.grammar.after_dot(bucket[0].0).map(|symbol| (symbol, StateId::START)));
-            moves.advanced.extend(bucket.drain(..).map(|(item, lookaheads)| (item.advanced(), lookaheads)));
-            moves.kernels.push(start..moves.advanced.len());
-        }
-        order.iter().for_each(|&slot| self.used.remove(slot));
-        moves.open = order.into_iter().map(|slot| self.places[slot]).collect();
-        moves
     }
 
+    /// The state with this kernel, which is added if there is none.
     fn state_of(&mut self, kernel: &[Entry], parent: Option<StateId>) -> StateId {
         // Most kernels come sorted, and then finding them takes no copy.
-        if let Some(&state) = self.known.get(kernel) {
+        if let Some(&state) = self.by_kernel.get(kernel) {
             return state;
         }
-        let mut key: Box<[Entry]> = kernel.into();
-        key.sort_unstable();
-        *self.known.entry(key).or_insert_with(|| {
+        let mut sorted: Box<[Entry]> = kernel.into();
+        sorted.sort_unstable();
+        *self.by_kernel.entry(sorted).or_insert_with(|| {
             self.entries += 2 * kernel.len();
             self.states.push(State {
                 kernel: kernel.iter().map(|&(item, _)| item).collect(),
@@ -204,4 +182,22 @@ impl Builder<'_> {
             StateId::new(self.states.len() - 1)
         })
     }
+
+    fn pooled(&mut self, set: TerminalSet) -> LookaheadId {
+        LookaheadId::new(self.pool.insert_full(set).0)
+    }
+}
+
+/// Merges two sorted lists of moves. Where both have a symbol, the kernel's move counts.
+fn transitions(own: &[Move], mut added: &[Move]) -> Box<[(Symbol, StateId)]> {
+    let transition = |on: &Move| (on.symbol, on.target.expect("each move that counts has been looked up"));
+    let mut all = Vec::with_capacity(own.len() + added.len());
+    for on in own {
+        let (before, rest) = added.split_at(added.partition_point(|other| other.symbol < on.symbol));
+        all.extend(before.iter().map(transition));
+        all.push(transition(on));
+        added = if rest.first().is_some_and(|other| other.symbol == on.symbol) { &rest[1..] } else { rest };
+    }
+    all.extend(added.iter().map(transition));
+    all.into()
 }

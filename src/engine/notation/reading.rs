@@ -1,10 +1,11 @@
 //! What goes into a reader, and what comes out.
 
-use super::findings::{Fault, Note};
+use super::findings::{Fault, Note, NoteKind};
 pub use super::formats::Notation;
 use super::guess::Guess;
 use crate::budget::Stopped;
 use crate::grammar::{Grammar, Rule, Span};
+use crate::lr;
 
 /// What is known about a text before it is read.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -87,6 +88,20 @@ pub struct Reading {
     pub lowerings: Vec<Lowering>,
     /// The input line of a lab layout.
     pub input: Option<String>,
+}
+
+impl Reading {
+    /// The method that the text asks for. Only a yacc file can, with `%define lr.type ielr`.
+    pub fn lr_method(&self) -> Option<lr::Method> {
+        self.notes.iter().find_map(|note| note.kind.lr_method())
+    }
+}
+
+impl NoteKind {
+    /// The method that a note tells of, if [`Reading::lr_method`] gives it.
+    pub fn lr_method(&self) -> Option<lr::Method> {
+        matches!(self, NoteKind::LrType(name) if &**name == "ielr").then_some(lr::Method::Ielr1)
+    }
 }
 
 /// Why a text gave no grammar.

@@ -142,7 +142,7 @@ pub fn exercise(class: Class, seed: u64) -> Grammar {
         Class::Lr(Method::Lr0) => (2, LR0, "S -> A A ; A -> a A | b"),
         Class::Lr(Method::Slr1) => (3, SLR1, "S -> A a S | A ; A -> b"),
         Class::Lr(Method::Lalr1) => (4, LALR1, "S -> A a B | B ; A -> b B | c ; B -> A"),
-        Class::Lr(Method::Lr1) => (5, LR1, "S -> A a | b A c | B c | b B a ; A -> d ; B -> d"),
+        Class::Lr(Method::Lr1 | Method::Ielr1) => (5, LR1, "S -> A a | b A c | B c | b B a ; A -> d ; B -> d"),
     };
     let mut dice = Dice(seed ^ (salt << 56));
     for _ in 0..TRIES {
@@ -243,6 +243,7 @@ fn is_in(class: Class, grammar: &Grammar) -> bool {
         |method: &&Method| lr::Table::new(grammar, &sets, **method, &budget).is_ok_and(|table| table.is_member());
     match class {
         Class::Ll1 => ll::Table::new(grammar, &sets, &budget).is_ok_and(|table| table.conflicts().is_empty()),
+        Class::Lr(Method::Ielr1) => is_in(Class::Lr(Method::Lr1), grammar),
         Class::Lr(method) => [Method::Lr0, Method::Slr1, Method::Lalr1, Method::Lr1].iter().find(fits) == Some(&method),
     }
 }

@@ -70,6 +70,11 @@ impl TerminalSet {
         }
     }
 
+    /// Removes the members that another set lacks.
+    pub(crate) fn keep_common(&mut self, other: &Self) {
+        self.0.intersect_with(&other.0);
+    }
+
     pub(crate) fn clear(&mut self) {
         self.0.clear();
     }

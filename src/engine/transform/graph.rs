@@ -1,61 +1,17 @@
 //! Which nonterminals lead to which, and the cycles among them.
+//!
+//! Each graph has a node for every nonterminal. For `A -> B a`, `B -> A b | C` and `C -> c`:
+//!
+//! ```text
+//!     left corners    A ⇄ B → C       A and B are on a cycle, so they are left-recursive
+//!     unit rules      A   B → C       no cycle
+//! ```
 
+pub(crate) use crate::engine::digraph::Components;
 use crate::grammar::{Grammar, NonterminalId, Symbol};
 use crate::sets::Sets;
 
-/// The strongly connected components of a graph, by Tarjan's "Depth-First Search and Linear Graph
-/// Algorithms" (1972), with an explicit stack.
-pub(crate) struct Components {
-    /// The nodes, each component after all those that it reaches.
-    pub order: Vec<usize>,
-    /// For each node, the number of its component, which rises along `order`.
-    pub of: Vec<usize>,
-    /// For each node, whether it reaches itself.
-    pub cyclic: Vec<bool>,
-}
-
 impl Components {
-    pub fn new(edges: &[Vec<usize>]) -> Self {
-        const OPEN: usize = usize::MAX;
-        let nodes = edges.len();
-        let (mut order, mut of) = (Vec::with_capacity(nodes), vec![OPEN; nodes]);
-        // The lowest height on `open` that a node reaches, from 1; 0 until it is seen.
-        let (mut low, mut open) = (vec![0; nodes], Vec::new());
-        for root in 0..nodes {
-            let mut calls = Vec::new();
-            let mut entering = (low[root] == 0).then_some(root);
-            loop {
-                if let Some(node) = entering.take() {
-                    open.push(node);
-                    low[node] = open.len();
-                    calls.push((node, open.len(), 0));
-                }
-                let Some((node, height, done)) = calls.last_mut() else { break };
-                match edges[*node].get(*done) {
-                    Some(&next) if low[next] == 0 => entering = Some(next),
-                    Some(&next) => {
-                        *done += 1;
-                        if of[next] == OPEN {
-                            low[*node] = low[*node].min(low[next]);
-                        }
-                    }
-                    None => {
-                        if low[*node] == *height {
-                            let number = order.len();
-                            for member in open.drain(*height - 1..).rev() {
-                                of[member] = number;
-                                order.push(member);
-                            }
-                        }
-                        calls.pop();
-                    }
-                }
-            }
-        }
-        let cyclic = (0..nodes).map(|node| edges[node].iter().any(|&next| of[next] == of[node])).collect();
-        Self { order, of, cyclic }
-    }
-
     /// The graph with an edge from each head to the nonterminals that `part` picks from a body.
     pub fn of_bodies<'a>(grammar: &'a Grammar, part: impl Fn(&'a [Symbol]) -> &'a [Symbol]) -> Self {
         let mut edges = vec![Vec::new(); grammar.nonterminals().len()];

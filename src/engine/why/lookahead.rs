@@ -1,4 +1,16 @@
-//! Where the lookahead of an LALR(1) or LR(1) item came from.
+//! Where the lookahead of an LALR(1), IELR(1) or LR(1) item came from.
+//!
+//! An item gets a lookahead by a goto, from the same item one state back, or by closure, from an item
+//! whose dot stands before its head. The search follows both backward, until it comes to an item that has
+//! the terminal in FIRST of what stands behind that head. For `S -> L = R | R`, `L -> * R | id`, `R -> L`:
+//!
+//! ```text
+//!     I5   L -> id •         has = by a goto, from
+//!     I0   L -> • id         which has it by closure, from
+//!     I0   S -> • L = R      where = stands behind L
+//! ```
+//!
+//! It needs only the automaton, so it is the same for all three methods.
 
 use indexmap::IndexMap;
 use rustc_hash::FxBuildHasher;
