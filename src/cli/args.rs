@@ -168,7 +168,7 @@ pub enum Command {
     },
     #[command(about = Phrase("help-exercise"))]
     Exercise {
-        #[arg(long, value_name = "M", value_parser = table_method(), help = Phrase("help-exercise-class"))]
+        #[arg(long, value_name = "M", value_parser = class(), help = Phrase("help-exercise-class"))]
         class: Method,
         #[arg(long, value_name = "N", help = Phrase("help-exercise-seed"))]
         seed: Option<u64>,
@@ -217,7 +217,7 @@ struct Methods<T>(fn(Method) -> Option<T>);
 
 impl<T> Methods<T> {
     fn keys(&self) -> Vec<String> {
-        Method::ALL.into_iter().filter(|&method| self.0(method).is_some()).map(Method::key).collect()
+        Method::all().filter(|&method| self.0(method).is_some()).map(Method::key).collect()
     }
 }
 
@@ -241,6 +241,10 @@ fn any_method() -> Methods<Method> {
 }
 
 fn table_method() -> Methods<Method> {
+    Methods(|method| method.has_table().then_some(method))
+}
+
+fn class() -> Methods<Method> {
     Methods(|method| Method::CLASSES.contains(&method).then_some(method))
 }
 

@@ -123,10 +123,9 @@ impl Session {
     }
 
     fn check(&self, mut loaded: Loaded, only: Option<Method>) -> Ending {
-        let methods = if only.is_some() { only.as_slice() } else { Method::CLASSES };
-        let classes: Vec<_> = methods.iter().map(|&method| (method, self.table(&loaded.analysis, method))).collect();
-        let lalr1 = loaded.analysis.ready_lr(lr::Method::Lalr1).map(Table::Lr);
-        let table = lalr1.or_else(|| only.and(classes[0].1.ok()));
+        let classes = classes::rows(&loaded.analysis, only, |method| self.table(&loaded.analysis, method));
+        let like_bison = Method::Lr(loaded.analysis.asked_method.unwrap_or(lr::Method::Lalr1));
+        let table = loaded.analysis.ready(only.unwrap_or(like_bison)).and_then(Result::ok);
         let unreachable = table.and_then(|table| classes::unreachable_states_remark(&loaded.analysis.grammar, table));
         loaded.remarks.extend(unreachable.iter().map(Remark::on_file));
         self.print(&Subject::Classes(&loaded.analysis, &classes, &loaded.remarks))?;
@@ -134,6 +133,9 @@ impl Session {
         let mut status = Status::Done;
         for &(method, table) in &classes {
             match table {
+                Err(stopped) if classes::stand_in(method, &classes).is_some() => {
+                    self.console.note(&msg!("console-class-by-ielr", stopped));
+                }
                 Err(stopped) => {
                     self.console.error(&msg!("console-class-unknown", method, stopped));
                     status = Status::Limit;

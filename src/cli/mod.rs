@@ -226,7 +226,9 @@ impl Session {
                 Remark { line, column, message: diagnostic.sentence(), guess }
             }));
         }
-        let analysis = Arc::new(Analysis::of_reading(reading.grammar, &reading.lowerings, self.end_marker));
+        let asked_method = reading.lr_method();
+        let analysis = Analysis::of_reading(reading.grammar, &reading.lowerings, self.end_marker);
+        let analysis = Arc::new(analysis.with_asked_method(asked_method));
         // The process ends with its command, and freeing a large automaton piece by piece only delays that.
         std::mem::forget(analysis.clone());
         Ok(Loaded { analysis, input: reading.input, document, remarks })

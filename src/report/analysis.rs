@@ -26,8 +26,10 @@ pub struct Analysis {
     pub helpers: Helpers,
     /// Another name for the start symbol that augmentation adds.
     pub added_start: Option<String>,
+    /// The method that the grammar's file asks for.
+    pub asked_method: Option<lr::Method>,
     ll: Slot<ll::Table>,
-    lr: [Slot<lr::Table>; lr::Method::ALL.len()],
+    lr: [Slot<lr::Table>; lr::Method::EVERY.len()],
     lexer: OnceLock<Result<Lexer, BadPattern>>,
     merging: OnceLock<Option<Merging>>,
 }
@@ -71,6 +73,7 @@ impl Analysis {
             end_marker,
             helpers: Helpers::default(),
             added_start: None,
+            asked_method: None,
             ll: Slot::new(),
             lr: Default::default(),
             lexer: OnceLock::new(),
@@ -83,13 +86,17 @@ impl Analysis {
         Self { helpers: Helpers::new(lowerings), ..Self::new(grammar, end_marker) }
     }
 
+    pub fn with_asked_method(self, asked_method: Option<lr::Method>) -> Self {
+        Self { asked_method, ..self }
+    }
+
     /// For the result of a transform. It keeps what a nonterminal derives, except that it may take ε away.
     pub fn rewritten(&self, grammar: Arc<Grammar>) -> Self {
         let new = Self::new(grammar, self.end_marker);
         let nullable: FxHashMap<&str, bool> =
             new.grammar.nonterminals().map(|id| (new.grammar.name(id), new.sets.nullable(id))).collect();
         let helpers = self.helpers.kept(|name, was_nullable| nullable.get(name).is_some_and(|&is| is || !was_nullable));
-        Self { helpers, ..new }
+        Self { helpers, asked_method: self.asked_method, ..new }
     }
 
     pub fn names(&self) -> Names<'_> {
@@ -105,17 +112,24 @@ impl Analysis {
     }
 
     pub fn lr(&self, method: lr::Method, budget: &Budget) -> Result<&lr::Table, Stopped> {
-        fill(&self.lr[method as usize], || match self.ready_lr_tables().next() {
-            Some(other) => other.for_method(&self.grammar, &self.sets, method, budget),
-            None => lr::Table::new(&self.grammar, &self.sets, method, budget),
+        fill(&self.lr[method as usize], || {
+            // IELR(1) is made from the LALR(1) table, and its splits are explained by the cells of that table.
+            let basis = match method {
+                lr::Method::Ielr1 => Some(self.lr(lr::Method::Lalr1, budget)?),
+                _ => self.ready_lr_tables().next(),
+            };
+            match basis {
+                Some(other) => other.for_method(&self.grammar, &self.sets, method, budget),
+                None => lr::Table::new(&self.grammar, &self.sets, method, budget),
+            }
         })
     }
 
-    /// The table of one of [`Method::CLASSES`].
+    /// The method must be one that [has a table](Method::has_table).
     pub fn table(&self, method: Method, budget: &Budget) -> Result<Table<'_>, Stopped> {
         match method {
             Method::Lr(method) => self.lr(method, budget).map(Table::Lr),
-            _ => self.ll(budget).map(Table::Ll),
+            Method::Ll1 | Method::Earley => self.ll(budget).map(Table::Ll),
         }
     }
 
@@ -128,6 +142,14 @@ impl Analysis {
         }
     }
 
+    /// The same for the table that tells whether the grammar is in a class. IELR(1) has a conflict exactly if LR(1) has
+    /// one, before precedence and after it. So it stands in where the LR(1) table is missing.
+    pub fn ready_for_class(&self, class: Method) -> Option<Result<Table<'_>, Stopped>> {
+        let own = self.ready(class);
+        let needs_stand_in = class == Method::Lr(lr::Method::Lr1) && !matches!(own, Some(Ok(_)));
+        self.ready_lr(lr::Method::Ielr1).filter(|_| needs_stand_in).map(|table| Ok(Table::Lr(table))).or(own)
+    }
+
     pub fn ready_ll(&self) -> Option<&ll::Table> {
         read(&self.ll)?.ok()
     }
@@ -136,9 +158,12 @@ impl Analysis {
         read(&self.lr[method as usize])?.ok()
     }
 
-    /// From the weakest method.
+    /// One for each class, from the weakest.
     pub fn ready_lr_tables(&self) -> impl Iterator<Item = &lr::Table> {
-        lr::Method::ALL.iter().filter_map(|&method| self.ready_lr(method))
+        lr::Method::ALL.iter().filter_map(|&class| match self.ready_for_class(Method::Lr(class))? {
+            Ok(Table::Lr(table)) => Some(table),
+            _ => None,
+        })
     }
 
     /// The LR(1) states behind those of an LALR(1) table, if the style names them. They are built here and now, so
@@ -161,23 +186,53 @@ impl Analysis {
         self.ready_lr_tables().next().is_some_and(|table| table.automaton().states().len() <= 2000)
     }
 
-    /// The first of LL(1), SLR(1), LALR(1) and LR(1) that the grammar is a member of. Else the first of the last two
-    /// that precedence leaves no conflict in: it may settle a cell of SLR(1) wrongly that needs no settling. Else Earley.
+    /// Whether only IELR(1) can tell if the grammar is LR(1): the LR(1) collection has passed a limit, or is not cheap.
+    pub fn lr1_is_too_large(&self) -> bool {
+        match self.ready(Method::Lr(lr::Method::Lr1)) {
+            Some(built) => built.is_err(),
+            None => self.ready_lr(lr::Method::Lalr1).is_some() && !self.lr1_is_cheap(),
+        }
+    }
+
+    /// A table with the power of LR(1): its own, or that of IELR(1) where its own is too large.
+    pub fn strongest_lr(&self, budget: &Budget) -> Result<&lr::Table, Stopped> {
+        self.lr(lr::Method::Lalr1, budget)?;
+        if !self.lr1_is_too_large() {
+            match self.lr(lr::Method::Lr1, budget) {
+                Err(Stopped::Limit { .. }) => {}
+                built => return built,
+            }
+        }
+        self.lr(lr::Method::Ielr1, budget)
+    }
+
+    /// The method that the file asks for, if precedence leaves no conflict in it. Else the first of LL(1), SLR(1),
+    /// LALR(1) and LR(1) that the grammar is a member of. Else the first of the last two that precedence leaves no
+    /// conflict in: it may settle a cell of SLR(1) wrongly that needs no settling. Else Earley.
     pub fn fitting_method(&self, budget: &Budget) -> Result<Method, Stopped> {
         let [slr1, lalr1, lr1] = [lr::Method::Slr1, lr::Method::Lalr1, lr::Method::Lr1].map(Method::Lr);
-        let table = |method| match self.table(method, budget) {
-            Err(Stopped::Cancelled) => Err(Stopped::Cancelled),
-            built => Ok(built.ok()),
+        let table = |method| {
+            let built = if method == lr1 { self.strongest_lr(budget).map(Table::Lr) } else { self.table(method, budget) };
+            match built {
+                Err(Stopped::Cancelled) => Err(Stopped::Cancelled),
+                built => Ok(built.ok()),
+            }
         };
+        let has_none_left = |table: &Table| table.conflicts() == 0;
+        if let Some(method) = self.asked_method.map(Method::Lr)
+            && table(method)?.filter(has_none_left).is_some()
+        {
+            return Ok(method);
+        }
         for method in [Method::Ll1, slr1, lalr1, lr1] {
             let is_hopeless = method == lr1 && self.ready_lr(lr::Method::Lalr1).is_some_and(has_shift_reduce_cell);
-            if !is_hopeless && table(method)?.is_some_and(Table::is_member) {
-                return Ok(method);
+            if !is_hopeless && let Some(table) = table(method)?.filter(|table| table.is_member()) {
+                return Ok(table.method());
             }
         }
         for method in [lalr1, lr1] {
-            if table(method)?.is_some_and(|table| table.conflicts() == 0) {
-                return Ok(method);
+            if let Some(table) = table(method)?.filter(has_none_left) {
+                return Ok(table.method());
             }
         }
         Ok(Method::Earley)

@@ -10,7 +10,8 @@ use super::analysis::Analysis;
 use super::doc::{self, Arrow, Block, Column, Graph, Rows};
 use super::names::{Names, dot, say};
 use super::text::{Mark, Role, Text, text};
-use super::words::msg;
+use super::why;
+use super::words::{msg, sentences};
 
 /// Graphviz cannot lay out larger boxes to any use.
 pub const MOST_BOX_LINES: usize = 40;
@@ -19,7 +20,7 @@ pub const MOST_BOX_LINES: usize = 40;
 pub struct ItemSet {
     pub state: StateId,
     pub items: Vec<StateItem>,
-    /// Under LALR(1) and LR(1), one set for each item.
+    /// One set for each item, if the method gives items lookaheads.
     pub lookaheads: Option<Vec<TerminalSet>>,
 }
 
@@ -146,7 +147,10 @@ pub fn blocks<'a>(analysis: &'a Analysis, table: &'a Table, state: StateId) -> V
         vec![set.part(index), set.line(&names, index), outcome(&names, table, state, set.items[index].item)]
     });
     let columns = [Text::default(), msg!("column-item"), msg!("column-next")].map(Column::left).into();
-    vec![Block::Heading(3, title(analysis, table, state)), Block::Table(doc::Table { columns, rows })]
+    let split = sentences(why::splits::of_state(analysis, table, state).into_iter().map(|reason| reason.text));
+    let mut blocks = vec![Block::Heading(3, title(analysis, table, state)), Block::Table(doc::Table { columns, rows })];
+    blocks.extend((!split.is_empty()).then_some(Block::Paragraph(split)));
+    blocks
 }
 
 pub fn graph(analysis: &Analysis, table: &Table) -> Graph {

@@ -4,7 +4,7 @@ use parsewalk::lr;
 
 use super::text::Text;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum Method {
     Ll1,
     Lr(lr::Method),
@@ -12,7 +12,8 @@ pub enum Method {
 }
 
 impl Method {
-    pub const ALL: [Method; 6] = [
+    /// The methods that the `m` key goes round. Any other is used only when it is asked for.
+    const ROUND: [Method; 6] = [
         Method::Ll1,
         Method::Lr(lr::Method::Lr0),
         Method::Lr(lr::Method::Slr1),
@@ -21,13 +22,31 @@ impl Method {
         Method::Earley,
     ];
 
-    /// The methods that have a table, each of which names a class of grammars.
-    pub const CLASSES: &[Method] = Self::ALL.split_at(5).0;
+    /// The methods that each name a class of grammars.
+    pub const CLASSES: &[Method] = Self::ROUND.split_at(5).0;
+
+    /// Every method. The LR methods come from the engine, which describes each of them.
+    pub fn all() -> impl Iterator<Item = Method> {
+        [Method::Ll1].into_iter().chain(lr::Method::EVERY.iter().copied().map(Method::Lr)).chain([Method::Earley])
+    }
+
+    /// The method after this one for the `m` key.
+    pub fn next(self) -> Method {
+        let later = Self::ROUND.into_iter().find(|&other| other > self);
+        later.unwrap_or(Self::ROUND[0])
+    }
+
+    pub fn has_table(self) -> bool {
+        match self {
+            Method::Ll1 | Method::Lr(_) => true,
+            Method::Earley => false,
+        }
+    }
 
     pub fn name(self) -> &'static str {
         match self {
             Method::Ll1 => "LL(1)",
-            Method::Lr(method) => lr_name(method),
+            Method::Lr(method) => method.name(),
             Method::Earley => "Earley",
         }
     }
@@ -40,7 +59,7 @@ impl Method {
     /// Takes `slr1`, `slr` and `SLR(1)` alike.
     pub fn parse(name: &str) -> Option<Self> {
         let name = squeezed(name);
-        Self::ALL.into_iter().find(|method| method.key() == name || method.key() == format!("{name}1"))
+        Self::all().find(|method| method.key() == name || method.key() == format!("{name}1"))
     }
 }
 
@@ -49,16 +68,30 @@ fn squeezed(name: &str) -> String {
 }
 
 pub fn lr_name(method: lr::Method) -> &'static str {
-    match method {
-        lr::Method::Lr0 => "LR(0)",
-        lr::Method::Slr1 => "SLR(1)",
-        lr::Method::Lalr1 => "LALR(1)",
-        _ => "LR(1)",
-    }
+    method.name()
 }
 
 impl From<Method> for Text {
     fn from(method: Method) -> Self {
         method.name().into()
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn each_method_has_a_key_of_its_own() {
+        for method in Method::all() {
+            assert_eq!([Method::parse(&method.key()), Method::parse(method.name())], [Some(method); 2]);
+        }
+    }
+
+    #[test]
+    fn the_round_leads_away_from_ielr_but_never_to_it() {
+        let round = std::iter::successors(Method::parse("ielr"), |method| Some(method.next()));
+        let keys: Vec<String> = round.take(8).map(Method::key).collect();
+        assert_eq!(keys, ["ielr1", "lr1", "earley", "ll1", "lr0", "slr1", "lalr1", "lr1"]);
     }
 }

@@ -5,7 +5,6 @@ use std::sync::mpsc::Sender;
 use std::time::{Duration, Instant};
 
 use crossterm::event::{Event, KeyCode, KeyEvent, KeyEventKind, KeyModifiers, MouseEventKind};
-use parsewalk::lr;
 use parsewalk::transform::Step;
 
 use super::actions::{Errand, Spot};
@@ -185,8 +184,7 @@ impl App {
     /// Takes in finished work, starts what is due, and brings all that is derived up to date.
     pub fn sync(&mut self) {
         self.finish_errand();
-        let wants_lr1 = self.tab == Tab::Lr && self.screens.lr.chosen == Some(lr::Method::Lr1);
-        self.model.sync(&self.worker, wants_lr1);
+        self.model.sync(&self.worker, self.screens.lr.chosen.filter(|_| self.tab == Tab::Lr));
         if self.tab != Tab::Parse {
             self.screens.parse.task.put_aside();
         }

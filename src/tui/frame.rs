@@ -101,7 +101,7 @@ impl App {
             ("✓".into(), "✗".into())
         };
         let class = |&method: &Method| {
-            let sign = match analysis?.ready(method) {
+            let sign = match analysis?.ready_for_class(method) {
                 Some(Ok(table)) if table.is_member() => yes.clone().marked(Mark::Good),
                 // Precedence settles every conflict.
                 Some(Ok(table)) if table.conflicts() == 0 => Text::from("P").marked(Mark::Settled),

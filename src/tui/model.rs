@@ -94,7 +94,8 @@ pub struct Model {
     transforming: Task<Recipe, Transformed>,
     sentences: Task<Same<Analysis>, Vec<Vec<TerminalId>>>,
     tables: Task<Same<Analysis>, ()>,
-    lr1: Task<Same<Analysis>, ()>,
+    lr1: Task<(Same<Analysis>, lr::Method), ()>,
+    ielr1: Task<(Same<Analysis>, lr::Method), ()>,
 }
 
 impl Model {
@@ -123,6 +124,7 @@ impl Model {
             sentences: Task::default(),
             tables: Task::default(),
             lr1: Task::default(),
+            ielr1: Task::default(),
         }
     }
 
@@ -180,8 +182,9 @@ impl Model {
         self.source.lexer_grammar = self.document.lexer_grammar(&Budget::default());
     }
 
-    /// Starts what is due and takes in what is done. A large LR(1) collection waits until it is asked for.
-    pub fn sync(&mut self, worker: &Worker, wants_lr1: bool) {
+    /// Starts what is due and takes in what is done. A large LR(1) collection waits until it is the method in
+    /// view. IELR(1) gives its verdict meanwhile.
+    pub fn sync(&mut self, worker: &Worker, in_view: Option<lr::Method>) {
         if std::mem::replace(&mut self.source.voice, Voice::current()) != Voice::current() {
             self.source.encoding_question = self.document.encoding_question();
         }
@@ -191,6 +194,7 @@ impl Model {
         }
         let Some(written) = self.written().filter(|_| self.reading.fresh().is_some()).cloned().map(Same) else {
             self.lr1.put_aside();
+            self.ielr1.put_aside();
             return self.transforming.put_aside();
         };
         let workbook = &self.document.workbook;
@@ -200,10 +204,16 @@ impl Model {
         });
         let Some(shown) = self.analysis().cloned() else { return };
         self.tables.want(worker, Same(shown.clone()), build_tables);
-        if self.tables.fresh().is_some() && (wants_lr1 || shown.lr1_is_cheap()) {
-            self.lr1.want(worker, Same(shown), |Same(analysis), budget| _ = analysis.lr(lr::Method::Lr1, budget));
-        } else {
-            self.lr1.put_aside();
+        let is_asked_for = |method| in_view.or(shown.asked_method) == Some(method);
+        for (task, method, is_needed) in [
+            (&mut self.lr1, lr::Method::Lr1, shown.lr1_is_cheap()),
+            (&mut self.ielr1, lr::Method::Ielr1, shown.lr1_is_too_large()),
+        ] {
+            if self.tables.fresh().is_some() && (is_needed || is_asked_for(method)) {
+                task.want(worker, (Same(shown.clone()), method), build_lr_table);
+            } else {
+                task.put_aside();
+            }
         }
     }
 
@@ -260,12 +270,13 @@ impl Model {
 
     /// Whether a table that is not ready will come without being asked for.
     pub fn is_building(&self, method: Method) -> bool {
-        let unasked = method == Method::Lr(lr::Method::Lr1) && self.tables.fresh().is_some() && !self.lr1.is_running();
+        let is_idle = self.tables.fresh().is_some() && !self.lr1.is_running() && !self.ielr1.is_running();
+        let unasked = method == Method::Lr(lr::Method::Lr1) && is_idle;
         !unasked && !self.tables.is_cancelled()
     }
 
     pub fn long_work(&self) -> Option<Text> {
-        let tables = self.tables.progress().map(|count| msg!("work-building-tables", count));
+        let tables = self.tables.progress().or(self.ielr1.progress()).map(|count| msg!("work-building-tables", count));
         let lr1 = || self.lr1.progress().map(|count| msg!("work-building-lr1", count));
         tables.or_else(lr1).or_else(|| self.transforming.progress().map(|_| msg!("work-transforming")))
     }
@@ -274,16 +285,18 @@ impl Model {
         self.transforming.cancel();
         self.tables.cancel();
         self.lr1.cancel();
+        self.ielr1.cancel();
     }
 
     pub fn is_cancelled(&self) -> bool {
-        self.transforming.is_cancelled() || self.tables.is_cancelled() || self.lr1.is_cancelled()
+        self.transforming.is_cancelled() || self.tables.is_cancelled() || self.lr1.is_cancelled() || self.ielr1.is_cancelled()
     }
 
     pub fn retry(&mut self) {
         self.transforming.retry();
         self.tables.retry();
         self.lr1.retry();
+        self.ielr1.retry();
     }
 }
 
@@ -298,8 +311,8 @@ fn read(source: Source, budget: &Budget) -> Option<Checked> {
         .with_lexer_grammar(source.lexer_grammar);
     let (diagnostics, good) = match notation::read(&text, &options, budget) {
         Ok(reading) => {
-            let analysis =
-                Arc::new(Analysis::of_reading(reading.grammar.clone(), &reading.lowerings, source.end_marker));
+            let analysis = Analysis::of_reading(reading.grammar.clone(), &reading.lowerings, source.end_marker);
+            let analysis = Arc::new(analysis.with_asked_method(reading.lr_method()));
             let mut found = diagnostics::of_reading(&reading);
             found.extend(source.encoding_question);
             found.sort_by_key(|diagnostic| diagnostic.span.map(|span| span.start()));
@@ -316,6 +329,10 @@ fn transform((Same(written), steps, order): Recipe, budget: &Budget) -> Transfor
     let analysis = solution::result_of(&run, &written);
     _ = analysis.ll(budget);
     Transformed { run: Arc::new(run), analysis }
+}
+
+fn build_lr_table((Same(analysis), method): (Same<Analysis>, lr::Method), budget: &Budget) {
+    _ = analysis.lr(method, budget);
 }
 
 fn build_tables(Same(analysis): Same<Analysis>, budget: &Budget) {

@@ -53,6 +53,9 @@ fn remark(kind: &NoteKind) -> Option<(Text, Text)> {
             (msg!("foreign-nested-token", name = terminal(&short(name)), depth = *depth), Text::default())
         }
         SeveralStarts(name) => (msg!("foreign-several-starts", name = n(name)), msg!("foreign-start-fix")),
+        LrType(_) if let Some(method) = kind.lr_method() => {
+            (msg!("foreign-lr-type-used", method = method.name()), msg!("foreign-lr-type-used-fix"))
+        }
         LrType(name) => (msg!("foreign-lr-type", kind = Text::quoted(&short(name))), msg!("foreign-lr-type-fix")),
         UselessRulesKept => (msg!("foreign-useless-rules-kept"), Text::default()),
         _ => return None,

@@ -89,6 +89,11 @@ pub fn classes(json: &mut Object, classes: &[Class]) -> io::Result<()> {
                 "reduce_reduce": table.reduce_reduce(),
                 "settled": table.settled().len(),
             }),
+            Err(stopped) if let Some(other) = super::classes::stand_in(method, classes) => json!({
+                "member": other.is_member(),
+                "decided_by": other.method().key(),
+                "limit": Text::from(stopped).to_string(),
+            }),
             Err(stopped) => json!({"member": null, "limit": Text::from(stopped).to_string()}),
         };
         (method.key(), fields)

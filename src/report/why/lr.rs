@@ -1,10 +1,10 @@
 //! Why an item is in a state, where its lookaheads came from, and why a cell holds what it does.
 
 use parsewalk::grammar::{Assoc, Item, NonterminalId, ProductionId, Symbol, TerminalId};
-use parsewalk::lr::{Action, Cell, Conflict, Method, Ruling, Settlement, StateId, StateItem, Table};
+use parsewalk::lr::{Action, Cell, Conflict, Method, ReducesOn, Ruling, Settlement, StateId, StateItem, Table};
 use parsewalk::why;
 
-use super::{Fact, Reason, SetFact, sets, shortened};
+use super::{Fact, Reason, SetFact, sets, shortened, splits};
 use crate::report::analysis::Analysis;
 use crate::report::layout::clip_start;
 use crate::report::names::{Names, say, terminal};
@@ -22,7 +22,7 @@ pub fn prefix(names: &Names, table: &Table, state: StateId) -> Text {
     clip_start(&names.of(&prefix[prefix.len().saturating_sub(100)..]), 150)
 }
 
-fn first_item(table: &Table, state: StateId) -> Fact {
+pub(super) fn first_item(table: &Table, state: StateId) -> Fact {
     Fact::Item(table.method(), state, table.automaton().kernel(state)[0], None)
 }
 
@@ -36,7 +36,11 @@ pub fn state(analysis: &Analysis, table: &Table, state: StateId, from: TerminalI
                 msg!(names; "why-lr-state", state, from, on, prefix = prefix(&names, table, state)).into()
             }
         }];
-    reasons.extend(same_core(analysis, table, state));
+    match splits::of_state(analysis, table, state) {
+        split if !split.is_empty() => drop(reasons.splice(0..0, split)),
+        _ if table.method() == Method::Ielr1 => reasons.extend(splits::of_whole_state(analysis, table, state)),
+        _ => reasons.extend(same_core(analysis, table, state)),
+    }
     let conflicts = table.conflicts();
     let first_from = |terminal| conflicts.partition_point(|&conflict| conflict < Conflict { state, terminal });
     let is_here = |&index: &usize| conflicts.get(index).is_some_and(|conflict| conflict.state == state);
@@ -154,15 +158,15 @@ pub fn cause(analysis: &Analysis, table: &Table, state: StateId, column: Termina
         }
         Action::Reduce(id) => {
             let (item, head) = (complete(analysis, id), analysis.grammar[id].head);
-            match method {
-                Method::Lr0 => {
+            match method.reduces_on() {
+                ReducesOn::Everything => {
                     (msg!(names; "why-lr-reduce-always", state, item), Fact::Item(method, state, item, None))
                 }
-                Method::Slr1 => (
+                ReducesOn::Follow => (
                     msg!(names; "why-lr-reduce-follow", state, item, column, head),
                     Fact::Set(SetFact::Follow(head, Some(column))),
                 ),
-                _ => (
+                ReducesOn::ItemLookaheads => (
                     msg!(names; "why-lr-reduce-lookahead", state, item, column),
                     Fact::Item(method, state, item, Some(column)),
                 ),
@@ -212,14 +216,15 @@ fn empty(analysis: &Analysis, table: &Table, state: StateId, column: TerminalId)
     let names = analysis.names();
     let cell = cell_name(&names, state, column.into());
     let reduced = || table.reductions(state).map(|(id, _)| id);
-    let reason = match table.method() {
+    let reason = match table.method().reduces_on() {
         _ if reduced().next().is_none() => msg!(names; "why-lr-empty", cell, state, column),
-        Method::Slr1 => {
+        ReducesOn::Follow => {
             let facts =
                 all_of(reduced().map(|id| say!(names, "{} ∉ FOLLOW({})", column, analysis.grammar[id].head)), 3);
             msg!(names; "why-lr-empty-follow", cell, state, column, facts)
         }
-        _ => {
+        // A method that reduces on everything leaves no empty cell in such a row.
+        ReducesOn::Everything | ReducesOn::ItemLookaheads => {
             let items = any_of(reduced().map(|id| names.of(complete(analysis, id))), 3);
             msg!(names; "why-lr-empty-lookahead", cell, state, column, items)
         }
@@ -266,10 +271,10 @@ pub fn row(analysis: &Analysis, table: &Table, state: StateId) -> Reason {
     };
     let reduction = |(id, _)| {
         let (item, action) = (complete(analysis, id), Action::Reduce(id));
-        match table.method() {
-            Method::Lr0 => msg!(names; "why-lr-row-reduce-always", item, action),
-            Method::Slr1 => msg!(names; "why-lr-row-reduce-follow", item, action, head = analysis.grammar[id].head),
-            _ => msg!(names; "why-lr-row-reduce-lookahead", item, action),
+        match table.method().reduces_on() {
+            ReducesOn::Everything => msg!(names; "why-lr-row-reduce-always", item, action),
+            ReducesOn::Follow => msg!(names; "why-lr-row-reduce-follow", item, action, head = analysis.grammar[id].head),
+            ReducesOn::ItemLookaheads => msg!(names; "why-lr-row-reduce-lookahead", item, action),
         }
     };
     let accepts = automaton.kernel(state).contains(&complete(analysis, ProductionId::START));

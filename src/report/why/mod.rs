@@ -3,6 +3,7 @@
 pub mod ll;
 pub mod lr;
 pub mod sets;
+pub mod splits;
 pub mod steps;
 
 use parsewalk::grammar::{Item, NonterminalId, ProductionId, Symbol, TerminalId};
@@ -64,11 +65,13 @@ fn shortened(links: impl ExactSizeIterator<Item = Reason>) -> Vec<Reason> {
     links.take(MOST_LINKS).chain((left > 0).then(|| msg!("why-chain-goes-on", count = left).into())).collect()
 }
 
-/// Why the grammar is or is not in a method's class.
-pub fn class(analysis: &super::analysis::Analysis, table: Table) -> Reason {
+/// Why the grammar is or is not in a class. The table is the class's own, or that of IELR(1) in place of LR(1).
+pub fn class(analysis: &super::analysis::Analysis, class: Method, table: Table) -> Reason {
     let names: Names = analysis.names();
     let conflicts = classes::conflicts(table);
     let verdict = if table.is_member() { msg!("why-class-yes", conflicts) } else { msg!("why-class-no", conflicts) };
+    let stand_in = (table.method() != class).then(|| msg!("why-class-by-ielr"));
+    let verdict = sentences([verdict].into_iter().chain(stand_in));
     let first = match table {
         Table::Ll(ll) => {
             ll.conflicts().first().map(|&conflict| super::conflicts::ll_kind(&names, &analysis.sets, ll, conflict))

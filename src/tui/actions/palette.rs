@@ -1,5 +1,6 @@
 //! The command palette: every view and command, found by name.
 
+use crate::report::methods::Method;
 use crate::report::text::Text;
 use crate::report::words::{Language, Phrase, Voice, msg};
 use crate::tui::App;
@@ -10,6 +11,15 @@ use crate::tui::tabs::{Tab, View, lr};
 /// English names work in every language, since they need no input method.
 fn in_english(name: Phrase) -> String {
     Voice { language: Language::ENGLISH, ..Voice::current() }.during(|| Text::from(name).to_string())
+}
+
+/// The `m` key does not lead to IELR(1).
+fn ielr_entry() -> Entry {
+    let choose = |app: &mut App| {
+        app.set_method(Some(Method::Lr(parsewalk::lr::Method::Ielr1)));
+        app.pick_tab(if app.tab == Tab::Parse { Tab::Parse } else { Tab::Lr });
+    };
+    Entry::new(Phrase("palette-ielr"), choose).also_named(in_english(Phrase("palette-ielr")))
 }
 
 impl App {
@@ -31,7 +41,8 @@ impl App {
         };
         let mut commands = Command::ALL.to_vec();
         commands.sort_by_key(|&command| (command.group() != Group::Tabs, !offers.has(command)));
-        let entries = View::ALL.iter().map(view_entry).chain(commands.into_iter().map(command_entry)).collect();
+        let entries = View::ALL.iter().map(view_entry).chain(commands.into_iter().map(command_entry));
+        let entries = entries.chain([ielr_entry()]).collect();
         self.show(Menu::new(msg!("palette-title"), entries).inviting(msg!("palette-invitation")));
     }
 

@@ -22,14 +22,16 @@ impl App {
     pub(super) fn show_classes(&mut self) {
         let Some(analysis) = self.model.analysis().cloned() else { return };
         let entry = |&method: &Method| {
-            let reason = match analysis.ready(method) {
-                Some(Ok(table)) => why::class(&analysis, table),
+            let table = analysis.ready_for_class(method);
+            let shown = table.and_then(Result::ok).map_or(method, |table| table.method());
+            let reason = match table {
+                Some(Ok(table)) => why::class(&analysis, method, table),
                 Some(Err(stopped)) => msg!("study-class-unknown", reason = stopped).into(),
                 None => msg!("study-class-not-built").into(),
             };
             let go = move |app: &mut App| {
                 if method != Method::Ll1 {
-                    app.set_method(Some(method));
+                    app.set_method(Some(shown));
                 }
                 app.switch_to(if method == Method::Ll1 { Tab::Ll1 } else { Tab::Lr });
                 reason.rests_on.into_iter().for_each(|fact| app.go(fact));

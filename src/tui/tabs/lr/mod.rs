@@ -33,7 +33,7 @@ pub enum View {
 
 #[derive(Clone, Default)]
 pub struct LrItems {
-    /// Without one, SLR(1) if it has no conflicts and else LALR(1).
+    /// Without one, the method that the file asks for, or SLR(1) if it has no conflicts and else LALR(1).
     pub chosen: Option<lr::Method>,
     pub view: View,
     /// Its row is the current state in every view.
@@ -54,7 +54,7 @@ pub struct LrItems {
 impl LrItems {
     pub fn method(&self, analysis: &Analysis) -> lr::Method {
         let slr_fits = analysis.ready_lr(lr::Method::Slr1).is_some_and(|table| table.conflicts().is_empty());
-        self.chosen.unwrap_or(if slr_fits { lr::Method::Slr1 } else { lr::Method::Lalr1 })
+        self.chosen.or(analysis.asked_method).unwrap_or(if slr_fits { lr::Method::Slr1 } else { lr::Method::Lalr1 })
     }
 
     fn state(&self) -> StateId {
@@ -128,7 +128,7 @@ impl LrItems {
     /// Under another method, the state with the same core.
     fn change_method(&mut self, cx: &Context) {
         let old = self.method(cx.analysis);
-        let new = lr::Method::ALL[(old as usize + 1) % lr::Method::ALL.len()];
+        let new = lr::Method::ALL.iter().copied().find(|&other| other > old).unwrap_or(lr::Method::ALL[0]);
         let pair = cx.analysis.ready_lr(old).zip(cx.analysis.ready_lr(new));
         let same = pair.and_then(|(old, new)| new.automaton().with_core(old.automaton().kernel(self.state())).next());
         (self.chosen, self.grid.row, self.lookahead) = (Some(new), same.map_or(0, StateId::index), None);

@@ -255,8 +255,7 @@ impl Screen for Parse {
         match (command, &mut self.scrolled) {
             (Command::Method, _) => {
                 let current = self.method_in_use();
-                let index = Method::ALL.iter().position(|&method| Some(method) == current).map_or(0, |index| index + 1);
-                self.method = Some(Method::ALL[index % Method::ALL.len()]);
+                self.method = Some(current.map_or(Method::Ll1, Method::next));
             }
             (Command::View, _) => {
                 self.side = self.side.next(self.method_in_use());
