@@ -21,7 +21,7 @@ macro_rules! commands {
         impl Command {
             pub const ALL: &[Command] = &[$($(Command::$command,)*)*];
 
-            pub(super) fn default_keys(self) -> &'static str {
+            pub fn default_keys(self) -> &'static str {
                 match self { $($(Command::$command => $keys,)*)* }
             }
 
@@ -54,6 +54,7 @@ commands! {
         Grammar: "g", Phrase("command-grammar");
         Method: "m", Phrase("command-method");
         View: "v", Phrase("command-view");
+        Topics: "M Alt-m", Phrase("command-topics");
         Pane: "w", Phrase("command-pane");
         HideEmpty: "z", Phrase("command-hide-empty");
         Zoom: "z", Phrase("command-zoom");
