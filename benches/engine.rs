@@ -68,6 +68,13 @@ fn lalr1_lookaheads(bencher: Bencher, size: &str) {
     bencher.bench(|| slr.for_method(&grammar, &sets, Method::Lalr1, &budget).unwrap());
 }
 
+#[divan::bench(args = SIZES)]
+fn ielr1_from_lalr1(bencher: Bencher, size: &str) {
+    let (grammar, sets, budget) = analysed(&text(size));
+    let lalr = lr::Table::new(&grammar, &sets, Method::Lalr1, &budget).unwrap();
+    bencher.bench(|| lalr.for_method(&grammar, &sets, Method::Ielr1, &budget).unwrap());
+}
+
 #[divan::bench(args = [SIZES[0]])]
 fn lr1_table(bencher: Bencher, size: &str) {
     let (grammar, sets, budget) = analysed(&text(size));

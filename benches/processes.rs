@@ -75,6 +75,8 @@ fn tables(has_bison: bool) {
     heading("Tables", &["Command", "Time", "Peak memory", "Bison's time", "Times Bison's speed"]);
     for (grammar, method, kind) in [
         (support::postgres(), "lalr1", "lalr"),
+        (support::postgres(), "ielr1", "ielr"),
+        (support::awk(), "ielr1", "ielr"),
         (support::c11(), "lr1", "canonical-lr"),
         (support::awk(), "lr1", "canonical-lr"),
     ] {

@@ -1,6 +1,6 @@
 ## IELR(1)
 
-classes-decided-by = too large to build; { $method } gives the same verdict
+classes-decided-by = under { $method }: { $conflicts }
 console-class-by-ielr = The LR(1) table was not built, so its verdict comes from IELR(1). { $stopped }
 foreign-lr-type-used = This file asks for { $method }, so parsewalk prefers that method.
 foreign-lr-type-used-fix = To use another method, name it with -m.

@@ -1,6 +1,6 @@
 ## IELR(1)
 
-classes-decided-by = 规模过大，未构造；{ $method } 的结论与之相同
+classes-decided-by = 按 { $method }：{ $conflicts }
 console-class-by-ielr = 未构造 LR(1) 分析表，其结论由 IELR(1) 给出。{ $stopped }
 foreign-lr-type-used = 该文件指定了 { $method }，所以 parsewalk 优先使用这种方法。
 foreign-lr-type-used-fix = 如需其他方法，请用 -m 指定。

@@ -84,10 +84,9 @@ fn the_default_limits_hold_to_the_last_byte_and_production() {
 
 #[test]
 fn a_class_past_its_limit_is_unknown_and_the_others_appear() {
-    let printed = refused(SUMS, "check g --max-states 12 --format json", "", "--max-states");
+    let printed = refused(SUMS, "check g --max-states 5 --format json", "", "--max-states");
     let classes = &serde_json::from_str::<Value>(&printed).unwrap()["classes"];
-    assert_eq!([&classes["ll1"]["member"], &classes["lalr1"]["member"]], [true, true]);
-    assert_eq!(classes["lr1"]["member"], Value::Null);
+    assert_eq!([&classes["ll1"]["member"], &classes["lr1"]["member"]], [&json!(true), &Value::Null]);
 }
 
 #[test]

@@ -145,19 +145,21 @@ impl Session {
     }
 
     fn check(&self, mut loaded: Loaded, only: Option<Method>) -> Ending {
-        let classes = classes::rows(&loaded.analysis, only, |method| self.table(&loaded.analysis, method));
+        let methods = if only.is_some() { only.as_slice() } else { Method::CLASSES };
+        let classes = classes::rows(methods, |method| self.table(&loaded.analysis, method));
         let like_bison = Method::Lr(loaded.analysis.asked_method.unwrap_or(lr::Method::Lalr1));
-        let table = loaded.analysis.ready(only.unwrap_or(like_bison)).and_then(Result::ok);
+        let table = self.table(&loaded.analysis, only.unwrap_or(like_bison)).ok();
         let unreachable = table.and_then(|table| classes::unreachable_states_remark(&loaded.analysis.grammar, table));
         loaded.remarks.extend(unreachable.iter().map(Remark::on_file));
         self.print(&Subject::Classes(&loaded.analysis, &classes, &loaded.remarks))?;
         unreachable.inspect(|remark| self.console.note(remark));
         let mut status = Status::Done;
         for &(method, table) in &classes {
-            match table {
-                Err(stopped) if classes::stand_in(method, &classes).is_some() => {
-                    self.console.note(&msg!("console-class-by-ielr", stopped));
-                }
+            let stand_in = loaded.analysis.stand_in(method);
+            if let (Err(stopped), Some(_)) = (table, stand_in) {
+                self.console.note(&msg!("console-class-by-ielr", stopped));
+            }
+            match stand_in.map_or(table, Ok) {
                 Err(stopped) => {
                     self.console.error(&msg!("console-class-unknown", method, stopped));
                     status = Status::Limit;

@@ -3,6 +3,7 @@
 use std::sync::{Arc, OnceLock};
 
 use parsewalk::budget::{Budget, Limit, Stopped};
+use parsewalk::lalr::Merging;
 use parsewalk::grammar::Grammar;
 use parsewalk::notation::Lowering;
 use parsewalk::parse::{BadPattern, Lexer};
@@ -11,7 +12,6 @@ use parsewalk::{ll, lr};
 use rustc_hash::FxHashMap;
 
 use super::helpers::Helpers;
-use super::merging::Merging;
 use super::methods::Method;
 use super::names::{EndMarker, Names};
 use super::words::Textbook;
@@ -142,12 +142,16 @@ impl Analysis {
         }
     }
 
-    /// The same for the table that tells whether the grammar is in a class. IELR(1) has a conflict exactly if LR(1) has
-    /// one, before precedence and after it. So it stands in where the LR(1) table is missing.
+    /// The same for the table that tells whether the grammar is in a class: its own, or else a stand-in.
     pub fn ready_for_class(&self, class: Method) -> Option<Result<Table<'_>, Stopped>> {
-        let own = self.ready(class);
-        let needs_stand_in = class == Method::Lr(lr::Method::Lr1) && !matches!(own, Some(Ok(_)));
-        self.ready_lr(lr::Method::Ielr1).filter(|_| needs_stand_in).map(|table| Ok(Table::Lr(table))).or(own)
+        self.stand_in(class).map(Ok).or_else(|| self.ready(class))
+    }
+
+    /// The table that gives the verdict for a class whose own table is missing. IELR(1) stands in for LR(1): it has
+    /// a conflict exactly if LR(1) has one, both before precedence and after it.
+    pub fn stand_in(&self, class: Method) -> Option<Table<'_>> {
+        let is_needed = class == Method::Lr(lr::Method::Lr1) && self.ready_lr(lr::Method::Lr1).is_none();
+        self.ready_lr(lr::Method::Ielr1).filter(|_| is_needed).map(Table::Lr)
     }
 
     pub fn ready_ll(&self) -> Option<&ll::Table> {

@@ -78,13 +78,11 @@ fn in_parallel<C: Sync>(
     Ok(found.into_iter().map(|(_, case)| case).collect())
 }
 
-/// Builds the tables of the stronger methods, so that a fix can name one that helps. A huge
-/// LR(1) collection is not worth the wait.
+/// Builds the tables of the stronger methods, so that a fix can name one that helps. IELR(1) stands in for a huge
+/// LR(1) collection.
 pub fn compare_with_stronger(analysis: &Analysis, method: Method, budget: &Budget) {
     for &stronger in lr::Method::ALL.iter().filter(|&&other| !matches!(method, Method::Lr(own) if own >= other)) {
-        if stronger != lr::Method::Lr1 || analysis.lr1_is_cheap() {
-            _ = analysis.lr(stronger, budget);
-        }
+        _ = if stronger == lr::Method::Lr1 { analysis.strongest_lr(budget) } else { analysis.lr(stronger, budget) };
     }
 }
 

@@ -18,27 +18,13 @@ pub type Class<'a> = (Method, Result<Table<'a>, Stopped>);
 const LR1: Method = Method::Lr(lr::Method::Lr1);
 const IELR1: Method = Method::Lr(lr::Method::Ielr1);
 
-/// The rows of `check`: one class, or all five and the method that the file asks for. If LR(1) passes a limit, a
-/// row for IELR(1) is added, which has the same verdict.
-pub fn rows<'a>(
-    analysis: &'a Analysis,
-    only: Option<Method>,
-    table: impl Fn(Method) -> Result<Table<'a>, Stopped>,
-) -> Vec<Class<'a>> {
-    let methods = match only {
-        Some(method) => vec![method],
-        None => Method::CLASSES.iter().copied().chain(analysis.asked_method.map(Method::Lr)).collect(),
-    };
-    let mut rows: Vec<Class> = methods.iter().map(|&method| (method, table(method))).collect();
-    if matches!(analysis.ready(LR1), Some(Err(_))) && !methods.contains(&IELR1) {
-        rows.extend(table(IELR1).ok().map(|table| (IELR1, Ok(table))));
+/// A row for each method, with the table that `build` makes. If LR(1) passes a limit, its stand-in is built too.
+pub fn rows<'a>(methods: &[Method], build: impl Fn(Method) -> Result<Table<'a>, Stopped>) -> Vec<Class<'a>> {
+    let rows: Vec<Class> = methods.iter().map(|&method| (method, build(method))).collect();
+    if rows.iter().any(|&(method, table)| method == LR1 && table.is_err()) {
+        _ = build(IELR1);
     }
     rows
-}
-
-/// The table of another row that gives the verdict for a class whose own table passed a limit.
-pub fn stand_in<'a>(class: Method, rows: &[Class<'a>]) -> Option<Table<'a>> {
-    rows.iter().find(|&&(method, _)| class == LR1 && method == IELR1)?.1.ok()
 }
 
 /// "4 conflicts", "1 shift/reduce and 2 reduce/reduce conflicts", "no conflicts".
@@ -102,14 +88,16 @@ pub fn unreachable_states_remark(grammar: &Grammar, table: Table) -> Option<Text
     (reached < all).then(|| msg!("classes-unreachable-states", method = table.method(), reached, all))
 }
 
-pub fn blocks(grammar: &Grammar, classes: &[Class]) -> Vec<Block<'static>> {
+pub fn blocks(analysis: &Analysis, classes: &[Class]) -> Vec<Block<'static>> {
+    let grammar = &*analysis.grammar;
     let member = |table: Table| match table.is_member() {
         true => msg!("answer-yes").marked(Mark::Good),
         false => msg!("answer-no").marked(Mark::Conflict),
     };
     let row = |&(method, table): &Class| match table {
-        Err(_) if let Some(other) = stand_in(method, classes) => {
-            vec![method.into(), member(other), Text::default(), msg!("classes-decided-by", method = other.method())]
+        Err(_) if let Some(other) = analysis.stand_in(method) => {
+            let conflicts = msg!("classes-decided-by", method = other.method(), conflicts = conflicts(other));
+            vec![method.into(), member(other), Text::default(), conflicts]
         }
         Err(_) => vec![method.into(), msg!("classes-unknown"), Text::default(), msg!("classes-limit-reached")],
         Ok(table) => {
@@ -133,5 +121,8 @@ pub fn blocks(grammar: &Grammar, classes: &[Class]) -> Vec<Block<'static>> {
         Ok(Table::Lr(lr)) if method == IELR1 => Some(why::splits::summary(lr)),
         _ => None,
     });
-    [grid].into_iter().chain(remark.into_iter().chain(splits).map(Block::Paragraph)).collect()
+    // The method that the file asks for names no class, so it has no row.
+    let asked = analysis.asked_method.map(Method::Lr).filter(|&asked| classes.iter().all(|&(own, _)| own != asked));
+    let asked = asked.and_then(|method| analysis.ready(method)?.ok()).map(verdict);
+    [grid].into_iter().chain([remark, splits, asked].into_iter().flatten().map(Block::Paragraph)).collect()
 }

@@ -3,6 +3,7 @@
 use std::ops::Range;
 
 use parsewalk::grammar::{Item, Symbol, TerminalId};
+use parsewalk::lalr::Merging;
 use parsewalk::lr::{StateId, StateItem, Table};
 use parsewalk::sets::TerminalSet;
 
@@ -134,13 +135,18 @@ pub fn title(analysis: &Analysis, table: &Table, state: StateId) -> Text {
         None => msg!(names; "state-is-closure", state, item = automaton.kernel(state)[0]),
     };
     match analysis.shown_merging(table) {
-        Some(merging) => msg!("state-merges", title, members = merging.name(state)),
+        Some(merging) => msg!("state-merges", title, members = merged_name(merging, state)),
         None => title,
     }
 }
 
 /// The heading and table of one state. Rows are worded as they are written, since all of a real
 /// grammar's closures would not fit in memory.
+/// The Chinese textbooks name an LALR(1) state by the LR(1) states that it merges: `3,6`.
+pub fn merged_name(merging: &Merging, state: StateId) -> Text {
+    Text::join(merging.members(state).iter().map(|member| member.index().into()), ",")
+}
+
 pub fn blocks<'a>(analysis: &'a Analysis, table: &'a Table, state: StateId) -> Vec<Block<'a>> {
     let (names, set) = (analysis.names(), ItemSet::new(analysis, table, state));
     let rows = Rows::new(set.items.len(), move |index| {

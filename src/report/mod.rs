@@ -15,7 +15,6 @@ pub mod layout;
 pub mod limits;
 pub mod listing;
 pub mod map;
-pub mod merging;
 pub mod methods;
 pub mod names;
 pub mod parsing;

@@ -123,7 +123,7 @@ impl Solution {
         let fits = |table: &&lr::Table| table.method() > lr::Method::Lr0 && table.conflicts().is_empty();
         let weakest = written.ready_lr_tables().find(fits).map_or(lr::Method::Lalr1, lr::Table::method);
         let lr_method = match scope {
-            Scope::Whole(method) => Some(method.unwrap_or(weakest)),
+            Scope::Whole(method) => Some(method.or(written.asked_method).unwrap_or(weakest)),
             Scope::Only(Method::Lr(method)) => Some(method),
             Scope::Only(_) => None,
         };
@@ -182,7 +182,7 @@ impl Solution {
         if let Scope::Whole(_) = self.scope {
             let known: Vec<_> =
                 Method::CLASSES.iter().filter_map(|&method| Some((method, written.ready(method)?))).collect();
-            sections.push((msg!("section-classes"), classes::blocks(&written.grammar, &known)));
+            sections.push((msg!("section-classes"), classes::blocks(written, &known)));
         }
         match self.scope {
             Scope::Only(Method::Lr(lr::Method::Lr0) | Method::Earley) => {}

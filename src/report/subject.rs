@@ -201,7 +201,7 @@ impl Subject<'_> {
                 let result = [Block::Heading(3, msg!("section-result"))].into_iter().chain(listing::grammar(analysis));
                 transforms::explain(run).into_iter().chain(result).collect()
             }
-            Subject::Classes(analysis, classes, _) => classes::blocks(&analysis.grammar, classes),
+            Subject::Classes(analysis, classes, _) => classes::blocks(analysis, classes),
             Subject::Sets(analysis) => listing::sets(analysis),
             Subject::Table(analysis, table) => tables::blocks(analysis, table),
             Subject::Items(analysis, table) => {
@@ -253,8 +253,8 @@ impl Subject<'_> {
             Subject::Working(analysis, remarks, run) => {
                 json::grammar(json, &analysis.grammar, remarks).and_then(|()| json::stages(json, run))
             }
-            Subject::Classes(_, classes, remarks) => {
-                json::classes(json, classes).and_then(|()| json::notes(json, remarks))
+            Subject::Classes(analysis, classes, remarks) => {
+                json::classes(json, analysis, classes).and_then(|()| json::notes(json, remarks))
             }
             Subject::Sets(analysis) => json::sets(json, analysis),
             Subject::Table(analysis, table) => json::table(json, &analysis.grammar, table),

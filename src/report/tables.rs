@@ -6,6 +6,7 @@ use parsewalk::{ll, lr::Action};
 
 use super::analysis::{Analysis, Table};
 use super::doc::{self, Block, Column, Rows};
+use super::items::merged_name;
 use super::names::Names;
 use super::text::{Mark, Text, text};
 use super::words::{Textbook, msg, sentences};
@@ -82,7 +83,7 @@ fn lr_grid<'a>(analysis: &'a Analysis, table: &'a lr::Table) -> doc::Table<'a> {
     let rows = Rows::new(table.automaton().states().len(), move |row| {
         let state = StateId::new(row);
         let cells = lr_columns(grammar).map(|column| lr_entry(grammar, table, state, column));
-        [row.into()].into_iter().chain(merging.map(|merging| merging.name(state))).chain(cells).collect()
+        [row.into()].into_iter().chain(merging.map(|merging| merged_name(merging, state))).chain(cells).collect()
     });
     doc::Table { columns: labels.chain(columns).collect(), rows }
 }

@@ -6,6 +6,7 @@ mod classic_topics;
 mod drawing;
 mod faults;
 mod forms;
+mod ielr;
 mod reading;
 mod results;
 #[path = "../sandbox/mod.rs"]

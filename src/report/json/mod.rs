@@ -78,7 +78,7 @@ pub fn stages(json: &mut Object, run: &Run) -> io::Result<()> {
     })
 }
 
-pub fn classes(json: &mut Object, classes: &[Class]) -> io::Result<()> {
+pub fn classes(json: &mut Object, analysis: &Analysis, classes: &[Class]) -> io::Result<()> {
     let class = |&(method, table): &Class| {
         let fields = match table {
             Ok(table @ Table::Ll(_)) => json!({"member": table.is_member(), "conflicts": table.conflicts()}),
@@ -89,8 +89,9 @@ pub fn classes(json: &mut Object, classes: &[Class]) -> io::Result<()> {
                 "reduce_reduce": table.reduce_reduce(),
                 "settled": table.settled().len(),
             }),
-            Err(stopped) if let Some(other) = super::classes::stand_in(method, classes) => json!({
+            Err(stopped) if let Some(other) = analysis.stand_in(method) => json!({
                 "member": other.is_member(),
+                "conflicts_left": other.conflicts() > 0,
                 "decided_by": other.method().key(),
                 "limit": Text::from(stopped).to_string(),
             }),

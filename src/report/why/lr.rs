@@ -36,11 +36,13 @@ pub fn state(analysis: &Analysis, table: &Table, state: StateId, from: TerminalI
                 msg!(names; "why-lr-state", state, from, on, prefix = prefix(&names, table, state)).into()
             }
         }];
-    match splits::of_state(analysis, table, state) {
-        split if !split.is_empty() => drop(reasons.splice(0..0, split)),
-        _ if table.method() == Method::Ielr1 => reasons.extend(splits::of_whole_state(analysis, table, state)),
-        _ => reasons.extend(same_core(analysis, table, state)),
+    // A split is the main thing to know about a state, so it comes first.
+    let split = splits::of_state(analysis, table, state);
+    if split.is_empty() {
+        reasons.extend(splits::of_whole_state(analysis, table, state));
     }
+    reasons.splice(0..0, split);
+    reasons.extend(same_core(analysis, table, state));
     let conflicts = table.conflicts();
     let first_from = |terminal| conflicts.partition_point(|&conflict| conflict < Conflict { state, terminal });
     let is_here = |&index: &usize| conflicts.get(index).is_some_and(|conflict| conflict.state == state);

@@ -32,8 +32,11 @@ pub fn of_state(analysis: &Analysis, table: &Table, state: StateId) -> Vec<Reaso
     [what_was_split(split).resting_on(first_item(table, next))].into_iter().chain(causes).collect()
 }
 
-/// For a state that was not split: which state of LALR(1) it is, and which others were split.
+/// For a state of IELR(1) that was not split: which state of LALR(1) it is, and which others were split.
 pub fn of_whole_state(analysis: &Analysis, table: &Table, state: StateId) -> Vec<Reason> {
+    if table.method() != Method::Ielr1 {
+        return Vec::new();
+    }
     let Some(first) = table.splits().first() else { return vec![summary(table).into()] };
     let same = analysis.ready_lr(Method::Lalr1).and_then(|lalr1| {
         let core = lalr1.automaton().with_core(table.automaton().kernel(state)).next()?;

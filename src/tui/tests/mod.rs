@@ -3,6 +3,7 @@
 mod behaviour;
 mod chinese;
 mod finding;
+mod ielr;
 mod random;
 mod snapshots;
 mod surprises;

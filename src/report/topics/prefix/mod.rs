@@ -40,7 +40,7 @@ pub const TOPIC: Topic = Topic {
 };
 
 /// The variants: whose items are shown.
-pub const METHODS: &[lr::Method] = lr::Method::ALL;
+pub const METHODS: &[lr::Method] = lr::Method::EVERY;
 const MOST_LISTED: usize = 12;
 
 struct Sheet {

@@ -1,13 +1,14 @@
 //! ACTION and GOTO as a grid.
 
 use parsewalk::grammar::Symbol;
+use parsewalk::lalr::Merging;
 use parsewalk::lr::{Action, StateId, Table};
 use ratatui::layout::Rect;
 
 use super::LrItems;
 use crate::report::analysis::{self, Analysis};
 use crate::report::classes;
-use crate::report::merging::Merging;
+use crate::report::items::merged_name;
 use crate::report::methods::Method;
 use crate::report::names::Names;
 use crate::report::tables::{lr_columns, lr_entry, lr_group};
@@ -51,7 +52,7 @@ impl Sheet for Cells<'_> {
 
     fn label(&self, row: usize) -> Text {
         match self.merging {
-            Some(merging) => text!("{} {}", row, text!("({})", merging.name(StateId::new(row))).marked(Mark::Faint)),
+            Some(merging) => text!("{} {}", row, text!("({})", merged_name(merging, StateId::new(row))).marked(Mark::Faint)),
             None => row.into(),
         }
     }
