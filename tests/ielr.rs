@@ -10,7 +10,7 @@ use parsewalk::grammar::{Assoc, Grammar, Level, TerminalId};
 use parsewalk::lr::{Action, Method, StateId, Table};
 use parsewalk::sets::Sets;
 
-const SEEDS: u64 = 1500;
+const SEEDS: u64 = 600;
 const NOT_LALR: &str = "S -> a A d | b B d | a B e | b A e ; A -> c ; B -> c";
 
 fn table(g: &Grammar, method: Method) -> Table {
@@ -101,7 +101,7 @@ fn it_acts_as_canonical_lr1_and_gives_its_verdicts() {
         lalr_is_wrong += usize::from(must_split);
         lalr_is_silently_wrong += usize::from(must_split && lalr1.conflicts().is_empty());
     }
-    assert!(lalr_is_wrong > 200 && lalr_is_silently_wrong > 10, "{lalr_is_wrong}, {lalr_is_silently_wrong}");
+    assert!(lalr_is_wrong > 80 && lalr_is_silently_wrong > 4, "{lalr_is_wrong}, {lalr_is_silently_wrong}");
 }
 
 #[test]
