@@ -3,6 +3,7 @@
 use std::ops::Range;
 
 use parsewalk::grammar::{Item, Symbol, TerminalId};
+use parsewalk::lalr::Merging;
 use parsewalk::lr::{StateId, StateItem, Table};
 use parsewalk::sets::TerminalSet;
 
@@ -10,7 +11,8 @@ use super::analysis::Analysis;
 use super::doc::{self, Arrow, Block, Column, Graph, Rows};
 use super::names::{Names, dot, say};
 use super::text::{Mark, Role, Text, text};
-use super::words::msg;
+use super::why;
+use super::words::{msg, sentences};
 
 /// Graphviz cannot lay out larger boxes to any use.
 pub const MOST_BOX_LINES: usize = 40;
@@ -19,7 +21,7 @@ pub const MOST_BOX_LINES: usize = 40;
 pub struct ItemSet {
     pub state: StateId,
     pub items: Vec<StateItem>,
-    /// Under LALR(1) and LR(1), one set for each item.
+    /// One set for each item, if the method gives items lookaheads.
     pub lookaheads: Option<Vec<TerminalSet>>,
 }
 
@@ -133,20 +135,28 @@ pub fn title(analysis: &Analysis, table: &Table, state: StateId) -> Text {
         None => msg!(names; "state-is-closure", state, item = automaton.kernel(state)[0]),
     };
     match analysis.shown_merging(table) {
-        Some(merging) => msg!("state-merges", title, members = merging.name(state)),
+        Some(merging) => msg!("state-merges", title, members = merged_name(merging, state)),
         None => title,
     }
 }
 
 /// The heading and table of one state. Rows are worded as they are written, since all of a real
 /// grammar's closures would not fit in memory.
+/// The Chinese textbooks name an LALR(1) state by the LR(1) states that it merges: `3,6`.
+pub fn merged_name(merging: &Merging, state: StateId) -> Text {
+    Text::join(merging.members(state).iter().map(|member| member.index().into()), ",")
+}
+
 pub fn blocks<'a>(analysis: &'a Analysis, table: &'a Table, state: StateId) -> Vec<Block<'a>> {
     let (names, set) = (analysis.names(), ItemSet::new(analysis, table, state));
     let rows = Rows::new(set.items.len(), move |index| {
         vec![set.part(index), set.line(&names, index), outcome(&names, table, state, set.items[index].item)]
     });
     let columns = [Text::default(), msg!("column-item"), msg!("column-next")].map(Column::left).into();
-    vec![Block::Heading(3, title(analysis, table, state)), Block::Table(doc::Table { columns, rows })]
+    let split = sentences(why::splits::of_state(analysis, table, state).into_iter().map(|reason| reason.text));
+    let mut blocks = vec![Block::Heading(3, title(analysis, table, state)), Block::Table(doc::Table { columns, rows })];
+    blocks.extend((!split.is_empty()).then_some(Block::Paragraph(split)));
+    blocks
 }
 
 pub fn graph(analysis: &Analysis, table: &Table) -> Graph {

@@ -6,7 +6,6 @@ use std::sync::mpsc::Sender;
 use std::time::{Duration, Instant};
 
 use crossterm::event::{Event, KeyCode, KeyEvent, KeyEventKind, KeyModifiers, MouseEventKind};
-use parsewalk::lr;
 use parsewalk::transform::Step;
 
 use super::actions::{BackgroundJob, HistoryEntry};
@@ -202,8 +201,7 @@ impl App {
     /// Takes in finished work, starts what is due, and brings all that is derived up to date.
     pub fn sync(&mut self) {
         self.finish_background_job();
-        let wants_lr1 = self.tab == Tab::Lr && self.screens.lr.chosen == Some(lr::Method::Lr1);
-        self.model.sync(&self.worker, wants_lr1);
+        self.model.sync(&self.worker, self.screens.lr.chosen.filter(|_| self.tab == Tab::Lr));
         if self.tab != Tab::Parse || self.topic().is_some() {
             self.screens.parse.task.abandon();
         }

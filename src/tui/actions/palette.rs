@@ -1,5 +1,6 @@
 //! The command palette: every view and command, found by name.
 
+use crate::report::methods::Method;
 use crate::report::text::Text;
 use crate::report::topics;
 use crate::report::words::{Language, Phrase, Voice, msg};
@@ -11,6 +12,15 @@ use crate::tui::tabs::{Tab, View, lr};
 /// English names work in every language, since they need no input method.
 pub(super) fn in_english(name: Phrase) -> String {
     Voice { language: Language::ENGLISH, ..Voice::current() }.during(|| Text::from(name).to_string())
+}
+
+/// The `m` key does not lead to IELR(1).
+fn ielr_entry() -> Entry {
+    let choose = |app: &mut App| {
+        app.set_method(Some(Method::Lr(parsewalk::lr::Method::Ielr1)));
+        app.pick_tab(if app.tab == Tab::Parse { Tab::Parse } else { Tab::Lr });
+    };
+    Entry::new(Phrase("palette-ielr"), choose).also_named(in_english(Phrase("palette-ielr")))
 }
 
 impl App {
@@ -34,7 +44,7 @@ impl App {
         commands.sort_by_key(|&command| (command.group() != Group::Tabs, !offers.has(command)));
         let topic_entry = |&topic| super::topics::entry(topic).detail(self.keymap.names(Command::Topics));
         let views = View::ALL.iter().map(view_entry).chain(topics::ALL.iter().map(topic_entry));
-        let entries = views.chain(commands.into_iter().map(command_entry)).collect();
+        let entries = views.chain(commands.into_iter().map(command_entry)).chain([ielr_entry()]).collect();
         self.show(Menu::new(msg!("palette-title"), entries).inviting(msg!("palette-invitation")));
     }
 

@@ -4,6 +4,7 @@ mod behaviour;
 mod chinese;
 mod classic_topics;
 mod finding;
+mod ielr;
 mod random;
 mod snapshots;
 mod surprises;
