@@ -257,3 +257,79 @@ fn patterns_match_longest_and_a_spelled_sentence_scans_back() {
     let sentence: Vec<_> = g.terminals().collect();
     assert_eq!(scanned(&g, &Lexer::new(&g).unwrap().spell(&g, &sentence)), "word num plus do /");
 }
+
+/// A grammar whose terminals `t0`, `t1` and so on have these patterns.
+fn with_patterns(regexes: &[String]) -> Grammar {
+    let names = Vec::from_iter((0..regexes.len()).map(|index| format!("t{index}")));
+    let mut draft = grammar(&format!("S -> {}", names.join(" | "))).to_draft();
+    let pattern = |(name, regex): (&String, &String)| Pattern { name: name.as_str().into(), regex: regex.clone() };
+    draft.declarations.patterns.extend(names.iter().zip(regexes).map(pattern));
+    draft.build(&Budget::default()).unwrap()
+}
+
+fn random_regex(rng: &mut fastrand::Rng, depth: usize) -> String {
+    let leaves = ["a", "b", "é", "ab", "[ab]", "[^a]", ".", r"\w", "-", r"\b", "$", ""];
+    let repeats = ["*", "+", "?", "{2}", "{1,3}", "{2,}", "*?", "+?", "??"];
+    match if depth == 0 { 0 } else { rng.usize(..5) } {
+        0 => leaves[rng.usize(..leaves.len())].to_owned(),
+        1 => format!("(?:{}|{})", random_regex(rng, depth - 1), random_regex(rng, depth - 1)),
+        2 => format!("({}){}", random_regex(rng, depth - 1), repeats[rng.usize(..repeats.len())]),
+        _ => random_regex(rng, depth - 1) + &random_regex(rng, depth - 1),
+    }
+}
+
+#[test]
+fn patterns_scan_as_the_regex_crate_matches_them_one_by_one() {
+    use regex_automata::{Anchored, MatchKind, nfa::thompson::pikevm::PikeVM};
+    for seed in 0..400 {
+        let mut rng = fastrand::Rng::with_seed(seed);
+        // No pattern is plain text, which would win ties. The last takes any character, so that nothing is stray.
+        let mut regexes = Vec::from_iter((0..3).map(|_| format!("[ab-]{}", random_regex(&mut rng, 3))));
+        regexes.push(".".into());
+        let reference = |regex: &String| {
+            let is_lazy = ["*?", "+?", "??"].iter().any(|sign| regex.contains(sign));
+            let kind = if is_lazy { MatchKind::LeftmostFirst } else { MatchKind::All };
+            PikeVM::builder().configure(PikeVM::config().match_kind(kind)).build(regex).unwrap()
+        };
+        let references = Vec::from_iter(regexes.iter().map(reference));
+        let text = String::from_iter((0..100).map(|_| ['a', 'a', 'b', 'b', 'é', '-'][rng.usize(..6)]));
+        let input = Lexer::new(&with_patterns(&regexes)).unwrap().scan(&text, &Budget::default()).unwrap();
+        let mut at = 0;
+        for (position, terminal) in input.terminals().iter().enumerate() {
+            let search = regex_automata::Input::new(&text).range(at..).anchored(Anchored::Yes);
+            let end = |vm: &PikeVM| vm.find(&mut vm.create_cache(), search.clone()).map(|found| found.end());
+            let (index, end) = references.iter().map(end).enumerate().rev().max_by_key(|&(_, end)| end).unwrap();
+            assert_eq!((terminal.index(), input.span(position).range()), (index, at..end.unwrap()), "{regexes:?} {text}");
+            at = end.unwrap();
+        }
+        assert_eq!(at, text.len());
+    }
+}
+
+#[test]
+fn a_match_that_fails_late_is_followed_to_the_end_only_once() {
+    // Each 32 bytes that are read in vain count as 8 entries. Reading them for each comment would take millions.
+    let g = with_patterns(&[r"/\*(?s:.)*?\*/", "[/*x]"].map(String::from));
+    let (lexer, text) = (Lexer::new(&g).unwrap(), "/* x ".repeat(4000));
+    let within = |entries| lexer.scan(&text, &Budget::default().with(Limit::Entries, entries));
+    assert_eq!(within(20_000).unwrap().terminals().len(), 12_000);
+    assert!(within(5000).is_err());
+}
+
+#[test]
+fn patterns_share_their_classes_and_have_limits() {
+    // `\w` has some 800 ranges, so 3,000 copies would be past the limit.
+    let many = with_patterns(&Vec::from_iter((0..3000).map(|index| format!(r"k{index}x\w+"))));
+    assert_eq!(scanned(&many, "k7xa k2999x表"), "t7 t2999");
+    assert_eq!(Lexer::new(&with_patterns(&["(a{2000}){2000}".into()])).unwrap_err().regex, "(a{2000}){2000}");
+
+    let mut rng = fastrand::Rng::with_seed(1);
+    let text = String::from_iter((0..5000).map(|_| if rng.bool() { 'a' } else { 'b' }));
+    let exponential = Lexer::new(&with_patterns(&["[ab]*a[ab]{20}".into()])).unwrap();
+    let stopped = exponential.scan(&text, &Budget::default().with(Limit::Entries, 100_000));
+    assert_eq!(stopped.unwrap_err(), Stopped::Limit { limit: Limit::Entries, max: 100_000 });
+
+    let huge_literal = Lexer::new(&grammar(&format!("S -> a | {}b", "a".repeat(1000)))).unwrap();
+    let stopped = huge_literal.scan(&"a".repeat(2000), &Budget::default().with(Limit::Search, 1000));
+    assert_eq!(stopped.unwrap_err(), Stopped::Limit { limit: Limit::Search, max: 1000 });
+}

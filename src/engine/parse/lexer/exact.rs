@@ -3,11 +3,13 @@
 //! Only the grammar's own patterns count. The longest match wins, and in a tie the earlier pattern, be it a
 //! token, a skip or a token that no rule uses. White space is text like any other.
 
-use regex_automata::meta::Regex;
 use rustc_hash::{FxHashMap, FxHashSet};
 
+use super::dfa::Dfa;
 use super::input::{Input, MOST_STRAYS, Stray, drop_end_markers};
-use super::patterns::{BadPattern, compile, length_at, syntax};
+use super::munch::Munch;
+use super::nfa::{BadPattern, Nfa, syntax};
+use super::pairs::Pairs;
 use super::trie::{Literal, Trie};
 use crate::budget::{Budget, Limit, Stopped};
 use crate::grammar::{Grammar, Span, TerminalId};
@@ -24,25 +26,28 @@ enum Match {
 pub(super) struct ExactLexer {
     /// The terminals that have no pattern. They match their own text, and come before all patterns.
     literals: Trie,
-    rules: Vec<(Regex, Match)>,
+    patterns: Nfa,
+    /// What each of `patterns` matches.
+    matches: Vec<Match>,
+    names: FxHashMap<Box<str>, TerminalId>,
     /// `<NAME>` for each terminal, so that a token such as a line end can be typed on one line.
     bracketed_names: Trie,
 }
 
 impl ExactLexer {
     pub fn new(grammar: &Grammar) -> Result<Self, BadPattern> {
-        let terminals: FxHashMap<&str, TerminalId> = grammar.terminals().map(|id| (grammar.text(id), id)).collect();
-        let mut lexer = Self { literals: Trie::new(), rules: Vec::new(), bracketed_names: Trie::new() };
+        let mut lexer = Self { literals: Trie::new(), patterns: Nfa::default(), matches: Vec::new(), names: grammar.terminals().map(|id| (grammar.text(id).into(), id)).collect(), bracketed_names: Trie::new() };
         for rule in grammar.declarations().lexical_rules() {
             let matched = match rule.name {
-                Some(name) => terminals.get(&**name).copied().map_or(Match::Unused, Match::Token),
+                Some(name) => lexer.names.get(&**name).copied().map_or(Match::Unused, Match::Token),
                 None => Match::Skip,
             };
-            lexer.rules.push((compile(rule.regex, &syntax(rule.regex)?)?, matched));
+            lexer.patterns.add(rule.regex, &syntax(rule.regex)?)?;
+lexer.matches.push(matched);
         }
         let with_pattern: FxHashSet<&str> = grammar.declarations().patterns.iter().map(|it| &*it.name).collect();
         for terminal in grammar.terminals() {
-            let (text, literal) = (grammar.text(terminal), Literal { terminal, yields: false });
+            let (text, literal) = (grammar.text(terminal), Literal { terminal, loses_ties: false });
             lexer.bracketed_names.insert(format!("<{text}>").as_bytes(), literal);
             if !with_pattern.contains(text) {
                 lexer.literals.insert(text.as_bytes(), literal);
@@ -52,12 +57,26 @@ impl ExactLexer {
     }
 
     pub fn scan(&self, text: &str, budget: &Budget) -> Result<Input, Stopped> {
+        let is_all_terminals = |pairs: &Pairs| pairs.iter().all(|pair| self.names.contains_key(pair.kind));
+        let Some(pairs) = Pairs::of(text).filter(is_all_terminals) else { return self.scan_text(text, budget) };
+        // `(a,b)` may be a sentence. It is pairs only as `Lexer::spell` writes them, or if the patterns cannot read it.
+        if pairs.iter().any(|pair| pair.kind != pair.text)
+            && let Ok(input) = self.scan_text(text, budget)
+            && input.strays.is_empty()
+        {
+            return Ok(input);
+        }
+        pairs.input(budget, |pair| Ok(self.names.get(pair.kind).copied()))
+    }
+
+    fn scan_text(&self, text: &str, budget: &Budget) -> Result<Input, Stopped> {
+        let (mut dfa, mut munch) = (Dfa::new(&self.patterns, budget), Munch::new(text, budget));
         // The line end that a shell or an editor adds is no mistake, even where no pattern matches it.
         let end = text.trim_end_matches(['\n', '\r']).len();
         let mut input = Input { end, ..Input::default() };
         let mut at = if text.starts_with('\u{feff}') { '\u{feff}'.len_utf8() } else { 0 };
         while let Some(c) = text[at..].chars().next().filter(|_| input.strays.len() < MOST_STRAYS) {
-            let found = self.longest(text, at);
+            let found = self.longest(&mut dfa, &mut munch, at)?;
             let span = Span::new(at, at + found.map_or(c.len_utf8(), |(length, _)| length));
             match found.map(|(_, matched)| matched) {
                 Some(Match::Token(terminal)) => input.push(terminal, span),
@@ -76,17 +95,14 @@ impl ExactLexer {
         Ok(input)
     }
 
-    fn longest(&self, text: &str, at: usize) -> Option<(usize, Match)> {
-        let in_trie = |trie: &Trie| {
-            trie.longest(&text.as_bytes()[at..]).map(|(length, literal)| (length, Match::Token(literal.terminal)))
-        };
-        let mut best = in_trie(&self.literals);
-        for (regex, matched) in &self.rules {
-            let length = length_at(regex, text, at);
-            if length > best.map_or(0, |(longest, _)| longest) {
-                best = Some((length, *matched));
-            }
-        }
-        best.or_else(|| in_trie(&self.bracketed_names))
+    fn longest(&self, dfa: &mut Dfa, munch: &mut Munch, at: usize) -> Result<Option<(usize, Match)>, Stopped> {
+        let as_token = |(length, literal): (usize, Literal)| (length, Match::Token(literal.terminal));
+        let literal = munch.literal(&self.literals, at)?.map(as_token);
+        let pattern = munch.pattern(dfa, at)?.map(|(length, pattern)| (length, self.matches[pattern.index()]));
+        Ok(match (literal, pattern) {
+            (Some(literal), Some(pattern)) if pattern.0 > literal.0 => Some(pattern),
+            (None, None) => munch.literal(&self.bracketed_names, at)?.map(as_token),
+            _ => literal.or(pattern),
+        })
     }
 }

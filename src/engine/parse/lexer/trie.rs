@@ -1,12 +1,26 @@
-//! Longest match over literal texts.
+//! Literal texts as a trie: a tree with one edge for each byte. For `<`, `<=` and `if`:
+//!
+//! ```text
+//! ● ──<──▸ [<] ──=──▸ [<=]
+//! └───i──▸  ●  ──f──▸ [if]
+//! ```
 
 use crate::grammar::TerminalId;
 
-/// A literal, and whether it yields to a pattern that matches as much.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Literal {
     pub terminal: TerminalId,
-    pub yields: bool,
+    /// Whether a pattern that matches as much wins.
+    pub loses_ties: bool,
+}
+
+/// How far a text follows the trie.
+#[derive(Default)]
+pub(super) struct Walk {
+    /// The longest literal that begins the text, with its length.
+    pub longest: Option<(usize, Literal)>,
+    /// How many bytes were read, which may be more.
+    pub read: usize,
 }
 
 #[derive(Debug, Default)]
@@ -45,16 +59,14 @@ impl Trie {
         self.nodes[node].edges.iter().find(|&&(on, _)| on == byte).map(|&(_, to)| to as usize)
     }
 
-    /// The longest literal that begins the text, with its length.
     #[inline]
-    pub fn longest(&self, text: &[u8]) -> Option<(usize, Literal)> {
-        let (mut node, mut length, mut best) = (usize::from(*text.first()?), 1, None);
-        loop {
-            best = self.nodes[node].literal.map(|literal| (length, literal)).or(best);
-            match text.get(length).and_then(|&byte| self.next(node, byte)) {
-                Some(next) => (node, length) = (next, length + 1),
-                None => return best,
-            }
+    pub fn walk(&self, text: &[u8]) -> Walk {
+        let (mut walk, mut next) = (Walk::default(), text.first().map(|&byte| usize::from(byte)));
+        while let Some(node) = next {
+            walk.read += 1;
+            walk.longest = self.nodes[node].literal.map(|literal| (walk.read, literal)).or(walk.longest);
+            next = text.get(walk.read).and_then(|&byte| self.next(node, byte));
         }
+        walk
     }
 }
