@@ -1,6 +1,7 @@
 //! The app driven by keys, with no terminal.
 
 mod behaviour;
+mod chinese;
 mod finding;
 mod random;
 mod snapshots;
@@ -14,8 +15,8 @@ use parsewalk::budget::Budget;
 use ratatui::buffer::{Buffer, CellWidth};
 use ratatui::layout::Rect;
 
-use super::{App, Key, Look, Message, Start};
-use crate::settings::Settings;
+use super::{App, Look, Message, Start};
+use crate::settings::{Key, Settings};
 use crate::store::recovery::Recovery;
 use crate::store::{Document, examples};
 
@@ -30,6 +31,7 @@ fn start(document: Document) -> Start {
         unborn: None,
         tab: None,
         method: None,
+        topic: None,
         input: None,
         reading: Default::default(),
         budget: Budget::default(),
