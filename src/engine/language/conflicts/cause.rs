@@ -1,14 +1,26 @@
 //! What kind of conflict a cell is, and whether a stronger method has it too.
+//!
+//! The kinds are the textbook's (Dragon Book, 4.4.3 for LL(1) and 4.5.4 for LR):
+//!
+//! | grammar | cell | kind |
+//! | --- | --- | --- |
+//! | `E → E + n \| n` | `M[E, n]` | left recursion |
+//! | `S → a b \| a c` | `M[S, a]` | FIRST/FIRST, with a common prefix |
+//! | `S → A a ; A → a \| ε` | `M[A, a]` | FIRST/FOLLOW |
+//! | `E → E + E \| n` | after `E + E`, under `+` | shift/reduce |
+//! | `S → A \| B ; A → x ; B → x` | after `x`, under `$` | reduce/reduce |
 
-use rustc_hash::{FxHashMap, FxHashSet};
+use indexmap::IndexMap;
+use rustc_hash::{FxBuildHasher, FxHashMap, FxHashSet};
 
+use crate::budget::{Budget, Limit, Stopped};
 use crate::grammar::{Grammar, Item, NonterminalId, ProductionId};
 use crate::lr::{Action, StateId};
 use crate::sets::Sets;
 use crate::{ll, lr};
 
 /// Why productions share a cell of the LL(1) table. The first that applies is given.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum LlCause {
     /// The production can derive a string that begins with its own head.
@@ -30,6 +42,41 @@ pub enum LlCause {
 
 /// The kind of an LL(1) conflict; `None` if the cell is not one.
 pub fn ll_cause(grammar: &Grammar, sets: &Sets, table: &ll::Table, conflict: ll::Conflict) -> Option<LlCause> {
+    classify(grammar, sets, table, conflict, &beginning_with(grammar, sets, conflict.nonterminal))
+}
+
+/// The conflicts of an LL(1) table, in groups that have the same [`ll_cause`] and so the same fix.
+/// Each is given by its index in [`ll::Table::conflicts`]. Groups and their members keep that order.
+///
+/// In `E → E + T | T ; T → ( E ) | id`, one left recursion fills both `M[E, (]` and `M[E, id]`.
+pub fn ll_conflicts_by_cause(
+    grammar: &Grammar,
+    sets: &Sets,
+    table: &ll::Table,
+    budget: &Budget,
+) -> Result<Vec<Vec<usize>>, Stopped> {
+    let mut groups: IndexMap<Option<LlCause>, Vec<usize>, FxBuildHasher> = IndexMap::default();
+    let (mut indexes, mut productions_read) = (0.., 0);
+    for row in table.conflicts().chunk_by(|one, other| one.nonterminal == other.nonterminal) {
+        let head = row[0].nonterminal;
+        let recursive = beginning_with(grammar, sets, head);
+        productions_read += recursive.len() + row.len() * grammar.productions_of(head).len();
+        budget.check(Limit::Entries, productions_read)?;
+        for (&conflict, index) in row.iter().zip(&mut indexes) {
+            groups.entry(classify(grammar, sets, table, conflict, &recursive)).or_default().push(index);
+        }
+    }
+    Ok(groups.into_values().collect())
+}
+
+/// `recursive` has the productions that are [`beginning_with`] the cell's nonterminal.
+fn classify(
+    grammar: &Grammar,
+    sets: &Sets,
+    table: &ll::Table,
+    conflict: ll::Conflict,
+    recursive: &FxHashSet<ProductionId>,
+) -> Option<LlCause> {
     let cell: Vec<ProductionId> = table.cell(grammar, conflict.nonterminal, conflict.terminal).collect();
     let body = |id: ProductionId| &*grammar[id].body;
     let (mut begin, vanish): (Vec<ProductionId>, Vec<ProductionId>) =
@@ -40,10 +87,10 @@ pub fn ll_cause(grammar: &Grammar, sets: &Sets, table: &ll::Table, conflict: ll:
         (_, &[one, other, ..]) => LlCause::BothVanish([one, other]),
         _ => return None,
     };
-    let recursive = beginning_with(grammar, sets, conflict.nonterminal);
     if let Some(&production) = cell.iter().find(|id| recursive.contains(id)) {
         return Some(LlCause::LeftRecursion(production));
     }
+    // Once the bodies are sorted, the two with the longest common prefix are neighbours.
     begin.sort_by_key(|&id| body(id));
     let shared = begin.windows(2).map(|pair| {
         let length = body(pair[0]).iter().zip(body(pair[1])).take_while(|(one, other)| one == other).count();

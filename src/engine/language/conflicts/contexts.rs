@@ -1,119 +1,80 @@
-//! The ways from an item out to the start symbol, and the shortest of them.
+//! For every vertex of the graph, its shortest way out, whatever the lookahead.
 //!
-//! An LL(1) parser is treated as an automaton with one state that holds every item.
+//! A step back over a symbol costs that symbol's shortest string. A step up costs the shortest
+//! string of what the parent has after the nonterminal. So a whole way out costs the tokens of a
+//! sentence, except those after the dot of the first item. We call those tokens the *context*.
+//! In `S → ( L ) ; L → a b`, the context of `L → a • b` is `( a` and `)`: three tokens.
+//!
+//! One run of Dijkstra's algorithm, inward from the root, finds all of them. A search that must
+//! also place a lookahead can only find a longer way, so these lengths never overestimate. That
+//! is what A* needs. Without them, a search would try every short spine of the grammar in turn.
 
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
 use rustc_hash::FxHashMap;
 
+use super::graph::{Graph, Place, Step, Vertex};
 use super::yields::{Length, Yields};
 use crate::budget::{Budget, Limit, Stopped};
-use crate::grammar::{Grammar, Item, NonterminalId, Symbol};
-use crate::lr::{Automaton, StateId};
+use crate::grammar::{Item, Symbol};
 
-/// An item, as far as its context cares.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub(super) enum Place {
-    /// The dot is at the start of some production of this nonterminal.
-    Head(NonterminalId),
-    /// The dot is further on.
-    Inside(Item),
+/// The memory of one context, in [`Limit::Entries`].
+const ENTRIES_PER_CONTEXT: usize = 12;
+
+struct Context {
+    length: Length,
+    /// The first step of the way out, and where it leads. The root has none.
+    first_step: Option<(Step, Vertex)>,
 }
 
-impl Place {
-    pub fn of(grammar: &Grammar, item: Item) -> Self {
-        if item.dot() == 0 { Place::Head(grammar[item.production].head) } else { Place::Inside(item) }
-    }
-}
+pub(super) struct Contexts(FxHashMap<Vertex, Context>);
 
-/// A place in a state.
-pub(super) type Spot = (StateId, Place);
-
-/// A step toward the start symbol: to the item before, or from a head to an item that asks for it.
-#[derive(Clone, Copy)]
-pub(super) struct Outward {
-    pub to: Spot,
-    /// The item that asks.
-    pub parent: Option<Item>,
-}
-
-pub(super) struct Contexts<'a> {
-    grammar: &'a Grammar,
-    automaton: Option<&'a Automaton>,
-    /// The fewest tokens in a sentence, leaving out those that follow the dot in the item itself.
-    shortest: FxHashMap<Spot, (Length, Option<Outward>)>,
-}
-
-impl<'a> Contexts<'a> {
-    pub fn new(
-        grammar: &'a Grammar,
-        automaton: Option<&'a Automaton>,
-        yields: &Yields,
-        budget: &Budget,
-    ) -> Result<Self, Stopped> {
-        let mut contexts = Self { grammar, automaton, shortest: FxHashMap::default() };
-        let root = contexts.root();
-        contexts.shortest.insert(root, (Length::ZERO, None));
+impl Contexts {
+    pub fn new(graph: Graph, yields: &Yields, budget: &Budget) -> Result<Self, Stopped> {
+        let (grammar, root) = (graph.grammar, graph.root());
+        let mut contexts = Self(FxHashMap::from_iter([(root, Context { length: Length::ZERO, first_step: None })]));
+        // Of equally long ways, the one with fewer steps comes first: it gives the smaller tree.
         let mut queue = BinaryHeap::from([Reverse((Length::ZERO, 0, root))]);
-        while let Some(Reverse((length, depth, from))) = queue.pop() {
-            if contexts.length(from) < length {
+        while let Some(Reverse((length, steps, outer))) = queue.pop() {
+            if contexts.length(outer) < length {
                 continue;
             }
-            budget.check(Limit::Entries, contexts.shortest.len())?;
-            let mut reach = |spot: Spot, more: Length, parent: Option<Item>| {
-                if length + more < contexts.length(spot) {
-                    contexts.shortest.insert(spot, (length + more, Some(Outward { to: from, parent })));
-                    queue.push(Reverse((length + more, depth + 1, spot)));
+            budget.check(Limit::Entries, contexts.0.len() * ENTRIES_PER_CONTEXT)?;
+            let mut relax = |inner: Vertex, step: Step, cost: Length| {
+                let length = length + cost;
+                if length < contexts.length(inner) {
+                    contexts.0.insert(inner, Context { length, first_step: Some((step, outer)) });
+                    queue.push(Reverse((length, steps + 1, inner)));
                 }
             };
-            let (state, place) = from;
-            let mut visit = |item: Item| {
+            // From an item, one can go inward into the symbol after the dot, or over it.
+            let mut go_inward = |item: Item| {
                 let Some(symbol) = grammar.after_dot(item) else { return };
-                if let Symbol::Nonterminal(id) = symbol {
-                    reach((state, Place::Head(id)), yields.rest(item.advanced()), Some(item));
+                if let Symbol::Nonterminal(head) = symbol {
+                    let inner = Vertex { place: Place::Head(head), ..outer };
+                    relax(inner, Step::Up(item), yields.after_dot(item.advanced()));
                 }
-                if let Some(next) = automaton.map_or(Some(state), |automaton| automaton.goto(state, symbol)) {
-                    reach((next, Place::Inside(item.advanced())), yields.of(symbol), None);
+                if let Some(next) = graph.goto(outer.state, symbol) {
+                    relax(graph.vertex(next, item.advanced()), Step::Back, yields.of(symbol));
                 }
             };
-            match place {
-                Place::Head(id) => grammar.productions_of(id).iter().for_each(|&id| visit(Item::new(id, 0))),
-                Place::Inside(item) => visit(item),
+            match outer.place {
+                Place::Head(head) => grammar.productions_of(head).iter().for_each(|&id| go_inward(Item::new(id, 0))),
+                Place::Inside(item) => go_inward(item),
             }
         }
         Ok(contexts)
     }
 
-    pub fn root(&self) -> Spot {
-        (StateId::START, Place::Head(self.grammar.augmented_start()))
+    /// The tokens of the shortest context. It is infinite for a vertex that no sentence has.
+    pub fn length(&self, vertex: Vertex) -> Length {
+        self.0.get(&vertex).map_or(Length::INFINITE, |context| context.length)
     }
 
-    pub fn is_top_down(&self) -> bool {
-        self.automaton.is_none()
-    }
-
-    pub fn length(&self, spot: Spot) -> Length {
-        self.shortest.get(&spot).map_or(Length::NEVER, |&(length, _)| length)
-    }
-
-    /// The steps of the shortest way out.
-    pub fn way_out(&self, spot: Spot) -> impl Iterator<Item = Outward> {
-        let step = |spot: Spot| self.shortest.get(&spot)?.1;
-        std::iter::successors(step(spot), move |last| step(last.to))
-    }
-
-    /// The states that can lie below this one on the stack.
-    pub fn below(&self, state: StateId) -> &'a [StateId] {
-        self.automaton.map_or(&[StateId::START], |automaton| automaton.predecessors(state))
-    }
-
-    /// The items of a state whose dot stands before the nonterminal.
-    pub fn parents(&self, state: StateId, head: NonterminalId) -> impl Iterator<Item = Item> + use<'a> {
-        let (plain, advanced): (&[Item], &[Item]) = match self.automaton {
-            None => (self.grammar.uses_of(head), &[]),
-            Some(automaton) => (&[], automaton.goto(state, head).map_or(&[], |next| automaton.kernel(next))),
-        };
-        plain.iter().copied().chain(advanced.iter().filter_map(|item| item.retreated()))
+    /// The steps of the shortest way out, each with the vertex that it leads to.
+    pub fn way_out(&self, vertex: Vertex) -> impl Iterator<Item = (Step, Vertex)> {
+        let step_from = |vertex: Vertex| self.0.get(&vertex)?.first_step;
+        std::iter::successors(step_from(vertex), move |&(_, outer)| step_from(outer))
     }
 }

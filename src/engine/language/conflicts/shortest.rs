@@ -1,190 +1,201 @@
-//! The shortest sentence in which an item meets a lookahead.
+//! Search 1: the shortest sentence for one action, the paper's *nonunifying* example (section 4).
+//!
+//! This is A* over pairs of a vertex and whether the lookahead is placed. For the reduction of
+//! `A → c` under `e` in `S → a A d | b A e`:
+//!
+//! ```text
+//! A → c • ─back─▸ A → • … after a ─up─▸ S → a • A d    adds d, which cannot begin with e: dead
+//!         ─back─▸ A → • … after b ─up─▸ S → b • A e    adds e: placed
+//! ```
+//!
+//! Once the lookahead is placed, any way out will do, and `contexts` knows the shortest. That
+//! gives `b c • e`. There are only so many pairs, so the search ends. If it finds nothing, no
+//! sentence takes the action.
 
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
 use rustc_hash::FxHashSet;
 
-use super::Shared;
-use super::contexts::{Place, Spot};
+use super::graph::{Parser, Place, Step, Vertex};
 use super::plan::{Fill, Plan};
-use super::yields::{Length, Openings};
-use crate::budget::{Budget, Limit, Stopped};
+use super::search::{Addition, Lookahead, Search};
+use super::yields::Length;
+use crate::budget::Stopped;
 use crate::grammar::{Item, Symbol};
 use crate::lr::StateId;
 
-/// The searches for one conflict, and the steps that they have taken.
-pub(super) struct Search<'a> {
-    pub shared: &'a Shared<'a>,
-    pub openings: &'a Openings,
-    pub budget: &'a Budget,
-    pub steps: usize,
+/// So many examples offer their stack to the other actions.
+const OFFERED_STACKS: usize = 3;
+
+/// The stacks on which a search may go back.
+#[derive(Clone, Copy)]
+pub(super) enum Stacks<'a> {
+    Any,
+    /// These states below the first vertex, from the top.
+    Only(&'a [StateId]),
 }
 
-/// A way from a spot out to the start symbol.
-pub(super) struct Completion {
+/// A way from a vertex out to the root.
+pub(super) struct WayOut {
     pub length: Length,
-    /// The spine has the items above the spot.
+    /// Its spine has the items above the vertex.
     pub plan: Plan,
-    /// The parser's stack below the spot's state, from the top.
+    /// An LR parser's stack below the vertex, from the top.
     stack: Vec<StateId>,
 }
 
-#[derive(Clone, Copy)]
-struct Visit {
-    spot: Spot,
-    /// The states passed so far. They are counted only while a given stack is followed.
-    depth: usize,
-    /// Whether the lookahead is yet to be placed.
-    owed: bool,
-    length: Length,
-    before: Option<usize>,
-    parent: Option<Item>,
-    /// Which of the symbols that this step adds brings the lookahead.
-    opener: Option<usize>,
+/// For each action, given by its items, a shortest sentence if it has any.
+///
+/// Examples are easier to compare if they begin alike. So if the stack of one gives every action
+/// a sentence that is no longer, they all use that stack.
+pub(super) fn for_each_action(
+    search: &mut Search,
+    state: StateId,
+    actions: &[Vec<Item>],
+) -> Result<Vec<Option<Plan>>, Stopped> {
+    let mut search_all = |stacks: Stacks| -> Result<Vec<Option<WayOut>>, Stopped> {
+        actions.iter().map(|items| for_one_action(search, state, items, stacks)).collect()
+    };
+    let lengths = |ways: &[Option<WayOut>]| Vec::from_iter(ways.iter().map(|way| Some(way.as_ref()?.length)));
+    let mut best = search_all(Stacks::Any)?;
+    let offered: Vec<_> = best.iter().flatten().map(|way| way.stack.clone()).take(OFFERED_STACKS).collect();
+    if offered.iter().any(|stack| *stack != offered[0]) {
+        for stack in offered {
+            let sharing = search_all(Stacks::Only(&stack))?;
+            if lengths(&sharing) == lengths(&best) {
+                best = sharing;
+                break;
+            }
+        }
+    }
+    Ok(best.into_iter().map(|way| Some(way?.plan)).collect())
 }
 
-impl<'a> Search<'a> {
-    pub fn new(shared: &'a Shared<'a>, openings: &'a Openings, budget: &'a Budget) -> Self {
-        Self { shared, openings, budget, steps: 0 }
-    }
-
-    /// For each action, given by its items, a shortest sentence if it has any. If one stack gives
-    /// every action a shortest sentence, they all use it.
-    pub fn each_shortest(&mut self, state: StateId, actions: &[Vec<Item>]) -> Result<Vec<Option<Plan>>, Stopped> {
-        /// So many of the sentences offer their stack to the others.
-        const OFFERS: usize = 3;
-        let mut each = |stack: Option<&[StateId]>| -> Result<Vec<Option<Completion>>, Stopped> {
-            actions.iter().map(|items| self.shortest(state, items, stack)).collect()
-        };
-        let lengths = |all: &[Option<Completion>]| Vec::from_iter(all.iter().map(|one| Some(one.as_ref()?.length)));
-        let mut best = each(None)?;
-        let stacks: Vec<_> = best.iter().flatten().map(|found| found.stack.clone()).take(OFFERS).collect();
-        if !stacks.iter().all(|stack| *stack == stacks[0]) {
-            for stack in stacks {
-                let sharing = each(Some(&stack))?;
-                if lengths(&sharing) == lengths(&best) {
-                    best = sharing;
-                    break;
-                }
-            }
-        }
-        Ok(best.into_iter().map(|found| Some(found?.plan)).collect())
-    }
-
-    fn shortest(
-        &mut self,
-        state: StateId,
-        items: &[Item],
-        stack: Option<&[StateId]>,
-    ) -> Result<Option<Completion>, Stopped> {
-        let grammar = self.shared.grammar;
-        let mut best: Option<Completion> = None;
-        for &item in items {
-            let rest = &grammar[item.production].body[item.dot()..];
-            if let Some(mut found) = self.complete((state, Place::of(grammar, item)), rest, true, stack)?
-                && best.as_ref().is_none_or(|best| found.length < best.length)
-            {
-                found.plan.spine.insert(0, item);
-                best = Some(found);
-            }
-        }
-        Ok(best)
-    }
-
-    /// The shortest way out from a spot, after which `rest` is open. If the lookahead is `owed`, it
-    /// must be the next token. With a `stack`, no other states are passed.
-    pub fn complete(
-        &mut self,
-        spot: Spot,
-        rest: &[Symbol],
-        owed: bool,
-        stack: Option<&[StateId]>,
-    ) -> Result<Option<Completion>, Stopped> {
-        let Shared { grammar, yields, contexts, .. } = self.shared;
-        let (mut visits, mut queue, mut seen) = (Vec::new(), BinaryHeap::new(), FxHashSet::default());
-        let mut fresh = Vec::new();
-        let first = Visit { spot, depth: 0, owed, length: Length::ZERO, before: None, parent: None, opener: None };
-        self.pass(first, rest, &mut fresh);
-        loop {
-            for visit in fresh.drain(..) {
-                let estimate = visit.length + contexts.length(visit.spot);
-                if estimate != Length::NEVER {
-                    queue.push(Reverse((estimate, visit.owed, visits.len())));
-                    visits.push(visit);
-                }
-            }
-            self.budget.check(Limit::Search, self.steps)?;
-            let Some(Reverse((estimate, _, index))) = queue.pop() else { return Ok(None) };
-            let visit = visits[index];
-            if !seen.insert((visit.spot, visit.depth, visit.owed)) {
-                continue;
-            }
-            let at_end =
-                visit.spot == contexts.root() && (!visit.owed || self.openings.lookahead == grammar.end_marker());
-            if at_end || (!visit.owed && stack.is_none()) {
-                return Ok(Some(self.retrace(&visits, index, rest, estimate)));
-            }
-            let next = Visit { before: Some(index), parent: None, opener: None, ..visit };
-            match visit.spot {
-                (state, Place::Head(head)) => {
-                    for parent in contexts.parents(state, head) {
-                        let spot = (state, Place::of(grammar, parent));
-                        self.pass(Visit { spot, parent: Some(parent), ..next }, grammar.beyond(parent), &mut fresh);
-                        self.budget.check(Limit::Search, self.steps)?;
-                    }
-                }
-                (state, Place::Inside(item)) => {
-                    let (place, symbol) = self.step_back(item);
-                    let (length, depth) =
-                        (visit.length + yields.of(symbol), visit.depth + usize::from(stack.is_some()));
-                    let below =
-                        stack.map_or(contexts.below(state), |stack| stack.get(visit.depth..depth).unwrap_or(&[]));
-                    self.steps += below.len();
-                    fresh.extend(below.iter().map(|&state| Visit { spot: (state, place), length, depth, ..next }));
-                }
-            }
+/// Several items may ask for one shift. The one with the shortest sentence wins.
+fn for_one_action(search: &mut Search, state: StateId, items: &[Item], stacks: Stacks) -> Result<Option<WayOut>, Stopped> {
+    let graph = search.prepared.graph;
+    let mut best: Option<WayOut> = None;
+    for &item in items {
+        let found = way_out(search, graph.vertex(state, item), graph.after_dot(item), Lookahead::Pending, stacks)?;
+        if let Some(mut way) = found
+            && best.as_ref().is_none_or(|best| way.length < best.length)
+        {
+            way.plan.spine.insert(0, item);
+            best = Some(way);
         }
     }
+    Ok(best)
+}
 
-    /// The place one symbol back from an item whose dot is not at the start, and that symbol.
-    pub fn step_back(&self, item: Item) -> (Place, Symbol) {
-        let (grammar, dot) = (self.shared.grammar, item.dot() - 1);
-        (Place::of(grammar, Item::new(item.production, dot)), grammar[item.production].body[dot])
+/// A vertex, and how the search came to it.
+#[derive(Clone, Copy)]
+struct Visit {
+    vertex: Vertex,
+    /// How far it is down the stack of [`Stacks::Only`].
+    depth: usize,
+    lookahead: Lookahead,
+    /// The tokens that are decided.
+    length: Length,
+    /// The index of the visit before, and the step from there. The first visits have none.
+    from: Option<(usize, Step)>,
+    /// Which of the symbols that were added last brings the lookahead.
+    bringer: Option<usize>,
+}
+
+impl Visit {
+    fn adding(self, Addition { length, lookahead, bringer }: Addition) -> Self {
+        Self { length: self.length + length, lookahead, bringer, ..self }
     }
+}
 
-    /// Offers the visit with the symbols added: bringing the lookahead, or not.
-    fn pass(&mut self, visit: Visit, symbols: &[Symbol], fresh: &mut Vec<Visit>) {
-        self.steps += 1 + symbols.len() / 8;
-        let plain = self.shared.yields.of_all(symbols);
-        if !visit.owed || plain == Length::ZERO {
-            fresh.push(Visit { length: visit.length + plain, ..visit });
-        }
-        if visit.owed {
-            let (length, opener) = self.openings.of_all(&self.shared.yields, symbols);
-            fresh.push(Visit { length: visit.length + length, owed: false, opener: Some(opener), ..visit });
-        }
-    }
-
-    fn retrace(&mut self, visits: &[Visit], last: usize, rest: &[Symbol], length: Length) -> Completion {
-        let Shared { grammar, contexts, .. } = self.shared;
-        let mut searched: Vec<&Visit> =
-            std::iter::successors(Some(&visits[last]), |visit| Some(&visits[visit.before?])).collect();
-        let mut found = Completion { length, plan: Plan::default(), stack: Vec::new() };
-        found.plan.fills.extend(Fill::all(rest, searched.pop().and_then(|first| first.opener)));
-        let searched = searched.iter().rev().map(|visit| (visit.spot, visit.parent, visit.opener));
-        let known = contexts.way_out(visits[last].spot).map(|step| (step.to, step.parent, None));
-        for ((state, _), parent, opener) in searched.chain(known) {
-            match parent {
-                Some(parent) => {
-                    found.plan.spine.push(parent);
-                    found.plan.fills.extend(Fill::all(grammar.beyond(parent), opener));
-                }
-                None if contexts.is_top_down() => {}
-                None => found.stack.push(state),
+/// The shortest way out from a vertex, where `rest` is yet to be derived after the `•`.
+pub(super) fn way_out(
+    search: &mut Search,
+    vertex: Vertex,
+    rest: &[Symbol],
+    lookahead: Lookahead,
+    stacks: Stacks,
+) -> Result<Option<WayOut>, Stopped> {
+    let (mut visits, mut queue, mut done) = (Vec::new(), BinaryHeap::new(), FxHashSet::default());
+    let start = Visit { vertex, depth: 0, lookahead, length: Length::ZERO, from: None, bringer: None };
+    let mut new_visits: Vec<Visit> = search.additions(rest, lookahead).map(|addition| start.adding(addition)).collect();
+    loop {
+        for visit in new_visits.drain(..) {
+            let estimate = visit.length + search.prepared.contexts.length(visit.vertex);
+            if estimate != Length::INFINITE {
+                queue.push(Reverse((estimate, visit.lookahead, visits.len())));
+                visits.push(visit);
             }
         }
-        self.steps += found.plan.spine.len() + found.plan.fills.len();
-        found
+        search.check_limit()?;
+        let Some(Reverse((estimate, _, index))) = queue.pop() else { return Ok(None) };
+        let visit = visits[index];
+        if !done.insert((visit.vertex, visit.depth, visit.lookahead)) {
+            continue;
+        }
+        let is_free_to_go = visit.lookahead == Lookahead::Placed && matches!(stacks, Stacks::Any);
+        if is_free_to_go || search.is_goal(visit.vertex, visit.lookahead) {
+            return Ok(Some(retrace(search, &visits, index, rest, estimate)));
+        }
+        step_outward(search, index, visit, stacks, &mut new_visits)?;
     }
+}
+
+/// Adds the visits that are one step further out than the one with this index.
+fn step_outward(
+    search: &mut Search,
+    index: usize,
+    visit: Visit,
+    stacks: Stacks,
+    new_visits: &mut Vec<Visit>,
+) -> Result<(), Stopped> {
+    let (graph, Vertex { state, place }) = (search.prepared.graph, visit.vertex);
+    match place {
+        Place::Head(head) => {
+            for parent in graph.parents(state, head) {
+                let up = Visit { vertex: graph.vertex(state, parent), from: Some((index, Step::Up(parent))), ..visit };
+                let additions = search.additions(graph.grammar.beyond(parent), visit.lookahead);
+                new_visits.extend(additions.map(|addition| up.adding(addition)));
+                search.check_limit()?;
+            }
+        }
+        Place::Inside(item) => {
+            let (place, symbol) = graph.back(item);
+            let (below, depth) = match stacks {
+                Stacks::Any => (graph.below(state), 0),
+                Stacks::Only(stack) => (stack.get(visit.depth..=visit.depth).unwrap_or_default(), visit.depth + 1),
+            };
+            let length = visit.length + search.prepared.yields.of(symbol);
+            let back = Visit { depth, length, from: Some((index, Step::Back)), bringer: None, ..visit };
+            new_visits.extend(below.iter().map(|&state| Visit { vertex: Vertex { state, place }, ..back }));
+            search.steps += below.len();
+        }
+    }
+    Ok(())
+}
+
+/// The steps that led to the last visit, and then the shortest way out from there.
+fn retrace(search: &mut Search, visits: &[Visit], last: usize, rest: &[Symbol], length: Length) -> WayOut {
+    let (graph, contexts) = (search.prepared.graph, &search.prepared.contexts);
+    let (mut visit, mut searched) = (&visits[last], Vec::new());
+    while let Some((before, step)) = visit.from {
+        searched.push((step, visit.vertex, visit.bringer));
+        visit = &visits[before];
+    }
+    let mut way = WayOut { length, plan: Plan::default(), stack: Vec::new() };
+    way.plan.fills.extend(Fill::all(rest, visit.bringer));
+    let known = contexts.way_out(visits[last].vertex).map(|(step, vertex)| (step, vertex, None));
+    for (step, vertex, bringer) in searched.into_iter().rev().chain(known) {
+        match (step, graph.parser) {
+            (Step::Up(parent), _) => {
+                way.plan.spine.push(parent);
+                way.plan.fills.extend(Fill::all(graph.grammar.beyond(parent), bringer));
+            }
+            (Step::Back, Parser::BottomUp(_)) => way.stack.push(vertex.state),
+            (Step::Back, Parser::TopDown) => {}
+        }
+    }
+    search.steps += way.plan.spine.len() + way.plan.fills.len();
+    way
 }

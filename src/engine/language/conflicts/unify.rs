@@ -1,111 +1,169 @@
-//! One sentence with two trees.
+//! Search 3: one sentence with two trees, the paper's *unifying* example (section 5).
 //!
-//! Two parsers share all that they have read, and take different actions. Each then has a string
-//! of symbols still to derive. The search cancels equal first symbols and expands unequal ones;
-//! when a string runs out, that parser moves out to an enclosing item, which gives it more. Once
-//! both are at the same item with the same string, any way to finish gives two trees.
+//! Two parsers have read the same tokens and have the same stack. Now they take different actions.
+//! Each has an item, and a string of symbols that it has yet to derive after the `•`: its *rest*.
+//! The search tries to make the two rests derive the same tokens, by three moves:
+//!
+//! - *Match.* If both rests begin with the same symbol, give it one yield and drop it from both.
+//! - *Expand.* Replace the first symbol of one rest by a body of that symbol.
+//! - *Step outward.* If a rest is empty, that parser goes up to a parent, which gives it more.
+//!   The stack is shared, so a step back is taken by both parsers at once.
+//!
+//! For `E → E + E | n`, in the state after `E + E`:
+//!
+//! ```text
+//! move          the parser that shifts     the parser that reduces
+//!               E → E • + E   rest: + E    E → E + E •   rest: none
+//! back over E   E → • …       rest: + E    E → E + • E   rest: none
+//! first up      E → E + • E   rest: + E    E → E + • E   rest: none
+//! back twice    E → • …       rest: + E    E → • …       rest: none
+//! second up     E → • …       rest: + E    E → • …       rest: + E      by E → • E + E
+//! ```
+//!
+//! Now both are at the same place with the same rest. Any way to finish serves both, and search 1
+//! finds the shortest: `n + n • + n`.
+//!
+//! No program can decide whether a grammar is ambiguous, so this A* search gives up after a
+//! number of steps.
 
 use std::cmp::{Ordering, Reverse};
 use std::collections::BinaryHeap;
-use std::ops::Range;
 
-use indexmap::IndexSet;
+use indexmap::IndexMap;
 use rustc_hash::{FxBuildHasher, FxHashMap};
 
-use super::Shared;
-use super::contexts::Place;
+use super::graph::{Parser, Place, Vertex};
 use super::plan::{Fill, Plan};
-use super::shortest::Search;
+use super::precedence::{BackwardRun, Overruled};
+use super::search::{Lookahead, Prepared, Search};
+use super::shortest::{self, Stacks};
 use super::yields::Length;
 use crate::budget::Stopped;
+use crate::engine::id;
 use crate::grammar::{Item, NonterminalId, Symbol};
 use crate::lr::StateId;
 use crate::sets::TerminalSet;
 
-/// A token weighs as much as this many moves that leave more to derive. Such moves must weigh
+/// A token weighs as much as this many *detours*: moves that make a rest longer. Those must weigh
 /// something, since ε rules allow endlessly many for one sentence.
 const TOKEN_WEIGHT: u64 = 4;
+/// Fitting one candidate to precedence may take one part in so many of the steps.
+const PARTS_FOR_PRECEDENCE: usize = 8;
+/// Making a FIRST set counts as one step for so many terminals of the grammar.
+const TERMINALS_PER_STEP: usize = 512;
 
-/// Which of the two parsers move.
-type Sides = Range<usize>;
-const BOTH: Sides = 0..2;
-
-fn only(side: usize) -> Sides {
-    side..side + 1
+id! {
+    /// A rest. Each is stored once, so that a [`Pair`] is small and quick to compare.
+    RestId
 }
 
+/// An action, by its index in the cell, with the items that ask for it.
+pub(super) type Rival<'a> = (usize, &'a [Item]);
+/// Two actions, each by its index in the cell, with plans for the same sentence.
+pub(super) type Twins = [(usize, Plan); 2];
+
+/// Which of the two parsers make a move.
+#[derive(Clone, Copy)]
+enum Movers {
+    /// Parser 0 or parser 1.
+    Only(usize),
+    Both,
+}
+
+impl Movers {
+    fn sides(self) -> std::ops::Range<usize> {
+        match self {
+            Movers::Only(side) => side..side + 1,
+            Movers::Both => 0..2,
+        }
+    }
+}
+
+/// The two parsers: the paper's *configuration*.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 struct Pair {
     /// The lowest state of the shared stack that is decided.
     state: StateId,
     places: [Place; 2],
-    /// What each has yet to derive, as indexes into `Unifier::strings`.
-    open: [u32; 2],
-    /// Whether the lookahead is yet to be placed.
-    owed: bool,
+    rests: [RestId; 2],
+    lookahead: Lookahead,
 }
 
-#[derive(Clone)]
+impl Pair {
+    fn is_unified(&self) -> bool {
+        self.places[0] == self.places[1] && self.rests[0] == self.rests[1]
+    }
+
+    fn vertex(&self, side: usize) -> Vertex {
+        Vertex { state: self.state, place: self.places[side] }
+    }
+}
+
+#[derive(Clone, Copy)]
 enum Move {
     /// Each action by its index, with its item.
     Begin([(usize, Item); 2]),
-    Fill(Sides, Fill),
-    Climb(Sides, Item),
+    /// A match or an expansion.
+    Fill(Movers, Fill),
+    Up(Movers, Item),
     Back,
 }
 
+#[derive(Clone, Copy)]
 struct Visit {
     pair: Pair,
     /// The tokens that are decided.
     length: Length,
     detours: u64,
-    before: usize,
+    /// The index of the visit before. The first visits have none.
+    before: Option<u32>,
     made_by: Move,
+}
+
+/// What a rest can derive.
+struct RestFacts {
+    shortest: Length,
+    /// The shortest yield that is ε or begins with the lookahead.
+    shortest_while_pending: Length,
+    first: TerminalSet,
+}
+
+/// The order of the queue: the lightest first, then the one with the shortest rests.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+struct Priority {
+    weight: u64,
+    symbols_left: u32,
+    index: u32,
 }
 
 struct Unifier<'a> {
     search: Search<'a>,
+    overruled: &'a Overruled,
     /// The search gives up after so many steps.
     most_steps: usize,
-    strings: IndexSet<Box<[Symbol]>, FxBuildHasher>,
-    /// For each string, what it derives.
-    traits: Vec<Traits>,
+    rests: IndexMap<Box<[Symbol]>, RestFacts, FxBuildHasher>,
     visits: Vec<Visit>,
+    /// The lightest weight with which each pair was queued.
     weights: FxHashMap<Pair, u64>,
-    /// The lightest first, then the one with the least left to derive.
-    queue: BinaryHeap<Reverse<(u64, u32, u32)>>,
-    scratch: Vec<Symbol>,
+    queue: BinaryHeap<Reverse<Priority>>,
 }
 
-struct Traits {
-    shortest: Length,
-    /// The shortest string that does not begin with another terminal than the lookahead.
-    owing: Length,
-    first: TerminalSet,
-}
-
-/// Looks, for about so many steps, for a sentence that two of the `rivals` (indexes into `actions`) share.
-pub(super) fn find(
-    search: Search,
+/// Looks, for about so many steps, for a sentence that two of the rivals share, and on which the
+/// parser gets to the conflict without an overruled action.
+pub(super) fn find<'a>(
+    search: Search<'a>,
+    overruled: &'a Overruled,
     state: StateId,
-    actions: &[Vec<Item>],
-    rivals: &[usize],
-    steps: usize,
-) -> Result<Option<[(usize, Plan); 2]>, Stopped> {
-    let mut unifier = Unifier {
-        search,
-        most_steps: steps,
-        strings: IndexSet::default(),
-        traits: Vec::new(),
-        visits: Vec::new(),
-        weights: FxHashMap::default(),
-        queue: BinaryHeap::new(),
-        scratch: Vec::new(),
-    };
-    let items = |action: usize| actions[action].iter().map(move |&item| (action, item));
-    let pairs = (0..rivals.len()).flat_map(|later| (0..later).map(move |earlier| (rivals[earlier], rivals[later])));
+    rivals: &[Rival],
+    most_steps: usize,
+) -> Result<Option<Twins>, Stopped> {
+    let (rests, visits, weights, queue) = Default::default();
+    let mut unifier = Unifier { search, overruled, most_steps, rests, visits, weights, queue };
+    let items = |rival: usize| rivals[rival].1.iter().map(move |&item| (rivals[rival].0, item));
+    let pairs = (0..rivals.len()).flat_map(|later| (0..later).map(move |earlier| (earlier, later)));
     for starts in pairs.flat_map(|(one, other)| items(one).flat_map(move |a| items(other).map(move |b| [a, b]))) {
-        if unifier.search.steps > steps / 2 {
+        // A cell with very many actions must leave some steps for the search itself.
+        if unifier.search.steps > most_steps / 2 {
             break;
         }
         unifier.begin(state, starts);
@@ -114,207 +172,240 @@ pub(super) fn find(
 }
 
 impl Unifier<'_> {
-    fn run(&mut self) -> Result<Option<[(usize, Plan); 2]>, Stopped> {
-        let mut best: Option<(u64, usize, Plan)> = None;
-        while let Some(Reverse((weight, _, index))) = self.queue.pop() {
-            if self.search.steps > self.most_steps || best.as_ref().is_some_and(|best| best.0 <= weight) {
+    fn begin(&mut self, state: StateId, starts: [(usize, Item); 2]) {
+        let graph = self.search.prepared.graph;
+        let places = starts.map(|(_, item)| graph.place(item));
+        let rests = starts.map(|(_, item)| self.intern(graph.after_dot(item).to_vec()));
+        let pair = Pair { state, places, rests, lookahead: Lookahead::Pending };
+        self.offer(Visit { pair, length: Length::ZERO, detours: 0, before: None, made_by: Move::Begin(starts) });
+    }
+
+    /// Finishing a unified pair may cost more than its estimate. So the search goes on after the
+    /// first find, for as long as something in the queue could be lighter.
+    fn run(&mut self) -> Result<Option<Twins>, Stopped> {
+        let (mut best, mut best_weight) = (None, None);
+        while let Some(Reverse(Priority { weight, index, .. })) = self.queue.pop() {
+            if self.search.steps > self.most_steps || best_weight.is_some_and(|best| best <= weight) {
                 break;
             }
             self.search.budget.go_on()?;
-            let index = index as usize;
-            let Visit { pair, length, detours, .. } = self.visits[index];
-            if self.weights[&pair] < weight {
+            // The visits that come of this one are copies of it, which point back to it.
+            let visit = Visit { before: Some(index), ..self.visits[index as usize] };
+            if self.weights[&visit.pair] < weight {
+                continue;
+            } else if !visit.pair.is_unified() {
+                self.make_moves(visit);
                 continue;
             }
-            if pair.places[0] != pair.places[1] || pair.open[0] != pair.open[1] {
-                self.go_on_from(index);
-                continue;
-            }
-            let rest = &self.strings[pair.open[0] as usize];
-            let found = match self.search.complete((pair.state, pair.places[0]), rest, pair.owed, None) {
+            let rest = &self.rests.keys()[visit.pair.rests[0].index()];
+            let ending = shortest::way_out(&mut self.search, visit.pair.vertex(0), rest, visit.pair.lookahead, Stacks::Any);
+            let ending = match ending {
+                Ok(Some(ending)) => ending,
+                Ok(None) => continue,
                 Err(Stopped::Limit { .. }) => break,
-                other => other?,
+                Err(cancelled) => return Err(cancelled),
             };
-            if let Some(found) = found {
-                let weight = (length + found.length).0 * TOKEN_WEIGHT + detours;
-                if best.as_ref().is_none_or(|best| weight < best.0) {
-                    best = Some((weight, index, found.plan));
-                }
+            let weight = (visit.length + ending.length).weighted(TOKEN_WEIGHT) + visit.detours;
+            if best_weight.is_none_or(|best| weight < best)
+                && let Some(twins) = self.fit_to_precedence(self.retrace(index, &ending.plan))?
+            {
+                (best, best_weight) = (Some(twins), Some(weight));
             }
         }
-        Ok(best.map(|(_, index, ending)| self.retrace(index, &ending)))
+        Ok(best)
     }
 
-    fn begin(&mut self, state: StateId, starts: [(usize, Item); 2]) {
-        let grammar = self.search.shared.grammar;
-        let places = starts.map(|(_, item)| Place::of(grammar, item));
-        let open =
-            starts.map(|(_, item)| self.intern(|_, new| new.extend(&grammar[item.production].body[item.dot()..])));
-        let pair = Pair { state, places, open, owed: true };
-        self.offer(Visit { pair, length: Length::ZERO, detours: 0, before: 0, made_by: Move::Begin(starts) });
+    /// Twins have the same stack, so what gets the parser to the conflict for one serves both.
+    fn fit_to_precedence(&mut self, twins: Twins) -> Result<Option<Twins>, Stopped> {
+        let mut run = BackwardRun::new(&mut self.search, self.overruled, self.most_steps / PARTS_FOR_PRECEDENCE);
+        let (_, plan) = &twins[0];
+        if run.reaches_by_shortest_yields(plan) {
+            return Ok(Some(twins));
+        }
+        let prefix = run.find_prefix(plan)?;
+        Ok(prefix.map(|prefix| twins.map(|(action, plan)| (action, Plan { prefix: prefix.clone(), ..plan }))))
     }
 
-    fn go_on_from(&mut self, index: usize) {
-        let pair = self.visits[index].pair;
-        match pair.open.map(|open| self.strings[open as usize].first().copied()) {
-            [Some(one), Some(other)] => self.reconcile(index, [one, other]),
-            heads => {
-                // What the other has left may all vanish.
-                for side in BOTH {
-                    if let Some(head) = heads[side]
-                        && self.traits[pair.open[side] as usize].shortest == Length::ZERO
+    fn make_moves(&mut self, visit: Visit) {
+        match visit.pair.rests.map(|rest| self.symbols(rest).first().copied()) {
+            [Some(one), Some(other)] => {
+                if one == other {
+                    self.match_both(visit, one);
+                }
+                self.expand(visit, [one, other]);
+            }
+            firsts => {
+                // One rest is empty. The other can equal it by deriving ε.
+                for (side, first) in firsts.into_iter().enumerate() {
+                    if let Some(first) = first
+                        && self.facts(visit.pair.rests[side]).shortest == Length::ZERO
                     {
-                        self.fill(index, only(side), Fill::Shortest(head), 0);
+                        self.fill(visit, Movers::Only(side), Fill::Shortest(first));
                     }
                 }
-                self.move_out(index, usize::from(heads[0].is_some()));
+                self.step_outward(visit, if firsts[0].is_none() { 0 } else { 1 });
             }
         }
     }
 
-    /// Works on the first symbols of the two strings.
-    fn reconcile(&mut self, index: usize, heads: [Symbol; 2]) {
-        let sets = self.search.shared.sets;
-        if heads[0] == heads[1] {
-            let owed = self.visits[index].pair.owed;
-            if owed {
-                self.fill(index, BOTH, Fill::Opening(heads[0]), 0);
-            }
-            if !owed || sets.nullable(heads[0]) {
-                self.fill(index, BOTH, Fill::Shortest(heads[0]), 0);
-            }
+    fn match_both(&mut self, visit: Visit, symbol: Symbol) {
+        let is_pending = visit.pair.lookahead == Lookahead::Pending;
+        if is_pending {
+            self.fill(visit, Movers::Both, Fill::WithLookahead(symbol));
         }
-        // Expanding either one would do in the end. The one that more terminals can begin may
-        // derive the other, which then cancels whole.
-        let breadth = heads.map(|head| head.nonterminal().map(|id| sets.first(id).len()));
-        let sides = match breadth[0].cmp(&breadth[1]) {
-            Ordering::Greater => only(0),
-            Ordering::Less => only(1),
-            Ordering::Equal => BOTH,
+        if !is_pending || self.search.prepared.sets.nullable(symbol) {
+            self.fill(visit, Movers::Both, Fill::Shortest(symbol));
+        }
+    }
+
+    /// The plain way expands both first symbols, and so finds each result in many orders. We
+    /// expand the one with the larger FIRST set. It may derive the other, as an expression
+    /// derives a term, and then the other is matched whole.
+    fn expand(&mut self, visit: Visit, firsts: [Symbol; 2]) {
+        let Prepared { graph, sets, .. } = self.search.prepared;
+        let [one, other] = firsts.map(|symbol| symbol.nonterminal().map(|id| sets.first(id).len()));
+        let expanding = match one.cmp(&other) {
+            Ordering::Greater => Movers::Only(0),
+            Ordering::Less => Movers::Only(1),
+            Ordering::Equal => Movers::Both,
         };
         // Equal symbols seldom need expanding, so that is tried as late as a longer sentence.
-        let penalty = if heads[0] == heads[1] { TOKEN_WEIGHT } else { 0 };
-        for side in BOTH {
-            let Symbol::Nonterminal(head) = heads[side] else { continue };
-            if sides.contains(&side) {
-                for &production in self.search.shared.grammar.productions_of(head) {
-                    self.fill(index, only(side), Fill::Expand(production), penalty);
+        let delayed = Visit { detours: visit.detours + if firsts[0] == firsts[1] { TOKEN_WEIGHT } else { 0 }, ..visit };
+        for (side, first) in firsts.into_iter().enumerate() {
+            let Symbol::Nonterminal(head) = first else { continue };
+            if expanding.sides().contains(&side) {
+                for &production in graph.grammar.productions_of(head) {
+                    self.fill(delayed, Movers::Only(side), Fill::Expand(production));
                 }
             } else if sets.nullable(head) {
-                self.fill(index, only(side), Fill::Shortest(head.into()), 0);
+                self.fill(visit, Movers::Only(side), Fill::Shortest(first));
             }
         }
     }
 
-    fn fill(&mut self, index: usize, sides: Sides, fill: Fill, penalty: u64) {
-        let Shared { grammar, yields, .. } = self.search.shared;
-        let Visit { mut pair, length, detours, .. } = self.visits[index];
-        let (more, body): (Length, &[Symbol]) = match fill {
+    /// Applies a fill to the first symbol of each mover's rest.
+    fn fill(&mut self, mut visit: Visit, movers: Movers, fill: Fill) {
+        let Prepared { graph, yields, .. } = self.search.prepared;
+        let (derived, body): (Length, &[Symbol]) = match fill {
             Fill::Shortest(symbol) => (yields.of(symbol), &[]),
-            Fill::Opening(symbol) => (self.search.openings.of(symbol), &[]),
-            Fill::Expand(production) => (Length::ZERO, &grammar[production].body),
+            Fill::WithLookahead(symbol) => (self.search.with_lookahead.of(symbol), &[]),
+            Fill::Expand(production) => (Length::ZERO, &graph.grammar[production].body),
         };
-        pair.owed &= more == Length::ZERO;
-        for open in &mut pair.open[sides.clone()] {
-            *open = self.intern(|strings, new| new.extend(body.iter().chain(&strings[*open as usize][1..])));
+        if derived != Length::ZERO {
+            visit.pair.lookahead = Lookahead::Placed;
         }
-        let detours = detours + penalty + u64::from(body.len() > 1);
-        self.offer(Visit { pair, length: length + more, detours, before: index, made_by: Move::Fill(sides, fill) });
+        for rest in &mut visit.pair.rests[movers.sides()] {
+            *rest = self.intern([body, &self.symbols(*rest)[1..]].concat());
+        }
+        let detours = visit.detours + u64::from(body.len() > 1);
+        self.offer(Visit { length: visit.length + derived, detours, made_by: Move::Fill(movers, fill), ..visit });
     }
 
-    /// Takes the parser whose string ran out one step toward an enclosing item.
-    fn move_out(&mut self, index: usize, side: usize) {
-        let Shared { yields, contexts, .. } = self.search.shared;
-        let Visit { pair, length, detours, .. } = self.visits[index];
-        match [pair.places[side], pair.places[1 - side]] {
-            // Top-down parsers that have read the same have the same stack below the conflict.
-            [Place::Head(head), _] if contexts.is_top_down() => self.climb(index, BOTH, head),
-            [Place::Head(head), _] if (pair.state, Place::Head(head)) != contexts.root() => {
-                self.climb(index, only(side), head);
-            }
-            [_, Place::Head(head)] => self.climb(index, only(1 - side), head),
-            [Place::Inside(one), Place::Inside(other)] => {
-                let [(mine, symbol), (theirs, _)] = [one, other].map(|item| self.search.step_back(item));
-                let places = if side == 0 { [mine, theirs] } else { [theirs, mine] };
-                for &state in contexts.below(pair.state) {
-                    let (pair, length) = (Pair { state, places, ..pair }, length + yields.of(symbol));
-                    self.offer(Visit { pair, length, detours, before: index, made_by: Move::Back });
-                }
-            }
-            [Place::Head(_), Place::Inside(_)] => {}
+    /// Takes the parser on this side, whose rest is empty, one step toward a parent.
+    fn step_outward(&mut self, visit: Visit, side: usize) {
+        let (graph, pair, other_side) = (self.search.prepared.graph, visit.pair, 1 - side);
+        match (pair.places[side], pair.places[other_side], graph.parser) {
+            // Top-down parsers that have read the same have the same spine above the conflict.
+            (Place::Head(head), _, Parser::TopDown) => self.step_up(visit, Movers::Both, head),
+            (Place::Head(head), ..) if pair.vertex(side) != graph.root() => self.step_up(visit, Movers::Only(side), head),
+            // Both must go back together, so the other first needs a symbol before its dot.
+            (_, Place::Head(head), _) => self.step_up(visit, Movers::Only(other_side), head),
+            _ => self.step_back(visit),
         }
     }
 
-    fn climb(&mut self, index: usize, sides: Sides, head: NonterminalId) {
-        let Shared { grammar, contexts, .. } = self.search.shared;
-        let Visit { pair, length, detours, .. } = self.visits[index];
-        for parent in contexts.parents(pair.state, head) {
+    fn step_back(&mut self, visit: Visit) {
+        let Prepared { graph, yields, .. } = self.search.prepared;
+        let [Place::Inside(one), Place::Inside(other)] = visit.pair.places else { return };
+        // All kernel items of a state have the same symbol before the dot.
+        let [(one, symbol), (other, _)] = [one, other].map(|item| graph.back(item));
+        for &state in graph.below(visit.pair.state) {
+            let pair = Pair { state, places: [one, other], ..visit.pair };
+            self.offer(Visit { pair, length: visit.length + yields.of(symbol), made_by: Move::Back, ..visit });
+        }
+    }
+
+    fn step_up(&mut self, visit: Visit, movers: Movers, head: NonterminalId) {
+        let graph = self.search.prepared.graph;
+        for parent in graph.parents(visit.pair.state, head) {
             if self.search.steps > self.most_steps {
                 return;
             }
-            let (mut pair, more) = (pair, grammar.beyond(parent));
-            for side in sides.clone() {
-                let open = pair.open[side] as usize;
-                pair.open[side] = self.intern(|strings, new| new.extend(strings[open].iter().chain(more)));
-                pair.places[side] = Place::of(grammar, parent);
+            let (mut pair, added) = (visit.pair, graph.grammar.beyond(parent));
+            for side in movers.sides() {
+                pair.rests[side] = self.intern([self.symbols(pair.rests[side]), added].concat());
+                pair.places[side] = graph.place(parent);
             }
-            let detours = detours + u64::from(!more.is_empty());
-            self.offer(Visit { pair, length, detours, before: index, made_by: Move::Climb(sides.clone(), parent) });
+            let detours = visit.detours + u64::from(!added.is_empty());
+            self.offer(Visit { pair, detours, made_by: Move::Up(movers, parent), ..visit });
         }
     }
 
-    fn intern(&mut self, write: impl FnOnce(&IndexSet<Box<[Symbol]>, FxBuildHasher>, &mut Vec<Symbol>)) -> u32 {
-        self.scratch.clear();
-        write(&self.strings, &mut self.scratch);
-        let string = self.scratch.as_slice();
-        self.search.steps += string.len() / 8;
-        let index = self.strings.get_index_of(string).unwrap_or_else(|| {
-            let Shared { grammar, sets, yields, .. } = self.search.shared;
-            let shortest = yields.of_all(string);
-            let owing = if shortest == Length::ZERO { shortest } else { self.search.openings.of_all(yields, string).0 };
-            self.search.steps += grammar.terminal_slots() / 512;
-            self.traits.push(Traits { shortest, owing, first: sets.first_of(grammar, string) });
-            self.strings.insert_full(string.into()).0
-        });
-        index as u32
-    }
-
+    /// Queues a visit, unless it is hopeless or its pair is known by a way that is no heavier.
     fn offer(&mut self, visit: Visit) {
         self.search.steps += 1;
         let pair = visit.pair;
-        let traits = pair.open.map(|open| &self.traits[open as usize]);
-        let solid = traits.iter().all(|traits| traits.shortest != Length::ZERO);
-        if solid && !traits[0].first.meets(&traits[1].first) {
+        let facts = pair.rests.map(|rest| self.facts(rest));
+        let both_need_a_token = facts.iter().all(|facts| facts.shortest != Length::ZERO);
+        if both_need_a_token && !facts[0].first.meets(&facts[1].first) {
             return;
         }
+        // The sentence must be long enough for each of the parsers.
         let [one, other] = [0, 1].map(|side| {
-            let open = if pair.owed { traits[side].owing } else { traits[side].shortest };
-            open + self.search.shared.contexts.length((pair.state, pair.places[side]))
+            let rest = match pair.lookahead {
+                Lookahead::Pending => facts[side].shortest_while_pending,
+                Lookahead::Placed => facts[side].shortest,
+            };
+            rest + self.search.prepared.contexts.length(pair.vertex(side))
         });
         let estimate = visit.length + one.max(other);
-        if estimate == Length::NEVER {
+        if estimate == Length::INFINITE {
             return;
         }
-        let weight = estimate.0 * TOKEN_WEIGHT + visit.detours;
-        let known = self.weights.entry(pair).or_insert(u64::MAX);
-        if weight < *known {
-            *known = weight;
-            let open: usize = pair.open.iter().map(|&open| self.strings[open as usize].len()).sum();
-            self.queue.push(Reverse((weight, open as u32, self.visits.len() as u32)));
+        let weight = estimate.weighted(TOKEN_WEIGHT) + visit.detours;
+        if self.weights.get(&pair).is_none_or(|&known| weight < known) {
+            self.weights.insert(pair, weight);
+            let symbols_left = pair.rests.iter().map(|&rest| self.symbols(rest).len() as u32).sum();
+            self.queue.push(Reverse(Priority { weight, symbols_left, index: self.visits.len() as u32 }));
             self.visits.push(visit);
         }
     }
 
-    fn retrace(&self, last: usize, ending: &Plan) -> [(usize, Plan); 2] {
-        let before = |visit: &&Visit| (!matches!(visit.made_by, Move::Begin(_))).then(|| &self.visits[visit.before]);
-        let path: Vec<&Visit> = std::iter::successors(Some(&self.visits[last]), before).collect();
+    fn symbols(&self, rest: RestId) -> &[Symbol] {
+        &self.rests.keys()[rest.index()]
+    }
+
+    fn facts(&self, rest: RestId) -> &RestFacts {
+        &self.rests[rest.index()]
+    }
+
+    fn intern(&mut self, symbols: Vec<Symbol>) -> RestId {
+        self.search.count_symbols(symbols.len());
+        if let Some(known) = self.rests.get_index_of(symbols.as_slice()) {
+            return RestId::new(known);
+        }
+        let Prepared { graph, sets, yields, .. } = self.search.prepared;
+        let shortest = yields.of_all(&symbols);
+        let shortest_while_pending = match shortest {
+            Length::ZERO => Length::ZERO,
+            _ => self.search.with_lookahead.of_all(yields, &symbols).0,
+        };
+        self.search.steps += graph.grammar.terminal_slots() / TERMINALS_PER_STEP;
+        let facts = RestFacts { shortest, shortest_while_pending, first: sets.first_of(graph.grammar, &symbols) };
+        RestId::new(self.rests.insert_full(symbols.into(), facts).0)
+    }
+
+    /// Each parser's own moves up to the last visit, and then the ending that they share.
+    fn retrace(&self, last: u32, ending: &Plan) -> Twins {
+        let indexes = std::iter::successors(Some(last), |&index| self.visits[index as usize].before);
+        let moves: Vec<Move> = indexes.map(|index| self.visits[index as usize].made_by).collect();
         [0, 1].map(|side| {
             let (mut action, mut plan) = (0, Plan::default());
-            for visit in path.iter().rev() {
-                match &visit.made_by {
+            for &made in moves.iter().rev() {
+                match made {
                     Move::Begin(starts) => (action, plan.spine) = (starts[side].0, vec![starts[side].1]),
-                    Move::Fill(sides, fill) if sides.contains(&side) => plan.fills.push(*fill),
-                    Move::Climb(sides, parent) if sides.contains(&side) => plan.spine.push(*parent),
+                    Move::Fill(movers, fill) if movers.sides().contains(&side) => plan.fills.push(fill),
+                    Move::Up(movers, parent) if movers.sides().contains(&side) => plan.spine.push(parent),
                     _ => {}
                 }
             }

@@ -1,4 +1,15 @@
-//! The shortest string that each symbol derives, and the shortest that begins with a given terminal.
+//! The shortest string that each symbol derives, and the shortest that begins with a lookahead.
+//!
+//! A derived string of terminals is called a *yield*. For `E → E + T | T ; T → ( E ) | id`:
+//!
+//! | symbol | shortest yield | shortest that begins with `(` |
+//! | --- | --- | --- |
+//! | `T` | `id`, by `T → id` | `( id )`, by `T → ( E )` |
+//! | `E` | `id`, by `E → T` | `( id )`, by `E → T` |
+//!
+//! Only the length and the first production are kept, since a yield can be exponentially long.
+//! Both columns come from Knuth, "A Generalization of Dijkstra's Algorithm" (1977): of all
+//! productions whose symbols have a final length, the shortest gives its head a final length.
 
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
@@ -8,21 +19,23 @@ use rustc_hash::FxHashMap;
 use crate::grammar::{Grammar, Item, NonterminalId, ProductionId, Symbol, TerminalId};
 use crate::sets::Sets;
 
-/// A number of tokens, in which yacc's `error` outweighs any example that can be shown.
+/// A number of tokens, or infinity.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) struct Length(pub u64);
+pub(super) struct Length(u64);
 
 impl Length {
     pub const ZERO: Self = Self(0);
     /// There is no such string.
-    pub const NEVER: Self = Self(u64::MAX);
-    const ERROR: Self = Self(1 << 28);
+    pub const INFINITE: Self = Self(u64::MAX);
+    const TOKEN: Self = Self(1);
+    /// Nobody can type yacc's `error`, so it counts as longer than any example that can be shown.
+    const ERROR_TOKEN: Self = Self(1 << 28);
     /// Sums stop here, since lengths can double with each rule.
-    const HUGE: u64 = 1 << 56;
+    const LONGEST: u64 = 1 << 56;
 
-    /// The plain number, for a string that is short enough to show.
-    pub fn tokens(self) -> usize {
-        (self.0 / Self::ERROR.0 + self.0 % Self::ERROR.0) as usize
+    /// The length as a cost that can be added to smaller ones, where a token costs so much.
+    pub fn weighted(self, token_weight: u64) -> u64 {
+        self.0.saturating_mul(token_weight)
     }
 }
 
@@ -30,69 +43,84 @@ impl std::ops::Add for Length {
     type Output = Self;
 
     fn add(self, other: Self) -> Self {
-        if self.max(other) == Self::NEVER { Self::NEVER } else { Self((self.0 + other.0).min(Self::HUGE)) }
+        if self.max(other) == Self::INFINITE { Self::INFINITE } else { Self((self.0 + other.0).min(Self::LONGEST)) }
     }
 }
 
+#[derive(Clone, Copy)]
+struct Yield {
+    length: Length,
+    /// The nonterminals in its tree. Of equally long yields, the smaller tree wins.
+    nodes: u64,
+    production: ProductionId,
+}
+
+/// The shortest yields.
 pub(super) struct Yields {
     error: Option<TerminalId>,
-    /// For each nonterminal, its length and the production that gives it.
-    best: Vec<Option<(Length, ProductionId)>>,
+    /// For each nonterminal that derives something.
+    shortest: Vec<Option<Yield>>,
     /// For each production and dot, the length of what follows the dot.
-    rests: Vec<Box<[Length]>>,
-    /// The places in which a symbol can begin its production.
-    corners: FxHashMap<Symbol, Vec<Item>>,
+    suffixes: Vec<Box<[Length]>>,
+    /// For each symbol, the items with the dot before it and only nullable symbols before the dot.
+    leading_uses: FxHashMap<Symbol, Vec<Item>>,
 }
 
 impl Yields {
-    /// Knuth, "A Generalization of Dijkstra's Algorithm" (1977). Of equal lengths the smaller tree wins.
     pub fn new(grammar: &Grammar, sets: &Sets) -> Self {
         let mut yields = Self {
             error: grammar.error_terminal(),
-            best: vec![None; grammar.nonterminal_slots()],
-            rests: Vec::new(),
-            corners: FxHashMap::default(),
+            shortest: vec![None; grammar.nonterminal_slots()],
+            suffixes: Vec::new(),
+            leading_uses: FxHashMap::default(),
         };
-        let inner = |id: ProductionId| grammar[id].body.iter().filter_map(|symbol| symbol.nonterminal());
-        let mut waiting: Vec<usize> = grammar.all_productions().map(|id| inner(id).count()).collect();
-        let mut ready: Vec<ProductionId> = grammar.all_productions().filter(|id| waiting[id.index()] == 0).collect();
-        let mut nodes = vec![0_u64; grammar.nonterminal_slots()];
-        let mut queue = BinaryHeap::new();
-        loop {
-            for id in ready.drain(..) {
-                let size = inner(id).fold(1, |sum: u64, inner| sum.saturating_add(nodes[inner.index()]));
-                queue.push(Reverse((yields.of_all(&grammar[id].body), size, id)));
-            }
-            let Some(Reverse((length, size, id))) = queue.pop() else { break };
-            let head = grammar[id].head;
-            if yields.best[head.index()].is_some() {
-                continue;
-            }
-            (yields.best[head.index()], nodes[head.index()]) = (Some((length, id)), size);
-            for place in grammar.uses_of(head) {
-                waiting[place.production.index()] -= 1;
-                ready.extend((waiting[place.production.index()] == 0).then_some(place.production));
-            }
-        }
+        yields.find_shortest(grammar);
         for id in grammar.all_productions() {
             let body = &grammar[id].body;
-            let mut rests = vec![Length::ZERO; body.len() + 1];
+            let mut suffixes = vec![Length::ZERO; body.len() + 1];
             for (dot, &symbol) in body.iter().enumerate().rev() {
-                rests[dot] = yields.of(symbol) + rests[dot + 1];
+                suffixes[dot] = yields.of(symbol) + suffixes[dot + 1];
             }
-            yields.rests.push(rests.into());
+            yields.suffixes.push(suffixes.into());
             for (dot, &symbol) in sets.leading(body).iter().enumerate() {
-                yields.corners.entry(symbol).or_default().push(Item::new(id, dot));
+                yields.leading_uses.entry(symbol).or_default().push(Item::new(id, dot));
             }
         }
         yields
     }
 
+    fn find_shortest(&mut self, grammar: &Grammar) {
+        let nonterminals_in = |id: ProductionId| grammar[id].body.iter().filter_map(|symbol| symbol.nonterminal());
+        // A production is ready when no nonterminal of its body is unknown.
+        let mut unknown: Vec<usize> = grammar.all_productions().map(|id| nonterminals_in(id).count()).collect();
+        let mut ready: Vec<ProductionId> = grammar.all_productions().filter(|id| unknown[id.index()] == 0).collect();
+        let mut queue = BinaryHeap::new();
+        loop {
+            for id in ready.drain(..) {
+                let children = nonterminals_in(id).filter_map(|child| self.shortest[child.index()]);
+                let nodes = children.fold(1, |sum: u64, child| sum.saturating_add(child.nodes));
+                queue.push(Reverse((self.of_all(&grammar[id].body), nodes, id)));
+            }
+            let Some(Reverse((length, nodes, production))) = queue.pop() else { return };
+            let head = grammar[production].head;
+            if self.shortest[head.index()].is_some() {
+                continue;
+            }
+            self.shortest[head.index()] = Some(Yield { length, nodes, production });
+            for user in grammar.uses_of(head).iter().map(|item| item.production) {
+                unknown[user.index()] -= 1;
+                if unknown[user.index()] == 0 {
+                    ready.push(user);
+                }
+            }
+        }
+    }
+
     pub fn of(&self, symbol: Symbol) -> Length {
         match symbol {
-            Symbol::Terminal(id) if Some(id) == self.error => Length::ERROR,
-            Symbol::Terminal(_) => Length(1),
-            Symbol::Nonterminal(id) => self.best[id.index()].map_or(Length::NEVER, |(length, _)| length),
+            Symbol::Terminal(id) if Some(id) == self.error => Length::ERROR_TOKEN,
+            Symbol::Terminal(_) => Length::TOKEN,
+            Symbol::Nonterminal(id) => self.shortest[id.index()].map_or(Length::INFINITE, |found| found.length),
         }
     }
 
@@ -100,50 +128,58 @@ impl Yields {
         symbols.iter().fold(Length::ZERO, |sum, &symbol| sum + self.of(symbol))
     }
 
-    /// The length of what follows the dot.
-    pub fn rest(&self, item: Item) -> Length {
-        self.rests[item.production.index()][item.dot()]
+    pub fn after_dot(&self, item: Item) -> Length {
+        self.suffixes[item.production.index()][item.dot()]
     }
 
+    /// The production that gives a nonterminal its shortest yield.
     pub fn production(&self, nonterminal: NonterminalId) -> Option<ProductionId> {
-        self.best[nonterminal.index()].map(|(_, id)| id)
+        self.shortest[nonterminal.index()].map(|found| found.production)
     }
 }
 
-/// The shortest strings that begin with one lookahead.
-pub(super) struct Openings {
+/// The shortest yields that begin with one lookahead.
+pub(super) struct LookaheadYields {
     pub lookahead: TerminalId,
-    /// For a nonterminal, the place of the symbol that brings the lookahead.
-    best: FxHashMap<Symbol, (Length, Option<Item>)>,
+    /// For each symbol that can begin with the lookahead: the length, and for a nonterminal its
+    /// production, with the dot before the symbol that *brings* the lookahead.
+    shortest: FxHashMap<Symbol, (Length, Option<Item>)>,
 }
 
-impl Openings {
+impl LookaheadYields {
+    /// Goes up from the lookahead, through the productions that can begin with a known symbol.
     pub fn new(grammar: &Grammar, yields: &Yields, lookahead: TerminalId) -> Self {
-        let mut best = FxHashMap::default();
+        let mut shortest = FxHashMap::default();
         let mut queue = BinaryHeap::from([Reverse((yields.of(lookahead.into()), 0, None, Symbol::from(lookahead)))]);
-        while let Some(Reverse((length, depth, place, symbol))) = queue.pop() {
-            if length == Length::NEVER || best.contains_key(&symbol) {
+        while let Some(Reverse((length, depth, item, symbol))) = queue.pop() {
+            if length == Length::INFINITE || shortest.contains_key(&symbol) {
                 continue;
             }
-            best.insert(symbol, (length, place));
-            for &place in yields.corners.get(&symbol).into_iter().flatten() {
-                let head = grammar[place.production].head.into();
-                queue.push(Reverse((length + yields.rest(place.advanced()), depth + 1, Some(place), head)));
+            shortest.insert(symbol, (length, item));
+            for &item in yields.leading_uses.get(&symbol).into_iter().flatten() {
+                let head = grammar[item.production].head.into();
+                queue.push(Reverse((length + yields.after_dot(item.advanced()), depth + 1, Some(item), head)));
             }
         }
-        Self { lookahead, best }
+        Self { lookahead, shortest }
+    }
+
+    /// How many symbols can begin with the lookahead.
+    pub fn symbols(&self) -> usize {
+        self.shortest.len()
     }
 
     pub fn of(&self, symbol: Symbol) -> Length {
-        self.best.get(&symbol).map_or(Length::NEVER, |&(length, _)| length)
+        self.shortest.get(&symbol).map_or(Length::INFINITE, |&(length, _)| length)
     }
 
     /// The length for a string of symbols, and the index of the one that brings the lookahead.
+    /// All symbols before that one derive ε.
     pub fn of_all(&self, yields: &Yields, symbols: &[Symbol]) -> (Length, usize) {
-        let (mut best, mut after) = ((Length::NEVER, 0), Length::ZERO);
-        let solid = symbols.iter().position(|&symbol| yields.of(symbol) != Length::ZERO).unwrap_or(symbols.len());
+        let nullable_prefix = symbols.iter().take_while(|&&symbol| yields.of(symbol) == Length::ZERO).count();
+        let (mut best, mut after) = ((Length::INFINITE, 0), Length::ZERO);
         for (index, &symbol) in symbols.iter().enumerate().rev() {
-            if index <= solid {
+            if index <= nullable_prefix {
                 best = best.min((self.of(symbol) + after, index));
             }
             after = after + yields.of(symbol);
@@ -151,7 +187,8 @@ impl Openings {
         best
     }
 
-    pub fn place(&self, symbol: Symbol) -> Option<Item> {
-        self.best.get(&symbol)?.1
+    /// A nonterminal's production, with the dot before the symbol that brings the lookahead.
+    pub fn item(&self, nonterminal: NonterminalId) -> Option<Item> {
+        self.shortest.get(&nonterminal.into())?.1
     }
 }
