@@ -1220,7 +1220,7 @@ limit-unit-nesting = levels of nested brackets
 limit-unit-growth = symbols written by a transform
 limit-unit-earley = Earley items
 limit-unit-steps = steps in a trace
-limit-unit-output = symbols and cells in a result
+limit-unit-output = bytes in a result
 limit-unit-search = search steps
 limit-work-cancelled = The work was cancelled.
 limit-was-reached = The limit of { $max } { $counted } was reached. Raise it with --{ $flag } N.
@@ -1761,7 +1761,6 @@ popup-find = Find:
 popup-no-match = Nothing matches.
 popup-which-example = Parse which example?
 popup-looking-for-sentences = Looking for sentences…
-popup-conflict = Conflict
 popup-conflict-title = { $method }: { $heading }, { COUNT($number) } of { COUNT($count) }
 
 ## Practice: the screen

@@ -1033,7 +1033,7 @@ limit-unit-nesting = 括号嵌套层数
 limit-unit-growth = 变换写出的符号数
 limit-unit-earley = Earley 项目数
 limit-unit-steps = 分析过程的步数
-limit-unit-output = 结果中的符号与表项数
+limit-unit-output = 结果的字节数
 limit-unit-search = 搜索步数
 limit-work-cancelled = 计算已取消。
 limit-was-reached = { $counted }已达到上限 { $max }。可以用 --{ $flag } N 提高上限。
@@ -1528,7 +1528,6 @@ popup-find = 查找：
 popup-no-match = 没有匹配项。
 popup-which-example = 分析哪个例句？
 popup-looking-for-sentences = 正在寻找例句…
-popup-conflict = 冲突
 popup-conflict-title = { $method }：{ $heading }（{ COUNT($number) }/{ COUNT($count) }）
 
 ## Practice: the screen

@@ -167,6 +167,6 @@ fn a_result_that_is_too_large_is_refused_before_any_of_it_is_written() {
     }
     assert_eq!(refused(SUMS, "parse g -m ll1 --format judge", &nested(10_000), "--max-output"), "");
     // Its grid has 64 million cells, nearly all of which JSON leaves out.
-    assert_eq!(refused(&chain(8000), "table g -m lalr1", "", "--max-output"), "");
+    assert_eq!(refused(&chain(8000), "table g -m lalr1 --format csv --max-output 50000000", "", "--max-output"), "");
     assert_eq!(answer(&chain(8000), "table g -m lalr1", "")["states"][0]["gotos"]["N0"], 1);
 }

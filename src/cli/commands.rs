@@ -23,7 +23,7 @@ use crate::report::subject::{self, Format, Remark, Subject};
 use crate::report::text::Text;
 use crate::report::topics::{Selection, chart, descent};
 use crate::report::words::{any_of, msg, sentences};
-use crate::report::{cases, classes, size, transforms};
+use crate::report::{cases, classes, transforms};
 use crate::store::{self, examples};
 
 type Ending = Result<Status, Failure>;
@@ -135,8 +135,7 @@ impl Session {
     }
 
     pub(super) fn print(&self, subject: &Subject) -> Ending {
-        size::check(subject, self.console.format, self.budget())?;
-        Ok(self.console.print(subject).map(|()| Status::Done)?)
+        self.console.print(subject, self.budget()).map(|()| Status::Done)
     }
 
     pub(super) fn table<'a>(&self, analysis: &'a Analysis, method: Method) -> Result<Table<'a>, Stopped> {
@@ -277,13 +276,12 @@ impl Session {
 
     fn conflicts(&self, analysis: &Analysis, method: Method) -> Ending {
         let (table, done) = (self.table(analysis, method)?, AtomicUsize::new(0));
-        let total = table.conflicts();
+        let audience = self.console.format.audience();
+        let entries = cases::entries(analysis, table, audience, self.budget())?;
+        let total = entries.len();
         let progress = || msg!("console-progress-conflicts", count = done.load(Ordering::Relaxed), total);
-        let find = || cases::find(analysis, table, 0..total, &done, self.budget());
+        let find = || cases::find(analysis, table, &entries, audience, &done, self.budget());
         let cases = self.console.counting(progress, find)?;
-        if self.console.format != Format::Json && !cases.is_empty() {
-            cases::compare_with_stronger(analysis, method, self.budget());
-        }
         classes::unreachable_states_remark(&analysis.grammar, table).inspect(|remark| self.console.note(remark));
         self.print(&Subject::Conflicts(analysis, table, &cases))
     }

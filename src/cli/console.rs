@@ -4,12 +4,16 @@ use std::io::{self, BufWriter, IsTerminal, Write};
 use std::sync::mpsc::{self, RecvTimeoutError};
 use std::time::Duration;
 
+use parsewalk::budget::Budget;
+
+use super::{Failure, Status};
 use crate::report::diagnostics::{self, Diagnostic};
 use crate::report::doc::Align;
 use crate::report::layout::{pad, spaces, to_ascii, width};
+use crate::report::size::{self, Capped};
 use crate::report::subject::{Format, Subject};
 use crate::report::text::{Mark, Text};
-use crate::report::words::{Voice, msg};
+use crate::report::words::{Voice, msg, sentences};
 use crate::report::writers::{self, Style};
 
 pub struct Console {
@@ -19,10 +23,18 @@ pub struct Console {
 }
 
 impl Console {
-    pub fn print(&self, subject: &Subject) -> io::Result<()> {
-        let mut out = BufWriter::with_capacity(1 << 16, io::stdout().lock());
-        subject.write(&mut out, self.format, self.out)?;
-        out.flush()
+    /// Writes a result of at most [`Limit::Output`](parsewalk::budget::Limit::Output) bytes.
+    pub(super) fn print(&self, subject: &Subject, budget: &Budget) -> Result<(), Failure> {
+        size::check(subject, self.format, budget)?;
+        let mut capped = Capped::new(BufWriter::with_capacity(1 << 16, io::stdout().lock()), budget);
+        let written = subject.write(&mut capped, self.format, self.out);
+        if let Err(stopped) = capped.check() {
+            // What is still in the buffer is dropped, so a short result is written whole or not at all.
+            let (mut stdout, _unwritten) = capped.out.into_parts();
+            _ = stdout.flush();
+            return Err(Failure(Status::Limit, Some(sentences([msg!("console-result-cut"), stopped.into()]))));
+        }
+        Ok(written.and_then(|()| capped.flush())?)
     }
 
     fn say(&self, label: Text, mark: Mark, message: &Text) {

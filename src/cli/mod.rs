@@ -112,6 +112,7 @@ pub fn run(arguments: &[OsString]) -> ExitCode {
     let style = |is_terminal: bool| Style {
         ascii: common.ascii
             || (is_terminal && (settings.ambiguous_wide || settings.ascii.unwrap_or(environment.ascii))),
+        ambiguous_wide: is_terminal && settings.ambiguous_wide,
         color: if common.color == ColorChoice::Auto {
             is_terminal && environment.color
         } else {

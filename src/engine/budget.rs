@@ -27,7 +27,7 @@ pub enum Limit {
     Search,
     /// Steps in a trace, and nodes in its tree.
     Steps,
-    /// Symbols and cells in one result that is written out.
+    /// Bytes of one result that is written out.
     Output,
 }
 
@@ -59,7 +59,7 @@ impl Limit {
             Limit::Earley => 10_000_000,
             Limit::Search => 5_000_000,
             Limit::Steps => 3_000_000,
-            Limit::Output => 50_000_000,
+            Limit::Output => 200_000_000,
         }
     }
 }

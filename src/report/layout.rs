@@ -18,6 +18,34 @@ fn columns(text: &str) -> usize {
     if text.is_ascii() { text.len() } else { text.graphemes(true).map(str::width).sum() }
 }
 
+/// Follows a character that the terminal draws wider than Unicode says, so that all measuring and
+/// wrapping counts two columns. It is never drawn.
+pub const FILLER: &str = "\u{2800}";
+
+/// The letters and modifier symbols whose East Asian Width is Ambiguous. Terminals widen them with
+/// the rest, but `width_cjk` leaves them out.
+fn is_ambiguous_letter(c: char) -> bool {
+    const SCATTERED: &str =
+        "¨ª´¸ºÆÐØÞßàáæèéêìíðòóøùúüþāđēěĦħīıĲĳĸĿŀŁłńňŉŊŋōŒœŦŧūǎǐǒǔǖǘǚǜɑɡ˄ˇˉˊˋˍː˘˙˚˛˝˟Ёёⁿℓ\u{2126}\u{212b}";
+    !c.is_ascii() && (matches!(c, 'Α'..='Ω' | 'α'..='ρ' | 'σ'..='ω' | 'А'..='я') || SCATTERED.contains(c))
+}
+
+/// Whether some terminals, mostly in East Asia, draw the grapheme one column wider than others.
+pub fn has_ambiguous_width(grapheme: &str) -> bool {
+    grapheme.width_cjk() > grapheme.width() || grapheme.starts_with(is_ambiguous_letter)
+}
+
+/// The text for such a terminal: our signs in ASCII, and a [`FILLER`] after what else it widens.
+/// Doing it twice changes nothing more.
+pub fn widened(text: &Text) -> Text {
+    let widen = |piece: &Piece| {
+        let graphemes = piece.text.graphemes(true).filter(|&grapheme| grapheme != FILLER);
+        let filled = graphemes.flat_map(|grapheme| [grapheme, if has_ambiguous_width(grapheme) { FILLER } else { "" }]);
+        Piece { text: filled.collect::<String>().into(), ..*piece }
+    };
+    to_ascii(text).pieces().iter().map(widen).collect()
+}
+
 /// The ASCII character that takes the place of a box line or a marker, one cell for one cell.
 pub fn ascii_sign(sign: char) -> Option<char> {
     Some(match sign {

@@ -2,6 +2,7 @@
 
 pub mod analysis;
 pub mod cases;
+mod cell_list;
 pub mod classes;
 pub mod conflicts;
 pub mod diagnostics;

@@ -35,7 +35,11 @@ pub fn lines_of(names: &Names, table: &Table, head: NonterminalId) -> Vec<Text> 
         return pairs_among(alternatives).map(line).collect();
     }
     let mut failing = indexmap::IndexSet::new();
-    for column in table.filled(head).iter() {
+    let conflicts = &table.conflicts()[table.conflicts().partition_point(|cell| cell.nonterminal < head)..];
+    for column in conflicts.iter().take_while(|cell| cell.nonterminal == head).map(|cell| cell.terminal) {
+        if failing.len() > MOST_FAILING_PAIRS {
+            break;
+        }
         let cell: Vec<_> = table.cell(names.grammar, head, column).take(MOST_FAILING_PAIRS + 2).collect();
         failing.extend(pairs_among(&cell).take(MOST_FAILING_PAIRS + 1));
     }

@@ -8,7 +8,7 @@ use parsewalk::lr;
 use parsewalk::transform::{self, Run, Step};
 
 use super::analysis::{Analysis, Table};
-use super::cases::{self, Case};
+use super::cases::{self, Audience, Case};
 use super::doc::Block;
 use super::layout::clip;
 use super::methods::Method;
@@ -74,8 +74,9 @@ struct Part {
 impl Part {
     fn new(analysis: Arc<Analysis>, method: Method, budget: &Budget) -> Result<Self, Stopped> {
         let table = analysis.table(method, budget)?;
-        let cases =
-            cases::find(&analysis, table, 0..table.conflicts().min(MOST_CONFLICTS), &AtomicUsize::new(0), budget)?;
+        let mut entries = cases::entries(&analysis, table, Audience::Person, budget)?;
+        entries.truncate(MOST_CONFLICTS);
+        let cases = cases::find(&analysis, table, &entries, Audience::Person, &AtomicUsize::new(0), budget)?;
         Ok(Self { analysis, method, cases })
     }
 
@@ -86,7 +87,7 @@ impl Part {
     fn table_with_conflicts<'a>(&'a self, table: Table<'a>) -> Vec<Block<'a>> {
         let mut blocks = tables::blocks(&self.analysis, table);
         blocks.extend(self.cases.iter().flat_map(|case| case.blocks(&self.analysis)));
-        let count = table.conflicts() - self.cases.len();
+        let count = table.conflicts() - self.cases.iter().map(Case::cells).sum::<usize>();
         blocks.extend((count > 0).then(|| Block::Paragraph(msg!("report-more-conflicts", count))));
         blocks
     }

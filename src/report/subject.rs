@@ -8,7 +8,7 @@ use parsewalk::transform::Run;
 use parsewalk::{lr, notation};
 
 use super::analysis::{Analysis, Table};
-use super::cases::Case;
+use super::cases::{Audience, Case};
 use super::classes::{self, Class};
 use super::diagnostics::Guessed;
 use super::doc::{self, Block, Column, Rows};
@@ -40,6 +40,10 @@ pub enum Format {
 }
 
 impl Format {
+    pub fn audience(self) -> Audience {
+        if self == Format::Json { Audience::Program } else { Audience::Person }
+    }
+
     pub fn name(self) -> &'static str {
         match self {
             Format::Text => "text",
@@ -136,6 +140,7 @@ impl Subject<'_> {
                 Picture::of_map(&Map::for_document(analysis, table)).with_caption(Map::legend()).write(out)
             }
             (Format::Svg, _) => Err(io::Error::new(io::ErrorKind::Unsupported, "only a map has an SVG picture")),
+            (Format::Csv, &Subject::Table(analysis, table)) => writers::csv::write(out, &[tables::grid(analysis, table)]),
             (Format::Csv, Subject::Parse(parsed)) => {
                 let table = parsed.trace.iter().map(|trace| Block::Table(steps::table(parsed, trace, Reader::Program)));
                 writers::csv::write(out, &Vec::from_iter(table))
@@ -216,7 +221,8 @@ impl Subject<'_> {
             Subject::Conflicts(analysis, table, cases) => {
                 let count = cases.iter().filter(|case| case.is_ambiguous()).count();
                 let ambiguity = (count > 0).then(|| msg!("conflicts-prove-ambiguity", count));
-                let summary = sentences([classes::verdict(table)].into_iter().chain(ambiguity));
+                let causes = (cases.len() < table.conflicts()).then(|| msg!("conflicts-causes", count = cases.len()));
+                let summary = sentences([classes::verdict(table)].into_iter().chain(causes).chain(ambiguity));
                 let summary = vec![Block::Paragraph(summary.marked(Mark::Strong))];
                 return Box::new(cases.iter().map(|case| case.blocks(analysis)).chain([summary]));
             }

@@ -3,13 +3,19 @@
 use parsewalk::grammar::{Grammar, NonterminalId, ProductionId, Symbol};
 use parsewalk::lr::{self, Cell, StateId};
 use parsewalk::{ll, lr::Action};
+use rustc_hash::FxHashMap;
 
 use super::analysis::{Analysis, Table};
 use super::doc::{self, Block, Column, Rows};
+use super::layout::width;
 use super::names::Names;
 use super::text::{Mark, Text, text};
 use super::words::{Textbook, msg, sentences};
-use super::{classes, listing, proof};
+use super::writers::text::GAP;
+use super::{cell_list, classes, listing, proof};
+
+/// A table whose grid would have more characters in a line is written as a list of its filled cells.
+const WIDEST_GRID: usize = 1500;
 
 /// How a cell of the LL(1) table names a production.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -95,18 +101,59 @@ pub fn remark_on_lr0(grammar: &Grammar, table: &lr::Table) -> Option<Text> {
     (shifts && matters).then(|| msg!("lr0-in-chinese-books", state))
 }
 
+/// The table as a grid, however wide.
+pub fn grid<'a>(analysis: &'a Analysis, table: Table<'a>) -> Block<'a> {
+    Block::Table(match table {
+        Table::Ll(table) => ll_grid(analysis.names(), table),
+        Table::Lr(table) => lr_grid(analysis, table),
+    })
+}
+
+/// Whether a line of the grid would be wider than [`WIDEST_GRID`]. It stops as soon as it knows.
+fn is_too_wide(names: &Names, table: Table) -> bool {
+    let (mut widths, mut total) = (FxHashMap::default(), 0);
+    let mut overflows = |column: Symbol, cell: Text| {
+        let (widest, wanted) = (widths.entry(column).or_insert(0), width(&cell) + GAP);
+        total += wanted.saturating_sub(*widest);
+        *widest = wanted.max(*widest);
+        total > WIDEST_GRID
+    };
+    let grammar = names.grammar;
+    match table {
+        Table::Ll(table) => {
+            let mut cells = grammar.nonterminals().flat_map(|head| cell_list::ll_row(names, table, head));
+            grammar.lookaheads().any(|id| overflows(id.into(), names.of(id)))
+                || cells.any(|(id, held)| overflows(id.into(), ll_cell(names, held.into_iter(), Spelling::Whole)))
+        }
+        Table::Lr(table) => {
+            lr_columns(grammar).any(|column| overflows(column, names.of(column)))
+                || table.automaton().states().any(|state| {
+                    let mut columns = cell_list::lr_row(names, table, state).into_iter();
+                    columns.any(|column| overflows(column, lr_entry(grammar, table, state, column)))
+                })
+        }
+    }
+}
+
+fn grid_or_list<'a>(analysis: &'a Analysis, table: Table<'a>) -> Vec<Block<'a>> {
+    let list = match table {
+        _ if !is_too_wide(&analysis.names(), table) => return vec![grid(analysis, table)],
+        Table::Ll(table) => cell_list::ll(analysis.names(), table),
+        Table::Lr(table) => cell_list::lr(analysis.names(), table),
+    };
+    vec![Block::Paragraph(msg!("table-as-list")), Block::Lines(list)]
+}
+
 pub fn blocks<'a>(analysis: &'a Analysis, table: Table<'a>) -> Vec<Block<'a>> {
     let (names, verdict) = (analysis.names(), classes::verdict(table));
+    let cells = grid_or_list(analysis, table).into_iter();
     match table {
-        Table::Ll(ll) => {
-            let grid = [Block::Table(ll_grid(names, ll))].into_iter();
-            grid.chain(proof::blocks(&names, ll)).chain([Block::Paragraph(verdict)]).collect()
-        }
+        Table::Ll(ll) => cells.chain(proof::blocks(&names, ll)).chain([Block::Paragraph(verdict)]).collect(),
         Table::Lr(lr) => {
             let overruled = (!lr.settled().is_empty()).then(|| msg!("table-overruled-actions"));
             let verdict = sentences([Some(verdict), overruled, remark_on_lr0(names.grammar, lr)].into_iter().flatten());
             let productions = listing::productions(names, names.grammar.all_productions());
-            vec![productions, Block::Table(lr_grid(analysis, lr)), Block::Paragraph(verdict)]
+            [productions].into_iter().chain(cells).chain([Block::Paragraph(verdict)]).collect()
         }
     }
 }

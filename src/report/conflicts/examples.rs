@@ -76,6 +76,14 @@ fn show<A: Copy>(
         let actions = all_of(evidence.too_long.iter().map(|&action| caption(action)), MOST_LISTED);
         verdict.push(msg!("conflict-example-too-large", actions));
     }
+    if !evidence.skipped.is_empty() {
+        verdict.push(msg!("conflict-example-skipped", count = evidence.skipped.len()));
+    }
+    let mut blocked = evidence.examples.iter().filter(|example| !example.is_reachable).peekable();
+    if blocked.peek().is_some() {
+        let actions = all_of(blocked.map(|example| caption(example.action)), MOST_LISTED);
+        verdict.push(msg!("conflict-example-unreachable", actions));
+    }
     if !evidence.examples.is_empty() {
         verdict.push(msg!("conflict-example-dot", dot = dot()));
     }

@@ -1,6 +1,6 @@
 //! The textbook's name for a conflict, and what meets in its cell.
 
-use parsewalk::grammar::ProductionId;
+use parsewalk::grammar::{ProductionId, TerminalId};
 use parsewalk::language::conflicts::{LlCause, LrCause, ll_cause, lr_cause};
 use parsewalk::lr::Action;
 use parsewalk::sets::Sets;
@@ -9,7 +9,7 @@ use parsewalk::{ll, lr};
 use super::MOST_LISTED;
 use crate::report::names::Names;
 use crate::report::text::Text;
-use crate::report::words::{Phrase, any_of, msg, sentences};
+use crate::report::words::{Phrase, all_of, any_of, msg, sentences};
 
 const NO_CONFLICT: Phrase = Phrase("conflict-kind-none");
 
@@ -45,6 +45,13 @@ pub fn ll_kind(names: &Names, sets: &Sets, table: &ll::Table, conflict: ll::Conf
         2 => kind,
         count => sentences([kind, msg!("conflict-kind-cell-size", count)]),
     }
+}
+
+/// Names the other columns of a row in which the same cause makes a conflict, if there are any.
+pub fn same_cause(names: &Names, columns: &[TerminalId]) -> Text {
+    const MOST_COLUMNS: usize = 12;
+    let terminals = all_of(columns.iter().map(|&id| names.member(id)), MOST_COLUMNS);
+    if columns.is_empty() { Text::default() } else { msg!("conflict-same-cause", count = columns.len(), terminals) }
 }
 
 pub fn lr_kind(names: &Names, table: &lr::Table, conflict: lr::Conflict) -> Text {

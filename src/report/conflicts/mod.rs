@@ -8,7 +8,7 @@ mod tests;
 
 pub use examples::{Shown, show_ll, show_lr};
 pub use fix::{ll_fix, lr_fix};
-pub use kind::{ll_kind, lr_kind};
+pub use kind::{ll_kind, lr_kind, same_cause};
 
 use super::doc::Block;
 use super::text::{Text, text};

@@ -136,6 +136,7 @@ fn evidence<A: Copy + Ord>(
             json.field("action", name(example.action))?;
             json.field("sentence", names(grammar, example.sentence.iter().copied()))?;
             json.field("position", example.position)?;
+            json.field("reachable", example.is_reachable)?;
             tree(json.key("tree")?, grammar, &example.tree, None)
         })
     })
@@ -144,7 +145,7 @@ fn evidence<A: Copy + Ord>(
 pub fn conflicts(json: &mut Object, grammar: &Grammar, cases: &[Case]) -> io::Result<()> {
     list(json.key("conflicts")?, cases, |out, case| {
         object(out, |json| match case {
-            Case::Ll(conflict, found) => {
+            Case::Ll(conflict, _, found) => {
                 json.field("nonterminal", grammar.name(conflict.nonterminal))?;
                 evidence(json, grammar, found, |id| id.index().into())
             }

@@ -24,6 +24,8 @@ use super::text::{Piece, Role, Text};
 pub struct Style {
     pub ascii: bool,
     pub color: bool,
+    /// Whether the terminal draws letters such as Greek two columns wide.
+    pub ambiguous_wide: bool,
     /// The width of the terminal, if there is one.
     pub width: Option<usize>,
 }

@@ -6,11 +6,14 @@ use std::io::{self, Write};
 use super::parts::{self, Grid, Slot};
 use super::{Style, forest, map_lines};
 use crate::report::doc::{Align, Block, Figure, Table};
-use crate::report::layout::{to_ascii, width, wrap};
+use crate::report::layout::{FILLER, to_ascii, widened, width, wrap};
 use crate::report::text::{Mark, Piece, Role, Text, text};
 
 /// Columns between two columns of a table.
-const GAP: usize = 2;
+pub const GAP: usize = 2;
+/// No cell is padded to more than this, or one long cell would make every line as long. Without a
+/// terminal, a longer cell pushes the rest of its own line to the right.
+const WIDEST_COLUMN: usize = 400;
 /// How wide a drawing may be where no terminal sets a width.
 const DRAWING_WIDTH: usize = 100;
 const MAP_WIDTH: usize = 140;
@@ -43,13 +46,13 @@ pub fn write(out: &mut dyn Write, blocks: &[Block], style: Style) -> io::Result<
             }
             Block::Table(table) => parts::write(out, &style, table, page, GAP)?,
             Block::Map(map) => {
-                let (measure, room) = (|text: &Text| style.measure(text), style.width.unwrap_or(MAP_WIDTH));
+                let (measure, room) = (|text: &Text| width(&style.spell(text)), style.width.unwrap_or(MAP_WIDTH));
                 map_lines(map, &measure, room, &mut |text| line(out, text, style))?;
             }
             Block::Trees(trees) => {
                 let spell = |text: &Text| style.spell(text).into_owned();
                 let spell_tree = |(caption, figure): &(Text, Figure)| (spell(caption), figure.respelled(spell));
-                let trees: Cow<[_]> = if style.ascii { trees.iter().map(spell_tree).collect() } else { trees.into() };
+                let trees: Cow<[_]> = if style.ascii || style.ambiguous_wide { trees.iter().map(spell_tree).collect() } else { trees.into() };
                 forest::lines(&trees, style.width.unwrap_or(DRAWING_WIDTH), &mut |text| line(out, text, style))?;
             }
         }
@@ -65,9 +68,10 @@ pub fn line(out: &mut dyn Write, text: &Text, style: Style) -> io::Result<()> {
 
 fn paint(out: &mut (impl Write + ?Sized), text: &Text, style: Style) -> io::Result<()> {
     for piece in text.pieces() {
+        let words = if style.ambiguous_wide { Cow::Owned(piece.text.replace(FILLER, "")) } else { Cow::Borrowed(&*piece.text) };
         match style.color.then(|| ansi(piece)).flatten() {
-            Some(codes) => write!(out, "\x1b[{codes}m{}\x1b[0m", piece.text)?,
-            None => out.write_all(piece.text.as_bytes())?,
+            Some(codes) => write!(out, "\x1b[{codes}m{words}\x1b[0m")?,
+            None => out.write_all(words.as_bytes())?,
         }
     }
     Ok(())
@@ -93,7 +97,11 @@ fn ansi(piece: &Piece) -> Option<&'static str> {
 
 impl Style {
     fn spell(self, text: &Text) -> Cow<'_, Text> {
-        if self.ascii { Cow::Owned(to_ascii(text)) } else { Cow::Borrowed(text) }
+        match self {
+            Style { ambiguous_wide: true, .. } => Cow::Owned(widened(text)),
+            Style { ascii: true, .. } => Cow::Owned(to_ascii(text)),
+            _ => Cow::Borrowed(text),
+        }
     }
 
     /// Writes cells side by side, each wrapped to its width, with no spaces at the end of a line.
@@ -109,14 +117,15 @@ impl Style {
             let cell = self.spell(cell.borrow());
             let parts = match &*cell {
                 whole if whole.is_empty() => &[],
-                whole if width(whole) <= room => std::slice::from_ref(whole),
+                whole if self.width.is_none() || width(whole) <= room => std::slice::from_ref(whole),
                 long => &wrap(long, room)[..],
             };
             lines.resize(lines.len().max(parts.len()), Default::default());
             for (part, (bytes, used)) in parts.iter().zip(&mut lines) {
                 let wide = width(part);
                 let left = if align == Align::Right { start + room.saturating_sub(wide) } else { start };
-                bytes.resize(bytes.len() + left.saturating_sub(*used), b' ');
+                let left = if *used == 0 { left } else { left.max(*used + GAP) };
+                bytes.resize(bytes.len() + left - *used, b' ');
                 *used = left + wide;
                 paint(bytes, part, self)?;
             }
@@ -128,7 +137,7 @@ impl Style {
 
 impl Grid for Style {
     fn measure(&self, cell: &Text) -> usize {
-        width(&self.spell(cell))
+        width(&self.spell(cell)).min(WIDEST_COLUMN)
     }
 
     fn head(&self, out: &mut dyn Write, table: &Table, part: &[Slot]) -> io::Result<()> {

@@ -132,12 +132,9 @@ impl Content {
             Content::Map(analysis, method) => write(Subject::Map(analysis, analysis.lr(*method, budget)?)),
             Content::Conflicts(analysis, method) => {
                 let table = analysis.table(*method, budget)?;
-                cases::compare_with_stronger(analysis, *method, budget);
-                write(Subject::Conflicts(
-                    analysis,
-                    table,
-                    &cases::find(analysis, table, 0..table.conflicts(), &AtomicUsize::new(0), budget)?,
-                ))
+                let entries = cases::entries(analysis, table, format.audience(), budget)?;
+                let cases = cases::find(analysis, table, &entries, format.audience(), &AtomicUsize::new(0), budget)?;
+                write(Subject::Conflicts(analysis, table, &cases))
             }
             Content::Worksheet(_, sheet) => write(Subject::Worksheet(&**sheet)),
             Content::Parse(parsed) => write(Subject::Parse(parsed)),

@@ -10,7 +10,7 @@ use ratatui::layout::Rect;
 use super::pager::{draw_page, lines};
 use super::{Dialog, Entry, Menu, Reply};
 use crate::report::analysis::Analysis;
-use crate::report::cases::{self, Case};
+use crate::report::cases::{self, Audience, Case};
 use crate::report::doc::Block;
 use crate::report::methods::Method;
 use crate::report::text::{Mark, Text};
@@ -20,41 +20,72 @@ use crate::tui::keymap::{Command, Offers};
 use crate::tui::widgets::{Canvas, Scroll};
 use crate::tui::worker::{Same, Task, Worker};
 
-type Key = (Same<Analysis>, Method, usize);
+/// Which conflict is in view.
+#[derive(Clone, PartialEq)]
+struct Selection {
+    analysis: Same<Analysis>,
+    method: Method,
+    /// The cell that the dialog was opened on, by its index among the table's conflicts.
+    opened_on: usize,
+    /// How many entries the user has moved on from that cell's, or back.
+    moved: isize,
+}
+
+/// The entry in view, and its place among the table's entries.
+struct Found {
+    case: Case,
+    index: usize,
+    count: usize,
+}
 
 pub struct ConflictView {
-    analysis: Arc<Analysis>,
-    method: Method,
-    index: usize,
-    task: Task<Key, Result<Vec<Case>, Stopped>>,
+    selection: Selection,
+    task: Task<Selection, Result<Option<Found>, Stopped>>,
     scroll: Scroll,
 }
 
-fn find((Same(analysis), method, index): Key, budget: &Budget) -> Result<Vec<Case>, Stopped> {
+fn find(selection: Selection, budget: &Budget) -> Result<Option<Found>, Stopped> {
+    let Selection { analysis: Same(analysis), method, opened_on, moved } = selection;
     let table = analysis.table(method, budget)?;
-    cases::compare_with_stronger(&analysis, method, budget);
-    cases::find(&analysis, table, index..table.conflicts().min(index + 1), &AtomicUsize::new(0), budget)
+    let mut entries = cases::entries(&analysis, table, Audience::Person, budget)?;
+    let Some(opened) = entries.iter().position(|entry| entry.contains(&opened_on)) else { return Ok(None) };
+    // The examples of that entry are for the cell that the user chose.
+    entries[opened].sort_by_key(|&cell| cell != opened_on);
+    let count = entries.len();
+    let index = (opened as isize + moved).rem_euclid(count as isize) as usize;
+    let mut found = cases::find(&analysis, table, &entries[index..=index], Audience::Person, &AtomicUsize::new(0), budget)?;
+    Ok(found.pop().map(|case| Found { case, index, count }))
 }
 
 impl ConflictView {
     pub fn new(analysis: Arc<Analysis>, method: Method, index: usize) -> Self {
-        Self { analysis, method, index, task: Task::default(), scroll: Scroll::default() }
+        let selection = Selection { analysis: Same(analysis), method, opened_on: index, moved: 0 };
+        Self { selection, task: Task::default(), scroll: Scroll::default() }
     }
 
-    fn len(&self) -> usize {
-        self.analysis.ready(self.method).and_then(Result::ok).map_or(1, |table| table.conflicts().max(1))
+    fn analysis(&self) -> &Analysis {
+        &self.selection.analysis.0
+    }
+
+    /// Until the first entry is found, there may be others.
+    fn has_others(&self) -> bool {
+        !matches!(self.task.latest(), Some(Ok(Some(Found { count: 1, .. }))))
+    }
+
+    fn found(&self) -> Option<&Found> {
+        self.task.fresh()?.as_ref().ok()?.as_ref()
     }
 
     fn case(&self) -> Option<&Case> {
-        self.task.fresh()?.as_ref().ok()?.first()
+        self.found().map(|found| &found.case)
     }
 
     /// Loads an example into Parse; where the sentences differ, the student picks one.
     fn parse_example(&self) -> Option<Reply> {
-        let (case, lexer, method) = (self.case()?, self.analysis.lexer().ok()?, self.method);
+        let (case, lexer, method) = (self.case()?, self.analysis().lexer().ok()?, self.selection.method);
         let mut sentences = case.sentences();
         sentences.dedup();
-        let (cell, names) = (case.cell(), self.analysis.names());
+        let (cell, names) = (case.cell(), self.analysis().names());
         let inputs: Vec<_> = sentences
             .iter()
             .map(|&(sentence, position)| (names.of(sentence), lexer.spell(names.grammar, sentence), position))
@@ -78,7 +109,7 @@ impl Dialog for ConflictView {
         offers
             .hint_if(has_example, Command::Follow, msg!("tabs-hint-parse-the-example"))
             .hint(Command::Down, msg!("tabs-hint-scroll"))
-            .hint_if(self.len() > 1, Command::NextConflict, msg!("tabs-hint-next-conflict"));
+            .hint_if(self.has_others(), Command::NextConflict, msg!("tabs-hint-next-conflict"));
         offers
             .hint(
                 Command::Cancel,
@@ -93,8 +124,7 @@ impl Dialog for ConflictView {
             Command::Cancel | Command::Back | Command::Quit => return Reply::Close,
             Command::Follow => return self.parse_example().unwrap_or(Reply::Stay),
             Command::NextConflict | Command::PreviousConflict => {
-                self.index =
-                    (self.index + if command == Command::NextConflict { 1 } else { self.len() - 1 }) % self.len();
+                self.selection.moved += if command == Command::NextConflict { 1 } else { -1 };
                 self.scroll.start_at(0);
             }
             _ => self.scroll.slide(command),
@@ -103,7 +133,7 @@ impl Dialog for ConflictView {
     }
 
     fn sync(&mut self, worker: &Worker) {
-        self.task.want(worker, (Same(self.analysis.clone()), self.method, self.index), find);
+        self.task.want(worker, self.selection.clone(), find);
     }
 
     fn draw(&self, canvas: &mut Canvas, area: Rect) {
@@ -111,16 +141,16 @@ impl Dialog for ConflictView {
             Some(Err(stopped)) => vec![Block::Paragraph((*stopped).into())],
             _ => self.case().map_or_else(
                 || vec![Block::Paragraph(msg!("popup-looking-for-sentences"))],
-                |case| case.blocks(&self.analysis),
+                |case| case.blocks(self.analysis()),
             ),
         };
-        let heading = if let Some(Block::Heading(_, heading)) = blocks.first() {
-            heading.clone()
-        } else {
-            msg!("popup-conflict")
+        let method = self.selection.method;
+        let title = match (blocks.first(), self.found()) {
+            (Some(Block::Heading(_, heading)), Some(&Found { index, count, .. })) => {
+                msg!("popup-conflict-title", method, heading, number = index + 1, count)
+            }
+            _ => msg!("popup-conflict-searching", method),
         };
-        let title =
-            msg!("popup-conflict-title", method = self.method, heading, number = self.index + 1, count = self.len());
         let inside = canvas.pane(area, &title.marked(Mark::Strong), true);
         let page = lines(canvas, &blocks, inside.width.into());
         draw_page(canvas, area, inside, &page, &self.scroll);

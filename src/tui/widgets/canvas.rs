@@ -9,24 +9,11 @@ use ratatui::style::{Modifier, Style};
 use ratatui::symbols::border;
 use ratatui::widgets::{Block, Clear, Widget};
 use unicode_segmentation::UnicodeSegmentation;
-use unicode_width::UnicodeWidthStr;
 
-use crate::report::layout::{clip, to_ascii, width, wrap};
-use crate::report::text::{Piece, Text, text};
+use crate::report::layout::{FILLER, clip, has_ambiguous_width, to_ascii, widened, width, wrap};
+use crate::report::text::{Text, text};
 use crate::settings::Part;
 use crate::tui::theme::Theme;
-
-/// Follows a character that the terminal draws wider than Unicode says, so that all measuring and
-/// wrapping counts two columns. It is never drawn.
-const FILLER: &str = "\u{2800}";
-
-/// The letters and modifier symbols whose East Asian Width is Ambiguous. Terminals widen them with
-/// the rest, but `width_cjk` leaves them out.
-fn is_ambiguous_letter(c: char) -> bool {
-    const SCATTERED: &str =
-        "¨ª´¸ºÆÐØÞßàáæèéêìíðòóøùúüþāđēěĦħīıĲĳĸĿŀŁłńňŉŊŋōŒœŦŧūǎǐǒǔǖǘǚǜɑɡ˄ˇˉˊˋˍː˘˙˚˛˝˟Ёёⁿℓ\u{2126}\u{212b}";
-    !c.is_ascii() && (matches!(c, 'Α'..='Ω' | 'α'..='ρ' | 'σ'..='ω' | 'А'..='я') || SCATTERED.contains(c))
-}
 
 const ASCII_FRAME: border::Set = border::Set {
     top_left: "+",
@@ -64,21 +51,13 @@ impl<'a> Canvas<'a> {
     }
 
     fn is_widened(&self, grapheme: &str) -> bool {
-        self.theme.ambiguous_wide
-            && (grapheme.width_cjk() > grapheme.width() || grapheme.starts_with(is_ambiguous_letter))
+        self.theme.ambiguous_wide && has_ambiguous_width(grapheme)
     }
 
     /// The text as this terminal gets it. Spelling twice changes nothing more.
     pub fn spell<'t>(&self, text: &'t Text) -> Cow<'t, Text> {
-        let widen = |piece: &Piece| {
-            let graphemes = piece.text.graphemes(true).filter(|&grapheme| grapheme != FILLER);
-            let filled: String = graphemes
-                .flat_map(|grapheme| [grapheme, if self.is_widened(grapheme) { FILLER } else { "" }])
-                .collect();
-            Piece { text: filled.into(), ..*piece }
-        };
         match (self.theme.look.ascii, self.theme.ambiguous_wide) {
-            (_, true) => Cow::Owned(to_ascii(text).pieces().iter().map(widen).collect()),
+            (_, true) => Cow::Owned(widened(text)),
             (true, _) => Cow::Owned(to_ascii(text)),
             _ => Cow::Borrowed(text),
         }

@@ -197,7 +197,7 @@ impl Unifier<'_> {
                 self.make_moves(visit);
                 continue;
             }
-            let rest = &self.rests.keys()[visit.pair.rests[0].index()];
+            let rest = &self.symbols(visit.pair.rests[0]).to_vec();
             let ending = shortest::way_out(&mut self.search, visit.pair.vertex(0), rest, visit.pair.lookahead, Stacks::Any);
             let ending = match ending {
                 Ok(Some(ending)) => ending,
@@ -372,7 +372,7 @@ impl Unifier<'_> {
     }
 
     fn symbols(&self, rest: RestId) -> &[Symbol] {
-        &self.rests.keys()[rest.index()]
+        self.rests.get_index(rest.index()).map_or(&[], |(symbols, _)| symbols)
     }
 
     fn facts(&self, rest: RestId) -> &RestFacts {
