@@ -2,13 +2,13 @@
 
 mod common;
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 use std::hash::Hash;
 
-use common::{grammar, language, random_grammars};
+use common::{grammar, language, random_grammars, random_text};
 use parsewalk::budget::{Budget, Limit, Stopped};
 use parsewalk::grammar::{Grammar, ProductionId, Symbol, TerminalId};
-use parsewalk::language::conflicts::{Evidence, Finder, LlCause, ll_cause, resolving_states};
+use parsewalk::language::conflicts::{Evidence, Finder, LlCause, ll_cause, ll_conflicts_by_cause, resolving_states};
 use parsewalk::lr::{Action, Method, StateId};
 use parsewalk::parse::earley::{self, Outcome};
 use parsewalk::parse::{NodeId, Order, Tree};
@@ -144,6 +144,84 @@ fn lr_examples_take_their_action_and_are_shortest() {
             (cell, table.cell(&grammar, cell.state, cell.terminal).actions, finder.of_lr(cell, &budget).unwrap())
         });
         check(&text, &short_trees(&grammar, &sets), |tree| lr_moves(&grammar, &table, tree), cells);
+    }
+}
+
+/// A random grammar in which some terminals have a random precedence.
+fn with_random_precedence(seed: u64) -> (String, Grammar) {
+    let mut rng = fastrand::Rng::with_seed(seed);
+    let mut terminals = ["a", "b", "c", "d"];
+    rng.shuffle(&mut terminals);
+    let line = |name: &&str| format!("%{} {name}\n", ["left", "right", "nonassoc"][rng.usize(..3)]);
+    let lines = String::from_iter(terminals[..2 + seed as usize % 2].iter().map(line));
+    let text = format!("%notation spaced\n{lines}{}", random_text(seed).replace(" ; ", "\n"));
+    let grammar = parsewalk::notation::read(&text, &Default::default(), &Budget::default()).unwrap().grammar;
+    (text, grammar)
+}
+
+#[test]
+fn an_example_gets_past_precedence_if_a_short_sentence_does() {
+    let (mut detours, mut blocked) = (0, 0);
+    for seed in 0..1500 {
+        let ((text, grammar), budget) = (with_random_precedence(seed), quick());
+        let sets = Sets::new(&grammar);
+        let table = lr::Table::new(&grammar, &sets, Method::ALL[seed as usize % 4], &budget).unwrap();
+        if table.settled().is_empty() || table.conflicts().is_empty() {
+            continue;
+        }
+        let is_left = |&(cell, action, ..): &Move<lr::Conflict, Action>| {
+            table.cell(&grammar, cell.state, cell.terminal).actions.contains(&action)
+        };
+        let made = |tree: &Tree| Vec::from_iter(lr_moves(&grammar, &table, tree).into_iter().take_while(is_left));
+        let trees = short_trees(&grammar, &sets).concat();
+        let reached: HashSet<_> = trees.iter().flat_map(made).map(|(cell, action, ..)| (cell, action)).collect();
+        let finder = Finder::for_lr(&grammar, &sets, &table, &budget).unwrap().known_unambiguous();
+        let unifier = Finder::for_lr(&grammar, &sets, &table, &budget).unwrap();
+        for &cell in table.conflicts() {
+            let [plain, unified] = [&finder, &unifier].map(|finder| finder.of_lr(cell, &budget).unwrap().examples);
+            for example in plain.iter().chain(&unified) {
+                let choice = (cell, example.action, example.position, example.node);
+                assert!(lr_moves(&grammar, &table, &example.tree).contains(&choice), "{text}");
+                assert_eq!(example.is_reachable, made(&example.tree).contains(&choice), "{text}");
+                assert!(example.is_reachable || !reached.contains(&(cell, example.action)), "{text}");
+            }
+            for example in &plain {
+                let takes_it = |tree: &&Tree| {
+                    lr_moves(&grammar, &table, tree).iter().any(|made| (made.0, made.1) == (cell, example.action))
+                };
+                let mut rivals = trees.iter().filter(takes_it);
+                detours += usize::from(rivals.any(|tree| tree.sentence().len() < example.sentence.len()));
+                blocked += usize::from(!example.is_reachable);
+            }
+        }
+    }
+    assert!(detours > 10 && blocked > 10, "the grammars are too tame: {detours} and {blocked}");
+}
+
+#[test]
+fn an_example_avoids_a_shift_that_precedence_removed() {
+    // The shortest way to B is `a x`, but after `a` the parser reduces.
+    let text = "%left x\n%left a\nS -> A x | a x B | b b b B\nA -> a\nB -> B B | c";
+    let budget = Budget::default();
+    let grammar = parsewalk::notation::read(text, &Default::default(), &budget).unwrap().grammar;
+    let sets = Sets::new(&grammar);
+    let table = lr::Table::new(&grammar, &sets, Method::Lalr1, &budget).unwrap();
+    let evidence = Finder::for_lr(&grammar, &sets, &table, &budget).unwrap().of_lr(table.conflicts()[0], &budget).unwrap();
+    assert!(evidence.ambiguous);
+    for example in evidence.examples {
+        assert_eq!(String::from_iter(example.sentence.iter().map(|&id| grammar.name(id))), "bbbccc");
+    }
+}
+
+#[test]
+fn ll_conflicts_are_grouped_by_cause() {
+    for (text, grammar) in random_grammars(250) {
+        let (sets, budget) = (Sets::new(&grammar), Budget::default());
+        let table = ll::Table::new(&grammar, &sets, &budget).unwrap();
+        let causes = Vec::from_iter(table.conflicts().iter().map(|&cell| ll_cause(&grammar, &sets, &table, cell)));
+        let alike = |index: usize| Vec::from_iter((0..causes.len()).filter(|&other| causes[other] == causes[index]));
+        let expected = Vec::from_iter((0..causes.len()).filter(|&index| alike(index)[0] == index).map(alike));
+        assert_eq!(ll_conflicts_by_cause(&grammar, &sets, &table, &budget).unwrap(), expected, "{text}");
     }
 }
 

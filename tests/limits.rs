@@ -170,3 +170,57 @@ fn a_result_that_is_too_large_is_refused_before_any_of_it_is_written() {
     assert_eq!(refused(&chain(8000), "table g -m lalr1 --format csv --max-output 50000000", "", "--max-output"), "");
     assert_eq!(answer(&chain(8000), "table g -m lalr1", "")["states"][0]["gotos"]["N0"], 1);
 }
+
+/// `S → A0 A1 …`, where each `Ai → ai | ε`.
+fn optionals(count: usize) -> String {
+    let body = String::from_iter((0..count).map(|index| format!(" A{index}")));
+    format!("S ->{body}\n") + &String::from_iter((0..count).map(|index| format!("A{index} -> a{index} | ε\n")))
+}
+
+#[test]
+fn the_limit_on_output_counts_bytes() {
+    for words in ["table g -m ll1", "sets g --format json", "show g", "parse g id+id --format md"] {
+        let whole = done(SUMS, words, "");
+        assert_eq!(done(SUMS, &format!("{words} --max-output {}", whole.len()), ""), whole);
+        assert_eq!(refused(SUMS, &format!("{words} --max-output {}", whole.len() - 1), "", "--max-output"), "");
+    }
+    assert!(refused(SUMS, "parse g --max-output 100000", &nested(1000), "not complete").len() <= 100_000);
+}
+
+#[test]
+fn a_table_that_is_too_wide_is_a_list_of_the_cells_that_json_has() {
+    let grammar = optionals(200);
+    let list = done(&grammar, "table g -m ll1", "");
+    let cells = answer(&grammar, "table g -m ll1", "");
+    let filled: usize = cells["cells"].as_object().unwrap().values().map(|row| row.as_object().unwrap().len()).sum();
+    assert_eq!(list.lines().filter(|line| line.starts_with("M[")).count(), filled);
+    assert!(list.contains("\nM[A7, a7] = A7 → a7\nM[A7, a8] = A7 → ε\n") && list.len() < 1_500_000);
+    assert_eq!(done(&grammar, "table g -m ll1 --format csv", "").lines().count(), 202);
+
+    let list = done(&grammar, "table g -m lalr1", "");
+    assert!(list.contains("\nACTION[0, a1] = r3\n") && list.contains("\nGOTO[0, S] = 1\n"));
+    assert!(!done(&optionals(10), "table g -m ll1", "").contains("M["));
+}
+
+#[test]
+fn one_long_cell_does_not_lengthen_the_other_lines() {
+    let grammar = format!("S -> A{}\nA -> {}", " x".repeat(5000), Vec::from_iter((0..100).map(|n| format!("a{n}"))).join(" | "));
+    assert!(done(&grammar, "sets g", "").len() < 100_000);
+}
+
+#[test]
+fn text_has_an_entry_for_each_cause_and_json_for_each_cell() {
+    let grammar = "E -> E + T | T\nT -> ( E ) | id | num\n";
+    let text = done(grammar, "conflicts g -m ll1", "");
+    assert_eq!(text.matches("Conflict in").count(), 1);
+    assert!(text.contains("The cells under id and num have conflicts with the same cause."), "{text}");
+    assert_eq!(answer(grammar, "conflicts g -m ll1", "")["conflicts"].as_array().unwrap().len(), 3);
+}
+
+#[test]
+fn text_has_examples_for_some_actions_of_a_crowded_cell_and_json_for_all() {
+    let grammar = String::from_iter((0..200).map(|n| format!("A{n} -> A{} a | b\n", n + 1))) + "A200 -> c\n";
+    let text = done(&grammar, "conflicts g -m lalr1", "");
+    assert!(text.contains("187 more actions have no example here") && text.len() < 20_000);
+    assert_eq!(done(&grammar, "conflicts g -m lalr1 --format json", "").matches("\"sentence\"").count(), 199);
+}

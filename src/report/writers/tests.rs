@@ -122,3 +122,11 @@ fn a_part_of_a_long_table_leaves_out_its_empty_rows() {
     assert_eq!(output.split("\n\n").map(|part| part.lines().count()).collect::<Vec<_>>(), [17, 17]);
     assert_eq!(output.matches("an entry").count(), 30);
 }
+
+#[test]
+fn greek_letters_take_two_columns_where_the_terminal_widens_them() {
+    let rows = vec![vec![Text::quoted("αβ"), "1".into()], vec![Text::quoted("abc"), "2".into()]];
+    let blocks = [Block::Table(Table { columns: vec![Column::left("x"), Column::left("y")], rows: rows.into() })];
+    let style = Style { ambiguous_wide: true, ..Style::default() };
+    assert_eq!(plain(&blocks, style), "x     y\n----  -\nαβ  1\nabc   2\n");
+}
