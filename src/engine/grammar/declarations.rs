@@ -1,6 +1,13 @@
 //! What a grammar declares besides its rules: precedence, and how its tokens are written.
+//!
+//! ```text
+//! %left + -              levels[0]
+//! %left * /              levels[1], which binds tighter
+//! %token num /[0-9]+/    patterns[0]
+//! %skip /#.*/            skips[0]
+//! ```
 
-use super::Name;
+use super::ids::Name;
 
 /// How operators of one level group.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -102,9 +109,10 @@ impl Declarations {
 
     /// The patterns and skips, in the order that settles a tie.
     pub(crate) fn lexical_rules(&self) -> Vec<LexicalRule<'_>> {
+        let after_all_patterns = self.patterns.len();
         let place_of = |skip: usize| match &self.scanning {
-            Scanning::Exact { skip_places } => skip_places.get(skip).copied().unwrap_or(usize::MAX),
-            Scanning::Lenient => usize::MAX,
+            Scanning::Exact { skip_places } => skip_places.get(skip).copied().unwrap_or(after_all_patterns),
+            Scanning::Lenient => after_all_patterns,
         };
         let skips = self.skips.iter().enumerate().map(|(at, regex)| (place_of(at), LexicalRule { name: None, regex }));
         let patterns = self.patterns.iter().map(|it| LexicalRule { name: Some(&it.name), regex: &it.regex });

@@ -1,19 +1,15 @@
-//! A grammar by names: what readers and transforms write, and how it is numbered.
-
-use std::sync::Arc;
+//! A grammar by names, as readers and transforms write it, and how it gets its numbers.
 
 use indexmap::IndexSet;
 use rustc_hash::{FxBuildHasher, FxHashMap, FxHashSet};
 
-use super::{
-    Declarations, END_MARKER, Formula, Grammar, Item, Nonterminal, NonterminalId, Precedence, Production, ProductionId,
-    Span, Symbol, Terminal, TerminalId,
-};
+use super::declarations::{Declarations, END_MARKER};
+use super::formula::Formula;
+use super::ids::{Item, Name, NonterminalId, ProductionId, Span, Symbol, TerminalId};
+use super::numbered::{Grammar, Nonterminal, Precedence, Production, Terminal};
 use crate::budget::{Budget, Limit, Stopped};
 
-/// The name of a symbol; cheap to clone.
-pub type Name = Arc<str>;
-
+/// Names in the order in which they were met. The index of a name is the id of its symbol.
 type Names = IndexSet<Name, FxBuildHasher>;
 
 /// A symbol by its name. A terminal and a nonterminal may have the same one.
@@ -103,47 +99,25 @@ impl Draft {
     pub fn build(&self, budget: &Budget) -> Result<Grammar, BuildError> {
         budget.check(Limit::Productions, self.rules.len())?;
         let first = self.rules.first().ok_or(BuildError::NoRules)?;
-        let mut heads: Names = self.rules.iter().map(|rule| rule.head.clone()).collect();
-        let id_of = |name: &Name| {
-            heads.get_index_of(name).map(NonterminalId::new).ok_or_else(|| BuildError::Undefined(name.clone()))
-        };
         let start_name = self.start.as_ref().unwrap_or(&first.head);
-        let start = id_of(start_name)?;
-        let precedences = self.precedences();
+        let mut numbering = Numbering {
+            nonterminals: self.rules.iter().map(|rule| rule.head.clone()).collect(),
+            terminals: Names::default(),
+            precedences: self.precedences(),
+        };
+        let start = numbering.nonterminal(start_name)?;
 
-        let mut texts = Names::default();
         let mut productions = Vec::with_capacity(self.rules.len() + 1);
         for rule in &self.rules {
-            let symbol = |word: &Word| match word {
-                Word::Terminal(text) => Ok(TerminalId::new(texts.insert_full(text.clone()).0).into()),
-                Word::Nonterminal(name) => id_of(name).map(Symbol::from),
-            };
-            let last_terminal = rule.body.iter().rfind(|word| matches!(word, Word::Terminal(_)));
-            let by_default = last_terminal.filter(|_| self.declarations.has_default_precedence());
-            let ranked_by = rule.prec.as_ref().or(by_default.map(Word::name));
-            productions.push(Production {
-                head: id_of(&rule.head)?,
-                body: rule.body.iter().map(symbol).collect::<Result<_, _>>()?,
-                precedence: ranked_by.and_then(|name| precedences.get(name).copied()),
-                prec: rule.prec.clone(),
-                formula: rule.formula.clone(),
-                span: rule.span,
-            });
+            productions.push(numbering.production(rule, &self.declarations)?);
         }
-        budget.check_sets(heads.len(), texts.len())?;
-
+        budget.check_sets(numbering.nonterminals.len(), numbering.terminals.len())?;
         if !self.begins_augmented(start_name) {
-            let mut name = format!("{start_name}'");
-            while heads.contains(name.as_str()) || texts.contains(name.as_str()) {
-                name.push('\'');
-            }
-            let head = NonterminalId::new(heads.insert_full(name.into()).0);
-            let body = [start.into()].into();
-            productions.insert(0, Production { head, body, precedence: None, prec: None, formula: None, span: None });
+            productions.insert(0, numbering.augmenting_production(start));
         }
         Ok(Grammar {
-            terminals: terminals(&texts, &heads, &precedences),
-            nonterminals: nonterminals(heads, &productions),
+            terminals: numbering.terminal_table(),
+            nonterminals: nonterminal_table(numbering.nonterminals, &productions),
             productions,
             start,
             declarations: self.declarations.clone(),
@@ -159,7 +133,7 @@ impl Draft {
             .collect()
     }
 
-    /// Whether the first rule is `X' -> Y` or `S -> X $`, for a start that stands nowhere else.
+    /// Whether the first rule is `X' -> Y` or `S -> X $`, and its head is the start symbol and stands nowhere else.
     pub(crate) fn begins_augmented(&self, start: &Name) -> bool {
         let [first, others @ ..] = self.rules.as_slice() else { return false };
         let [Word::Nonterminal(inner)] = first.body.as_slice() else { return false };
@@ -176,32 +150,78 @@ fn is_primed(name: &str) -> bool {
     name.ends_with('\'') || name.ends_with("'>")
 }
 
-fn terminals(texts: &Names, heads: &Names, precedences: &FxHashMap<Name, Precedence>) -> Vec<Terminal> {
-    let mut taken: FxHashSet<Name> = texts.iter().chain(heads).cloned().collect();
-    let mut unique = |mut name: String, mend: fn(&str) -> String| {
-        while !taken.insert(name.as_str().into()) {
-            name = mend(&name);
-        }
-        Name::from(name)
-    };
-    let mut terminals: Vec<Terminal> = texts
-        .iter()
-        .map(|text| {
-            let name = if heads.contains(text) {
-                unique(text.to_string(), |name| format!("\"{name}\""))
-            } else {
-                text.clone()
-            };
-            Terminal { text: text.clone(), name, precedence: precedences.get(text).copied() }
-        })
-        .collect();
-    let name = unique("$".to_owned(), |name| format!("{name}end"));
-    let precedence = precedences.get(END_MARKER).copied().filter(|_| !texts.contains(END_MARKER));
-    terminals.push(Terminal { text: name.clone(), name, precedence });
-    terminals
+/// The symbols of a draft, while [`Draft::build`] gives them their ids.
+struct Numbering {
+    nonterminals: Names,
+    terminals: Names,
+    precedences: FxHashMap<Name, Precedence>,
 }
 
-fn nonterminals(heads: Names, productions: &[Production]) -> Vec<Nonterminal> {
+impl Numbering {
+    fn nonterminal(&self, name: &Name) -> Result<NonterminalId, BuildError> {
+        self.nonterminals.get_index_of(name).map(NonterminalId::new).ok_or_else(|| BuildError::Undefined(name.clone()))
+    }
+
+    /// A terminal gets its id at its first use.
+    fn symbol(&mut self, word: &Word) -> Result<Symbol, BuildError> {
+        match word {
+            Word::Terminal(text) => {
+                let (index, _) = self.terminals.insert_full(text.clone());
+                Ok(TerminalId::new(index).into())
+            }
+            Word::Nonterminal(name) => self.nonterminal(name).map(Symbol::from),
+        }
+    }
+
+    fn production(&mut self, rule: &Rule, declarations: &Declarations) -> Result<Production, BuildError> {
+        let last_terminal = rule.body.iter().rfind(|word| matches!(word, Word::Terminal(_)));
+        let by_default = last_terminal.filter(|_| declarations.has_default_precedence());
+        let precedence_name = rule.prec.as_ref().or(by_default.map(Word::name));
+        Ok(Production {
+            head: self.nonterminal(&rule.head)?,
+            body: rule.body.iter().map(|word| self.symbol(word)).collect::<Result<_, _>>()?,
+            precedence: precedence_name.and_then(|name| self.precedences.get(name).copied()),
+            prec: rule.prec.clone(),
+            formula: rule.formula.clone(),
+            span: rule.span,
+        })
+    }
+
+    /// `S' -> S`, with as many primes as it takes to make a new name.
+    fn augmenting_production(&mut self, start: NonterminalId) -> Production {
+        let mut name = format!("{}'", self.nonterminals[start.index()]);
+        while self.nonterminals.contains(name.as_str()) || self.terminals.contains(name.as_str()) {
+            name.push('\'');
+        }
+        let head = NonterminalId::new(self.nonterminals.len());
+        self.nonterminals.insert(name.into());
+        Production { head, body: [start.into()].into(), precedence: None, prec: None, formula: None, span: None }
+    }
+
+    /// The terminals and the end marker, each with a name that no other symbol has.
+    fn terminal_table(&self) -> Vec<Terminal> {
+        let mut taken: FxHashSet<Name> = self.terminals.iter().chain(&self.nonterminals).cloned().collect();
+        let mut unique = |mut name: String, next_try: fn(&str) -> String| {
+            while !taken.insert(name.as_str().into()) {
+                name = next_try(&name);
+            }
+            Name::from(name)
+        };
+        let mut table = Vec::with_capacity(self.terminals.len() + 1);
+        for text in &self.terminals {
+            let clashes = self.nonterminals.contains(text);
+            let name = if clashes { unique(text.to_string(), |name| format!("\"{name}\"")) } else { text.clone() };
+            table.push(Terminal { text: text.clone(), name, precedence: self.precedences.get(text).copied() });
+        }
+        let name = unique("$".to_owned(), |name| format!("{name}end"));
+        let precedence = self.precedences.get(END_MARKER).copied().filter(|_| !self.terminals.contains(END_MARKER));
+        table.push(Terminal { text: name.clone(), name, precedence });
+        table
+    }
+}
+
+/// Each nonterminal with its productions, and the places where it is used.
+fn nonterminal_table(heads: Names, productions: &[Production]) -> Vec<Nonterminal> {
     let mut nonterminals: Vec<Nonterminal> =
         heads.into_iter().map(|name| Nonterminal { name, productions: Vec::new(), uses: Vec::new() }).collect();
     for (index, production) in productions.iter().enumerate() {

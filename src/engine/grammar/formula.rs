@@ -29,6 +29,15 @@ pub enum Operation {
 }
 
 /// The right side of `$$ = …` in postfix order, so that nothing recurses over it.
+///
+/// ```
+/// use parsewalk::grammar::Formula;
+/// use parsewalk::grammar::Operation::{Add, Multiply, Number, Value};
+///
+/// // $$ = $1 + 2 * $3
+/// assert!(Formula::new(vec![Value(1), Number(2.0), Value(3), Multiply, Add]).is_some());
+/// assert!(Formula::new(vec![Value(1), Add]).is_none());
+/// ```
 #[derive(Clone, Debug, PartialEq)]
 pub struct Formula {
     operations: Box<[Operation]>,
@@ -38,7 +47,7 @@ pub struct Formula {
 impl Formula {
     /// `None` unless the operations leave exactly one value.
     pub fn new(postfix: Vec<Operation>) -> Option<Self> {
-        let left = postfix.iter().try_fold(0usize, |depth, operation| {
+        let values_left = postfix.iter().try_fold(0usize, |depth, operation| {
             let operands = match operation {
                 Operation::Number(_) | Operation::Value(_) | Operation::Unknown => 0,
                 Operation::Negate => 1,
@@ -46,7 +55,7 @@ impl Formula {
             };
             Some(depth.checked_sub(operands)? + 1)
         });
-        (left == Some(1)).then(|| Self { operations: postfix.into(), procedure: None })
+        (values_left == Some(1)).then(|| Self { operations: postfix.into(), procedure: None })
     }
 
     pub(crate) fn of_procedure(procedure: Procedure) -> Self {

@@ -1,6 +1,11 @@
-//! The small values that point into a grammar.
+//! The small values that point into a grammar: names, ids, items, and spans of its text.
+
+use std::sync::Arc;
 
 use crate::engine::id;
+
+/// The name of a symbol; cheap to clone.
+pub type Name = Arc<str>;
 
 id! {
     /// A terminal, or the end marker.

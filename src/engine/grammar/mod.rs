@@ -1,200 +1,30 @@
 //! Symbols, productions and grammars.
+//!
+//! A grammar has two forms. A [`Draft`] has names and can be changed: readers and transforms write one. A [`Grammar`]
+//! has numbers, so that sets can be bits and tables can be arrays.
+//!
+//! ```text
+//! Draft                          Grammar
+//!                   build        productions       terminals    nonterminals
+//! S -> a S | B     ------->      0  S' -> S        0  a         0  S
+//! B -> b           <-------      1  S  -> a S      1  b         1  B
+//!                  to_draft      2  S  -> B        2  $         2  S'
+//!                                3  B  -> b
+//! ```
+//!
+//! Production 0 *augments* the grammar, as in section 4.6.2 of Aho, Lam, Sethi and Ullman, "Compilers" (2006). An LR
+//! parser accepts when it would reduce by it.
 
 mod declarations;
 mod draft;
 mod formula;
 mod ids;
+mod numbered;
 pub(crate) mod procedure;
 
 pub use declarations::{Assoc, Declarations, Level, Pattern};
 pub(crate) use declarations::{DefaultPrecedence, END_MARKER, Scanning};
-pub use draft::{BuildError, Draft, Name, Rule, Word};
+pub use draft::{BuildError, Draft, Rule, Word};
 pub use formula::{Formula, Operation};
-pub use ids::{Item, NonterminalId, ProductionId, Span, Symbol, TerminalId};
-
-/// How tightly a terminal or a production binds.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct Precedence {
-    /// The index into [`Declarations::levels`]; a later level binds tighter.
-    pub level: usize,
-    /// What happens within the level.
-    pub assoc: Assoc,
-}
-
-/// One alternative of a nonterminal.
-#[derive(Clone, Debug)]
-#[non_exhaustive]
-pub struct Production {
-    /// The left side.
-    pub head: NonterminalId,
-    /// The right side; empty for ε.
-    pub body: Box<[Symbol]>,
-    /// That of its `%prec` name, or else of its last terminal.
-    pub precedence: Option<Precedence>,
-    /// The name after `%prec`.
-    pub prec: Option<Name>,
-    /// How its value is computed.
-    pub formula: Option<Formula>,
-    /// Where it was written, unless a transform made it.
-    pub span: Option<Span>,
-}
-
-#[derive(Clone, Debug)]
-struct Terminal {
-    text: Name,
-    name: Name,
-    precedence: Option<Precedence>,
-}
-
-#[derive(Clone, Debug)]
-struct Nonterminal {
-    name: Name,
-    productions: Vec<ProductionId>,
-    uses: Vec<Item>,
-}
-
-/// An augmented context-free grammar. Make one with [`Draft::build`] or by reading text.
-///
-/// Terminals are numbered in order of first use, with the end marker last. Nonterminals are
-/// numbered in order of their first rule; each has at least one production. Production 0 is
-/// always one nonterminal: an added `S' -> S`, or a written `S' -> S` or `S -> E $` (without the
-/// marker). An added one, and its head, are left out of
-/// [`productions`](Self::productions) and [`nonterminals`](Self::nonterminals).
-#[derive(Clone, Debug)]
-pub struct Grammar {
-    terminals: Vec<Terminal>,
-    nonterminals: Vec<Nonterminal>,
-    productions: Vec<Production>,
-    start: NonterminalId,
-    declarations: Declarations,
-}
-
-impl Grammar {
-    /// The start symbol, as written.
-    pub fn start(&self) -> NonterminalId {
-        self.start
-    }
-
-    /// The head of production 0.
-    pub fn augmented_start(&self) -> NonterminalId {
-        self[ProductionId::START].head
-    }
-
-    /// Whether the author wrote production 0, so that none was added.
-    pub fn has_own_augmentation(&self) -> bool {
-        self.start == self.augmented_start()
-    }
-
-    /// The terminal that follows every input.
-    pub fn end_marker(&self) -> TerminalId {
-        TerminalId::new(self.terminals.len() - 1)
-    }
-
-    /// The terminals that bodies use.
-    pub fn terminals(&self) -> impl DoubleEndedIterator<Item = TerminalId> + ExactSizeIterator + Clone + use<> {
-        (0..self.terminals.len() - 1).map(TerminalId::new)
-    }
-
-    /// The terminals, then the end marker: the columns of a table.
-    pub fn lookaheads(&self) -> impl DoubleEndedIterator<Item = TerminalId> + ExactSizeIterator + Clone + use<> {
-        (0..self.terminals.len()).map(TerminalId::new)
-    }
-
-    /// The nonterminals as written.
-    pub fn nonterminals(&self) -> impl DoubleEndedIterator<Item = NonterminalId> + ExactSizeIterator + Clone + use<> {
-        (0..self.nonterminals.len() - self.added()).map(NonterminalId::new)
-    }
-
-    /// The productions as written.
-    pub fn productions(&self) -> impl DoubleEndedIterator<Item = ProductionId> + ExactSizeIterator + Clone + use<> {
-        (self.added()..self.productions.len()).map(ProductionId::new)
-    }
-
-    /// Production 0, then the others.
-    pub fn all_productions(&self) -> impl DoubleEndedIterator<Item = ProductionId> + ExactSizeIterator + Clone + use<> {
-        (0..self.productions.len()).map(ProductionId::new)
-    }
-
-    /// The length of a table that every terminal id indexes, the end marker's too.
-    pub(crate) fn terminal_slots(&self) -> usize {
-        self.terminals.len()
-    }
-
-    /// The length of a table that every nonterminal id indexes, an added start's too.
-    pub(crate) fn nonterminal_slots(&self) -> usize {
-        self.nonterminals.len()
-    }
-
-    fn added(&self) -> usize {
-        usize::from(!self.has_own_augmentation())
-    }
-
-    /// The productions of one nonterminal, in order.
-    pub fn productions_of(&self, head: NonterminalId) -> &[ProductionId] {
-        &self.nonterminals[head.index()].productions
-    }
-
-    /// Every place where a body uses this nonterminal, as the item with the dot before it.
-    pub fn uses_of(&self, nonterminal: NonterminalId) -> &[Item] {
-        &self.nonterminals[nonterminal.index()].uses
-    }
-
-    /// The symbol after the dot.
-    pub fn after_dot(&self, item: Item) -> Option<Symbol> {
-        self[item.production].body.get(item.dot()).copied()
-    }
-
-    /// What comes after the symbol after the dot: the β of `A -> α • X β`.
-    pub fn beyond(&self, item: Item) -> &[Symbol] {
-        self[item.production].body.get(item.dot() + 1..).unwrap_or_default()
-    }
-
-    /// A name that no other symbol has. It is the bare name, but a terminal is quoted where it
-    /// would clash, and the end marker is `$end` where the grammar has a `$` of its own.
-    pub fn name(&self, symbol: impl Into<Symbol>) -> &str {
-        match symbol.into() {
-            Symbol::Terminal(id) => &self.terminals[id.index()].name,
-            Symbol::Nonterminal(id) => &self.nonterminals[id.index()].name,
-        }
-    }
-
-    /// How a terminal is written in an input: its name, never quoted.
-    pub fn text(&self, terminal: TerminalId) -> &str {
-        &self.terminals[terminal.index()].text
-    }
-
-    /// The symbol with this [`name`](Self::name), the end marker included. It looks at each in turn.
-    pub fn symbol(&self, name: &str) -> Option<Symbol> {
-        let nonterminals = self.nonterminals().map(Symbol::from);
-        nonterminals.chain(self.lookaheads().map(Symbol::from)).find(|&symbol| self.name(symbol) == name)
-    }
-
-    /// The terminal `error`, which yacc's recovery shifts.
-    pub fn error_terminal(&self) -> Option<TerminalId> {
-        self.terminals().find(|&terminal| self.text(terminal) == "error")
-    }
-
-    /// The declared precedence of a terminal.
-    pub fn precedence(&self, terminal: TerminalId) -> Option<Precedence> {
-        self.terminals[terminal.index()].precedence
-    }
-
-    /// Whether any action computes a value.
-    pub fn has_values(&self) -> bool {
-        self.productions.iter().filter_map(|production| production.formula.as_ref()).any(Formula::computes)
-    }
-
-    /// Precedence levels and lexical patterns.
-    pub fn declarations(&self) -> &Declarations {
-        &self.declarations
-    }
-}
-
-impl std::ops::Index<ProductionId> for Grammar {
-    type Output = Production;
-
-    fn index(&self, id: ProductionId) -> &Production {
-        &self.productions[id.index()]
-    }
-}
+pub use ids::{Item, Name, NonterminalId, ProductionId, Span, Symbol, TerminalId};
+pub use numbered::{Grammar, Precedence, Production};

@@ -11,7 +11,7 @@
 //! `$1()` calls the first symbol of the body, with variables of its own. `$2` goes on with the second symbol and the
 //! same variables, as the loop that `sum_rep` was made from would.
 
-use super::Name;
+use super::ids::Name;
 
 /// The field in which a JavaCC parser keeps the last token that it matched.
 pub const LAST_TOKEN: &str = "token";

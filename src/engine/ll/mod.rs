@@ -1,6 +1,20 @@
-//! The LL(1) table.
+//! The LL(1) table `M`, which tells a predictive parser what production to take.
+//!
+//! A production stands in the row of its head, under each member of its SELECT set: Algorithm 4.31 of Aho, Lam,
+//! Sethi and Ullman, "Compilers" (2006).
+//!
+//! ```text
+//!                 SELECT             a      b      $
+//! 1  S -> A a     a b          S     1      1
+//! 2  A -> a       a            A     2, 4   3
+//! 3  A -> b       b
+//! 4  A -> ε       a            M[A, a] is a conflict, so the grammar is not LL(1).
+//! ```
+//!
+//! The plain way stores a list for each cell, but nearly all cells of a large table are empty. So only the SELECT
+//! sets are stored, and a cell is put together when it is asked for.
 
-use crate::budget::{Budget, Stopped};
+use crate::budget::{Budget, Limit, Stopped};
 use crate::grammar::{Grammar, NonterminalId, ProductionId, TerminalId};
 use crate::sets::{Sets, TerminalSet};
 
@@ -14,9 +28,25 @@ pub struct Conflict {
 }
 
 /// The predictive parsing table `M`: each production stands under the members of its SELECT set.
+///
+/// ```
+/// use parsewalk::{budget::Budget, ll, notation, sets::Sets};
+///
+/// let budget = Budget::default();
+/// let grammar = notation::read("S -> A a\nA -> a | b | ε", &Default::default(), &budget)?.grammar;
+/// let table = ll::Table::new(&grammar, &Sets::new(&grammar), &budget)?;
+///
+/// let &[ll::Conflict { nonterminal, terminal }] = table.conflicts() else { panic!("there is one conflict") };
+/// assert_eq!((grammar.name(nonterminal), grammar.name(terminal)), ("A", "a"));
+/// let cell: Vec<usize> = table.cell(&grammar, nonterminal, terminal).map(|id| id.index()).collect();
+/// assert_eq!(cell, [2, 4]);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Debug)]
 pub struct Table {
+    /// For each production, its SELECT set.
     select: Vec<TerminalSet>,
+    /// For each nonterminal, the columns of its row that are not empty.
     filled: Vec<TerminalSet>,
     conflicts: Vec<Conflict>,
 }
@@ -29,13 +59,14 @@ impl Table {
         let mut filled = vec![TerminalSet::new(grammar); grammar.nonterminal_slots()];
         let mut conflicts = Vec::new();
         for nonterminal in grammar.nonterminals() {
-            let (row, mut twice) = (&mut filled[nonterminal.index()], TerminalSet::new(grammar));
+            let filled_once = &mut filled[nonterminal.index()];
+            let mut filled_twice = TerminalSet::new(grammar);
             for production in grammar.productions_of(nonterminal) {
-                twice.add_common(row, &select[production.index()]);
-                row.add_all(&select[production.index()]);
+                filled_twice.add_common(filled_once, &select[production.index()]);
+                filled_once.add_all(&select[production.index()]);
             }
-            conflicts.extend(twice.iter().map(|terminal| Conflict { nonterminal, terminal }));
-            budget.check(crate::budget::Limit::Entries, conflicts.len())?;
+            conflicts.extend(filled_twice.iter().map(|terminal| Conflict { nonterminal, terminal }));
+            budget.check(Limit::Entries, conflicts.len())?;
         }
         Ok(Self { select, filled, conflicts })
     }

@@ -8,7 +8,7 @@ use super::log::Log;
 use super::reading::Notation;
 use super::start::{self, reached_from};
 use crate::grammar::{Grammar, Name, NonterminalId, ProductionId, Span, Symbol};
-use crate::sets::derivers;
+use crate::sets::productive_witnesses;
 
 pub fn lint(grammar: &Grammar, notation: Notation, log: &mut Log) {
     useless_symbols(grammar, notation, log);
@@ -35,7 +35,7 @@ fn span_of(grammar: &Grammar, production: ProductionId) -> Span {
 }
 
 fn useless_symbols(grammar: &Grammar, notation: Notation, log: &mut Log) {
-    let productive = derivers(grammar, true);
+    let productive = productive_witnesses(grammar);
     let reached = reached_from(grammar, grammar.start());
     let place = |id| span_of(grammar, grammar.productions_of(id)[0]);
     // A helper of EBNF is useless only through a symbol that was written, which is warned of.

@@ -8,7 +8,7 @@ use crate::budget::{Budget, Stopped};
 use crate::grammar::{Grammar, Name, NonterminalId, ProductionId, Rule, Symbol, TerminalId};
 use crate::language::{Comparison, compare};
 use crate::ll;
-use crate::sets::{Sets, TerminalSet, derivers};
+use crate::sets::{Sets, TerminalSet, productive_witnesses};
 use crate::transform::graph::{Components, reachable};
 use crate::transform::{Options, Step, run};
 
@@ -120,8 +120,8 @@ impl<'a> Marked<'a> {
     }
 
     fn unproductive(&self) -> Option<Undone> {
-        let derivers = derivers(self.grammar, true);
-        self.name_where(|index| derivers[index].is_none()).map(Undone::Unproductive)
+        let witnesses = productive_witnesses(self.grammar);
+        self.name_where(|index| witnesses[index].is_none()).map(Undone::Unproductive)
     }
 
     fn unreachable(&self) -> Option<Undone> {

@@ -1,18 +1,47 @@
-//! Nullable, FIRST, FOLLOW and SELECT: the least fixed point over all productions as written.
+//! Nullable, FIRST, FOLLOW and SELECT, over all productions as written.
+//!
+//! ```text
+//!                 nullable   FIRST   FOLLOW        SELECT(S -> A b) = {b, a}
+//! S -> A b        no         b a     $             SELECT(A -> a A) = {a}
+//! A -> a A | ε    yes        a       b             SELECT(A -> ε)   = {b}
+//! ```
+//!
+//! The definitions are those of section 4.4.2 of Aho, Lam, Sethi and Ullman, "Compilers" (2006). The book applies
+//! its rules to every production, round after round, until no set grows; [`Rounds`](crate::why::Rounds) does that.
+//! It can take one round for each nonterminal. So here each kind of set is found in two phases:
+//!
+//! 1. One pass over the productions collects the terminals that a set holds directly, and which sets it *includes*.
+//! 2. One search of the graph of inclusions carries the terminals to all the sets that need them.
 
 mod terminal_set;
-
-use std::collections::VecDeque;
+mod witnesses;
 
 pub use terminal_set::TerminalSet;
+use witnesses::nullable_witnesses;
+pub(crate) use witnesses::productive_witnesses;
 
 use super::digraph::propagate;
 use crate::grammar::{Grammar, NonterminalId, ProductionId, Symbol};
 
 /// The sets of one grammar.
+///
+/// ```
+/// use parsewalk::sets::{Sets, TerminalSet};
+///
+/// let grammar = parsewalk::notation::read("S -> A b\nA -> a A | ε", &Default::default(), &Default::default())?.grammar;
+/// let names = |set: &TerminalSet| set.iter().map(|id| grammar.name(id)).collect::<Vec<_>>();
+/// let (s, a) = (grammar.start(), grammar.nonterminals().last().unwrap());
+///
+/// let sets = Sets::new(&grammar);
+/// assert!(sets.nullable(a) && !sets.nullable(s));
+/// assert_eq!(names(sets.first(s)), ["b", "a"]);
+/// assert_eq!(names(sets.follow(a)), ["b"]);
+/// assert_eq!(names(&sets.select(&grammar, grammar.productions_of(a)[1])), ["b"]);
+/// # Ok::<(), parsewalk::notation::ReadError>(())
+/// ```
 #[derive(Clone, Debug)]
 pub struct Sets {
-    nullable: Vec<Option<ProductionId>>,
+    nullable_witnesses: Vec<Option<ProductionId>>,
     first: Vec<TerminalSet>,
     follow: Vec<TerminalSet>,
 }
@@ -20,15 +49,16 @@ pub struct Sets {
 impl Sets {
     /// Computes the sets, in time linear in the grammar's size.
     pub fn new(grammar: &Grammar) -> Self {
-        let mut sets = Self { nullable: derivers(grammar, false), first: Vec::new(), follow: Vec::new() };
-        sets.first = sets.solve_first(grammar);
-        sets.follow = sets.solve_follow(grammar);
+        // FIRST needs nullable, and FOLLOW needs both.
+        let mut sets = Self { nullable_witnesses: nullable_witnesses(grammar), first: Vec::new(), follow: Vec::new() };
+        sets.first = sets.first_sets(grammar);
+        sets.follow = sets.follow_sets(grammar);
         sets
     }
 
     /// Whether the symbol derives ε.
     pub fn nullable(&self, symbol: impl Into<Symbol>) -> bool {
-        symbol.into().nonterminal().is_some_and(|id| self.nullable[id.index()].is_some())
+        symbol.into().nonterminal().is_some_and(|id| self.nullable_witnesses[id.index()].is_some())
     }
 
     /// Whether the whole string derives ε.
@@ -53,11 +83,13 @@ impl Sets {
         set
     }
 
-    /// The lookaheads on which a predictive parser takes the production.
+    /// The lookaheads on which a predictive parser takes the production: FIRST of its body, and
+    /// FOLLOW of its head if the body is nullable.
     pub fn select(&self, grammar: &Grammar, production: ProductionId) -> TerminalSet {
         let production = &grammar[production];
         let mut set = TerminalSet::new(grammar);
-        if self.add_first(&production.body, &mut set) {
+        let is_nullable = self.add_first(&production.body, &mut set);
+        if is_nullable {
             set.add_all(self.follow(production.head));
         }
         set
@@ -65,13 +97,13 @@ impl Sets {
 
     /// The production at the root of the nonterminal's lowest tree of ε.
     pub(crate) fn empty_production(&self, nonterminal: NonterminalId) -> Option<ProductionId> {
-        self.nullable[nonterminal.index()]
+        self.nullable_witnesses[nonterminal.index()]
     }
 
-    /// The symbols that can stand first in a string: up to the first that is not nullable.
+    /// The symbols that can stand first in a string: the nullable ones at its start, and one more.
     pub(crate) fn leading<'a>(&self, symbols: &'a [Symbol]) -> &'a [Symbol] {
-        let solid = symbols.iter().position(|&symbol| !self.nullable(symbol));
-        solid.map_or(symbols, |index| &symbols[..=index])
+        let first_non_nullable = symbols.iter().position(|&symbol| !self.nullable(symbol));
+        first_non_nullable.map_or(symbols, |index| &symbols[..=index])
     }
 
     /// Adds FIRST of a string to a set, and tells whether the string is nullable.
@@ -85,7 +117,8 @@ impl Sets {
         })
     }
 
-    fn solve_first(&self, grammar: &Grammar) -> Vec<TerminalSet> {
+    /// For `A -> α X β` with α nullable, FIRST(A) holds X if it is a terminal, and includes FIRST(X) if not.
+    fn first_sets(&self, grammar: &Grammar) -> Vec<TerminalSet> {
         let mut first = vec![TerminalSet::new(grammar); grammar.nonterminal_slots()];
         let mut includes = vec![Vec::new(); first.len()];
         for production in grammar.all_productions().map(|id| &grammar[id]) {
@@ -101,53 +134,32 @@ impl Sets {
         first
     }
 
-    fn solve_follow(&self, grammar: &Grammar) -> Vec<TerminalSet> {
+    /// For `A -> α B β`, FOLLOW(B) holds FIRST(β). If β is nullable, it also includes FOLLOW(A).
+    fn follow_sets(&self, grammar: &Grammar) -> Vec<TerminalSet> {
         let mut follow = vec![TerminalSet::new(grammar); grammar.nonterminal_slots()];
         let mut includes = vec![Vec::new(); follow.len()];
         follow[grammar.augmented_start().index()].insert(grammar.end_marker());
-        let mut trailer = TerminalSet::new(grammar);
+        // Computing FIRST(β) anew for each B would be quadratic in the length of the body. So the body is read
+        // from right to left, and β, the rest of it, grows by one symbol at a time.
+        let mut first_of_rest = TerminalSet::new(grammar);
         for production in grammar.all_productions().map(|id| &grammar[id]) {
-            trailer.clear();
-            let mut at_end = true;
+            first_of_rest.clear();
+            let mut is_rest_nullable = true;
             for &symbol in production.body.iter().rev() {
                 if let Symbol::Nonterminal(id) = symbol {
-                    follow[id.index()].add_all(&trailer);
-                    if at_end {
+                    follow[id.index()].add_all(&first_of_rest);
+                    if is_rest_nullable {
                         includes[id.index()].push(production.head.index() as u32);
                     }
                 }
                 if !self.nullable(symbol) {
-                    trailer.clear();
-                    at_end = false;
+                    first_of_rest.clear();
+                    is_rest_nullable = false;
                 }
-                self.add_first(&[symbol], &mut trailer);
+                self.add_first(&[symbol], &mut first_of_rest);
             }
         }
         propagate(&mut follow, &includes);
         follow
     }
-}
-
-/// For each nonterminal, the production at the root of its lowest tree: among trees of any
-/// sentence if `with_terminals` (so `None` means unproductive), else among trees of ε.
-pub(crate) fn derivers(grammar: &Grammar, with_terminals: bool) -> Vec<Option<ProductionId>> {
-    let counts = |symbol: &&Symbol| !with_terminals || symbol.nonterminal().is_some();
-    let mut waiting: Vec<usize> =
-        grammar.all_productions().map(|id| grammar[id].body.iter().filter(counts).count()).collect();
-    let mut ready: VecDeque<ProductionId> = grammar.all_productions().filter(|id| waiting[id.index()] == 0).collect();
-    let mut found = vec![None; grammar.nonterminal_slots()];
-    while let Some(id) = ready.pop_front() {
-        let head = grammar[id].head;
-        if found[head.index()].is_some() {
-            continue;
-        }
-        found[head.index()] = Some(id);
-        for place in grammar.uses_of(head) {
-            waiting[place.production.index()] -= 1;
-            if waiting[place.production.index()] == 0 {
-                ready.push_back(place.production);
-            }
-        }
-    }
-    found
 }

@@ -1,11 +1,17 @@
-//! Actions and precedence survive a stage whole, or not at all: half of either would give other
-//! values and other trees without a word.
+//! Whether a grammar's actions and precedence still mean the same after a stage.
+//!
+//! ```text
+//! %left +               becomes     E  -> n E'              and %left is dropped, since no rule
+//! E -> E + E | n                    E' -> + E E' | ε        has the form E + E any more
+//! ```
+//!
+//! Each is kept whole or dropped whole. Half of either would give other values and other trees, with no warning.
 
 use rustc_hash::FxHashSet;
 
 use super::graph::{reach, reachable};
-use super::{Move, MoveKind, Note};
-use crate::grammar::{Draft, Grammar, Name, Operation, Production, Rule, Word};
+use super::stage::{Move, MoveKind, Note};
+use crate::grammar::{Draft, Grammar, Name, Operation, Production, Rule, Symbol, Word};
 
 /// Drops from `after` the actions and the precedence, if the moves may have changed their effect.
 pub(super) fn drop_what_broke(before: &Grammar, moves: &[Move], after: &mut Draft) -> Vec<Note> {
@@ -32,7 +38,7 @@ fn only_tidies(kind: &MoveKind) -> bool {
     matches!(kind, MoveKind::SelfLoop | MoveKind::Repeated | MoveKind::Unproductive(_) | MoveKind::Unreachable(_))
 }
 
-/// Precedence is safe where the changes hold no operator and lie outside what ranked rules derive.
+/// Precedence is safe if no changed rule holds an operator, and no rule that has a precedence leads to a changed one.
 fn breaks_precedence(grammar: &Grammar, touched: &[&Rule]) -> bool {
     let ranked: FxHashSet<&Name> = grammar.declarations().levels.iter().flat_map(|level| &level.names).collect();
     let is_operator = |word: &Word| matches!(word, Word::Terminal(name) if ranked.contains(name));
@@ -44,22 +50,25 @@ fn breaks_precedence(grammar: &Grammar, touched: &[&Rule]) -> bool {
 /// Actions are safe where no changed nonterminal has a value that is read. A rule without an
 /// action passes on `$1`, and `$0` reads whatever happens to stand to the left.
 fn breaks_actions(grammar: &Grammar, touched: &[&Rule]) -> bool {
-    let acting = || productions(grammar).filter(|rule| rule.formula.is_some());
-    if acting().next().is_none() {
+    let with_actions = || productions(grammar).filter(|rule| rule.formula.is_some());
+    if with_actions().next().is_none() {
         return false;
     }
     // Actions in Java share their variables between rules.
-    if acting().filter_map(|rule| rule.formula.as_ref()).any(|formula| formula.procedure().is_some()) {
+    if with_actions().filter_map(|rule| rule.formula.as_ref()).any(|formula| formula.procedure().is_some()) {
         return true;
     }
-    let read = reach(grammar.nonterminals().len(), acting().map(|rule| rule.head).chain([grammar.start()]), |head| {
-        grammar
-            .productions_of(head)
-            .iter()
-            .map(|&id| &grammar[id])
-            .flat_map(|rule| operands(rule).filter_map(|position| rule.body.get(position.checked_sub(1)?).copied()))
+    let reads_outside_body = with_actions().flat_map(operands).any(|position| position == 0);
+    let roots = with_actions().map(|rule| rule.head).chain([grammar.start()]);
+    let is_read = reach(grammar.nonterminals().len(), roots, |head| {
+        grammar.productions_of(head).iter().flat_map(|&id| symbols_read(&grammar[id]))
     });
-    acting().flat_map(operands).any(|position| position == 0) || touches(grammar, touched, &read)
+    reads_outside_body || touches(grammar, touched, &is_read)
+}
+
+/// The symbols of the body whose values a production reads.
+fn symbols_read(production: &Production) -> impl Iterator<Item = Symbol> {
+    operands(production).filter_map(|position| production.body.get(position.checked_sub(1)?).copied())
 }
 
 /// The `n` of each `$n` that a production reads.
@@ -71,6 +80,7 @@ fn operands(production: &Production) -> impl Iterator<Item = usize> {
     })
 }
 
+/// Whether one of the touched rules has a head that is marked.
 fn touches(grammar: &Grammar, touched: &[&Rule], marked: &[bool]) -> bool {
     let heads: FxHashSet<&str> = touched.iter().map(|rule| &*rule.head).collect();
     grammar.nonterminals().any(|id| marked[id.index()] && heads.contains(grammar.name(id)))

@@ -1,5 +1,20 @@
 //! Rewritings of a grammar that keep its language, recorded one move at a time.
 //!
+//! A [`Step`] is what a student asks for. It takes one or more [`Stage`]s, each of which is one pass of one method.
+//! A stage is a list of [`Move`]s, each of which removes some rules and adds others.
+//!
+//! ```text
+//! step    left recursion, on  S -> A S a | b,  A -> c | ε
+//! stage   ε rules, since A hides the recursion
+//!   move    + S -> S a
+//!   move    - A -> ε
+//! stage   left recursion
+//!   move    - S -> A S a | S a | b     + S -> A S a S' | b S'     + S' -> a S' | ε
+//! ```
+//!
+//! Each method has a file: `simplify`, `epsilon`, `unit`, `cnf`, `recursion`, `factor` and `deep`. They all write on
+//! a `sheet`, which records the moves. `plan` chooses the stages of a step.
+//!
 //! ```
 //! use parsewalk::budget::Budget;
 //! use parsewalk::grammar::{Draft, Rule, Word};
@@ -20,6 +35,7 @@ mod deep;
 mod epsilon;
 mod factor;
 pub(crate) mod graph;
+mod left_edges;
 mod meaning;
 mod naming;
 mod plan;
@@ -27,67 +43,16 @@ mod recursion;
 mod sheet;
 mod simplify;
 mod stage;
+mod step;
 mod unit;
 
 use std::sync::Arc;
 
 pub use stage::{Move, MoveKind, Note, Reason, Stage};
+pub use step::{Cause, Failure, Options, Step};
 
-use crate::budget::{Budget, Stopped};
-use crate::grammar::{Grammar, Name};
-
-/// A transform that can be asked for.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub enum Step {
-    /// Removes rules `A -> A` and repeated rules, then unproductive symbols, then unreachable ones.
-    Simplify,
-    /// Removes all left recursion: direct, indirect, hidden and through cycles.
-    LeftRecursion,
-    /// Takes out common prefixes, until no two alternatives begin with the same symbol.
-    LeftFactor,
-    /// Also takes out the prefixes that only show after substitution, where that comes to an end.
-    DeepFactor,
-    /// Removes ε rules. One stays on a nullable start symbol, which then no body uses.
-    Epsilon,
-    /// Removes rules whose body is one nonterminal.
-    Unit,
-    /// Gives Chomsky normal form.
-    Cnf,
-    /// Uses whichever steps bring the grammar nearer to LL(1). The result has no left recursion and
-    /// no common prefix, but may still have conflicts.
-    Ll1,
-}
-
-impl Step {
-    /// Every step.
-    pub const ALL: &[Step] = &[
-        Step::Simplify,
-        Step::LeftRecursion,
-        Step::LeftFactor,
-        Step::DeepFactor,
-        Step::Epsilon,
-        Step::Unit,
-        Step::Cnf,
-        Step::Ll1,
-    ];
-}
-
-/// The choices that the steps leave open.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct Options {
-    /// The nonterminals to take first when removing left recursion; the others follow as written.
-    /// A name that the grammar lacks is passed over.
-    pub order: Vec<Name>,
-}
-
-impl Options {
-    /// The options that take these nonterminals first.
-    pub fn ordered<N: Into<Name>>(order: impl IntoIterator<Item = N>) -> Self {
-        Self { order: order.into_iter().map(Into::into).collect() }
-    }
-}
+use crate::budget::Budget;
+use crate::grammar::Grammar;
 
 /// What came of a list of steps.
 #[derive(Clone, Debug, Default)]
@@ -106,33 +71,9 @@ impl Run {
     }
 }
 
-/// A step that could not be completed.
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct Failure {
-    /// The step, as it was asked for.
-    pub step: Step,
-    /// Its index among the steps given.
-    pub requested: usize,
-    /// What went wrong.
-    pub cause: Cause,
-}
-
-/// Why a step could not be completed.
-#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-#[non_exhaustive]
-pub enum Cause {
-    /// This start symbol derives no sentence.
-    #[error("{0} derives no sentence")]
-    EmptyLanguage(Name),
-    /// The grammar grew too large, or the work was cancelled.
-    #[error(transparent)]
-    Stopped(#[from] Stopped),
-}
-
 /// Applies the steps in order. Each gives at least one stage, and more where it needs other steps.
 pub fn run(grammar: &Grammar, steps: &[Step], options: &Options, budget: &Budget) -> Run {
-    let mut plan = plan::Plan::new(grammar, options, budget);
+    let mut plan = plan::Plan::new(Arc::new(grammar.clone()), options, budget);
     let failure = steps.iter().enumerate().find_map(|(requested, &step)| {
         plan.take(step, requested).err().map(|cause| Failure { step, requested, cause })
     });

@@ -9,7 +9,8 @@ const MOST_PRIMES: usize = 3;
 
 pub(super) struct Namer {
     taken: FxHashSet<Name>,
-    /// For each stem, how many of its names are known to be taken.
+    /// For each family, such as `A'`, `A''`, `A'''`, how many of its first names are known to be taken.
+    /// Without this, the nth name of a family would take n tries.
     tried: FxHashMap<String, usize>,
 }
 
@@ -35,15 +36,16 @@ impl Namer {
     /// `S0`, for a start symbol in place of `S`.
     pub fn start(&mut self, name: &str) -> Name {
         let (stem, close) = stem(name);
-        self.like(&format!("{stem}0{close}"))
+        self.this_or_primed(&format!("{stem}0{close}"))
     }
 
     /// `T_a` for the terminal `a`, and `T_1`, `T_2` for signs.
     pub fn for_terminal(&mut self, text: &str) -> Name {
         let is_word = text.starts_with(char::is_alphabetic) && text.chars().all(|c| c.is_alphanumeric() || c == '_');
-        if is_word { self.like(&format!("T_{text}")) } else { self.numbered("T_") }
+        if is_word { self.this_or_primed(&format!("T_{text}")) } else { self.numbered("T_") }
     }
 
+    /// `V_1`, `V_2` and so on, for the stem `V_`.
     pub fn numbered(&mut self, stem: &str) -> Name {
         self.first_free(stem.to_owned(), |count| format!("{stem}{count}"))
     }
@@ -55,7 +57,8 @@ impl Namer {
         self.tried.remove(&format!("{stem}{close}"));
     }
 
-    fn like(&mut self, name: &str) -> Name {
+    /// The name itself if it is free, and else with primes.
+    fn this_or_primed(&mut self, name: &str) -> Name {
         if self.taken.insert(name.into()) { name.into() } else { self.primed(name) }
     }
 

@@ -1,4 +1,13 @@
 //! Which stages a step takes.
+//!
+//! ```text
+//! deep-factor       left-factor, deep-factor
+//! cnf               epsilon, unit, simplify, cnf
+//! left-recursion    simplify, epsilon and unit, as often as they are needed; then left-recursion
+//! ll1               simplify, left-recursion, simplify, left-factor; then deep-factor if it helps
+//! ```
+//!
+//! Any other step is one stage. A stage that only serves another step is left out if it changes nothing.
 
 use std::sync::Arc;
 
@@ -8,37 +17,42 @@ use super::deep::{self, Keep};
 use super::graph::Components;
 use super::recursion::Manner;
 use super::sheet::Sheet;
+use super::stage::{MoveKind, Note, Reason, Stage};
+use super::step::{Cause, Options, Step};
 use super::unit::{self, Units};
-use super::{Cause, MoveKind, Note, Options, Reason, Stage, Step, cnf, epsilon, factor, recursion, simplify};
+use super::{cnf, epsilon, factor, recursion, simplify};
 use crate::budget::{Budget, Limit, Stopped};
 use crate::grammar::{Grammar, Name, NonterminalId};
 use crate::ll;
-use crate::sets::{Sets, derivers};
+use crate::sets::{Sets, productive_witnesses};
 
-/// The textbook's method may give this many rules, and this many more for each that it was given.
+/// The textbook's method for left recursion may give this many rules.
 const MOST_TEXTBOOK_RULES: usize = 500;
+/// It may give this many more for each rule that it was given.
 const MOST_TEXTBOOK_FACTOR: usize = 10;
 /// Other orders of the nonterminals are tried only for a grammar of the size of an exercise.
 const MOST_RULES_TO_REORDER: usize = 40;
 
 pub(super) struct Plan<'a> {
     pub stages: Vec<Stage>,
+    /// The grammar after the last stage.
     current: Arc<Grammar>,
+    /// The index of the requested step that is being taken.
     requested: usize,
     options: &'a Options,
     budget: &'a Budget,
 }
 
 impl<'a> Plan<'a> {
-    pub fn new(grammar: &Grammar, options: &'a Options, budget: &'a Budget) -> Self {
-        Self { stages: Vec::new(), current: Arc::new(grammar.clone()), requested: 0, options, budget }
+    pub fn new(grammar: Arc<Grammar>, options: &'a Options, budget: &'a Budget) -> Self {
+        Self { stages: Vec::new(), current: grammar, requested: 0, options, budget }
     }
 
     /// Adds the stages of a requested step.
     pub fn take(&mut self, step: Step, requested: usize) -> Result<(), Cause> {
         self.requested = requested;
         let start = self.current.start();
-        if derivers(&self.current, true)[start.index()].is_none() {
+        if productive_witnesses(&self.current)[start.index()].is_none() {
             return Err(Cause::EmptyLanguage(self.name(start)));
         }
         self.step(step, Reason::Requested)
@@ -70,6 +84,7 @@ impl<'a> Plan<'a> {
         }
     }
 
+    /// Works out a stage, but does not keep it.
     fn work_out(
         &self,
         step: Step,
@@ -82,6 +97,7 @@ impl<'a> Plan<'a> {
         sheet.finish(step, reason, self.requested)
     }
 
+    /// Works out a stage, and keeps it.
     fn stage(
         &mut self,
         step: Step,
@@ -105,63 +121,74 @@ impl<'a> Plan<'a> {
         self.current.name(id).into()
     }
 
-    /// Tries the textbook's method, and clears its way only where it fails. Each round takes ε from
-    /// a nonterminal or removes the cycles, and the method cannot fail without those.
+    /// Tries the textbook's method. Where it fails, removes what is in its way, and tries again.
+    ///
+    /// This ends: each round takes ε from a nonterminal or removes the cycles, and without those the method
+    /// cannot fail. The plain way removes all ε rules and cycles first, but that rewrites rules that are harmless.
     fn left_recursion(&mut self, reason: Reason) -> Result<(), Cause> {
         loop {
             let grammar = self.current.clone();
             let sets = Sets::new(&grammar);
             let corners = Components::left_corners(&grammar, &sets);
-            let productive = derivers(&grammar, true);
-            if let Some(barren) = corners.on_cycles().find(|id| productive[id.index()].is_none()) {
-                self.step(Step::Simplify, Reason::NoWayOut(self.name(barren)))?;
+            let witnesses = productive_witnesses(&grammar);
+            if let Some(unproductive) = corners.on_cycles().find(|id| witnesses[id.index()].is_none()) {
+                self.step(Step::Simplify, Reason::NoWayOut(self.name(unproductive)))?;
                 continue;
             }
-
-            let most = MOST_TEXTBOOK_RULES + MOST_TEXTBOOK_FACTOR * grammar.productions().len();
-            let modest = self.budget.clone().with(Limit::Productions, most.min(self.budget.max(Limit::Productions)));
-            let (tried, failed) = match self.substitute_in_order(&corners, &reason, Manner::Textbook, &modest) {
-                Err(Cause::Stopped(Stopped::Limit { .. })) => {
-                    self.substitute_in_order(&corners, &reason, Manner::Factored, self.budget)
-                }
-                textbook => textbook,
-            }?;
-            if failed.is_empty() {
-                self.keep(tried);
+            let attempt = self.attempt_left_recursion(&corners, &reason)?;
+            if attempt.failed_components.is_empty() {
+                self.keep(attempt.stage);
                 return Ok(());
             }
-
-            let heads = corners.on_cycles().filter(|id| failed.contains(&corners.of[id.index()]));
-            let nullable = recursion::in_the_way(&grammar, &sets, &corners, heads);
-            if let Some(&(_, head)) = nullable.first() {
-                let chosen = nullable.into_iter().map(|(id, _)| id).collect();
-                let why = Reason::NullableInTheWay(self.name(head));
-                self.stage(Step::Epsilon, why, |sheet| epsilon::remove(sheet, &sets, chosen))?;
-            } else {
-                let cycle = Components::units(&grammar).on_cycles().next();
-                let why = Reason::Cycle(self.name(cycle.expect("the method fails only on ε rules and cycles")));
-                self.stage(Step::Unit, why, |sheet| unit::remove(sheet, Units::OnCycles))?;
-            }
+            self.remove_obstacles(&sets, &corners, &attempt.failed_components)?;
         }
     }
 
-    /// One try at left recursion, and the components of `corners` in which it left some.
+    /// Substitutes as the textbook does. If that gives too many rules, starts again and factors on the way.
+    fn attempt_left_recursion(&self, corners: &Components, reason: &Reason) -> Result<Attempt, Cause> {
+        let most_rules = MOST_TEXTBOOK_RULES + MOST_TEXTBOOK_FACTOR * self.current.productions().len();
+        let small_budget = self.budget.clone().with(Limit::Productions, most_rules.min(self.budget.max(Limit::Productions)));
+        match self.substitute_in_order(corners, reason, Manner::Textbook, &small_budget) {
+            Err(Cause::Stopped(Stopped::Limit { .. })) => {
+                self.substitute_in_order(corners, reason, Manner::Factored, self.budget)
+            }
+            textbook => textbook,
+        }
+    }
+
     fn substitute_in_order(
         &self,
         corners: &Components,
         reason: &Reason,
         manner: Manner,
         budget: &Budget,
-    ) -> Result<(Stage, FxHashSet<usize>), Cause> {
+    ) -> Result<Attempt, Cause> {
         budget.go_on()?;
         let mut sheet = Sheet::new(&self.current, budget);
         recursion::remove(&mut sheet, corners, &self.options.order, manner)?;
+        // The new grammar has new ids, so its nonterminals are traced back by name.
         let origins: FxHashMap<Name, NonterminalId> =
             sheet.heads().map(|id| (sheet.name(id), sheet.origin(id))).collect();
-        let tried = sheet.finish(Step::LeftRecursion, reason.clone(), self.requested)?;
-        let left = Components::left_corners(&tried.after, &Sets::new(&tried.after));
-        let failed = left.on_cycles().map(|id| corners.of[origins[tried.after.name(id)].index()]).collect();
-        Ok((tried, failed))
+        let stage = sheet.finish(Step::LeftRecursion, reason.clone(), self.requested)?;
+        let corners_after = Components::left_corners(&stage.after, &Sets::new(&stage.after));
+        let still_recursive = corners_after.on_cycles().map(|id| origins[stage.after.name(id)]);
+        let failed_components = still_recursive.map(|origin| corners.of[origin.index()]).collect();
+        Ok(Attempt { stage, failed_components })
+    }
+
+    /// Adds a stage that removes the ε rules that defeated an attempt, or if there are none, the cycles.
+    fn remove_obstacles(&mut self, sets: &Sets, corners: &Components, failed: &FxHashSet<usize>) -> Result<(), Cause> {
+        let heads = corners.on_cycles().filter(|id| failed.contains(&corners.of[id.index()]));
+        let obstacles = recursion::obstacles(&self.current, sets, corners, heads);
+        if let Some(first) = obstacles.first() {
+            let reason = Reason::NullableInTheWay(self.name(first.head));
+            let chosen = obstacles.iter().map(|obstacle| obstacle.nullable).collect();
+            self.stage(Step::Epsilon, reason, |sheet| epsilon::remove(sheet, sets, chosen))
+        } else {
+            let cycle = Components::units(&self.current).on_cycles().next();
+            let reason = Reason::Cycle(self.name(cycle.expect("the method fails only on ε rules and cycles")));
+            self.stage(Step::Unit, reason, |sheet| unit::remove(sheet, Units::OnCycles))
+        }
     }
 
     /// Whether indirect left recursion ends in LL(1) often depends on which nonterminal comes last.
@@ -169,43 +196,33 @@ impl<'a> Plan<'a> {
     fn ll1_in_any_order(&mut self) -> Result<(), Cause> {
         let (before, first_stage) = (self.current.clone(), self.stages.len());
         self.ll1()?;
-        let substitutes =
-            |stage: &&Stage| stage.moves.iter().any(|made| matches!(made.kind, MoveKind::SubstituteEarlier(_)));
-        let Some(written) = self.stages[first_stage..].iter().find(substitutes).map(|stage| stage.order.clone()) else {
-            return Ok(());
-        };
-        if !self.options.order.is_empty()
-            || before.productions().len() > MOST_RULES_TO_REORDER
-            || self.conflicts(&self.current)? == 0
-        {
+        let Some(written_order) = order_of_substitution(&self.stages[first_stage..]) else { return Ok(()) };
+        let may_reorder = self.options.order.is_empty() && before.productions().len() <= MOST_RULES_TO_REORDER;
+        if !may_reorder || self.conflicts(&self.current)? == 0 {
             return Ok(());
         }
-        let modest = self.budget.clone().with(Limit::Productions, MOST_TEXTBOOK_RULES);
-        for last in &written[..written.len() - 1] {
-            let order = written.iter().rev().filter(|&name| name != last).chain([last]).cloned().collect();
-            let options = Options { order };
-            let mut other = Plan {
-                stages: Vec::new(),
-                current: before.clone(),
-                requested: self.requested,
-                options: &options,
-                budget: &modest,
-            };
+        let small_budget = self.budget.clone().with(Limit::Productions, MOST_TEXTBOOK_RULES);
+        for last in &written_order[..written_order.len() - 1] {
+            let others = written_order.iter().rev().filter(|&name| name != last);
+            let options = Options::ordered(others.chain([last]).cloned());
+            let mut other = Plan { requested: self.requested, ..Plan::new(before.clone(), &options, &small_budget) };
             if other.ll1().is_ok() && other.conflicts(&other.current)? == 0 {
-                let recursion = other.stages.iter_mut().find(|stage| stage.step == Step::LeftRecursion);
-                recursion.into_iter().for_each(|stage| stage.notes.push(Note::Reordered));
+                if let Some(stage) = other.stages.iter_mut().find(|stage| stage.step == Step::LeftRecursion) {
+                    stage.notes.push(Note::Reordered);
+                }
                 self.stages.splice(first_stage.., other.stages);
                 self.current = other.current;
                 break;
             }
         }
+        // A failure of another order is passed over, but a cancellation must not be.
         Ok(self.budget.go_on()?)
     }
 
     fn ll1(&mut self) -> Result<(), Cause> {
         let (part, first_stage) = (Reason::PartOf(Step::Ll1), self.stages.len());
-        let left_recursive = Components::left_corners(&self.current, &Sets::new(&self.current)).cyclic.contains(&true);
-        if left_recursive || self.conflicts(&self.current)? > 0 {
+        let corners = Components::left_corners(&self.current, &Sets::new(&self.current));
+        if corners.on_cycles().next().is_some() || self.conflicts(&self.current)? > 0 {
             self.step(Step::Simplify, part.clone())?;
             self.step(Step::LeftRecursion, part.clone())?;
             self.step(Step::Simplify, Reason::Leftovers)?;
@@ -213,32 +230,48 @@ impl<'a> Plan<'a> {
         self.step(Step::LeftFactor, part.clone())?;
 
         let conflicts = self.conflicts(&self.current)?;
-        let mut undone = Vec::new();
+        // If deep factoring can do nothing, its notes say why, and go on the last stage that is kept.
+        let mut why_not_factored = Vec::new();
         if conflicts > 0 {
             let deep = self.work_out(Step::DeepFactor, part, |sheet| deep::deep_factor(sheet, Keep::Helpful))?;
             if deep.moves.is_empty() {
-                undone = deep.notes;
+                why_not_factored = deep.notes;
             } else if is_worth_it(&deep, conflicts, self.conflicts(&deep.after)?) {
                 self.keep(deep);
             }
         }
+        // A requested step gives at least one stage, even if it has no moves.
         if self.stages.len() == first_stage {
             let reason = if conflicts == 0 { Reason::AlreadyLl1 } else { Reason::NothingHelps };
             self.stage(Step::LeftFactor, reason, |_| Ok(()))?;
         }
         if let Some(last) = self.stages.last_mut() {
-            last.notes.extend(undone);
+            last.notes.extend(why_not_factored);
         }
         Ok(())
     }
 
+    /// How many conflicts the LL(1) table has.
     fn conflicts(&self, grammar: &Grammar) -> Result<usize, Stopped> {
         Ok(ll::Table::new(grammar, &Sets::new(grammar), self.budget)?.conflicts().len())
     }
 }
 
+/// One attempt to remove left recursion.
+struct Attempt {
+    stage: Stage,
+    /// The components of the left-corner graph in which it left some.
+    failed_components: FxHashSet<usize>,
+}
+
+/// The order of the nonterminals in the first stage that met indirect left recursion. Without that, no order matters.
+fn order_of_substitution(stages: &[Stage]) -> Option<Vec<Name>> {
+    let substitutes = |stage: &&Stage| stage.moves.iter().any(|it| matches!(it.kind, MoveKind::SubstituteEarlier(_)));
+    stages.iter().find(substitutes).map(|stage| stage.order.clone())
+}
+
 /// Reaching LL(1) is worth any size. Only coming nearer is not worth much more than twice the rules.
 fn is_worth_it(stage: &Stage, conflicts_before: usize, conflicts_after: usize) -> bool {
-    let modest = stage.after.productions().len() <= 2 * stage.before.productions().len() + 10;
-    conflicts_after == 0 || conflicts_after < conflicts_before && modest
+    let stays_small = stage.after.productions().len() <= 2 * stage.before.productions().len() + 10;
+    conflicts_after == 0 || (conflicts_after < conflicts_before && stays_small)
 }

@@ -1,15 +1,27 @@
 //! The rules of one stage while it is worked out. Every change goes through a recorded move.
+//!
+//! As on a sheet of paper, a rule that is removed is only crossed out, and its replacements are written next to it.
+//! So the sheet can show the grammar as it was after any move, and can take moves back.
+//!
+//! ```text
+//! S -> a b      removed by move 0        The rules of each head are a linked list,
+//! S -> a S'     added by move 0          so that a move can insert into the middle
+//! S -> a c      removed by move 0        without shifting the rest.
+//! S' -> b       added by move 0
+//! S' -> c       added by move 0
+//! ```
 
 use std::rc::Rc;
 use std::sync::Arc;
 
 use rustc_hash::FxHashMap;
 
+use super::meaning;
 use super::naming::Namer;
-use super::stage::Life;
-use super::{Cause, Move, MoveKind, Note, Reason, Stage, Step, meaning};
+use super::stage::{Lifetime, Move, MoveKind, Note, Reason, Source, Stage};
+use super::step::{Cause, Step};
 use crate::budget::{Budget, Limit, Stopped};
-use crate::grammar::{BuildError, Draft, Grammar, Name, NonterminalId, Rule, Symbol, Word};
+use crate::grammar::{BuildError, Draft, Grammar, Name, NonterminalId, ProductionId, Rule, Symbol, Word};
 
 pub(super) type Body = Rc<[Symbol]>;
 
@@ -17,38 +29,42 @@ pub(super) type Body = Rc<[Symbol]>;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(super) struct RuleId(usize);
 
+/// A rule, present or removed.
 struct Entry {
     head: NonterminalId,
     body: Body,
-    life: Life,
-    /// The number of the written production that it stands with on the page.
-    place: usize,
-    /// The next rule of the same head, standing or not.
+    lifetime: Lifetime,
+    place: Place,
+    /// The next rule of the same head, present or removed.
     next: Option<RuleId>,
 }
 
+/// A nonterminal.
 struct Head {
     name: Name,
-    /// The written nonterminal that it was made for; itself if it was written.
+    /// For a helper such as `A'`, the original nonterminal that it was made for. For any other, itself.
     origin: NonterminalId,
-    /// Where on the page its rules end.
-    place: usize,
-    first: Option<RuleId>,
+    /// Where its last rule is listed, and so where its helpers go.
+    place: Place,
+    first_rule: Option<RuleId>,
 }
 
-/// Where on the page a new nonterminal goes, if not after the one that it was made for.
+/// Where a rule is listed in the finished grammar. Rules stay near the ones that they were made from.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) enum Place {
     Top,
+    /// Where this production of the grammar before was.
+    At(ProductionId),
     Bottom,
 }
 
-/// A state of the sheet to go back to.
+/// A state of the sheet to go back to: how many of each thing it had.
 #[derive(Clone, Copy)]
 pub(super) struct Checkpoint {
     moves: usize,
     entries: usize,
     heads: usize,
-    written: usize,
+    symbols_written: usize,
 }
 
 /// Symbols have the ids of the grammar before; new nonterminals are numbered after its own.
@@ -57,19 +73,22 @@ pub(super) struct Sheet<'a> {
     pub budget: &'a Budget,
     pub start: NonterminalId,
     pub namer: Namer,
+    /// Becomes [`Stage::notes`].
     pub notes: Vec<Note>,
+    /// Becomes [`Stage::order`].
     pub order: Vec<Name>,
     heads: Vec<Head>,
     entries: Vec<Entry>,
-    /// How often each rule stands. Only a written one can stand twice.
-    standing: FxHashMap<(NonterminalId, Body), usize>,
+    /// How many copies of each rule are present. Only the grammar before can have given more than one.
+    copies: FxHashMap<(NonterminalId, Body), usize>,
     moves: Vec<Move>,
-    written: usize,
+    /// Counts toward [`Limit::Growth`].
+    symbols_written: usize,
 }
 
 impl<'a> Sheet<'a> {
     pub fn new(before: &'a Arc<Grammar>, budget: &'a Budget) -> Self {
-        let head = |id| Head { name: before.name(id).into(), origin: id, place: 0, first: None };
+        let head = |id| Head { name: before.name(id).into(), origin: id, place: Place::Top, first_rule: None };
         let mut sheet = Self {
             before,
             budget,
@@ -79,16 +98,16 @@ impl<'a> Sheet<'a> {
             order: Vec::new(),
             heads: before.nonterminals().map(head).collect(),
             entries: Vec::new(),
-            standing: FxHashMap::default(),
+            copies: FxHashMap::default(),
             moves: Vec::new(),
-            written: 0,
+            symbols_written: 0,
         };
         for head in before.nonterminals() {
-            let mut last = None;
+            let mut previous = None;
             for &id in before.productions_of(head) {
-                sheet.heads[head.index()].place = id.index() + 1;
-                let life = Life { born: 0, died: Life::FOR_EVER, index: id.index() };
-                last = Some(sheet.insert(head, before[id].body[..].into(), life, id.index() + 1, last));
+                sheet.heads[head.index()].place = Place::At(id);
+                let body = before[id].body[..].into();
+                previous = Some(sheet.insert(head, body, Source::Original(id), Place::At(id), previous));
             }
         }
         sheet
@@ -99,26 +118,27 @@ impl<'a> Sheet<'a> {
         (0..self.heads.len()).map(NonterminalId::new)
     }
 
-    /// The standing rules of a nonterminal, in order.
+    /// The present rules of a nonterminal, in order.
     pub fn rules_of(&self, head: NonterminalId) -> impl Iterator<Item = RuleId> {
-        self.ever_of(head).filter(|&id| self.stands(id))
+        self.entries_of(head).filter(|&id| self.is_present(id))
     }
 
     pub fn bodies_of(&self, head: NonterminalId) -> impl Iterator<Item = &Body> {
         self.rules_of(head).map(|id| self.body(id))
     }
 
-    /// The standing rules, head by head.
+    /// The present rules, head by head.
     pub fn rules(&self) -> Vec<RuleId> {
         self.heads().flat_map(|head| self.rules_of(head)).collect()
     }
 
-    fn ever_of(&self, head: NonterminalId) -> impl Iterator<Item = RuleId> {
-        std::iter::successors(self.heads[head.index()].first, |id| self.entries[id.0].next)
+    /// The rules of a nonterminal, also those that were removed.
+    fn entries_of(&self, head: NonterminalId) -> impl Iterator<Item = RuleId> {
+        std::iter::successors(self.heads[head.index()].first_rule, |id| self.entries[id.0].next)
     }
 
-    pub fn stands(&self, id: RuleId) -> bool {
-        self.entries[id.0].life.died == Life::FOR_EVER
+    pub fn is_present(&self, id: RuleId) -> bool {
+        self.entries[id.0].lifetime.removed_by.is_none()
     }
 
     pub fn head(&self, id: RuleId) -> NonterminalId {
@@ -130,7 +150,7 @@ impl<'a> Sheet<'a> {
     }
 
     pub fn rule(&self, id: RuleId) -> Rule {
-        self.entries[id.0].life.rule(self.before, &self.moves)
+        self.entries[id.0].lifetime.rule(self.before, &self.moves)
     }
 
     pub fn name(&self, head: NonterminalId) -> Name {
@@ -149,29 +169,25 @@ impl<'a> Sheet<'a> {
         symbols.iter().map(word).collect()
     }
 
-    /// A new nonterminal that is named after another, and stands after it.
+    /// A new nonterminal that is named after another, and is listed after it: `A'` for `A`.
     pub fn helper(&mut self, of: NonterminalId) -> NonterminalId {
         let origin = self.origin(of);
         let Head { name, place, .. } = &self.heads[origin.index()];
-        self.heads.push(Head { name: self.namer.primed(name), origin, place: *place, first: None });
+        self.heads.push(Head { name: self.namer.primed(name), origin, place: *place, first_rule: None });
         NonterminalId::new(self.heads.len() - 1)
     }
 
     /// A new nonterminal with a name from [`namer`](Self::namer).
     pub fn declare(&mut self, name: Name, place: Place) -> NonterminalId {
         let id = NonterminalId::new(self.heads.len());
-        let place = match place {
-            Place::Top => 0,
-            Place::Bottom => usize::MAX,
-        };
-        self.heads.push(Head { name, origin: id, place, first: None });
+        self.heads.push(Head { name, origin: id, place, first_rule: None });
         id
     }
 
     /// Counts symbols against the limit on growth.
     pub fn spend(&mut self, symbols: usize) -> Result<(), Stopped> {
-        self.written += symbols;
-        self.budget.check(Limit::Growth, self.written)
+        self.symbols_written += symbols;
+        self.budget.check(Limit::Growth, self.symbols_written)
     }
 
     /// Makes a move that only removes rules.
@@ -179,7 +195,7 @@ impl<'a> Sheet<'a> {
         self.apply(kind, None, removed, []).map(drop)
     }
 
-    /// Makes a move that puts other bodies in the place of one rule.
+    /// Makes a move that puts other bodies in the place of one rule, and returns the rules that it added.
     pub fn replace(
         &mut self,
         kind: MoveKind,
@@ -190,66 +206,72 @@ impl<'a> Sheet<'a> {
         self.apply(kind, Some(rule), &[rule], bodies.into_iter().map(|body| (head, body)))
     }
 
-    /// Makes a move that replaces the first symbol of a rule by each of its bodies.
+    /// Makes a move that turns `A -> B γ` into `A -> δ γ`, for each rule `B -> δ`. `first` is B.
     pub fn substitute(&mut self, kind: MoveKind, rule: RuleId, first: NonterminalId) -> Result<Vec<RuleId>, Stopped> {
-        let (body, starts) = (self.body(rule).clone(), Vec::from_iter(self.bodies_of(first).cloned()));
-        self.replace(kind, rule, starts.iter().map(|start| [start, &body[1..]].concat()))
+        let body = self.body(rule).clone();
+        let bodies_of_first: Vec<Body> = self.bodies_of(first).cloned().collect();
+        self.replace(kind, rule, bodies_of_first.iter().map(|start| [start, &body[1..]].concat()))
     }
 
-    /// Makes a move, unless it changes nothing, and returns the rules that it added. They follow
-    /// the rule `at` if they have its head; any other head is new, and its rules come together.
+    /// Makes a move, unless it changes nothing, and returns the rules that it added.
+    ///
+    /// An added rule with the head of `anchor` is listed after that rule. Any other added rule must
+    /// have a new head, and the rules of one new head must be given together.
     pub fn apply(
         &mut self,
         kind: MoveKind,
-        at: Option<RuleId>,
+        anchor: Option<RuleId>,
         removed: &[RuleId],
         added: impl IntoIterator<Item = (NonterminalId, Vec<Symbol>)>,
     ) -> Result<Vec<RuleId>, Stopped> {
         self.budget.go_on()?;
-        let now = self.moves.len() + 1;
-        let mut made = Move { kind, removed: removed.iter().map(|&id| self.rule(id)).collect(), added: Vec::new() };
+        let this_move = self.moves.len();
+        let mut record = Move { kind, removed: removed.iter().map(|&id| self.rule(id)).collect(), added: Vec::new() };
         for &id in removed {
-            self.end(id, now);
+            self.cross_out(id, this_move);
         }
-        let (mut ids, mut last) = (Vec::new(), at);
+        let mut added_ids = Vec::new();
         for (head, body) in added {
             self.spend(body.len() + 1)?;
-            let key = (head, Body::from(body));
-            if self.standing.contains_key(&key) {
+            let body = Body::from(body);
+            if self.copies.contains_key(&(head, body.clone())) {
                 continue;
             }
-            let after = [last, at].into_iter().flatten().find(|&id| self.head(id) == head);
-            let place = after.map_or(self.heads[head.index()].place, |id| self.entries[id.0].place);
-            made.added.push(Rule::new(self.name(head), self.words(&key.1)));
-            let life = Life { born: now, died: Life::FOR_EVER, index: ids.len() };
-            last = Some(self.insert(head, key.1, life, place, after));
-            ids.extend(last);
-            self.budget.check(Limit::Productions, self.standing.len())?;
+            let previous = added_ids.last().copied().into_iter().chain(anchor).find(|&id| self.head(id) == head);
+            let place = previous.map_or(self.heads[head.index()].place, |id| self.entries[id.0].place);
+            let source = Source::Added { by: this_move, index: added_ids.len() };
+            record.added.push(Rule::new(self.name(head), self.words(&body)));
+            added_ids.push(self.insert(head, body, source, place, previous));
+            self.budget.check(Limit::Productions, self.copies.len())?;
         }
-        if !(made.removed.is_empty() && made.added.is_empty()) {
-            self.moves.push(made);
+        if !record.removed.is_empty() || !record.added.is_empty() {
+            self.moves.push(record);
         }
-        Ok(ids)
+        Ok(added_ids)
     }
 
-    fn insert(&mut self, head: NonterminalId, body: Body, life: Life, place: usize, after: Option<RuleId>) -> RuleId {
+    /// Links a rule into the list of its head, after `previous`. With none before it, it is the first.
+    fn insert(&mut self, head: NonterminalId, body: Body, source: Source, place: Place, previous: Option<RuleId>) -> RuleId {
         let id = RuleId(self.entries.len());
-        let link = match after {
-            Some(after) => &mut self.entries[after.0].next,
-            None => &mut self.heads[head.index()].first,
+        let link = match previous {
+            Some(previous) => &mut self.entries[previous.0].next,
+            None => &mut self.heads[head.index()].first_rule,
         };
         let next = link.replace(id);
-        *self.standing.entry((head, body.clone())).or_default() += 1;
-        self.entries.push(Entry { head, body, life, place, next });
+        *self.copies.entry((head, body.clone())).or_default() += 1;
+        self.entries.push(Entry { head, body, lifetime: Lifetime { source, removed_by: None }, place, next });
         id
     }
 
-    fn end(&mut self, id: RuleId, when: usize) {
-        let entry = &mut self.entries[id.0];
-        entry.life.died = when;
-        let key = (entry.head, entry.body.clone());
-        if let Some(count @ 2..) = self.standing.remove(&key) {
-            self.standing.insert(key, count - 1);
+    fn cross_out(&mut self, id: RuleId, by_move: usize) {
+        self.entries[id.0].lifetime.removed_by = Some(by_move);
+        self.count_one_copy_less(id);
+    }
+
+    fn count_one_copy_less(&mut self, id: RuleId) {
+        let key = (self.head(id), self.body(id).clone());
+        if let Some(count @ 2..) = self.copies.remove(&key) {
+            self.copies.insert(key, count - 1);
         }
     }
 
@@ -258,60 +280,73 @@ impl<'a> Sheet<'a> {
             moves: self.moves.len(),
             entries: self.entries.len(),
             heads: self.heads.len(),
-            written: self.written,
+            symbols_written: self.symbols_written,
         }
     }
 
-    pub fn written_since(&self, checkpoint: Checkpoint) -> usize {
-        self.written - checkpoint.written
+    pub fn symbols_written_since(&self, checkpoint: Checkpoint) -> usize {
+        self.symbols_written - checkpoint.symbols_written
     }
 
-    /// Takes back the moves since a checkpoint, which changed only `head` and new helpers.
+    /// Takes back the moves since a checkpoint. They must have changed only `head` and new helpers.
     pub fn rewind(&mut self, to: Checkpoint, head: NonterminalId) {
-        let older = Vec::from_iter(self.ever_of(head).filter(|id| id.0 < to.entries));
-        for id in (to.entries..self.entries.len()).map(RuleId) {
-            if self.stands(id) {
-                self.end(id, 0);
+        for newer in (to.entries..self.entries.len()).map(RuleId) {
+            if self.is_present(newer) {
+                self.count_one_copy_less(newer);
             }
         }
-        for (index, id) in older.iter().enumerate() {
-            let entry = &mut self.entries[id.0];
-            entry.next = older.get(index + 1).copied();
-            if (to.moves + 1..Life::FOR_EVER).contains(&entry.life.died) {
-                entry.life.died = Life::FOR_EVER;
-                *self.standing.entry((head, entry.body.clone())).or_default() += 1;
-            }
-        }
+        self.restore_rules(to, head);
         for helper in self.heads.split_off(to.heads) {
             self.namer.release(&helper.name, &self.heads[helper.origin.index()].name);
         }
         self.entries.truncate(to.entries);
         self.moves.truncate(to.moves);
-        self.written = to.written;
+        self.symbols_written = to.symbols_written;
+    }
+
+    /// Links the older rules of a head to each other again, and brings back those removed since the checkpoint.
+    fn restore_rules(&mut self, to: Checkpoint, head: NonterminalId) {
+        let older: Vec<RuleId> = self.entries_of(head).filter(|id| id.0 < to.entries).collect();
+        for (index, id) in older.iter().enumerate() {
+            let entry = &mut self.entries[id.0];
+            entry.next = older.get(index + 1).copied();
+            if entry.lifetime.removed_by.is_some_and(|by| by >= to.moves) {
+                entry.lifetime.removed_by = None;
+                *self.copies.entry((head, entry.body.clone())).or_default() += 1;
+            }
+        }
     }
 
     /// The finished stage. Every nonterminal in a body must still have a rule.
     pub fn finish(mut self, step: Step, reason: Reason, requested: usize) -> Result<Stage, Cause> {
-        let mut page: Vec<&Entry> =
-            self.heads().flat_map(|head| self.ever_of(head)).map(|id| &self.entries[id.0]).collect();
-        page.sort_by_key(|entry| (entry.place, entry.head));
-        let history: Vec<Life> = page.iter().map(|entry| entry.life).collect();
-        let mut after = self.before.clone();
-        if !self.moves.is_empty() {
-            let standing = history.iter().filter(|life| life.died == Life::FOR_EVER);
-            let mut draft = Draft {
-                start: Some(self.name(self.start)),
-                rules: standing.map(|life| life.rule(self.before, &self.moves)).collect(),
-                declarations: self.before.declarations().clone(),
-                is_start_closed: self.before.is_start_closed() && self.start == self.before.start(),
-            };
-            self.notes.extend(meaning::drop_what_broke(self.before, &self.moves, &mut draft));
-            after = Arc::new(draft.build(self.budget).map_err(|error| match error {
-                BuildError::Stopped(stopped) => Cause::Stopped(stopped),
-                other => unreachable!("a move left no grammar: {other}"),
-            })?);
-        }
-        let (before, Self { moves, notes, order, .. }) = (self.before.clone(), self);
+        let history = self.history();
+        let before = self.before.clone();
+        let after = if self.moves.is_empty() { before.clone() } else { Arc::new(self.build_grammar(&history)?) };
+        let Self { moves, notes, order, .. } = self;
         Ok(Stage { step, requested, reason, before, after, moves, notes, order, history })
+    }
+
+    /// Every rule, present or removed, in the order in which rules are listed.
+    fn history(&self) -> Vec<Lifetime> {
+        let mut entries: Vec<&Entry> =
+            self.heads().flat_map(|head| self.entries_of(head)).map(|id| &self.entries[id.0]).collect();
+        // The sort is stable, so the rules of one head in one place keep their order.
+        entries.sort_by_key(|entry| (entry.place, entry.head));
+        entries.iter().map(|entry| entry.lifetime).collect()
+    }
+
+    fn build_grammar(&mut self, history: &[Lifetime]) -> Result<Grammar, Stopped> {
+        let present = history.iter().filter(|lifetime| lifetime.removed_by.is_none());
+        let mut draft = Draft {
+            start: Some(self.name(self.start)),
+            rules: present.map(|lifetime| lifetime.rule(self.before, &self.moves)).collect(),
+            declarations: self.before.declarations().clone(),
+            is_start_closed: self.before.is_start_closed() && self.start == self.before.start(),
+        };
+        self.notes.extend(meaning::drop_what_broke(self.before, &self.moves, &mut draft));
+        draft.build(self.budget).map_err(|error| match error {
+            BuildError::Stopped(stopped) => stopped,
+            other => unreachable!("a move left no grammar: {other}"),
+        })
     }
 }

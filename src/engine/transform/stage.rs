@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::Step;
+use super::step::Step;
 use crate::grammar::{Grammar, Name, ProductionId, Rule, Word};
 
 /// One pass of one method over a grammar.
@@ -25,27 +25,43 @@ pub struct Stage {
     pub notes: Vec<Note>,
     /// For left recursion: the left-recursive nonterminals, in the order in which they were taken.
     pub order: Vec<Name>,
-    /// Every rule that stood at some time, in the order of the page.
-    pub(super) history: Vec<Life>,
+    /// Every rule that was in the grammar at some time, in the order in which rules are listed.
+    ///
+    /// The plain way keeps a copy of the grammar after each move, which takes quadratic memory.
+    pub(super) history: Vec<Lifetime>,
 }
 
-/// When a rule stands, counted in moves made.
+/// When a rule came into the grammar, and when it went. Moves are named by their index in [`Stage::moves`].
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Life {
-    /// 0 for a rule of the grammar before.
-    pub born: usize,
-    pub died: usize,
-    /// Its production number if it was written, or else its index among what its move added.
-    pub index: usize,
+pub(super) struct Lifetime {
+    pub source: Source,
+    pub removed_by: Option<usize>,
 }
 
-impl Life {
-    pub const FOR_EVER: usize = usize::MAX;
+/// Where a rule comes from.
+#[derive(Clone, Copy, Debug)]
+pub(super) enum Source {
+    /// It is a production of the grammar before.
+    Original(ProductionId),
+    /// It is `moves[by].added[index]`.
+    Added { by: usize, index: usize },
+}
+
+impl Lifetime {
+    /// Whether the rule is in the grammar once this many moves are made.
+    fn is_present_after(self, moves: usize) -> bool {
+        let has_come = match self.source {
+            Source::Original(_) => true,
+            Source::Added { by, .. } => by < moves,
+        };
+        let has_gone = self.removed_by.is_some_and(|by| by < moves);
+        has_come && !has_gone
+    }
 
     pub fn rule(self, before: &Grammar, moves: &[Move]) -> Rule {
-        match self.born.checked_sub(1) {
-            None => before.rule(ProductionId::new(self.index)),
-            Some(by) => moves[by].added[self.index].clone(),
+        match self.source {
+            Source::Original(id) => before.rule(id),
+            Source::Added { by, index } => moves[by].added[index].clone(),
         }
     }
 }
@@ -56,8 +72,8 @@ impl Stage {
         if moves >= self.moves.len() {
             return self.after.to_draft().rules;
         }
-        let standing = self.history.iter().filter(|life| (life.born..life.died).contains(&moves));
-        standing.map(|life| life.rule(&self.before, &self.moves)).collect()
+        let present = self.history.iter().filter(|lifetime| lifetime.is_present_after(moves));
+        present.map(|lifetime| lifetime.rule(&self.before, &self.moves)).collect()
     }
 }
 
@@ -71,7 +87,7 @@ pub enum Reason {
     PartOf(Step),
     /// The stage before left symbols that are no longer used.
     Leftovers,
-    /// This left-recursive nonterminal derives no sentence, so its recursion has no way out.
+    /// This left-recursive nonterminal derives no sentence, so its recursion never ends.
     NoWayOut(Name),
     /// Nullable symbols defeat the textbook's method on this left-recursive nonterminal. Only the
     /// ε rules that are in the way are removed.
@@ -90,7 +106,7 @@ pub enum Reason {
 pub enum Note {
     /// [`Step::Ll1`] took the nonterminals in another order, since that as written leaves a conflict.
     Reordered,
-    /// Rules that precedence bears on were rewritten, so every level and `%prec` was dropped.
+    /// Rules that precedence applies to were rewritten, so every level and `%prec` was dropped.
     PrecedenceDropped,
     /// Rules that values depend on were rewritten, so every action was dropped.
     ActionsDropped,

@@ -1,5 +1,15 @@
 //! FIRST and FOLLOW as they are worked by hand: over all productions, again and again, until a
-//! round changes nothing.
+//! round changes nothing. This is the method of section 4.4.2 of Aho, Lam, Sethi and Ullman, "Compilers" (2006).
+//!
+//! ```text
+//! S -> A b       FIRST    round 1    FIRST(A) gains a. A is nullable.
+//! A -> a | ε              round 2    FIRST(S) gains a, then b.
+//!                         round 3    no change
+//!                FOLLOW   round 1    FOLLOW(S) gains $. FOLLOW(A) gains b.
+//!                         round 2    no change
+//! ```
+//!
+//! [`Sets`](crate::sets::Sets) finds the same sets much faster, but not in the order in which a student would.
 
 use crate::budget::{Budget, Limit, Stopped};
 use crate::grammar::{Grammar, Item, NonterminalId, ProductionId, Symbol, TerminalId};
@@ -11,15 +21,15 @@ use crate::sets::TerminalSet;
 pub enum Gain {
     /// The whole body is nullable, so ε joins FIRST of the head.
     Nullable(ProductionId),
-    /// All before the dot is nullable, so FIRST of the head gains from the symbol after it.
+    /// The symbols before the dot are nullable, so FIRST of the head gains from the symbol after it.
     First(Item),
     /// A round added nothing to any FIRST set.
     FirstSettled,
     /// The end marker follows the start symbol.
     EndMarker,
-    /// FOLLOW of the symbol after the dot gains from FIRST of what stands beyond it.
+    /// In `A -> α • B β`, FOLLOW(B) gains from FIRST(β).
     FollowFromFirst(Item),
-    /// All beyond the symbol after the dot is nullable, so its FOLLOW gains from the head's.
+    /// In `A -> α • B β`, β is nullable, so FOLLOW(B) gains from FOLLOW(A).
     FollowFromHead(Item),
     /// A round added nothing to any FOLLOW set.
     FollowSettled,
@@ -47,11 +57,26 @@ pub struct Change {
 }
 
 /// Every change, in order.
+///
+/// ```
+/// use parsewalk::{budget::Budget, notation, why::Rounds};
+///
+/// let budget = Budget::default();
+/// let grammar = notation::read("S -> A b\nA -> a | ε", &Default::default(), &budget)?.grammar;
+/// let rounds = Rounds::new(&grammar, &budget)?;
+/// let gains = rounds.changes().iter().filter(|change| !change.added.is_empty());
+/// let gains: Vec<_> =
+///     gains.map(|change| (change.round, grammar.name(change.nonterminal.unwrap()), grammar.name(change.added[0]))).collect();
+/// assert_eq!(gains[..3], [(1, "A", "a"), (2, "S", "a"), (2, "S", "b")]); // FIRST
+/// assert_eq!(gains[3..], [(1, "S", "$"), (1, "A", "b")]); // FOLLOW
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Debug)]
 pub struct Rounds {
     changes: Vec<Change>,
 }
 
+/// The sets as far as they are known.
 struct Worksheet<'a> {
     grammar: &'a Grammar,
     nullable: Vec<bool>,
@@ -59,6 +84,7 @@ struct Worksheet<'a> {
     follow: Vec<TerminalSet>,
     round: usize,
     changes: Vec<Change>,
+    /// Counts toward [`Limit::Search`].
     work: usize,
 }
 
@@ -89,6 +115,7 @@ impl Rounds {
 }
 
 impl Worksheet<'_> {
+    /// Applies a rule to each production, round after round. `settled` records the round that changes nothing.
     fn repeat(&mut self, apply: fn(&mut Self, ProductionId), settled: Gain, budget: &Budget) -> Result<(), Stopped> {
         loop {
             let before = self.changes.len();
@@ -106,8 +133,10 @@ impl Worksheet<'_> {
         }
     }
 
+    /// Adds terminals to the set that `gain` is about, and records the change if any of them is new.
     fn grow(&mut self, gain: Gain, nonterminal: NonterminalId, offered: &TerminalSet) {
-        let set = &mut if gain.is_follow() { &mut self.follow } else { &mut self.first }[nonterminal.index()];
+        let sets = if gain.is_follow() { &mut self.follow } else { &mut self.first };
+        let set = &mut sets[nonterminal.index()];
         let added: Vec<TerminalId> = offered.iter().filter(|&terminal| set.insert(terminal)).collect();
         self.work += added.len();
         if !added.is_empty() {
@@ -115,42 +144,51 @@ impl Worksheet<'_> {
         }
     }
 
-    /// FIRST of a symbol as it stands now, and whether the symbol is known to be nullable.
-    fn first_so_far(&self, symbol: Symbol) -> (TerminalSet, bool) {
+    fn first_so_far(&self, symbol: Symbol) -> TerminalSet {
         match symbol {
-            Symbol::Terminal(id) => (TerminalSet::of(self.grammar, [id]), false),
-            Symbol::Nonterminal(id) => (self.first[id.index()].clone(), self.nullable[id.index()]),
+            Symbol::Terminal(id) => TerminalSet::of(self.grammar, [id]),
+            Symbol::Nonterminal(id) => self.first[id.index()].clone(),
         }
     }
 
+    fn is_nullable_so_far(&self, symbol: Symbol) -> bool {
+        symbol.nonterminal().is_some_and(|id| self.nullable[id.index()])
+    }
+
+    /// For `A -> X Y Z`, FIRST(A) gains FIRST(X). If X is nullable it gains FIRST(Y) too, and so on.
     fn apply_first(&mut self, id: ProductionId) {
         let production = &self.grammar[id];
         for (dot, &symbol) in production.body.iter().enumerate() {
-            let (first, nullable) = self.first_so_far(symbol);
-            self.grow(Gain::First(Item::new(id, dot)), production.head, &first);
-            if !nullable {
+            self.grow(Gain::First(Item::new(id, dot)), production.head, &self.first_so_far(symbol));
+            if !self.is_nullable_so_far(symbol) {
                 return;
             }
         }
-        if !std::mem::replace(&mut self.nullable[production.head.index()], true) {
+        if !self.nullable[production.head.index()] {
+            self.nullable[production.head.index()] = true;
             let (gain, nonterminal) = (Gain::Nullable(id), Some(production.head));
             self.changes.push(Change { round: self.round, gain, nonterminal, added: Vec::new() });
         }
     }
 
+    /// For each B in `A -> α B β`, FOLLOW(B) gains FIRST(β). If β is nullable it gains FOLLOW(A) too.
     fn apply_follow(&mut self, id: ProductionId) {
         let production = &self.grammar[id];
         for (dot, symbol) in production.body.iter().enumerate() {
             let Some(nonterminal) = symbol.nonterminal() else { continue };
-            let (place, mut beyond) = (Item::new(id, dot), TerminalSet::new(self.grammar));
-            let at_end = self.grammar.beyond(place).iter().all(|&symbol| {
-                let (first, nullable) = self.first_so_far(symbol);
-                beyond.add_all(&first);
+            let place = Item::new(id, dot);
+            let mut first_of_rest = TerminalSet::new(self.grammar);
+            let mut is_rest_nullable = true;
+            for &next in self.grammar.beyond(place) {
                 self.work += 1;
-                nullable
-            });
-            self.grow(Gain::FollowFromFirst(place), nonterminal, &beyond);
-            if at_end {
+                first_of_rest.add_all(&self.first_so_far(next));
+                if !self.is_nullable_so_far(next) {
+                    is_rest_nullable = false;
+                    break;
+                }
+            }
+            self.grow(Gain::FollowFromFirst(place), nonterminal, &first_of_rest);
+            if is_rest_nullable {
                 self.grow(Gain::FollowFromHead(place), nonterminal, &self.follow[production.head.index()].clone());
             }
         }

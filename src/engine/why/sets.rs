@@ -1,4 +1,16 @@
 //! Why a symbol is nullable, and why a terminal is in FIRST, FOLLOW or SELECT.
+//!
+//! A reason is a chain of items. In each, the dot stands before the symbol that matters.
+//!
+//! ```text
+//! S -> A C       Why is c in FOLLOW(B)?
+//! A -> a B         A -> a • B     B ends A, so FOLLOW(B) includes FOLLOW(A).      inherits
+//! B -> b           S -> • A C     C comes after A,                                witness.place
+//! C -> c           S -> A • C     and C                                           witness.first
+//!                  C -> • c       can begin with c.
+//! ```
+//!
+//! Each search is breadth first, so that it finds a shortest chain.
 
 use std::collections::VecDeque;
 
@@ -19,66 +31,81 @@ pub fn nullable(grammar: &Grammar, sets: &Sets, nonterminal: NonterminalId) -> O
     Some(chain.into_iter().collect())
 }
 
-/// For one terminal, how each nonterminal can begin with it in the fewest rules.
-struct Beginnings<'a> {
+/// The first item of a chain that brings a terminal to the front.
+#[derive(Clone, Copy)]
+struct ChainStart {
+    item: Item,
+    /// The length of the chain, in productions that are applied.
+    length: usize,
+}
+
+/// For one terminal, how each nonterminal can begin with it by the fewest productions.
+struct FirstChains<'a> {
     grammar: &'a Grammar,
     sets: &'a Sets,
     terminal: TerminalId,
-    /// The first link of the chain, and the chain's length.
-    links: Vec<Option<(Item, usize)>>,
+    /// For each nonterminal that has the terminal in its FIRST set.
+    starts: Vec<Option<ChainStart>>,
 }
 
-impl<'a> Beginnings<'a> {
+impl<'a> FirstChains<'a> {
+    /// Searches upward: from the bodies that can begin with the terminal, to the bodies that can begin with
+    /// their heads, and so on.
     fn new(grammar: &'a Grammar, sets: &'a Sets, terminal: TerminalId) -> Self {
         let leading: Vec<&[Symbol]> = grammar.all_productions().map(|id| sets.leading(&grammar[id].body)).collect();
-        let direct =
-            |id: ProductionId| Some(Item::new(id, leading[id.index()].iter().position(|&s| s == terminal.into())?));
-        let mut pending: VecDeque<(Item, usize)> =
-            grammar.all_productions().filter_map(direct).map(|link| (link, 1)).collect();
-        let mut links = vec![None; grammar.nonterminal_slots()];
-        while let Some((link, length)) = pending.pop_front() {
-            let head = grammar[link.production].head;
-            if links[head.index()].is_none() {
-                links[head.index()] = Some((link, length));
-                let leads =
-                    grammar.uses_of(head).iter().filter(|place| place.dot() < leading[place.production.index()].len());
-                pending.extend(leads.map(|&place| (place, length + 1)));
+        let can_stand_first = |place: &&Item| place.dot() < leading[place.production.index()].len();
+        let begins_directly = |id: ProductionId| {
+            let dot = leading[id.index()].iter().position(|&symbol| symbol == terminal.into())?;
+            Some(ChainStart { item: Item::new(id, dot), length: 1 })
+        };
+        let mut pending: VecDeque<ChainStart> = grammar.all_productions().filter_map(begins_directly).collect();
+        let mut starts = vec![None; grammar.nonterminal_slots()];
+        while let Some(start) = pending.pop_front() {
+            let head = grammar[start.item.production].head;
+            if starts[head.index()].is_none() {
+                starts[head.index()] = Some(start);
+                let places = grammar.uses_of(head).iter().filter(can_stand_first);
+                pending.extend(places.map(|&item| ChainStart { item, length: start.length + 1 }));
             }
         }
-        Self { grammar, sets, terminal, links }
+        Self { grammar, sets, terminal, starts }
     }
 
-    /// The symbol from the dot on that can bring the terminal to the front in the fewest rules.
-    fn best_from(&self, from: Item) -> Option<(Item, usize)> {
+    /// The shortest chain by which the symbols after an item's dot can begin with the terminal.
+    fn shortest_after_dot(&self, from: Item) -> Option<ChainStart> {
         let symbols = self.sets.leading(&self.grammar[from.production].body[from.dot()..]);
-        let lengths = symbols.iter().enumerate().filter_map(|(offset, &symbol)| {
+        let candidates = symbols.iter().enumerate().filter_map(|(offset, &symbol)| {
             let length = match symbol {
                 Symbol::Terminal(id) => (id == self.terminal).then_some(0)?,
-                Symbol::Nonterminal(id) => self.links[id.index()]?.1,
+                Symbol::Nonterminal(id) => self.starts[id.index()]?.length,
             };
-            Some((Item::new(from.production, from.dot() + offset), length))
+            Some(ChainStart { item: Item::new(from.production, from.dot() + offset), length })
         });
-        lengths.min_by_key(|&(_, length)| length)
+        candidates.min_by_key(|start| start.length)
     }
 
-    fn chain(&self, first: Item) -> Vec<Item> {
-        let next = |&link: &Item| Some(self.links[self.grammar.after_dot(link)?.nonterminal()?.index()]?.0);
-        std::iter::successors(Some(first), next).collect()
+    /// All the items of a chain, down to the one whose dot stands before the terminal.
+    fn chain(&self, start: ChainStart) -> Vec<Item> {
+        let next = |&item: &Item| {
+            let nonterminal = self.grammar.after_dot(item)?.nonterminal()?;
+            Some(self.starts[nonterminal.index()]?.item)
+        };
+        std::iter::successors(Some(start.item), next).collect()
     }
 }
 
-/// Why a terminal is in FIRST of a nonterminal. In each item, all before the dot is nullable, and
-/// after it stands the head of the next item, or in the last one the terminal.
+/// Why a terminal is in FIRST of a nonterminal. In each item, the symbols before the dot are nullable.
+/// After the dot stands the head of the next item, or in the last item the terminal.
 pub fn first(grammar: &Grammar, sets: &Sets, nonterminal: NonterminalId, terminal: TerminalId) -> Option<Vec<Item>> {
-    let beginnings = Beginnings::new(grammar, sets, terminal);
-    Some(beginnings.chain(beginnings.links[nonterminal.index()]?.0))
+    let chains = FirstChains::new(grammar, sets, terminal);
+    Some(chains.chain(chains.starts[nonterminal.index()]?))
 }
 
 /// Why a terminal is in FIRST of what follows an item's dot: a chain as for [`first`], which
 /// begins in the same production, with only nullable symbols between the two dots.
 pub fn begins(grammar: &Grammar, sets: &Sets, from: Item, terminal: TerminalId) -> Option<Vec<Item>> {
-    let beginnings = Beginnings::new(grammar, sets, terminal);
-    Some(beginnings.chain(beginnings.best_from(from)?.0))
+    let chains = FirstChains::new(grammar, sets, terminal);
+    Some(chains.chain(chains.shortest_after_dot(from)?))
 }
 
 /// A place where a terminal is seen to come after a nonterminal.
@@ -103,39 +130,98 @@ pub struct FollowChain {
 }
 
 /// Why a terminal is in FOLLOW of a nonterminal.
+///
+/// ```
+/// use parsewalk::grammar::{Item, ProductionId};
+/// use parsewalk::{notation, sets::Sets, why};
+///
+/// let text = "S -> A C\nA -> a B\nB -> b\nC -> c";
+/// let grammar = notation::read(text, &Default::default(), &Default::default())?.grammar;
+/// let b = grammar.symbol("B").unwrap().nonterminal().unwrap();
+/// let c = grammar.symbol("c").unwrap().terminal().unwrap();
+/// let item = |production, dot| Item::new(ProductionId::new(production), dot);
+///
+/// let chain = why::follow(&grammar, &Sets::new(&grammar), b, c).unwrap();
+/// assert_eq!(chain.inherits, [item(2, 1)]); // A -> a • B
+/// let witness = chain.witness.unwrap();
+/// assert_eq!(witness.place, item(1, 0)); // S -> • A C
+/// assert_eq!(witness.first, [item(1, 1), item(4, 0)]); // S -> A • C, then C -> • c
+/// # Ok::<(), notation::ReadError>(())
+/// ```
 pub fn follow(grammar: &Grammar, sets: &Sets, nonterminal: NonterminalId, terminal: TerminalId) -> Option<FollowChain> {
-    let beginnings = Beginnings::new(grammar, sets, terminal);
-    // Each nonterminal whose FOLLOW set is included, with the link to it and the number of links.
-    let mut reached: IndexMap<NonterminalId, (Option<Item>, usize)> = IndexMap::from([(nonterminal, (None, 0))]);
-    let (mut best, mut shortest) = (None, usize::MAX);
+    let chains = FirstChains::new(grammar, sets, terminal);
+    let included = included_follow_sets(grammar, sets, nonterminal);
+    let source = nearest_source(&chains, &included)?;
+
+    // The search went from `nonterminal` to the source, and each inclusion names the one before it.
+    let previous = |&place: &Item| included[&grammar.after_dot(place)?.nonterminal()?].place;
+    let mut inherits: Vec<Item> = std::iter::successors(included[&source.nonterminal].place, previous).collect();
+    inherits.reverse();
+    let witness = match source.rule {
+        DirectRule::EndMarker => None,
+        DirectRule::FirstOfRest { place, rest } => Some(Witness { place, first: chains.chain(rest) }),
+    };
+    Some(FollowChain { inherits, witness })
+}
+
+/// How the FOLLOW set that was asked about includes that of another nonterminal.
+#[derive(Clone, Copy)]
+struct Inclusion {
+    /// The last item of the chain, whose head is that nonterminal. The set needs none to include itself.
+    place: Option<Item>,
+    /// The number of items in the chain.
+    length: usize,
+}
+
+type Inclusions = IndexMap<NonterminalId, Inclusion>;
+
+/// Each nonterminal whose FOLLOW set is included in that of `nonterminal`, the nearest first.
+fn included_follow_sets(grammar: &Grammar, sets: &Sets, nonterminal: NonterminalId) -> Inclusions {
+    let mut included = IndexMap::from([(nonterminal, Inclusion { place: None, length: 0 })]);
+    // The map keeps its order, so it is also the queue of the search.
     let mut next = 0;
-    while let Some((&at, &(_, links))) = reached.get_index(next) {
+    while let Some((&current, &Inclusion { length, .. })) = included.get_index(next) {
         next += 1;
-        let mut offer = |length: usize, witness: Option<(Item, Item)>| {
-            if length < shortest {
-                (best, shortest) = (Some((at, witness)), length);
-            }
-        };
-        if terminal == grammar.end_marker() && (at == grammar.start() || at == grammar.augmented_start()) {
-            offer(links, None);
-        }
-        for &place in grammar.uses_of(at) {
-            if let Some((source, length)) = beginnings.best_from(place.advanced()) {
-                offer(links + 1 + length, Some((place, source)));
-            }
+        for &place in grammar.uses_of(current) {
             if sets.all_nullable(grammar.beyond(place)) {
-                reached.entry(grammar[place.production].head).or_insert((Some(place), links + 1));
+                let inclusion = Inclusion { place: Some(place), length: length + 1 };
+                included.entry(grammar[place.production].head).or_insert(inclusion);
             }
         }
     }
-    let (last, witness) = best?;
-    let back = |&link: &Item| reached[&grammar.after_dot(link)?.nonterminal()?].0;
-    let mut inherits: Vec<Item> = std::iter::successors(reached[&last].0, back).collect();
-    inherits.reverse();
-    Some(FollowChain {
-        inherits,
-        witness: witness.map(|(place, source)| Witness { place, first: beginnings.chain(source) }),
-    })
+    included
+}
+
+/// The two rules that put a terminal into a FOLLOW set without the help of another FOLLOW set.
+enum DirectRule {
+    /// The end marker follows the start symbol.
+    EndMarker,
+    /// In `A -> α • B β`, the terminal can begin β.
+    FirstOfRest { place: Item, rest: ChainStart },
+}
+
+/// A FOLLOW set that gets the terminal directly.
+struct Source {
+    nonterminal: NonterminalId,
+    rule: DirectRule,
+    /// The length of the whole reason that ends here.
+    length: usize,
+}
+
+/// Among the included sets, the source of the terminal that gives the shortest reason.
+fn nearest_source(chains: &FirstChains, included: &Inclusions) -> Option<Source> {
+    let grammar = chains.grammar;
+    let sources = included.iter().flat_map(|(&nonterminal, &Inclusion { length, .. })| {
+        let is_start = nonterminal == grammar.start() || nonterminal == grammar.augmented_start();
+        let end_marker = (is_start && chains.terminal == grammar.end_marker())
+            .then_some(Source { nonterminal, rule: DirectRule::EndMarker, length });
+        let in_bodies = grammar.uses_of(nonterminal).iter().filter_map(move |&place| {
+            let rest = chains.shortest_after_dot(place.advanced())?;
+            Some(Source { nonterminal, rule: DirectRule::FirstOfRest { place, rest }, length: length + 1 + rest.length })
+        });
+        end_marker.into_iter().chain(in_bodies)
+    });
+    sources.min_by_key(|source| source.length)
 }
 
 /// Why a terminal is in a SELECT set.
@@ -153,7 +239,8 @@ pub fn select(grammar: &Grammar, sets: &Sets, production: ProductionId, terminal
         return Some(SelectReason::First(chain));
     }
     let production = &grammar[production];
-    sets.all_nullable(&production.body)
-        .then(|| follow(grammar, sets, production.head, terminal))?
-        .map(SelectReason::Follow)
+    if !sets.all_nullable(&production.body) {
+        return None;
+    }
+    follow(grammar, sets, production.head, terminal).map(SelectReason::Follow)
 }

@@ -10,7 +10,7 @@ use rustc_hash::FxHashMap;
 
 use super::forest::{Packed, PartId, Way};
 use crate::budget::{Budget, Limit, Stopped};
-use crate::engine::sets::derivers;
+use crate::engine::sets::productive_witnesses;
 use crate::grammar::{Grammar, Item, NonterminalId, ProductionId, Symbol, TerminalId};
 use crate::sets::{Sets, TerminalSet};
 
@@ -72,7 +72,7 @@ pub(super) struct Chart<'a> {
 
 impl<'a> Chart<'a> {
     pub fn new(grammar: &'a Grammar, sets: &'a Sets, budget: &'a Budget) -> Self {
-        let productive = derivers(grammar, true);
+        let productive = productive_witnesses(grammar);
         let derives = |symbol: &Symbol| symbol.nonterminal().is_none_or(|id| productive[id.index()].is_some());
         Self {
             grammar,
