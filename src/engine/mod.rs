@@ -1,14 +1,21 @@
 pub mod budget;
+pub mod cyk;
+pub mod descent;
 mod digraph;
+pub mod forms;
 pub mod grammar;
+pub mod lalr;
 pub mod language;
 pub mod ll;
+pub mod llk;
 pub mod lr;
 pub mod notation;
+pub mod operator;
 pub mod parse;
 pub mod practice;
 pub mod sets;
 pub mod transform;
+pub mod viable;
 pub mod why;
 
 /// Declares a `u32` newtype that indexes one kind of thing.

@@ -2,7 +2,6 @@
 
 mod actions;
 mod app;
-mod commands;
 mod dialogs;
 mod frame;
 mod input;
@@ -25,12 +24,13 @@ use parsewalk::budget::Budget;
 use parsewalk::notation;
 
 use self::app::App;
-pub use self::keymap::{Command, Key};
+use self::keymap::Command;
 pub use self::session::run;
 pub use self::tabs::Tab;
-pub use self::theme::{Colour, Look, Part};
+pub use self::theme::Look;
 use crate::report::methods::Method;
 use crate::report::text::Text;
+use crate::report::topics::Selection;
 use crate::settings::Settings;
 use crate::store::Document;
 
@@ -42,6 +42,7 @@ pub struct Start {
     pub unborn: Option<PathBuf>,
     pub tab: Option<Tab>,
     pub method: Option<Method>,
+    pub topic: Option<Selection>,
     pub input: Option<String>,
     pub reading: notation::Options,
     pub budget: Budget,
