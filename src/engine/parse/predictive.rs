@@ -1,8 +1,22 @@
-//! The table-driven predictive parser, with panic mode on FOLLOW sets.
+//! The predictive parser. Its stack holds the symbols that the rest of the input must match.
+//!
+//! ```text
+//! S -> a S b | c      stack      input      move
+//!                     $ S        a c b $    predict S -> a S b, which is M[S, a]
+//!                     $ b S a    a c b $    match
+//!                     $ b S        c b $    predict S -> c
+//!                     $ b c        c b $    match
+//!                     $ b            b $    match
+//!                     $                $    accept
+//! ```
+//!
+//! Algorithm 4.34 of Aho, Lam, Sethi and Ullman, "Compilers" (2006). Recovery is the panic mode of
+//! section 4.4.5, with FOLLOW as the synchronizing sets.
 
 use rustc_hash::FxHashMap;
 
-use super::driver::{Machine, Move, Run};
+use super::driver::{Driver, Recovery, Strategy};
+use super::moves::Move;
 use super::stack::Stack;
 use crate::budget::Stopped;
 use crate::grammar::{Grammar, NonterminalId, Symbol, TerminalId};
@@ -11,21 +25,34 @@ use crate::ll::Table;
 pub(super) struct Predictive<'a> {
     grammar: &'a Grammar,
     table: &'a Table,
-    /// The cells that this parse has used.
-    cells: FxHashMap<(NonterminalId, TerminalId), Move>,
+    /// The first move of each cell that this parse has used. The table puts a cell together from
+    /// all the productions of its row, which is too slow to do at every step.
+    cache: FxHashMap<(NonterminalId, TerminalId), Move>,
 }
 
 impl<'a> Predictive<'a> {
     pub fn new(grammar: &'a Grammar, table: &'a Table) -> Self {
-        Self { grammar, table, cells: FxHashMap::default() }
+        Self { grammar, table, cache: FxHashMap::default() }
+    }
+
+    /// The move when a terminal is on top. The end marker is the one at the bottom.
+    #[inline]
+    fn compare(&self, top: TerminalId, lookahead: TerminalId) -> Move {
+        if top != lookahead {
+            Move::Error
+        } else if top == self.grammar.end_marker() {
+            Move::Accept
+        } else {
+            Move::Match
+        }
     }
 }
 
-impl Machine for Predictive<'_> {
+impl Strategy for Predictive<'_> {
     type Entry = Symbol;
     type Top = Symbol;
 
-    fn initial(&self) -> Vec<Symbol> {
+    fn initial_stack(&self) -> Vec<Symbol> {
         vec![self.grammar.end_marker().into(), self.grammar.start().into()]
     }
 
@@ -35,16 +62,23 @@ impl Machine for Predictive<'_> {
     }
 
     #[inline]
-    fn decide(&mut self, stack: &[Symbol], lookahead: TerminalId, option: usize) -> Move {
-        let row = match Self::top(stack) {
-            Symbol::Terminal(top) if top != lookahead => return Move::Error,
-            Symbol::Terminal(_) if stack.len() == 1 => return Move::Accept,
-            Symbol::Terminal(_) => return Move::Match,
-            Symbol::Nonterminal(row) => row,
-        };
-        let look_up =
-            || self.table.cell(self.grammar, row, lookahead).take(option + 1).last().map_or(Move::Error, Move::Predict);
-        if option == 0 { *self.cells.entry((row, lookahead)).or_insert_with(look_up) } else { look_up() }
+    fn decide(&mut self, stack: &[Symbol], lookahead: TerminalId) -> Move {
+        match Self::top(stack) {
+            Symbol::Terminal(top) => self.compare(top, lookahead),
+            Symbol::Nonterminal(top) => *self.cache.entry((top, lookahead)).or_insert_with(|| {
+                self.table.cell(self.grammar, top, lookahead).next().map_or(Move::Error, Move::Predict)
+            }),
+        }
+    }
+
+    fn choose(&self, stack: &[Symbol], lookahead: TerminalId, option: usize) -> Move {
+        match Self::top(stack) {
+            Symbol::Terminal(top) => self.compare(top, lookahead),
+            Symbol::Nonterminal(top) => {
+                let cell = self.table.cell(self.grammar, top, lookahead);
+                cell.take(option.saturating_add(1)).last().map_or(Move::Error, Move::Predict)
+            }
+        }
     }
 
     #[inline]
@@ -52,6 +86,7 @@ impl Machine for Predictive<'_> {
         match step {
             Move::Predict(production) => {
                 stack.pop(1);
+                // In reverse, so that the first symbol of the body is on top.
                 self.grammar[production].body.iter().rev().for_each(|&symbol| stack.push(symbol));
             }
             Move::Match | Move::Pop => stack.pop(1),
@@ -60,20 +95,30 @@ impl Machine for Predictive<'_> {
         }
     }
 
-    fn recover(run: &mut Run<Self>) -> Result<bool, Stopped> {
-        let (lookahead, sets) = (run.lookahead(), run.task.sets);
-        let step = match Self::top(&run.stack) {
-            _ if run.stack.len() == 1 => {
-                let fresh = sets.first(run.task.grammar.start()).contains(lookahead)
-                    && run.resumed_at.replace(run.position) != Some(run.position);
-                if fresh { Move::Restart } else { Move::Skip }
+    /// Makes one move. If that is not enough, the driver meets an error again and comes back.
+    fn recover(driver: &mut Driver<Self>) -> Result<Recovery, Stopped> {
+        let (lookahead, grammar, sets) = (driver.lookahead(), driver.task.grammar, driver.task.sets);
+        let symbols_above_bottom = driver.stack.len() - 1;
+        let step = match Self::top(&driver.stack) {
+            // The stack is used up, but the input is not. To restart twice at one token would loop.
+            _ if symbols_above_bottom == 0 => {
+                let can_begin = sets.first(grammar.start()).contains(lookahead);
+                if can_begin && driver.resumed_at != Some(driver.position) {
+                    driver.resumed_at = Some(driver.position);
+                    Move::Restart
+                } else {
+                    Move::Skip
+                }
             }
+            // Go on as if the missing terminal had been there.
             Symbol::Terminal(_) => Move::Pop,
-            _ if run.at_end() => Move::Pop,
+            Symbol::Nonterminal(_) if driver.is_at_end() => Move::Pop,
             // Popping the only symbol would give up the whole input.
-            Symbol::Nonterminal(top) if sets.follow(top).contains(lookahead) && run.stack.len() > 2 => Move::Pop,
+            Symbol::Nonterminal(_) if symbols_above_bottom == 1 => Move::Skip,
+            Symbol::Nonterminal(top) if sets.follow(top).contains(lookahead) => Move::Pop,
             Symbol::Nonterminal(_) => Move::Skip,
         };
-        run.take(step, lookahead).map(|()| true)
+        driver.make_move(step, lookahead)?;
+        Ok(Recovery::Resumed)
     }
 }

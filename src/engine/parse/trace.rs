@@ -1,11 +1,33 @@
-//! Every step of a parse. The stacks of all steps share their frames, so a trace takes linear
-//! memory and any step can be read at once.
+//! Every step of a parse, with its stack and its tree, to be read in any order.
+//!
+//! The plain way copies the stack at each step, which takes quadratic memory when the stack is
+//! deep. Here a frame is never changed or removed: it points to the frame below, and a step keeps
+//! only its top. This is a *persistent* stack (Okasaki, "Purely Functional Data Structures", 1998,
+//! section 2.1).
+//!
+//! ```text
+//! step    stack            frames
+//! 0       $ S              $ <--- S                  the top at step 0
+//! 1       $ b S a          ^
+//! 2       $ b S            +----- b <--- S <--- a    the top at step 1 is a; at step 2, S
+//! ```
+//!
+//! There is also only one tree. Each node knows at which step it was worked on and completed.
 
-use super::{Move, NodeId, Order, Outcome, Tree};
-use crate::grammar::{Grammar, ProductionId, Symbol, TerminalId};
+use super::moves::Move;
+use super::outcome::Outcome;
+use super::tree::{NodeId, Order, Tree};
+use crate::grammar::{Symbol, TerminalId};
 use crate::lr::StateId;
 
-const NEVER: u32 = u32::MAX;
+/// An index into [`Trace::frames`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) struct FrameId(pub u32);
+
+impl FrameId {
+    /// The end marker's frame, which is in every stack.
+    pub const BOTTOM: Self = Self(0);
+}
 
 /// An entry of a parser's stack.
 #[derive(Clone, Copy, Debug)]
@@ -17,7 +39,8 @@ pub struct Frame {
     pub state: Option<StateId>,
     /// The symbol's node in the tree; the bottom has none.
     pub node: Option<NodeId>,
-    below: u32,
+    /// The top of the stack once this frame is popped. Popping the bottom leaves it there.
+    pub(super) below: FrameId,
 }
 
 /// A move, and the situation in which it is about to be made.
@@ -28,9 +51,9 @@ pub struct Step {
     pub action: Move,
     /// The terminal that chose the move: the next token, or `error` during yacc's recovery.
     pub lookahead: TerminalId,
-    position: u32,
-    top: u32,
-    nodes: u32,
+    pub(super) position: u32,
+    pub(super) top: FrameId,
+    pub(super) tree_size: u32,
 }
 
 impl Step {
@@ -41,40 +64,67 @@ impl Step {
 
     /// Whether the node has been made by now.
     pub fn has(&self, node: NodeId) -> bool {
-        node.index() < self.nodes as usize
+        node.index() < self.tree_size as usize
     }
+}
+
+/// When something happens, in steps from the start of the parse.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) struct Time(pub u32);
+
+impl Time {
+    /// Later than every step.
+    pub const NEVER: Self = Self(u32::MAX);
+
+    fn is_before(self, step: usize) -> bool {
+        (self.0 as usize) < step
+    }
+}
+
+/// The steps that matter to one node of the tree.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct NodeTimes {
+    /// See [`Trace::is_worked`].
+    pub worked: Time,
+    /// See [`Trace::is_complete`].
+    pub completed: Time,
 }
 
 /// A whole parse. It has at least one step.
+///
+/// ```
+/// use parsewalk::parse::{Lexer, Move, Options, Parser};
+/// use parsewalk::{budget::Budget, lr, notation, sets::Sets};
+///
+/// let (budget, options) = (Budget::default(), Options::default());
+/// let grammar = notation::read("S -> a S b | c", &Default::default(), &budget)?.grammar;
+/// let sets = Sets::new(&grammar);
+/// let table = lr::Table::new(&grammar, &sets, lr::Method::Slr1, &budget)?;
+/// let input = Lexer::new(&grammar)?.scan("a c b", &budget)?;
+/// let parser = Parser::ShiftReduce(&table);
+/// let trace = parser.trace(&grammar, &sets, input.terminals(), &options, &budget)?;
+///
+/// // Step 4 reduces by S -> a S b. The stack is given from the top down.
+/// assert!(matches!(trace.steps()[4].action, Move::Reduce(..)));
+/// let symbols = trace.stack(4).map(|frame| grammar.name(frame.symbol));
+/// assert_eq!(Vec::from_iter(symbols), ["b", "S", "a", "$"]);
+/// let states = trace.stack(4).filter_map(|frame| frame.state).map(|state| state.index());
+/// assert_eq!(Vec::from_iter(states), [5, 4, 2, 0]);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Debug)]
 pub struct Trace {
-    order: Order,
-    steps: Vec<Step>,
-    frames: Vec<Frame>,
-    top: u32,
-    tree: Tree,
-    roots: Vec<NodeId>,
-    /// For each node, the step that expanded, matched or made it, and the step that completed it.
-    times: Vec<(u32, u32)>,
-    derivation: Vec<u32>,
-    derailed: bool,
-    outcome: Outcome,
+    pub(super) order: Order,
+    pub(super) steps: Vec<Step>,
+    /// Every frame that was ever pushed.
+    pub(super) frames: Vec<Frame>,
+    pub(super) tree: Tree,
+    pub(super) node_times: Vec<NodeTimes>,
+    pub(super) derivation_steps: Vec<u32>,
+    pub(super) outcome: Outcome,
 }
 
 impl Trace {
-    /// The steps of a predictive parser that always guesses right, and so builds this tree.
-    pub fn of_tree(grammar: &Grammar, tree: &Tree) -> Self {
-        let sentence = tree.sentence();
-        let (mut trace, mut position) = (Trace::begin(grammar, Order::Leftmost), 0);
-        let moves =
-            tree.walk(Order::Leftmost).map(|(node, _)| tree[node].production().map_or(Move::Match, Move::Predict));
-        for step in moves.chain([Move::Accept]) {
-            trace.record(grammar, step, position, sentence.get(position).copied().unwrap_or(grammar.end_marker()));
-            position += usize::from(step == Move::Match);
-        }
-        trace.finish(Outcome::default())
-    }
-
     /// The steps, the last of which ends the parse.
     pub fn steps(&self) -> &[Step] {
         &self.steps
@@ -82,11 +132,16 @@ impl Trace {
 
     /// The stack before a step, from the top down.
     pub fn stack(&self, step: usize) -> impl Iterator<Item = &Frame> {
-        self.frames_from(self.steps[step].top)
+        self.frames_down_from(self.steps[step].top)
     }
 
-    fn frames_from(&self, top: u32) -> impl Iterator<Item = &Frame> {
-        std::iter::successors(self.frames.get(top as usize), |frame| self.frames.get(frame.below as usize))
+    pub(super) fn frames_down_from(&self, top: FrameId) -> impl Iterator<Item = &Frame> {
+        let below = |&id: &FrameId| (id != FrameId::BOTTOM).then(|| self.frame(id).below);
+        std::iter::successors(Some(top), below).map(|id| self.frame(id))
+    }
+
+    pub(super) fn frame(&self, id: FrameId) -> &Frame {
+        &self.frames[id.0 as usize]
     }
 
     /// The tree as the parse left it.
@@ -107,134 +162,16 @@ impl Trace {
     /// The steps that apply a production, up to the first error. Bottom up, they are the
     /// derivation in reverse.
     pub fn derivation_steps(&self) -> &[u32] {
-        &self.derivation
+        &self.derivation_steps
     }
 
     /// Whether the node was expanded, matched or made before this step.
     pub fn is_worked(&self, node: NodeId, step: usize) -> bool {
-        (self.times[node.index()].0 as usize) < step
+        self.node_times[node.index()].worked.is_before(step)
     }
 
     /// Whether the node and everything under it were finished before this step.
     pub fn is_complete(&self, node: NodeId, step: usize) -> bool {
-        (self.times[node.index()].1 as usize) < step
-    }
-
-    pub(super) fn begin(grammar: &Grammar, order: Order) -> Self {
-        let mut trace = Self {
-            order,
-            steps: Vec::new(),
-            frames: Vec::new(),
-            top: NEVER,
-            tree: Tree::default(),
-            roots: Vec::new(),
-            times: Vec::new(),
-            derivation: Vec::new(),
-            derailed: false,
-            outcome: Outcome::default(),
-        };
-        trace.push(grammar.end_marker().into(), (order == Order::Rightmost).then_some(StateId::START), None);
-        if order == Order::Leftmost {
-            trace.push_start(grammar);
-        }
-        trace
-    }
-
-    pub(super) fn record(&mut self, grammar: &Grammar, action: Move, position: usize, lookahead: TerminalId) {
-        let nodes = self.tree.size() as u32;
-        if matches!(action, Move::Predict(_) | Move::Reduce(..)) && !self.derailed {
-            self.derivation.push(self.steps.len() as u32);
-        }
-        self.steps.push(Step { action, lookahead, position: position as u32, top: self.top, nodes });
-        let worked = match action {
-            Move::Predict(production) => self.predict(grammar, production),
-            Move::Match => self.pop().inspect(|&node| self.tree.set_token(node, position)),
-            Move::Shift(to) => {
-                Some(self.push_leaf(lookahead.into(), to)).inspect(|&node| self.tree.set_token(node, position))
-            }
-            Move::ShiftError(to) => Some(self.push_leaf(lookahead.into(), to)),
-            Move::Assume(phrase, to) => Some(self.push_leaf(phrase.into(), to)),
-            Move::Reduce(production, to) => Some(self.reduce(grammar, production, to)),
-            // Accepting is the reduction by production 0, which belongs in the tree if the author wrote it.
-            Move::Accept if self.order == Order::Rightmost && grammar.has_own_augmentation() => {
-                Some(self.reduce(grammar, ProductionId::START, StateId::START))
-            }
-            Move::Pop => {
-                self.pop();
-                None
-            }
-            Move::Restart => {
-                self.push_start(grammar);
-                None
-            }
-            Move::Accept | Move::Error | Move::Loop | Move::Skip | Move::Finish => None,
-        };
-        self.derailed |= action == Move::Error;
-        self.times.resize(self.tree.size(), (NEVER, NEVER));
-        if let Some(node) = worked {
-            let now = self.steps.len() as u32 - 1;
-            self.times[node.index()] = (now, now);
-        }
-    }
-
-    pub(super) fn finish(mut self, outcome: Outcome) -> Self {
-        let nodes = (0..self.tree.size()).map(NodeId::new);
-        match self.order {
-            // Top down, children are made after their parent, and the last to finish completes it.
-            Order::Leftmost => {
-                for node in nodes.rev() {
-                    if let Some(parent) = self.tree[node].parent() {
-                        self.times[parent.index()].1 = self.times[parent.index()].1.max(self.times[node.index()].1);
-                    }
-                }
-            }
-            Order::Rightmost => {
-                self.roots = self.frames_from(self.top).filter_map(|frame| frame.node).collect();
-                self.roots.reverse();
-            }
-        }
-        self.tree.set_roots(std::mem::take(&mut self.roots));
-        self.outcome = outcome;
-        self
-    }
-
-    fn push(&mut self, symbol: Symbol, state: Option<StateId>, node: Option<NodeId>) {
-        self.frames.push(Frame { symbol, state, node, below: self.top });
-        self.top = self.frames.len() as u32 - 1;
-    }
-
-    fn pop(&mut self) -> Option<NodeId> {
-        let frame = self.frames[self.top as usize];
-        self.top = frame.below;
-        frame.node
-    }
-
-    fn push_start(&mut self, grammar: &Grammar) {
-        let root = self.tree.open(grammar.start().into());
-        self.roots.push(root);
-        self.push(grammar.start().into(), None, Some(root));
-    }
-
-    fn push_leaf(&mut self, symbol: Symbol, state: StateId) -> NodeId {
-        let node = self.tree.open(symbol);
-        self.push(symbol, Some(state), Some(node));
-        node
-    }
-
-    fn predict(&mut self, grammar: &Grammar, production: ProductionId) -> Option<NodeId> {
-        let (node, first) = (self.pop()?, self.tree.size());
-        self.tree.expand(grammar, node, production);
-        for (offset, &symbol) in grammar[production].body.iter().enumerate().rev() {
-            self.push(symbol, None, Some(NodeId::new(first + offset)));
-        }
-        Some(node)
-    }
-
-    fn reduce(&mut self, grammar: &Grammar, id: ProductionId, to: StateId) -> NodeId {
-        let production = &grammar[id];
-        let handle: Vec<NodeId> = production.body.iter().filter_map(|_| self.pop()).collect();
-        let node = self.tree.join(production.head, Some(id), handle.into_iter().rev());
-        self.push(production.head.into(), Some(to), Some(node));
-        node
+        self.node_times[node.index()].completed.is_before(step)
     }
 }

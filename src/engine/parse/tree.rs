@@ -1,4 +1,17 @@
-//! Parse trees, in an arena, so that no depth can overflow the stack.
+//! Parse trees.
+//!
+//! The plain way gives each node a vector of its children. But a tree can be as deep as its input
+//! is long, and then even dropping it overflows the stack. So all nodes are in one vector, an
+//! *arena*, and name each other by index.
+//!
+//! ```text
+//!     S          node    symbol    children
+//!   / | \        0       S         1 2 3
+//!  a  S  b       1       a
+//!     |          2       S         4
+//!     c          3       b
+//!                4       c
+//! ```
 
 use crate::engine::id;
 use crate::grammar::{Grammar, NonterminalId, ProductionId, Symbol, TerminalId};
@@ -15,6 +28,7 @@ pub struct Node {
     production: Option<ProductionId>,
     token: Option<u32>,
     parent: Option<NodeId>,
+    /// Where its children are in the tree's list of children.
     children: std::ops::Range<u32>,
 }
 
@@ -51,9 +65,24 @@ pub enum Order {
 }
 
 /// A parse tree, or the forest of a bottom-up parse that did not finish.
+///
+/// ```
+/// use parsewalk::grammar::ProductionId;
+/// use parsewalk::parse::{Order, Tree};
+///
+/// let text = "S -> A B\nA -> a\nB -> b";
+/// let grammar = parsewalk::notation::read(text, &Default::default(), &Default::default())?.grammar;
+/// let tree = Tree::from_leftmost(&grammar, [1, 2, 3].map(ProductionId::new)).unwrap();
+///
+/// let labels = tree.walk(Order::Leftmost).map(|(node, _)| grammar.name(tree[node].symbol()));
+/// assert_eq!(Vec::from_iter(labels), ["S", "A", "a", "B", "b"]);
+/// assert_eq!(Vec::from_iter(tree.derivation(Order::Rightmost).map(|id| id.index())), [1, 3, 2]);
+/// # Ok::<(), parsewalk::notation::ReadError>(())
+/// ```
 #[derive(Clone, Debug, Default)]
 pub struct Tree {
     nodes: Vec<Node>,
+    /// The children of all nodes. Those of one node stand together.
     children: Vec<NodeId>,
     roots: Vec<NodeId>,
 }
@@ -101,7 +130,7 @@ impl Tree {
         self.walk_from(&self.roots, order)
     }
 
-    /// The same for the subtrees of any nodes, whose own depth is 0.
+    /// As [`walk`](Self::walk), but for the subtrees of these nodes, whose own depth is 0.
     pub fn walk_from<'a>(&'a self, roots: &[NodeId], order: Order) -> impl Iterator<Item = (NodeId, usize)> + use<'a> {
         let push = move |pending: &mut Vec<(NodeId, usize)>, nodes: &[NodeId], depth: usize| match order {
             Order::Leftmost => pending.extend(nodes.iter().rev().map(|&node| (node, depth))),

@@ -1,17 +1,29 @@
-//! Evaluates actions in Java over a tree, in the order in which a recursive-descent parser would run them.
+//! Runs the Java actions of a JavaCC grammar over a tree, in the order in which JavaCC's
+//! recursive-descent parser would run them.
 //!
-//! The machine keeps its own stacks, so a deep tree cannot overflow ours. A procedure has no loop and names each
-//! symbol of its body at most once, so the time is linear in the size of the tree.
+//! ```text
+//! int sum() : { int a, b; } { a = term() ( "+" b = term() { a += b; } )* { return a; } }
+//!
+//! node of sum              a call, with the variables a and b
+//!   node of term           a call, with variables of its own
+//!   node of the ( )*       no call: it reads and sets the variables of sum
+//! ```
+//!
+//! The reader has compiled each production to a [`Procedure`] for a stack machine. The plain way
+//! to run them is recursion, but a deep tree would overflow our stack, so the interpreter keeps its
+//! own. A procedure has no loop, and names each symbol of its body at most once, so the time is
+//! linear in the size of the tree.
 
 use rustc_hash::FxHashMap;
 
+use super::lexer::Input;
+use super::tree::{NodeId, Tree};
 use super::value_fault::ValueFault;
-use super::{Input, NodeId, Tree};
 use crate::grammar::procedure::{Instruction, LAST_TOKEN, Number, Position, Procedure, Type};
 use crate::grammar::{Grammar, Span};
 
-/// Is told the value of a node, or why it has none.
-pub(super) type Record<'r> = dyn FnMut(NodeId, Result<f64, ValueFault>) + 'r;
+/// Receives the value of a node, or why it has none.
+pub(super) type OnValue<'r> = dyn FnMut(NodeId, Result<f64, ValueFault>) + 'r;
 
 #[derive(Clone, Copy, Default)]
 enum Value {
@@ -23,7 +35,7 @@ enum Value {
 }
 
 impl Value {
-    /// As a variable of this type holds it.
+    /// The value after it is assigned to a variable of this type.
     fn converted(self, to: Type) -> Self {
         match (self, to) {
             (Value::Number(number), Type::Numeric(numeric)) => Value::Number(number.cast(numeric)),
@@ -33,76 +45,77 @@ impl Value {
     }
 }
 
-/// A procedure that is running.
-struct Activation<'a> {
+/// The procedure of one node, and the instructions that it has still to run.
+struct Running<'a> {
     node: NodeId,
     code: std::slice::Iter<'a, Instruction>,
 }
 
-/// A call of a production. The helpers of its EBNF run within it.
-struct Frame<'a> {
+/// A call of a JavaCC production. The helpers that stand for its EBNF run within the same call.
+struct Call<'a> {
     node: NodeId,
     result: Type,
     variables: FxHashMap<&'a str, (Type, Value)>,
-    /// What it printed, or the `void` productions that it called did.
+    /// What it printed, itself or through the `void` productions that it called.
     printed: Option<Value>,
-    /// The heights of the stacks when it began.
-    activations: usize,
-    operands: usize,
+    /// The heights of the two other stacks when it began.
+    running_below: usize,
+    operands_below: usize,
 }
 
-impl Frame<'_> {
-    /// Of several printed values, none is the answer.
+impl Call<'_> {
+    /// If several values are printed, we cannot tell which is the answer.
     fn print(&mut self, value: Value) {
         self.printed = Some(if self.printed.is_none() { value } else { Value::Unknown });
     }
 }
 
-/// Why the machine stops before the end of a tree.
+/// Why the interpreter stops before the end of a tree.
 enum Halt {
     /// A syntax error left the tree unfinished here.
     Unfinished,
     Fault(ValueFault),
 }
 
-struct Machine<'a> {
+struct Interpreter<'a> {
     grammar: &'a Grammar,
     tree: &'a Tree,
     input: &'a Input,
     text: &'a str,
-    record: &'a mut Record<'a>,
-    activations: Vec<Activation<'a>>,
-    frames: Vec<Frame<'a>>,
+    on_value: &'a mut OnValue<'a>,
+    running: Vec<Running<'a>>,
+    calls: Vec<Call<'a>>,
     operands: Vec<Value>,
     last_token: Value,
 }
 
+/// Runs the actions of each root of the tree.
 pub(super) fn run<'a>(
     grammar: &'a Grammar,
     tree: &'a Tree,
     input: &'a Input,
     text: &'a str,
-    record: &'a mut Record<'a>,
+    on_value: &'a mut OnValue<'a>,
 ) {
-    let (activations, frames, operands) = Default::default();
+    let (running, calls, operands) = Default::default();
     let last_token = Value::Unknown;
-    let mut machine = Machine { grammar, tree, input, text, record, activations, frames, operands, last_token };
-    tree.roots().iter().for_each(|&root| machine.evaluate(root));
+    let mut interpreter = Interpreter { grammar, tree, input, text, on_value, running, calls, operands, last_token };
+    tree.roots().iter().for_each(|&root| interpreter.evaluate(root));
 }
 
-impl<'a> Machine<'a> {
+impl<'a> Interpreter<'a> {
     fn evaluate(&mut self, root: NodeId) {
-        self.activations.clear();
-        self.frames.clear();
-        let mut state = self.call(root, 0);
-        while let (Ok(()), Some(activation)) = (&state, self.activations.last_mut()) {
-            let node = activation.node;
-            match activation.code.next() {
+        self.running.clear();
+        self.calls.clear();
+        let mut state = self.start_call(root, 0);
+        while let (Ok(()), Some(current)) = (&state, self.running.last_mut()) {
+            let node = current.node;
+            match current.code.next() {
                 Some(instruction) => state = self.execute(node, instruction),
                 None => self.leave(),
             }
             if let Err(Halt::Fault(fault)) = state {
-                (self.record)(node, Err(fault));
+                (self.on_value)(node, Err(fault));
             }
         }
     }
@@ -111,24 +124,24 @@ impl<'a> Machine<'a> {
         self.operands.pop().unwrap_or_default()
     }
 
-    fn frame(&mut self) -> &mut Frame<'a> {
-        self.frames.last_mut().expect("every activation is within a call")
+    fn current_call(&mut self) -> &mut Call<'a> {
+        self.calls.last_mut().expect("every procedure runs within a call")
     }
 
     fn execute(&mut self, node: NodeId, instruction: &'a Instruction) -> Result<(), Halt> {
         let child = |position: &Position| self.tree.children(node).get(position.0).copied().ok_or(Halt::Unfinished);
         match instruction {
             Instruction::Enter(position) => self.enter(child(position)?)?,
-            Instruction::Call(position, arguments) => self.call(child(position)?, *arguments)?,
-            Instruction::Declare(kind, name) => _ = self.frame().variables.insert(name, (*kind, Value::Unknown)),
+            Instruction::Call(position, arguments) => self.start_call(child(position)?, *arguments)?,
+            Instruction::Declare(kind, name) => _ = self.current_call().variables.insert(name, (*kind, Value::Unknown)),
             Instruction::Store(name) => {
                 let value = self.pop();
-                self.frame().variables.entry(name).and_modify(|(kind, held)| *held = value.converted(*kind));
+                self.current_call().variables.entry(name).and_modify(|(kind, held)| *held = value.converted(*kind));
             }
             Instruction::Discard => _ = self.pop(),
             Instruction::Print => {
                 let value = self.pop();
-                self.frame().print(value);
+                self.current_call().print(value);
             }
             Instruction::Return => {
                 let value = self.pop();
@@ -137,7 +150,7 @@ impl<'a> Machine<'a> {
             _ => {
                 let value = self.compute(instruction).map_err(Halt::Fault)?;
                 if matches!(value, Value::Unknown) {
-                    (self.record)(node, Err(ValueFault::Skipped));
+                    (self.on_value)(node, Err(ValueFault::Skipped));
                 }
                 self.operands.push(value);
             }
@@ -153,7 +166,7 @@ impl<'a> Machine<'a> {
             Instruction::Load(ref name) => {
                 // The parser's field `token` is the only one that is known. A variable of that name hides it.
                 let field = if &**name == LAST_TOKEN { self.last_token } else { Value::Unknown };
-                return Ok(self.frame().variables.get(&**name).map_or(field, |&(_, value)| value));
+                return Ok(self.current_call().variables.get(&**name).map_or(field, |&(_, value)| value));
             }
             Instruction::Push(constant) => Some(constant),
             Instruction::Negate => number(self.pop()).map(Number::negated),
@@ -176,33 +189,35 @@ impl<'a> Machine<'a> {
         production.formula.as_ref().and_then(|formula| formula.procedure()).ok_or(Halt::Fault(ValueFault::Skipped))
     }
 
+    /// Reads a token, or starts the procedure of a helper within the current call.
     fn enter(&mut self, node: NodeId) -> Result<(), Halt> {
         if let Some(position) = self.tree[node].token() {
             self.last_token = Value::Token(self.input.span(position));
             self.operands.push(self.last_token);
         } else {
             let procedure = self.procedure(node)?;
-            self.activations.push(Activation { node, code: procedure.code[procedure.body_start..].iter() });
+            self.running.push(Running { node, code: procedure.code[procedure.body_start..].iter() });
         }
         Ok(())
     }
 
-    fn call(&mut self, node: NodeId, arguments: usize) -> Result<(), Halt> {
+    /// Starts a call, whose arguments are on top of the operands.
+    fn start_call(&mut self, node: NodeId, arguments: usize) -> Result<(), Halt> {
         let procedure = self.procedure(node)?;
-        let operands = self.operands.len().saturating_sub(arguments);
-        let values = self.operands.drain(operands..).chain(std::iter::repeat(Value::Unknown));
+        let operands_below = self.operands.len().saturating_sub(arguments);
+        let values = self.operands.drain(operands_below..).chain(std::iter::repeat(Value::Unknown));
         let parameters = procedure.parameters.iter().zip(values);
         let variables = parameters.map(|((kind, name), value)| (&**name, (*kind, value.converted(*kind)))).collect();
-        let (result, activations) = (procedure.result, self.activations.len());
-        self.frames.push(Frame { node, result, variables, printed: None, activations, operands });
-        self.activations.push(Activation { node, code: procedure.code.iter() });
+        let (result, running_below) = (procedure.result, self.running.len());
+        self.calls.push(Call { node, result, variables, printed: None, running_below, operands_below });
+        self.running.push(Running { node, code: procedure.code.iter() });
         Ok(())
     }
 
     /// A procedure has run to its end without a `return`.
     fn leave(&mut self) {
-        self.activations.pop();
-        if self.activations.len() == self.frame().activations {
+        self.running.pop();
+        if self.running.len() == self.current_call().running_below {
             self.finish_call(Value::Unknown);
         } else {
             self.operands.push(Value::Unknown);
@@ -211,18 +226,18 @@ impl<'a> Machine<'a> {
 
     /// A production that returns nothing shows what it printed: that is how a calculator's start rule answers.
     fn finish_call(&mut self, returned: Value) {
-        let Some(frame) = self.frames.pop() else { return };
-        let returned = returned.converted(frame.result);
-        let shown = if frame.result == Type::Void { frame.printed.unwrap_or_default() } else { returned };
+        let Some(call) = self.calls.pop() else { return };
+        let returned = returned.converted(call.result);
+        let shown = if call.result == Type::Void { call.printed.unwrap_or_default() } else { returned };
         match shown {
-            Value::Number(number) => (self.record)(frame.node, number.printed()),
-            Value::Unknown if frame.result != Type::Void => (self.record)(frame.node, Err(ValueFault::Skipped)),
+            Value::Number(number) => (self.on_value)(call.node, number.printed()),
+            Value::Unknown if call.result != Type::Void => (self.on_value)(call.node, Err(ValueFault::Skipped)),
             _ => {}
         }
-        self.activations.truncate(frame.activations);
-        self.operands.truncate(frame.operands);
+        self.running.truncate(call.running_below);
+        self.operands.truncate(call.operands_below);
         self.operands.push(returned);
-        if let (Some(caller), Some(printed), Type::Void) = (self.frames.last_mut(), frame.printed, frame.result) {
+        if let (Some(caller), Some(printed), Type::Void) = (self.calls.last_mut(), call.printed, call.result) {
             caller.print(printed);
         }
     }
