@@ -3,8 +3,10 @@
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering::Relaxed};
 
+use strum::VariantArray;
+
 /// Something whose size is limited.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, VariantArray)]
 #[non_exhaustive]
 pub enum Limit {
     /// Bytes of grammar text.
@@ -33,19 +35,7 @@ pub enum Limit {
 
 impl Limit {
     /// Every limit.
-    pub const ALL: &[Limit] = &[
-        Limit::Bytes,
-        Limit::Productions,
-        Limit::States,
-        Limit::Entries,
-        Limit::Tokens,
-        Limit::Nesting,
-        Limit::Growth,
-        Limit::Earley,
-        Limit::Search,
-        Limit::Steps,
-        Limit::Output,
-    ];
+    pub const ALL: &[Limit] = Self::VARIANTS;
 
     /// The largest size that is allowed unless a budget says otherwise.
     pub const fn default_max(self) -> usize {

@@ -1,72 +1,14 @@
-//! Questions about sets, tables, items and parses, and the marking of their answers.
+//! The right answer to each question, and how a student's answer differs from it.
 
 use std::collections::BTreeSet;
 
-use crate::grammar::{Grammar, Item, NonterminalId, ProductionId, Symbol, TerminalId};
+use super::question::{Claim, Guess, Question};
+use crate::grammar::{Grammar, NonterminalId, Symbol, TerminalId};
 use crate::lr::{self, Action, StateId};
 use crate::sets::{Sets, TerminalSet};
 
-/// Something to ask a student.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Question {
-    /// FIRST of a nonterminal, with ε if it is nullable.
-    First(NonterminalId),
-    /// FOLLOW of a nonterminal.
-    Follow(NonterminalId),
-    /// SELECT of a production.
-    Select(ProductionId),
-    /// A row of the LL(1) table.
-    LlRow(NonterminalId),
-    /// A row of ACTION and GOTO.
-    LrRow(StateId),
-    /// The items that the closure adds to a state's kernel.
-    Closure(StateId),
-    /// The kernel of a goto.
-    Goto(StateId, Symbol),
-    /// What a predictive parser does with this symbol on top, and this lookahead.
-    LlMove(Symbol, TerminalId),
-    /// What a shift-reduce parser does in this state, with this lookahead.
-    LrMove(StateId, TerminalId),
-}
-
-/// A parser's move, as a student names it.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-#[non_exhaustive]
-pub enum Guess {
-    /// Predict by, or reduce by, this production.
-    Apply(ProductionId),
-    /// Match, or shift, the lookahead.
-    Advance,
-    /// Accept.
-    Accept,
-    /// Report an error.
-    Error,
-    /// Match, or shift, a terminal that is not the lookahead. That is never right.
-    AdvanceOver(TerminalId),
-    /// Take a goto, which is a part of a reduction and no move of its own. That is never right.
-    Goto,
-}
-
-/// The smallest part of an answer that can be right or wrong.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-#[non_exhaustive]
-pub enum Claim {
-    /// A member of a set.
-    Member(TerminalId),
-    /// ε as a member.
-    Epsilon,
-    /// A production in a column of the LL(1) table.
-    Entry(TerminalId, ProductionId),
-    /// An action in a column of ACTION.
-    Action(TerminalId, Action),
-    /// A state in a column of GOTO.
-    Goto(NonterminalId, StateId),
-    /// An item; under LR(1), with one of its lookaheads.
-    Item(Item, Option<TerminalId>),
-    /// The next move.
-    Move(Guess),
-}
+/// The claims that a right answer may hold. It need not hold them all.
+pub(super) type Allowed = BTreeSet<Claim>;
 
 /// How an answer differs from the right one.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -86,6 +28,21 @@ impl Marking {
 }
 
 /// Knows the answers for one grammar.
+///
+/// ```
+/// use parsewalk::practice::{Claim, Examiner, Question};
+/// use parsewalk::{notation, sets::Sets};
+///
+/// let grammar = notation::read("A -> a A | b | ε", &Default::default(), &Default::default())?.grammar;
+/// let sets = Sets::new(&grammar);
+/// let examiner = Examiner::new(&grammar, &sets, None);
+///
+/// let question = Question::First(grammar.start());
+/// let claims = examiner.read(question, "{ b, a }").unwrap();
+/// let marking = examiner.mark(question, &claims);
+/// assert_eq!((marking.missing, marking.extra), (vec![Claim::Epsilon], vec![]));
+/// # Ok::<(), notation::ReadError>(())
+/// ```
 #[derive(Clone, Copy, Debug)]
 pub struct Examiner<'a> {
     pub(super) grammar: &'a Grammar,
@@ -107,44 +64,20 @@ impl<'a> Examiner<'a> {
 
     /// The right answer. For a move at a conflict it has each action, and any one of them is right.
     pub fn answer(&self, question: Question) -> Vec<Claim> {
-        let (grammar, sets) = (self.grammar, self.sets);
-        let members = |set: &TerminalSet| set.iter().map(Claim::Member).collect::<Vec<_>>();
-        let moves = |guesses: Vec<Guess>| {
-            if guesses.is_empty() { vec![Guess::Error] } else { guesses }.into_iter().map(Claim::Move).collect()
-        };
+        let sets = self.sets;
         match question {
-            Question::First(id) => {
-                members(sets.first(id)).into_iter().chain(sets.nullable(id).then_some(Claim::Epsilon)).collect()
+            Question::First(id) => members(sets.first(id)).chain(sets.nullable(id).then_some(Claim::Epsilon)).collect(),
+            Question::Follow(id) => members(sets.follow(id)).collect(),
+            Question::Select(id) => members(&sets.select(self.grammar, id)).collect(),
+            Question::LlRow(row) => self.ll_row(row),
+            Question::LrRow(state) => self.lr_row(state),
+            Question::Closure(state) => self.items(state, is_added_by_closure),
+            Question::Goto(state, on) => {
+                let target = self.table.and_then(|table| table.automaton().goto(state, on));
+                target.map_or(Vec::new(), |target| self.items(target, is_in_kernel))
             }
-            Question::Follow(id) => members(sets.follow(id)),
-            Question::Select(id) => members(&sets.select(grammar, id)),
-            Question::LlRow(row) => {
-                let entries = |&id: &ProductionId| {
-                    sets.select(grammar, id).iter().map(|column| Claim::Entry(column, id)).collect::<Vec<_>>()
-                };
-                grammar.productions_of(row).iter().flat_map(entries).collect::<BTreeSet<_>>().into_iter().collect()
-            }
-            Question::LrRow(state) => {
-                let actions = grammar
-                    .lookaheads()
-                    .flat_map(|column| self.actions(state, column).map(move |held| Claim::Action(column, held)));
-                let transitions = self.table.into_iter().flat_map(|table| table.automaton().transitions(state));
-                actions.chain(transitions.filter_map(|&(on, to)| Some(Claim::Goto(on.nonterminal()?, to)))).collect()
-            }
-            Question::Closure(state) => self.items(state, false),
-            Question::Goto(state, on) => self
-                .table
-                .and_then(|table| table.automaton().goto(state, on))
-                .map_or(Vec::new(), |to| self.items(to, true)),
-            Question::LlMove(Symbol::Nonterminal(top), next) => {
-                let fitting = grammar.productions_of(top).iter().filter(|&&id| sets.select(grammar, id).contains(next));
-                moves(fitting.map(|&id| Guess::Apply(id)).collect())
-            }
-            Question::LlMove(top, next) if top != next.into() => moves(Vec::new()),
-            Question::LlMove(_, next) => {
-                moves(vec![if next == grammar.end_marker() { Guess::Accept } else { Guess::Advance }])
-            }
-            Question::LrMove(state, next) => moves(self.actions(state, next).map(Guess::from).collect()),
+            Question::LlMove(top, next) => moves_or_error(self.ll_moves(top, next)),
+            Question::LrMove(state, next) => moves_or_error(self.actions(state, next).map(Guess::from).collect()),
         }
     }
 
@@ -161,25 +94,54 @@ impl<'a> Examiner<'a> {
         }
     }
 
-    /// What a right answer may hold.
-    pub(super) fn allowed(&self, question: Question) -> BTreeSet<Claim> {
-        let mut allowed: BTreeSet<Claim> = self.answer(question).into_iter().collect();
+    pub(super) fn allowed(&self, question: Question) -> Allowed {
+        let mut allowed: Allowed = self.answer(question).into_iter().collect();
         match question {
-            Question::Closure(state) => allowed.extend(self.items(state, true)),
+            Question::Closure(state) => allowed.extend(self.items(state, is_in_kernel)),
+            // A shift may name its state.
             Question::LrMove(state, next) => {
-                allowed.extend(self.actions(state, next).map(|held| Claim::Action(next, held)))
+                allowed.extend(self.actions(state, next).map(|action| Claim::Action(next, action)))
             }
             _ => {}
         }
         allowed
     }
 
+    /// The entries, column by column.
+    fn ll_row(&self, row: NonterminalId) -> Vec<Claim> {
+        let mut entries = Vec::new();
+        for &id in self.grammar.productions_of(row) {
+            entries.extend(self.sets.select(self.grammar, id).iter().map(|column| Claim::Entry(column, id)));
+        }
+        entries.sort();
+        entries
+    }
+
+    fn lr_row(&self, state: StateId) -> Vec<Claim> {
+        let in_column = |column| self.actions(state, column).map(move |action| Claim::Action(column, action));
+        let transitions = self.table.into_iter().flat_map(|table| table.automaton().transitions(state));
+        let gotos = transitions.filter_map(|&(on, to)| Some(Claim::Goto(on.nonterminal()?, to)));
+        self.grammar.lookaheads().flat_map(in_column).chain(gotos).collect()
+    }
+
+    fn ll_moves(&self, top: Symbol, next: TerminalId) -> Vec<Guess> {
+        match top {
+            Symbol::Nonterminal(top) => {
+                let productions = self.grammar.productions_of(top).iter().copied();
+                productions.filter(|&id| self.sets.select(self.grammar, id).contains(next)).map(Guess::Apply).collect()
+            }
+            Symbol::Terminal(top) if top != next => Vec::new(),
+            Symbol::Terminal(top) if top == self.grammar.end_marker() => vec![Guess::Accept],
+            Symbol::Terminal(_) => vec![Guess::Advance],
+        }
+    }
+
     fn actions(&self, state: StateId, column: TerminalId) -> impl Iterator<Item = Action> + use<> {
         self.table.map(|table| table.cell(self.grammar, state, column).actions).unwrap_or_default().into_iter()
     }
 
-    /// The kernel, or the rest of the closure.
-    fn items(&self, state: StateId, kernel: bool) -> Vec<Claim> {
+    /// Some items of a state's closure.
+    fn items(&self, state: StateId, is_wanted: fn(&lr::StateItem) -> bool) -> Vec<Claim> {
         let Some(table) = self.table else { return Vec::new() };
         let lookaheads = table.item_lookaheads(self.grammar, self.sets, state).filter(|_| self.wants_lookaheads());
         let closure = table.automaton().closure(self.grammar, state).into_iter().enumerate();
@@ -190,16 +152,23 @@ impl<'a> Examiner<'a> {
             }
             _ => vec![Claim::Item(entry.item, None)],
         };
-        closure.filter(|(_, entry)| entry.added_by.is_none() == kernel).flat_map(claims).collect()
+        closure.filter(|(_, entry)| is_wanted(entry)).flat_map(claims).collect()
     }
 }
 
-impl From<Action> for Guess {
-    fn from(action: Action) -> Self {
-        match action {
-            Action::Shift(_) => Guess::Advance,
-            Action::Accept => Guess::Accept,
-            Action::Reduce(id) => Guess::Apply(id),
-        }
-    }
+fn is_in_kernel(item: &lr::StateItem) -> bool {
+    item.added_by.is_none()
+}
+
+fn is_added_by_closure(item: &lr::StateItem) -> bool {
+    item.added_by.is_some()
+}
+
+fn members(set: &TerminalSet) -> impl Iterator<Item = Claim> {
+    set.iter().map(Claim::Member)
+}
+
+/// Where the table has no move, the right answer is "error".
+fn moves_or_error(moves: Vec<Guess>) -> Vec<Claim> {
+    if moves.is_empty() { vec![Claim::Move(Guess::Error)] } else { moves.into_iter().map(Claim::Move).collect() }
 }

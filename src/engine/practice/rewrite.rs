@@ -1,6 +1,19 @@
 //! Marking a transformed grammar by what it achieves, whatever its names and however it was reached.
+//!
+//! Two things are checked: that the step's job is done, and that the language is the same.
+//!
+//! ```text
+//! remove left recursion from  L -> L a | b
+//!
+//! L -> b R,  R -> a R | ε       right
+//! L -> b R,  R -> R a | ε       not done: R is left-recursive
+//! L -> b R,  R -> a R | a       the sentence b is lost
+//! ```
+//!
+//! Whether two grammars have one language is undecidable, so only short sentences are compared.
 
 use std::collections::VecDeque;
+use std::sync::Arc;
 
 use rustc_hash::FxHashMap;
 
@@ -13,7 +26,7 @@ use crate::transform::graph::{Components, reachable};
 use crate::transform::{Options, Step, run};
 
 /// Longer than a comparison's default: a lost `else` first shows in a sentence of nine terminals.
-const LENGTH: usize = 12;
+const COMPARED_LENGTH: usize = 12;
 
 /// The marks for a transformed grammar.
 #[derive(Clone, Debug, PartialEq)]
@@ -68,40 +81,56 @@ pub fn mark_rewrite(
     answer: &Grammar,
     budget: &Budget,
 ) -> Result<RewriteVerdict, Stopped> {
-    let marked = Marked::new(answer);
-    let ours = || {
-        let done = run(original, &[step], &Options::default(), budget);
-        done.result().filter(|_| done.failure.is_none()).cloned()
-    };
+    let inspector = Inspector::new(answer);
     let undone = match step {
-        Step::Simplify => vec![marked.self_loop(), marked.unproductive(), marked.unreachable()],
-        Step::LeftRecursion => vec![marked.left_recursion()],
-        Step::LeftFactor => vec![marked.common_prefix()],
-        Step::DeepFactor => {
-            let possible = || ours().is_some_and(|ours| Marked::new(&ours).hidden_prefix().is_none());
-            vec![marked.common_prefix().or_else(|| marked.hidden_prefix().filter(|_| possible()))]
-        }
-        Step::Epsilon => vec![marked.empty_rule()],
-        Step::Unit => vec![marked.unit_rule()],
-        Step::Cnf => vec![marked.empty_rule(), marked.unit_rule(), marked.not_pair()],
-        Step::Ll1 => match (marked.conflict(budget)?, marked.left_recursion(), marked.common_prefix()) {
-            (Some(conflict), None, None) => match ours() {
-                Some(ours) if Marked::new(&ours).conflict(budget)?.is_none() => vec![Some(conflict)],
-                _ => Vec::new(),
-            },
-            (conflict, recursion, prefix) => vec![recursion, conflict.and(prefix)],
-        },
+        Step::Simplify => vec![inspector.self_loop(), inspector.unproductive(), inspector.unreachable()],
+        Step::LeftRecursion => vec![inspector.left_recursion()],
+        Step::LeftFactor => vec![inspector.common_prefix()],
+        Step::DeepFactor => vec![left_to_deep_factor(original, &inspector, budget)],
+        Step::Epsilon => vec![inspector.empty_rule()],
+        Step::Unit => vec![inspector.unit_rule()],
+        Step::Cnf => vec![inspector.empty_rule(), inspector.unit_rule(), inspector.not_pair()],
+        Step::Ll1 => left_for_ll1(original, &inspector, budget)?,
     };
-    let comparison = compare(original, answer, LENGTH, budget)?;
+    let comparison = compare(original, answer, COMPARED_LENGTH, budget)?;
     Ok(RewriteVerdict { undone: undone.into_iter().flatten().collect(), comparison })
 }
 
-struct Marked<'a> {
+/// A hidden prefix counts only if our own answer has none.
+fn left_to_deep_factor(original: &Grammar, answer: &Inspector, budget: &Budget) -> Option<Undone> {
+    answer.common_prefix().or_else(|| {
+        let hidden = answer.hidden_prefix()?;
+        let model = model_answer(original, Step::DeepFactor, budget)?;
+        Inspector::new(&model).hidden_prefix().is_none().then_some(hidden)
+    })
+}
+
+/// Left recursion and common prefixes are the usual causes of a conflict, so they are named in its
+/// place. Any other conflict counts only if our own answer has none.
+fn left_for_ll1(original: &Grammar, answer: &Inspector, budget: &Budget) -> Result<Vec<Option<Undone>>, Stopped> {
+    Ok(match (answer.conflict(budget)?, answer.left_recursion(), answer.common_prefix()) {
+        (None, recursion, _) => vec![recursion],
+        (Some(conflict), None, None) => match model_answer(original, Step::Ll1, budget) {
+            Some(model) if Inspector::new(&model).conflict(budget)?.is_none() => vec![Some(conflict)],
+            _ => Vec::new(),
+        },
+        (Some(_), recursion, prefix) => vec![recursion, prefix],
+    })
+}
+
+/// Our own result of the step, if it can be completed.
+fn model_answer(original: &Grammar, step: Step, budget: &Budget) -> Option<Arc<Grammar>> {
+    let done = run(original, &[step], &Options::default(), budget);
+    done.result().filter(|_| done.failure.is_none()).cloned()
+}
+
+/// Looks through a grammar for the first fault of each kind.
+struct Inspector<'a> {
     grammar: &'a Grammar,
     sets: Sets,
 }
 
-impl<'a> Marked<'a> {
+impl<'a> Inspector<'a> {
     fn new(grammar: &'a Grammar) -> Self {
         Self { grammar, sets: Sets::new(grammar) }
     }
@@ -132,6 +161,7 @@ impl<'a> Marked<'a> {
     fn empty_rule(&self) -> Option<Undone> {
         let start = self.grammar.start();
         self.rule_where(|head, body| head != start && body.is_empty()).map(Undone::EmptyRule).or_else(|| {
+            // Only the start symbol can still have an ε rule. It may, if no body uses it.
             self.rule_where(|_, body| body.is_empty())?;
             self.rule_where(|_, body| body.contains(&start.into())).map(Undone::EmptyStartInUse)
         })
@@ -146,7 +176,7 @@ impl<'a> Marked<'a> {
             .map(Undone::NotPair)
     }
 
-    /// A shortest way from the first left-recursive nonterminal back to itself.
+    /// A shortest way from the first left-recursive nonterminal back to itself, found breadth first.
     fn left_recursion(&self) -> Option<Undone> {
         let grammar = self.grammar;
         let root = Components::left_corners(grammar, &self.sets).on_cycles().next()?;
@@ -180,6 +210,7 @@ impl<'a> Marked<'a> {
         let first = |id: ProductionId| self.sets.first_of(grammar, &grammar[id].body);
         grammar.nonterminals().find_map(|head| {
             let (alternatives, mut seen) = (grammar.productions_of(head), TerminalSet::new(grammar));
+            // The first alternative that can begin with a terminal that was seen before.
             let (later, shared) =
                 alternatives.iter().find_map(|&id| Some((id, first(id).iter().find(|&one| !seen.insert(one))?)))?;
             let earlier = *alternatives.iter().find(|&&id| first(id).contains(shared))?;
