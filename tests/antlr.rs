@@ -2,7 +2,7 @@
 
 mod notation_support;
 
-use notation_support::{accepts, faults, guesses, rules, scanned, tokens};
+use notation_support::{accepts, faults, guesses, rules, scanned, table_of, tokens};
 use parsewalk::budget::Budget;
 use parsewalk::notation::{FaultKind, Options, ReadError, lexer_grammar_name, read};
 
@@ -72,17 +72,27 @@ fn the_lexer_grammar_is_handed_in() {
 
 #[test]
 fn faults_are_placed() {
-    assert_eq!(faults(&file("s : t ;")), "3 Undefined");
-    assert_eq!(faults(&file("s : 'a'\nt : 'b' ;")), "4 Expected");
-    assert_eq!(faults(&file("s : ( 'a' ;")), "3 Unclosed");
-    assert_eq!(faults(&file("s : A ;\nA : [a ;\n")), "4 Unclosed");
-    assert_eq!(faults(&file("import H;")), "3 Unsupported");
+    table_of(
+        |text| faults(&file(text)),
+        &[
+            ("s : t ;", "3 Undefined"),
+            ("s : 'a'\nt : 'b' ;", "4 Expected"),
+            ("s : ( 'a' ;", "3 Unclosed"),
+            ("s : A ;\nA : [a ;\n", "4 Unclosed"),
+            ("import H;", "3 Unsupported"),
+        ],
+    );
     assert_eq!(faults("lexer grammar L;\nA : 'a' ;"), "1 OnlyLexerRules");
 }
 
 #[test]
 fn the_end_token_is_dropped_wherever_it_closes_a_sentence() {
-    assert_eq!(rules(&file("s : 'a' (';' | EOF) ;")), "s -> a s_group; s_group -> ;; s_group ->");
-    assert_eq!(rules(&file("s : 'a' EOF? ;")), "s -> a s_opt; s_opt ->");
+    table_of(
+        |text| rules(&file(text)),
+        &[
+            ("s : 'a' (';' | EOF) ;", "s -> a s_group; s_group -> ;; s_group ->"),
+            ("s : 'a' EOF? ;", "s -> a s_opt; s_opt ->"),
+        ],
+    );
     assert_eq!(guesses(&file("s : t t ; t : 'a' (';' | EOF) ;")), "EndTokenKept");
 }

@@ -2,7 +2,7 @@
 
 mod notation_support;
 
-use notation_support::{faults, guesses, reading, rules};
+use notation_support::{faults, guesses, reading, rules, table_of};
 use parsewalk::budget::Budget;
 use parsewalk::lr::{Method, Table};
 use parsewalk::notation::print;
@@ -43,9 +43,14 @@ fn a_token_may_have_several_names() {
 fn what_bison_does_otherwise_is_noted() {
     let several = "%start b a\n%%\na : 'x' b ; b : 'y' | a ;";
     assert_eq!((&*guesses(several), reading(several).grammar.to_draft().start), ("SeveralStarts", Some("b".into())));
-    assert_eq!(guesses("%define lr.type ielr\n%%\ns : 'x' ;"), "LrType");
-    assert_eq!(guesses("%define lr.type lalr\n%%\ns : 'x' ;"), "");
-    assert_eq!(guesses("%%\ns : 'x' ; t : 'y' ;"), "UselessRulesKept");
+    table_of(
+        guesses,
+        &[
+            ("%define lr.type ielr\n%%\ns : 'x' ;", "LrType"),
+            ("%define lr.type lalr\n%%\ns : 'x' ;", ""),
+            ("%%\ns : 'x' ; t : 'y' ;", "UselessRulesKept"),
+        ],
+    );
 }
 
 #[test]

@@ -4,7 +4,7 @@ mod common;
 mod notation_support;
 
 use fastrand::Rng;
-use notation_support::{faults, guesses, reading, rules, slips, table, try_read, written};
+use notation_support::{faults, guesses, reading, rules, table, table_of, try_read, warnings, written};
 use parsewalk::notation::{GuessName, guess_examples, print};
 
 fn with(directive: &str, text: &str) -> String {
@@ -103,21 +103,22 @@ fn what_is_written_stands() {
 
 #[test]
 fn a_plausible_second_reading_is_a_question_whichever_way_it_is_decided() {
-    for (text, expected) in [
-        ("S→a|Λ|(T)\nT→T,S|S", "empty-sign? split-signs"),
-        ("S -> a S | λ", "empty-sign"),
-        ("L -> α | λ | L L", "(empty-sign?)"),
-        ("S -> a S | ^", "empty-sign?"),
-        ("S -> a A | &\nA -> b S", "empty-sign?"),
-        ("S -> x M\nM -> #", "(empty-sign?)"),
-        ("type -> ( int | float )", "ebnf?"),
-        ("name -> letter { letter }", "ebnf?"),
-        ("number -> [ sign ] digit\nsign -> -", "(ebnf?)"),
-        ("list -> item list?", "split-signs (ebnf?)"),
-        ("s -> if e #mark s | n", "(actions?)"),
-    ] {
-        assert_eq!(guesses(text), expected, "{text}");
-    }
+    table_of(
+        guesses,
+        &[
+            ("S→a|Λ|(T)\nT→T,S|S", "empty-sign? split-signs"),
+            ("S -> a S | λ", "empty-sign"),
+            ("L -> α | λ | L L", "(empty-sign?)"),
+            ("S -> a S | ^", "empty-sign?"),
+            ("S -> a A | &\nA -> b S", "empty-sign?"),
+            ("S -> x M\nM -> #", "(empty-sign?)"),
+            ("type -> ( int | float )", "ebnf?"),
+            ("name -> letter { letter }", "ebnf?"),
+            ("number -> [ sign ] digit\nsign -> -", "(ebnf?)"),
+            ("list -> item list?", "split-signs (ebnf?)"),
+            ("s -> if e #mark s | n", "(actions?)"),
+        ],
+    );
 }
 
 #[test]
@@ -143,34 +144,38 @@ fn a_primed_first_rule_is_production_0_whatever_its_body_is_called() {
 
 #[test]
 fn gutters_classes_and_closed_patterns_are_read() {
-    let same = |text: &str, plain: &str| assert_eq!(shown(text), shown(plain), "{text}");
-    same("1 | 1. P \\rightarrow xP | \\epsilon\n2 | 2. P \\rightarrow y", "P -> x P | ε | y");
-    same("%notation ebnf\nn ::= [+-]? [01] [eE] [#x30-#x32]", "n ::= ('+'|'-')? ('0'|'1') ('e'|'E') ('0'|'1'|'2')");
-    same("%notation ebnf\nn ::= [-] [sign] [+|-] x", "n ::= '-'? 'sign'? ('+'|'-')? x");
-    same("sum -> sum + n | n;\nn -> [0-9]+;", "%token n /[0-9]+/\nsum -> sum + n | n");
-}
-
-#[test]
-fn a_layout_is_not_lost_to_one_line_that_looks_like_another() {
-    for (text, read) in [
-        ("e:\nn\ne -> n\ne op n\n\nop:\n*=\n|=", "e -> n; e -> e -> n; e -> e op n; op -> *=; op -> |="),
-        ("S -> A\nA -> a\n非终结符：S\n  A B", "S -> A; A -> a"),
-        ("s ::= a\na = b c\nb = 'x'\nc = 'y'", "s -> a; a -> b c; b -> x; c -> y"),
-        ("C->_E|l\nE->l", "C -> _ E; C -> l; E -> l"),
-        (
-            "<p> -> a {, a} [<p>]",
-            "<p> -> a <p_rep> <p_opt>; <p_rep> -> , a <p_rep>; <p_rep> ->; <p_opt> -> <p>; <p_opt> ->",
-        ),
+    for (text, plain) in [
+        ("1 | 1. P \\rightarrow xP | \\epsilon\n2 | 2. P \\rightarrow y", "P -> x P | ε | y"),
+        ("%notation ebnf\nn ::= [+-]? [01] [eE] [#x30-#x32]", "n ::= ('+'|'-')? ('0'|'1') ('e'|'E') ('0'|'1'|'2')"),
+        ("%notation ebnf\nn ::= [-] [sign] [+|-] x", "n ::= '-'? 'sign'? ('+'|'-')? x"),
+        ("sum -> sum + n | n;\nn -> [0-9]+;", "%token n /[0-9]+/\nsum -> sum + n | n"),
     ] {
-        assert_eq!(rules(text), read, "{text}");
+        assert_eq!(shown(text), shown(plain), "{text}");
     }
 }
 
 #[test]
+fn a_layout_is_not_lost_to_one_line_that_looks_like_another() {
+    table_of(
+        rules,
+        &[
+            ("e:\nn\ne -> n\ne op n\n\nop:\n*=\n|=", "e -> n; e -> e -> n; e -> e op n; op -> *=; op -> |="),
+            ("S -> A\nA -> a\n非终结符：S\n  A B", "S -> A; A -> a"),
+            ("s ::= a\na = b c\nb = 'x'\nc = 'y'", "s -> a; a -> b c; b -> x; c -> y"),
+            ("C->_E|l\nE->l", "C -> _ E; C -> l; E -> l"),
+            (
+                "<p> -> a {, a} [<p>]",
+                "<p> -> a <p_rep> <p_opt>; <p_rep> -> , a <p_rep>; <p_rep> ->; <p_opt> -> <p>; <p_opt> ->",
+            ),
+        ],
+    );
+}
+
+#[test]
 fn a_letter_that_only_looks_latin_is_warned_of() {
-    assert!(slips("S -> a B\nB -> b\nΒ -> ε").contains("LookAlike"));
-    assert!(slips("S -> a S | а").contains("LookAlike"));
-    assert_eq!(slips("S -> a S | α | Β"), "LooksLikeNonterminal");
+    assert!(warnings("S -> a B\nB -> b\nΒ -> ε").contains("LookAlike"));
+    assert!(warnings("S -> a S | а").contains("LookAlike"));
+    assert_eq!(warnings("S -> a S | α | Β"), "LooksLikeNonterminal");
 }
 
 #[derive(Clone, Copy, Debug)]

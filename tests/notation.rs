@@ -2,7 +2,7 @@
 
 mod notation_support;
 
-use notation_support::{faults, guesses, reading, rules, slips, table};
+use notation_support::{faults, guesses, reading, rules, table, table_of, warnings};
 use parsewalk::budget::Budget;
 use parsewalk::grammar::{Assoc, Operation};
 use parsewalk::notation::{FaultKind, Highlight, Notation, Options, ReadError, print, read};
@@ -243,7 +243,7 @@ fn a_nonterminal_closed_by_the_end_marker_is_production_0() {
     for text in ["S -> E\nE -> x", "S -> E $ | x $\nE -> x", "S -> E $\nE -> ( S ) | x", "S -> x $"] {
         assert!(!reading(text).grammar.has_own_augmentation(), "{text}");
     }
-    assert_eq!(slips("S' -> E $\nE -> x") + &slips("E' -> E\nE -> x"), "");
+    assert_eq!(warnings("S' -> E $\nE -> x") + &warnings("E' -> E\nE -> x"), "");
 }
 
 #[test]
@@ -282,16 +282,14 @@ fn actions_become_formulas() {
         let grammar = reading(&format!("S -> a b c {action}")).grammar;
         grammar[grammar.productions().next().unwrap()].formula.as_ref().map(|formula| formula.operations().to_vec())
     };
-    assert_eq!(formula("{ $$ = $1 - $2 - $3 }"), Some(vec![Value(1), Value(2), Subtract, Value(3), Subtract]));
-    assert_eq!(formula("{$$=$1-($2-$0);}"), Some(vec![Value(1), Value(2), Value(0), Subtract, Subtract]));
-    assert_eq!(
-        formula("{ $$ = -pow($1, 2e1) / .5 }"),
-        Some(vec![Value(1), Number(20.0), Power, Negate, Number(0.5), Divide])
-    );
-    assert_eq!(
-        formula("{ $<n>$ = 1 + 2 * - -$<n>3 }"),
-        Some(vec![Number(1.0), Number(2.0), Value(3), Negate, Negate, Multiply, Add])
-    );
+    for (action, postfix) in [
+        ("{ $$ = $1 - $2 - $3 }", vec![Value(1), Value(2), Subtract, Value(3), Subtract]),
+        ("{$$=$1-($2-$0);}", vec![Value(1), Value(2), Value(0), Subtract, Subtract]),
+        ("{ $$ = -pow($1, 2e1) / .5 }", vec![Value(1), Number(20.0), Power, Negate, Number(0.5), Divide]),
+        ("{ $<n>$ = 1 + 2 * - -$<n>3 }", vec![Number(1.0), Number(2.0), Value(3), Negate, Negate, Multiply, Add]),
+    ] {
+        assert_eq!(formula(action), Some(postfix), "{action}");
+    }
     for skipped in
         ["{ $$ = $1 < $3 }", "{ $$ = f(\"}\") }", "{ $$ = 1; $$ = 2 }", "{ $$ = 010 }", "{ $$ = --$1 }", "{ $$ = (1 }"]
     {
@@ -302,54 +300,56 @@ fn actions_become_formulas() {
 }
 
 #[test]
-fn probable_slips_are_warned_of() {
-    for (text, expected) in [
-        ("S -> ( E ) | x", "LooksLikeNonterminal"),
-        ("S -> ( \"E\" ) | x", ""),
-        ("L -> A | … | Z", ""),
-        ("<s> ::= <t> | x", "LooksLikeNonterminal"),
-        ("expr -> Expr x | y", "DiffersInCase"),
-        ("S -> A Num\nA -> a\nNum -> num", ""),
-        ("s -> VAR var SEMI\nvar -> x", ""),
-        ("s -> VAR x\nvar -> y\ns -> var", "DiffersInCase"),
-        ("S -> a | b\nS -> a", "Repeated"),
-        ("S -> a | B\nB -> B b\nC -> c", "Unproductive Unreachable"),
-        ("S -> S a", "EmptyLanguage"),
-        ("D -> 0\nN -> D | N D\nP -> N", "MayBeStart Unreachable Unreachable"),
-        ("K -> k\nP -> A\nA -> B\nB -> C\nC -> c", "MayBeStart Unreachable Unreachable Unreachable Unreachable"),
-        ("%left +-\nS -> a %prec X", "UnusedName NoPrecedence"),
-        ("s = 'a'.\nt = 'b' {'c'}.", "Unreachable"),
-    ] {
-        assert_eq!(slips(text), expected, "{text}");
-    }
+fn probable_mistakes_get_a_warning() {
+    table_of(
+        warnings,
+        &[
+            ("S -> ( E ) | x", "LooksLikeNonterminal"),
+            ("S -> ( \"E\" ) | x", ""),
+            ("L -> A | … | Z", ""),
+            ("<s> ::= <t> | x", "LooksLikeNonterminal"),
+            ("expr -> Expr x | y", "DiffersInCase"),
+            ("S -> A Num\nA -> a\nNum -> num", ""),
+            ("s -> VAR var SEMI\nvar -> x", ""),
+            ("s -> VAR x\nvar -> y\ns -> var", "DiffersInCase"),
+            ("S -> a | b\nS -> a", "Repeated"),
+            ("S -> a | B\nB -> B b\nC -> c", "Unproductive Unreachable"),
+            ("S -> S a", "EmptyLanguage"),
+            ("D -> 0\nN -> D | N D\nP -> N", "MayBeStart Unreachable Unreachable"),
+            ("K -> k\nP -> A\nA -> B\nB -> C\nC -> c", "MayBeStart Unreachable Unreachable Unreachable Unreachable"),
+            ("%left +-\nS -> a %prec X", "UnusedName NoPrecedence"),
+            ("s = 'a'.\nt = 'b' {'c'}.", "Unreachable"),
+        ],
+    );
 }
 
 #[test]
 fn faults_point_at_their_lines() {
-    for (text, expected) in [
-        ("S -> A B\nA a A\nb B -> b\nB -> \"b c\n", "2 NoArrow, 3 LongHead, 4 Unclosed"),
-        ("s -> t\nt u\nt -> x ;\n | y ;\n | z ;", "2 NoArrow"),
-        ("S->aSBC|aBC\nCB->BC\nB->b\nC->c", "2 LongHead"),
-        ("S->aSB|ab\nbB->bb\nB->b", "2 LongHead"),
-        ("<a> ::= x\n<a><b> ::= y", "2 LongHead"),
-        ("S -> a\n'a' -> b", "2 TerminalHead"),
-        ("", "1 NoRules"),
-        ("This is no grammar.\nIt is only prose.\nThere is more of it.", "1 NoArrow"),
-        ("S -> a /* b\nA -> c", "1 Unclosed"),
-        ("S -> a { $$ = $1\nA -> c", "1 Unclosed"),
-        ("S -> a { $$ = $2 }", "1 ValueBeyondBody"),
-        ("S -> a { $$ = $1 } b", "1 Expected"),
-        ("S -> a %prec", "1 Expected"),
-        ("S -> a \u{1b}b", "1 Stray"),
-        ("%start T\nS -> a", "1 UnknownStart"),
-        (
-            "%lft +\n%token a /(/\n%token b /bc\n%notation x\nS -> a",
-            "1 UnknownDirective, 2 BadPattern, 3 Unclosed, 4 Expected",
-        ),
-        ("%left -\n%right -\nS -> -", "2 SecondPrecedence"),
-    ] {
-        assert_eq!(faults(text), expected, "{text}");
-    }
+    table_of(
+        faults,
+        &[
+            ("S -> A B\nA a A\nb B -> b\nB -> \"b c\n", "2 NoArrow, 3 LongHead, 4 Unclosed"),
+            ("s -> t\nt u\nt -> x ;\n | y ;\n | z ;", "2 NoArrow"),
+            ("S->aSBC|aBC\nCB->BC\nB->b\nC->c", "2 LongHead"),
+            ("S->aSB|ab\nbB->bb\nB->b", "2 LongHead"),
+            ("<a> ::= x\n<a><b> ::= y", "2 LongHead"),
+            ("S -> a\n'a' -> b", "2 TerminalHead"),
+            ("", "1 NoRules"),
+            ("This is no grammar.\nIt is only prose.\nThere is more of it.", "1 NoArrow"),
+            ("S -> a /* b\nA -> c", "1 Unclosed"),
+            ("S -> a { $$ = $1\nA -> c", "1 Unclosed"),
+            ("S -> a { $$ = $2 }", "1 ValueBeyondBody"),
+            ("S -> a { $$ = $1 } b", "1 Expected"),
+            ("S -> a %prec", "1 Expected"),
+            ("S -> a \u{1b}b", "1 Stray"),
+            ("%start T\nS -> a", "1 UnknownStart"),
+            (
+                "%lft +\n%token a /(/\n%token b /bc\n%notation x\nS -> a",
+                "1 UnknownDirective, 2 BadPattern, 3 Unclosed, 4 Expected",
+            ),
+            ("%left -\n%right -\nS -> -", "2 SecondPrecedence"),
+        ],
+    );
 }
 
 #[test]

@@ -5,7 +5,7 @@ mod notation_support;
 
 use std::collections::BTreeSet;
 
-use notation_support::{accepts, faults, guesses, reading, rules, slips, table, try_read, written};
+use notation_support::{accepts, faults, guesses, reading, rules, table, table_of, try_read, warnings, written};
 use parsewalk::notation::{FaultKind, Notation, ReadError, print};
 use regex_automata::meta::Regex;
 
@@ -155,13 +155,18 @@ fn a_mid_rule_action_is_an_empty_rule() {
 
 #[test]
 fn yacc_faults_are_placed() {
-    assert_eq!(
-        faults("%token a\n%%\na : 'x' ;\ns : + a { $$ = $3; } ; t\n u : 'y"),
-        "3 TerminalHead, 4 Stray, 4 ValueBeyondBody, 4 Expected, 5 Unclosed"
+    table_of(
+        faults,
+        &[
+            (
+                "%token a\n%%\na : 'x' ;\ns : + a { $$ = $3; } ; t\n u : 'y",
+                "3 TerminalHead, 4 Stray, 4 ValueBeyondBody, 4 Expected, 5 Unclosed",
+            ),
+            ("%%\ns : 'a' { f(\n", "2 Unclosed"),
+            ("%%\ns : 'a' /* | 'b'\n", "2 Unclosed"),
+        ],
     );
-    assert_eq!(faults("%%\ns : 'a' { f(\n"), "2 Unclosed");
-    assert_eq!(faults("%%\ns : 'a' /* | 'b'\n"), "2 Unclosed");
-    assert_eq!(slips("%%\ns : id ;"), "LooksLikeNonterminal");
+    assert_eq!(warnings("%%\ns : id ;"), "LooksLikeNonterminal");
     assert_eq!(rules("%left +\n%%\nE -> E + E | x"), "E -> E + E; E -> x");
 }
 
@@ -198,9 +203,14 @@ fn only_a_javacc_state_without_tokens_is_a_comment() {
 
 #[test]
 fn javacc_faults_are_placed() {
-    assert_eq!(faults("void a() : {}\n{ b() <C> }"), "2 Undefined, 2 Undefined");
-    assert_eq!(faults("void a() : {}\n{ ( \"x\" }"), "2 Unclosed");
-    assert_eq!(faults("TOKEN : { <A: \"a\" <A>> }\nvoid a() : {} { <A> }"), "1 Unsupported");
+    table_of(
+        faults,
+        &[
+            ("void a() : {}\n{ b() <C> }", "2 Undefined, 2 Undefined"),
+            ("void a() : {}\n{ ( \"x\" }", "2 Unclosed"),
+            ("TOKEN : { <A: \"a\" <A>> }\nvoid a() : {} { <A> }", "1 Unsupported"),
+        ],
+    );
     assert_eq!(rules("options { USER_TOKEN_MANAGER = true; }\nvoid a() : {} { <A> }"), "a -> A");
 }
 
@@ -253,6 +263,11 @@ fn other_formats_are_refused_by_name() {
         let Err(ReadError::Faults(found)) = try_read(text) else { panic!("{text} is read") };
         assert_eq!(found[0].kind, FaultKind::OtherNotation(notation), "{text}");
     }
-    assert_eq!(rules("%token N\n%start e\n%type <n> e\n%%\ne:\n | N { $$ = 1; } ;"), "e ->; e -> N");
-    assert_eq!(rules("E = E \"/\" n | n"), "E -> E / n; E -> n");
+    table_of(
+        rules,
+        &[
+            ("%token N\n%start e\n%type <n> e\n%%\ne:\n | N { $$ = 1; } ;", "e ->; e -> N"),
+            ("E = E \"/\" n | n", "E -> E / n; E -> n"),
+        ],
+    );
 }

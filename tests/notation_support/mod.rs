@@ -64,7 +64,8 @@ fn variant(kind: &impl Debug) -> String {
     format!("{kind:?}").chars().take_while(char::is_ascii_alphabetic).collect()
 }
 
-/// `split-signs empty-sign? (ebnf?)`: routine, doubtful, and only offered. Other notes on the text are among them.
+/// `split-signs empty-sign? (ebnf?)`: routine, doubtful, and only offered. Other notes on the text
+/// are among them.
 pub fn guesses(text: &str) -> String {
     let Reading { notes, guesses, .. } = reading(text);
     let guesses = guesses.iter().map(|guess| match (guess.is_applied, guess.is_doubtful) {
@@ -77,7 +78,7 @@ pub fn guesses(text: &str) -> String {
 }
 
 /// `Unreachable Repeated`
-pub fn slips(text: &str) -> String {
+pub fn warnings(text: &str) -> String {
     let notes = reading(text).notes.into_iter().filter(|note| !note.kind.is_guess());
     notes.map(|note| variant(&note.kind)).collect::<Vec<_>>().join(" ")
 }
@@ -96,6 +97,17 @@ pub fn table(rows: &[(&str, &str, &str)]) {
         let got = try_read(text).map(|_| (rules(text), guesses(text)));
         (got != Ok((wanted_rules.into(), wanted_guesses.into())))
             .then(|| format!("{text:?} gives {got:?}, not {wanted_guesses:?}"))
+    };
+    let wrong: Vec<String> = rows.iter().filter_map(differs).collect();
+    assert!(wrong.is_empty(), "{}", wrong.join("\n"));
+}
+
+/// Each row is a text, and what `observe` gives for it. All rows that differ are reported.
+#[track_caller]
+pub fn table_of(observe: impl Fn(&str) -> String, rows: &[(&str, &str)]) {
+    let differs = |&(text, wanted): &(&str, &str)| {
+        let got = observe(text);
+        (got != wanted).then(|| format!("{text:?} gives {got:?}, not {wanted:?}"))
     };
     let wrong: Vec<String> = rows.iter().filter_map(differs).collect();
     assert!(wrong.is_empty(), "{}", wrong.join("\n"));

@@ -122,7 +122,8 @@ impl Declarations {
         rules.into_iter().map(|(_, rule)| rule).collect()
     }
 
-    /// Whether a production without `%prec` has the precedence of its last terminal. `%no-default-prec` ends that.
+    /// Whether a production without `%prec` has the precedence of its last terminal.
+    /// `%no-default-prec` ends that.
     pub fn has_default_precedence(&self) -> bool {
         self.default_precedence == DefaultPrecedence::LastTerminal
     }

@@ -59,7 +59,8 @@ impl Rule {
 /// use parsewalk::grammar::{Draft, Rule, Word};
 ///
 /// let mut draft = Draft::default();
-/// draft.rules.push(Rule::new("S", vec![Word::Terminal("a".into()), Word::Nonterminal("S".into())]));
+/// let body = vec![Word::Terminal("a".into()), Word::Nonterminal("S".into())];
+/// draft.rules.push(Rule::new("S", body));
 /// draft.rules.push(Rule::new("S", vec![]));
 /// let grammar = draft.build(&Budget::default())?;
 /// assert_eq!(grammar.name(grammar.augmented_start()), "S'");
@@ -74,8 +75,9 @@ pub struct Draft {
     pub rules: Vec<Rule>,
     /// Precedence and patterns.
     pub declarations: Declarations,
-    /// Whether the end marker closes the start rule, as in `S -> E $`. The body does not hold it. Such a rule is
-    /// production 0 if it is the first, is one nonterminal, and its head stands nowhere else.
+    /// Whether the end marker closes the start rule, as in `S -> E $`. The body does not hold it.
+    /// Such a rule is production 0 if it is the first, is one nonterminal, and its head stands
+    /// nowhere else.
     pub is_start_closed: bool,
 }
 
@@ -133,7 +135,8 @@ impl Draft {
             .collect()
     }
 
-    /// Whether the first rule is `X' -> Y` or `S -> X $`, and its head is the start symbol and stands nowhere else.
+    /// Whether the first rule is `X' -> Y` or `S -> X $`, and its head is the start symbol and
+    /// stands nowhere else.
     pub(crate) fn begins_augmented(&self, start: &Name) -> bool {
         let [first, others @ ..] = self.rules.as_slice() else { return false };
         let [Word::Nonterminal(inner)] = first.body.as_slice() else { return false };

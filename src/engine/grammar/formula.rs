@@ -71,7 +71,8 @@ impl Formula {
         self.procedure.is_some() || *self.operations != [Operation::Unknown]
     }
 
-    /// The operations, in postfix order. An action in Java is no formula over `$n`, and has only [`Operation::Unknown`].
+    /// The operations, in postfix order. An action in Java is no formula over `$n`, and has only
+    /// [`Operation::Unknown`].
     pub fn operations(&self) -> &[Operation] {
         &self.operations
     }

@@ -64,7 +64,8 @@ impl From<NonterminalId> for Symbol {
     }
 }
 
-/// A production with a dot in its body: an LR(0) item, and also the place of the symbol after the dot.
+/// A production with a dot in its body: an LR(0) item, and also the place of the symbol after the
+/// dot.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Item {
     /// The production.

@@ -1,7 +1,7 @@
 //! Symbols, productions and grammars.
 //!
-//! A grammar has two forms. A [`Draft`] has names and can be changed: readers and transforms write one. A [`Grammar`]
-//! has numbers, so that sets can be bits and tables can be arrays.
+//! A grammar has two forms. A [`Draft`] has names and can be changed: readers and transforms write
+//! one. A [`Grammar`] has numbers, so that sets can be bits and tables can be arrays.
 //!
 //! ```text
 //! Draft                          Grammar
@@ -12,8 +12,8 @@
 //!                                3  B  -> b
 //! ```
 //!
-//! Production 0 *augments* the grammar, as in section 4.6.2 of Aho, Lam, Sethi and Ullman, "Compilers" (2006). An LR
-//! parser accepts when it would reduce by it.
+//! Production 0 *augments* the grammar, as in section 4.6.2 of Aho, Lam, Sethi and Ullman,
+//! "Compilers" (2006). An LR parser accepts when it would reduce by it.
 
 mod declarations;
 mod draft;

@@ -1,4 +1,5 @@
-//! The grammar that every algorithm works on: its symbols and productions have numbers, and it never changes.
+//! The grammar that every algorithm works on: its symbols and productions have numbers, and it
+//! never changes.
 
 use super::declarations::{Assoc, Declarations};
 use super::formula::Formula;
@@ -49,7 +50,8 @@ pub(super) struct Nonterminal {
     pub uses: Vec<Item>,
 }
 
-/// An augmented context-free grammar. Make one with [`Draft::build`](super::Draft::build) or by reading text.
+/// An augmented context-free grammar. Make one with [`Draft::build`](super::Draft::build) or by
+/// reading text.
 ///
 /// Terminals are numbered in order of first use, with the end marker last. Nonterminals are
 /// numbered in order of their first rule; each has at least one production.
@@ -61,9 +63,11 @@ pub(super) struct Nonterminal {
 /// ```
 /// use parsewalk::grammar::ProductionId;
 ///
-/// let grammar = parsewalk::notation::read("S -> a S | B\nB -> b", &Default::default(), &Default::default())?.grammar;
-/// assert_eq!(grammar.lookaheads().map(|id| grammar.name(id)).collect::<Vec<_>>(), ["a", "b", "$"]);
-/// assert_eq!(grammar.nonterminals().map(|id| grammar.name(id)).collect::<Vec<_>>(), ["S", "B"]);
+/// let text = "S -> a S | B\nB -> b";
+/// let grammar =
+///     parsewalk::notation::read(text, &Default::default(), &Default::default())?.grammar;
+/// assert_eq!(Vec::from_iter(grammar.lookaheads().map(|id| grammar.name(id))), ["a", "b", "$"]);
+/// assert_eq!(Vec::from_iter(grammar.nonterminals().map(|id| grammar.name(id))), ["S", "B"]);
 /// assert_eq!(grammar.name(grammar[ProductionId::START].head), "S'");
 /// assert_eq!(grammar[ProductionId::new(1)].body[1], grammar.start().into());
 /// # Ok::<(), parsewalk::notation::ReadError>(())
@@ -172,7 +176,8 @@ impl Grammar {
         &self.terminals[terminal.index()].text
     }
 
-    /// The symbol with this [`name`](Self::name), the end marker included. It looks at each in turn.
+    /// The symbol with this [`name`](Self::name), the end marker included. It looks at each in
+    /// turn.
     pub fn symbol(&self, name: &str) -> Option<Symbol> {
         let nonterminals = self.nonterminals().map(Symbol::from);
         nonterminals.chain(self.lookaheads().map(Symbol::from)).find(|&symbol| self.name(symbol) == name)

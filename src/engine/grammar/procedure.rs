@@ -1,15 +1,15 @@
 //! An action in Java, as code for a stack machine.
 //!
-//! A JavaCC production is a method: it has parameters and local variables, and its actions stand between its
-//! symbols. A formula over `$n` cannot say that, so such a production has a procedure.
+//! A JavaCC production is a method: it has parameters and local variables, and its actions stand
+//! between its symbols. A formula over `$n` cannot say that, so such a production has a procedure.
 //!
 //! ```text
 //! sum     -> term sum_rep       { $$ = java int () { int v; } { v = $1(); $2; return v; } }
 //! sum_rep -> PLUS term sum_rep  { $$ = java { $1; v += $2(); $3; } }
 //! ```
 //!
-//! `$1()` calls the first symbol of the body, with variables of its own. `$2` goes on with the second symbol and the
-//! same variables, as the loop that `sum_rep` was made from would.
+//! `$1()` calls the first symbol of the body, with variables of its own. `$2` goes on with the
+//! second symbol and the same variables, as the loop that `sum_rep` was made from would.
 
 use super::ids::Name;
 
@@ -87,7 +87,7 @@ pub enum Instruction {
     Parse(Numeric),
     /// `$n`: matches a token, or goes on with a nonterminal in the same variables.
     Enter(Position),
-    /// `$n(…)`, with so many arguments.
+    /// `$n(…)`, with this many arguments.
     Call(Position, usize),
     Print,
     Return,

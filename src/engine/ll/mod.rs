@@ -1,7 +1,7 @@
 //! The LL(1) table `M`, which tells a predictive parser what production to take.
 //!
-//! A production stands in the row of its head, under each member of its SELECT set: Algorithm 4.31 of Aho, Lam,
-//! Sethi and Ullman, "Compilers" (2006).
+//! A production stands in the row of its head, under each member of its SELECT set: Algorithm 4.31
+//! of Aho, Lam, Sethi and Ullman, "Compilers" (2006).
 //!
 //! ```text
 //!                 SELECT             a      b      $
@@ -11,8 +11,8 @@
 //! 4  A -> ε       a            M[A, a] is a conflict, so the grammar is not LL(1).
 //! ```
 //!
-//! The plain way stores a list for each cell, but nearly all cells of a large table are empty. So only the SELECT
-//! sets are stored, and a cell is put together when it is asked for.
+//! The plain way stores a list for each cell, but nearly all cells of a large table are empty. So
+//! only the SELECT sets are stored, and a cell is put together when it is asked for.
 
 use crate::budget::{Budget, Limit, Stopped};
 use crate::grammar::{Grammar, NonterminalId, ProductionId, TerminalId};
@@ -36,10 +36,10 @@ pub struct Conflict {
 /// let grammar = notation::read("S -> A a\nA -> a | b | ε", &Default::default(), &budget)?.grammar;
 /// let table = ll::Table::new(&grammar, &Sets::new(&grammar), &budget)?;
 ///
-/// let &[ll::Conflict { nonterminal, terminal }] = table.conflicts() else { panic!("there is one conflict") };
+/// let ll::Conflict { nonterminal, terminal } = table.conflicts()[0];
 /// assert_eq!((grammar.name(nonterminal), grammar.name(terminal)), ("A", "a"));
-/// let cell: Vec<usize> = table.cell(&grammar, nonterminal, terminal).map(|id| id.index()).collect();
-/// assert_eq!(cell, [2, 4]);
+/// let cell = table.cell(&grammar, nonterminal, terminal).map(|id| id.index());
+/// assert_eq!(Vec::from_iter(cell), [2, 4]);
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 #[derive(Clone, Debug)]

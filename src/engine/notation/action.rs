@@ -35,7 +35,7 @@ pub enum Token {
 impl Actions {
     /// The formula of the action at `span`, braces included. One that leaves `$$` alone has none.
     pub fn read(&mut self, log: &mut Log, span: Span, scope: &Scope) -> Result<Option<Formula>, Stopped> {
-        log.paint(span, Highlight::Directive);
+        log.highlight(span, Highlight::Directive);
         let code = fold_word(log.at(span));
         if let Some(source) = java_source(&code[1..code.len() - 1]) {
             return Ok(java::compile(source, scope.length).map(Formula::of_procedure).or_else(|| self.skip(span)));
@@ -215,7 +215,7 @@ fn release(waiting: &mut Vec<Waiting>, output: &mut Vec<Operation>, least: u8) {
 pub fn write(formula: &Formula) -> String {
     enum Task {
         Text(&'static str),
-        /// The operation at an index, in brackets if it binds less than so tightly.
+        /// The operation at an index, in brackets if it binds less tightly than the given level.
         Operation(usize, u8),
     }
     if let Some(procedure) = formula.procedure() {

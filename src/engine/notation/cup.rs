@@ -21,7 +21,7 @@ pub fn read(log: &mut Log) -> Result<Draft, Stopped> {
         if heads.contains(word.name()) {
             *word = Word::Nonterminal(word.name().clone());
         }
-        log.paint_word(span, word);
+        log.highlight_word(span, word);
     }
     Ok(draft)
 }
@@ -86,7 +86,7 @@ impl Reader<'_, '_> {
 
     fn rule(&mut self) -> Option<()> {
         let (head, span) = self.name()?;
-        self.cursor.log.paint(span, Highlight::Nonterminal);
+        self.cursor.log.highlight(span, Highlight::Nonterminal);
         let mut opener = self.cursor.expect("::=");
         while let Some(mut span) = opener {
             let (mut rule, first) = (Rule::new(head.clone(), Vec::new()), self.cursor.here());
@@ -98,7 +98,7 @@ impl Reader<'_, '_> {
                     rule.prec = Some(self.name()?.0);
                 } else if self.cursor.eat(":").is_some() {
                     let (_, label) = self.name()?;
-                    self.cursor.log.paint(label, Highlight::Comment);
+                    self.cursor.log.highlight(label, Highlight::Comment);
                 } else {
                     let (name, place) = self.name()?;
                     rule.body.push(Word::Terminal(name));

@@ -53,14 +53,14 @@ impl<'l, 'a> Cursor<'l, 'a> {
         Span::new(first.start(), self.end.max(first.start()))
     }
 
-    /// Takes so many bytes as a token.
+    /// Takes this many bytes as a token.
     pub fn advance(&mut self, length: usize) -> Span {
         let token = Span::new(self.at, self.at + length);
         self.end = token.end();
         self.at = self.end + blank(&self.log.text[self.end..]);
         let between = &self.log.text[self.end..self.at];
         if let Some(slash) = between.find('/') {
-            self.log.paint(Span::new(self.end + slash, self.end + between.trim_end().len()), Highlight::Comment);
+            self.log.highlight(Span::new(self.end + slash, self.end + between.trim_end().len()), Highlight::Comment);
         }
         if self.at == self.log.text.len() {
             self.check_comments();
@@ -68,7 +68,7 @@ impl<'l, 'a> Cursor<'l, 'a> {
         token
     }
 
-    /// A comment that is never closed would swallow the rest of the text in silence.
+    /// A comment that is never closed would hide the rest of the text, so it is a fault.
     fn check_comments(&mut self) {
         let mut at = self.end;
         while at < self.at {
@@ -108,12 +108,13 @@ impl<'l, 'a> Cursor<'l, 'a> {
         &rest[..rest.find(|c| !is_part(c)).unwrap_or(rest.len())]
     }
 
-    /// Takes the bracket that stands here and all up to its partner; with none, the rest of the text.
+    /// Takes the bracket that stands here and all up to its partner; with none, the rest of the
+    /// text.
     pub fn brackets(&mut self, close: &'static str) -> Option<Span> {
         self.up_to_partner(host::bracketed(self.rest(), close.as_bytes()[0]), close)
     }
 
-    /// The same, where the caller has looked for the partner.
+    /// As [`brackets`](Self::brackets), but the caller has measured the length up to the partner.
     pub fn up_to_partner(&mut self, length: Option<usize>, close: &'static str) -> Option<Span> {
         if length.is_none() {
             self.log.fault(self.here(), FaultKind::Unclosed(close));
@@ -140,7 +141,7 @@ impl<'l, 'a> Cursor<'l, 'a> {
             at += host::step(self.log.text, at);
         }
         let code = self.advance(at - self.at);
-        self.log.paint(code, Highlight::Comment);
+        self.log.highlight(code, Highlight::Comment);
         self.eat(end).is_some()
     }
 }

@@ -1,8 +1,9 @@
-//! How the changes that a guess proposed are made. They are keyed by span, so a guess never handles an index.
+//! How the changes that a guess proposed are made. They are keyed by span, so a guess never handles
+//! an index.
 
 use std::iter::Peekable;
 
-use super::strict::rules::Written;
+use super::strict::rules::WrittenRule;
 use super::strict::tokens::{Gap, Line, Token};
 use crate::grammar::Span;
 
@@ -50,7 +51,7 @@ impl Changes {
     }
 
     /// A rule whose head is skipped is left out.
-    pub fn apply_to_rules(self, rules: &mut Vec<Written>) {
+    pub fn apply_to_rules(self, rules: &mut Vec<WrittenRule>) {
         if self.is_empty() {
             return;
         }
@@ -78,7 +79,8 @@ impl Replacer {
 
     fn replace(&mut self, tokens: Vec<Token>) -> Vec<Token> {
         let mut kept = Vec::with_capacity(tokens.len());
-        // What is skipped still separates its neighbours, and hands a line break on to the next token.
+        // What is skipped still separates its neighbours, and hands a line break on to the next
+        // token.
         let mut gap = Gap::None;
         for token in tokens {
             while self.replacements.next_if(|(span, _)| span.end() <= token.span.start()).is_some() {

@@ -8,7 +8,8 @@ use super::findings::NoteKind;
 use super::log::Log;
 use crate::grammar::{Name, Rule, Word};
 
-/// Drops it where it closes a rule that no other uses. Anywhere else, that would change Bison's states.
+/// Drops it where it closes a rule that no other uses. Anywhere else, that would change Bison's
+/// states.
 pub fn drop_end_token(rules: &mut [Rule], name: &Name, log: &mut Log) {
     let used = rules.iter().flat_map(|rule| nonterminals(&rule.body)).collect();
     drop_except_in(&used, rules, name, log);
@@ -26,7 +27,8 @@ fn nonterminals(words: &[Word]) -> impl Iterator<Item = Name> {
     words.iter().filter(|word| matches!(word, Word::Nonterminal(_))).map(|word| word.name().clone())
 }
 
-/// The nonterminals that a symbol can follow: those within a body, and the last of each of their bodies.
+/// The nonterminals that a symbol can follow: those within a body, and the last of each of their
+/// bodies.
 fn followed_heads(rules: &[Rule]) -> FxHashSet<Name> {
     let mut waiting = Vec::new();
     let mut last_symbols: FxHashMap<&Name, Vec<Name>> = FxHashMap::default();

@@ -4,7 +4,7 @@ use super::formats::Notation;
 use super::guess::{Guess, GuessName};
 use crate::grammar::{Name, Span};
 
-/// A guess, or a probable slip.
+/// A guess, or a probable mistake.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Note {
@@ -12,7 +12,8 @@ pub struct Note {
     pub span: Span,
     /// What.
     pub kind: NoteKind,
-    /// The guess that it stands for, if any. [`Reading::guesses`](super::Reading::guesses) tells more.
+    /// The guess that it stands for, if any. [`Reading::guesses`](super::Reading::guesses) tells
+    /// more.
     pub guess: Option<GuessName>,
 }
 
@@ -169,7 +170,8 @@ pub enum NoteKind {
     /// The rule for this name is prose, so the name was read as a terminal.
     #[deprecated(note = "no reader makes it any more; see `Reading::guesses`")]
     DescribedToken(Name),
-    /// The start symbol has rules again, in a block that may be a grammar of its own. It was read as part of the first.
+    /// The start symbol has rules again, in a block that may be a grammar of its own. It was read
+    /// as part of the first.
     StartResumes,
     /// The text is one line, and this was read as a line break.
     SpelledLineBreak,
@@ -195,7 +197,8 @@ pub enum NoteKind {
     },
     /// So many of JavaCC's actions have Java that is not evaluated.
     SkippedJava(usize),
-    /// An action calls this production only under a condition, but the call was read as part of the body.
+    /// An action calls this production only under a condition, but the call was read as part of the
+    /// body.
     ConditionalCall(Name),
     /// ANTLR ranks the alternatives of this rule by their order, and we do not.
     PrecedenceByOrder(Name),
@@ -265,7 +268,8 @@ impl NoteKind {
         }
     }
 
-    /// Whether it is about how the text was read, and not about the grammar. Printed text has none such.
+    /// Whether it is about how the text was read, and not about the grammar. Printed text has none
+    /// such.
     pub fn is_guess(&self) -> bool {
         use NoteKind::*;
         !matches!(

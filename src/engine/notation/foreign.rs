@@ -1,4 +1,5 @@
-//! The formats that are refused by name. Each looks enough like one of ours to be misread in silence.
+//! The formats that are refused by name. Each looks enough like one of ours to be read wrongly with
+//! no error.
 //!
 //! A format is told by marks that no grammar in our notations has.
 
@@ -45,7 +46,8 @@ fn is_grmtools(declarations: &[&str], rules: &[&str]) -> bool {
         || has_type && rules.iter().any(|line| line.contains('{')) && rules.iter().any(|line| line.ends_with(';'))
 }
 
-/// There a bar may stand before the first alternative. In yacc that bar would add an empty alternative.
+/// In ocamlyacc a bar may stand before the first alternative. In yacc that bar would add an empty
+/// alternative.
 fn is_ocamlyacc(text: &str, declarations: &[&str], rules: &[&str]) -> bool {
     let has_typed_start = declarations.iter().any(|line| line.replace(' ', "").starts_with("%start<"));
     let has_leading_bar = rules.windows(2).any(|pair| pair[0].ends_with(':') && pair[1].starts_with('|'))
@@ -69,7 +71,8 @@ fn is_lark(lines: &[&str]) -> bool {
         || has_start && (has_pattern || bodies().any(|rest| rest.contains(" -> ")))
 }
 
-/// `Sum <- Term ('+' Term)*`, pest's `sum = { term ~ "+" ~ term }`, or PEG.js's `sum = a:term "+" b:term { return …`.
+/// `Sum <- Term ('+' Term)*`, pest's `sum = { term ~ "+" ~ term }`, or PEG.js's
+/// `sum = a:term "+" b:term { return …`.
 fn is_peg(lines: &[&str]) -> bool {
     let has_left_arrow = |line: &&str| body(line, "<-").or_else(|| body(line, "←")).is_some();
     let is_pest = |line: &&str| body(line, "=").is_some_and(|rest| rest.starts_with('{') && rest.contains(" ~ "));

@@ -35,7 +35,7 @@ pub enum Notation {
 }
 
 impl Notation {
-    /// Every notation that can be read.
+    /// Every notation that can be read. Those that are only refused are left out.
     pub const ALL: &[Notation] = &[
         Notation::Spaced,
         Notation::Compact,

@@ -6,7 +6,8 @@ use crate::grammar::{Name, Span};
 
 /// A kind of departure from the plain reading of a text.
 ///
-/// `%guess NAME on` forces one and `%guess NAME off` forbids it, where `NAME` is its [`key`](Self::key).
+/// `%guess NAME on` forces one and `%guess NAME off` forbids it, where `NAME` is its
+/// [`key`](Self::key).
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, EnumString, IntoStaticStr, VariantArray)]
 #[strum(serialize_all = "kebab-case")]
 #[non_exhaustive]
@@ -73,7 +74,8 @@ pub enum GuessName {
     CharacterClass,
     /// Commas only separate symbols, as in ISO's EBNF.
     IsoCommas,
-    /// In EBNF, round brackets that group nothing, and `*` or `+` between two symbols, are terminals.
+    /// In EBNF, round brackets that group nothing, and `*` or `+` between two symbols, are
+    /// terminals.
     BareSigns,
     /// In EBNF, the brackets of a block or an index are terminals.
     BareBrackets,
@@ -109,7 +111,8 @@ impl GuessName {
 ///
 /// let reading = read("S -> a S | @", &Options::default(), &Budget::default())?;
 /// let guess = &reading.guesses[0];
-/// assert_eq!((guess.name, guess.is_applied, guess.is_doubtful), (GuessName::EmptySign, true, true));
+/// assert_eq!(guess.name, GuessName::EmptySign);
+/// assert!(guess.is_applied && guess.is_doubtful);
 /// assert_eq!((&*guess.instead[0], &*guess.confirm), ("%epsilon none", "%epsilon @"));
 /// # Ok::<(), parsewalk::notation::ReadError>(())
 /// ```
@@ -122,7 +125,8 @@ pub struct Guess {
     pub span: Span,
     /// The text at that place. For a word that is split, its parts.
     pub subject: Vec<Name>,
-    /// Whether the grammar was read so. If not, the plain reading stands and this one is only offered.
+    /// Whether the grammar was read so. If not, the plain reading stands and this one is only
+    /// offered.
     pub is_applied: bool,
     /// Whether the other reading is plausible too, so that the author should be asked.
     pub is_doubtful: bool,

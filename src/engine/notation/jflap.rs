@@ -1,4 +1,5 @@
-//! JFLAP's `.jff` files of type grammar. Each character is a symbol, capitals are variables, and the first head is the start.
+//! JFLAP's `.jff` files of type grammar. Each character is a symbol, capitals are variables, and
+//! the first head is the start.
 
 use indexmap::IndexMap;
 use roxmltree::{Document, Node};
@@ -44,7 +45,7 @@ pub fn read(log: &mut Log) -> Result<Draft, Stopped> {
         match content(left).chars().take(2).count() {
             0 if written.is_empty() => continue,
             0 => log.fault(span(left), FaultKind::NoHead),
-            1 => log.paint(span(left), Highlight::Nonterminal),
+            1 => log.highlight(span(left), Highlight::Nonterminal),
             _ => log.fault(span(left), FaultKind::LongHead),
         }
         let mut body = Vec::new();

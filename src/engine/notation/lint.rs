@@ -1,4 +1,4 @@
-//! Warnings about a grammar that was read: useless symbols, and what is probably a slip.
+//! Warnings about a grammar that was read: useless symbols, and what is probably a mistake.
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -38,7 +38,7 @@ fn useless_symbols(grammar: &Grammar, notation: Notation, log: &mut Log) {
     let productive = productive_witnesses(grammar);
     let reached = reached_from(grammar, grammar.start());
     let place = |id| span_of(grammar, grammar.productions_of(id)[0]);
-    // A helper of EBNF is useless only through a symbol that was written, which is warned of.
+    // A helper of EBNF is useless only because a written symbol is, and that one gets the warning.
     let lowered = log
         .lowerings
         .iter()
@@ -57,12 +57,12 @@ fn useless_symbols(grammar: &Grammar, notation: Notation, log: &mut Log) {
         }
     }
 
-    let is_said = log.start_span.is_some()
+    let is_start_declared = log.start_span.is_some()
         || log.forced_start.is_some()
         || matches!(notation, Notation::JavaCc | Notation::Antlr);
-    if let Some(id) = start::likely(grammar, &reached).filter(|_| !is_said) {
+    if let Some(id) = start::likely_start(grammar, &reached).filter(|_| !is_start_declared) {
         log.note(place(grammar.start()), NoteKind::MayBeStart(grammar.name(id).into()));
-    } else if let Some(id) = start::of_second_grammar(grammar, &reached) {
+    } else if let Some(id) = start::start_of_second_grammar(grammar, &reached) {
         log.note(place(id), NoteKind::MayBeSecondGrammar(grammar.name(id).into()));
     }
 }
@@ -90,10 +90,11 @@ fn look_alikes(grammar: &Grammar, log: &mut Log) {
     }
 }
 
-/// `a | ... | z` is a range. Other dots are terminals, and not "and so on", unless they end a list as in C.
+/// `a | ... | z` is a range. Other dots are terminals, and not "and so on", unless they end a list
+/// as in C.
 fn dots(grammar: &Grammar, log: &mut Log) {
     let is_dots = |symbol: &Symbol| {
-        matches!(grammar.name(*symbol), "..." | "…" | "……") && !log.meant.contains(grammar.name(*symbol))
+        matches!(grammar.name(*symbol), "..." | "…" | "……") && !log.explicit_terminals.contains(grammar.name(*symbol))
     };
     let has_odd_dots = |&id: &ProductionId| match &*grammar[id].body {
         [others @ .., comma, last] if is_dots(last) && grammar.name(*comma) == "," => others.iter().any(is_dots),
@@ -104,8 +105,9 @@ fn dots(grammar: &Grammar, log: &mut Log) {
     }
 }
 
-/// So many lone capitals under one head are letters.
-const ALPHABET: usize = 6;
+/// If a head has this many alternatives that are one capital, they are letters and not
+/// nonterminals.
+const SMALLEST_ALPHABET: usize = 6;
 
 /// The styles of name by which authors tell nonterminals from terminals.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -131,8 +133,8 @@ fn misspelled_terminals(grammar: &Grammar, log: &mut Log) {
     let styles: FxHashSet<Style> = grammar.nonterminals().map(name_of).map(style).collect();
     let mut by_lower_case: FxHashMap<String, &str> =
         grammar.nonterminals().map(name_of).map(|name| (name.to_lowercase(), name)).collect();
-    // `Number -> number` and `A -> a` are style, not slips.
-    let mut wrapped = FxHashSet::default();
+    // `Number -> number` and `A -> a` are a style, not mistakes.
+    let mut intended = FxHashSet::default();
     let mut first_uses = Vec::new();
     for id in grammar.productions() {
         for terminal in grammar[id].body.iter().filter_map(|symbol| symbol.terminal()) {
@@ -143,7 +145,7 @@ fn misspelled_terminals(grammar: &Grammar, log: &mut Log) {
                 && grammar[id].body[0] == Symbol::Terminal(terminal)
                 && name_of(grammar[id].head).eq_ignore_ascii_case(grammar.text(terminal))
             {
-                wrapped.insert(terminal);
+                intended.insert(terminal);
             }
         }
     }
@@ -154,8 +156,8 @@ fn misspelled_terminals(grammar: &Grammar, log: &mut Log) {
             _ => None,
         };
         let letters = || grammar.productions_of(head).iter().filter_map(letter);
-        if letters().count() >= ALPHABET {
-            wrapped.extend(letters());
+        if letters().count() >= SMALLEST_ALPHABET {
+            intended.extend(letters());
         }
     }
     // Where tokens are in capitals, as in yacc, `VAR` beside a rule `var` is meant.
@@ -170,7 +172,7 @@ fn misspelled_terminals(grammar: &Grammar, log: &mut Log) {
     let heads: FxHashSet<&str> = grammar.nonterminals().map(name_of).collect();
     for (terminal, production) in grammar.terminals().zip(first_uses) {
         let text = grammar.text(terminal);
-        if log.meant.contains(text) || wrapped.contains(&terminal) {
+        if log.explicit_terminals.contains(text) || intended.contains(&terminal) {
             continue;
         }
         let is_word = text.chars().filter(|c| c.is_alphabetic()).nth(1).is_some();

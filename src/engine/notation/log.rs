@@ -17,8 +17,8 @@ pub struct Log<'a> {
     pub faults: Vec<Fault>,
     pub lowerings: Vec<Lowering>,
     pub input: Option<String>,
-    /// Terminals that were quoted or declared, and so are no slips.
-    pub meant: FxHashSet<Name>,
+    /// Terminals that were quoted or declared, and so cannot be misspelled nonterminals.
+    pub explicit_terminals: FxHashSet<Name>,
     pub guesses: Vec<Guess>,
     notes: Vec<Note>,
     highlights: Vec<(Span, Highlight)>,
@@ -36,7 +36,7 @@ impl<'a> Log<'a> {
             faults: Vec::new(),
             lowerings: Vec::new(),
             input: None,
-            meant: FxHashSet::default(),
+            explicit_terminals: FxHashSet::default(),
             guesses: Vec::new(),
             notes: Vec::new(),
             highlights: Vec::new(),
@@ -84,13 +84,13 @@ impl<'a> Log<'a> {
         self.faults.push(Fault { span: Some(span), kind });
     }
 
-    pub fn paint(&mut self, span: Span, highlight: Highlight) {
-        self.highlights.push((span, highlight));
+    pub fn highlight(&mut self, span: Span, kind: Highlight) {
+        self.highlights.push((span, kind));
     }
 
-    pub fn paint_word(&mut self, span: Span, word: &Word) {
+    pub fn highlight_word(&mut self, span: Span, word: &Word) {
         let is_terminal = matches!(word, Word::Terminal(_));
-        self.paint(span, if is_terminal { Highlight::Terminal } else { Highlight::Nonterminal });
+        self.highlight(span, if is_terminal { Highlight::Terminal } else { Highlight::Nonterminal });
     }
 
     /// Whether a pattern is a regular expression. If not, that is a fault.
@@ -115,10 +115,11 @@ impl<'a> Log<'a> {
         notes.sort_by_key(|note| note.span.start());
         guesses.sort_by_key(|guess| guess.span.start());
         highlights.sort_by_key(|(span, _)| span.start());
-        let mut painted = 0;
+        // Of two highlights that overlap, the first is kept.
+        let mut covered_until = 0;
         highlights.retain(|(span, _)| {
-            let fits = painted <= span.start() && span.start() < span.end();
-            painted = if fits { span.end() } else { painted };
+            let fits = covered_until <= span.start() && span.start() < span.end();
+            covered_until = if fits { span.end() } else { covered_until };
             fits
         });
         Reading { grammar, notation, notes, guesses, highlights, lowerings, input }

@@ -1,4 +1,14 @@
-//! EBNF to plain rules. Repetition recurses on the right, so an LL(1) grammar stays LL(1).
+//! *Lowering*: turning EBNF into plain rules. Each bracket or operator gets a helper nonterminal.
+//!
+//! ```text
+//! A -> x [ y ]        A -> x A_opt       A_opt -> y | ε
+//! A -> x { y }        A -> x A_rep       A_rep -> y A_rep | ε
+//! A -> x y+           A -> x y A_rep
+//! A -> x ( y | z )    A -> x A_group     A_group -> y | z
+//! ```
+//!
+//! Repetition recurses on the right, so an LL(1) grammar stays LL(1). This is the "right-recursive
+//! interpretation" of Grune and Jacobs, "Parsing Techniques" (2008), section 2.3.2.
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -45,6 +55,14 @@ impl Part {
     }
 }
 
+/// Whether the head has other alternatives. `A -> { x }` can become `A -> x A | ε` only if it has
+/// none, since the loop would let them in after each x.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Siblings {
+    None,
+    Some,
+}
+
 type Choices = Vec<Sequence>;
 
 /// The head that a helper serves, and what the helper derives.
@@ -62,6 +80,7 @@ struct Operand {
     after: Sequence,
 }
 
+/// What has been read of one pair of brackets, or of the whole alternative.
 #[derive(Default)]
 struct Group {
     choices: Choices,
@@ -72,27 +91,29 @@ struct Group {
 
 pub struct Lowerer<'a> {
     budget: &'a Budget,
-    taken: FxHashSet<Name>,
-    counts: FxHashMap<String, usize>,
+    used_names: FxHashSet<Name>,
+    name_counts: FxHashMap<String, usize>,
     /// A head's helpers by what they derive, since two that are alike would conflict in LR.
-    made: FxHashMap<HelperKey, (Name, Choices)>,
+    helpers_by_key: FxHashMap<HelperKey, (Name, Choices)>,
     helpers: Vec<CodedRule>,
-    /// The heads whose actions did not fit into plain rules, as where two groups differ in their actions alone.
+    /// The heads whose actions did not fit into plain rules, as where two groups differ in their
+    /// actions alone.
     pub with_lost_code: FxHashSet<Name>,
-    written: usize,
+    /// Counts toward [`Limit::Growth`].
+    symbols_written: usize,
 }
 
 impl<'a> Lowerer<'a> {
-    /// `taken` has every name of the grammar.
-    pub fn new(taken: FxHashSet<Name>, budget: &'a Budget) -> Self {
+    /// `used_names` has every name of the grammar.
+    pub fn new(used_names: FxHashSet<Name>, budget: &'a Budget) -> Self {
         Self {
             budget,
-            taken,
-            counts: FxHashMap::default(),
-            made: FxHashMap::default(),
+            used_names,
+            name_counts: FxHashMap::default(),
+            helpers_by_key: FxHashMap::default(),
             helpers: Vec::new(),
             with_lost_code: FxHashSet::default(),
-            written: 0,
+            symbols_written: 0,
         }
     }
 
@@ -102,7 +123,8 @@ impl<'a> Lowerer<'a> {
         std::mem::take(&mut self.helpers)
     }
 
-    /// The rules for a whole production at `span`, then those of its helpers. The head has so many productions.
+    /// The rules for a whole production at `span`, then those of its helpers. `productions` is
+    /// how many productions the head has in the file.
     pub fn production(
         &mut self,
         (head, span): (&Name, Span),
@@ -114,7 +136,8 @@ impl<'a> Lowerer<'a> {
         for alternative in alternatives(parts) {
             let mut written = alternative.iter().filter(|(part, _)| !matches!(part, Part::Code(_))).map(|&(_, at)| at);
             let span = written.next().map_or(span, |first| between(first, written.next_back().unwrap_or(first)));
-            let bodies = self.lower(head, alternative, alternative.len() == parts.len() && productions == 1)?;
+            let is_only = alternative.len() == parts.len() && productions == 1;
+            let bodies = self.lower(head, alternative, if is_only { Siblings::None } else { Siblings::Some })?;
             rules.extend(bodies.into_iter().map(|body| coded_rule(head, body, span)));
             self.budget.check(Limit::Productions, rules.len())?;
         }
@@ -125,13 +148,20 @@ impl<'a> Lowerer<'a> {
         Ok(rules)
     }
 
-    /// The bodies for one alternative, whose brackets are balanced. `is_only` if its head has no other.
-    pub fn lower(&mut self, head: &Name, parts: &[(Part, Span)], is_only: bool) -> Result<Choices, Stopped> {
+    /// The bodies for one alternative, whose brackets are balanced.
+    pub fn lower(&mut self, head: &Name, parts: &[(Part, Span)], siblings: Siblings) -> Result<Choices, Stopped> {
+        let group = self.lower_inner_groups(head, parts)?;
+        self.lower_outermost(head, group, siblings)
+    }
+
+    /// Reads from left to right, with a stack of the open brackets. The last operand is left as it
+    /// is.
+    fn lower_inner_groups(&mut self, head: &Name, parts: &[(Part, Span)]) -> Result<Group, Stopped> {
         let mut outer: Vec<Group> = Vec::new();
         let mut group = Group::default();
         for (part, span) in parts {
             if !matches!(part, Part::Repeat(_) | Part::Code(_)) {
-                self.settle(head, &mut group)?;
+                self.flush_operand(head, &mut group)?;
             }
             match part {
                 Part::Word(word) => {
@@ -172,15 +202,19 @@ impl<'a> Lowerer<'a> {
                 }
             }
         }
-        // An alternative that is one group needs no helper: its head serves.
-        let is_whole = group.sequence.is_empty();
+        Ok(group)
+    }
+
+    /// An alternative that is only one group needs no helper: `A -> [ x ]` is `A -> x | ε`.
+    fn lower_outermost(&mut self, head: &Name, mut group: Group, siblings: Siblings) -> Result<Choices, Stopped> {
+        let is_one_group = group.sequence.is_empty();
         let fits = |operand: &mut Operand| match operand.repeat {
-            Repeat::Once | Repeat::Optional => is_whole,
-            Repeat::Many => is_whole && is_only,
+            Repeat::Once | Repeat::Optional => is_one_group,
+            Repeat::Many => is_one_group && siblings == Siblings::None,
             Repeat::AtLeastOnce => false,
         };
         let Some(Operand { choices, repeat, after, .. }) = group.operand.take_if(fits) else {
-            self.settle(head, &mut group)?;
+            self.flush_operand(head, &mut group)?;
             return Ok(vec![group.sequence]);
         };
         // An action before a loop would run again in each turn.
@@ -195,15 +229,16 @@ impl<'a> Lowerer<'a> {
             if repeat != Repeat::Many || body.is_empty() {
                 sequence.append(&after);
             }
-            self.written += sequence.code.len();
-            self.budget.check(Limit::Growth, self.written)?;
+            self.symbols_written += sequence.code.len();
+            self.budget.check(Limit::Growth, self.symbols_written)?;
             whole.push(sequence);
         }
         Ok(whole)
     }
 
-    /// Moves the operand into the sequence.
-    fn settle(&mut self, head: &Name, group: &mut Group) -> Result<(), Stopped> {
+    /// No operator can follow the operand any more, so it joins the sequence, as a helper if need
+    /// be.
+    fn flush_operand(&mut self, head: &Name, group: &mut Group) -> Result<(), Stopped> {
         let Some(Operand { mut choices, mut repeat, span, after }) = group.operand.take() else { return Ok(()) };
         if choices.iter().all(Sequence::is_empty) {
             choices.truncate(1);
@@ -214,7 +249,7 @@ impl<'a> Lowerer<'a> {
                 choices = vec![self.helper(head, Repeat::Once, choices, span)];
             }
             group.sequence.append(&choices[0]);
-            self.written += (choices[0].words.len() + choices[0].code.len()).saturating_sub(1);
+            self.symbols_written += (choices[0].words.len() + choices[0].code.len()).saturating_sub(1);
         }
         match repeat {
             Repeat::Once => {}
@@ -223,12 +258,12 @@ impl<'a> Lowerer<'a> {
         }
         group.sequence.append(&after);
         self.budget.check(Limit::Productions, self.helpers.len())?;
-        self.budget.check(Limit::Growth, self.written)
+        self.budget.check(Limit::Growth, self.symbols_written)
     }
 
     fn helper(&mut self, head: &Name, repeat: Repeat, choices: Choices, span: Span) -> Sequence {
         let key = (head.clone(), repeat, choices.iter().map(|choice| choice.words.clone()).collect());
-        if let Some((name, first_choices)) = self.made.get(&key) {
+        if let Some((name, first_choices)) = self.helpers_by_key.get(&key) {
             if *first_choices != choices {
                 self.with_lost_code.insert(name.clone());
             }
@@ -237,7 +272,7 @@ impl<'a> Lowerer<'a> {
         let name = self.fresh_name(head, repeat);
         self.helpers
             .extend(bodies(&name, repeat, choices.clone()).into_iter().map(|body| coded_rule(&name, body, span)));
-        self.made.insert(key, (name.clone(), choices));
+        self.helpers_by_key.insert(key, (name.clone(), choices));
         Sequence::of(Word::Nonterminal(name))
     }
 
@@ -252,11 +287,11 @@ impl<'a> Lowerer<'a> {
             _ => "rep",
         };
         let stem = format!("{open}{}_{kind}", &stem[..stem.floor_char_boundary(60)]);
-        let count = self.counts.entry(stem.clone()).or_default();
+        let count = self.name_counts.entry(stem.clone()).or_default();
         loop {
             *count += 1;
             let name = Name::from(if *count == 1 { format!("{stem}{close}") } else { format!("{stem}{count}{close}") });
-            if self.taken.insert(name.clone()) {
+            if self.used_names.insert(name.clone()) {
                 return name;
             }
         }

@@ -1,7 +1,13 @@
 //! Reading grammars as people write them, and printing them so that they read back.
 //!
-//! What is written stands. Each departure from the plain reading is a named [`Guess`], which a directive overrules.
-//! The files of other tools have readers of their own, which are chosen before any guess.
+//! A text is read as it is written. Each exception is a named [`Guess`], which a directive can
+//! overrule. The files of other tools have readers of their own, which are chosen before any guess.
+//!
+//! ```text
+//!                   native: the stages of `strict`, with `guesses` between them
+//! text -> detect ->                                                             -> Draft -> lint
+//!                   yacc, javacc, antlr, cup, jflap
+//! ```
 //!
 //! ```
 //! use parsewalk::budget::Budget;

@@ -16,7 +16,8 @@ pub fn print_ascii(grammar: &Grammar) -> String {
     without_guesses(write(&grammar.to_draft(), "epsilon"))
 }
 
-/// The text is for the strict core, so `%guess none` on top is always right. It is left out where it changes nothing.
+/// The text is for the strict core, so `%guess none` on top is always right. It is left out where
+/// it changes nothing.
 fn without_guesses(text: String) -> String {
     let budget = Limit::ALL.iter().fold(Budget::default(), |budget, &limit| budget.with(limit, usize::MAX));
     match read(&text, &Options::default(), &budget) {

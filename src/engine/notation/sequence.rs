@@ -1,8 +1,9 @@
-//! A body in the making, with the actions that stand between its symbols.
+//! A body while it is built, with the actions that stand between its symbols.
 
 use crate::grammar::{Name, Word};
 
-/// Statements of Java. They belong to the last few symbols before them, which they call `$1`, `$2` and so on.
+/// Statements of Java. They belong to the last few symbols before them, which they call `$1`, `$2`
+/// and so on.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Code {
     pub text: Name,

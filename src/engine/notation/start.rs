@@ -1,10 +1,19 @@
-//! Handouts often list letters and operators first, so that the first head is not what they mean as
-//! the start. It stays the start: what is found here is only warned of.
+//! Noticing that the first head is probably not the start symbol.
+//!
+//! Handouts often list letters and operators first. The first head still stays the start symbol:
+//! what is found here only gives a warning. The candidates are the *roots*, which no other rule
+//! uses.
+//!
+//! ```text
+//! D -> 0 | 1          the start symbol, which leads to no other nonterminal
+//! N -> D | N D
+//! P -> N              a root that leads to all three, so it is the likely start
+//! ```
 
 use crate::grammar::{Grammar, NonterminalId, Symbol};
 
-/// What authors call a whole text, without case, brackets and hyphens.
-const WHOLE_TEXTS: &[&str] = &[
+/// Usual names for a start symbol, without case, brackets and hyphens.
+const START_NAMES: &[&str] = &[
     "program",
     "programa",
     "programme",
@@ -43,21 +52,23 @@ fn roots<'a>(grammar: &'a Grammar, reached: &'a [bool]) -> impl Iterator<Item = 
 }
 
 /// The first few roots, each with what it leads to.
-fn reaches(grammar: &Grammar, reached: &[bool]) -> Vec<(NonterminalId, Vec<bool>)> {
+fn roots_with_reach(grammar: &Grammar, reached: &[bool]) -> Vec<(NonterminalId, Vec<bool>)> {
     const CANDIDATES: usize = 8;
     roots(grammar, reached).take(CANDIDATES).map(|id| (id, reached_from(grammar, id))).collect()
 }
 
 fn is_named_as_start(name: &str) -> bool {
     let letters: String = name.chars().filter(|c| c.is_alphanumeric()).collect();
-    name == "S" || WHOLE_TEXTS.contains(&letters.to_lowercase().as_str())
+    name == "S" || START_NAMES.contains(&letters.to_lowercase().as_str())
 }
 
-/// An unused nonterminal that is named as start symbols are, that only leads to the start, or that leads to far more than the start does.
-pub fn likely(grammar: &Grammar, reached: &[bool]) -> Option<NonterminalId> {
+/// A root with a name such as `program`; or else one that augments the grammar; or else one that
+/// leads to far more nonterminals than the start symbol does.
+pub fn likely_start(grammar: &Grammar, reached: &[bool]) -> Option<NonterminalId> {
     let is_named = |&id: &NonterminalId| is_named_as_start(grammar.name(id));
     let named = roots(grammar, reached).find(is_named).filter(|_| !is_named(&grammar.start()));
-    let dwarfs = |from: &[bool]| count(from) >= count(reached) * if from[grammar.start().index()] { 2 } else { 4 };
+    let is_far_larger =
+        |from: &[bool]| count(from) >= count(reached) * if from[grammar.start().index()] { 2 } else { 4 };
     // `S' -> S` or `Z -> S $`, written last.
     let augments = |&id: &NonterminalId| match grammar.productions_of(id) {
         &[only] => {
@@ -66,14 +77,15 @@ pub fn likely(grammar: &Grammar, reached: &[bool]) -> Option<NonterminalId> {
         _ => false,
     };
     named.or_else(|| roots(grammar, reached).find(augments)).or_else(|| {
-        let larger = reaches(grammar, reached).into_iter().filter(|(_, from)| dwarfs(from));
+        let larger = roots_with_reach(grammar, reached).into_iter().filter(|(_, from)| is_far_larger(from));
         larger.max_by_key(|(_, from)| count(from)).map(|(id, _)| id)
     })
 }
 
-/// An unused nonterminal that leads to several others, and to none that the start symbol leads to.
-pub fn of_second_grammar(grammar: &Grammar, reached: &[bool]) -> Option<NonterminalId> {
+/// A root that leads to several nonterminals, and to none that the start symbol leads to. A second
+/// grammar with the same start symbol cannot be seen here: the guess `appendix` finds that.
+pub fn start_of_second_grammar(grammar: &Grammar, reached: &[bool]) -> Option<NonterminalId> {
     const SEVERAL: usize = 3;
-    let is_apart = |from: &[bool]| count(from) >= SEVERAL && !from.iter().zip(reached).any(|(&a, &b)| a && b);
-    reaches(grammar, reached).into_iter().find(|(_, from)| is_apart(from)).map(|(id, _)| id)
+    let is_separate = |from: &[bool]| count(from) >= SEVERAL && !from.iter().zip(reached).any(|(&a, &b)| a && b);
+    roots_with_reach(grammar, reached).into_iter().find(|(_, from)| is_separate(from)).map(|(id, _)| id)
 }

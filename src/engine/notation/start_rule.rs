@@ -10,12 +10,13 @@ use crate::grammar::{Name, Rule, Word};
 /// The token for the end of the input, in both tools.
 pub const END: &str = "EOF";
 
-/// So many heads are compared, since each takes a walk over the grammar.
+/// At most this many heads are compared, since each takes a walk over the grammar.
 const MOST_CANDIDATES: usize = 64;
 
 type RulesByHead<'r> = IndexMap<&'r Name, Vec<&'r Rule>>;
 
-/// Best is a rule that the file's own `main` calls, then the first that ends the input, then the one that leads to most others.
+/// A rule that the file's own `main` calls; or else the first that ends with `EOF`; or else the one
+/// that leads to the most others.
 pub fn choose(rules: &[Rule], called_by_main: &FxHashSet<&str>, log: &mut Log) -> Option<Name> {
     let mut by_head = RulesByHead::new();
     rules.iter().for_each(|rule| by_head.entry(&rule.head).or_default().push(rule));

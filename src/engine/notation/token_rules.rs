@@ -1,4 +1,5 @@
-//! Token definitions that refer to each other, as in JavaCC and ANTLR, written out as single patterns.
+//! Token definitions that refer to each other, as in JavaCC and ANTLR, written out as single
+//! patterns.
 
 use rustc_hash::FxHashMap;
 
@@ -20,7 +21,7 @@ pub enum Fragment {
 #[derive(Clone, Copy)]
 pub enum Recursion {
     Refuse,
-    /// Write it out so many times, one within the other.
+    /// Write it out this many times, one within the other.
     Unroll(usize),
 }
 

@@ -164,7 +164,8 @@ impl<'a> Interpreter<'a> {
         let result = match *instruction {
             Instruction::LastToken => return Ok(self.last_token),
             Instruction::Load(ref name) => {
-                // The parser's field `token` is the only one that is known. A variable of that name hides it.
+                // The parser's field `token` is the only one that is known. A variable of that name
+                // hides it.
                 let field = if &**name == LAST_TOKEN { self.last_token } else { Value::Unknown };
                 return Ok(self.current_call().variables.get(&**name).map_or(field, |&(_, value)| value));
             }
@@ -224,7 +225,8 @@ impl<'a> Interpreter<'a> {
         }
     }
 
-    /// A production that returns nothing shows what it printed: that is how a calculator's start rule answers.
+    /// A production that returns nothing shows what it printed: that is how a calculator's start
+    /// rule answers.
     fn finish_call(&mut self, returned: Value) {
         let Some(call) = self.calls.pop() else { return };
         let returned = returned.converted(call.result);

@@ -50,7 +50,8 @@ impl Number {
     }
 
     pub(super) fn parse(text: &str, numeric: Numeric) -> Result<Self, ValueFault> {
-        // Java allows spaces and a type's letter around a real number, and Rust would also read "inf".
+        // Java allows spaces and a type's letter around a real number, and Rust would also read
+        // "inf".
         let real = text.trim();
         let real = real.strip_suffix(['f', 'F', 'd', 'D']).unwrap_or(real);
         let real = Some(real).filter(|real| real.contains(|c: char| c.is_ascii_digit())).unwrap_or_default();

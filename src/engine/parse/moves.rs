@@ -48,7 +48,8 @@ pub struct Choice {
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Options {
-    /// Go on after an error: by yacc's `error` token where an LR grammar has one, else in panic mode.
+    /// Go on after an error: by yacc's `error` token where an LR grammar has one, else in panic
+    /// mode.
     pub recover: bool,
     /// In order of step. At any other conflict, the parser shifts, or takes the lowest production.
     pub choices: Vec<Choice>,

@@ -71,7 +71,8 @@ pub enum Order {
 /// use parsewalk::parse::{Order, Tree};
 ///
 /// let text = "S -> A B\nA -> a\nB -> b";
-/// let grammar = parsewalk::notation::read(text, &Default::default(), &Default::default())?.grammar;
+/// let grammar =
+///     parsewalk::notation::read(text, &Default::default(), &Default::default())?.grammar;
 /// let tree = Tree::from_leftmost(&grammar, [1, 2, 3].map(ProductionId::new)).unwrap();
 ///
 /// let labels = tree.walk(Order::Leftmost).map(|(node, _)| grammar.name(tree[node].symbol()));

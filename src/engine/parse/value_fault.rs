@@ -14,7 +14,8 @@ pub enum ValueFault {
     NoOperand(u32),
     /// Its action was skipped, since it is not arithmetic.
     Skipped,
-    /// Its action reads a token as a number of a type that cannot hold it, as `Integer.parseInt("1.5")` does.
+    /// Its action reads a token as a number of a type that cannot hold it, as
+    /// `Integer.parseInt("1.5")` does.
     NotANumber,
 }
 

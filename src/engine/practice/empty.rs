@@ -22,8 +22,8 @@ pub(super) fn after_empty_unless_symbol<'t>(grammar: &Grammar, text: &'t str) ->
     after_empty(text).filter(|rest| grammar.symbol(&text[..text.len() - rest.len()]).is_none())
 }
 
-/// Prepares a student's rewriting of a grammar for [`read`](crate::notation::read): an alternative that is
-/// only a spelling of ε, and no symbol of that grammar, becomes `ε`.
+/// Prepares a student's rewriting of a grammar for [`read`](crate::notation::read): an alternative
+/// that is only a spelling of ε, and no symbol of that grammar, becomes `ε`.
 pub fn respell_empty(grammar: &Grammar, answer: &str) -> String {
     let respell_line = |line: &str| {
         let arrows = ARROWS.iter().filter_map(|arrow| Some((line.find(arrow)?, arrow.len())));

@@ -33,7 +33,8 @@ impl Marking {
 /// use parsewalk::practice::{Claim, Examiner, Question};
 /// use parsewalk::{notation, sets::Sets};
 ///
-/// let grammar = notation::read("A -> a A | b | ε", &Default::default(), &Default::default())?.grammar;
+/// let grammar =
+///     notation::read("A -> a A | b | ε", &Default::default(), &Default::default())?.grammar;
 /// let sets = Sets::new(&grammar);
 /// let examiner = Examiner::new(&grammar, &sets, None);
 ///

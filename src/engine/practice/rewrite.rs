@@ -1,4 +1,5 @@
-//! Marking a transformed grammar by what it achieves, whatever its names and however it was reached.
+//! Marking a transformed grammar by what it achieves, whatever its names and however it was
+//! reached.
 //!
 //! Two things are checked: that the step's job is done, and that the language is the same.
 //!
@@ -61,7 +62,8 @@ pub enum Undone {
     CommonPrefix(Rule, Rule),
     /// Two alternatives that can begin with this terminal.
     HiddenPrefix(Rule, Rule, Name),
-    /// Two alternatives in one cell of the LL(1) table, with its terminal; `None` is the end marker.
+    /// Two alternatives in one cell of the LL(1) table, with its terminal; `None` is the end
+    /// marker.
     Conflict(Rule, Rule, Option<Name>),
     /// An ε rule of a symbol other than the start.
     EmptyRule(Rule),
@@ -73,8 +75,8 @@ pub enum Undone {
     NotPair(Rule),
 }
 
-/// Marks `answer` as the result of `step` on `original`. Where [`run`] itself cannot reach LL(1), or
-/// cannot factor every hidden prefix, the answer need not either.
+/// Marks `answer` as the result of `step` on `original`. Where [`run`] itself cannot reach LL(1),
+/// or cannot factor every hidden prefix, the answer need not either.
 pub fn mark_rewrite(
     original: &Grammar,
     step: Step,
@@ -176,7 +178,8 @@ impl<'a> Inspector<'a> {
             .map(Undone::NotPair)
     }
 
-    /// A shortest way from the first left-recursive nonterminal back to itself, found breadth first.
+    /// A shortest way from the first left-recursive nonterminal back to itself, found breadth
+    /// first.
     fn left_recursion(&self) -> Option<Undone> {
         let grammar = self.grammar;
         let root = Components::left_corners(grammar, &self.sets).on_cycles().next()?;

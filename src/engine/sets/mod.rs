@@ -6,11 +6,13 @@
 //! A -> a A | ε    yes        a       b             SELECT(A -> ε)   = {b}
 //! ```
 //!
-//! The definitions are those of section 4.4.2 of Aho, Lam, Sethi and Ullman, "Compilers" (2006). The book applies
-//! its rules to every production, round after round, until no set grows; [`Rounds`](crate::why::Rounds) does that.
-//! It can take one round for each nonterminal. So here each kind of set is found in two phases:
+//! The definitions are those of section 4.4.2 of Aho, Lam, Sethi and Ullman, "Compilers" (2006).
+//! The book applies its rules to every production, round after round, until no set grows;
+//! [`Rounds`](crate::why::Rounds) does that. It can take one round for each nonterminal. So here
+//! each kind of set is found in two phases:
 //!
-//! 1. One pass over the productions collects the terminals that a set holds directly, and which sets it *includes*.
+//! 1. One pass over the productions collects the terminals that a set holds directly, and which
+//!    sets it *includes*.
 //! 2. One search of the graph of inclusions carries the terminals to all the sets that need them.
 
 mod terminal_set;
@@ -28,7 +30,9 @@ use crate::grammar::{Grammar, NonterminalId, ProductionId, Symbol};
 /// ```
 /// use parsewalk::sets::{Sets, TerminalSet};
 ///
-/// let grammar = parsewalk::notation::read("S -> A b\nA -> a A | ε", &Default::default(), &Default::default())?.grammar;
+/// let text = "S -> A b\nA -> a A | ε";
+/// let grammar =
+///     parsewalk::notation::read(text, &Default::default(), &Default::default())?.grammar;
 /// let names = |set: &TerminalSet| set.iter().map(|id| grammar.name(id)).collect::<Vec<_>>();
 /// let (s, a) = (grammar.start(), grammar.nonterminals().last().unwrap());
 ///
@@ -117,7 +121,8 @@ impl Sets {
         })
     }
 
-    /// For `A -> α X β` with α nullable, FIRST(A) holds X if it is a terminal, and includes FIRST(X) if not.
+    /// For `A -> α X β` with α nullable, FIRST(A) holds X if it is a terminal, and includes
+    /// FIRST(X) if not.
     fn first_sets(&self, grammar: &Grammar) -> Vec<TerminalSet> {
         let mut first = vec![TerminalSet::new(grammar); grammar.nonterminal_slots()];
         let mut includes = vec![Vec::new(); first.len()];
@@ -139,8 +144,8 @@ impl Sets {
         let mut follow = vec![TerminalSet::new(grammar); grammar.nonterminal_slots()];
         let mut includes = vec![Vec::new(); follow.len()];
         follow[grammar.augmented_start().index()].insert(grammar.end_marker());
-        // Computing FIRST(β) anew for each B would be quadratic in the length of the body. So the body is read
-        // from right to left, and β, the rest of it, grows by one symbol at a time.
+        // Computing FIRST(β) anew for each B would be quadratic in the length of the body. So the
+        // body is read from right to left, and β, the rest of it, grows by one symbol at a time.
         let mut first_of_rest = TerminalSet::new(grammar);
         for production in grammar.all_productions().map(|id| &grammar[id]) {
             first_of_rest.clear();

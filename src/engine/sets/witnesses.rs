@@ -1,4 +1,5 @@
-//! Which nonterminals are nullable (they derive ε), and which are productive (they derive a sentence).
+//! Which nonterminals are nullable (they derive ε), and which are productive (they derive a
+//! sentence).
 //!
 //! The answer for a nonterminal is a *witness*: the production at the root of its lowest tree.
 //!
@@ -10,9 +11,10 @@
 //! C -> c C           none           none
 //! ```
 //!
-//! The plain way passes over all productions until nothing changes, which can take one pass for each nonterminal.
-//! Here each production counts the symbols that it still waits for, so each symbol is looked at once: section
-//! 7.4.3 of Hopcroft, Motwani and Ullman, "Introduction to Automata Theory, Languages, and Computation" (2006).
+//! The plain way passes over all productions until nothing changes, which can take one pass for
+//! each nonterminal. Here each production counts the symbols that it still waits for, so each
+//! symbol is looked at once: section 7.4.3 of Hopcroft, Motwani and Ullman, "Introduction to
+//! Automata Theory, Languages, and Computation" (2006).
 
 use std::collections::VecDeque;
 
@@ -24,12 +26,14 @@ pub(crate) fn nullable_witnesses(grammar: &Grammar) -> Vec<Option<ProductionId>>
     witnesses(grammar, |body| body.len())
 }
 
-/// For each nonterminal, the production at the root of its lowest tree of a sentence, if it is productive.
+/// For each nonterminal, the production at the root of its lowest tree of a sentence, if it is
+/// productive.
 pub(crate) fn productive_witnesses(grammar: &Grammar) -> Vec<Option<ProductionId>> {
     witnesses(grammar, |body| body.iter().filter(|symbol| symbol.nonterminal().is_some()).count())
 }
 
-/// `symbols_to_wait_for` counts the symbols of a body that need a witness before the body can be one.
+/// `symbols_to_wait_for` counts the symbols of a body that need a witness before the body can be
+/// one.
 fn witnesses(grammar: &Grammar, symbols_to_wait_for: impl Fn(&[Symbol]) -> usize) -> Vec<Option<ProductionId>> {
     let mut waiting: Vec<usize> = grammar.all_productions().map(|id| symbols_to_wait_for(&grammar[id].body)).collect();
     // A queue gives the lower trees first.

@@ -8,7 +8,8 @@
 //!                                            V_1 -> S T_b
 //! ```
 //!
-//! Section 7.1.5 of Hopcroft, Motwani and Ullman, "Introduction to Automata Theory, Languages, and Computation" (2006).
+//! Section 7.1.5 of Hopcroft, Motwani and Ullman, "Introduction to Automata Theory, Languages, and
+//! Computation" (2006).
 
 use rustc_hash::FxHashMap;
 

@@ -6,11 +6,12 @@
 //! A -> a b | c                                     S' -> b x | y
 //! ```
 //!
-//! Each nonterminal gets an *attempt* of its own: factor it, substitute where two choices can still begin alike,
-//! factor again, and go on in the same way with the new helpers. An attempt need not end, so one that grows too far
-//! is taken back.
+//! Each nonterminal gets an *attempt* of its own: factor it, substitute where two choices can still
+//! begin alike, factor again, and go on in the same way with the new helpers. An attempt need not
+//! end, so one that grows too far is taken back.
 //!
-//! Grune and Jacobs, "Parsing Techniques" (2008), section 8.2.5, describe this way to resolve LL(1) conflicts by hand.
+//! Grune and Jacobs, "Parsing Techniques" (2008), section 8.2.5, describe this way to resolve LL(1)
+//! conflicts by hand.
 
 use std::collections::VecDeque;
 
@@ -61,7 +62,8 @@ pub(super) fn deep_factor(sheet: &mut Sheet, keep: Keep) -> Result<(), Stopped> 
     Ok(())
 }
 
-/// Substitution can leave a nonterminal unused. What was unreachable all along is not for this step to remove.
+/// Substitution can leave a nonterminal unused. What was unreachable all along is not for this step
+/// to remove.
 fn drop_newly_unreachable(sheet: &mut Sheet) -> Result<(), Stopped> {
     let grammar = sheet.before;
     let was_reachable = reachable(grammar, [grammar.start()]);
@@ -83,7 +85,8 @@ fn add_note(sheet: &mut Sheet, note: fn(Vec<Name>) -> Note, mut heads: Vec<Nonte
 enum Outcome {
     Done,
     TooLarge,
-    /// It would have to substitute a left-recursive nonterminal, which brings the same one to the front again.
+    /// It would have to substitute a left-recursive nonterminal, which brings the same one to the
+    /// front again.
     LeftRecursive,
 }
 
@@ -127,7 +130,8 @@ impl Factoring<'_, '_> {
         let mut outcome = Outcome::Done;
         for scope in [Scope::AlsoWithinRules, Scope::BetweenRules] {
             self.sheet.budget.go_on()?;
-            // A prefix within a rule is a conflict too, though it is in the row of the nullable symbol.
+            // A prefix within a rule is a conflict too, though it is in the row of the nullable
+            // symbol.
             let has_prefix_within = scope == Scope::AlsoWithinRules
                 && self.sheet.bodies_of(head).any(|body| self.edges.shared_within(body).is_some());
             let conflicts_before = self.conflicts(head, follow) + usize::from(has_prefix_within);
@@ -176,9 +180,13 @@ impl Factoring<'_, '_> {
 
     /// Left-factors one nonterminal, and returns the new helpers.
     ///
-    /// Where the endings are the bodies of a known nonterminal, that one is used again. This closes a
-    /// loop, and lets an attempt end that would otherwise make the same helper for ever.
-    fn take_out_prefixes(&mut self, head: NonterminalId, known: &mut HeadsByBodies) -> Result<Vec<NonterminalId>, Stopped> {
+    /// Where the endings are the bodies of a known nonterminal, that one is used again. This closes
+    /// a loop, and lets an attempt end that would otherwise make the same helper for ever.
+    fn take_out_prefixes(
+        &mut self,
+        head: NonterminalId,
+        known: &mut HeadsByBodies,
+    ) -> Result<Vec<NonterminalId>, Stopped> {
         let mut helpers = Vec::new();
         for fork in factor::forks(self.sheet, head) {
             let endings = sorted(fork.endings.clone());
@@ -215,12 +223,14 @@ impl Factoring<'_, '_> {
             let shares_empty = first.is_nullable && several_are_nullable;
             (shared.is_some() || shares_empty).then_some(HiddenPrefix { rule, first_symbol, shared })
         };
-        // Substituting the highest symbol first lets two alternatives meet at a nonterminal, rather than
-        // at each of its terminals. Of equal ones `max_by_key` takes the last, and we want the first.
+        // Substituting the highest symbol first lets two alternatives meet at a nonterminal, rather
+        // than at each of its terminals. Of equal ones `max_by_key` takes the last, and we want the
+        // first.
         rules.iter().rev().filter_map(hidden_in).max_by_key(|hidden| self.edges.height(hidden.first_symbol))
     }
 
-    /// How many symbols [`expose`](Self::expose) would write. The count stops once it is past the limit.
+    /// How many symbols [`expose`](Self::expose) would write. The count stops once it is past the
+    /// limit.
     fn symbols_to_expose(&self, hidden: &HiddenPrefix) -> usize {
         let length = self.sheet.body(hidden.rule).len();
         self.sheet.bodies_of(hidden.first_symbol).take(MOST_SYMBOLS).map(|body| body.len() + length).sum()
@@ -233,7 +243,8 @@ impl Factoring<'_, '_> {
         self.sheet.substitute(kind, rule, first_symbol).map(drop)
     }
 
-    /// The LL(1) conflicts in a row. A helper ends the rules that use it, so it has its root's FOLLOW set.
+    /// The LL(1) conflicts in a row. A helper ends the rules that use it, so it has its root's
+    /// FOLLOW set.
     fn conflicts(&self, head: NonterminalId, follow: &TerminalSet) -> usize {
         let select_sets = self.sheet.bodies_of(head).map(|body| {
             let mut first = self.edges.first_of(body);

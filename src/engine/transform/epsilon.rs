@@ -1,5 +1,5 @@
-//! Removing ε rules. Each rule gets a variant for every way to leave out its nullable symbols, and then the
-//! ε rules are not needed.
+//! Removing ε rules. Each rule gets a variant for every way to leave out its nullable symbols, and
+//! then the ε rules are not needed.
 //!
 //! ```text
 //! S -> A B c        becomes     S -> A B c | A c | B c | c
@@ -7,8 +7,9 @@
 //! B -> b | ε                    B -> b
 //! ```
 //!
-//! Section 7.1.3 of Hopcroft, Motwani and Ullman, "Introduction to Automata Theory, Languages, and Computation"
-//! (2006). Unlike the book, we keep the sentence ε, and can take ε from only some of the nullable nonterminals.
+//! Section 7.1.3 of Hopcroft, Motwani and Ullman, "Introduction to Automata Theory, Languages, and
+//! Computation" (2006). Unlike the book, we keep the sentence ε, and can take ε from only some of
+//! the nullable nonterminals.
 
 use indexmap::IndexSet;
 use rustc_hash::FxBuildHasher;
@@ -21,7 +22,8 @@ use crate::budget::Stopped;
 use crate::grammar::{NonterminalId, Symbol};
 use crate::sets::Sets;
 
-/// A rule with n nullable symbols has 2ⁿ variants, so one with more than this is cut into pieces first.
+/// A rule with n nullable symbols has 2ⁿ variants, so one with more than this is cut into pieces
+/// first.
 const MOST_NULLABLE: usize = 8;
 /// How many nullable symbols each of its pieces takes.
 const NULLABLE_PER_PIECE: usize = 3;
@@ -43,8 +45,8 @@ pub(super) fn remove(sheet: &mut Sheet, sets: &Sets, chosen: Vec<NonterminalId>)
     simplify::drop_undefined(sheet)
 }
 
-/// Marks the chosen nonterminals, and those through which they derive ε. With `A -> B` and `B -> ε`,
-/// A stays nullable as long as B does.
+/// Marks the chosen nonterminals, and those through which they derive ε. With `A -> B` and
+/// `B -> ε`, A stays nullable as long as B does.
 fn with_sources_of_empty(sheet: &Sheet, sets: &Sets, chosen: Vec<NonterminalId>) -> Vec<bool> {
     let grammar = sheet.before;
     reach(sheet.heads().len(), chosen, |head| {
@@ -152,7 +154,8 @@ fn add_variants(sheet: &mut Sheet, rule: RuleId, fates: &Fates) -> Result<(), St
     }
     let longest: Vec<Symbol> = body.iter().copied().filter(|&symbol| fates.of(symbol) != Fate::Vanishes).collect();
     let removed = if longest.len() < body.len() { &[rule][..] } else { &[] };
-    // If the whole body vanishes, the rule becomes an ε rule for now, so that no single move loses a sentence.
+    // If the whole body vanishes, the rule becomes an ε rule for now, so that no single move loses
+    // a sentence.
     let may_be_empty = fates.of(head) == Fate::Stays || longest.is_empty();
     let is_wanted = |variant: &Vec<Symbol>| *variant != [head.into()] && (may_be_empty || !variant.is_empty());
     let added = variants(&longest, fates).filter(is_wanted).map(|variant| (head, variant));
@@ -162,8 +165,9 @@ fn add_variants(sheet: &mut Sheet, rule: RuleId, fates: &Fates) -> Result<(), St
     sheet.apply(kind, Some(rule), removed, added).map(drop)
 }
 
-/// Each way to leave out optional symbols. The variants are counted in binary, with a digit for each
-/// such symbol, and 1 leaves it out. For `A B c`: 00 is `A B c`, 01 is `A c`, 10 is `B c`, and 11 is `c`.
+/// Each way to leave out optional symbols. The variants are counted in binary, with a digit for
+/// each such symbol, and 1 leaves it out. For `A B c`: 00 is `A B c`, 01 is `A c`, 10 is `B c`, and
+/// 11 is `c`.
 fn variants(body: &[Symbol], fates: &Fates) -> impl Iterator<Item = Vec<Symbol>> {
     let optional = body.iter().filter(|&&symbol| fates.of(symbol) == Fate::Optional).count();
     (0..1u32 << optional).map(move |number| {

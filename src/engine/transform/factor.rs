@@ -1,5 +1,5 @@
-//! Left factoring: alternatives that begin with the same symbol become one, and a new nonterminal stands for
-//! their different endings. Then the new nonterminal is factored in turn.
+//! Left factoring: alternatives that begin with the same symbol become one, and a new nonterminal
+//! stands for their different endings. Then the new nonterminal is factored in turn.
 //!
 //! ```text
 //! S -> a b c | a b d | a e | f      S -> a S' | f             S   -> a S' | f
@@ -7,8 +7,9 @@
 //!                                                             S'' -> c | d
 //! ```
 //!
-//! Algorithm 4.21 of Aho, Lam, Sethi and Ullman, "Compilers" (2006). The book takes the longest prefix of any two
-//! alternatives first. We take the prefix that all of a group share first, which needs no comparison of pairs.
+//! Algorithm 4.21 of Aho, Lam, Sethi and Ullman, "Compilers" (2006). The book takes the longest
+//! prefix of any two alternatives first. We take the prefix that all of a group share first, which
+//! needs no comparison of pairs.
 
 use std::collections::VecDeque;
 

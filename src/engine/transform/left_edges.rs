@@ -1,7 +1,8 @@
 //! What each nonterminal can begin with, while deep factoring changes its rules.
 //!
-//! The plain way computes [`Sets`] again after each move, which takes a pass over the whole grammar. But a move keeps
-//! the language of every nonterminal, and so its FIRST set too. Only a new helper needs work.
+//! The plain way computes [`Sets`] again after each move, which takes a pass over the whole
+//! grammar. But a move keeps the language of every nonterminal, and so its FIRST set too. Only a
+//! new helper needs work.
 
 use super::graph::Components;
 use super::sheet::Sheet;

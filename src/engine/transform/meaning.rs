@@ -5,7 +5,8 @@
 //! E -> E + E | n                    E' -> + E E' | ε        has the form E + E any more
 //! ```
 //!
-//! Each is kept whole or dropped whole. Half of either would give other values and other trees, with no warning.
+//! Each is kept whole or dropped whole. Half of either would give other values and other trees,
+//! with no warning.
 
 use rustc_hash::FxHashSet;
 
@@ -38,7 +39,8 @@ fn only_tidies(kind: &MoveKind) -> bool {
     matches!(kind, MoveKind::SelfLoop | MoveKind::Repeated | MoveKind::Unproductive(_) | MoveKind::Unreachable(_))
 }
 
-/// Precedence is safe if no changed rule holds an operator, and no rule that has a precedence leads to a changed one.
+/// Precedence is safe if no changed rule holds an operator, and no rule that has a precedence leads
+/// to a changed one.
 fn breaks_precedence(grammar: &Grammar, touched: &[&Rule]) -> bool {
     let ranked: FxHashSet<&Name> = grammar.declarations().levels.iter().flat_map(|level| &level.names).collect();
     let is_operator = |word: &Word| matches!(word, Word::Terminal(name) if ranked.contains(name));

@@ -1,7 +1,8 @@
 //! Rewritings of a grammar that keep its language, recorded one move at a time.
 //!
-//! A [`Step`] is what a student asks for. It takes one or more [`Stage`]s, each of which is one pass of one method.
-//! A stage is a list of [`Move`]s, each of which removes some rules and adds others.
+//! A [`Step`] is what a student asks for. It takes one or more [`Stage`]s, each of which is one
+//! pass of one method. A stage is a list of [`Move`]s, each of which removes some rules and adds
+//! others.
 //!
 //! ```text
 //! step    left recursion, on  S -> A S a | b,  A -> c | ε
@@ -12,8 +13,8 @@
 //!   move    - S -> A S a | S a | b     + S -> A S a S' | b S'     + S' -> a S' | ε
 //! ```
 //!
-//! Each method has a file: `simplify`, `epsilon`, `unit`, `cnf`, `recursion`, `factor` and `deep`. They all write on
-//! a `sheet`, which records the moves. `plan` chooses the stages of a step.
+//! Each method has a file: `simplify`, `epsilon`, `unit`, `cnf`, `recursion`, `factor` and `deep`.
+//! They all write on a `sheet`, which records the moves. `plan` chooses the stages of a step.
 //!
 //! ```
 //! use parsewalk::budget::Budget;
@@ -21,7 +22,8 @@
 //! use parsewalk::transform::{Options, Step, run};
 //!
 //! let mut draft = Draft::default();
-//! draft.rules.push(Rule::new("L", vec![Word::Nonterminal("L".into()), Word::Terminal("a".into())]));
+//! let body = vec![Word::Nonterminal("L".into()), Word::Terminal("a".into())];
+//! draft.rules.push(Rule::new("L", body));
 //! draft.rules.push(Rule::new("L", vec![Word::Terminal("b".into())]));
 //! let budget = Budget::default();
 //! let done = run(&draft.build(&budget)?, &[Step::LeftRecursion], &Options::default(), &budget);

@@ -9,8 +9,8 @@ const MOST_PRIMES: usize = 3;
 
 pub(super) struct Namer {
     taken: FxHashSet<Name>,
-    /// For each family, such as `A'`, `A''`, `A'''`, how many of its first names are known to be taken.
-    /// Without this, the nth name of a family would take n tries.
+    /// For each family, such as `A'`, `A''`, `A'''`, how many of its first names are known to be
+    /// taken. Without this, the nth name of a family would take n tries.
     tried: FxHashMap<String, usize>,
 }
 

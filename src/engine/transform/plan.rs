@@ -7,7 +7,8 @@
 //! ll1               simplify, left-recursion, simplify, left-factor; then deep-factor if it helps
 //! ```
 //!
-//! Any other step is one stage. A stage that only serves another step is left out if it changes nothing.
+//! Any other step is one stage. A stage that only serves another step is left out if it changes
+//! nothing.
 
 use std::sync::Arc;
 
@@ -123,8 +124,9 @@ impl<'a> Plan<'a> {
 
     /// Tries the textbook's method. Where it fails, removes what is in its way, and tries again.
     ///
-    /// This ends: each round takes ε from a nonterminal or removes the cycles, and without those the method
-    /// cannot fail. The plain way removes all ε rules and cycles first, but that rewrites rules that are harmless.
+    /// This ends: each round takes ε from a nonterminal or removes the cycles, and without those
+    /// the method cannot fail. The plain way removes all ε rules and cycles first, but that
+    /// rewrites rules that are harmless.
     fn left_recursion(&mut self, reason: Reason) -> Result<(), Cause> {
         loop {
             let grammar = self.current.clone();
@@ -144,10 +146,12 @@ impl<'a> Plan<'a> {
         }
     }
 
-    /// Substitutes as the textbook does. If that gives too many rules, starts again and factors on the way.
+    /// Substitutes as the textbook does. If that gives too many rules, starts again and factors on
+    /// the way.
     fn attempt_left_recursion(&self, corners: &Components, reason: &Reason) -> Result<Attempt, Cause> {
         let most_rules = MOST_TEXTBOOK_RULES + MOST_TEXTBOOK_FACTOR * self.current.productions().len();
-        let small_budget = self.budget.clone().with(Limit::Productions, most_rules.min(self.budget.max(Limit::Productions)));
+        let small_budget =
+            self.budget.clone().with(Limit::Productions, most_rules.min(self.budget.max(Limit::Productions)));
         match self.substitute_in_order(corners, reason, Manner::Textbook, &small_budget) {
             Err(Cause::Stopped(Stopped::Limit { .. })) => {
                 self.substitute_in_order(corners, reason, Manner::Factored, self.budget)
@@ -176,7 +180,8 @@ impl<'a> Plan<'a> {
         Ok(Attempt { stage, failed_components })
     }
 
-    /// Adds a stage that removes the ε rules that defeated an attempt, or if there are none, the cycles.
+    /// Adds a stage that removes the ε rules that defeated an attempt, or if there are none, the
+    /// cycles.
     fn remove_obstacles(&mut self, sets: &Sets, corners: &Components, failed: &FxHashSet<usize>) -> Result<(), Cause> {
         let heads = corners.on_cycles().filter(|id| failed.contains(&corners.of[id.index()]));
         let obstacles = recursion::obstacles(&self.current, sets, corners, heads);
@@ -230,7 +235,8 @@ impl<'a> Plan<'a> {
         self.step(Step::LeftFactor, part.clone())?;
 
         let conflicts = self.conflicts(&self.current)?;
-        // If deep factoring can do nothing, its notes say why, and go on the last stage that is kept.
+        // If deep factoring can do nothing, its notes say why, and go on the last stage that is
+        // kept.
         let mut why_not_factored = Vec::new();
         if conflicts > 0 {
             let deep = self.work_out(Step::DeepFactor, part, |sheet| deep::deep_factor(sheet, Keep::Helpful))?;
@@ -264,13 +270,15 @@ struct Attempt {
     failed_components: FxHashSet<usize>,
 }
 
-/// The order of the nonterminals in the first stage that met indirect left recursion. Without that, no order matters.
+/// The order of the nonterminals in the first stage that met indirect left recursion. Without that,
+/// no order matters.
 fn order_of_substitution(stages: &[Stage]) -> Option<Vec<Name>> {
     let substitutes = |stage: &&Stage| stage.moves.iter().any(|it| matches!(it.kind, MoveKind::SubstituteEarlier(_)));
     stages.iter().find(substitutes).map(|stage| stage.order.clone())
 }
 
-/// Reaching LL(1) is worth any size. Only coming nearer is not worth much more than twice the rules.
+/// Reaching LL(1) is worth any size. Only coming nearer is not worth much more than twice the
+/// rules.
 fn is_worth_it(stage: &Stage, conflicts_before: usize, conflicts_after: usize) -> bool {
     let stays_small = stage.after.productions().len() <= 2 * stage.before.productions().len() + 10;
     conflicts_after == 0 || (conflicts_after < conflicts_before && stays_small)

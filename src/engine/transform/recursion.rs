@@ -12,8 +12,9 @@
 //!                                              A' -> a c A' | ε
 //! ```
 //!
-//! Algorithm 4.19 of Aho, Lam, Sethi and Ullman, "Compilers" (2006). The book substitutes every earlier nonterminal.
-//! We substitute only those that lead back to the head, so that rules with no part in the recursion stay as they are.
+//! Algorithm 4.19 of Aho, Lam, Sethi and Ullman, "Compilers" (2006). The book substitutes every
+//! earlier nonterminal. We substitute only those that lead back to the head, so that rules with no
+//! part in the recursion stay as they are.
 
 use std::collections::BTreeMap;
 
@@ -32,14 +33,16 @@ use crate::sets::Sets;
 pub(super) enum Manner {
     /// Leave them. They can grow exponentially.
     Textbook,
-    /// Left-factor them before each substitution, which leaves a head one rule for each first symbol.
+    /// Left-factor them before each substitution, which leaves a head one rule for each first
+    /// symbol.
     Factored,
 }
 
-/// The textbook's method. It is sure to work only without ε rules and cycles, so the caller must check
-/// the result. Every left-recursive nonterminal must be productive.
+/// The textbook's method. It is sure to work only without ε rules and cycles, so the caller must
+/// check the result. Every left-recursive nonterminal must be productive.
 ///
-/// `corners` is the grammar's [`Components::left_corners`], and `first` names the nonterminals to take first.
+/// `corners` is the grammar's [`Components::left_corners`], and `first` names the nonterminals to
+/// take first.
 pub(super) fn remove(sheet: &mut Sheet, corners: &Components, first: &[Name], manner: Manner) -> Result<(), Stopped> {
     let order = order_of_turns(sheet, corners, first);
     // The place in the order of each nonterminal that is done.
@@ -69,8 +72,9 @@ fn order_of_turns(sheet: &Sheet, corners: &Components, first: &[Name]) -> Vec<No
 
 /// Substitutes the earlier nonterminals that begin rules of `head`, in their order.
 ///
-/// The book loops over all earlier nonterminals, and over all rules for each, which is quadratic even if few rules
-/// change. Here each rule is put aside under the rank of its first symbol, and only those ranks are visited.
+/// The book loops over all earlier nonterminals, and over all rules for each, which is quadratic
+/// even if few rules change. Here each rule is put aside under the rank of its first symbol, and
+/// only those ranks are visited.
 fn substitute_earlier(
     sheet: &mut Sheet,
     head: NonterminalId,
@@ -91,7 +95,8 @@ fn substitute_earlier(
         }
         for rule in new_rules.drain(..) {
             let rank = sheet.body(rule).first().copied().and_then(&rank_if_earlier);
-            // Substituting ε can uncover a nonterminal whose turn has passed. Going back to it might never end.
+            // Substituting ε can uncover a nonterminal whose turn has passed. Going back to it
+            // might never end.
             if let Some(rank) = rank.filter(|&rank| rank >= lowest_rank_left) {
                 rules_by_rank.entry(rank).or_default().push(rule);
             }
@@ -140,7 +145,8 @@ pub(super) struct Obstacle {
 /// The obstacles in the rules of these heads. A nullable N is one in two cases:
 ///
 /// - It can stand first, as in `A -> N A x`. That hides the recursion.
-/// - It can be all that follows a recursive symbol, as in `A -> A N`. Then `A' -> N A'` is left-recursive again.
+/// - It can be all that follows a recursive symbol, as in `A -> A N`. Then `A' -> N A'` is
+///   left-recursive again.
 pub(super) fn obstacles(
     grammar: &Grammar,
     sets: &Sets,

@@ -1,7 +1,8 @@
 //! The rules of one stage while it is worked out. Every change goes through a recorded move.
 //!
-//! As on a sheet of paper, a rule that is removed is only crossed out, and its replacements are written next to it.
-//! So the sheet can show the grammar as it was after any move, and can take moves back.
+//! As on a sheet of paper, a rule that is removed is only crossed out, and its replacements are
+//! written next to it. So the sheet can show the grammar as it was after any move, and can take
+//! moves back.
 //!
 //! ```text
 //! S -> a b      removed by move 0        The rules of each head are a linked list,
@@ -42,14 +43,16 @@ struct Entry {
 /// A nonterminal.
 struct Head {
     name: Name,
-    /// For a helper such as `A'`, the original nonterminal that it was made for. For any other, itself.
+    /// For a helper such as `A'`, the original nonterminal that it was made for. For any other,
+    /// itself.
     origin: NonterminalId,
     /// Where its last rule is listed, and so where its helpers go.
     place: Place,
     first_rule: Option<RuleId>,
 }
 
-/// Where a rule is listed in the finished grammar. Rules stay near the ones that they were made from.
+/// Where a rule is listed in the finished grammar. Rules stay near the ones that they were made
+/// from.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) enum Place {
     Top,
@@ -79,7 +82,8 @@ pub(super) struct Sheet<'a> {
     pub order: Vec<Name>,
     heads: Vec<Head>,
     entries: Vec<Entry>,
-    /// How many copies of each rule are present. Only the grammar before can have given more than one.
+    /// How many copies of each rule are present. Only the grammar before can have given more than
+    /// one.
     copies: FxHashMap<(NonterminalId, Body), usize>,
     moves: Vec<Move>,
     /// Counts toward [`Limit::Growth`].
@@ -195,7 +199,8 @@ impl<'a> Sheet<'a> {
         self.apply(kind, None, removed, []).map(drop)
     }
 
-    /// Makes a move that puts other bodies in the place of one rule, and returns the rules that it added.
+    /// Makes a move that puts other bodies in the place of one rule, and returns the rules that it
+    /// added.
     pub fn replace(
         &mut self,
         kind: MoveKind,
@@ -250,8 +255,16 @@ impl<'a> Sheet<'a> {
         Ok(added_ids)
     }
 
-    /// Links a rule into the list of its head, after `previous`. With none before it, it is the first.
-    fn insert(&mut self, head: NonterminalId, body: Body, source: Source, place: Place, previous: Option<RuleId>) -> RuleId {
+    /// Links a rule into the list of its head, after `previous`. With none before it, it is the
+    /// first.
+    fn insert(
+        &mut self,
+        head: NonterminalId,
+        body: Body,
+        source: Source,
+        place: Place,
+        previous: Option<RuleId>,
+    ) -> RuleId {
         let id = RuleId(self.entries.len());
         let link = match previous {
             Some(previous) => &mut self.entries[previous.0].next,
@@ -304,7 +317,8 @@ impl<'a> Sheet<'a> {
         self.symbols_written = to.symbols_written;
     }
 
-    /// Links the older rules of a head to each other again, and brings back those removed since the checkpoint.
+    /// Links the older rules of a head to each other again, and brings back those removed since the
+    /// checkpoint.
     fn restore_rules(&mut self, to: Checkpoint, head: NonterminalId) {
         let older: Vec<RuleId> = self.entries_of(head).filter(|id| id.0 < to.entries).collect();
         for (index, id) in older.iter().enumerate() {

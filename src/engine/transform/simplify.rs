@@ -6,8 +6,8 @@
 //! B -> B b              3. Now A is unreachable. A -> c goes, and S -> a is left.
 //! ```
 //!
-//! Section 7.1.1 of Hopcroft, Motwani and Ullman, "Introduction to Automata Theory, Languages, and Computation"
-//! (2006), where productive symbols are called *generating*.
+//! Section 7.1.1 of Hopcroft, Motwani and Ullman, "Introduction to Automata Theory, Languages, and
+//! Computation" (2006), where productive symbols are called *generating*.
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -40,7 +40,8 @@ pub(super) fn drop_repeated(sheet: &mut Sheet, head: NonterminalId) -> Result<()
     repeated.into_iter().try_for_each(|id| sheet.remove(MoveKind::Repeated, &[id]))
 }
 
-/// A grammar cannot use a nonterminal that has no rule. If a stage has left one, this drops the unproductive symbols.
+/// A grammar cannot use a nonterminal that has no rule. If a stage has left one, this drops the
+/// unproductive symbols.
 pub(super) fn drop_undefined(sheet: &mut Sheet) -> Result<(), Stopped> {
     let uses = uses(sheet);
     let undefined = sheet.heads().any(|head| !uses[head.index()].is_empty() && sheet.rules_of(head).next().is_none());
@@ -85,8 +86,9 @@ fn uses(sheet: &Sheet) -> Vec<Vec<RuleId>> {
 
 /// For each nonterminal, whether it derives a sentence.
 ///
-/// As in [`productive_witnesses`](crate::sets::productive_witnesses), which needs a finished grammar, each rule
-/// counts its nonterminals that are not yet known to be productive. At 0, its head is productive.
+/// As in [`productive_witnesses`](crate::sets::productive_witnesses), which needs a finished
+/// grammar, each rule counts its nonterminals that are not yet known to be productive. At 0, its
+/// head is productive.
 pub(super) fn productive(sheet: &Sheet) -> Vec<bool> {
     let uses = uses(sheet);
     let nonterminals_in = |id: RuleId| sheet.body(id).iter().filter(|symbol| symbol.nonterminal().is_some()).count();

@@ -31,7 +31,8 @@ pub struct Stage {
     pub(super) history: Vec<Lifetime>,
 }
 
-/// When a rule came into the grammar, and when it went. Moves are named by their index in [`Stage::moves`].
+/// When a rule came into the grammar, and when it went. Moves are named by their index in
+/// [`Stage::moves`].
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Lifetime {
     pub source: Source,
@@ -104,15 +105,18 @@ pub enum Reason {
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Note {
-    /// [`Step::Ll1`] took the nonterminals in another order, since that as written leaves a conflict.
+    /// [`Step::Ll1`] took the nonterminals in another order, since that as written leaves a
+    /// conflict.
     Reordered,
     /// Rules that precedence applies to were rewritten, so every level and `%prec` was dropped.
     PrecedenceDropped,
     /// Rules that values depend on were rewritten, so every action was dropped.
     ActionsDropped,
-    /// Plain substitution would have multiplied the rules, so prefixes were taken out between its turns.
+    /// Plain substitution would have multiplied the rules, so prefixes were taken out between its
+    /// turns.
     FactoredOnTheWay,
-    /// These nonterminals grew too much before their common prefixes ran out, so they were left as they were.
+    /// These nonterminals grew too much before their common prefixes ran out, so they were left as
+    /// they were.
     GaveUp(Vec<Name>),
     /// The common prefixes of these nonterminals lie behind left recursion.
     BehindLeftRecursion(Vec<Name>),

@@ -72,4 +72,3 @@ pub enum Cause {
     #[error(transparent)]
     Stopped(#[from] Stopped),
 }
-

@@ -1,4 +1,5 @@
-//! Removing unit rules, whose body is one nonterminal. `A -> B` is replaced by the other bodies that B leads to.
+//! Removing unit rules, whose body is one nonterminal. `A -> B` is replaced by the other bodies
+//! that B leads to.
 //!
 //! ```text
 //! S -> A | a        becomes     S -> c | b | a
@@ -6,9 +7,10 @@
 //! B -> c                        B -> c
 //! ```
 //!
-//! The result is that of section 7.1.4 of Hopcroft, Motwani and Ullman, "Introduction to Automata Theory, Languages,
-//! and Computation" (2006). The book first lists all *unit pairs*, of which a chain of n rules has about n²/2. We go
-//! from the end of a chain to its start: A is done before S, so S only copies the finished rules of A.
+//! The result is that of section 7.1.4 of Hopcroft, Motwani and Ullman, "Introduction to Automata
+//! Theory, Languages, and Computation" (2006). The book first lists all *unit pairs*, of which a
+//! chain of n rules has about n²/2. We go from the end of a chain to its start: A is done before S,
+//! so S only copies the finished rules of A.
 
 use rustc_hash::FxHashSet;
 

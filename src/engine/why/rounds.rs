@@ -1,5 +1,6 @@
 //! FIRST and FOLLOW as they are worked by hand: over all productions, again and again, until a
-//! round changes nothing. This is the method of section 4.4.2 of Aho, Lam, Sethi and Ullman, "Compilers" (2006).
+//! round changes nothing. This is the method of section 4.4.2 of Aho, Lam, Sethi and Ullman,
+//! "Compilers" (2006).
 //!
 //! ```text
 //! S -> A b       FIRST    round 1    FIRST(A) gains a. A is nullable.
@@ -9,7 +10,8 @@
 //!                         round 2    no change
 //! ```
 //!
-//! [`Sets`](crate::sets::Sets) finds the same sets much faster, but not in the order in which a student would.
+//! [`Sets`](crate::sets::Sets) finds the same sets much faster, but not in the order in which a
+//! student would.
 
 use crate::budget::{Budget, Limit, Stopped};
 use crate::grammar::{Grammar, Item, NonterminalId, ProductionId, Symbol, TerminalId};
@@ -21,7 +23,7 @@ use crate::sets::TerminalSet;
 pub enum Gain {
     /// The whole body is nullable, so ε joins FIRST of the head.
     Nullable(ProductionId),
-    /// The symbols before the dot are nullable, so FIRST of the head gains from the symbol after it.
+    /// The symbols before the dot are nullable, so FIRST of the head gains from the next symbol.
     First(Item),
     /// A round added nothing to any FIRST set.
     FirstSettled,
@@ -65,8 +67,9 @@ pub struct Change {
 /// let grammar = notation::read("S -> A b\nA -> a | ε", &Default::default(), &budget)?.grammar;
 /// let rounds = Rounds::new(&grammar, &budget)?;
 /// let gains = rounds.changes().iter().filter(|change| !change.added.is_empty());
-/// let gains: Vec<_> =
-///     gains.map(|change| (change.round, grammar.name(change.nonterminal.unwrap()), grammar.name(change.added[0]))).collect();
+/// let gains = Vec::from_iter(gains.map(|change| {
+///     (change.round, grammar.name(change.nonterminal.unwrap()), grammar.name(change.added[0]))
+/// }));
 /// assert_eq!(gains[..3], [(1, "A", "a"), (2, "S", "a"), (2, "S", "b")]); // FIRST
 /// assert_eq!(gains[3..], [(1, "S", "$"), (1, "A", "b")]); // FOLLOW
 /// # Ok::<(), Box<dyn std::error::Error>>(())
@@ -115,7 +118,8 @@ impl Rounds {
 }
 
 impl Worksheet<'_> {
-    /// Applies a rule to each production, round after round. `settled` records the round that changes nothing.
+    /// Applies a rule to each production, round after round. `settled` records the round that
+    /// changes nothing.
     fn repeat(&mut self, apply: fn(&mut Self, ProductionId), settled: Gain, budget: &Budget) -> Result<(), Stopped> {
         loop {
             let before = self.changes.len();
@@ -133,7 +137,7 @@ impl Worksheet<'_> {
         }
     }
 
-    /// Adds terminals to the set that `gain` is about, and records the change if any of them is new.
+    /// Adds terminals to the set that `gain` is about, and records the change if any is new.
     fn grow(&mut self, gain: Gain, nonterminal: NonterminalId, offered: &TerminalSet) {
         let sets = if gain.is_follow() { &mut self.follow } else { &mut self.first };
         let set = &mut sets[nonterminal.index()];
@@ -155,7 +159,7 @@ impl Worksheet<'_> {
         symbol.nonterminal().is_some_and(|id| self.nullable[id.index()])
     }
 
-    /// For `A -> X Y Z`, FIRST(A) gains FIRST(X). If X is nullable it gains FIRST(Y) too, and so on.
+    /// For `A -> X Y Z`, FIRST(A) gains FIRST(X). If X is nullable, also FIRST(Y), and so on.
     fn apply_first(&mut self, id: ProductionId) {
         let production = &self.grammar[id];
         for (dot, &symbol) in production.body.iter().enumerate() {
@@ -171,7 +175,7 @@ impl Worksheet<'_> {
         }
     }
 
-    /// For each B in `A -> α B β`, FOLLOW(B) gains FIRST(β). If β is nullable it gains FOLLOW(A) too.
+    /// For each B in `A -> α B β`, FOLLOW(B) gains FIRST(β). If β is nullable, also FOLLOW(A).
     fn apply_follow(&mut self, id: ProductionId) {
         let production = &self.grammar[id];
         for (dot, symbol) in production.body.iter().enumerate() {

@@ -49,8 +49,8 @@ struct FirstChains<'a> {
 }
 
 impl<'a> FirstChains<'a> {
-    /// Searches upward: from the bodies that can begin with the terminal, to the bodies that can begin with
-    /// their heads, and so on.
+    /// Searches upward: from the bodies that can begin with the terminal, to the bodies that can
+    /// begin with their heads, and so on.
     fn new(grammar: &'a Grammar, sets: &'a Sets, terminal: TerminalId) -> Self {
         let leading: Vec<&[Symbol]> = grammar.all_productions().map(|id| sets.leading(&grammar[id].body)).collect();
         let can_stand_first = |place: &&Item| place.dot() < leading[place.production.index()].len();
@@ -94,8 +94,8 @@ impl<'a> FirstChains<'a> {
     }
 }
 
-/// Why a terminal is in FIRST of a nonterminal. In each item, the symbols before the dot are nullable.
-/// After the dot stands the head of the next item, or in the last item the terminal.
+/// Why a terminal is in FIRST of a nonterminal. In each item, the symbols before the dot are
+/// nullable. After the dot stands the head of the next item, or in the last item the terminal.
 pub fn first(grammar: &Grammar, sets: &Sets, nonterminal: NonterminalId, terminal: TerminalId) -> Option<Vec<Item>> {
     let chains = FirstChains::new(grammar, sets, terminal);
     Some(chains.chain(chains.starts[nonterminal.index()]?))
@@ -167,7 +167,8 @@ pub fn follow(grammar: &Grammar, sets: &Sets, nonterminal: NonterminalId, termin
 /// How the FOLLOW set that was asked about includes that of another nonterminal.
 #[derive(Clone, Copy)]
 struct Inclusion {
-    /// The last item of the chain, whose head is that nonterminal. The set needs none to include itself.
+    /// The last item of the chain, whose head is that nonterminal. The set needs none to include
+    /// itself.
     place: Option<Item>,
     /// The number of items in the chain.
     length: usize,
@@ -213,11 +214,18 @@ fn nearest_source(chains: &FirstChains, included: &Inclusions) -> Option<Source>
     let grammar = chains.grammar;
     let sources = included.iter().flat_map(|(&nonterminal, &Inclusion { length, .. })| {
         let is_start = nonterminal == grammar.start() || nonterminal == grammar.augmented_start();
-        let end_marker = (is_start && chains.terminal == grammar.end_marker())
-            .then_some(Source { nonterminal, rule: DirectRule::EndMarker, length });
+        let end_marker = (is_start && chains.terminal == grammar.end_marker()).then_some(Source {
+            nonterminal,
+            rule: DirectRule::EndMarker,
+            length,
+        });
         let in_bodies = grammar.uses_of(nonterminal).iter().filter_map(move |&place| {
             let rest = chains.shortest_after_dot(place.advanced())?;
-            Some(Source { nonterminal, rule: DirectRule::FirstOfRest { place, rest }, length: length + 1 + rest.length })
+            Some(Source {
+                nonterminal,
+                rule: DirectRule::FirstOfRest { place, rest },
+                length: length + 1 + rest.length,
+            })
         });
         end_marker.into_iter().chain(in_bodies)
     });

@@ -128,7 +128,7 @@ impl File {
         syntax::name(cursor)?;
         cursor.expect(";")?;
         self.header = Some((kind, cursor.since(first)));
-        cursor.log.paint(cursor.since(first), Highlight::Directive);
+        cursor.log.highlight(cursor.since(first), Highlight::Directive);
         Some(())
     }
 
@@ -137,7 +137,7 @@ impl File {
         let settings = syntax::settings(cursor)?;
         self.case = Case::of(&settings).unwrap_or(self.case);
         if let Some(&(_, value, span)) = settings.iter().find(|(name, ..)| *name == "tokenVocab") {
-            // Any folder before the name is ANTLR's own business.
+            // A folder before the name is ignored.
             let name = value.rsplit(|c| !is_identifier(c)).next().unwrap_or_default();
             self.token_vocab = Some((name.into(), span));
         }
@@ -149,12 +149,12 @@ impl File {
         let (name, span) = syntax::name(cursor)?;
         let settings = before_colon(cursor)?;
         if !is_token_name(&name) {
-            cursor.log.paint(span, Highlight::Nonterminal);
+            cursor.log.highlight(span, Highlight::Nonterminal);
             let elements = parser_rules::body(cursor)?;
             self.parser_rules.push(ParserRule { head: name, span: cursor.since(span), elements });
             return handlers(cursor);
         }
-        cursor.log.paint(span, Highlight::Terminal);
+        cursor.log.highlight(span, Highlight::Terminal);
         let effect = if is_fragment { Effect::Part } else { Effect::Token(name.clone()) };
         let mut rule = LexerRule { name, span, fragments: Vec::new(), literal: None, effect, mode: self.mode.clone() };
         lexer_rules::body(cursor, &mut rule)?;

@@ -1,4 +1,5 @@
-//! The body of a lexer rule. It nests as a regular expression does, so it is translated sign by sign.
+//! The body of a lexer rule. It nests as a regular expression does, so it is translated sign by
+//! sign.
 
 use super::sets;
 use super::syntax::{self, literal_codes, text_of};

@@ -35,7 +35,8 @@ pub(super) fn has_header(text: &str) -> bool {
 /// The lexer grammar that an ANTLR grammar names in its option `tokenVocab`.
 ///
 /// The reader opens no file. Its caller finds `NAME.g4`, and hands the text in by
-/// [`Options::with_lexer_grammar`](super::Options::with_lexer_grammar). The name has only letters, digits and `_`.
+/// [`Options::with_lexer_grammar`](super::Options::with_lexer_grammar). The name has only letters,
+/// digits and `_`.
 pub fn lexer_grammar_name(text: &str, budget: &Budget) -> Option<Name> {
     let file = has_header(text).then(|| File::read(&mut Log::new(text, budget, None)))?;
     file.ok()??.token_vocab.map(|(name, _)| name)
@@ -61,7 +62,8 @@ pub(super) fn read(log: &mut Log, lexer_grammar: Option<&str>) -> Result<Draft, 
     Ok(draft)
 }
 
-/// Places in the other text mean nothing in this one, so all that it has to say is told at `tokenVocab`.
+/// Spans in the lexer grammar mean nothing in this text, so its faults and notes point at
+/// `tokenVocab`.
 fn read_lexer_grammar((name, span): &(Name, Span), text: &str, log: &mut Log) -> Result<Vocabulary, Stopped> {
     log.budget.check(Limit::Bytes, text.len())?;
     let mut other = Log::new(text, log.budget, None);

@@ -61,7 +61,7 @@ impl Resolver<'_> {
                     if let Atom::Name(name) = atom {
                         self.check_defined(name, *span, log);
                     }
-                    log.paint_word(*span, &word);
+                    log.highlight_word(*span, &word);
                     parts.push((Part::Word(word), *span));
                 }
                 Element::AnyTokenExcept(atoms) => {
@@ -93,7 +93,8 @@ fn choice<'n>(names: impl Iterator<Item = &'n Name>) -> impl Iterator<Item = Par
     [Part::Open].into_iter().chain(words).chain([Part::Close(Repeat::Once)])
 }
 
-/// Whether a rule is recursive on the left and on the right, as `e : e '+' e` is. ANTLR then ranks its alternatives.
+/// Whether a rule is recursive on the left and on the right, as `e : e '+' e` is. ANTLR then ranks
+/// its alternatives.
 fn has_operators(head: &Name, parts: &[(Part, Span)]) -> bool {
     let is_head =
         |part: Option<&(Part, Span)>| matches!(part, Some((Part::Word(Word::Nonterminal(name)), _)) if name == head);

@@ -28,7 +28,7 @@ pub fn keyword(cursor: &mut Cursor, word: &str) -> Option<Span> {
 /// Skips the bracket that stands here, and all within it.
 pub fn skip_brackets(cursor: &mut Cursor, close: &'static str) -> Option<Span> {
     let span = cursor.brackets(close)?;
-    cursor.log.paint(span, Highlight::Comment);
+    cursor.log.highlight(span, Highlight::Comment);
     Some(span)
 }
 

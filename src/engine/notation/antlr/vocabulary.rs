@@ -57,7 +57,8 @@ impl Vocabulary {
         !self.definitions.is_empty() && !self.names.contains(name) && name != END
     }
 
-    /// The terminal for a literal in a parser rule: the token that is defined as it, or else its own text.
+    /// The terminal for a literal in a parser rule: the token that is defined as it, or else its
+    /// own text.
     pub fn of_literal(&self, text: &Name) -> Name {
         match self.by_literal.get(text) {
             Some(name) => name.clone(),
@@ -66,13 +67,15 @@ impl Vocabulary {
         }
     }
 
-    /// Every token that a parser can be given: those that its rules use, and those of the lexer rules.
+    /// Every token that a parser can be given: those that its rules use, and those of the lexer
+    /// rules.
     pub fn tokens_with(&self, used: impl Iterator<Item = Name>) -> IndexSet<Name> {
         let defined = self.definitions.iter().filter_map(|definition| definition.token.clone());
         used.chain(defined).filter(|name| &**name != END).collect()
     }
 
-    /// The patterns, in the order in which ANTLR tries them: the literals of the parser rules come first.
+    /// The patterns, in the order in which ANTLR tries them: the literals of the parser rules come
+    /// first.
     pub fn declarations(&self, rules: &[Rule], file: &File) -> Declarations {
         if self.definitions.is_empty() && file.token_vocab.is_some() {
             return Declarations::default();
@@ -90,7 +93,8 @@ impl Vocabulary {
             }
         }
         for Definition { token, regex, mode } in &self.definitions {
-            // Modes are not followed. The tokens of other modes are kept only where the parser needs them.
+            // Modes are not followed. The tokens of other modes are kept only where the parser
+            // needs them.
             if mode.is_none() || token.as_ref().is_some_and(|name| used.contains(name)) {
                 declarations.add_lexical_rule(token.clone(), regex.clone());
             }

@@ -1,44 +1,50 @@
-//! Whether a text is EBNF. Each bracket and postfix sign is evidence by itself, and the strongest decides.
+//! Whether a text is EBNF. Each bracket and postfix sign is evidence by itself, and the strongest
+//! decides.
 
-use super::brackets::{Habits, Shape};
-use super::proposal::{Confidence, Edit, Guesser, Look, Proposal, Rules, Scope};
+use super::brackets::{AuthorStyle, Shape};
+use super::proposal::{Confidence, Edit, Guesser, Proposal, Proposer, Rules, Scope};
 use super::spacing::is_letter;
 use crate::notation::guess::GuessName;
 use crate::notation::reading::Notation;
-use crate::notation::strict::rules::Written;
+use crate::notation::strict::rules::WrittenRule;
 use crate::notation::strict::symbols::{Pair, SymbolReader, ends_alternative, pairs};
 use crate::notation::strict::tokens::{Kind, Token};
 
-pub const EBNF: Guesser =
-    Guesser { name: GuessName::Ebnf, example: "list -> n { , n }", scope: Scope::Undeclared, look: Look::Rules(ebnf) };
+pub const EBNF: Guesser = Guesser {
+    name: GuessName::Ebnf,
+    example: "list -> n { , n }",
+    scope: Scope::Undeclared,
+    propose: Proposer::Rules(ebnf),
+};
 
-struct Judge<'a> {
-    sheet: &'a Rules<'a>,
-    habits: Habits,
+/// Tells how strongly one bracket or sign suggests EBNF.
+struct Scorer<'a> {
+    context: &'a Rules<'a>,
+    style: AuthorStyle,
     quotes_signs: bool,
-    /// Whoever writes ε has little need of options.
+    /// An author who writes ε is unlikely to use `[ x ]` for an option.
     spells_empty: bool,
 }
 
-fn ebnf(sheet: &Rules) -> Vec<Proposal> {
-    if !sheet.tokens().any(|token| token.is_one_of("([{?*+,")) {
+fn ebnf(context: &Rules) -> Vec<Proposal> {
+    if !context.tokens().any(|token| token.is_one_of("([{?*+,")) {
         return Vec::new();
     }
     // The rules as EBNF would read them.
-    let (reader, mut faults) = (SymbolReader::new(sheet.source, sheet.heads, sheet.declared), Vec::new());
+    let (reader, mut faults) = (SymbolReader::new(context.source, context.heads, context.declared), Vec::new());
     let as_ebnf =
-        |rule: &Written| Written { body: reader.read(&rule.body, Notation::Ebnf, &mut faults), ..rule.clone() };
-    let rules: Vec<Written> = sheet.rules.iter().map(as_ebnf).collect();
-    let habits = Habits::of(&rules);
+        |rule: &WrittenRule| WrittenRule { body: reader.read(&rule.body, Notation::Ebnf, &mut faults), ..rule.clone() };
+    let rules: Vec<WrittenRule> = context.rules.iter().map(as_ebnf).collect();
+    let style = AuthorStyle::of(&rules);
     let spells_empty = rules.iter().flat_map(|rule| &rule.body).any(|token| token.kind == Kind::Empty);
-    let judge = Judge { sheet, quotes_signs: habits.quotes_signs(), habits, spells_empty };
+    let scorer = Scorer { context, quotes_signs: style.quotes_signs(), style, spells_empty };
 
     let mut strongest: Option<(Confidence, &Token)> = None;
     for rule in &rules {
         // The brackets of a range are no evidence.
         let written = pairs(&rule.body).into_iter().filter(|pair| pair.open.span != pair.close.span);
-        let of_pairs = written.filter_map(|pair| Some((judge.pair(&pair, rule)?, pair.open)));
-        let of_signs = (1..rule.body.len()).filter_map(|at| Some((judge.postfix(rule, at)?, &rule.body[at])));
+        let of_pairs = written.filter_map(|pair| Some((scorer.pair(&pair, rule)?, pair.open)));
+        let of_signs = (1..rule.body.len()).filter_map(|at| Some((scorer.postfix(rule, at)?, &rule.body[at])));
         // ISO's `'x', y`
         let is_iso = |three: &&[Token]| {
             three[0].kind == Kind::Quoted && three[1].is(",") && three[1].is_glued() && rule.arrow.is("=")
@@ -48,31 +54,31 @@ fn ebnf(sheet: &Rules) -> Vec<Proposal> {
             strongest = strongest.filter(|(best, _)| *best >= evidence.0).or(Some(evidence));
         }
     }
-    // With brackets that do not match, only sure evidence is worth a fault.
+    // With brackets that do not match, EBNF gives a fault, so we choose it only if we are sure.
     let is_usable = |&(confidence, _): &(Confidence, &Token)| faults.is_empty() || confidence == Confidence::Routine;
     let propose = |(confidence, sign)| Proposal {
-        take: Some("%notation ebnf".into()).filter(|_| confidence == Confidence::Unlikely),
+        accept_by: Some("%notation ebnf".into()).filter(|_| confidence == Confidence::Unlikely),
         ..Proposal::about(sign, confidence, vec![Edit::ReadAsEbnf])
     };
     strongest.filter(is_usable).map(propose).into_iter().collect()
 }
 
-impl Judge<'_> {
-    fn pair(&self, pair: &Pair, rule: &Written) -> Option<Confidence> {
-        let is_idle = &*pair.open.text == "(" && !pair.has_bar && pair.postfix().is_none();
-        let is_quoted_elsewhere = self.habits.quotes(&pair.open.text);
+impl Scorer<'_> {
+    fn pair(&self, pair: &Pair, rule: &WrittenRule) -> Option<Confidence> {
+        let only_groups = &*pair.open.text == "(" && !pair.has_bar && pair.postfix().is_none();
+        let is_quoted_elsewhere = self.style.quotes(&pair.open.text);
         let has_quoted_inside = pair.inside.iter().any(|token| token.kind == Kind::Quoted && &*token.text != "|");
-        match self.habits.shape(pair, &rule.head, self.sheet) {
-            _ if is_idle => None,
+        match self.style.shape(pair, &rule.head, self.context) {
+            _ if only_groups => None,
             _ if is_quoted_elsewhere || self.quotes_signs && has_quoted_inside => Some(Confidence::Routine),
             Shape::List => Some(Confidence::Routine),
             _ if self.quotes_signs => Some(Confidence::Likely),
-            Shape::Odd => Some(Confidence::Likely),
-            Shape::Either if self.habits.quotes_anything() => Some(Confidence::Likely),
+            Shape::LikelyEbnf => Some(Confidence::Likely),
+            Shape::Either if self.style.quotes_anything() => Some(Confidence::Likely),
             Shape::Either if self.spells_empty => None,
             Shape::Either => {
                 let is_among_alternatives = pair.is_whole_alternative() && rule.body.iter().any(Token::is_bar);
-                let is_plain_bnf = self.habits.uses_recursion() || is_among_alternatives;
+                let is_plain_bnf = self.style.uses_recursion() || is_among_alternatives;
                 let has_sign_of_ebnf = rule.head.kind == Kind::Angled || pair.postfix().is_some();
                 Some(if has_sign_of_ebnf && !is_plain_bnf { Confidence::Likely } else { Confidence::Unlikely })
             }
@@ -80,11 +86,13 @@ impl Judge<'_> {
         }
     }
 
-    /// `x*` counts where the sign touches its operand and nothing after it. `R*` is usual in grammars of letters.
-    fn postfix(&self, rule: &Written, at: usize) -> Option<Confidence> {
+    /// `x*` counts where the sign touches its operand and nothing after it. `R*` is usual in
+    /// grammars of letters.
+    fn postfix(&self, rule: &WrittenRule, at: usize) -> Option<Confidence> {
         let (operand, sign, next) = (&rule.body[at - 1], &rule.body[at], rule.body.get(at + 1));
-        let hangs = sign.is_glued() && (ends_alternative(next) || next.is_some_and(|next| !next.is_glued()));
-        if !matches!(sign.kind, Kind::Postfix(_)) || !hangs {
+        let is_postfix_spaced =
+            sign.is_glued() && (ends_alternative(next) || next.is_some_and(|next| !next.is_glued()));
+        if !matches!(sign.kind, Kind::Postfix(_)) || !is_postfix_spaced {
             return None;
         }
         match operand.kind {
@@ -92,9 +100,9 @@ impl Judge<'_> {
             Kind::Close(_) if rule.body[at - 2].span == operand.span => Some(Confidence::Routine),
             Kind::Close(_) | Kind::Sign => None,
             _ if self.quotes_signs => Some(Confidence::Routine),
-            _ if self.habits.quotes_anything() => Some(Confidence::Likely),
+            _ if self.style.quotes_anything() => Some(Confidence::Likely),
             _ if is_letter(&operand.text) || is_letter(&rule.head.text) => None,
-            _ if self.sheet.is_nonterminal(operand) && operand.text != rule.head.text => Some(Confidence::Likely),
+            _ if self.context.is_nonterminal(operand) && operand.text != rule.head.text => Some(Confidence::Likely),
             _ => Some(Confidence::Unlikely),
         }
     }

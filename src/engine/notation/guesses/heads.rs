@@ -1,8 +1,9 @@
-//! Guesses about how a rule begins: what stands before its head, what the head is, and what the arrow is.
+//! Guesses about how a rule begins: what stands before its head, what the head is, and what the
+//! arrow is.
 
 use rustc_hash::FxHashSet;
 
-use super::proposal::{Confidence, Edit, Guesser, Look, Proposal, Scope, merged};
+use super::proposal::{Confidence, Edit, Guesser, Proposal, Proposer, Scope, merged};
 use crate::grammar::{Name, Span};
 use crate::notation::guess::GuessName;
 use crate::notation::strict::rules::{arrow_length, parts, rule_on};
@@ -12,35 +13,35 @@ pub const HEADING: Guesser = Guesser {
     name: GuessName::Heading,
     example: "G[S]:\nA -> a\nS -> A b",
     scope: Scope::Any,
-    look: Look::Lines(heading),
+    propose: Proposer::Lines(heading),
 };
 
 pub const BRACKETED_NAMES: Guesser = Guesser {
     name: GuessName::BracketedNames,
     example: "[S] -> a [S] | b",
     scope: Scope::NotSpaced,
-    look: Look::Lines(bracketed_names),
+    propose: Proposer::Lines(bracketed_names),
 };
 
 pub const NUMBERING: Guesser = Guesser {
     name: GuessName::Numbering,
     example: "(1) S -> a A\n(2) A -> b",
     scope: Scope::Any,
-    look: Look::Lines(numbering),
+    propose: Proposer::Lines(numbering),
 };
 
 pub const SPACED_NAMES: Guesser = Guesser {
     name: GuessName::SpacedNames,
     example: "sum = first term\nfirst term = 'n'",
     scope: Scope::UndeclaredOrEbnf,
-    look: Look::Lines(spaced_names),
+    propose: Proposer::Lines(spaced_names),
 };
 
 pub const OTHER_ARROW: Guesser = Guesser {
     name: GuessName::OtherArrow,
     example: "S ~ a A\nA ~ b",
     scope: Scope::Any,
-    look: Look::Lines(other_arrow),
+    propose: Proposer::Lines(other_arrow),
 };
 
 /// `G[S]:` and `G = (N, T, P, S)` name the start symbol, and `P = { … }` holds the rules.
@@ -119,7 +120,7 @@ fn bracketed_names(lines: &[Line]) -> Vec<Proposal> {
 }
 
 /// How many tokens of numbers and bullets begin a line.
-fn decoration(tokens: &[Token]) -> usize {
+fn numbering_length(tokens: &[Token]) -> usize {
     const BULLETS: &str = "()[].:、-*+>•·●○◦▪■□◆◇►➢‣【】\u{f0b7}\u{f0a7}\u{f06e}\u{f0d8}";
     let is_decoration = |at: usize| match &tokens[at..] {
         [token, ..] if token.is_number() || token.is_one_of(BULLETS) => true,
@@ -134,25 +135,25 @@ fn decoration(tokens: &[Token]) -> usize {
 
 fn numbering(lines: &[Line]) -> Vec<Proposal> {
     let has_strong_arrows =
-        lines.iter().any(|line| line.has(Kind::Arrow) && parts(&line.tokens).is_some_and(|it| !it.is_weak()));
+        lines.iter().any(|line| line.has(Kind::Arrow) && parts(&line.tokens).is_some_and(|it| !it.has_weak_arrow()));
     // In `type : a -> b` the colon is the arrow, if other rules have it or a body uses `type`.
     let has_weak_rules =
         lines.iter().any(|line| !line.has(Kind::Arrow) && rule_on(line).is_some_and(|it| it.body.len() > 1));
-    let bodies = lines.iter().filter_map(rule_on).filter(|rule| rule.is_weak());
+    let bodies = lines.iter().filter_map(rule_on).filter(|rule| rule.has_weak_arrow());
     let has_weak_rules =
         has_weak_rules || bodies.into_iter().any(|it| it.body.iter().any(|token| token.text == it.head[0].text));
     let begins_rule = |tokens: &[Token]| {
         let is_rule = |head: &[Token]| is_one_word(head) && head[0].is_name() && !head[0].is_number();
-        parts(tokens).is_some_and(|rule| is_rule(rule.head) && (!rule.is_weak() || !has_strong_arrows))
+        parts(tokens).is_some_and(|rule| is_rule(rule.head) && (!rule.has_weak_arrow() || !has_strong_arrows))
     };
     let lead_of = |line: &Line| {
         let tokens = &line.tokens[..];
-        let numbered = decoration(tokens);
+        let numbered = numbering_length(tokens);
         let arrow = tokens.iter().position(|token| matches!(token.kind, Kind::Arrow | Kind::Bar));
         // `r1: S -> a` has a label, unless the rules' own arrow is the colon.
         let before_arrow = tokens.get(numbered..arrow.unwrap_or(0).saturating_sub(1)).unwrap_or_default();
         let colon = before_arrow.iter().rposition(|token| token.is(":")).filter(|_| !has_weak_rules);
-        let labelled = colon.map(|colon| numbered + colon + 1).map(|from| from + decoration(&tokens[from..]));
+        let labelled = colon.map(|colon| numbered + colon + 1).map(|from| from + numbering_length(&tokens[from..]));
         let is_numbered_bar =
             tokens[0].is_number() && line.indent == 0 && arrow == Some(numbered) && tokens[numbered].is_bar();
         let continues =
@@ -164,18 +165,18 @@ fn numbering(lines: &[Line]) -> Vec<Proposal> {
     };
     let skip = |lead: &[Token], confidence| Proposal::new(lead, confidence, vec![Edit::skip(lead)]);
     let numbers = lines.iter().filter_map(|line| Some(skip(&line.tokens[..lead_of(line)?], Confidence::Routine)));
-    let glosses = glosses(lines).unwrap_or_default().into_iter().map(|gloss| skip(gloss, Confidence::Likely));
-    Some(merged(numbers)).filter(|numbers| !numbers.is_empty()).unwrap_or_else(|| merged(glosses))
+    let descriptions = descriptions(lines).unwrap_or_default().into_iter().map(|gloss| skip(gloss, Confidence::Likely));
+    Some(merged(numbers)).filter(|numbers| !numbers.is_empty()).unwrap_or_else(|| merged(descriptions))
 }
 
 /// The word before each head, if every rule has one, as in `声明 Decl → …`.
-fn glosses(lines: &[Line]) -> Option<Vec<&[Token]>> {
+fn descriptions(lines: &[Line]) -> Option<Vec<&[Token]>> {
     let rules =
-        || lines.iter().filter_map(|line| parts(&line.tokens)).filter(|it| !it.is_weak() && !it.head.is_empty());
-    let glosses = rules().map(|rule| words(rule.head).next().filter(|_| words(rule.head).count() == 2));
-    let glosses: Vec<&[Token]> = glosses.collect::<Option<_>>()?;
+        || lines.iter().filter_map(|line| parts(&line.tokens)).filter(|it| !it.has_weak_arrow() && !it.head.is_empty());
+    let descriptions = rules().map(|rule| words(rule.head).next().filter(|_| words(rule.head).count() == 2));
+    let descriptions: Vec<&[Token]> = descriptions.collect::<Option<_>>()?;
     let used: FxHashSet<&Name> = rules().flat_map(|rule| rule.body).map(|token| &token.text).collect();
-    (glosses.len() > 1 && glosses.iter().all(|gloss| !used.contains(&text_of(gloss)))).then_some(glosses)
+    (descriptions.len() > 1 && descriptions.iter().all(|gloss| !used.contains(&text_of(gloss)))).then_some(descriptions)
 }
 
 /// Several words stand before `=`, and the text quotes its terminals.

@@ -1,10 +1,10 @@
-//! The counts and lists that lab programs want around the rules: the start symbol, the nonterminals, the
-//! terminals, the number of rules, `END`, and an input.
+//! The counts and lists that lab programs want around the rules: the start symbol, the
+//! nonterminals, the terminals, the number of rules, `END`, and an input.
 
 use rustc_hash::FxHashSet;
 
-use super::outline::{Label, Outline, label};
-use super::proposal::{Confidence, Edit, Guesser, Look, Proposal, Scope};
+use super::outline::{Label, Outline, marked_label, spelled_out_label};
+use super::proposal::{Confidence, Edit, Guesser, Proposal, Proposer, Scope};
 use crate::grammar::Name;
 use crate::notation::guess::GuessName;
 use crate::notation::strict::directives::{Mention, name_on};
@@ -14,7 +14,7 @@ pub const LAB_LISTS: Guesser = Guesser {
     name: GuessName::LabLists,
     example: "S\nA S\nab\n2\nA -> ab\nS -> A A",
     scope: Scope::Any,
-    look: Look::Lines(lab_lists),
+    propose: Proposer::Lines(lab_lists),
 };
 
 /// What a line outside the rules holds.
@@ -33,7 +33,8 @@ fn lab_lists(lines: &[Line]) -> Vec<Proposal> {
     let (above, below) = (&lines[..outline.first], &lines[end.unwrap_or(lines.len())..]);
     let mut lists = read(above.iter().chain(below), &outline.heads);
     let count_above = |wanted| lists[..above.len()].iter().filter(|(content, _)| *content == wanted).count();
-    // Any short title may pass for a list of terminals, so one counts only beside the nonterminals or by its label.
+    // Any short title may pass for a list of terminals, so one counts only beside the nonterminals
+    // or by its label.
     let has_lists = count_above(Content::List(Label::Nonterminals)) + count_above(Content::List(Label::Terminals)) > 0
         || count_above(Content::Head) > 1;
 
@@ -69,14 +70,15 @@ fn is_end(line: &Line) -> bool {
     matches!(line.tokens.as_slice(), [word] if word.is("END"))
 }
 
-/// The only one, or the one that stands twice: in the list of nonterminals, and as the start.
+/// The start symbol among lines of one nonterminal each: the only one, or the one that is there
+/// twice, once in the list of nonterminals and once as the start.
 fn start_among(mut heads: Vec<Mention>) -> Option<Mention> {
     let mut seen = FxHashSet::default();
     if heads.len() == 1 { heads.pop() } else { heads.into_iter().find(|(name, _)| !seen.insert(name.clone())) }
 }
 
-/// The content and the items of each line. A label holds for the lines under it if it has a line of its own,
-/// or if they are indented.
+/// The content and the items of each line. A label holds for the lines under it if it has a line of
+/// its own, or if they are indented.
 fn read<'l>(lines: impl Iterator<Item = &'l Line>, heads: &FxHashSet<Name>) -> Vec<(Content, Vec<Name>)> {
     // The label, and the least indentation of a line that it holds for.
     let mut above: Option<(Label, usize)> = None;
@@ -111,12 +113,14 @@ fn labelled<'l>(line: &'l Line, heads: &FxHashSet<Name>) -> (Option<Label>, &'l 
         tokens.iter().take(LONGEST_LABEL + 1).position(|token| token.kind != Kind::Word && !token.is_one_of("-∑"));
     let first_word = words(tokens).next().unwrap_or_default();
     let found = match sign {
-        Some(0) if name_on(line).is_some() => label(first_word, true).map(|label| (label, &tokens[first_word.len()..])),
+        Some(0) if name_on(line).is_some() => {
+            marked_label(first_word).map(|label| (label, &tokens[first_word.len()..]))
+        }
         Some(at @ 1..) if tokens[at].is_one_of(":=") => {
-            label(&tokens[..at], true).map(|label| (label, &tokens[at + 1..]))
+            marked_label(&tokens[..at]).map(|label| (label, &tokens[at + 1..]))
         }
         _ if tokens.len() > LONGEST_LABEL || tokens.iter().any(|token| heads.contains(&token.text)) => None,
-        _ => label(tokens, false).map(|label| (label, &[][..])),
+        _ => spelled_out_label(tokens).map(|label| (label, &[][..])),
     };
     found.map_or((None, tokens), |(label, rest)| (Some(label), rest))
 }

@@ -1,6 +1,6 @@
 //! Guesses about marks on symbols: quotes that are terminals, marks that are not, and subscripts.
 
-use super::proposal::{Confidence, Edit, Guesser, Look, Proposal, Rules, Scope, merged};
+use super::proposal::{Confidence, Edit, Guesser, Proposal, Proposer, Rules, Scope, merged};
 use super::spacing::is_spaced;
 use crate::grammar::Span;
 use crate::notation::chars::{fold_word, is_name};
@@ -12,34 +12,34 @@ pub const QUOTE_TERMINALS: Guesser = Guesser {
     name: GuessName::QuoteTerminals,
     example: "<char> ::= '<letter>'\n<letter> ::= a",
     scope: Scope::NotSpaced,
-    look: Look::Rules(quote_terminals),
+    propose: Proposer::Rules(quote_terminals),
 };
 
 pub const SYMBOL_MARKS: Guesser = Guesser {
     name: GuessName::SymbolMarks,
     example: "E -> E $+ $n | $n",
     scope: Scope::Undeclared,
-    look: Look::Rules(symbol_marks),
+    propose: Proposer::Rules(symbol_marks),
 };
 
 pub const SAME_NAME: Guesser = Guesser {
     name: GuessName::SameName,
     example: "E -> E1 + n | n",
     scope: Scope::UndeclaredOrEbnf,
-    look: Look::Symbols(same_name),
+    propose: Proposer::Symbols(same_name),
 };
 
 /// Quotes stand around a nonterminal, as in `'<letter>'` and `" text "`.
-fn quote_terminals(sheet: &Rules) -> Vec<Proposal> {
+fn quote_terminals(context: &Rules) -> Vec<Proposal> {
     let unquote = |token: &Token| {
         let inner = &*fold_word(token.text.trim());
         let is_padded = token.text.starts_with(' ') && token.text.ends_with(' ') && inner.starts_with(is_name);
-        let confidence = match sheet.heads.contains(inner) {
+        let confidence = match context.heads.contains(inner) {
             true if is_padded || inner.starts_with('<') => Confidence::Likely,
             false if is_padded => Confidence::Unlikely,
             _ => return None,
         };
-        let written = &sheet.source[token.span.range()];
+        let written = &context.source[token.span.range()];
         let (open, close) = (written.chars().next()?, written.chars().next_back()?);
         let (from, to) = (token.span.start() + open.len_utf8(), token.span.end() - close.len_utf8());
         let quote = if matches!(open, '"' | '“' | '”' | '＂') { "\"" } else { "'" };
@@ -51,13 +51,13 @@ fn quote_terminals(sheet: &Rules) -> Vec<Proposal> {
         ];
         Some(Proposal::about(token, confidence, vec![Edit::Replace(token.span, parts)]))
     };
-    merged(sheet.tokens().filter(|token| token.kind == Kind::Quoted).filter_map(unquote))
+    merged(context.tokens().filter(|token| token.kind == Kind::Quoted).filter_map(unquote))
 }
 
-/// These are the habits of single programs, so they are only offered.
-fn symbol_marks(sheet: &Rules) -> Vec<Proposal> {
-    let found = [("${", "}"), ("$", ""), ("<", ">"), ("{", "}")].into_iter().find_map(|marks| marked(sheet, marks));
-    merged(found.or_else(|| commas(sheet)).or_else(|| enclosed_bodies(sheet)).unwrap_or_default())
+/// Only a few programs use such marks, so this guess is offered and never applied by itself.
+fn symbol_marks(context: &Rules) -> Vec<Proposal> {
+    let found = [("${", "}"), ("$", ""), ("<", ">"), ("{", "}")].into_iter().find_map(|marks| marked(context, marks));
+    merged(found.or_else(|| commas(context)).or_else(|| enclosed_bodies(context)).unwrap_or_default())
 }
 
 fn offer(place: &[Token], edits: Vec<Edit>) -> Proposal {
@@ -65,26 +65,26 @@ fn offer(place: &[Token], edits: Vec<Edit>) -> Proposal {
 }
 
 /// Every terminal or every nonterminal has these marks, as in `$id`, `<+>` and `{E}`.
-fn marked(sheet: &Rules, (open, close): (&str, &str)) -> Option<Vec<Proposal>> {
+fn marked(context: &Rules, (open, close): (&str, &str)) -> Option<Vec<Proposal>> {
     let (mut found, mut has_bare_terminal, mut has_bare_nonterminal) = (Vec::new(), false, false);
     let (mut terminals, mut nonterminals) = (0, 0);
-    if !sheet
+    if !context
         .tokens()
-        .any(|token| token.is_bare() && token.text.starts_with(&open[..1]) && !sheet.is_nonterminal(token))
+        .any(|token| token.is_bare() && token.text.starts_with(&open[..1]) && !context.is_nonterminal(token))
     {
         return None;
     }
-    for (_, alternative) in sheet.alternatives() {
+    for (_, alternative) in context.alternatives() {
         for word in words(alternative).flat_map(|word| word.chunk_by(|a, b| !(a.is("}") && b.is_one_of("${")))) {
             let text = text_of(word);
             let inner = text.strip_prefix(open).and_then(|rest| rest.strip_suffix(close)).filter(|it| !it.is_empty());
-            match inner.filter(|_| !sheet.heads.contains(&text)) {
+            match inner.filter(|_| !context.heads.contains(&text)) {
                 Some(inner) => {
-                    *(if sheet.heads.contains(inner) { &mut nonterminals } else { &mut terminals }) += 1;
+                    *(if context.heads.contains(inner) { &mut nonterminals } else { &mut terminals }) += 1;
                     let bare = Token { text: inner.into(), ..Token::merged(word, Kind::Ticked) };
                     found.push(offer(word, vec![Edit::Replace(bare.span, vec![bare])]));
                 }
-                None if word.iter().any(|token| sheet.is_nonterminal(token)) => has_bare_nonterminal = true,
+                None if word.iter().any(|token| context.is_nonterminal(token)) => has_bare_nonterminal = true,
                 None => has_bare_terminal |= !is_epsilon(&text),
             }
         }
@@ -93,50 +93,51 @@ fn marked(sheet: &Rules, (open, close): (&str, &str)) -> Option<Vec<Proposal>> {
 }
 
 /// A comma stands between all symbols, with no space beside it, as in `E,+,T`.
-fn commas(sheet: &Rules) -> Option<Vec<Proposal>> {
+fn commas(context: &Rules) -> Option<Vec<Proposal>> {
     let is_separated = |alternative: &[Token]| {
         let mut commas = alternative.iter().skip(1).step_by(2);
         alternative.len() % 2 == 1 && commas.all(|comma| comma.is(",") && comma.is_glued())
     };
-    let has_long_body = sheet.alternatives().any(|(_, alternative)| alternative.len() > 3);
+    let has_long_body = context.alternatives().any(|(_, alternative)| alternative.len() > 3);
     if !has_long_body
-        || !sheet.alternatives().all(|(_, it)| is_separated(it))
-        || sheet.tokens().any(|it| it.kind == Kind::Quoted)
+        || !context.alternatives().all(|(_, it)| is_separated(it))
+        || context.tokens().any(|it| it.kind == Kind::Quoted)
     {
         return None;
     }
-    let commas = sheet.alternatives().flat_map(|(_, alternative)| alternative.chunks_exact(2));
+    let commas = context.alternatives().flat_map(|(_, alternative)| alternative.chunks_exact(2));
     Some(commas.map(|pair| offer(&pair[1..], vec![Edit::Skip(pair[1].span)])).collect())
 }
 
 /// Every body stands in square brackets, as in `E -> [ E + T | T ]`.
-fn enclosed_bodies(sheet: &Rules) -> Option<Vec<Proposal>> {
-    let brackets = sheet.rules.iter().map(|rule| match rule.body.as_slice() {
+fn enclosed_bodies(context: &Rules) -> Option<Vec<Proposal>> {
+    let brackets = context.rules.iter().map(|rule| match rule.body.as_slice() {
         [open, .., close] if open.is("[") && close.is("]") => {
             Some(offer(&rule.body[..1], vec![Edit::Skip(open.span), Edit::Skip(close.span)]))
         }
         _ => None,
     });
-    brackets.collect::<Option<Vec<_>>>().filter(|_| sheet.heads.len() > 1)
+    brackets.collect::<Option<Vec<_>>>().filter(|_| context.heads.len() > 1)
 }
 
-/// `<expr>` where only `expr` has a rule, and `E1` in a rule for `E`, as books write beside attributes.
-fn same_name(sheet: &Rules) -> Vec<Proposal> {
+/// `<expr>` where only `expr` has a rule, and `E1` in a rule for `E`, as books write beside
+/// attributes.
+fn same_name(context: &Rules) -> Vec<Proposal> {
     let has_subscripts =
-        !sheet.tokens().any(Token::is_number) && !sheet.heads.iter().any(|head| head.ends_with(char::is_numeric));
+        !context.tokens().any(Token::is_number) && !context.heads.iter().any(|head| head.ends_with(char::is_numeric));
     let rename = |token: &Token, is_spaced: bool| {
         let angled = token.text.strip_prefix('<').and_then(|rest| rest.strip_suffix('>'));
         let subscripted = token.text.strip_suffix(char::is_numeric).filter(|_| has_subscripts && is_spaced);
-        let name = angled.filter(|name| name.len() > 1).or(subscripted).filter(|name| sheet.heads.contains(*name))?;
+        let name = angled.filter(|name| name.len() > 1).or(subscripted).filter(|name| context.heads.contains(*name))?;
         let edit = Edit::replace(token, Token { text: name.into(), ..token.with_kind(Kind::Ticked) });
         let subject = vec![token.text.clone(), name.into()];
         Some(Proposal { subject, ..Proposal::at(token.span, Confidence::Likely, vec![edit]) })
     };
     let is_unknown = |token: &&Token| {
-        token.is_bare() && !sheet.heads.contains(&token.text) && !sheet.declared.tokens.contains(&token.text)
+        token.is_bare() && !context.heads.contains(&token.text) && !context.declared.tokens.contains(&token.text)
     };
     let mut found = Vec::new();
-    for (_, alternative) in sheet.alternatives() {
+    for (_, alternative) in context.alternatives() {
         let is_spaced = is_spaced(alternative);
         found.extend(alternative.iter().filter(is_unknown).filter_map(|token| rename(token, is_spaced)));
     }

@@ -1,7 +1,7 @@
 //! The guesses, in the order in which they are tried.
 //!
-//! Each is a [`Guesser`]: a name, an example, and a function that only looks and proposes. None imports another.
-//! What several of them need to know is in `outline`, `brackets` and `spacing`.
+//! Each is a [`Guesser`]: a name, an example, and a function that only looks and proposes. None
+//! imports another. What several of them need to know is in `outline`, `brackets` and `spacing`.
 
 mod bars;
 mod brackets;
@@ -60,7 +60,8 @@ pub const GUESSES: &[Guesser] = &[
     ranges::RANGE,
     ebnf::EBNF,
     ranges::CHARACTER_CLASS,
-    // EBNF's signs, then splitting, then ε: `@` is a whole alternative only once `a@b` is known not to hold it.
+    // EBNF's signs, then splitting, then ε: `@` is a whole alternative only once `a@b` is known not
+    // to hold it.
     ebnf_signs::ISO_COMMAS,
     ebnf_signs::GROUPING_BRACKETS,
     ebnf_signs::BARE_BRACKETS,

@@ -1,4 +1,5 @@
-//! Which lines begin rules. A line with `:` or `=` may as well be a title, a list of symbols or a sample input.
+//! Which lines begin rules. A line with `:` or `=` may as well be a title, a list of symbols or a
+//! sample input.
 
 use rustc_hash::FxHashSet;
 
@@ -15,23 +16,53 @@ pub enum Label {
     Rules,
 }
 
-/// For each label: what it may contain, and what it may be in short. The first that fits counts.
-const LABELS: &[(Label, &str, &str)] = &[
-    (Label::Start, "start axiom inicial initial 开始符 起始符", "s"),
-    (Label::Nonterminals, "nontermin notermin naotermin nãotermin netermin variable 非终", "n v vn nt"),
-    (Label::Terminals, "termin alphabet sigma 终结 终止 终极", "t vt e σ ∑ tokens"),
-    (Label::Rules, "produc produç 产生式", "p r rules grammar end"),
-];
-
-/// The label that these words are. A short one counts only with a sign, as in `N =` and `%tokens`.
-pub fn label(words: &[Token], has_sign: bool) -> Option<Label> {
-    let letters = text_of(words).to_lowercase().replace(|c: char| !c.is_alphabetic() && c != '∑', "");
-    let fits = |(_, parts, short): &&(Label, &str, &str)| {
-        parts.split(' ').any(|part| letters.contains(part)) || has_sign && short.split(' ').any(|it| it == letters)
-    };
-    LABELS.iter().find(fits).map(|&(label, ..)| label)
+struct Spellings {
+    label: Label,
+    /// Pieces of its name, in several languages.
+    stems: &'static str,
+    abbreviations: &'static str,
 }
 
+/// The first that fits counts, since "nonterminal" also holds "termin".
+const LABELS: &[Spellings] = &[
+    Spellings { label: Label::Start, stems: "start axiom inicial initial 开始符 起始符", abbreviations: "s" },
+    Spellings {
+        label: Label::Nonterminals,
+        stems: "nontermin notermin naotermin nãotermin netermin variable 非终",
+        abbreviations: "n v vn nt",
+    },
+    Spellings {
+        label: Label::Terminals,
+        stems: "termin alphabet sigma 终结 终止 终极",
+        abbreviations: "t vt e σ ∑ tokens",
+    },
+    Spellings { label: Label::Rules, stems: "produc produç 产生式", abbreviations: "p r rules grammar end" },
+];
+
+impl Spellings {
+    fn has_stem_in(&self, letters: &str) -> bool {
+        self.stems.split(' ').any(|stem| letters.contains(stem))
+    }
+}
+
+fn letters_of(words: &[Token]) -> String {
+    text_of(words).to_lowercase().replace(|c: char| !c.is_alphabetic() && c != '∑', "")
+}
+
+/// The label that these words spell out, as `Terminals` does.
+pub fn spelled_out_label(words: &[Token]) -> Option<Label> {
+    let letters = letters_of(words);
+    LABELS.iter().find(|it| it.has_stem_in(&letters)).map(|it| it.label)
+}
+
+/// The label of words that a sign marks as one, as in `N =` and `%tokens`. These may be short.
+pub fn marked_label(words: &[Token]) -> Option<Label> {
+    let letters = letters_of(words);
+    let fits = |it: &&Spellings| it.has_stem_in(&letters) || it.abbreviations.split(' ').any(|short| short == letters);
+    LABELS.iter().find(fits).map(|it| it.label)
+}
+
+/// Where the rules are among the lines of a text.
 pub struct Outline {
     /// For each line, whether it begins a rule.
     pub is_rule: Vec<bool>,
@@ -62,7 +93,7 @@ impl Outline {
         line.has(Kind::Bar) || line.has(Kind::Arrow) || line.tokens.iter().any(|it| self.heads.contains(&it.text))
     }
 
-    /// Whether the line at `index` continues the line above, by the strict core's own signs.
+    /// Whether the line at `index` continues the line above, by the rules of the strict core.
     pub fn continues(&self, lines: &[Line], index: usize) -> bool {
         let (above, line) = (&lines[index - 1], &lines[index]);
         line.indent > self.margin
@@ -72,34 +103,35 @@ impl Outline {
     }
 }
 
-/// A text has one main arrow. A line with `:` or `=` instead is a rule only if it is tied to the others.
+/// A text has one main arrow. A line with `:` or `=` instead is a rule only if a body
+/// uses its head, or its body uses another head.
 fn rule_lines(lines: &[Line]) -> Vec<bool> {
     let all: Vec<Option<Parts>> =
         lines.iter().map(|line| parts(&line.tokens).filter(|parts| !parts.head.is_empty())).collect();
-    if !all.iter().flatten().any(Parts::is_weak) {
+    if !all.iter().flatten().any(Parts::has_weak_arrow) {
         return without_sentences(&all);
     }
     let heads: FxHashSet<Name> = all.iter().flatten().map(|parts| text_of(parts.head)).collect();
-    let has_strong_arrow = |parts: &Option<Parts>| parts.is_some_and(|it| !it.is_weak() && is_one_word(it.head));
+    let has_strong_arrow = |parts: &Option<Parts>| parts.is_some_and(|it| !it.has_weak_arrow() && is_one_word(it.head));
     let strong_lines = all.iter().position(has_strong_arrow).zip(all.iter().rposition(has_strong_arrow));
     // What stands below the last sure rule may be a sample input, whose words are no symbols.
-    let is_of_rules = |&index: &usize| strong_lines.is_none_or(|(_, last)| index <= last) || lines[index].indent > 0;
+    let is_among_rules = |&index: &usize| strong_lines.is_none_or(|(_, last)| index <= last) || lines[index].indent > 0;
     let mut used: FxHashSet<&Name> = FxHashSet::default();
     for (index, line) in lines.iter().enumerate() {
-        if is_of_rules(&index) || all[index].is_some_and(|parts| used.contains(&text_of(parts.head))) {
+        if is_among_rules(&index) || all[index].is_some_and(|parts| used.contains(&text_of(parts.head))) {
             used.extend(all[index].map_or(&line.tokens[..], |parts| parts.body).iter().map(|token| &token.text));
         }
     }
     let is_used = |parts: &Parts| used.contains(&text_of(parts.head));
     let uses_others = |parts: &Parts| parts.body.iter().any(|token| token.is_bar() || heads.contains(&token.text));
-    let is_list = |parts: &Parts| label(parts.head, true).is_some() && !parts.body.iter().any(Token::is_bar);
+    let is_list = |parts: &Parts| marked_label(parts.head).is_some() && !parts.body.iter().any(Token::is_bar);
 
-    let tied = all.iter().flatten().find(|parts| uses_others(parts) && !is_list(parts));
+    let linked = all.iter().flatten().find(|parts| uses_others(parts) && !is_list(parts));
     let main_arrow =
-        tied.or(all.iter().flatten().rfind(|parts| !parts.body.is_empty())).map(|parts| &parts.arrow[0].text);
+        linked.or(all.iter().flatten().rfind(|parts| !parts.body.is_empty())).map(|parts| &parts.arrow[0].text);
     let mut is_rule = without_sentences(&all);
     for (index, parts) in all.iter().enumerate() {
-        let Some(parts) = parts.filter(Parts::is_weak) else { continue };
+        let Some(parts) = parts.filter(Parts::has_weak_arrow) else { continue };
         let is_caption = parts.body.is_empty() && !is_used(&parts) && all.get(index + 1).is_some_and(Option::is_some);
         let is_set = is_list(&parts) && parts.body.first().is_some_and(|open| open.is("{")) && index < 4;
         is_rule[index] = !is_caption
@@ -116,7 +148,8 @@ fn rule_lines(lines: &[Line]) -> Vec<bool> {
     is_rule
 }
 
-/// Three words or more before an arrow are a sentence. Two are a rule that is not context-free, and a fault.
+/// Three words or more before an arrow are a sentence. Two are a rule that is not context-free, and
+/// a fault.
 fn without_sentences(all: &[Option<Parts>]) -> Vec<bool> {
     let first = all.iter().position(|parts| parts.is_some_and(|parts| is_one_word(parts.head)));
     let is_sentence = |(index, parts): (usize, &Parts)| {

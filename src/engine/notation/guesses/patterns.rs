@@ -2,31 +2,31 @@
 
 use indexmap::IndexMap;
 
-use super::proposal::{Confidence, Edit, Guesser, Look, Proposal, Rules, Scope, merged};
+use super::proposal::{Confidence, Edit, Guesser, Proposal, Proposer, Rules, Scope, merged};
 use crate::grammar::{Name, Pattern};
 use crate::notation::guess::GuessName;
-use crate::notation::strict::rules::Written;
+use crate::notation::strict::rules::WrittenRule;
 use crate::notation::strict::tokens::{Kind, span_of};
 
 pub const TOKEN_PATTERN: Guesser = Guesser {
     name: GuessName::TokenPattern,
     example: "sum -> sum + n | n\nn -> [0-9]+",
     scope: Scope::Undeclared,
-    look: Look::Rules(token_pattern),
+    propose: Proposer::Rules(token_pattern),
 };
 
 /// What a regular expression has, and no sequence of symbols.
 const SIGNS: &[&str] = &["a-z", "A-Z", "0-9", "1-9", "\\d", "\\w", "[^", "\\t"];
 
 /// A head is a token if all its rules are expressions, and some other head's rules are not.
-fn token_pattern(sheet: &Rules) -> Vec<Proposal> {
-    if !SIGNS.iter().any(|sign| sheet.source.contains(sign)) {
+fn token_pattern(context: &Rules) -> Vec<Proposal> {
+    if !SIGNS.iter().any(|sign| context.source.contains(sign)) {
         return Vec::new();
     }
-    let mut by_head: IndexMap<&Name, Vec<&Written>> = IndexMap::new();
-    sheet.rules.iter().for_each(|rule| by_head.entry(&rule.head.text).or_default().push(rule));
-    let token_for = |rules: &Vec<&Written>| {
-        let choices: Vec<String> = rules.iter().map(|rule| regex(rule, sheet)).collect::<Option<_>>()?;
+    let mut by_head: IndexMap<&Name, Vec<&WrittenRule>> = IndexMap::new();
+    context.rules.iter().for_each(|rule| by_head.entry(&rule.head.text).or_default().push(rule));
+    let token_for = |rules: &Vec<&WrittenRule>| {
+        let choices: Vec<String> = rules.iter().map(|rule| regex(rule, context)).collect::<Option<_>>()?;
         let mut edits = vec![Edit::Pattern(Pattern { name: rules[0].head.text.clone(), regex: choices.join("|") })];
         edits.extend(rules.iter().map(|rule| Edit::Skip(rule.span)));
         Some(Proposal::about(&rules[0].head, Confidence::Routine, edits))
@@ -35,19 +35,20 @@ fn token_pattern(sheet: &Rules) -> Vec<Proposal> {
     if tokens.len() < by_head.len() { merged(tokens) } else { Vec::new() }
 }
 
-/// A lone class such as `[a-z]` is left to be a choice of characters, and so is all that names a nonterminal.
-fn regex(rule: &Written, sheet: &Rules) -> Option<String> {
+/// A lone class such as `[a-z]` is left to be a choice of characters, and so is all that names a
+/// nonterminal.
+fn regex(rule: &WrittenRule, context: &Rules) -> Option<String> {
     let names_symbol = rule.body.iter().any(|token| {
-        sheet.is_nonterminal(token) && token.text.len() > 1 || matches!(token.kind, Kind::Angled | Kind::Action)
+        context.is_nonterminal(token) && token.text.len() > 1 || matches!(token.kind, Kind::Angled | Kind::Action)
     });
     let body = Some(&rule.body).filter(|body| body.len() > 1 && !names_symbol)?;
-    let written = sheet.source[span_of(body).range()].trim_end().replace(['\n', '\r'], " ");
+    let written = context.source[span_of(body).range()].trim_end().replace(['\n', '\r'], " ");
     let slashed = written.strip_prefix('/').and_then(|rest| rest.strip_suffix('/')).map(str::trim);
     let regex = match slashed.filter(|inner| !inner.is_empty() && !inner.starts_with('|')) {
         Some(regex) => regex.to_owned(),
         None => {
             let is_one_word = !written.starts_with('\'') && !written.contains(char::is_whitespace);
-            let regex = closed_up(&written).or(is_one_word.then_some(written))?;
+            let regex = joined_regex(&written).or(is_one_word.then_some(written))?;
             let repeats =
                 regex.contains(['*', '+', '?', '^']) || ["][", "{0,", "{1,", "\\t"].iter().any(|it| regex.contains(it));
             (SIGNS.iter().any(|sign| regex.contains(sign)) && regex.contains(['[', '\\']) && repeats)
@@ -59,8 +60,9 @@ fn regex(rule: &Written, sheet: &Rules) -> Option<String> {
     regex_syntax::parse(regex).is_ok().then(|| regex.to_owned())
 }
 
-/// `'"' [^"]* '"'` or `([a-z] | [A-Z])+` as one expression, if all but its quotes and classes is operators.
-fn closed_up(written: &str) -> Option<String> {
+/// `'"' [^"]* '"'` or `([a-z] | [A-Z])+` as one expression, if all but its quotes and classes is
+/// operators.
+fn joined_regex(written: &str) -> Option<String> {
     let (mut regex, mut rest) = (String::new(), written);
     while let Some(first) = rest.chars().next() {
         let length = match first {

@@ -7,17 +7,17 @@ use crate::grammar::{Name, Pattern, Span};
 use crate::notation::findings::{FaultKind, NoteKind};
 use crate::notation::guess::GuessName;
 use crate::notation::strict::directives::{Declared, Mention};
-use crate::notation::strict::rules::Written;
+use crate::notation::strict::rules::WrittenRule;
 use crate::notation::strict::scan::Scan;
 use crate::notation::strict::tokens::{Line, Token, span_of, text_of};
 
-/// One guess, as the list has it.
+/// One entry in the list of guesses.
 pub struct Guesser {
     pub name: GuessName,
     /// A text that calls for this guess. It is the guess's test, and its row in the manual.
     pub example: &'static str,
     pub scope: Scope,
-    pub look: Look,
+    pub propose: Proposer,
 }
 
 /// The texts in which a guess is tried, unless a `%guess` line says otherwise.
@@ -35,9 +35,9 @@ pub enum Scope {
     Ebnf,
 }
 
-/// The stage after which a guess looks at the text, and the function with which it looks.
+/// A guess's function. Its variant tells after which stage of the reader it runs.
 #[derive(Clone, Copy)]
-pub enum Look {
+pub enum Proposer {
     Text(fn(&Text) -> Vec<Proposal>),
     Lines(fn(&[Line]) -> Vec<Proposal>),
     /// The bodies are still small tokens: `id`, `:` and `=` are three.
@@ -46,19 +46,21 @@ pub enum Look {
     Symbols(fn(&Rules) -> Vec<Proposal>),
 }
 
+/// What a guess sees before the text is cut into lines.
 pub struct Text<'a> {
     pub text: &'a str,
     pub scan: &'a Scan,
 }
 
+/// What a guess sees once the lines have become rules.
 pub struct Rules<'a> {
     /// The text that the spans point into.
     pub source: &'a str,
-    pub rules: &'a [Written],
+    pub rules: &'a [WrittenRule],
     pub heads: &'a FxHashSet<Name>,
     pub declared: &'a Declared,
     /// The terminals that a lab layout lists.
-    pub listed: Option<&'a FxHashSet<Name>>,
+    pub listed_terminals: Option<&'a FxHashSet<Name>>,
     pub is_ebnf: bool,
     pub budget: &'a Budget,
 }
@@ -68,8 +70,8 @@ impl<'a> Rules<'a> {
         self.rules.iter().flat_map(|rule| &rule.body)
     }
 
-    /// Each stretch between bars, with its rule.
-    pub fn alternatives(&self) -> impl Iterator<Item = (&'a Written, &'a [Token])> + Clone + use<'a> {
+    /// Each alternative, with its rule.
+    pub fn alternatives(&self) -> impl Iterator<Item = (&'a WrittenRule, &'a [Token])> + Clone + use<'a> {
         self.rules.iter().flat_map(|rule| rule.alternatives().map(move |alternative| (rule, alternative)))
     }
 
@@ -84,7 +86,7 @@ pub enum Confidence {
     Unlikely,
     /// It is applied, and the author is asked.
     Likely,
-    /// No sane second reading exists. It is applied, and only listed.
+    /// No other reading makes sense. It is applied and listed, and the author is not asked.
     Routine,
 }
 
@@ -92,7 +94,8 @@ pub enum Confidence {
 pub enum Edit {
     /// Leaves out all within the span, as if it were a comment.
     Skip(Span),
-    /// Puts other tokens in the place of those within the span. A token whose gap is a line break begins a line.
+    /// Puts other tokens in the place of those within the span. A token whose gap is a line break
+    /// begins a line.
     Replace(Span, Vec<Token>),
     /// Reads the text within the span as a line break.
     BreakLine(Span),
@@ -118,14 +121,16 @@ impl Edit {
     }
 }
 
+/// Another reading of some places in the text.
 pub struct Proposal {
     pub span: Span,
     pub subject: Vec<Name>,
     pub confidence: Confidence,
     pub edits: Vec<Edit>,
-    /// The directives that take and refuse this reading, where there are better ones than `%guess NAME on` and `off`.
-    pub take: Option<String>,
-    pub refuse: Option<String>,
+    /// The directives that accept and refuse this reading, where there are better ones than
+    /// `%guess NAME on` and `off`.
+    pub accept_by: Option<String>,
+    pub refuse_by: Option<String>,
 }
 
 impl Proposal {
@@ -139,11 +144,12 @@ impl Proposal {
     }
 
     pub fn at(span: Span, confidence: Confidence, edits: Vec<Edit>) -> Self {
-        Self { span, subject: Vec::new(), confidence, edits, take: None, refuse: None }
+        Self { span, subject: Vec::new(), confidence, edits, accept_by: None, refuse_by: None }
     }
 }
 
-/// One proposal for each confidence, with the edits of all its places, so that a habit is told of once.
+/// One proposal for each confidence, with the edits of all its places, so that the author is told
+/// only once.
 pub fn merged(proposals: impl IntoIterator<Item = Proposal>) -> Vec<Proposal> {
     let mut merged: Vec<Proposal> = Vec::new();
     for proposal in proposals {

@@ -2,7 +2,7 @@
 
 use indexmap::IndexSet;
 
-use super::proposal::{Confidence, Edit, Guesser, Look, Proposal, Rules, Scope, merged};
+use super::proposal::{Confidence, Edit, Guesser, Proposal, Proposer, Rules, Scope, merged};
 use crate::budget::Limit;
 use crate::notation::chars::{fold_word, single};
 use crate::notation::findings::{FaultKind, Unsupported};
@@ -11,14 +11,18 @@ use crate::notation::lower::Repeat;
 use crate::notation::strict::compact::OPERATORS;
 use crate::notation::strict::tokens::{Gap, Kind, Token, is_one_word, span_of};
 
-pub const RANGE: Guesser =
-    Guesser { name: GuessName::Range, example: "d -> 0 | ... | 3", scope: Scope::NotSpaced, look: Look::Rules(range) };
+pub const RANGE: Guesser = Guesser {
+    name: GuessName::Range,
+    example: "d -> 0 | ... | 3",
+    scope: Scope::NotSpaced,
+    propose: Proposer::Rules(range),
+};
 
 pub const CHARACTER_CLASS: Guesser = Guesser {
     name: GuessName::CharacterClass,
     example: "%notation ebnf\nn ::= [+-]? d",
     scope: Scope::Ebnf,
-    look: Look::Rules(character_class),
+    propose: Proposer::Rules(character_class),
 };
 
 /// A range of more characters than this is left to `%token`.
@@ -37,31 +41,33 @@ fn is_range(from: char, to: char) -> bool {
     from < to && kinds.iter().any(|is_kind| is_kind(&from) && is_kind(&to))
 }
 
-fn range(sheet: &Rules) -> Vec<Proposal> {
+fn range(context: &Rules) -> Vec<Proposal> {
     let with_range = |class: &Class| class.has_range;
-    expand(sheet, |body, at| {
-        dots(body, at).or_else(|| hyphen(body, at)).or_else(|| class_choice(sheet, &body[at..], with_range))
+    expand(context, |body, at| {
+        dots(body, at).or_else(|| hyphen(body, at)).or_else(|| class_choice(context, &body[at..], with_range))
     })
 }
 
-/// Without a range, `[ab]` may as well be an option. It is a class where no option would be written so.
-fn character_class(sheet: &Rules) -> Vec<Proposal> {
+/// Without a range, `[ab]` may as well be an option. It is a class where no option would be written
+/// so.
+fn character_class(context: &Rules) -> Vec<Proposal> {
     let is_class = |class: &Class| {
         let is_one_letter = matches!(class.members[..], [a, b] if a.eq_ignore_ascii_case(&b));
         let is_name = class.inside.contains(char::is_alphabetic) && !is_one_letter && !class.is_repeated;
         let is_symbol =
-            sheet.heads.contains(&*class.inside) || OPERATORS.contains(&&*class.inside) || class.inside.len() < 2;
+            context.heads.contains(&*class.inside) || OPERATORS.contains(&&*class.inside) || class.inside.len() < 2;
         class.is_negated || !is_name && !is_symbol && !class.inside.contains(['|', '<', ',', ';', '(', '{'])
     };
-    expand(sheet, |body, at| class_choice(sheet, &body[at..], is_class))
+    expand(context, |body, at| class_choice(context, &body[at..], is_class))
 }
 
-/// Replaces each choice that `choice_at` finds. Past the limit on productions it stops, and the next stage refuses.
-fn expand<'t>(sheet: &Rules<'t>, choice_at: impl Fn(&'t [Token], usize) -> Option<Choice<'t>>) -> Vec<Proposal> {
+/// Replaces each choice that `choice_at` finds. Past the limit on productions it stops, and the
+/// next stage refuses.
+fn expand<'t>(context: &Rules<'t>, choice_at: impl Fn(&'t [Token], usize) -> Option<Choice<'t>>) -> Vec<Proposal> {
     let (mut found, mut added) = (Vec::new(), 0);
-    for body in sheet.rules.iter().map(|rule| &rule.body[..]) {
+    for body in context.rules.iter().map(|rule| &rule.body[..]) {
         let mut at = 0;
-        while at < body.len() && added <= sheet.budget.max(Limit::Productions) {
+        while at < body.len() && added <= context.budget.max(Limit::Productions) {
             let Some(Choice { written, members, confidence }) = choice_at(body, at) else {
                 at += 1;
                 continue;
@@ -132,12 +138,12 @@ struct Class {
 }
 
 /// A negated class has no members, since no rule can say "anything but".
-fn class_choice<'t>(sheet: &Rules, rest: &'t [Token], is_wanted: impl Fn(&Class) -> bool) -> Option<Choice<'t>> {
+fn class_choice<'t>(context: &Rules, rest: &'t [Token], is_wanted: impl Fn(&Class) -> bool) -> Option<Choice<'t>> {
     const LONGEST: usize = 40;
     rest.first().filter(|open| open.is("["))?;
     let close = rest.iter().take(LONGEST).position(|token| token.is("]"))?;
     let written = &rest[..=close];
-    let inside = fold_word(&sheet.source[rest[0].span.end()..rest[close].span.start()]).replace(" | ", "");
+    let inside = fold_word(&context.source[rest[0].span.end()..rest[close].span.start()]).replace(" | ", "");
     if inside.contains(char::is_whitespace)
         || written[1..].iter().any(|it| it.is("[") || matches!(it.kind, Kind::Quoted | Kind::Angled))
     {
@@ -156,7 +162,8 @@ fn class_choice<'t>(sheet: &Rules, rest: &'t [Token], is_wanted: impl Fn(&Class)
     })
 }
 
-/// The members of `a-z_` or `#x30-#x39`, and whether it has a range or a code. A name such as `else-part` has none.
+/// The members of `a-z_` or `#x30-#x39`, and whether it has a range or a code. A name such as
+/// `else-part` has none.
 fn members(mut inside: &str) -> Option<(Vec<char>, bool)> {
     let take = |text: &mut &str| match text.strip_prefix("#x") {
         Some(digits) => {

@@ -3,7 +3,7 @@
 use rustc_hash::FxHashSet;
 
 use super::outline::Outline;
-use super::proposal::{Confidence, Edit, Guesser, Look, Proposal, Scope, merged};
+use super::proposal::{Confidence, Edit, Guesser, Proposal, Proposer, Scope, merged};
 use crate::grammar::{Name, Span};
 use crate::notation::chars::is_circled_number;
 use crate::notation::guess::GuessName;
@@ -15,39 +15,39 @@ pub const ALTERNATIVE_PER_LINE: Guesser = Guesser {
     name: GuessName::AlternativePerLine,
     example: "sum:\n  term\n  sum + term\nterm:\n  n",
     scope: Scope::NotSpaced,
-    look: Look::Lines(alternative_per_line),
+    propose: Proposer::Lines(alternative_per_line),
 };
 
 pub const INLINE_RULES: Guesser = Guesser {
     name: GuessName::InlineRules,
     example: "S -> a A; A -> b",
     scope: Scope::NotSpaced,
-    look: Look::Lines(inline_rules),
+    propose: Proposer::Lines(inline_rules),
 };
 
 pub const REPEATED_ARROW: Guesser = Guesser {
     name: GuessName::RepeatedArrow,
     example: "S -> a S\n  -> b",
     scope: Scope::Any,
-    look: Look::Lines(repeated_arrow),
+    propose: Proposer::Lines(repeated_arrow),
 };
 
 pub const UNINDENTED_LINE: Guesser = Guesser {
     name: GuessName::UnindentedLine,
     example: "s : a\nb t ;\nt : c ;",
     scope: Scope::Any,
-    look: Look::Lines(unindented_line),
+    propose: Proposer::Lines(unindented_line),
 };
 
 /// A head on a line of its own, and the lines under it.
-struct Stack<'l> {
+struct RuleBlock<'l> {
     head: &'l [Token],
     /// The arrow, and any `one of` after it.
     after_head: &'l [Token],
     under: &'l [Line],
 }
 
-impl Stack<'_> {
+impl RuleBlock<'_> {
     fn is_one_of(&self) -> bool {
         self.after_head.iter().any(|token| token.is("of"))
     }
@@ -60,7 +60,8 @@ impl Stack<'_> {
         self.under.iter().filter(|line| line.has(Kind::Arrow)).filter_map(rule_on).any(|rule| !is_operator(&rule))
     }
 
-    /// Whether a bar separates alternatives, unlike those of `||`, `|=` and, under `or`, `or | xor`.
+    /// Whether a bar separates alternatives, unlike those of `||`, `|=` and, under `or`,
+    /// `or | xor`.
     fn has_bars(&self) -> bool {
         let is_separator = |tokens: &[Token], at: usize| {
             let is_alone = !tokens[at].is_glued() && tokens.get(at + 1).is_none_or(|next| !next.is_glued());
@@ -74,7 +75,7 @@ impl Stack<'_> {
     }
 }
 
-fn stacks(lines: &[Line]) -> Vec<Stack<'_>> {
+fn blocks(lines: &[Line]) -> Vec<RuleBlock<'_>> {
     let margin = lines.first().map_or(0, |line| line.indent);
     let has_arrows = lines.iter().any(|line| line.indent <= margin && rule_on(line).is_some());
     let is_lone = |rule: &Parts| rule.body.is_empty() || text_of(rule.body).trim_matches(['(', ')']) == "one of";
@@ -85,7 +86,7 @@ fn stacks(lines: &[Line]) -> Vec<Stack<'_>> {
         true => rule_on(line).filter(is_lone).filter(has_that_arrow).map(|rule| rule.head.len()),
         false => (line.first().is_name() && is_one_word(&line.tokens)).then_some(line.tokens.len()),
     };
-    let mut stacks = Vec::new();
+    let mut blocks = Vec::new();
     let mut rest = lines;
     while let [line, below @ ..] = rest {
         let is_under = |next: &&Line| {
@@ -97,54 +98,57 @@ fn stacks(lines: &[Line]) -> Vec<Stack<'_>> {
         (under, rest) = below.split_at(length.map_or(0, |_| below.iter().take_while(is_under).count()));
         if let Some(length) = length.filter(|_| !under.is_empty()) {
             let (head, after_head) = line.tokens.split_at(length);
-            stacks.push(Stack { head, after_head, under });
+            blocks.push(RuleBlock { head, after_head, under });
         }
     }
-    stacks
+    blocks
 }
 
-/// The layout of the C and Java standards. Elsewhere such lines make one alternative, so the text must show it.
+/// The layout of the C and Java standards. Elsewhere such lines make one alternative, so the text
+/// must show it.
 fn alternative_per_line(lines: &[Line]) -> Vec<Proposal> {
-    let stacks = stacks(lines);
-    let under = || stacks.iter().flat_map(|stack| stack.under);
-    let is_ended = |stack: &Stack| stack.under[stack.under.len() - 1].last().is_one_of(";.");
-    let has_several = |stack: &&Stack| stack.under.len() > 1 || stack.is_one_of();
-    let is_plausible = |stack: &&Stack| stacks.len() > 1 || !stack.after_head.is_empty();
-    let Some(first) = stacks.iter().find(has_several).filter(is_plausible) else { return Vec::new() };
-    if stacks.iter().any(Stack::has_bars) || stacks.iter().all(is_ended) || stacks.iter().any(Stack::has_rules) {
+    let blocks = blocks(lines);
+    let under = || blocks.iter().flat_map(|block| block.under);
+    let is_ended = |block: &RuleBlock| block.under[block.under.len() - 1].last().is_one_of(";.");
+    let has_several = |block: &&RuleBlock| block.under.len() > 1 || block.is_one_of();
+    let is_plausible = |block: &&RuleBlock| blocks.len() > 1 || !block.after_head.is_empty();
+    let Some(first) = blocks.iter().find(has_several).filter(is_plausible) else { return Vec::new() };
+    if blocks.iter().any(RuleBlock::has_bars) || blocks.iter().all(is_ended) || blocks.iter().any(RuleBlock::has_rules)
+    {
         return Vec::new();
     }
     let mut symbols: FxHashSet<Name> = under().flat_map(|line| words(&line.tokens)).map(text_of).collect();
-    let heads: FxHashSet<Name> = stacks.iter().map(|stack| text_of(stack.head)).collect();
+    let heads: FxHashSet<Name> = blocks.iter().map(|block| text_of(block.head)).collect();
     let is_linked = !heads.is_disjoint(&symbols);
     symbols.extend(heads.iter().cloned().chain([",", ";"].map(Name::from)));
     // Joined into one alternative, a rule that names its own head would derive nothing.
-    let is_recursive = |stack: &Stack| {
-        let head = text_of(stack.head);
-        stack.under.len() > 1 && stack.under.iter().flat_map(|line| words(&line.tokens)).any(|it| text_of(it) == head)
+    let is_recursive = |block: &RuleBlock| {
+        let head = text_of(block.head);
+        block.under.len() > 1 && block.under.iter().flat_map(|line| words(&line.tokens)).any(|it| text_of(it) == head)
     };
     let confidence = match first.after_head.first() {
-        _ if stacks.iter().any(|stack| stack.is_one_of() || is_recursive(stack)) => Confidence::Routine,
+        _ if blocks.iter().any(|block| block.is_one_of() || is_recursive(block)) => Confidence::Routine,
         Some(arrow) if arrow.is(":") && is_linked => Confidence::Likely,
         Some(_) => Confidence::Unlikely,
         None if is_linked => Confidence::Likely,
         None => return Vec::new(),
     };
-    let edits = stacks.iter().map(|stack| with_bars(stack, &heads, &symbols)).collect();
+    let edits = blocks.iter().map(|block| with_bars(block, &heads, &symbols)).collect();
     vec![Proposal::new(first.head, confidence, edits)]
 }
 
-/// A stack as one line with an arrow and bars. The standards write `name_opt` for an optional `name`.
-fn with_bars(stack: &Stack, heads: &FxHashSet<Name>, symbols: &FxHashSet<Name>) -> Edit {
+/// A block as one line with an arrow and bars. The standards write `name_opt` for an optional
+/// `name`.
+fn with_bars(block: &RuleBlock, heads: &FxHashSet<Name>, symbols: &FxHashSet<Name>) -> Edit {
     let sign =
         |kind, text: &str, at: usize| Token { kind, text: text.into(), gap: Gap::Space, span: Span::new(at, at) };
-    let mut tokens = stack.head.to_vec();
-    tokens.push(sign(Kind::Arrow, "->", span_of(stack.head).end()));
+    let mut tokens = block.head.to_vec();
+    tokens.push(sign(Kind::Arrow, "->", span_of(block.head).end()));
     let body = tokens.len();
-    for line in stack.under {
+    for line in block.under {
         for word in words(&line.tokens) {
             // A line that is indented further is the rest of a long alternative.
-            let begins = stack.is_one_of() || word[0].gap == Gap::Line && line.indent <= stack.under[0].indent;
+            let begins = block.is_one_of() || word[0].gap == Gap::Line && line.indent <= block.under[0].indent;
             if begins && tokens.len() > body {
                 tokens.push(sign(Kind::Bar, "|", word[0].span.start()));
             }
@@ -181,7 +185,10 @@ fn inline_rules(lines: &[Line]) -> Vec<Proposal> {
             let is_new_name =
                 !heads.contains(&head.text) && head.text.starts_with(|c: char| c.is_uppercase() || c == '<');
             let confidence = match head.gap {
-                _ if !head.is_name() || before.is_bar() || rule.is_weak() && (!also_ends_line || before.is(",")) => {
+                _ if !head.is_name()
+                    || before.is_bar()
+                    || rule.has_weak_arrow() && (!also_ends_line || before.is(",")) =>
+                {
                     continue;
                 }
                 _ if is_separated || number > 0 => Confidence::Routine,

@@ -9,8 +9,8 @@ pub fn is_spaced(alternative: &[Token]) -> bool {
     symbols.skip(1).any(|symbol| matches!(symbol.gap, Gap::Space | Gap::Wide))
 }
 
-pub fn has_spaces(sheet: &Rules) -> bool {
-    sheet.alternatives().any(|(_, alternative)| is_spaced(alternative))
+pub fn has_spaces(context: &Rules) -> bool {
+    context.alternatives().any(|(_, alternative)| is_spaced(alternative))
 }
 
 /// `E`, `E'` and `E1`: the names of exercises, where symbols need no spaces between them.

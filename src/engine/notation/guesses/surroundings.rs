@@ -3,7 +3,7 @@
 use rustc_hash::FxHashSet;
 
 use super::outline::Outline;
-use super::proposal::{Confidence, Edit, Guesser, Look, Proposal, Scope, merged};
+use super::proposal::{Confidence, Edit, Guesser, Proposal, Proposer, Scope, merged};
 use crate::grammar::Name;
 use crate::notation::findings::NoteKind;
 use crate::notation::guess::GuessName;
@@ -16,14 +16,14 @@ pub const APPENDIX: Guesser = Guesser {
     name: GuessName::Appendix,
     example: "S -> a S | b\nFIRST(S) -> {a, b}",
     scope: Scope::NotSpaced,
-    look: Look::Lines(appendix),
+    propose: Proposer::Lines(appendix),
 };
 
 pub const TITLE: Guesser = Guesser {
     name: GuessName::Title,
     example: "Exercise 4\nS -> a S | b",
     scope: Scope::Any,
-    look: Look::Lines(title),
+    propose: Proposer::Lines(title),
 };
 
 fn appendix(lines: &[Line]) -> Vec<Proposal> {
@@ -48,7 +48,8 @@ fn heads_of(lines: &[Line]) -> impl Iterator<Item = Name> {
         .map(|rule| text_of(rule.head))
 }
 
-/// The line that begins with FIRST, FOLLOW or SELECT, if no nonterminal gets its first rule below it.
+/// The line that begins with FIRST, FOLLOW or SELECT, if no nonterminal gets its first rule below
+/// it.
 fn worked_sets(lines: &[Line], outline: &Outline) -> Option<(usize, Confidence)> {
     let names_sets = |&index: &usize| {
         let line = &lines[index];
@@ -63,7 +64,10 @@ fn worked_sets(lines: &[Line], outline: &Outline) -> Option<(usize, Confidence)>
     heads_of(&lines[index + 1..]).all(|head| known.contains(&head)).then_some((index, Confidence::Routine))
 }
 
-/// The line where, after a break, the start symbol and others have rules again, and the rules above need no more.
+/// The line at which another grammar with the same start symbol begins: after a blank line or a
+/// caption, the start symbol gets rules again, though the rules above are complete. It must be
+/// found now, before the two are read as one. One under other names does no harm, and `lint` warns
+/// of it.
 fn second_grammar(lines: &[Line], outline: &Outline) -> Option<(usize, Confidence)> {
     let start = heads_of(&lines[outline.first..]).next()?;
     let has_other_head = |&index: &usize| heads_of(&lines[index..=index]).any(|head| head != start);
@@ -94,7 +98,8 @@ fn second_grammar(lines: &[Line], outline: &Outline) -> Option<(usize, Confidenc
     }
 }
 
-/// Any line above the first rule or below the last is skipped. Between rules, only a marked caption is.
+/// Any line above the first rule or below the last is skipped. Between rules, only a marked caption
+/// is.
 fn title(lines: &[Line]) -> Vec<Proposal> {
     let Some(outline) = Outline::of(lines) else { return Vec::new() };
     let mut found = Vec::new();

@@ -60,7 +60,7 @@ enum Waiting {
     Open { callee: Callee, arguments: usize },
 }
 
-struct Yard<'c> {
+struct ShuntingYard<'c> {
     code: &'c mut Vec<Instruction>,
     waiting: Vec<Waiting>,
     wants_operand: bool,
@@ -68,7 +68,7 @@ struct Yard<'c> {
 
 /// Adds the code of an expression, or gives `None` if it is not arithmetic.
 pub fn compile(mut tokens: &[&str], code: &mut Vec<Instruction>) -> Option<()> {
-    let mut yard = Yard { code, waiting: Vec::new(), wants_operand: true };
+    let mut yard = ShuntingYard { code, waiting: Vec::new(), wants_operand: true };
     while !tokens.is_empty() {
         let taken = if yard.wants_operand { yard.operand(tokens)? } else { yard.after_operand(tokens)? };
         tokens = &tokens[taken..];
@@ -77,7 +77,7 @@ pub fn compile(mut tokens: &[&str], code: &mut Vec<Instruction>) -> Option<()> {
     (yard.waiting.is_empty() && !yard.wants_operand).then_some(())
 }
 
-impl Yard<'_> {
+impl ShuntingYard<'_> {
     /// Takes an operand, or what may come before one. Gives the number of tokens taken.
     fn operand(&mut self, tokens: &[&str]) -> Option<usize> {
         let open = |callee| Waiting::Open { callee, arguments: 1 };
@@ -159,7 +159,7 @@ impl Yard<'_> {
         Some(())
     }
 
-    /// Writes out the waiting operators that bind at least so tightly.
+    /// Writes out the waiting operators that bind at least this tightly.
     fn release(&mut self, least: u8) {
         let binds = |waiting: &mut Waiting| matches!(waiting, Waiting::Operator(_, binding) if *binding >= least);
         while let Some(Waiting::Operator(instruction, _)) = self.waiting.pop_if(binds) {

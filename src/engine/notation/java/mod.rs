@@ -15,7 +15,8 @@ use crate::grammar::procedure::{Instruction, Procedure, Type};
 /// The words that begin a statement which looks like a declaration, as `throw e;` does.
 const STATEMENT_WORDS: &[&str] = &["assert", "break", "continue", "do", "else", "return", "throw"];
 
-/// `type (parameters) { declarations } { body }`, or `{ body }` alone, for a body of so many symbols.
+/// `type (parameters) { declarations } { body }`, or `{ body }` alone, for a body with the given
+/// number of symbols.
 pub fn compile(source: &str, symbols: usize) -> Option<Procedure> {
     let all = tokens::split(source);
     let source = tokens::join(&all);
@@ -89,7 +90,7 @@ fn declare(kind: Type, tokens: &[&str], code: &mut Vec<Instruction>) -> Option<(
     Some(())
 }
 
-/// `name += value` and its kin.
+/// `name += value` and the other compound assignments.
 fn update(name: &str, sign: &str, value: &[&str], code: &mut Vec<Instruction>) -> Option<()> {
     let (operator, _) = expression::operator(sign).filter(|_| is_name(name))?;
     code.push(Instruction::Load(name.into()));

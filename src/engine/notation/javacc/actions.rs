@@ -1,4 +1,5 @@
-//! The Java within a production: the productions that it calls, and the statements that can be evaluated.
+//! The Java within a production: the productions that it calls, and the statements that can be
+//! evaluated.
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -60,7 +61,8 @@ impl<'h> Translator<'h> {
         format!("{result} ({})", declared.join(", "))
     }
 
-    /// Translates statements. `source` is a part of the file's text, and `span` is where to point at.
+    /// Translates statements. `source` is a part of the file's text, and `span` is where to point
+    /// at.
     pub fn action(&mut self, source: &str, span: Span, log: &mut Log) -> Action {
         let mut all = tokens::split(source);
         all.extend(all.last().is_some_and(|last| !matches!(*last, ";" | "}")).then_some(";"));
@@ -88,7 +90,8 @@ impl<'h> Translator<'h> {
         Action { code: Code { text: text.join(" ").into(), symbols: calls.len() }, calls }
     }
 
-    /// The statement for `t = <NUM>` or `s = <NUM>.image`, given what stands before and after the symbol.
+    /// The statement for `t = <NUM>` or `s = <NUM>.image`, given what stands before and after the
+    /// symbol.
     pub fn assignment(&mut self, target: &str, field: &str) -> Name {
         let statement = [tokens::split(target), vec!["$1"], tokens::split(field), vec![";"]].concat();
         if self.is_evaluated(&statement) {
@@ -97,7 +100,8 @@ impl<'h> Translator<'h> {
         format!("$1; {}", self.effects_of_skipped(&statement).join(" ")).into()
     }
 
-    /// Puts `$n` for each production that is called. A call runs at its `)`, so in `f(g())` it is `g` that comes first.
+    /// Puts `$n` for each production that is called. A call runs at its `)`, so in `f(g())` it is
+    /// `g` that comes first.
     fn number_calls(&self, statement: &[&str], calls: &mut Vec<(Name, Span)>, log: &mut Log) -> Vec<String> {
         let mut numbered: Vec<String> = Vec::new();
         // For each open bracket, the production before it and where that is in `numbered`.
@@ -147,7 +151,8 @@ impl<'h> Translator<'h> {
         compiles && !uses_field
     }
 
-    /// What a skipped statement may change is unknown after it. Java can change a local variable only by naming it.
+    /// What a skipped statement may change is unknown after it. Java can change a local variable
+    /// only by naming it.
     fn effects_of_skipped(&self, statement: &[&str]) -> Vec<String> {
         let assigns = |sign: &str| {
             matches!(sign, "++" | "--") || sign.ends_with('=') && !["==", "!=", "<=", ">="].contains(&sign)

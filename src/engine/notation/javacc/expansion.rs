@@ -85,7 +85,7 @@ impl Reader<'_, '_> {
             }
             (_, "LOOKAHEAD") => {
                 let span = self.cursor.step();
-                self.cursor.log.paint(span, Highlight::Comment);
+                self.cursor.log.highlight(span, Highlight::Comment);
                 self.lookaheads.push(span);
                 self.java("(", ")")?;
             }

@@ -128,11 +128,11 @@ impl Reader<'_, '_> {
             return self.cursor.missing(Expected::Sign(open));
         }
         let span = self.cursor.brackets(close)?;
-        self.cursor.log.paint(span, Highlight::Comment);
+        self.cursor.log.highlight(span, Highlight::Comment);
         Some(span)
     }
 
-    /// Java in braces that may call productions, and so is not painted as skipped.
+    /// Java in braces that may call productions, and so is not highlighted as skipped.
     fn block(&mut self) -> Option<Span> {
         if self.cursor.peek() != Some('{') {
             return self.cursor.missing(Expected::Sign("{"));
@@ -178,7 +178,7 @@ impl Reader<'_, '_> {
     fn production(&mut self) -> Option<()> {
         let Signature { result, name: span, parameters } = self.signature()?;
         let head = self.cursor.log.name(self.cursor.log.at(span));
-        self.cursor.log.paint(span, Highlight::Nonterminal);
+        self.cursor.log.highlight(span, Highlight::Nonterminal);
         self.cursor.expect(":")?;
         let declarations = self.block()?;
         let units = self.expansion()?;

@@ -73,7 +73,7 @@ impl Resolver<'_> {
         let signature = self.translator.signature(log.at(result), inside(log.at(parameters)));
         let mut parts = Parts::new();
         let first = self.translator.action(inside(log.at(declarations)), declarations, log);
-        // Declarations are no actions to tell of, unless they call a production.
+        // A declaration is reported as an action only if it calls a production.
         self.translator.all.pop_if(|last| *last == declarations);
         units.into_iter().for_each(|(unit, span)| self.unit(unit, span, &mut parts, log));
         let has_alternatives = alternatives(&parts).nth(1).is_some();
@@ -89,7 +89,8 @@ impl Resolver<'_> {
             }
             parts.splice(0..0, parts_of(first, declarations, log));
         }
-        // Actions before the first symbol run once, even if the production is one loop and becomes its own helper.
+        // Actions before the first symbol run once, even if the production is one loop and becomes
+        // its own helper.
         let leading = parts.iter().take_while(|(part, _)| !has_alternatives && matches!(part, Part::Code(_))).count();
         for (part, _) in parts.drain(..leading) {
             if let Part::Code(code) = part {
@@ -127,7 +128,7 @@ impl Resolver<'_> {
             }
         };
         let word = Word::Terminal(terminal);
-        log.paint_word(span, &word);
+        log.highlight_word(span, &word);
         parts.push((Part::Word(word), span));
     }
 }
@@ -142,7 +143,7 @@ fn parts_of(Action { calls, code }: Action, span: Span, log: &mut Log) -> Parts 
     let mut parts = Parts::new();
     for (name, at) in calls {
         let word = Word::Nonterminal(name);
-        log.paint_word(at, &word);
+        log.highlight_word(at, &word);
         parts.push((Part::Word(word), span));
     }
     parts.extend((!code.text.is_empty()).then_some((Part::Code(code), span)));

@@ -36,7 +36,7 @@ struct Definition {
 }
 
 /// A definition that is no token, and goes from the default state to another or back.
-struct Switch {
+struct StateSwitch {
     definition: usize,
     state: Name,
 }
@@ -48,8 +48,8 @@ pub struct Tokens {
     pub are_external: bool,
     definitions: Vec<Definition>,
     /// What begins a comment, and what ends one.
-    entries: Vec<Switch>,
-    exits: Vec<Switch>,
+    entries: Vec<StateSwitch>,
+    exits: Vec<StateSwitch>,
     /// The states that have tokens or lead to a third, and so are no plain comments.
     busy: FxHashSet<Name>,
     by_name: FxHashMap<Name, usize>,
@@ -66,7 +66,7 @@ impl Reader<'_, '_> {
             state = self.cursor.log.at(span).trim_matches(['<', '>', ' ']).into();
         }
         let keyword = self.cursor.step();
-        self.cursor.log.paint(keyword, Highlight::Directive);
+        self.cursor.log.highlight(keyword, Highlight::Directive);
         let ignores_case = self.cursor.peek() == Some('[') && self.cursor.brackets("]").is_some();
         self.cursor.expect(":")?;
         self.cursor.expect("{")?;
@@ -77,7 +77,7 @@ impl Reader<'_, '_> {
             }
             let next_state = self.cursor.eat(":").map(|_| self.cursor.step());
             let stays = is_default && next_state.is_none_or(|state| self.cursor.log.at(state) == "DEFAULT");
-            let switch = |state| Switch { definition: self.tokens.definitions.len(), state };
+            let switch = |state| StateSwitch { definition: self.tokens.definitions.len(), state };
             match (self.cursor.log.at(keyword), is_default, next_state.map(|state| self.cursor.log.at(state))) {
                 ("TOKEN", true, _)
                 | (_, true, None | Some("DEFAULT"))
@@ -95,7 +95,7 @@ impl Reader<'_, '_> {
             if !stays || self.cursor.log.at(keyword) == "MORE" {
                 self.cursor.log.note_once(definition.span, NoteKind::LexicalStatesIgnored);
             }
-            self.cursor.log.paint(definition.span, Highlight::Terminal);
+            self.cursor.log.highlight(definition.span, Highlight::Terminal);
             self.tokens.define(definition);
             if self.cursor.eat("|").is_none() {
                 return self.cursor.expect("}").map(drop);
@@ -283,7 +283,8 @@ impl Tokens {
         Ok(declarations)
     }
 
-    /// For the entry of each state that only skips, a pattern: the entry, then as little as will reach an exit.
+    /// For the entry of each state that only skips, a pattern: the entry, then the shortest text up
+    /// to an exit.
     fn comments<'t>(&'t self, expander: &mut Expander<'t>, log: &mut Log) -> Result<FxHashMap<usize, String>, Stopped> {
         let mut comments = FxHashMap::default();
         for entry in self.entries.iter().filter(|entry| !self.busy.contains(&entry.state)) {

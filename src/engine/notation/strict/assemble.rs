@@ -3,7 +3,7 @@
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::directives::{Declared, unclosed_quote};
-use super::rules::Written;
+use super::rules::WrittenRule;
 use super::spellings::is_epsilon;
 use super::tokens::{Kind, Token, span_of};
 use crate::budget::{Limit, Stopped};
@@ -11,13 +11,13 @@ use crate::grammar::{Draft, Name, Rule, Span, Word};
 use crate::notation::action::{Actions, Scope};
 use crate::notation::findings::{Expected, FaultKind, NoteKind};
 use crate::notation::log::{Log, between};
-use crate::notation::lower::{Lowerer, Part};
+use crate::notation::lower::{Lowerer, Part, Siblings};
 use crate::notation::reading::{Highlight, Lowering};
 
 pub(crate) use crate::grammar::END_MARKER;
 
-pub fn draft(mut written: Vec<Written>, declared: Declared, log: &mut Log) -> Result<Draft, Stopped> {
-    log.meant.extend(declared.tokens);
+pub fn draft(mut written: Vec<WrittenRule>, declared: Declared, log: &mut Log) -> Result<Draft, Stopped> {
+    log.explicit_terminals.extend(declared.tokens);
     log.start_span = declared.start.as_ref().map(|(_, span)| *span);
     let start = declared.start.map(|(name, _)| name);
     let first_head = || written.first().map(|rule| rule.head.text.clone());
@@ -32,17 +32,18 @@ pub fn draft(mut written: Vec<Written>, declared: Declared, log: &mut Log) -> Re
     if !markers.is_empty() {
         close_start(&mut draft, &start_in_use);
     }
-    warn_of_unused_precedence(&draft, declared.ranked, log);
+    warn_of_unused_precedence(&draft, declared.with_precedence, log);
     Ok(draft)
 }
 
-/// The uses of a sign, if it ends each alternative of the start symbol, and neither stands anywhere else.
-pub fn closing_tokens<'r>(rules: &'r [Written], start: &str, sign: &str) -> Vec<&'r Token> {
+/// The uses of a sign, if it ends each alternative of the start symbol, and neither stands anywhere
+/// else.
+pub fn closing_tokens<'r>(rules: &'r [WrittenRule], start: &str, sign: &str) -> Vec<&'r Token> {
     let last_symbol = |alternative: &'r [Token]| {
         let end = alternative.iter().position(|token| token.kind == Kind::Action || token.is("%prec"));
         alternative[..end.unwrap_or(alternative.len())].last().filter(|last| last.is(sign))
     };
-    let alternatives = || rules.iter().filter(|rule| &*rule.head.text == start).flat_map(Written::alternatives);
+    let alternatives = || rules.iter().filter(|rule| &*rule.head.text == start).flat_map(WrittenRule::alternatives);
     let Some(closing) = alternatives().map(last_symbol).collect::<Option<Vec<_>>>() else { return Vec::new() };
     let uses = |name: &str| rules.iter().flat_map(|rule| &rule.body).filter(|token| token.is(name)).count();
     let is_marker = alternatives().any(|alternative| alternative.len() > 1)
@@ -63,13 +64,13 @@ fn close_start(draft: &mut Draft, start: &Name) {
     }
 }
 
-fn warn_of_unused_precedence(draft: &Draft, ranked: Vec<(Name, Span)>, log: &mut Log) {
-    if ranked.is_empty() {
+fn warn_of_unused_precedence(draft: &Draft, with_precedence: Vec<(Name, Span)>, log: &mut Log) {
+    if with_precedence.is_empty() {
         return;
     }
     let words = draft.rules.iter().flat_map(|rule| &rule.body).filter(|word| matches!(word, Word::Terminal(_)));
     let used: FxHashSet<&Name> = words.map(Word::name).chain(draft.rules.iter().flat_map(|rule| &rule.prec)).collect();
-    for (name, span) in ranked.into_iter().filter(|(name, _)| !used.contains(name) && &**name != END_MARKER) {
+    for (name, span) in with_precedence.into_iter().filter(|(name, _)| !used.contains(name) && &**name != END_MARKER) {
         log.note(span, NoteKind::UnusedName(name));
     }
 }
@@ -78,7 +79,7 @@ fn is_ebnf(token: &Token) -> bool {
     matches!(token.kind, Kind::Open | Kind::Postfix(_))
 }
 
-fn productions(written: &[Written], log: &mut Log) -> Result<Vec<Rule>, Stopped> {
+fn productions(written: &[WrittenRule], log: &mut Log) -> Result<Vec<Rule>, Stopped> {
     let mut rule_counts: FxHashMap<Name, usize> = FxHashMap::default();
     written.iter().for_each(|rule| *rule_counts.entry(rule.head.text.clone()).or_default() += 1);
     let tokens = || written.iter().flat_map(|rule| &rule.body);
@@ -112,8 +113,8 @@ struct Alternative {
 }
 
 impl Assembler<'_> {
-    fn rule(&mut self, rule: &Written, log: &mut Log) -> Result<(), Stopped> {
-        log.paint(rule.head.span, Highlight::Nonterminal);
+    fn rule(&mut self, rule: &WrittenRule, log: &mut Log) -> Result<(), Stopped> {
+        log.highlight(rule.head.span, Highlight::Nonterminal);
         let (head, first) = (&rule.head.text, self.rules.len());
         let mut depth = 0usize;
         let is_outer_bar = |token: &Token| {
@@ -141,7 +142,8 @@ impl Assembler<'_> {
                 vec![parts.into_iter().filter_map(|(part, _)| part.into_word()).collect()]
             } else {
                 let is_only = tokens.len() == rule.body.len() && self.rule_counts[head] == 1;
-                self.lowerer.lower(head, &parts, is_only)?.into_iter().map(|body| body.words).collect()
+                let siblings = if is_only { Siblings::None } else { Siblings::Some };
+                self.lowerer.lower(head, &parts, siblings)?.into_iter().map(|body| body.words).collect()
             };
             for body in bodies {
                 let (prec, formula) = (prec.clone(), formula.clone());
@@ -163,7 +165,7 @@ impl Assembler<'_> {
             if token.is("%prec") {
                 let name = rest.next().map(|(_, name)| name).filter(|name| name.is_symbol());
                 match name {
-                    Some(name) => log.paint(between(token.span, name.span), Highlight::Directive),
+                    Some(name) => log.highlight(between(token.span, name.span), Highlight::Directive),
                     None => log.fault(token.span, FaultKind::Expected(Expected::Symbol)),
                 }
                 alternative.prec = name.map(|name| name.text.clone());
@@ -195,7 +197,7 @@ impl Assembler<'_> {
                 return None;
             }
             Kind::Quoted | Kind::Terminal => {
-                log.meant.insert(name.clone());
+                log.explicit_terminals.insert(name.clone());
                 Word::Terminal(name)
             }
             _ if self.rule_counts.contains_key(&name) => Word::Nonterminal(name),
@@ -207,7 +209,7 @@ impl Assembler<'_> {
         {
             log.fault(token.span, FaultKind::Stray(control));
         }
-        log.paint_word(token.span, &word);
+        log.highlight_word(token.span, &word);
         Some(Part::Word(word))
     }
 }

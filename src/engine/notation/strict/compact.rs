@@ -1,7 +1,8 @@
-//! How a word is cut into symbols in the compact notation: `id:=E+TE'` is `id` `:=` `E` `+` `T` `E'`.
+//! How a word is cut into symbols in the compact notation: `id:=E+TE'` is `id` `:=` `E` `+` `T`
+//! `E'`.
 //!
-//! First the word is cut between its signs and its runs of letters, and then each run is cut into letters.
-//! Nonterminals, declared tokens, common keywords and common operators stay whole.
+//! First the word is cut between its signs and its runs of letters, and then each run is cut into
+//! letters. Nonterminals, declared tokens, common keywords and common operators stay whole.
 
 use std::collections::BTreeSet;
 
@@ -24,7 +25,7 @@ pub const OPERATORS: &[&str] = &[
     "..",
 ];
 
-/// No longer name is looked for inside a word, which keeps cutting linear.
+/// Inside a word, we look only for names up to this length. That keeps the time linear.
 const LONGEST_NAME: usize = 48;
 
 /// The names that are never cut.
@@ -115,7 +116,8 @@ impl Vocabulary {
     }
 }
 
-/// Cuts a text into parts, each as long as `length_at` says for the rest of the text and its first character.
+/// Cuts a text into parts, each as long as `length_at` says for the rest of the text and its first
+/// character.
 fn cut<'w>(text: &'w str, mut length_at: impl FnMut(&'w str, char) -> usize) -> Vec<&'w str> {
     let mut parts = Vec::new();
     let mut rest = text;

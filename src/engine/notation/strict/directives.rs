@@ -29,9 +29,10 @@ pub struct Declared {
     /// The terminals that stay whole.
     pub tokens: FxHashSet<Name>,
     /// The names that have a precedence.
-    pub ranked: Vec<Mention>,
+    pub with_precedence: Vec<Mention>,
     pub guess_lines: Vec<GuessLine>,
-    /// Whether there is a `%lexer exact` line, and for each `%skip` how many patterns come before it.
+    /// Whether there is a `%lexer exact` line, and for each `%skip` how many patterns come before
+    /// it.
     pub has_exact_lexer: bool,
     pub skip_places: Vec<usize>,
 }
@@ -54,14 +55,14 @@ pub fn take(lines: &mut Vec<Line>, log: &mut Log) -> Declared {
         declared.declarations.scanning = Scanning::Exact { skip_places: std::mem::take(&mut declared.skip_places) };
     }
     let mut seen = FxHashSet::default();
-    for (name, span) in declared.ranked.iter().filter(|(name, _)| !seen.insert(name.clone())) {
+    for (name, span) in declared.with_precedence.iter().filter(|(name, _)| !seen.insert(name.clone())) {
         log.fault(*span, FaultKind::SecondPrecedence(name.clone()));
     }
     declared
 }
 
 impl Declared {
-    /// Tells whether there is such a directive.
+    /// Reads one directive, and tells whether its name is known.
     fn read(&mut self, directive: &str, line: &Line, log: &mut Log) -> bool {
         let (name, arguments) = line.tokens.split_at(2);
         let (regex, arguments) = match arguments {
@@ -72,7 +73,7 @@ impl Declared {
         let missing = FaultKind::Expected;
         match (directive, words.as_slice(), regex) {
             ("start", [start], _) => {
-                log.paint(start.1, Highlight::Nonterminal);
+                log.highlight(start.1, Highlight::Nonterminal);
                 self.start = Some(start.clone());
             }
             ("notation", [(name, at)], _) => match name.to_lowercase().as_str() {
@@ -89,7 +90,7 @@ impl Declared {
             ("guess", [name, (state, _)], _) if &**state == "off" => {
                 self.guess_lines.push(GuessLine::Off(name.clone()));
             }
-            // This line is for whoever turns the file's bytes into text.
+            // This directive was already used when the file was decoded.
             ("encoding", [_], _) => {}
             ("skip", [], Some(regex)) => {
                 self.skip_places.push(self.declarations.patterns.len());
@@ -119,20 +120,20 @@ impl Declared {
             ("skip", ..) => log.fault(span, missing(Expected::Pattern)),
             _ => return false,
         }
-        log.paint(span, Highlight::Directive);
+        log.highlight(span, Highlight::Directive);
         true
     }
 
     fn terminals(&mut self, words: &[Mention], log: &mut Log) {
         for (name, span) in words {
-            log.paint(*span, Highlight::Terminal);
+            log.highlight(*span, Highlight::Terminal);
             self.tokens.insert(name.clone());
         }
     }
 
     fn level(&mut self, assoc: Assoc, words: &[Mention], log: &mut Log) {
         self.terminals(words, log);
-        self.ranked.extend_from_slice(words);
+        self.with_precedence.extend_from_slice(words);
         self.declarations.levels.push(Level { assoc, names: words.iter().map(|(name, _)| name.clone()).collect() });
     }
 }
@@ -160,7 +161,7 @@ pub fn unclosed_quote(token: &Token) -> FaultKind {
 
 /// The text between the slashes, with `\/` as a slash.
 fn regex(token: &Token, log: &mut Log) -> String {
-    log.paint(token.span, Highlight::Directive);
+    log.highlight(token.span, Highlight::Directive);
     let mut regex = String::new();
     let mut is_escaped = false;
     for c in token.text[1..token.text.len() - 1].chars() {

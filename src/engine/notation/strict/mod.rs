@@ -1,5 +1,5 @@
-//! The strict core of the native notation. It reads declared notations and all that the printer writes, and it
-//! knows nothing of guesses.
+//! The strict core of the native notation. It reads declared notations and all that the printer
+//! writes, and it knows nothing of guesses.
 //!
 //! | stage | makes | for `E -> a{,a}` under `%notation ebnf` |
 //! | --- | --- | --- |

@@ -8,7 +8,7 @@ use crate::notation::log::{Log, between};
 
 /// A rule as it stands in the text, with all its alternatives.
 #[derive(Clone)]
-pub struct Written {
+pub struct WrittenRule {
     pub head: Token,
     pub arrow: Token,
     pub body: Vec<Token>,
@@ -16,7 +16,7 @@ pub struct Written {
     pub span: Span,
 }
 
-impl Written {
+impl WrittenRule {
     /// The body, cut at every bar.
     pub fn alternatives(&self) -> impl Iterator<Item = &[Token]> + Clone {
         self.body.split(Token::is_bar)
@@ -33,7 +33,7 @@ pub struct Parts<'t> {
 
 impl Parts<'_> {
     /// Whether the arrow is `:`, `=` or the like, which are often terminals or punctuation.
-    pub fn is_weak(&self) -> bool {
+    pub fn has_weak_arrow(&self) -> bool {
         matches!(&*text_of(self.arrow), ":" | "=" | ":=" | "::")
             // The `=>` of `op=>` is `=` and a body.
             || self.body.is_empty() && self.arrow[0].is("=>") && self.arrow[0].is_glued()
@@ -98,23 +98,23 @@ pub fn join_lone_heads(lines: Vec<Line>) -> Vec<Line> {
     joined
 }
 
-pub fn rules(lines: Vec<Line>, log: &mut Log) -> Vec<Written> {
-    let mut rules: Vec<Written> = Vec::new();
+pub fn rules(lines: Vec<Line>, log: &mut Log) -> Vec<WrittenRule> {
+    let mut rules: Vec<WrittenRule> = Vec::new();
     // The least indentation of a head so far.
-    let mut margin = usize::MAX;
+    let mut margin: Option<usize> = None;
     for line in lines {
         let above = rules.last_mut();
-        let continues = above.as_ref().is_some_and(|above| continues(above, &line, margin));
+        let continues = above.as_ref().zip(margin).is_some_and(|(above, margin)| continues(above, &line, margin));
         let parts = parts(&line.tokens).filter(|parts| {
             let has_same_arrow = above.as_ref().is_some_and(|above| above.arrow.text == text_of(parts.arrow));
-            let is_sure = is_one_word(parts.head) && (!parts.is_weak() || has_same_arrow);
+            let is_sure = is_one_word(parts.head) && (!parts.has_weak_arrow() || has_same_arrow);
             !parts.head.is_empty() && (is_sure || !continues)
         });
         match (directives::name_on(&line), parts, above) {
             (Some(name), ..) => log.fault(span_of(&line.tokens[..2]), FaultKind::UnknownDirective(name.clone())),
             (_, Some(parts), above) => {
                 let rule = begin(parts, above.map(|above| &above.arrow), log);
-                margin = margin.min(line.indent);
+                margin = Some(margin.map_or(line.indent, |least| least.min(line.indent)));
                 rules.push(rule);
             }
             (_, _, Some(above)) if continues => {
@@ -129,14 +129,14 @@ pub fn rules(lines: Vec<Line>, log: &mut Log) -> Vec<Written> {
     rules
 }
 
-fn continues(above: &Written, line: &Line, margin: usize) -> bool {
+fn continues(above: &WrittenRule, line: &Line, margin: usize) -> bool {
     line.indent > margin
         || line.first().is_bar()
         || above.body.last().is_some_and(Token::is_bar) && !line.follows_blank
         || matches!(line.tokens.as_slice(), [ending] if ending.is_one_of(";."))
 }
 
-fn begin(parts: Parts, arrow_above: Option<&Token>, log: &mut Log) -> Written {
+fn begin(parts: Parts, arrow_above: Option<&Token>, log: &mut Log) -> WrittenRule {
     let head = Token::merged(parts.head, if parts.head.len() == 1 { parts.head[0].kind } else { Kind::Word });
     let is_sequence = parts.head.iter().any(|token| token.kind == Kind::Angled)
         && parts.head.iter().filter(|token| token.is_name()).count() > 1;
@@ -160,7 +160,7 @@ fn begin(parts: Parts, arrow_above: Option<&Token>, log: &mut Log) -> Written {
         body.insert(0, sign);
         arrow = Token { text: above.text.clone(), span: Span::new(arrow.span.start(), cut), ..arrow };
     }
-    Written { head, arrow, body, span }
+    WrittenRule { head, arrow, body, span }
 }
 
 fn no_rule(line: &Line, log: &mut Log) {
@@ -175,6 +175,6 @@ fn no_rule(line: &Line, log: &mut Log) {
 
 /// The name that a line begins with, whole even where it has a hyphen.
 fn first_word(line: &Line) -> Name {
-    let is_of_name = |(at, token): &(usize, &Token)| *at == 0 || token.is_glued() && (token.is_name() || token.is("-"));
-    text_of(&line.tokens[..line.tokens.iter().enumerate().take_while(is_of_name).count()])
+    let is_in_name = |(at, token): &(usize, &Token)| *at == 0 || token.is_glued() && (token.is_name() || token.is("-"));
+    text_of(&line.tokens[..line.tokens.iter().enumerate().take_while(is_in_name).count()])
 }

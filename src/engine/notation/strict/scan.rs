@@ -42,7 +42,8 @@ pub fn scan(text: &str, plain_slashes: &[usize]) -> Scan {
     scanner.found
 }
 
-/// The heads that have angle brackets or primes. Those marks belong to a name wherever that name stands.
+/// The heads that have angle brackets or primes. Those marks belong to a name wherever that name
+/// stands.
 fn marked_heads(text: &str) -> FxHashSet<String> {
     let head = |line: &str| {
         let rest = &line[line.find(|c| fold(c) == '<' || c.is_alphabetic())?..];
@@ -270,7 +271,8 @@ impl<'a> Scanner<'a> {
         let rest = self.rest();
         while let Some(prime) = rest[length..].chars().next().filter(|&c| is_prime(c)) {
             let (primed, after) = rest.split_at(length + prime.len_utf8());
-            if opens_quote(after, !rest.starts_with(is_name)) && !self.marked_heads.contains(&name_of(primed)) {
+            let opens_quote = if rest.starts_with(is_name) { opens_quote_after_word } else { opens_quote_after_angled };
+            if opens_quote(after) && !self.marked_heads.contains(&name_of(primed)) {
                 break;
             }
             length = primed.len();
@@ -278,7 +280,8 @@ impl<'a> Scanner<'a> {
         length
     }
 
-    /// `<name>` is a name. So is `<two words>` in a text that has such heads, but `a < b > c` is five symbols.
+    /// `<name>` is a name. So is `<two words>` in a text that has such heads, but `a < b > c` is
+    /// five symbols.
     fn angled_name(&self) -> Option<usize> {
         let length = angled(self.rest())?;
         let name = fold_word(&self.rest()[..length]);
@@ -301,14 +304,24 @@ impl<'a> Scanner<'a> {
     }
 }
 
-/// Whether the text after an apostrophe closes it as a quote, as in `expr')'` and `<s>'end'`.
-fn opens_quote(after: &str, follows_angled: bool) -> bool {
-    let closes_after = |most: usize, is_inside: fn(char) -> bool| {
-        let length: usize = after.chars().take(most).take_while(|&c| is_inside(c)).map(char::len_utf8).sum();
-        length > 0 && starts_with(&after[length..], "'").is_some()
-    };
+/// Whether an apostrophe after a word opens a quote, as in `expr')'`, given the text after it. In
+/// `<E'>'` it does not.
+fn opens_quote_after_word(after: &str) -> bool {
+    is_quoted_sign(after) && starts_with(after, ">'").is_none()
+}
+
+/// After a name in angle brackets, the quote may also hold a word, as in `<s>'end'`.
+fn opens_quote_after_angled(after: &str) -> bool {
+    is_quoted_sign(after) || closes_within(after, 16, |c| c.is_ascii_alphanumeric())
+}
+
+fn is_quoted_sign(text: &str) -> bool {
     let is_sign = |c: char| fold(c).is_ascii_punctuation() && !matches!(fold(c), '\'' | '_' | '`');
-    let closes_angled_name = !follows_angled && starts_with(after, ">'").is_some();
-    closes_after(3, is_sign) && !closes_angled_name && arrow(after).is_none()
-        || follows_angled && closes_after(16, |c| c.is_ascii_alphanumeric())
+    closes_within(text, 3, is_sign) && arrow(text).is_none()
+}
+
+/// Whether the text begins with at most this many characters of one kind, and then an apostrophe.
+fn closes_within(text: &str, most: usize, is_inside: fn(char) -> bool) -> bool {
+    let length: usize = text.chars().take(most).take_while(|&c| is_inside(c)).map(char::len_utf8).sum();
+    length > 0 && starts_with(&text[length..], "'").is_some()
 }

@@ -1,10 +1,11 @@
-//! Small tokens to symbols. Tokens that touch become one word, and then the notation has its say.
+//! Small tokens to symbols. Tokens that touch become one word, and then the notation decides how
+//! words are cut and what signs mean.
 
 use rustc_hash::FxHashSet;
 
 use super::compact::{OPERATORS, Vocabulary, tokens_for};
 use super::directives::Declared;
-use super::rules::Written;
+use super::rules::WrittenRule;
 use super::spellings::{is_epsilon, is_epsilon_alone};
 use super::tokens::{Kind, Token, text_of};
 use crate::grammar::Name;
@@ -24,7 +25,7 @@ pub struct SymbolReader<'a> {
     has_angled_heads: bool,
 }
 
-pub fn heads_of(rules: &[Written]) -> FxHashSet<Name> {
+pub fn heads_of(rules: &[WrittenRule]) -> FxHashSet<Name> {
     rules.iter().map(|rule| rule.head.text.clone()).collect()
 }
 
@@ -50,7 +51,8 @@ impl<'a> SymbolReader<'a> {
     }
 
     fn words(&self, body: &[Token], notation: Notation) -> Vec<Token> {
-        // Where heads have angle brackets, `(<a><b>)` is four symbols. Elsewhere `list<int>` is one word.
+        // Where heads have angle brackets, `(<a><b>)` is four symbols. Elsewhere `list<int>` is one
+        // word.
         let is_part = |token: &Token| token.is_bare() && (token.kind != Kind::Angled || !self.has_angled_heads);
         let is_bar_sign = |a: &Token, b: &Token| a.is_bar() && (b.is_bar() || b.is("="));
         let mut words = Vec::with_capacity(body.len());

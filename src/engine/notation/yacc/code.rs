@@ -2,7 +2,8 @@
 
 use crate::notation::host;
 
-/// A text without the backslashes and line ends at its start. C joins such lines before it reads anything else.
+/// A text without the backslashes and line ends at its start. C joins such lines before it reads
+/// anything else.
 fn after_splices(mut text: &str) -> &str {
     let line_end = |rest: &str| ["\r\n", "\n"].into_iter().find(|end| rest.starts_with(end)).map(str::len);
     while let Some(rest) = text.strip_prefix('\\').map(|rest| rest.trim_start_matches([' ', '\t']))
@@ -34,7 +35,8 @@ fn after_comment(text: &str) -> Option<&str> {
     }
 }
 
-/// The length of the braced code that begins a text. C may write `<%` and `%>` for braces within it.
+/// The length of the braced code that begins a text. C may write `<%` and `%>` for braces within
+/// it.
 pub fn braced_length(text: &str) -> Option<usize> {
     let (mut rest, mut depth) = (text, 0isize);
     while !rest.is_empty() {

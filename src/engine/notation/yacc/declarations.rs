@@ -1,15 +1,24 @@
-//! The part before `%%`. Only tokens, precedence and the start symbol bear on the grammar.
+//! The part before `%%`. Only tokens, precedence and the start symbol affect the grammar.
 
 use super::{Mention, Reader, Spelling, directives, is_in_name};
 use crate::grammar::{Assoc, DefaultPrecedence};
 use crate::notation::findings::{Expected, FaultKind, NoteKind};
 use crate::notation::reading::Highlight;
 
+/// What `"+"` means in a list of tokens.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Strings {
+    /// In `%token PLUS "+"`, it is another name for the token before it.
+    AreAliases,
+    /// In `%left MINUS "+"`, it is a token of its own.
+    AreTokens,
+}
+
 impl<'a> Reader<'_, 'a> {
     pub(super) fn declarations(&mut self) {
         while let Some(c) = self.cursor.peek() {
             if let Some(mark) = self.cursor.eat("%%") {
-                return self.cursor.log.paint(mark, Highlight::Directive);
+                return self.cursor.log.highlight(mark, Highlight::Directive);
             }
             match c {
                 '%' => self.declaration(),
@@ -28,11 +37,12 @@ impl<'a> Reader<'_, 'a> {
         &rest[..rest.find(|c| !is_in_name(c)).unwrap_or(rest.len())]
     }
 
-    /// Takes the directive that stands here. One that Bison does not know is a fault, and has no name.
+    /// Takes the directive that stands here. One that Bison does not know is a fault, and has no
+    /// name.
     pub(super) fn take_directive(&mut self) -> &'static str {
         let written = self.directive();
         let span = self.cursor.advance(1 + written.len());
-        self.cursor.log.paint(span, Highlight::Directive);
+        self.cursor.log.highlight(span, Highlight::Directive);
         directives::known(written).unwrap_or_else(|| {
             let unknown = FaultKind::UnknownBisonDirective { name: written.into(), known: directives::ALL };
             self.cursor.log.fault(span, if written.is_empty() { FaultKind::Stray('%') } else { unknown });
@@ -53,7 +63,7 @@ impl<'a> Reader<'_, 'a> {
             "right" => Assoc::Right,
             "nonassoc" | "binary" => Assoc::Nonassoc,
             "precedence" => Assoc::Unspecified,
-            "token" | "term" => return drop(self.tokens(true)),
+            "token" | "term" => return drop(self.tokens(Strings::AreAliases)),
             "start" => return self.start(),
             _ => {
                 self.setting(directive);
@@ -69,7 +79,7 @@ impl<'a> Reader<'_, 'a> {
                 return;
             }
         };
-        let mentions = self.tokens(false);
+        let mentions = self.tokens(Strings::AreTokens);
         self.file.levels.push((assoc, mentions));
     }
 
@@ -104,17 +114,18 @@ impl<'a> Reader<'_, 'a> {
             _ if !self.identifier().is_empty() => self.cursor.advance(self.identifier().len()),
             _ => self.cursor.step(),
         };
-        self.cursor.log.paint(span, Highlight::Comment);
+        self.cursor.log.highlight(span, Highlight::Comment);
     }
 
-    /// Bison can make a parser for each of several start symbols. A grammar has one, so the first is used.
+    /// Bison can make a parser for each of several start symbols. A grammar has one, so the first
+    /// is used.
     fn start(&mut self) {
         loop {
             let Some((Spelling::Identifier(name), span)) = self.symbol() else {
                 self.cursor.missing::<()>(Expected::Symbol);
                 return;
             };
-            self.cursor.log.paint(span, Highlight::Nonterminal);
+            self.cursor.log.highlight(span, Highlight::Nonterminal);
             self.cursor.log.start_span.get_or_insert(span);
             let first = self.file.start.get_or_insert(name.clone());
             if *first != name && self.cursor.log.forced_start.is_none() {
@@ -127,7 +138,7 @@ impl<'a> Reader<'_, 'a> {
     }
 
     /// A list such as `<type> NAME 258 "alias" '+'`.
-    fn tokens(&mut self, has_aliases: bool) -> Vec<Mention> {
+    fn tokens(&mut self, strings: Strings) -> Vec<Mention> {
         let mut mentions = Vec::new();
         let mut last: Option<Spelling> = None;
         while !self.ends_declaration() {
@@ -153,9 +164,11 @@ impl<'a> Reader<'_, 'a> {
                 }
                 continue;
             };
-            self.cursor.log.paint(span, Highlight::Terminal);
+            self.cursor.log.highlight(span, Highlight::Terminal);
             match (&spelling, last.take()) {
-                (Spelling::String(alias), Some(token)) if has_aliases => self.file.aliases.push((token, alias.clone())),
+                (Spelling::String(alias), Some(token)) if strings == Strings::AreAliases => {
+                    self.file.aliases.push((token, alias.clone()))
+                }
                 (Spelling::Identifier(name), _) => {
                     self.file.tokens.insert(name.clone());
                     last = Some(spelling.clone());

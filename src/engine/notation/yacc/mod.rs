@@ -110,7 +110,7 @@ impl<'a> Reader<'_, 'a> {
         let is_mark = self.cursor.rest().starts_with("#line ");
         if is_mark {
             let span = self.cursor.advance(line_length(self.cursor.rest()));
-            self.cursor.log.paint(span, Highlight::Comment);
+            self.cursor.log.highlight(span, Highlight::Comment);
         }
         is_mark
     }
@@ -192,12 +192,12 @@ impl File {
             Draft { start: self.start.or(self.heads.first().map(|(name, _)| name.clone())), ..Draft::default() };
 
         draft.declarations.default_precedence = self.default_precedence;
-        let mut ranked = FxHashSet::default();
+        let mut with_precedence = FxHashSet::default();
         for (assoc, mentions) in self.levels {
             let mut names = Vec::new();
             for (spelling, span) in mentions {
                 let name = terminals.name(&spelling);
-                if !ranked.insert(name.clone()) {
+                if !with_precedence.insert(name.clone()) {
                     log.fault(span, FaultKind::SecondPrecedence(name.clone()));
                 }
                 names.push(name);
@@ -213,7 +213,7 @@ impl File {
                     Spelling::Identifier(name) if heads.contains(&name) => Word::Nonterminal(name),
                     _ => Word::Terminal(terminals.name(&spelling)),
                 };
-                log.paint_word(span, &word);
+                log.highlight_word(span, &word);
                 word
             };
             let body: Vec<Word> = body.into_iter().map(word).collect();
@@ -231,7 +231,7 @@ impl File {
             patterns.retain(|pattern| used.contains(&pattern.name));
         }
         draft.declarations.patterns = patterns;
-        self.heads.into_iter().for_each(|(_, span)| log.paint(span, Highlight::Nonterminal));
+        self.heads.into_iter().for_each(|(_, span)| log.highlight(span, Highlight::Nonterminal));
         draft
     }
 }

@@ -11,7 +11,8 @@ use crate::notation::findings::{Expected, FaultKind};
 use crate::notation::log::between;
 use crate::notation::reading::Highlight;
 
-/// The name in the `[name]` that begins a text, and the length of it all. Blanks and comments may stand around the name.
+/// The name in the `[name]` that begins a text, and the length of it all. Blanks and comments may
+/// stand around the name.
 fn label(text: &str) -> Option<(&str, usize)> {
     let inside = text.strip_prefix('[')?;
     let inside = &inside[blank(inside)..];
@@ -28,7 +29,7 @@ impl<'a> Reader<'_, 'a> {
             self.cursor.log.budget.check(Limit::Productions, self.file.alternatives.len())?;
             if self.cursor.rest().starts_with("%%") {
                 let epilogue = self.cursor.here().start()..self.cursor.log.text.len();
-                self.cursor.log.paint(Span::new(epilogue.start, epilogue.end), Highlight::Comment);
+                self.cursor.log.highlight(Span::new(epilogue.start, epilogue.end), Highlight::Comment);
                 break;
             }
             if self.begins_rule() {
@@ -135,7 +136,7 @@ impl<'a> Reader<'_, 'a> {
         match self.take_directive() {
             "prec" => {
                 alternative.prec = self.symbol().or_else(|| self.cursor.missing(Expected::Symbol));
-                alternative.prec.iter().for_each(|(_, span)| self.cursor.log.paint(*span, Highlight::Directive));
+                alternative.prec.iter().for_each(|(_, span)| self.cursor.log.highlight(*span, Highlight::Directive));
             }
             "dprec" | "expect" | "expect-rr" => _ = self.cursor.step(),
             _ => {}

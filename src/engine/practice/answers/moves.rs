@@ -39,7 +39,8 @@ impl Examiner<'_> {
         }
         if readings.is_empty() {
             let without_verb = APPLY.iter().filter_map(|verb| text.strip_prefix(verb));
-            readings = applying([&*text].into_iter().chain(without_verb).flat_map(|it| self.productions_of_any_head(it)));
+            readings =
+                applying([&*text].into_iter().chain(without_verb).flat_map(|it| self.productions_of_any_head(it)));
         }
         let claim = best_single(readings, allowed).ok_or_else(|| Unreadable::Move(typed.trim().to_owned()))?;
         Ok(vec![claim])

@@ -36,7 +36,9 @@ impl Examiner<'_> {
                 let productions = self.named_productions(text, self.grammar.productions_of(row));
                 productions.into_iter().map(|production| Claim::Entry(id, production)).collect()
             }
-            (_, Symbol::Terminal(id)) => Vec::from_iter(self.named_action(text).map(|action| Claim::Action(id, action))),
+            (_, Symbol::Terminal(id)) => {
+                Vec::from_iter(self.named_action(text).map(|action| Claim::Action(id, action)))
+            }
             (_, Symbol::Nonterminal(id)) => Vec::from_iter(self.named_state(text).map(|to| Claim::Goto(id, to))),
         }
     }
