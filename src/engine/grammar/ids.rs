@@ -1,6 +1,11 @@
-//! The small values that point into a grammar.
+//! The small values that point into a grammar: names, ids, items, and spans of its text.
+
+use std::sync::Arc;
 
 use crate::engine::id;
+
+/// The name of a symbol; cheap to clone.
+pub type Name = Arc<str>;
 
 id! {
     /// A terminal, or the end marker.
@@ -59,7 +64,8 @@ impl From<NonterminalId> for Symbol {
     }
 }
 
-/// A production with a dot in its body: an LR(0) item, and also the place of the symbol after the dot.
+/// A production with a dot in its body: an LR(0) item, and also the place of the symbol after the
+/// dot.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Item {
     /// The production.
