@@ -1765,3 +1765,361 @@ propagation-why-no-link = 给 { $from } 一个虚设的向前搜索符，求闭�
 
 topic-instead-of-loop-command = 对任何文法，parsewalk derive 都能给出语法树以及最左、最右推导。
 topic-instead-of-loop-key = 对任何文法，按 { $key } 选择“{ $topic }”都能看到语法树以及最左、最右推导。
+
+## The input of a topic
+
+tokens-rejected = 拒绝。
+tokens-errors = 输入串中的错误
+tokens-error = 错误
+
+## Operator precedence
+
+operator-table-name = 算符优先关系表
+operator-table-summary = FIRSTVT 集、LASTVT 集、终结符之间的优先关系和优先函数。
+operator-parse-name = 算符优先分析
+operator-parse-summary = 按终结符之间的优先关系移进和归约。
+operator-neighbours = 该文法不是算符文法：在 { $production } 中，非终结符 { $left } 和 { $right } 相邻。请改写这条规则，使二者之间有终结符，例如把其中一个的各候选式代入；也可改用 LL 或 LR 方法。
+operator-empty-body = 该文法不是算符文法：{ $production } 的右部为空。
+operator-empty-sentence = 该文法能推出空串，而算符文法都不能。请改用 LL 或 LR 方法。
+operator-member = 该文法是算符优先文法：任意两个终结符之间至多有一种优先关系。
+operator-not-member = 该文法不是算符优先文法：有 { COUNT($count) } 个表项冲突，如 { $claims }。
+operator-no-functions = 它不存在优先函数。
+operator-own-markers = 这里的 { $sign } 是普通终结符。如果 { $production } 只是为了加上结束符，请删去这条规则：本方法会自动添加结束符。
+operator-page-relations = 优先关系
+operator-page-functions = 优先函数
+operator-title-sets = FIRSTVT 集和 LASTVT 集
+operator-title-relations = 算符优先关系表（行为左边的终结符）
+operator-title-functions = 优先函数
+operator-aside-grammar = 文法
+operator-column-nonterminal = 非终结符
+operator-column-relation = 优先关系
+operator-column-needs = 要求
+operator-column-next = 当前符号
+operator-functions-least = 优先函数不唯一。这里给出的是从 0 开始的最小的一组；有的教材从 1 开始，或按可到达的结点数取值，所得的数会不同。
+operator-functions-cycle = 不存在优先函数：这些关系构成回路，要求 { $value } 大于它自身。
+operator-whole-input = { $form }（开始符号两侧加结束符）
+operator-why-first = { $terminal } ∈ { $set }，因为它是 { $production } 右部的第一个终结符。
+operator-why-last = { $terminal } ∈ { $set }，因为它是 { $production } 右部的最后一个终结符。
+operator-why-begins = { $terminal } ∈ { $set }，因为 { $production } 的右部以 { $inner } 开头，且 { $terminal } ∈ FIRSTVT({ $inner })。
+operator-why-ends = { $terminal } ∈ { $set }，因为 { $production } 的右部以 { $inner } 结尾，且 { $terminal } ∈ LASTVT({ $inner })。
+operator-why-not-first = { $terminal } ∉ { $set }：它不是 { $head } 的任何候选式的第一个终结符。
+operator-why-not-last = { $terminal } ∉ { $set }：它不是 { $head } 的任何候选式的最后一个终结符。
+operator-why-not-inherited = 它也不在 { $set } 所包含的 { $sets } 中。
+operator-why-adjacent = { $claim }，因为在 { $place } 中，{ $left } 之后紧跟 { $right }。
+operator-why-around = { $claim }，因为在 { $place } 中，{ $left } 和 { $right } 之间只有 { $inner }。
+operator-why-less = { $claim }，因为在 { $place } 中，{ $left } 之后紧跟 { $inner }，且 { $right } ∈ FIRSTVT({ $inner })。
+operator-why-greater = { $claim }，因为在 { $place } 中，{ $inner } 之后紧跟 { $right }，且 { $left } ∈ LASTVT({ $inner })。
+operator-why-not-equal = { $claim } 不成立：在任何右部中，{ $left } 之后的下一个终结符都不是 { $right }。
+operator-why-never-before = { $claim } 不成立：没有非终结符紧跟在 { $left } 之后。
+operator-why-never-after = { $claim } 不成立：没有非终结符紧挨在 { $right } 之前。
+operator-why-not-less = { $claim } 不成立：{ $right } 不属于 { $sets }。
+operator-why-not-greater = { $claim } 不成立：{ $left } 不属于 { $sets }。
+operator-why-empty = 该表项为空：在任何句型中，{ $left } 之后的下一个终结符都不是 { $right }。
+operator-why-conflict = 冲突：{ $left } 和 { $right } 之间有 { $count } 种优先关系，无法据表决定动作。
+operator-why-zero = { $value } = 0，因为没有哪个优先关系要求它大于别的值。
+operator-why-value = { $value } = { $number }，这是各优先关系所允许的最小值。
+operator-why-bound = { $relation } 要求 { $inequality }，而 { $lower } = { $number }。
+
+operator-shift = 移进
+operator-reduce = 归约 { $phrase }
+operator-skeleton = 语法树框架
+operator-accepted = 算符优先分析：接受。
+operator-rejected = 算符优先分析：拒绝。
+operator-empty-input = 输入串为空，而算符文法不能推出空串。
+operator-no-relation = 第 { COUNT($number) } 个单词是 { $right }，栈中的 { $left } 与它之间没有优先关系。
+operator-no-relation-at-end = 输入串已结束，而栈中的 { $left } 与 { $right } 之间没有优先关系。
+operator-no-production = 没有哪个产生式的右部形如 { $phrase }。
+operator-accepts-more = 但该文法推不出这个输入串：分析器不检查 { $anonymous } 代表哪个非终结符。
+operator-lost-to-conflict = 但该文法能推出这个输入串。
+operator-not-checked = 输入串太长，未检查该文法能否推出它。
+operator-parsed-with-conflicts = 表中有 { COUNT($count) } 处冲突；遇到冲突时分析器选择移进，不考虑声明的优先级。
+operator-why-opens = 栈顶终结符是 { $left }，且 { $claim }，所以移进 { $right }，它是新短语的第一个终结符。
+operator-why-goes-on = 栈顶终结符是 { $left }，且 { $claim }，所以移进 { $right }，二者属于同一个短语。
+operator-why-reduce = { $claim }，所以短语到此结束。向左找到最近的 <·，得最左素短语 { $phrase }。它与 { $production } 的右部形式相同，归约为 { $anonymous }。
+operator-why-no-production = { $claim }，所以短语到此结束。向左找到最近的 <·，得 { $phrase }，但没有这种形式的右部。
+operator-why-accept = 栈中只剩 { $marker } { $anonymous }，且输入串已读完。
+
+operator-ask-set = 求 { $set }。
+operator-ask-row = 填写算符优先关系表中 { $left } 所在的行。
+operator-form-row = 填 <、= 或 >，两个写作 </>，或留空。
+operator-how-firstvt = 取 { $head } 的每个候选式的第一个终结符；若候选式以非终结符开头，再加入该非终结符的 FIRSTVT 集。
+operator-how-lastvt = 取 { $head } 的每个候选式的最后一个终结符；若候选式以非终结符结尾，再加入该非终结符的 LASTVT 集。
+operator-how-row = 在右部中 { $left } 之后的下一个终结符下填 =；若 { $left } 之后紧跟非终结符，在其 FIRSTVT 集的各元素下填 <；若某非终结符的 LASTVT 集含 { $left }，在紧跟它的终结符下填 >。开始符号两侧各有一个 { $marker }。
+operator-unreadable-relation = “{ $text }”不是优先关系。请填 <、= 或 >。
+
+## LL(k)
+
+llk-name = LL(k)
+llk-summary = 至多 4 个单词的向前看符号串，以及它们能否唯一确定产生式。
+llk-hint-k = 换 k
+llk-page-strong = 强 LL({ $k })
+llk-page-contexts = 上下文
+llk-page-recursion = 左递归
+llk-column-nonterminal = 非终结符
+llk-column-production = 产生式
+llk-column-strings = 向前看符号串
+llk-column-context = 上下文
+llk-column-after = 后跟
+llk-column-leads-to = 转到
+llk-clash = 冲突：{ $strings }
+llk-strong = 该文法是强 LL({ $k }) 文法，因而也是 LL({ $k }) 文法。
+llk-not-strong = 该文法是 LL({ $k }) 文法，但不是强 LL({ $k }) 文法：不区分上下文时，{ $one } 和 { $other } 都有向前看符号串 { $string }。
+llk-not-member = 该文法不是 LL({ $k }) 文法：在上下文 { $context } 中，{ $one } 和 { $other } 都有向前看符号串 { $string }。
+llk-no-smaller = 对更小的 k，它都不是 LL(k) 文法。
+llk-undecided = 未能判定它是否为 LL({ $k }) 文法。
+llk-left-recursive = { $production } 含左递归，所以对任何 k，该文法都不是 LL(k) 文法。
+llk-useless-left-out = 这里不计任何句子都用不到的规则；LL(1) 预测分析表计入它们，因而有冲突。
+llk-contexts-left-out = 上下文太多，未列出。
+llk-sets-left-out = 向前看符号串太多，未列出。
+llk-least = 该文法是 LL({ $k }) 文法，更小的 k 都不够。
+llk-one-serves = 该文法是 LL(1) 文法，因而对任何 k 都是 LL(k) 文法。
+llk-one-without-useless = 去掉任何句子都用不到的规则后，该文法是 LL(1) 文法。
+llk-none-serves = 对不超过 { $k } 的 k，该文法都不是 LL(k) 文法；更大的 k 未检验。
+llk-looked-so-far = 该文法不是 LL({ $k }) 文法；文法太大，无法快速检验更大的 k。
+llk-too-large = 文法太大，无法快速检验它是否为 LL(k) 文法。
+llk-why-left-recursive = { $head } 能推出以 { $head } 开头的符号串。自顶向下分析必须在读入开头部分之前就知道递归的次数，而向前看固定个数的单词做不到这一点。
+llk-why-first = { $set } 由 { $head } 推出的各终结符串截取前 { $k } 个符号得到。
+llk-why-unproductive = { $head } 推不出任何终结符串，所以该集合为空。
+llk-why-body-gives = 由 { $production } 得 { $strings }。
+llk-why-follow = { $set } 由可能跟在 { $head } 之后的剩余输入串截取前 { $k } 个符号得到。
+llk-why-unused = 任何句子都用不到 { $head }，所以它之后不会有任何符号。
+llk-why-start = { $head } 是开始符号，所以该集合含 { $marker }。
+llk-why-last = 在 { $production } 中，{ $head } 位于末尾，所以加入 { $set } = { $strings }。
+llk-why-followed = 在 { $production } 中，{ $head } 之后是 { $rest }，再之后是 { $set }，由此得 { $strings }。
+llk-why-useless-place = 任何句子都用不到 { $production }，所以由它得不到符号串。
+llk-why-strings = 把 { $first } 中的每个串与 { $after } 中的每个串连接，再截取前 { $k } 个符号。
+llk-why-shared = { $other } 也有 { $string }，所以面临这些单词时无法确定选用哪个产生式。
+llk-why-apart = 在此处，{ $head } 的其他产生式都没有所得的这些串。
+llk-why-first-context = { $context } 表示开始符号 { $head } 后跟 { $after }。
+llk-why-context = { $context } 表示 { $head } 后跟 { $after }。它来自 { $parent } 中的 { $production }：{ $head } 之后是 { $rest }，再之后是 { $parent } 的后跟符号串。
+llk-why-context-last = { $context } 表示 { $head } 后跟 { $after }。它来自 { $parent } 中的 { $production }：{ $head } 位于末尾，所以后跟符号串不变。
+
+## Recursive descent
+
+descent-name = 递归下降
+descent-summary = 为每个非终结符写一个子程序（伪代码、C 或 Python），并逐步执行。
+descent-hint-language = 换代码
+descent-pseudo = 伪代码
+descent-page-program = 程序
+descent-column-line = 行
+descent-column-calls = 调用栈
+descent-not-ll1 = 递归下降分析要求文法是 LL(1) 的，而该文法有冲突。
+descent-no-transform-helps = 各种变换都没能把它化为 LL(1) 文法。请手工改写，或改用 LR 方法。
+descent-is-ll1 = 该文法是 LL(1) 文法，由当前单词即可确定每个分支。
+descent-accepted = 递归下降分析：接受。
+descent-rejected = 递归下降分析：拒绝。
+descent-call = 调用 { $procedure }
+descent-return = 返回
+descent-open-calls = 调用栈为 { $calls }。
+descent-why-start = 主程序读入第一个单词，然后调用开始符号 { $start } 的子程序。
+descent-why-finish = { $start } 返回后，输入串必须已经读完。
+descent-why-support = 这一行不是由规则得到的。这类代码用于读单词、报错或初始化。
+descent-why-procedure = { $head } 的子程序读入 { $head } 推出的一个符号串，然后返回。
+descent-why-branch = 当前单词属于 { $production } 的 SELECT 集 { $set } 时，执行它的分支。
+descent-why-branch-ends = { $production } 的右部没有更多符号，所以子程序返回。
+descent-why-call = 在 { $production } 中，下一个符号是非终结符 { $symbol }，所以调用它的子程序。
+descent-why-terminal = 在 { $production } 中，下一个符号是终结符 { $symbol }，当前单词必须与它相同。
+descent-why-otherwise = 当前单词不属于 { $head } 的任何 SELECT 集时，报错。
+descent-why-choose = 当前单词 { $lookahead } 属于 SELECT({ $production }) = { $set }，所以执行这个分支。
+descent-why-match = { $production } 在此处需要 { $lookahead }，当前单词正是它，于是读入下一个单词。
+descent-why-return = { $production } 的右部已处理完，所以 { $head } 返回到调用它的 { $caller }。
+descent-why-return-to-main = { $production } 的右部已处理完，所以 { $head } 返回到主程序。
+descent-why-accept = { $start } 已返回，且输入串已读完。
+descent-why-leftover = { $start } 已返回，但输入串中还有 { $lookahead }。
+descent-why-mismatch = { $production } 在此处需要 { $wanted }，但当前单词是 { $lookahead }。
+descent-why-no-branch = 当前单词 { $lookahead } 不属于 { $head } 的任何 SELECT 集，没有分支可以执行。
+
+# These are written into the programs.
+descent-code-title = 递归下降分析程序：每个非终结符对应一个子程序。
+descent-code-input = 从标准输入读入终结符，终结符之间用空白分隔。
+descent-code-status = 输入串是句子时退出码为 0，不是句子时为 1，调用层次过深时为 3。
+descent-code-type-as = 终结符 { $terminal } 应输入为 { $word }
+descent-code-next = 变量 next 存放当前单词。
+descent-code-depth = 记录调用层数，使嵌套过深的输入得到提示，而不是让程序崩溃。
+descent-code-end = 输入串的末尾
+descent-code-nothing = （无：这条规则推不出句子）
+descent-code-accepted = 接受。
+descent-code-rejected = 拒绝。第 { $number } 个单词是 { $found }，但此处应为 { $expected }。
+descent-code-too-deep = 中止：调用层数超过了 MAX_DEPTH。
+descent-code-not-text = 拒绝。输入不是预期编码的文本。
+
+## Reading a sentential form
+
+form-no-symbol = 第 { COUNT($number) } 个符号处的 { $text } 不是文法的符号。
+form-known-nonterminals = 非终结符有 { $nonterminals }。
+
+## Sentential forms and phrases
+
+phrases-name = 推导、短语与句柄
+phrases-summary = 句子或句型的语法树、最左和最右推导、短语与句柄
+phrases-page = 短语
+phrases-form = 符号串：{ $form }
+phrases-is-sentence = 该符号串是句子。
+phrases-is-both = 该符号串既是左句型，也是右句型（规范句型）。
+phrases-is-left = 该符号串是左句型，但不是右句型（规范句型）。
+phrases-is-right = 该符号串是右句型（规范句型），但不是左句型。
+phrases-is-neither = 该符号串是句型，但既不是左句型，也不是右句型（规范句型）。
+phrases-tree-of = 它是二义的：共有 { $count } 棵语法树，这是第 { $number } 棵。
+phrases-tree-of-very-many = 它是二义的：语法树超过 10^19 棵，这是第 { $number } 棵。
+phrases-tree-of-infinitely-many = 它是二义的：有无穷多棵语法树，这是第 { $number } 棵。
+phrases-no-precedence = 这里不考虑优先级。
+phrases-handle-is = 句柄是 { $phrase }。
+phrases-start-alone = 只含开始符号的句型没有短语，也没有句柄。
+phrases-read-as-token = { $text } 被读作终结符 { $terminal }。如果要写非终结符，请把名字放在 < 和 > 之间。
+phrases-column-phrase = 短语
+phrases-column-place = 位置
+phrases-column-heads = 相对于
+phrases-column-kind = 类别
+phrases-column-form = 句型
+phrases-column-reason = 原因
+phrases-place-front = 开头
+phrases-place-after = { $number } 之后
+phrases-kind-handle = 句柄
+phrases-kind-simple = 直接短语
+phrases-kind-prime = 素短语
+phrases-list-all = 短语：{ $phrases }
+phrases-list-simple = 直接短语：{ $phrases }
+phrases-list-handle = 句柄：{ $phrases }
+phrases-list-prime = 素短语：{ $phrases }
+phrases-list-leftmost-prime = 最左素短语：{ $phrases }
+phrases-none = 无
+phrases-why-phrase = { $phrase } 是短语：它是以 { $head } 为根的子树的全部叶结点。
+phrases-why-simple = 它是直接短语：用 { $production } 一步即可推出。
+phrases-why-not-simple = 它不是直接短语：结点 { $head } 的子结点 { $child } 不是叶结点。
+phrases-why-handle = 它是最左直接短语，所以是句柄。
+phrases-why-not-handle = 它不是句柄，因为它的左边还有直接短语。
+phrases-handle-not-rightmost = 这棵语法树没有最右推导，所以 LR 分析不会得到它。有的教材只对右句型定义句柄。
+phrases-why-prime = 它是素短语：它含有终结符，且不含更小的素短语。
+phrases-why-no-terminal = 它不是素短语：它不含终结符。
+phrases-why-holds-prime = 它不是素短语：它含有更小的素短语 { $smaller }。
+phrases-why-leftmost-prime = 它是最左素短语。
+phrases-why-not-leftmost-prime = 它的左边还有素短语。
+
+## The derivations of a form
+
+phrases-from-the-left = 从左向右的推导
+phrases-from-the-right = 从右向左的推导
+phrases-not-leftmost = 这棵语法树没有最左推导：第 { $step } 步必须越过留在句型中的非终结符 { $kept }。
+phrases-not-rightmost = 这棵语法树没有最右推导：第 { $step } 步必须越过留在句型中的非终结符 { $kept }。
+phrases-why-start = 推导总是从开始符号 { $start } 出发。
+phrases-why-leftmost-step = 最左的非终结符是 { $head }，用 { $production } 替换它。
+phrases-why-rightmost-step = 最右的非终结符是 { $head }，用 { $production } 替换它。
+phrases-why-passes-left = 用 { $production } 替换 { $head }。它左边的非终结符 { $kept } 要留在句型中，所以这一步不是最左推导。
+phrases-why-passes-right = 用 { $production } 替换 { $head }。它右边的非终结符 { $kept } 要留在句型中，所以这一步不是最右推导。
+
+## A string that is not a sentential form
+
+phrases-is-no-form = 该符号串不是句型。
+phrases-what-a-form-is = 句型是从开始符号 { $start } 推导出的符号串，其中可以有终结符和非终结符。
+phrases-no-form-begins = 没有以 { $beginning } 开头的句型。
+phrases-not-nullable = 开始符号 { $start } 不能推导出 ε。
+phrases-ends-too-soon = 该符号串结束得太早。
+phrases-can-begin = 句型只能以 { $choices } 开头。
+phrases-must-end = 在 { $read } 之后，句型必须结束。
+phrases-can-end-or-go-on = 在 { $read } 之后，句型只能结束，或者接 { $choices }。
+phrases-can-go-on = 在 { $read } 之后，句型必须接 { $choices }。
+
+## Practising phrases
+
+phrases-ask-all = 句型 { $form } 的短语有哪些？
+phrases-ask-simple = 句型 { $form } 的直接短语有哪些？
+phrases-ask-handle = 句型 { $form } 的句柄是什么？
+phrases-ask-prime = 句型 { $form } 的素短语有哪些？
+phrases-ask-leftmost-prime = 句型 { $form } 的最左素短语是什么？
+phrases-drill-one = 写出一个短语；ε 可写作 eps。
+phrases-drill-many = 每行一个短语，以空行结束。相同的串在两个位置，算两个短语。ε 可写作 eps。
+phrases-define-all = 先画出语法树。每个内部结点之下的全部叶结点组成一个短语。
+phrases-define-simple = 先画出语法树。如果一个结点的子结点都是叶结点，它们就组成一个直接短语。
+phrases-define-handle = 先画出语法树，再找出子结点都是叶结点的最左结点。
+phrases-define-prime = 素短语是含有终结符，且不含更小的素短语的短语。
+phrases-drill-count = 答案有 { COUNT($count) } 行。
+phrases-drill-missing = 至少缺少一个短语。
+phrases-drill-too-often = 答案中有它，但没有这么多个。
+phrases-drill-no-node = 语法树中没有哪棵子树的叶结点恰好是这些符号。
+phrases-drill-no-part = 这些符号不是句型中连续的一段。
+
+## CYK
+
+cyk-name = CYK 分析表
+cyk-summary = 输入串的每一段能由哪些非终结符推导出
+cyk-needs-normal-form = CYK 要求文法是乔姆斯基范式：每个右部是两个非终结符，或者一个终结符。
+cyk-flaw-empty = { $production } 的右部为空，而只有开始符号才可以这样。
+cyk-flaw-empty-start = 只有开始符号不出现在任何右部时才可以有 { $production }，但它出现在 { $user } 中。
+cyk-flaw-unit = { $production } 的右部是单个非终结符。
+cyk-flaw-terminal-in-pair = { $production } 的右部有两个符号，其中有终结符。
+cyk-flaw-too-long = { $production } 的右部多于两个符号。
+cyk-page-table = 分析表（行为长度）
+cyk-page-tree = 由表得到语法树
+cyk-grammar = 文法
+cyk-legend = 每个表项是能推导出输入串某一段的非终结符。行表示这一段的长度，列表示它的第一个单词。
+cyk-column-length = 长度
+cyk-column-production = 产生式
+cyk-column-tokens = 推导出
+cyk-accepted = 接受：开始符号 { $start } 在最上面的表项中。
+cyk-rejected = 拒绝：开始符号 { $start } 不在最上面的表项中。
+cyk-accepted-empty = 接受：输入串为空，而文法有 { $start } → ε。此时没有表项。
+cyk-rejected-empty = 拒绝：输入串为空，而文法没有 { $start } → ε。此时没有表项。
+cyk-ambiguous = 该输入串不止一棵语法树。
+cyk-why-token = 第 { $number } 个单词是 { $token }。以它为右部的产生式有 { $productions }，把左部填入表项。
+cyk-why-part = 该表项对应第 { $first } 至 { $last } 个单词。逐一尝试把它们分成两段。
+cyk-why-split = { $halves }：表项 { $left } 和 { $right } 与 { $productions } 匹配。
+cyk-why-barren-split = { $halves }：表项 { $left } 和 { $right } 不与任何右部匹配。
+cyk-more-splits = 还有 { COUNT($count) } 种分法与某个右部匹配。
+cyk-barren-splits = 有 { COUNT($count) } 种分法不与任何右部匹配，没有列出。
+cyk-why-no-cell = 这里没有表项：从第 { $first } 个单词起取 { $length } 个，会超出输入串的末尾。
+cyk-why-pair = { $head } 能推导出 { $whole }，因为 { $first } 在 { $left } 的表项中，{ $second } 在 { $right } 的表项中。
+cyk-why-leaf = { $head } 用 { $production } 一步推导出 { $whole }。
+
+## Earley's chart
+
+chart-name = Earley 分析表
+chart-summary = 每个位置的项目集，以及每个项目的由来
+chart-page-items = 项目
+chart-page-sets = 项目集
+chart-column-set = 项目集
+chart-column-origin = 起点
+chart-column-cause = 由来
+chart-start = 初始项目
+chart-predict = 由 { $from } 预测
+chart-scan = 由 { $from } 扫描
+chart-complete = 用 { $finished } 完成 { $waiting }
+chart-no-items = 无
+chart-accepted = 接受：最后的项目集 { $set } 含有 { $item }。
+chart-rejected-token = 拒绝：第 { $number } 个单词是 { $token }，而项目集 { $set } 中没有圆点在它之前的项目。
+chart-rejected-end = 拒绝：最后的项目集 { $set } 不含 { $item }。
+chart-expected = 该项目集期待的是 { $expected }。
+chart-why-start = 分析从第 0 个产生式开始，圆点在最左边，起点为 0。
+chart-why-predict = 预测：{ $from } 的圆点在 { $head } 之前，所以加入 { $head } 的每个产生式，圆点在最左边，起点为 { $set }。
+chart-why-scan = 扫描：{ $from } 的圆点在 { $token } 之前，而第 { $number } 个单词正是 { $token }，所以把圆点移过它，放入下一个项目集。
+chart-why-complete = 完成：{ $finished } 识别完了从项目集 { $set } 开始的 { $done }。该项目集中的 { $waiting } 正在等待 { $done }，所以把它的圆点移过 { $done }。
+chart-meaning = 圆点之前的 { $read } 推导出 { $tokens }，即位置 { $origin } 与 { $set } 之间的输入。
+chart-why-first-set = 项目集 0 位于第一个单词之前。它从第 0 个产生式开始，再通过预测和完成加入其他项目。
+chart-why-set = 项目集 { $set } 先由项目集 { $before } 中的项目扫描 { $token } 得到，再通过预测和完成加入其他项目。
+chart-why-empty-set = 项目集 { $before } 中没有圆点在 { $token } 之前的项目，所以该项目集为空，其后的项目集也都为空。
+
+## IELR(1)
+
+classes-decided-by = 按 { $method }：{ $conflicts }
+console-class-by-ielr = 未构造 LR(1) 分析表，其结论由 IELR(1) 给出。{ $stopped }
+foreign-lr-type-used = 该文件指定了 { $method }，所以 parsewalk 优先使用这种方法。
+foreign-lr-type-used-fix = 如需其他方法，请用 -m 指定。
+palette-ielr = 使用 IELR(1) 方法
+why-class-by-ielr = LR(1) 分析表过大，这里统计的是 IELR(1) 的表项，两者的结论相同。
+why-ielr-splits-none = IELR(1) 没有分裂该文法的任何状态，所以它的分析表就是 LALR(1) 分析表。
+why-ielr-splits = IELR(1) 分裂了 LALR(1) 的 { COUNT($count) } 个状态：{ $states }。
+why-ielr-not-split = 该状态未经分裂，它在 LALR(1) 中是 { $core }。
+why-ielr-split = IELR(1) 把 LALR(1) 的状态 { $core } 分裂为 { $states }。
+why-ielr-cause = 在 LALR(1) 中，{ $actions } 同时出现在 { $cell } 中，但在经过 { $core } 的某些路径上，只有其中一部分动作是可能的。
+
+## Large results
+
+table-as-list = 分析表太宽，无法排成表格，下面列出其中非空的表项。
+console-result-cut = 结果不完整。
+
+## Conflicts: groups, and examples that precedence blocks
+
+conflict-same-cause = 同一行中另有 { COUNT($count) } 个表项因相同的原因而冲突，所在的列是 { $terminals }。
+conflicts-causes = 这些冲突共有 { COUNT($count) } 个原因。
+conflict-example-skipped = 另有 { COUNT($count) } 个动作未在此给出例子，JSON 中有全部例子。
+conflict-example-unreachable = 在 { $actions } 的例子中，分析器因优先级而无法到达该表项。没有搜索到能到达该表项的句子。
+popup-conflict-searching = { $method }：冲突

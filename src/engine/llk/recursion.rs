@@ -3,7 +3,7 @@
 //! To choose between `E → E + T` and `E → T`, a parser must know whether a `+` comes after the
 //! first `T`, and a `T` can be longer than any `k`.
 
-use crate::engine::sets::derivers;
+use crate::engine::sets::productive_witnesses;
 use crate::engine::transform::graph::{Components, reach};
 use crate::grammar::{Grammar, ProductionId, Symbol};
 use crate::sets::Sets;
@@ -11,7 +11,7 @@ use crate::sets::Sets;
 /// The first left-recursive production among those that some sentence uses. If there is one, the
 /// grammar is LL(k) for no `k`. It takes linear time.
 pub fn left_recursion(grammar: &Grammar, sets: &Sets) -> Option<ProductionId> {
-    let productive = derivers(grammar, true);
+    let productive = productive_witnesses(grammar);
     let is_productive = |body: &[Symbol]| {
         body.iter().filter_map(|symbol| symbol.nonterminal()).all(|id| productive[id.index()].is_some())
     };

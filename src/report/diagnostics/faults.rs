@@ -36,7 +36,7 @@ fn words(kind: &FaultKind) -> (Text, Text) {
         Stray(c) => (msg!("fault-stray", character = sign(*c)), msg!("fault-stray-fix", character = sign(*c))),
         Expected(what) => expected(*what),
         UnknownDirective(name) => {
-            (msg!("fault-unknown-directive", name = q(name)), msg!("fault-unknown-directive-fix").into())
+            (msg!("fault-unknown-directive", name = q(name)), msg!("fault-unknown-directive-fix"))
         }
         UnknownStart { name, first } => {
             (msg!("fault-unknown-start", name = q(name)), msg!("fault-unknown-start-fix", first = q(first)))

@@ -17,7 +17,10 @@ fn analysis(text: &str) -> Analysis {
 fn drawn(map: &Map, page_width: usize) -> String {
     let layout = Layout::new(map, Page { measure: &width, width: page_width, stub_lines: usize::MAX });
     let mut drawing = String::new();
-    let mut emit = |line: &Text| Ok::<(), ()>(drawing.push_str(&format!("{line}\n")));
+    let mut emit = |line: &Text| {
+        drawing.push_str(&format!("{line}\n"));
+        Ok::<(), ()>(())
+    };
     map.for_each_line(&layout, &width, &mut emit).unwrap();
     drawing
 }

@@ -37,7 +37,7 @@ pub fn states(trace: &Trace, step: usize) -> impl Iterator<Item = Text> {
 pub fn symbols<'a>(parsed: &'a Parsed, trace: &'a Trace, step: usize) -> impl Iterator<Item = Text> + 'a {
     trace.stack(step).map(move |frame| match (frame.node, frame.state) {
         (None, Some(_)) => parsed.names().of(parsed.analysis.grammar.end_marker()),
-        _ => steps::stacked_symbol(parsed, trace, step, &frame),
+        _ => steps::stacked_symbol(parsed, trace, step, frame),
     })
 }
 

@@ -55,7 +55,7 @@ pub fn stack_entries<'a>(
     let state_name =
         move |state: StateId| if reader == Reader::Person { Text::from(state) } else { state.index().into() };
     trace.stack(step).map(move |frame| {
-        let symbol = stacked_symbol(parsed, trace, step, &frame);
+        let symbol = stacked_symbol(parsed, trace, step, frame);
         match (frame.node, frame.state) {
             (_, None) => symbol,
             (None, Some(state)) => state_name(state),

@@ -51,8 +51,10 @@ pub struct Topic {
     pub takes: Takes,
     /// The built-in example that shows it well.
     pub example: &'static str,
-    pub work_out: fn(Request, &Budget) -> Result<Box<dyn Worksheet>, Refusal>,
+    pub work_out: WorkOut,
 }
+
+type WorkOut = fn(Request, &Budget) -> Result<Box<dyn Worksheet>, Refusal>;
 
 impl PartialEq for Topic {
     fn eq(&self, other: &Self) -> bool {

@@ -25,7 +25,7 @@ use super::builder::{Builder, Link};
 use super::packed::{Family, ForestNode, Packed};
 use super::waiting::{EarleyItem, Goal, Waiting};
 use crate::budget::{Budget, Limit, Stopped};
-use crate::engine::sets::derivers;
+use crate::engine::sets::productive_witnesses;
 use crate::grammar::{Grammar, Item, NonterminalId, Symbol, TerminalId};
 use crate::sets::{Sets, TerminalSet};
 
@@ -66,7 +66,7 @@ pub(super) struct Recognizer<'a> {
 
 impl<'a> Recognizer<'a> {
     pub fn new(grammar: &'a Grammar, sets: &'a Sets, budget: &'a Budget) -> Self {
-        let productive = derivers(grammar, true);
+        let productive = productive_witnesses(grammar);
         let derives = |symbol: &Symbol| symbol.nonterminal().is_none_or(|id| productive[id.index()].is_some());
         Self {
             grammar,

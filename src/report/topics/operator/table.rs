@@ -28,8 +28,10 @@ enum Part {
     Functions,
 }
 
+type Function = fn(TerminalId) -> Value;
+
 /// The rows of the table of functions.
-const FUNCTIONS: [(&str, fn(TerminalId) -> Value); 2] = [("f", Value::F), ("g", Value::G)];
+const FUNCTIONS: [(&str, Function); 2] = [("f", Value::F), ("g", Value::G)];
 
 pub struct TableSheet {
     relations: Arc<Relations>,

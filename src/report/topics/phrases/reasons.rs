@@ -10,7 +10,7 @@ use crate::report::why::{Fact, Reason};
 use crate::report::words::{msg, sentences};
 
 pub fn of_phrase(parsed: &ParsedForm, phrase: &Phrase) -> Vec<Reason> {
-    let why_if = |kind: Kind, then: Kind| parsed.is(kind, phrase).then(|| why(parsed, then, phrase)).unwrap_or_default();
+    let why_if = |kind: Kind, then: Kind| if parsed.is(kind, phrase) { why(parsed, then, phrase) } else { Default::default() };
     let simple = sentences([why_phrase(parsed, phrase), why_simple(parsed, phrase), why_if(Kind::Simple, Kind::Handle)]);
     let prime = sentences([why_prime(parsed, phrase), why_if(Kind::LeftmostPrime, Kind::LeftmostPrime)]);
     let rests_on = parsed.tree.tree()[lowest(phrase)].production().map(Fact::Production);

@@ -146,7 +146,7 @@ impl Parse {
         let title = match (side, self.trees()) {
             (Side::Tree, Some(trees)) => tree_title(parsed.request.tree + 1, trees),
             (Side::Tree, None) => msg!("tabs-parse-tree"),
-            (Side::Derivation, _) => derivation::title(trace).into(),
+            (Side::Derivation, _) => derivation::title(trace),
             (Side::Map, _) => msg!("tabs-parse-automaton", method = parsed.method),
             _ => msg!("tabs-table-title", method = parsed.method),
         };
