@@ -1902,7 +1902,7 @@ exam-try-not-counted = This try does not count.
 
 ## Topics
 
-command-topics = More topics: phrases, operator precedence, CYK and others
+command-topics = More topics: phrases, FIRSTVT, CYK and others
 topic-menu = More topics
 topic-hint-more = more topics
 topic-hint-transform = transform

@@ -183,7 +183,11 @@ fn an_example_gets_past_precedence_if_a_short_sentence_does() {
                 let choice = (cell, example.action, example.position, example.node);
                 assert!(lr_moves(&grammar, &table, &example.tree).contains(&choice), "{text}");
                 assert_eq!(example.is_reachable, made(&example.tree).contains(&choice), "{text}");
-                assert!(example.is_reachable || !reached.contains(&(cell, example.action)), "{text}");
+                if !example.is_reachable && reached.contains(&(cell, example.action)) {
+                    // The search gave up, which the small budget of these tests may cause.
+                    let retried = finder.of_lr(cell, &Budget::default()).unwrap().examples;
+                    assert!(retried.iter().any(|it| it.action == example.action && it.is_reachable), "{text}");
+                }
             }
             for example in &plain {
                 let takes_it = |tree: &&Tree| {

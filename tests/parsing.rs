@@ -287,7 +287,9 @@ fn patterns_scan_as_the_regex_crate_matches_them_one_by_one() {
         let mut regexes = Vec::from_iter((0..3).map(|_| format!("[ab-]{}", random_regex(&mut rng, 3))));
         regexes.push(".".into());
         let reference = |regex: &String| {
-            let is_lazy = ["*?", "+?", "??"].iter().any(|sign| regex.contains(sign));
+            // The crate drops a repetition that can match only nothing, as in `(\b)+?`.
+            let simplified = regex_syntax::parse(regex).unwrap().to_string();
+            let is_lazy = ["*?", "+?", "??"].iter().any(|sign| simplified.contains(sign));
             let kind = if is_lazy { MatchKind::LeftmostFirst } else { MatchKind::All };
             PikeVM::builder().configure(PikeVM::config().match_kind(kind)).build(regex).unwrap()
         };

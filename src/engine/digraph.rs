@@ -1,23 +1,14 @@
-//! Directed graphs: their strongly connected components, and sets that flow along their edges.
-//!
-//! FIRST, FOLLOW and the LALR(1) lookaheads all have one shape. Each node `x` has some members of its
-//! own, and an edge `x → y` says that the set of `x` includes the set of `y`:
+//! The strongly connected components of a directed graph: the groups of nodes that reach each other.
 //!
 //! ```text
-//!     graph               own members           least solution
-//!     A → B ⇄ C → D       A {a}     B {b}       A {a b c d}    B {b c d}
-//!                         C {c}     D {d}       C {b c d}      D {d}
+//!     graph               components, each after those that it reaches
+//!     A → B ⇄ C → D       {D}  {B, C}  {A}
 //! ```
 //!
-//! The plain way is to go over all edges again and again until nothing changes. On a chain of `n`
-//! nodes that can take `n` rounds. But nodes on a cycle, such as B and C, end with the same set. So
-//! [`propagate`] finds these components first, and then fills them in the order D, {B, C}, A. It looks
-//! at each edge once.
+//! A grammar's cycles and its left recursion are such groups. They also give the order in which
+//! FIRST, FOLLOW and the LALR(1) lookaheads are filled.
 //!
-//! Sources: Tarjan, "Depth-First Search and Linear Graph Algorithms" (1972), for the components.
-//! DeRemer and Pennello, "Efficient Computation of LALR(1) Look-Ahead Sets" (1982), for their use.
-
-use super::sets::TerminalSet;
+//! Source: Tarjan, "Depth-First Search and Linear Graph Algorithms" (1972).
 
 /// What an edge points to. `edges[x]` lists the edges out of the node whose index is `x`.
 pub(crate) trait Node: Copy {
@@ -110,28 +101,7 @@ impl Components {
     }
 
     /// The nodes of each component, in the order of [`order`](Self::order).
-    fn members(&self) -> impl Iterator<Item = &[usize]> {
+    pub fn members(&self) -> impl Iterator<Item = &[usize]> {
         self.order.chunk_by(|&one, &other| self.of[one] == self.of[other])
-    }
-}
-
-/// Grows each `sets[x]` by every set that `x` reaches through `edges`.
-pub(crate) fn propagate<N: Node>(sets: &mut [TerminalSet], edges: &[Vec<N>]) {
-    for members in Components::new(edges).members() {
-        // The first member collects the whole set. Edges that leave the component lead to finished sets.
-        let first = members[0];
-        for &member in members {
-            add_set(sets, first, member);
-            edges[member].iter().for_each(|next| add_set(sets, first, next.index()));
-        }
-        members[1..].iter().for_each(|&member| add_set(sets, member, first));
-    }
-}
-
-/// Adds `sets[from]` to `sets[into]`, unless they are one set.
-#[inline]
-fn add_set(sets: &mut [TerminalSet], into: usize, from: usize) {
-    if let Ok([into, from]) = sets.get_disjoint_mut([into, from]) {
-        into.add_all(from);
     }
 }

@@ -16,7 +16,7 @@
 //!
 //! Source: the Dragon Book, figures 4.32 and 4.40.
 
-use crate::engine::digraph::propagate;
+use crate::engine::sets::propagate;
 use crate::grammar::{Grammar, Item, NonterminalId, Symbol};
 use crate::sets::{Sets, TerminalSet};
 

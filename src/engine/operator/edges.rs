@@ -12,7 +12,7 @@
 use std::collections::VecDeque;
 
 use super::OperatorGrammar;
-use crate::engine::digraph::propagate;
+use crate::engine::sets::propagate;
 use crate::grammar::{Grammar, NonterminalId, ProductionId, Symbol, TerminalId};
 use crate::sets::TerminalSet;
 

@@ -15,14 +15,15 @@
 //!    sets it *includes*.
 //! 2. One search of the graph of inclusions carries the terminals to all the sets that need them.
 
+mod flow;
 mod terminal_set;
 mod witnesses;
 
+pub(crate) use flow::propagate;
 pub use terminal_set::TerminalSet;
 use witnesses::nullable_witnesses;
 pub(crate) use witnesses::productive_witnesses;
 
-use super::digraph::propagate;
 use crate::grammar::{Grammar, NonterminalId, ProductionId, Symbol};
 
 /// The sets of one grammar.

@@ -8,10 +8,19 @@ use super::{Layout, Lights, Map, Page, Window, Zoom};
 use crate::report::analysis::Analysis;
 use crate::report::layout::width;
 use crate::report::text::Text;
-use crate::store::examples;
 
 fn analysis(text: &str) -> Analysis {
     Analysis::new(read(text, &Default::default(), &Budget::default()).unwrap().grammar, Default::default())
+}
+
+fn example_grammars() -> impl Iterator<Item = String> {
+    #[derive(serde::Deserialize)]
+    struct Workbook {
+        grammar: String,
+    }
+    let files = std::fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/grammars")).unwrap();
+    let texts = files.map(|file| std::fs::read_to_string(file.unwrap().path()).unwrap());
+    texts.map(|text| ron::from_str::<Workbook>(&text).unwrap().grammar)
 }
 
 fn drawn(map: &Map, page_width: usize) -> String {
@@ -37,8 +46,7 @@ fn a_small_automaton_is_drawn_as_the_books_draw_it() {
 
 #[test]
 fn every_state_and_edge_is_drawn_once_and_no_strokes_overlap() {
-    let texts = examples::ALL.iter().map(|example| example.workbook().grammar);
-    for text in texts.chain([include_str!("../../../tests/fixtures/lab-zh.txt").to_owned()]) {
+    for text in example_grammars().chain([include_str!("../../../tests/fixtures/lab-zh.txt").to_owned()]) {
         let analysis = analysis(&text);
         let table = analysis.lr(Method::Lalr1, &Budget::default()).unwrap();
         let automaton = table.automaton();

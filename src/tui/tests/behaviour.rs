@@ -244,9 +244,12 @@ fn an_export_asks_before_it_overwrites_and_can_go_to_the_clipboard() {
 
 #[test]
 fn a_class_past_its_limit_is_unknown_and_the_others_still_show() {
-    let mut student =
-        Student::starting(Start { budget: Budget::default().with(Limit::States, 15), ..start(example("expr")) });
-    student.sees("LALR(1) ✓  LR(1) ?").keys("Esc 5 m m").sees("--max-states");
+    let within = |name, states| {
+        Student::starting(Start { budget: Budget::default().with(Limit::States, states), ..start(example(name)) })
+    };
+    within("lr1", 13).sees("LALR(1) ✗  LR(1) ?");
+    // Here IELR(1) gives the verdict, although the canonical states cannot be shown.
+    within("expr", 15).sees("LALR(1) ✓  LR(1) ✓").keys("Esc 5 m m").sees("--max-states");
 }
 
 #[test]

@@ -90,7 +90,8 @@ fn none_shows_english_in_chinese() {
                 open(&mut student, topic);
                 for key in KEYS.split(' ') {
                     let screen = student.keys(key).screen_of(120, 40);
-                    assert_eq!(english_words(&screen), BTreeSet::new(), "{screen}");
+                    // The name of an example is typed as it is.
+                    assert_eq!(english_words(&screen.replace(topic.example, "")), BTreeSet::new(), "{screen}");
                 }
             });
         }

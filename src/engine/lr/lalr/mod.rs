@@ -50,7 +50,7 @@ use self::relations::{Lookback, Relations};
 use super::automaton::Automaton;
 use super::state::StateId;
 use crate::budget::{Budget, Stopped};
-use crate::engine::digraph::propagate;
+use crate::engine::sets::propagate;
 use crate::grammar::{Grammar, Item, NonterminalId, ProductionId, Symbol};
 use crate::sets::{Sets, TerminalSet};
 

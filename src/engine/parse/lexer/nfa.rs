@@ -153,7 +153,8 @@ impl Nfa {
         }
     }
 
-    /// `x{2,4}` is `x x (x x?)?`, `x{2,}` is `x x+`, and `x*` is `(x+)?`.
+    /// `x{2,4}` is `x x (x x?)?`, `x{2,}` is `x x+`, and `x*` is a loop. If `x` can be empty,
+    /// `x*` is `(x+)?`, which keeps Perl's order of preference.
     fn repeat(&mut self, repetition: &Repetition, next: NfaState) -> Result<NfaState, TooLarge> {
         let Repetition { min, max, greedy, ref sub } = *repetition;
         let more_or_next = |more| if greedy { Step::Fork(more, next) } else { Step::Fork(next, more) };
@@ -169,6 +170,7 @@ impl Nfa {
             start = self.build(sub, fork)?;
             self.steps[fork.index()] = more_or_next(start);
             match min {
+                0 if sub.properties().minimum_len().is_some_and(|length| length > 0) => start = fork,
                 0 => start = self.push(more_or_next(start))?,
                 _ => copies -= 1,
             }
