@@ -10,16 +10,13 @@
 //!     includes    nothing needs to come after C, or after A, so (p2, C) and (p1, A) include (p, B)
 //! ```
 //!
-//! Done plainly, that is over half a million walks for PostgreSQL, because a name can be any of hundreds
-//! of keywords, and a thousand states expect a name. Two things shorten the work:
-//!
-//! - From most states, the first symbol of a body leads to the same second state. The rest of the walk
-//!   is then the same too, so each production remembers its latest [`Tail`].
-//! - For most gotos on `B`, the productions of `B` end in the same states. Such gotos share one
-//!   [`Lookback`], so that their Follow sets are joined once, and not once for each production.
+//! Done plainly, that is over half a million walks for PostgreSQL, because a name can be any of
+//! hundreds of keywords, and a thousand states expect a name. But from most of those states, the
+//! first symbol of each body leads to the same second state, and then the rest of each walk is the
+//! same too. So we take only the first steps for each goto. Gotos on `B` with the same second
+//! states share one [`Walks`].
 
-use indexmap::IndexMap;
-use rustc_hash::FxBuildHasher;
+use rustc_hash::FxHashMap;
 
 use super::gotos::{GotoId, Gotos};
 use crate::budget::{Budget, Limit, Stopped};
@@ -27,8 +24,6 @@ use crate::grammar::{Grammar, NonterminalId, Symbol};
 use crate::lr::automaton::Automaton;
 use crate::lr::state::StateId;
 use crate::sets::Sets;
-
-const WALKABLE: &str = "a body can be read from each state that has a goto on its head";
 
 pub struct Relations {
     /// For each goto, those whose Follow sets it includes.
@@ -43,6 +38,13 @@ pub struct Lookback {
     pub gotos: Vec<GotoId>,
 }
 
+/// The walks along all bodies of one nonterminal, after their first steps.
+struct Walks {
+    lookback: Lookback,
+    /// The gotos taken on the way that can end a body.
+    ending_gotos: Vec<GotoId>,
+}
+
 pub fn includes_and_lookback(
     grammar: &Grammar,
     sets: &Sets,
@@ -51,108 +53,123 @@ pub fn includes_and_lookback(
     budget: &Budget,
 ) -> Result<Relations, Stopped> {
     let mut includes = vec![Vec::new(); gotos.len()];
-    let mut lookbacks: IndexMap<(NonterminalId, Vec<StateId>), Vec<GotoId>, FxBuildHasher> = IndexMap::default();
-    let mut walks: Vec<Walk> = grammar.all_productions().map(|id| Walk::new(&grammar[id].body, sets)).collect();
     let mut first_steps = FirstSteps::new(grammar);
-    let mut steps = 0;
+    let can_end_at_once = first_symbols_that_end_a_body(grammar, sets);
+    let mut walker = Walker { grammar, sets, automaton, gotos, steps: 0 };
+    // For each head, its walks by their second states.
+    let mut known: Vec<FxHashMap<Vec<StateId>, Walks>> = Vec::new();
+    known.resize_with(grammar.nonterminal_slots(), FxHashMap::default);
 
     for start in automaton.states().filter(|&state| gotos.out_of(state).len() > 0) {
-        first_steps.load(start, automaton, gotos);
+        first_steps.load(start, automaton);
         for outer in gotos.out_of(start) {
-            budget.check(Limit::Entries, steps)?;
             let head = gotos[outer].on;
-            let mut end_of_walk = |walk: &mut Walk| {
-                let second = match walk.body.first() {
-                    None => start,
-                    Some(Symbol::Terminal(id)) => first_steps.shifts[id.index()].expect(WALKABLE),
-                    Some(Symbol::Nonterminal(id)) => {
-                        let inner = first_steps.gotos[id.index()].expect(WALKABLE);
-                        if walk.last_non_nullable == 0 {
-                            includes[inner.index()].push(outer);
-                        }
-                        gotos[inner].to
-                    }
-                };
-                let tail = walk.tail_from(second, automaton, gotos, &mut steps);
-                tail.ending_gotos.iter().for_each(|inner| includes[inner.index()].push(outer));
-                steps += 1 + tail.ending_gotos.len();
-                tail.end
-            };
-            let ends = grammar.productions_of(head).iter().map(|id| end_of_walk(&mut walks[id.index()])).collect();
-            lookbacks.entry((head, ends)).or_default().push(outer);
+            let seconds = first_steps.second_states(head);
+            walker.steps += seconds.len();
+            let walks = known[head.index()].entry(seconds).or_insert_with_key(|seconds| walker.walk(head, seconds));
+
+            walks.lookback.gotos.push(outer);
+            let taken_first = can_end_at_once[head.index()].iter().map(|&first| gotos.find(start, first));
+            for inner in taken_first.chain(walks.ending_gotos.iter().copied()) {
+                includes[inner.index()].push(outer);
+            }
+            walker.steps += walks.ending_gotos.len();
+            budget.check(Limit::Entries, walker.steps)?;
         }
     }
-    let lookbacks = lookbacks.into_iter().map(|((head, ends), gotos)| Lookback { head, ends, gotos }).collect();
+    let lookbacks = known.into_iter().flat_map(|of_head| of_head.into_values()).map(|walks| walks.lookback).collect();
     Ok(Relations { includes, lookbacks })
 }
 
-/// The transitions of the state where the walks start, by symbol, so that a first step needs no search.
-/// What earlier states left here is never asked for.
-struct FirstSteps {
-    shifts: Vec<Option<StateId>>,
-    gotos: Vec<Option<GotoId>>,
-}
-
-impl FirstSteps {
-    fn new(grammar: &Grammar) -> Self {
-        Self { shifts: vec![None; grammar.terminal_slots()], gotos: vec![None; grammar.nonterminal_slots()] }
-    }
-
-    fn load(&mut self, state: StateId, automaton: &Automaton, gotos: &Gotos) {
-        for (terminal, to) in automaton.transitions(state).iter().map_while(|&(on, to)| Some((on.terminal()?, to))) {
-            self.shifts[terminal.index()] = Some(to);
-        }
-        for goto in gotos.out_of(state) {
-            self.gotos[gotos[goto].on.index()] = Some(goto);
+/// For each head `B`, every `A` with `B -> A γ` and `γ` nullable.
+fn first_symbols_that_end_a_body(grammar: &Grammar, sets: &Sets) -> Vec<Vec<NonterminalId>> {
+    let mut by_head = vec![Vec::new(); grammar.nonterminal_slots()];
+    for production in grammar.all_productions().map(|id| &grammar[id]) {
+        if let [Symbol::Nonterminal(first), rest @ ..] = &production.body[..]
+            && rest.iter().all(|&symbol| sets.nullable(symbol))
+        {
+            by_head[production.head.index()].push(*first);
         }
     }
+    by_head
 }
 
-/// The way along one production's body.
-struct Walk<'a> {
-    body: &'a [Symbol],
-    /// The index of the body's last symbol that is not nullable, or 0. From here on, a nonterminal can end
-    /// the body, and so its goto includes the head's.
-    last_non_nullable: usize,
-    latest: Option<Tail>,
+/// The transitions of the state where the walks start, as a row of a table, so that a first step
+/// needs no search. The row has a column for ε, then the terminals, then the nonterminals.
+struct FirstSteps<'a> {
+    grammar: &'a Grammar,
+    /// What earlier states left here is never asked for.
+    row: Vec<StateId>,
+    /// For each head, the column of each of its bodies' first symbols.
+    columns: Vec<Vec<usize>>,
 }
 
-/// A walk without its first step.
-struct Tail {
-    second: StateId,
-    end: StateId,
-    /// The gotos taken on the way that can end the body.
-    ending_gotos: Vec<GotoId>,
-}
+impl<'a> FirstSteps<'a> {
+    const EPSILON: usize = 0;
 
-impl<'a> Walk<'a> {
-    fn new(body: &'a [Symbol], sets: &Sets) -> Self {
-        let last_non_nullable = body.iter().rposition(|&symbol| !sets.nullable(symbol)).unwrap_or(0);
-        Self { body, last_non_nullable, latest: None }
+    fn new(grammar: &'a Grammar) -> Self {
+        let mut columns = vec![Vec::new(); grammar.nonterminal_slots()];
+        for production in grammar.all_productions().map(|id| &grammar[id]) {
+            let column = production.body.first().map_or(Self::EPSILON, |&first| Self::column(grammar, first));
+            columns[production.head.index()].push(column);
+        }
+        let row = vec![StateId::START; 1 + grammar.terminal_slots() + grammar.nonterminal_slots()];
+        Self { grammar, row, columns }
     }
 
-    /// The latest tail if it starts in this state, and else a new one, whose length is added to `steps`.
-    #[inline]
-    fn tail_from(&mut self, second: StateId, automaton: &Automaton, gotos: &Gotos, steps: &mut usize) -> &Tail {
-        if self.latest.as_ref().is_none_or(|tail| tail.second != second) {
-            self.latest = Some(self.new_tail(second, automaton, gotos));
-            *steps += self.body.len();
+    fn column(grammar: &Grammar, symbol: Symbol) -> usize {
+        match symbol {
+            Symbol::Terminal(id) => 1 + id.index(),
+            Symbol::Nonterminal(id) => 1 + grammar.terminal_slots() + id.index(),
         }
-        self.latest.as_ref().expect("it has just been set")
     }
 
-    fn new_tail(&self, second: StateId, automaton: &Automaton, gotos: &Gotos) -> Tail {
-        let (mut state, mut ending_gotos) = (second, Vec::new());
-        for (index, &symbol) in self.body.iter().enumerate().skip(1) {
-            state = match symbol {
-                Symbol::Terminal(id) => automaton.goto(state, id).expect(WALKABLE),
-                Symbol::Nonterminal(id) => {
-                    let goto = gotos.find(state, id);
-                    ending_gotos.extend((index >= self.last_non_nullable).then_some(goto));
-                    gotos[goto].to
-                }
-            };
+    fn load(&mut self, start: StateId, automaton: &Automaton) {
+        self.row[Self::EPSILON] = start;
+        for &(symbol, to) in automaton.transitions(start) {
+            self.row[Self::column(self.grammar, symbol)] = to;
         }
-        Tail { second, end: state, ending_gotos }
+    }
+
+    /// For each production of `head`, the state after its first symbol.
+    fn second_states(&self, head: NonterminalId) -> Vec<StateId> {
+        self.columns[head.index()].iter().map(|&column| self.row[column]).collect()
+    }
+}
+
+struct Walker<'a> {
+    grammar: &'a Grammar,
+    sets: &'a Sets,
+    automaton: &'a Automaton,
+    gotos: &'a Gotos,
+    /// The work so far, for the budget.
+    steps: usize,
+}
+
+impl Walker<'_> {
+    /// Follows the rest of each body of `head` from its second state.
+    fn walk(&mut self, head: NonterminalId, seconds: &[StateId]) -> Walks {
+        let (mut ends, mut ending_gotos) = (Vec::with_capacity(seconds.len()), Vec::new());
+        for (&production, &second) in self.grammar.productions_of(head).iter().zip(seconds) {
+            let body = &self.grammar[production].body;
+            // From here on, nothing needs to come after a symbol.
+            let last_non_nullable = body.iter().rposition(|&symbol| !self.sets.nullable(symbol)).unwrap_or(0);
+            let mut state = second;
+            for (index, &symbol) in body.iter().enumerate().skip(1) {
+                state = match symbol {
+                    Symbol::Terminal(id) => {
+                        self.automaton.goto(state, id).expect("a body can be read where its head has a goto")
+                    }
+                    Symbol::Nonterminal(id) => {
+                        let goto = self.gotos.find(state, id);
+                        ending_gotos.extend((index >= last_non_nullable).then_some(goto));
+                        self.gotos[goto].to
+                    }
+                };
+            }
+            ends.push(state);
+            self.steps += body.len();
+        }
+        Walks { lookback: Lookback { head, ends, gotos: Vec::new() }, ending_gotos }
     }
 }

@@ -67,10 +67,9 @@ impl Scorer<'_> {
     fn pair(&self, pair: &Pair, rule: &WrittenRule) -> Option<Confidence> {
         let only_groups = &*pair.open.text == "(" && !pair.has_bar && pair.postfix().is_none();
         let is_quoted_elsewhere = self.style.quotes(&pair.open.text);
-        let has_quoted_inside = pair.inside.iter().any(|token| token.kind == Kind::Quoted && &*token.text != "|");
         match self.style.shape(pair, &rule.head, self.context) {
             _ if only_groups => None,
-            _ if is_quoted_elsewhere || self.quotes_signs && has_quoted_inside => Some(Confidence::Routine),
+            _ if is_quoted_elsewhere || self.quotes_signs && pair.has_quoted => Some(Confidence::Routine),
             Shape::List => Some(Confidence::Routine),
             _ if self.quotes_signs => Some(Confidence::Likely),
             Shape::LikelyEbnf => Some(Confidence::Likely),

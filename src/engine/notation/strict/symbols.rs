@@ -166,6 +166,8 @@ pub struct Pair<'t> {
     pub after: &'t [Token],
     /// Whether a bar stands inside, and not within further brackets.
     pub has_bar: bool,
+    /// Whether a quoted symbol other than a bar stands inside, at any depth.
+    pub has_quoted: bool,
 }
 
 impl Pair<'_> {
@@ -182,8 +184,10 @@ impl Pair<'_> {
 /// The pairs of a body, inner ones first.
 pub fn pairs(body: &[Token]) -> Vec<Pair<'_>> {
     let (mut pairs, mut open) = (Vec::new(), Vec::<(usize, bool)>::new());
+    let mut last_quoted = None;
     for (at, token) in body.iter().enumerate() {
         match token.kind {
+            Kind::Quoted if &*token.text != "|" => last_quoted = Some(at),
             Kind::Open => open.push((at, false)),
             Kind::Bar => open.last_mut().into_iter().for_each(|(_, has_bar)| *has_bar = true),
             Kind::Close(_) => pairs.extend(open.pop().map(|(from, has_bar)| Pair {
@@ -193,6 +197,7 @@ pub fn pairs(body: &[Token]) -> Vec<Pair<'_>> {
                 close: token,
                 after: &body[at + 1..],
                 has_bar,
+                has_quoted: last_quoted > Some(from),
             })),
             _ => {}
         }
