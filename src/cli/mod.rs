@@ -13,7 +13,6 @@ mod voice;
 use std::ffi::OsString;
 use std::io::{self, IsTerminal};
 use std::path::Path;
-use std::process::ExitCode;
 use std::sync::Arc;
 
 use clap::ColorChoice;
@@ -97,7 +96,8 @@ struct Loaded {
     input: Option<String>,
 }
 
-pub fn run(arguments: &[OsString]) -> ExitCode {
+/// Does what the arguments ask, and gives the exit status.
+pub fn run(arguments: &[OsString]) -> u8 {
     let (is_terminal, flagged) = (io::stdout().is_terminal(), voice::flagged_language(arguments));
     let adopt = |usual: Voice| Voice { language: flagged.unwrap_or(usual.language), ..usual }.adopt();
     // A fault in the settings is worded before they can say how.
@@ -140,7 +140,7 @@ pub fn run(arguments: &[OsString]) -> ExitCode {
         message.inspect(|message| session.console.error(message));
         status
     });
-    ExitCode::from(status as u8)
+    status as u8
 }
 
 impl Session {

@@ -5,6 +5,7 @@ use std::sync::OnceLock;
 
 use fluent_bundle::concurrent::FluentBundle;
 use fluent_bundle::{FluentArgs, FluentResource, FluentValue};
+use rustc_hash::FxHashMap;
 
 use crate::report::text::{Piece, Role, Text, grouped};
 
@@ -17,6 +18,22 @@ const STAND_INS: [&str; 12] = [
     "\u{e000}", "\u{e001}", "\u{e002}", "\u{e003}", "\u{e004}", "\u{e005}", "\u{e006}", "\u{e007}", "\u{e008}",
     "\u{e009}", "\u{e00a}", "\u{e00b}",
 ];
+
+/// Parsing a whole catalogue would be a third of a short run, so each message is parsed when it is
+/// first used. That is why no message may refer to another.
+struct Message {
+    source: &'static str,
+    parsed: OnceLock<Box<FluentBundle<FluentResource>>>,
+}
+
+/// In Fluent, a message begins at each line that begins with a letter.
+pub(super) fn sources_by_id(catalogue: &str) -> Vec<(&str, &str)> {
+    let line_starts = [0].into_iter().chain(catalogue.match_indices('\n').map(|(at, _)| at + 1));
+    let starts = Vec::from_iter(line_starts.filter(|&at| catalogue[at..].starts_with(char::is_alphabetic)));
+    let ends = starts.iter().copied().skip(1).chain([catalogue.len()]);
+    let sources = starts.iter().zip(ends).map(|(&start, end)| &catalogue[start..end]);
+    sources.filter_map(|source| Some((source.split_once('=')?.0.trim_end(), source))).collect()
+}
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, serde::Deserialize)]
 #[serde(try_from = "String")]
@@ -40,13 +57,18 @@ impl Language {
         Self::all().find(|language| language.code().eq_ignore_ascii_case(code))
     }
 
-    /// A catalogue is parsed when its first message is needed.
-    fn bundle(self) -> &'static FluentBundle<FluentResource> {
-        static BUNDLES: [OnceLock<FluentBundle<FluentResource>>; CATALOGUES.len()] =
+    /// The catalogue, cut into its messages when the first is needed.
+    fn messages(self) -> &'static FxHashMap<&'static str, Message> {
+        static MESSAGES: [OnceLock<FxHashMap<&str, Message>>; CATALOGUES.len()] =
             [const { OnceLock::new() }; CATALOGUES.len()];
-        BUNDLES[self.0].get_or_init(|| {
-            let (code, source) = CATALOGUES[self.0];
-            let mut bundle = FluentBundle::new_concurrent(vec![code.parse().unwrap_or_default()]);
+        let unparsed = |(id, source)| (id, Message { source, parsed: OnceLock::new() });
+        MESSAGES[self.0].get_or_init(|| sources_by_id(CATALOGUES[self.0].1).into_iter().map(unparsed).collect())
+    }
+
+    fn bundle_with(self, id: &str) -> Option<&'static FluentBundle<FluentResource>> {
+        let Message { source, parsed } = self.messages().get(id)?;
+        Some(parsed.get_or_init(|| {
+            let mut bundle = FluentBundle::new_concurrent(vec![self.code().parse().unwrap_or_default()]);
             // Terminals would draw the marks that isolate right-to-left text.
             bundle.set_use_isolating(false);
             _ = bundle.add_function("COUNT", |arguments, _| match arguments {
@@ -54,14 +76,15 @@ impl Language {
                 other => other.first().cloned().unwrap_or(FluentValue::Error),
             });
             // A test keeps the catalogues free of mistakes.
-            bundle.add_resource_overriding(FluentResource::try_new(source.to_owned()).unwrap_or_else(|(read, _)| read));
-            bundle
-        })
+            let resource = FluentResource::try_new((*source).to_owned()).unwrap_or_else(|(read, _)| read);
+            bundle.add_resource_overriding(resource);
+            Box::new(bundle)
+        }))
     }
 
     pub(super) fn word(self, id: &'static str, arguments: &[(&'static str, Text)]) -> Text {
-        let bundle = self.bundle();
-        let Some(pattern) = bundle.get_message(id).and_then(|message| message.value()) else {
+        let found = self.bundle_with(id).and_then(|bundle| Some((bundle, bundle.get_message(id)?.value()?)));
+        let Some((bundle, pattern)) = found else {
             return if self == Self::ENGLISH { id.into() } else { Self::ENGLISH.word(id, arguments) };
         };
         let mut values = FluentArgs::with_capacity(arguments.len());

@@ -7,7 +7,7 @@ use std::path::Path;
 use fluent_syntax::ast::{Entry, Expression, InlineExpression, Pattern, PatternElement};
 use proc_macro2::{TokenStream, TokenTree};
 
-use super::catalogue::CATALOGUES;
+use super::catalogue::{CATALOGUES, sources_by_id};
 use super::{Language, Voice, all_of, any_of, msg};
 use crate::report::names::terminal;
 use crate::report::text::{Role, Text};
@@ -99,6 +99,19 @@ fn no_message_or_argument_is_missing_or_unused() {
         }
     }
     assert!(mistakes.is_empty(), "{}", mistakes.join("\n"));
+}
+
+#[test]
+fn a_catalogue_is_cut_into_the_messages_that_fluent_finds() {
+    for (_, catalogue) in CATALOGUES {
+        let mut joined = Messages::new();
+        for (id, source) in sources_by_id(catalogue) {
+            let defined = defined_in(source);
+            assert_eq!(Vec::from_iter(defined.keys()), [id]);
+            joined.extend(defined);
+        }
+        assert_eq!(joined, defined_in(catalogue));
+    }
 }
 
 #[test]
