@@ -106,7 +106,9 @@ impl Automaton {
     /// The same in two parts: the shifts, and the transitions on nonterminals.
     pub(super) fn shifts_and_gotos(&self, state: StateId) -> [&[(Symbol, StateId)]; 2] {
         let all = self.transitions(state);
-        all.split_at(all.partition_point(|(on, _)| on.terminal().is_some())).into()
+        // There may be hundreds of shifts, but there are few gotos.
+        let gotos = all.iter().rev().take_while(|(on, _)| on.terminal().is_none()).count();
+        all.split_at(all.len() - gotos).into()
     }
 
     /// `goto(state, symbol)`.

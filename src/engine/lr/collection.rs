@@ -53,6 +53,7 @@ pub(super) fn build(
         items,
         states: Vec::new(),
         by_kernel: FxHashMap::default(),
+        after_first_symbol: vec![None; grammar.all_productions().len()],
         pool: IndexSet::default(),
         shared_moves: FxHashMap::default(),
         closure: Closure::new(grammar),
@@ -84,6 +85,8 @@ struct Builder<'a> {
     states: Vec<State>,
     /// The keys are sorted, since the order of a kernel's items does not matter.
     by_kernel: FxHashMap<Box<[Entry]>, StateId>,
+    /// For each production `A -> X β`, the latest state found whose whole kernel is `A -> X • β`.
+    after_first_symbol: Vec<Option<(LookaheadId, StateId)>>,
     pool: IndexSet<TerminalSet, FxBuildHasher>,
     /// The moves of the items that a closure adds.
     shared_moves: FxHashMap<Expectation, Moves>,
@@ -157,9 +160,19 @@ impl Builder<'_> {
             match own.find(added.by_symbol[index].symbol) {
                 // These items alone are not a kernel here, but they may be in another state that shares them.
                 Some(_) => added.unresolved.push(index),
-                None => added.by_symbol[index].target = Some(self.state_of(added.items(index), Some(from))),
+                None => added.by_symbol[index].target = Some(self.state_after_added(added.items(index), from)),
             }
         }
+    }
+
+    /// As [`Self::state_of`]. Most such kernels are one item, such as `name -> KEYWORD •`, and an
+    /// array finds those more quickly than a hash table.
+    fn state_after_added(&mut self, kernel: &[Entry], parent: StateId) -> StateId {
+        let &[(item, lookaheads)] = kernel else { return self.state_of(kernel, Some(parent)) };
+        let known = self.after_first_symbol[item.production.index()].filter(|&(set, _)| set == lookaheads);
+        let state = known.map_or_else(|| self.state_of(kernel, Some(parent)), |(_, state)| state);
+        self.after_first_symbol[item.production.index()] = Some((lookaheads, state));
+        state
     }
 
     /// The state with this kernel, which is added if there is none.

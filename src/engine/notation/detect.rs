@@ -12,27 +12,30 @@ pub fn notation(text: &str, options: &Options) -> Option<Notation> {
         return options.notation;
     } else if is_xml(text) {
         return Some(Notation::Jflap);
-    } else if lines(text).any(|line| line.starts_with("%notation") || line.starts_with("%guess none")) {
+    }
+    let all_lines = Vec::from_iter(lines(text));
+    let lines = || all_lines.iter().copied();
+    if lines().any(|line| line.starts_with("%notation") || line.starts_with("%guess none")) {
         return None;
     } else if antlr::has_header(text) {
         return Some(Notation::Antlr);
     } else if has_javacc_class(text) {
         return Some(Notation::JavaCc);
     }
-    let is_refused = |hint: &Notation| !Notation::ALL.contains(hint) && !lines(text).any(is_native_rule);
+    let is_refused = |hint: &Notation| !Notation::ALL.contains(hint) && !lines().any(is_native_rule);
     if let Some(other) = options.hint.filter(is_refused).or_else(|| foreign::recognise(text)) {
         return Some(other);
     } else if is_cup(text) {
         return Some(Notation::Cup);
     }
-    let mut from_separator = lines(text).skip_while(|line| !is_yacc_separator(line));
+    let mut from_separator = lines().skip_while(|line| !is_yacc_separator(line));
     if from_separator.next().is_some() {
         let first_rule = from_separator.find(|line| line.starts_with(char::is_alphabetic) || line.starts_with('<'));
         return (!first_rule.is_some_and(is_native_rule)).then_some(Notation::Yacc);
     }
-    let has_colons = || lines(text).any(|line| line.contains(':')) && !lines(text).any(is_native_rule);
+    let has_colons = || lines().any(|line| line.contains(':')) && !lines().any(is_native_rule);
     match options.hint {
-        _ if lines(text).any(is_javacc_production) => Some(Notation::JavaCc),
+        _ if lines().any(is_javacc_production) => Some(Notation::JavaCc),
         Some(Notation::Yacc | Notation::JavaCc | Notation::Antlr) if has_colons() => options.hint,
         _ => None,
     }

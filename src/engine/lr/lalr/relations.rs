@@ -16,7 +16,8 @@
 //! same too. So we take only the first steps for each goto. Gotos on `B` with the same second
 //! states share one [`Walks`].
 
-use rustc_hash::FxHashMap;
+use indexmap::IndexMap;
+use rustc_hash::FxBuildHasher;
 
 use super::gotos::{GotoId, Gotos};
 use crate::budget::{Budget, Limit, Stopped};
@@ -45,6 +46,25 @@ struct Walks {
     ending_gotos: Vec<GotoId>,
 }
 
+/// The walks of one nonterminal so far.
+#[derive(Default)]
+struct KnownWalks {
+    by_seconds: IndexMap<Vec<StateId>, Walks, FxBuildHasher>,
+    /// The index of the one used last. It is mostly wanted again, and then nothing is hashed.
+    latest: usize,
+}
+
+impl KnownWalks {
+    fn find_or_add(&mut self, seconds: Vec<StateId>, walk: impl FnOnce(&[StateId]) -> Walks) -> &mut Walks {
+        if self.by_seconds.get_index(self.latest).is_none_or(|(latest, _)| *latest != seconds) {
+            let entry = self.by_seconds.entry(seconds);
+            self.latest = entry.index();
+            entry.or_insert_with_key(|seconds| walk(seconds));
+        }
+        &mut self.by_seconds[self.latest]
+    }
+}
+
 pub fn includes_and_lookback(
     grammar: &Grammar,
     sets: &Sets,
@@ -56,9 +76,7 @@ pub fn includes_and_lookback(
     let mut first_steps = FirstSteps::new(grammar);
     let can_end_at_once = first_symbols_that_end_a_body(grammar, sets);
     let mut walker = Walker { grammar, sets, automaton, gotos, steps: 0 };
-    // For each head, its walks by their second states.
-    let mut known: Vec<FxHashMap<Vec<StateId>, Walks>> = Vec::new();
-    known.resize_with(grammar.nonterminal_slots(), FxHashMap::default);
+    let mut known = Vec::from_iter((0..grammar.nonterminal_slots()).map(|_| KnownWalks::default()));
 
     for start in automaton.states().filter(|&state| gotos.out_of(state).len() > 0) {
         first_steps.load(start, automaton);
@@ -66,7 +84,7 @@ pub fn includes_and_lookback(
             let head = gotos[outer].on;
             let seconds = first_steps.second_states(head);
             walker.steps += seconds.len();
-            let walks = known[head.index()].entry(seconds).or_insert_with_key(|seconds| walker.walk(head, seconds));
+            let walks = known[head.index()].find_or_add(seconds, |seconds| walker.walk(head, seconds));
 
             walks.lookback.gotos.push(outer);
             let taken_first = can_end_at_once[head.index()].iter().map(|&first| gotos.find(start, first));
@@ -77,7 +95,8 @@ pub fn includes_and_lookback(
             budget.check(Limit::Entries, walker.steps)?;
         }
     }
-    let lookbacks = known.into_iter().flat_map(|of_head| of_head.into_values()).map(|walks| walks.lookback).collect();
+    let all_walks = known.into_iter().flat_map(|of_head| of_head.by_seconds.into_values());
+    let lookbacks = all_walks.map(|walks| walks.lookback).collect();
     Ok(Relations { includes, lookbacks })
 }
 
