@@ -223,3 +223,21 @@ fn text_has_examples_for_some_actions_of_a_crowded_cell_and_json_for_all() {
     assert!(text.contains("187 more actions have no example here") && text.len() < 20_000);
     assert_eq!(done(&grammar, "conflicts g -m lalr1 --format json", "").matches("\"sentence\"").count(), 199);
 }
+
+#[test]
+fn the_working_of_lalr1_is_refused_at_once_where_it_is_too_large() {
+    for flag in ["--merge", "--propagate"] {
+        let words = format!("items g {flag}");
+        let whole = done(&optionals(30), &words, "");
+        assert_eq!(done(&optionals(30), &format!("{words} --max-output {}", whole.len()), ""), whole);
+        assert_eq!(refused(&optionals(300), &format!("{words} --max-output 100000"), "", "--max-output"), "");
+    }
+}
+
+#[test]
+fn brackets_of_any_kind_and_depth_are_read_or_refused() {
+    for (open, close) in [("(", ")"), ("[", "]"), ("{", "}")] {
+        let grammar = format!("s = {}\"x\"{} .\n", open.repeat(20_000), close.repeat(20_000));
+        refused(&grammar, "show g --notation ebnf", "", "--max-nesting");
+    }
+}

@@ -63,11 +63,11 @@ fn symbol_bytes(grammar: &Grammar, symbol: impl Into<Symbol>) -> usize {
     grammar.name(symbol).len() + 1
 }
 
-fn set_bytes(grammar: &Grammar, set: &TerminalSet) -> usize {
+pub fn set_bytes(grammar: &Grammar, set: &TerminalSet) -> usize {
     set.iter().map(|member| symbol_bytes(grammar, member)).sum()
 }
 
-fn production_bytes(grammar: &Grammar, id: ProductionId) -> usize {
+pub fn production_bytes(grammar: &Grammar, id: ProductionId) -> usize {
     let body = grammar[id].body.iter().map(|&symbol| symbol_bytes(grammar, symbol));
     symbol_bytes(grammar, grammar[id].head) + body.sum::<usize>()
 }
@@ -98,6 +98,7 @@ impl Tally<'_> {
             Subject::Map(analysis, table) => self.transitions(&analysis.grammar, table),
             Subject::Parse(parsed) if self.format == Format::Judge => self.judge(parsed),
             Subject::Solution(solution) => solution.large_parts().iter().try_for_each(|part| self.subject(part)),
+            Subject::Worksheet(sheet) => self.add([sheet.fewest_bytes(self.format)]),
             // The others are linear in something that has a limit of its own.
             _ => Ok(()),
         }

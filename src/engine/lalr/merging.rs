@@ -51,6 +51,9 @@ impl Merging {
 
     /// The conflicts that merging makes in a state.
     pub fn new_conflicts(&self, merged: &Table, split: &Table, state: StateId) -> Vec<MergeConflict> {
+        if self.members(state).len() == 1 {
+            return Vec::new();
+        }
         let reduces = |member, production, lookahead| {
             split.reductions(member).any(|(own, lookaheads)| own == production && lookaheads.contains(lookahead))
         };

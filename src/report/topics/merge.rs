@@ -3,7 +3,8 @@
 use std::io;
 use std::sync::Arc;
 
-use parsewalk::budget::Budget;
+use parsewalk::budget::{Budget, Limit};
+use parsewalk::grammar::Item;
 use parsewalk::lalr::{MergeConflict, Merging};
 use parsewalk::lr::{self, StateId};
 use serde_json::json;
@@ -13,6 +14,8 @@ use crate::report::analysis::Analysis;
 use crate::report::doc::{Column, Rows, Table};
 use crate::report::items::ItemSet;
 use crate::report::json::Object;
+use crate::report::size::{production_bytes, set_bytes};
+use crate::report::subject::Format;
 use crate::report::text::{Mark, Text};
 use crate::report::why::{Fact, Reason};
 use crate::report::words::{Phrase, all_of, msg, sentences};
@@ -40,6 +43,12 @@ struct Sheet {
 fn work_out(Request { analysis, .. }: Request, budget: &Budget) -> Result<Box<dyn Worksheet>, Refusal> {
     let (lalr1, lr1) = (analysis.lr(lr::Method::Lalr1, budget)?, analysis.lr(lr::Method::Lr1, budget)?);
     let merging = Merging::new(&analysis.grammar, lalr1, lr1);
+    // Each pair of reductions is looked up among the reductions of each member.
+    let lookups = |state| {
+        let other_members = merging.members(state).len().saturating_sub(1);
+        lalr1.reductions(state).count().saturating_pow(3).saturating_mul(other_members)
+    };
+    budget.check(Limit::Entries, lalr1.automaton().states().map(lookups).fold(0, usize::saturating_add))?;
     let conflicts_of = |state| budget.go_on().map(|()| merging.new_conflicts(lalr1, lr1, state));
     let conflicts = lalr1.automaton().states().map(conflicts_of).collect::<Result<_, _>>()?;
     Ok(Box::new(Sheet { analysis, merging, conflicts }))
@@ -118,6 +127,19 @@ impl Worksheet for Sheet {
         let more = (members.len() > MOST_LISTED).then(|| msg!("items-more", count = members.len() - MOST_LISTED));
         let lines = members.iter().take(MOST_LISTED).flat_map(kernel).chain(more).collect();
         Some(Aside { title: msg!("merge-aside"), content: AsideContent::Lines(lines) })
+    }
+
+    fn fewest_bytes(&self, format: Format) -> usize {
+        let (grammar, table) = (&*self.analysis.grammar, self.table(lr::Method::Lalr1));
+        let kernel_bytes = |state| {
+            let set = ItemSet::new(&self.analysis, table, state);
+            let of_item = |(index, item): (usize, &Item)| {
+                production_bytes(grammar, item.production) + set.lookaheads_of(index).map_or(0, |it| set_bytes(grammar, it))
+            };
+            table.automaton().kernel(state).iter().enumerate().map(of_item).sum::<usize>()
+        };
+        // JSON has only the numbers of the states.
+        if format == Format::Json { 0 } else { table.automaton().states().map(kernel_bytes).sum() }
     }
 
     fn json(&self, json: &mut Object) -> io::Result<()> {

@@ -16,6 +16,8 @@ use crate::report::items;
 use crate::report::json::Object;
 use crate::report::layout::width;
 use crate::report::listing::yes_or_no;
+use crate::report::size::set_bytes;
+use crate::report::subject::Format;
 use crate::report::text::{Mark, Text, text};
 use crate::report::why::Reason;
 use crate::report::words::{Phrase, msg};
@@ -144,6 +146,12 @@ impl Worksheet for Sheet {
             none if none.is_empty() => vec![msg!("propagation-why-nothing", item = self.label(id)).into()],
             reasons => reasons,
         }
+    }
+
+    fn fewest_bytes(&self, _: Format) -> usize {
+        // A lookahead is written again in each later pass.
+        let bytes = |gain: &Gain| set_bytes(&self.analysis.grammar, &gain.lookaheads) * (self.working.passes() + 1 - gain.pass);
+        self.working.kernel_items().flat_map(|id| self.working.gains(id)).map(bytes).sum()
     }
 
     fn json(&self, json: &mut Object) -> io::Result<()> {

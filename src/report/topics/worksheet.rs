@@ -41,6 +41,11 @@ pub trait Worksheet: Send + Sync {
         pages.chain([Block::Paragraph(self.verdict().marked(Mark::Strong))]).collect()
     }
 
+    /// A quick count, never too high, for a worksheet that may be too large to write.
+    fn fewest_bytes(&self, _: Format) -> usize {
+        0
+    }
+
     /// What the app offers to export it as.
     fn formats(&self) -> &'static [Format] {
         if self.graph().is_some() { subject::PICTURE } else { subject::TABLE }

@@ -76,7 +76,9 @@ impl Scorer<'_> {
             Shape::Either if self.style.quotes_anything() => Some(Confidence::Likely),
             Shape::Either if self.spells_empty => None,
             Shape::Either => {
-                let is_among_alternatives = pair.is_whole_alternative() && rule.body.iter().any(Token::is_bar);
+                let is_first = pair.before.is_empty();
+                let is_among_alternatives =
+                    pair.is_whole_alternative() && (!is_first || rule.body.iter().any(Token::is_bar));
                 let is_plain_bnf = self.style.uses_recursion() || is_among_alternatives;
                 let has_sign_of_ebnf = rule.head.kind == Kind::Angled || pair.postfix().is_some();
                 Some(if has_sign_of_ebnf && !is_plain_bnf { Confidence::Likely } else { Confidence::Unlikely })
