@@ -17,6 +17,12 @@ fn main() -> Result<(), Box<dyn Error>> {
     }
     // English comes first.
     catalogues.sort_by_key(|(code, _)| (code != "en", code.clone()));
-    let rows: String = catalogues.iter().map(|(code, path)| format!("({code:?}, include_str!({path:?})),")).collect();
-    Ok(fs::write(Path::new(&env::var("OUT_DIR")?).join("catalogues.rs"), format!("&[{rows}]"))?)
+    let rows: String = catalogues
+        .iter()
+        .map(|(code, path)| format!("({code:?}, include_str!({path:?})),"))
+        .collect();
+    Ok(fs::write(
+        Path::new(&env::var("OUT_DIR")?).join("catalogues.rs"),
+        format!("&[{rows}]"),
+    )?)
 }

@@ -18,17 +18,26 @@ const TOKENS: usize = 200_000;
 
 fn main() {
     if support::arguments().is_some() {
-        divan::Divan::default().sample_count(20).config_with_args().main();
+        divan::Divan::default()
+            .sample_count(20)
+            .config_with_args()
+            .main();
     }
 }
 
 fn text(size: &str) -> String {
-    let path: PathBuf = if size == SIZES[0] { support::c11() } else { support::postgres() };
+    let path: PathBuf = if size == SIZES[0] {
+        support::c11()
+    } else {
+        support::postgres()
+    };
     std::fs::read_to_string(path).unwrap()
 }
 
 fn grammar(text: &str) -> Grammar {
-    notation::read(text, &notation::Options::default(), &Budget::default()).unwrap().grammar
+    notation::read(text, &notation::Options::default(), &Budget::default())
+        .unwrap()
+        .grammar
 }
 
 fn analysed(text: &str) -> (Grammar, Sets, Budget) {
@@ -65,14 +74,20 @@ fn lr0_collection(bencher: Bencher, size: &str) {
 fn lalr1_lookaheads(bencher: Bencher, size: &str) {
     let (grammar, sets, budget) = analysed(&text(size));
     let slr = lr::Table::new(&grammar, &sets, Method::Slr1, &budget).unwrap();
-    bencher.bench(|| slr.for_method(&grammar, &sets, Method::Lalr1, &budget).unwrap());
+    bencher.bench(|| {
+        slr.for_method(&grammar, &sets, Method::Lalr1, &budget)
+            .unwrap()
+    });
 }
 
 #[divan::bench(args = SIZES)]
 fn ielr1_from_lalr1(bencher: Bencher, size: &str) {
     let (grammar, sets, budget) = analysed(&text(size));
     let lalr = lr::Table::new(&grammar, &sets, Method::Lalr1, &budget).unwrap();
-    bencher.bench(|| lalr.for_method(&grammar, &sets, Method::Ielr1, &budget).unwrap());
+    bencher.bench(|| {
+        lalr.for_method(&grammar, &sets, Method::Ielr1, &budget)
+            .unwrap()
+    });
 }
 
 #[divan::bench(args = [SIZES[0]])]
@@ -82,12 +97,18 @@ fn lr1_table(bencher: Bencher, size: &str) {
 }
 
 fn scanned(grammar: &Grammar) -> Input {
-    Lexer::new(grammar).unwrap().scan(&support::expression(TOKENS), &Budget::default()).unwrap()
+    Lexer::new(grammar)
+        .unwrap()
+        .scan(&support::expression(TOKENS), &Budget::default())
+        .unwrap()
 }
 
 #[divan::bench(counter = ItemsCount::new(TOKENS))]
 fn scan(bencher: Bencher) {
-    let (lexer, text) = (Lexer::new(&grammar(support::EXPRESSIONS)).unwrap(), support::expression(TOKENS));
+    let (lexer, text) = (
+        Lexer::new(&grammar(support::EXPRESSIONS)).unwrap(),
+        support::expression(TOKENS),
+    );
     bencher.bench(|| lexer.scan(&text, &Budget::default()).unwrap());
 }
 
@@ -96,12 +117,24 @@ fn parse(bencher: Bencher, how: &str) {
     let (grammar, sets, budget) = analysed(support::EXPRESSIONS);
     let top_down = ll::Table::new(&grammar, &sets, &budget).unwrap();
     let bottom_up = lr::Table::new(&grammar, &sets, Method::Lalr1, &budget).unwrap();
-    let parser = if how.starts_with("LL") { Parser::Predictive(&top_down) } else { Parser::ShiftReduce(&bottom_up) };
+    let parser = if how.starts_with("LL") {
+        Parser::Predictive(&top_down)
+    } else {
+        Parser::ShiftReduce(&bottom_up)
+    };
     let (input, options) = (scanned(&grammar), Options::default());
     if how.ends_with("traced") {
-        bencher.bench(|| parser.trace(&grammar, &sets, input.terminals(), &options, &budget).unwrap());
+        bencher.bench(|| {
+            parser
+                .trace(&grammar, &sets, input.terminals(), &options, &budget)
+                .unwrap()
+        });
     } else {
-        bencher.bench(|| parser.recognize(&grammar, &sets, input.terminals(), &options, &budget).unwrap());
+        bencher.bench(|| {
+            parser
+                .recognize(&grammar, &sets, input.terminals(), &options, &budget)
+                .unwrap()
+        });
     }
 }
 

@@ -61,6 +61,6 @@
 mod engine;
 
 pub use engine::{
-    budget, cyk, descent, forms, grammar, lalr, language, ll, llk, lr, notation, operator, parse, practice, sets,
-    transform, viable, why,
+    budget, cyk, descent, forms, grammar, lalr, language, ll, llk, lr, notation, operator, parse,
+    practice, sets, transform, viable, why,
 };

@@ -18,8 +18,14 @@ fn labels_options_and_actions_are_no_symbols() {
          e : <assoc=right> e op='^' e # Power | {ok()}? N { n++; } # One ;
          N : [0-9]+ ;",
     );
-    assert_eq!(rules(&text), "s -> e s_rep; s_rep -> N s_rep; s_rep ->; e -> e ^ e; e -> N");
-    assert_eq!(guesses(&text), "EndMarker PrecedenceByOrder PredicatesIgnored SemanticActions");
+    assert_eq!(
+        rules(&text),
+        "s -> e s_rep; s_rep -> N s_rep; s_rep ->; e -> e ^ e; e -> N"
+    );
+    assert_eq!(
+        guesses(&text),
+        "EndMarker PrecedenceByOrder PredicatesIgnored SemanticActions"
+    );
 }
 
 #[test]
@@ -30,7 +36,10 @@ fn lexer_rules_match_as_in_antlr() {
            STRING : '"' ('\\' . | ~('"' | [\\\r\n]))* '"' ; QUOTED : '\'' .*? '\'' -> type(STRING) ;
            LINE : '#' ~[\n]* ('\n' | EOF) -> channel(HIDDEN) ; WS : [ \t-] -> skip ; OTHER : . ;"#,
     );
-    assert_eq!(tokens(&text, r#"if iffy+éλ2 - "a\"b" 'x' 'y'! # end"#), "if ID PLUS ID STRING STRING STRING OTHER");
+    assert_eq!(
+        tokens(&text, r#"if iffy+éλ2 - "a\"b" 'x' 'y'! # end"#),
+        "if ID PLUS ID STRING STRING STRING OTHER"
+    );
     assert!(!accepts(&text, "else"));
     assert_eq!(tokens(&file("s : A ; A : 'ab'+ ;"), "abab"), "A");
 }
@@ -40,13 +49,18 @@ fn case_can_be_ignored_for_the_file_or_for_one_rule() {
     let text = file(
         "options { caseInsensitive = true; } s : 'go' A B ; A : [a-c] ; B options { caseInsensitive = false; } : 'x' ;",
     );
-    assert_eq!(["GoBx", "gobX"].map(|input| accepts(&text, input)), [true, false]);
+    assert_eq!(
+        ["GoBx", "gobX"].map(|input| accepts(&text, input)),
+        [true, false]
+    );
 }
 
 #[test]
 fn a_dot_or_a_tilde_stands_for_the_other_tokens() {
     assert_eq!(
-        rules(&file("s : ~('a' | B) ; t : . ; B : 'b' ; C : 'c' ; W : ' ' -> skip ;")),
+        rules(&file(
+            "s : ~('a' | B) ; t : . ; B : 'b' ; C : 'c' ; W : ' ' -> skip ;"
+        )),
         "s -> C; t -> a; t -> B; t -> C"
     );
 }
@@ -60,14 +74,30 @@ fn a_token_within_itself_is_followed_for_some_levels() {
 
 #[test]
 fn the_lexer_grammar_is_handed_in() {
-    let (parser, budget) = ("parser grammar P; options { tokenVocab = L; } s : N '+' N ;", Budget::default());
+    let (parser, budget) = (
+        "parser grammar P; options { tokenVocab = L; } s : N '+' N ;",
+        Budget::default(),
+    );
     assert_eq!(lexer_grammar_name(parser, &budget).as_deref(), Some("L"));
-    let with = |lexer: &str| read(parser, &Options::default().with_lexer_grammar(Some(lexer.into())), &budget);
-    let grammar = with("lexer grammar L; N : [0-9]+ ; PLUS : '+' ;").unwrap().grammar;
+    let with = |lexer: &str| {
+        read(
+            parser,
+            &Options::default().with_lexer_grammar(Some(lexer.into())),
+            &budget,
+        )
+    };
+    let grammar = with("lexer grammar L; N : [0-9]+ ; PLUS : '+' ;")
+        .unwrap()
+        .grammar;
     assert_eq!(scanned(&grammar, "1+22"), "N PLUS N");
-    let Err(ReadError::Faults(found)) = with("lexer grammar L; N : M ;") else { panic!("M is not defined") };
+    let Err(ReadError::Faults(found)) = with("lexer grammar L; N : M ;") else {
+        panic!("M is not defined")
+    };
     assert_eq!(found[0].kind, FaultKind::BadLexerGrammar("L".into()));
-    assert_eq!((&*guesses(parser), accepts(parser, "N + N")), ("NoLexerGrammar", true));
+    assert_eq!(
+        (&*guesses(parser), accepts(parser, "N + N")),
+        ("NoLexerGrammar", true)
+    );
 }
 
 #[test]
@@ -90,9 +120,15 @@ fn the_end_token_is_dropped_wherever_it_closes_a_sentence() {
     table_of(
         |text| rules(&file(text)),
         &[
-            ("s : 'a' (';' | EOF) ;", "s -> a s_group; s_group -> ;; s_group ->"),
+            (
+                "s : 'a' (';' | EOF) ;",
+                "s -> a s_group; s_group -> ;; s_group ->",
+            ),
             ("s : 'a' EOF? ;", "s -> a s_opt; s_opt ->"),
         ],
     );
-    assert_eq!(guesses(&file("s : t t ; t : 'a' (';' | EOF) ;")), "EndTokenKept");
+    assert_eq!(
+        guesses(&file("s : t t ; t : 'a' (';' | EOF) ;")),
+        "EndTokenKept"
+    );
 }

@@ -8,7 +8,9 @@ use std::hash::Hash;
 use common::{grammar, language, random_grammars, random_text};
 use parsewalk::budget::{Budget, Limit, Stopped};
 use parsewalk::grammar::{Grammar, ProductionId, Symbol, TerminalId};
-use parsewalk::language::conflicts::{Evidence, Finder, LlCause, ll_cause, ll_conflicts_by_cause, resolving_states};
+use parsewalk::language::conflicts::{
+    Evidence, Finder, LlCause, ll_cause, ll_conflicts_by_cause, resolving_states,
+};
 use parsewalk::lr::{Action, Method, StateId};
 use parsewalk::parse::earley::{self, Outcome};
 use parsewalk::parse::{NodeId, Order, Tree};
@@ -19,7 +21,10 @@ use parsewalk::{ll, lr};
 type Move<C, A> = (C, A, usize, NodeId);
 
 fn lookahead(grammar: &Grammar, sentence: &[TerminalId], position: usize) -> TerminalId {
-    sentence.get(position).copied().unwrap_or(grammar.end_marker())
+    sentence
+        .get(position)
+        .copied()
+        .unwrap_or(grammar.end_marker())
 }
 
 fn ll_moves(grammar: &Grammar, tree: &Tree) -> Vec<Move<ll::Conflict, ProductionId>> {
@@ -30,7 +35,15 @@ fn ll_moves(grammar: &Grammar, tree: &Tree) -> Vec<Move<ll::Conflict, Production
             continue;
         };
         let terminal = lookahead(grammar, &sentence, position);
-        moves.push((ll::Conflict { nonterminal: grammar[production].head, terminal }, production, position, node));
+        moves.push((
+            ll::Conflict {
+                nonterminal: grammar[production].head,
+                terminal,
+            },
+            production,
+            position,
+            node,
+        ));
     }
     moves
 }
@@ -40,20 +53,34 @@ fn lr_moves(grammar: &Grammar, table: &lr::Table, tree: &Tree) -> Vec<Move<lr::C
     let mut stack = vec![StateId::START];
     let mirrored: Vec<NodeId> = tree.walk(Order::Rightmost).map(|(node, _)| node).collect();
     for &node in mirrored.iter().rev() {
-        let cell = lr::Conflict { state: stack[stack.len() - 1], terminal: lookahead(grammar, &sentence, position) };
+        let cell = lr::Conflict {
+            state: stack[stack.len() - 1],
+            terminal: lookahead(grammar, &sentence, position),
+        };
         stack.truncate(stack.len() - tree.children(node).len());
-        let next = table.automaton().goto(stack[stack.len() - 1], tree[node].symbol()).unwrap();
+        let next = table
+            .automaton()
+            .goto(stack[stack.len() - 1], tree[node].symbol())
+            .unwrap();
         stack.push(next);
         match tree[node].production() {
             Some(production) => moves.push((cell, Action::Reduce(production), position, node)),
             None => {
-                moves.push((cell, Action::Shift(next), position, tree[node].parent().unwrap()));
+                moves.push((
+                    cell,
+                    Action::Shift(next),
+                    position,
+                    tree[node].parent().unwrap(),
+                ));
                 position += 1;
             }
         }
     }
     moves.push((
-        lr::Conflict { state: stack[1], terminal: grammar.end_marker() },
+        lr::Conflict {
+            state: stack[1],
+            terminal: grammar.end_marker(),
+        },
         Action::Accept,
         position,
         tree.roots()[0],
@@ -63,8 +90,17 @@ fn lr_moves(grammar: &Grammar, table: &lr::Table, tree: &Tree) -> Vec<Move<lr::C
 
 /// Some trees of each short sentence, sentence by sentence.
 fn short_trees(grammar: &Grammar, sets: &Sets) -> Vec<Vec<Tree>> {
-    let trees = |sentence: Vec<TerminalId>| match earley::parse(grammar, sets, &sentence, &Budget::default()).unwrap() {
-        Outcome::Accepted(forest) => (0..4).map_while(|index| forest.tree(grammar, index)).collect(),
+    let trees = |sentence: Vec<TerminalId>| match earley::parse(
+        grammar,
+        sets,
+        &sentence,
+        &Budget::default(),
+    )
+    .unwrap()
+    {
+        Outcome::Accepted(forest) => (0..4)
+            .map_while(|index| forest.tree(grammar, index))
+            .collect(),
         Outcome::Rejected { .. } => panic!("a sentence was rejected"),
     };
     language(grammar, 4).into_iter().map(trees).collect()
@@ -87,29 +123,62 @@ fn check<C: Copy + Eq + Hash, A: Copy + Ord + Hash>(
                 .and_modify(|known: &mut usize| *known = length.min(*known))
                 .or_insert(length);
         }
-        partings.extend(runs[1..].iter().map(|run| run.iter().zip(&runs[0]).find(|(a, b)| a.1 != b.1).unwrap().0.0));
+        partings.extend(runs[1..].iter().map(|run| {
+            run.iter()
+                .zip(&runs[0])
+                .find(|(a, b)| a.1 != b.1)
+                .unwrap()
+                .0
+                .0
+        }));
     }
     for (cell, actions, evidence) in cells {
-        let possible = actions.iter().filter(|action| !evidence.impossible.contains(action));
-        assert!(possible.eq(evidence.examples.iter().map(|example| &example.action)), "{text}");
-        assert!(evidence.impossible.iter().all(|&action| !shortest.contains_key(&(cell, action))), "{text}");
+        let possible = actions
+            .iter()
+            .filter(|action| !evidence.impossible.contains(action));
+        assert!(
+            possible.eq(evidence.examples.iter().map(|example| &example.action)),
+            "{text}"
+        );
+        assert!(
+            evidence
+                .impossible
+                .iter()
+                .all(|&action| !shortest.contains_key(&(cell, action))),
+            "{text}"
+        );
         let mut twins = 0;
         for example in &evidence.examples {
             assert_eq!(example.tree.sentence(), example.sentence, "{text}");
-            assert!(moves(&example.tree).contains(&(cell, example.action, example.position, example.node)), "{text}");
+            assert!(
+                moves(&example.tree).contains(&(
+                    cell,
+                    example.action,
+                    example.position,
+                    example.node
+                )),
+                "{text}"
+            );
             let has_twin = evidence.examples.iter().any(|other| {
                 other.sentence == example.sentence
-                    && other.tree.derivation(Order::Leftmost).ne(example.tree.derivation(Order::Leftmost))
+                    && other
+                        .tree
+                        .derivation(Order::Leftmost)
+                        .ne(example.tree.derivation(Order::Leftmost))
             });
             twins += usize::from(has_twin);
             let known = shortest.get(&(cell, example.action));
             assert!(
-                (has_twin && evidence.ambiguous) || known.is_none_or(|&known| example.sentence.len() <= known),
+                (has_twin && evidence.ambiguous)
+                    || known.is_none_or(|&known| example.sentence.len() <= known),
                 "{text}"
             );
         }
         assert_eq!(evidence.ambiguous, twins >= 2, "{text}");
-        assert!(evidence.ambiguous || !partings.contains(&cell), "a short proof was missed in {text}");
+        assert!(
+            evidence.ambiguous || !partings.contains(&cell),
+            "a short proof was missed in {text}"
+        );
     }
 }
 
@@ -126,11 +195,18 @@ fn ll_examples_take_their_production_and_are_shortest() {
         let cells = table.conflicts().iter().map(|&cell| {
             (
                 cell,
-                table.cell(&grammar, cell.nonterminal, cell.terminal).collect(),
+                table
+                    .cell(&grammar, cell.nonterminal, cell.terminal)
+                    .collect(),
                 finder.of_ll(cell, &budget).unwrap(),
             )
         });
-        check(&text, &short_trees(&grammar, &sets), |tree| ll_moves(&grammar, tree), cells);
+        check(
+            &text,
+            &short_trees(&grammar, &sets),
+            |tree| ll_moves(&grammar, tree),
+            cells,
+        );
     }
 }
 
@@ -141,9 +217,18 @@ fn lr_examples_take_their_action_and_are_shortest() {
         let table = lr::Table::new(&grammar, &sets, Method::ALL[index % 4], &budget).unwrap();
         let finder = Finder::for_lr(&grammar, &sets, &table, &budget).unwrap();
         let cells = table.conflicts().iter().map(|&cell| {
-            (cell, table.cell(&grammar, cell.state, cell.terminal).actions, finder.of_lr(cell, &budget).unwrap())
+            (
+                cell,
+                table.cell(&grammar, cell.state, cell.terminal).actions,
+                finder.of_lr(cell, &budget).unwrap(),
+            )
         });
-        check(&text, &short_trees(&grammar, &sets), |tree| lr_moves(&grammar, &table, tree), cells);
+        check(
+            &text,
+            &short_trees(&grammar, &sets),
+            |tree| lr_moves(&grammar, &table, tree),
+            cells,
+        );
     }
 }
 
@@ -152,10 +237,20 @@ fn with_random_precedence(seed: u64) -> (String, Grammar) {
     let mut rng = fastrand::Rng::with_seed(seed);
     let mut terminals = ["a", "b", "c", "d"];
     rng.shuffle(&mut terminals);
-    let line = |name: &&str| format!("%{} {name}\n", ["left", "right", "nonassoc"][rng.usize(..3)]);
+    let line = |name: &&str| {
+        format!(
+            "%{} {name}\n",
+            ["left", "right", "nonassoc"][rng.usize(..3)]
+        )
+    };
     let lines = String::from_iter(terminals[..2 + seed as usize % 2].iter().map(line));
-    let text = format!("%notation spaced\n{lines}{}", random_text(seed).replace(" ; ", "\n"));
-    let grammar = parsewalk::notation::read(&text, &Default::default(), &Budget::default()).unwrap().grammar;
+    let text = format!(
+        "%notation spaced\n{lines}{}",
+        random_text(seed).replace(" ; ", "\n")
+    );
+    let grammar = parsewalk::notation::read(&text, &Default::default(), &Budget::default())
+        .unwrap()
+        .grammar;
     (text, grammar)
 }
 
@@ -165,41 +260,76 @@ fn an_example_gets_past_precedence_if_a_short_sentence_does() {
     for seed in 0..1500 {
         let ((text, grammar), budget) = (with_random_precedence(seed), quick());
         let sets = Sets::new(&grammar);
-        let table = lr::Table::new(&grammar, &sets, Method::ALL[seed as usize % 4], &budget).unwrap();
+        let table =
+            lr::Table::new(&grammar, &sets, Method::ALL[seed as usize % 4], &budget).unwrap();
         if table.settled().is_empty() || table.conflicts().is_empty() {
             continue;
         }
         let is_left = |&(cell, action, ..): &Move<lr::Conflict, Action>| {
-            table.cell(&grammar, cell.state, cell.terminal).actions.contains(&action)
+            table
+                .cell(&grammar, cell.state, cell.terminal)
+                .actions
+                .contains(&action)
         };
-        let made = |tree: &Tree| Vec::from_iter(lr_moves(&grammar, &table, tree).into_iter().take_while(is_left));
+        let made = |tree: &Tree| {
+            Vec::from_iter(
+                lr_moves(&grammar, &table, tree)
+                    .into_iter()
+                    .take_while(is_left),
+            )
+        };
         let trees = short_trees(&grammar, &sets).concat();
-        let reached: HashSet<_> = trees.iter().flat_map(made).map(|(cell, action, ..)| (cell, action)).collect();
-        let finder = Finder::for_lr(&grammar, &sets, &table, &budget).unwrap().known_unambiguous();
+        let reached: HashSet<_> = trees
+            .iter()
+            .flat_map(made)
+            .map(|(cell, action, ..)| (cell, action))
+            .collect();
+        let finder = Finder::for_lr(&grammar, &sets, &table, &budget)
+            .unwrap()
+            .known_unambiguous();
         let unifier = Finder::for_lr(&grammar, &sets, &table, &budget).unwrap();
         for &cell in table.conflicts() {
-            let [plain, unified] = [&finder, &unifier].map(|finder| finder.of_lr(cell, &budget).unwrap().examples);
+            let [plain, unified] =
+                [&finder, &unifier].map(|finder| finder.of_lr(cell, &budget).unwrap().examples);
             for example in plain.iter().chain(&unified) {
                 let choice = (cell, example.action, example.position, example.node);
-                assert!(lr_moves(&grammar, &table, &example.tree).contains(&choice), "{text}");
-                assert_eq!(example.is_reachable, made(&example.tree).contains(&choice), "{text}");
+                assert!(
+                    lr_moves(&grammar, &table, &example.tree).contains(&choice),
+                    "{text}"
+                );
+                assert_eq!(
+                    example.is_reachable,
+                    made(&example.tree).contains(&choice),
+                    "{text}"
+                );
                 if !example.is_reachable && reached.contains(&(cell, example.action)) {
                     // The search gave up, which the small budget of these tests may cause.
                     let retried = finder.of_lr(cell, &Budget::default()).unwrap().examples;
-                    assert!(retried.iter().any(|it| it.action == example.action && it.is_reachable), "{text}");
+                    assert!(
+                        retried
+                            .iter()
+                            .any(|it| it.action == example.action && it.is_reachable),
+                        "{text}"
+                    );
                 }
             }
             for example in &plain {
                 let takes_it = |tree: &&Tree| {
-                    lr_moves(&grammar, &table, tree).iter().any(|made| (made.0, made.1) == (cell, example.action))
+                    lr_moves(&grammar, &table, tree)
+                        .iter()
+                        .any(|made| (made.0, made.1) == (cell, example.action))
                 };
                 let mut rivals = trees.iter().filter(takes_it);
-                detours += usize::from(rivals.any(|tree| tree.sentence().len() < example.sentence.len()));
+                detours +=
+                    usize::from(rivals.any(|tree| tree.sentence().len() < example.sentence.len()));
                 blocked += usize::from(!example.is_reachable);
             }
         }
     }
-    assert!(detours > 10 && blocked > 10, "the grammars are too tame: {detours} and {blocked}");
+    assert!(
+        detours > 10 && blocked > 10,
+        "the grammars are too tame: {detours} and {blocked}"
+    );
 }
 
 #[test]
@@ -207,13 +337,21 @@ fn an_example_avoids_a_shift_that_precedence_removed() {
     // The shortest way to B is `a x`, but after `a` the parser reduces.
     let text = "%left x\n%left a\nS -> A x | a x B | b b b B\nA -> a\nB -> B B | c";
     let budget = Budget::default();
-    let grammar = parsewalk::notation::read(text, &Default::default(), &budget).unwrap().grammar;
+    let grammar = parsewalk::notation::read(text, &Default::default(), &budget)
+        .unwrap()
+        .grammar;
     let sets = Sets::new(&grammar);
     let table = lr::Table::new(&grammar, &sets, Method::Lalr1, &budget).unwrap();
-    let evidence = Finder::for_lr(&grammar, &sets, &table, &budget).unwrap().of_lr(table.conflicts()[0], &budget).unwrap();
+    let evidence = Finder::for_lr(&grammar, &sets, &table, &budget)
+        .unwrap()
+        .of_lr(table.conflicts()[0], &budget)
+        .unwrap();
     assert!(evidence.ambiguous);
     for example in evidence.examples {
-        assert_eq!(String::from_iter(example.sentence.iter().map(|&id| grammar.name(id))), "bbbccc");
+        assert_eq!(
+            String::from_iter(example.sentence.iter().map(|&id| grammar.name(id))),
+            "bbbccc"
+        );
     }
 }
 
@@ -222,10 +360,25 @@ fn ll_conflicts_are_grouped_by_cause() {
     for (text, grammar) in random_grammars(250) {
         let (sets, budget) = (Sets::new(&grammar), Budget::default());
         let table = ll::Table::new(&grammar, &sets, &budget).unwrap();
-        let causes = Vec::from_iter(table.conflicts().iter().map(|&cell| ll_cause(&grammar, &sets, &table, cell)));
-        let alike = |index: usize| Vec::from_iter((0..causes.len()).filter(|&other| causes[other] == causes[index]));
-        let expected = Vec::from_iter((0..causes.len()).filter(|&index| alike(index)[0] == index).map(alike));
-        assert_eq!(ll_conflicts_by_cause(&grammar, &sets, &table, &budget).unwrap(), expected, "{text}");
+        let causes = Vec::from_iter(
+            table
+                .conflicts()
+                .iter()
+                .map(|&cell| ll_cause(&grammar, &sets, &table, cell)),
+        );
+        let alike = |index: usize| {
+            Vec::from_iter((0..causes.len()).filter(|&other| causes[other] == causes[index]))
+        };
+        let expected = Vec::from_iter(
+            (0..causes.len())
+                .filter(|&index| alike(index)[0] == index)
+                .map(alike),
+        );
+        assert_eq!(
+            ll_conflicts_by_cause(&grammar, &sets, &table, &budget).unwrap(),
+            expected,
+            "{text}"
+        );
     }
 }
 
@@ -233,15 +386,21 @@ fn first_lr(text: &str, method: Method) -> (Grammar, Evidence<Action>) {
     let (grammar, budget) = (grammar(text), Budget::default());
     let sets = Sets::new(&grammar);
     let table = lr::Table::new(&grammar, &sets, method, &budget).unwrap();
-    let evidence =
-        Finder::for_lr(&grammar, &sets, &table, &budget).unwrap().of_lr(table.conflicts()[0], &budget).unwrap();
+    let evidence = Finder::for_lr(&grammar, &sets, &table, &budget)
+        .unwrap()
+        .of_lr(table.conflicts()[0], &budget)
+        .unwrap();
     (grammar, evidence)
 }
 
 fn sentences(text: &str, method: Method) -> Vec<String> {
     let (grammar, evidence) = first_lr(text, method);
     let spell = |example: &parsewalk::language::conflicts::Example<Action>| {
-        let mut words: Vec<&str> = example.sentence.iter().map(|&id| grammar.name(id)).collect();
+        let mut words: Vec<&str> = example
+            .sentence
+            .iter()
+            .map(|&id| grammar.name(id))
+            .collect();
         words.insert(example.position, "•");
         words.join(" ")
     };
@@ -250,9 +409,18 @@ fn sentences(text: &str, method: Method) -> Vec<String> {
 
 #[test]
 fn the_textbook_conflicts_get_the_textbook_sentences() {
-    assert_eq!(sentences("S -> i S | i S e S | a", Method::Lalr1), ["i i a • e a"; 2]);
-    assert_eq!(sentences("S' -> S ; S -> S + S | n", Method::Lr1), ["n + n • + n"; 2]);
-    assert_eq!(sentences("S -> L = R | R ; L -> * R | id ; R -> L", Method::Slr1), ["id • = id"]);
+    assert_eq!(
+        sentences("S -> i S | i S e S | a", Method::Lalr1),
+        ["i i a • e a"; 2]
+    );
+    assert_eq!(
+        sentences("S' -> S ; S -> S + S | n", Method::Lr1),
+        ["n + n • + n"; 2]
+    );
+    assert_eq!(
+        sentences("S -> L = R | R ; L -> * R | id ; R -> L", Method::Slr1),
+        ["id • = id"]
+    );
     let merged = "S -> a A d | b B d | a B e | b A e ; A -> c ; B -> c";
     assert_eq!(sentences(merged, Method::Lalr1), ["a c • d", "b c • d"]);
 }
@@ -265,29 +433,56 @@ fn examples_share_a_prefix_where_it_costs_nothing() {
 
 #[test]
 fn error_is_the_last_resort() {
-    assert_eq!(sentences("S -> i S | i S e S | error | a b c", Method::Lalr1), ["i i a b c • e a b c"; 2]);
-    assert_eq!(sentences("S -> i S | i S e S | error", Method::Lalr1), ["i i error • e error"; 2]);
+    assert_eq!(
+        sentences("S -> i S | i S e S | error | a b c", Method::Lalr1),
+        ["i i a b c • e a b c"; 2]
+    );
+    assert_eq!(
+        sentences("S -> i S | i S e S | error", Method::Lalr1),
+        ["i i error • e error"; 2]
+    );
 }
 
 #[test]
 fn exponentially_long_sentences_are_not_built() {
     for last in ["a", "ε"] {
-        let doubling: Vec<String> = (0..80).map(|n| format!("A{n} -> A{m} A{m}", m = n + 1)).collect();
-        let text = format!("S -> B x | C x A0 ; B -> c ; C -> c ; {} ; A80 -> {last}", doubling.join(" ; "));
+        let doubling: Vec<String> = (0..80)
+            .map(|n| format!("A{n} -> A{m} A{m}", m = n + 1))
+            .collect();
+        let text = format!(
+            "S -> B x | C x A0 ; B -> c ; C -> c ; {} ; A80 -> {last}",
+            doubling.join(" ; ")
+        );
         let (_, evidence) = first_lr(&text, Method::Lalr1);
-        assert_eq!((evidence.examples.len(), evidence.too_long.len(), evidence.ambiguous), (1, 1, false));
+        assert_eq!(
+            (
+                evidence.examples.len(),
+                evidence.too_long.len(),
+                evidence.ambiguous
+            ),
+            (1, 1, false)
+        );
     }
 }
 
 #[test]
 fn every_ll_conflict_among_many_operators_is_proved_ambiguous() {
-    let operators = ["+", "-", "*", "/", "^", "<", ">", "=", "and", "or"].map(|sign| format!("E {sign} E"));
-    let (grammar, budget) =
-        (grammar(&format!("E -> {} | - E | ( E ) | id | num", operators.join(" | "))), Budget::default());
+    let operators =
+        ["+", "-", "*", "/", "^", "<", ">", "=", "and", "or"].map(|sign| format!("E {sign} E"));
+    let (grammar, budget) = (
+        grammar(&format!(
+            "E -> {} | - E | ( E ) | id | num",
+            operators.join(" | ")
+        )),
+        Budget::default(),
+    );
     let sets = Sets::new(&grammar);
     let table = ll::Table::new(&grammar, &sets, &budget).unwrap();
     let finder = Finder::for_ll(&grammar, &sets, &table, &budget).unwrap();
-    let proved = table.conflicts().iter().filter(|&&cell| finder.of_ll(cell, &budget).unwrap().ambiguous);
+    let proved = table
+        .conflicts()
+        .iter()
+        .filter(|&&cell| finder.of_ll(cell, &budget).unwrap().ambiguous);
     assert_eq!(proved.count(), 4);
 }
 
@@ -298,7 +493,10 @@ fn a_cancelled_search_stops() {
     let table = ll::Table::new(&grammar, &sets, &budget).unwrap();
     let finder = Finder::for_ll(&grammar, &sets, &table, &budget).unwrap();
     budget.cancel();
-    assert_eq!(finder.of_ll(table.conflicts()[0], &budget).unwrap_err(), Stopped::Cancelled);
+    assert_eq!(
+        finder.of_ll(table.conflicts()[0], &budget).unwrap_err(),
+        Stopped::Cancelled
+    );
 }
 
 #[test]
@@ -307,15 +505,28 @@ fn ll_conflicts_are_classified() {
     for (text, cause) in [
         ("S -> a | N S b ; N -> ε", LlCause::LeftRecursion(p(2))),
         ("S -> A a | b ; A -> S c", LlCause::LeftRecursion(p(1))),
-        ("S -> a b c | a x | a b", LlCause::CommonPrefix([p(1), p(3)], 2)),
+        (
+            "S -> a b c | a x | a b",
+            LlCause::CommonPrefix([p(1), p(3)], 2),
+        ),
         ("S -> A | a b ; A -> a", LlCause::FirstFirst([p(1), p(2)])),
-        ("S -> A a ; A -> ε | a", LlCause::FirstFollow { begins: p(3), vanishes: p(2) }),
+        (
+            "S -> A a ; A -> ε | a",
+            LlCause::FirstFollow {
+                begins: p(3),
+                vanishes: p(2),
+            },
+        ),
         ("S -> A | ε ; A -> ε", LlCause::BothVanish([p(1), p(2)])),
     ] {
         let grammar = grammar(text);
         let sets = Sets::new(&grammar);
         let table = ll::Table::new(&grammar, &sets, &Budget::default()).unwrap();
-        assert_eq!(ll_cause(&grammar, &sets, &table, table.conflicts()[0]), Some(cause), "{text}");
+        assert_eq!(
+            ll_cause(&grammar, &sets, &table, table.conflicts()[0]),
+            Some(cause),
+            "{text}"
+        );
     }
 }
 
@@ -325,8 +536,14 @@ fn only_lr1_keeps_merged_states_apart() {
     let sets = Sets::new(&grammar);
     let [slr, lalr, lr1] = [Method::Slr1, Method::Lalr1, Method::Lr1]
         .map(|method| lr::Table::new(&grammar, &sets, method, &Budget::default()).unwrap());
-    assert_eq!(resolving_states(&grammar, &slr, slr.conflicts()[0], &lalr), None);
+    assert_eq!(
+        resolving_states(&grammar, &slr, slr.conflicts()[0], &lalr),
+        None
+    );
     let states = resolving_states(&grammar, &slr, slr.conflicts()[0], &lr1).unwrap();
-    let entered_on: Vec<Option<Symbol>> = states.iter().map(|&id| lr1.automaton().entered_on(&grammar, id)).collect();
+    let entered_on: Vec<Option<Symbol>> = states
+        .iter()
+        .map(|&id| lr1.automaton().entered_on(&grammar, id))
+        .collect();
     assert_eq!(entered_on, [grammar.symbol("c"); 2]);
 }

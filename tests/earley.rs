@@ -12,7 +12,10 @@ use parsewalk::parse::earley::{Forest, Outcome, TreeCount, parse};
 use parsewalk::sets::Sets;
 
 fn tokens(grammar: &Grammar, input: &str) -> Vec<TerminalId> {
-    input.split_whitespace().map(|name| grammar.symbol(name).unwrap().terminal().unwrap()).collect()
+    input
+        .split_whitespace()
+        .map(|name| grammar.symbol(name).unwrap().terminal().unwrap())
+        .collect()
 }
 
 fn outcome(grammar: &Grammar, input: &[TerminalId]) -> Outcome {
@@ -20,12 +23,18 @@ fn outcome(grammar: &Grammar, input: &[TerminalId]) -> Outcome {
 }
 
 fn forest(grammar: &Grammar, input: &str) -> Forest {
-    let Outcome::Accepted(forest) = outcome(grammar, &tokens(grammar, input)) else { panic!("rejected") };
+    let Outcome::Accepted(forest) = outcome(grammar, &tokens(grammar, input)) else {
+        panic!("rejected")
+    };
     forest
 }
 
 /// Every leftmost derivation of the input in at most `steps` steps.
-fn derivations(grammar: &Grammar, input: &[TerminalId], steps: usize) -> BTreeSet<Vec<ProductionId>> {
+fn derivations(
+    grammar: &Grammar,
+    input: &[TerminalId],
+    steps: usize,
+) -> BTreeSet<Vec<ProductionId>> {
     let mut found = BTreeSet::new();
     let mut pending = vec![(vec![Symbol::from(grammar.start())], input, Vec::new())];
     while let Some((mut stack, rest, taken)) = pending.pop() {
@@ -36,10 +45,16 @@ fn derivations(grammar: &Grammar, input: &[TerminalId], steps: usize) -> BTreeSe
         match stack.pop() {
             None if rest.is_empty() => _ = found.insert(taken),
             Some(Symbol::Terminal(id)) if rest[0] == id => pending.push((stack, &rest[1..], taken)),
-            Some(Symbol::Nonterminal(id)) => pending.extend(grammar.productions_of(id).iter().map(|&id| {
-                let stack = stack.iter().chain(grammar[id].body.iter().rev()).copied().collect();
-                (stack, rest, [&taken[..], &[id]].concat())
-            })),
+            Some(Symbol::Nonterminal(id)) => {
+                pending.extend(grammar.productions_of(id).iter().map(|&id| {
+                    let stack = stack
+                        .iter()
+                        .chain(grammar[id].body.iter().rev())
+                        .copied()
+                        .collect();
+                    (stack, rest, [&taken[..], &[id]].concat())
+                }))
+            }
             _ => {}
         }
     }
@@ -72,12 +87,24 @@ fn it_accepts_the_language_and_rejects_at_the_first_hopeless_token() {
             };
             assert!(!sentences.contains(&input), "{text}");
             let read = &input[..position];
-            assert_eq!(expected.contains(grammar.end_marker()), sentences.contains(read), "{text}");
+            assert_eq!(
+                expected.contains(grammar.end_marker()),
+                sentences.contains(read),
+                "{text}"
+            );
             assert!(position == 0 || !expected.is_empty(), "{text}");
             for terminal in grammar.terminals() {
                 let longer = [read, &[terminal]].concat();
-                assert_eq!(expected.contains(terminal), position_of(&longer) > position, "{text}");
-                assert!(expected.contains(terminal) || !sentences.iter().any(|s| s.starts_with(&longer)), "{text}");
+                assert_eq!(
+                    expected.contains(terminal),
+                    position_of(&longer) > position,
+                    "{text}"
+                );
+                assert!(
+                    expected.contains(terminal)
+                        || !sentences.iter().any(|s| s.starts_with(&longer)),
+                    "{text}"
+                );
             }
         }
     }
@@ -90,12 +117,22 @@ fn the_trees_are_all_the_derivations_once_each() {
     let mut endless = 0;
     for (text, grammar) in random_grammars(400) {
         for input in language(&grammar, 4).into_iter().take(6) {
-            let Outcome::Accepted(forest) = outcome(&grammar, &input) else { panic!("{text}") };
-            let trees: Vec<_> = (0..LISTED).map_while(|index| forest.tree(&grammar, index)).collect();
+            let Outcome::Accepted(forest) = outcome(&grammar, &input) else {
+                panic!("{text}")
+            };
+            let trees: Vec<_> = (0..LISTED)
+                .map_while(|index| forest.tree(&grammar, index))
+                .collect();
             assert!(trees.iter().all(|tree| tree.sentence() == input), "{text}");
-            let listed: Vec<Vec<_>> = trees.iter().map(|tree| tree.derivation(Order::Leftmost).collect()).collect();
+            let listed: Vec<Vec<_>> = trees
+                .iter()
+                .map(|tree| tree.derivation(Order::Leftmost).collect())
+                .collect();
             assert_eq!(BTreeSet::from_iter(&listed).len(), listed.len(), "{text}");
-            assert!(listed.iter().all(|other| listed[0].len() <= other.len()), "{text}");
+            assert!(
+                listed.iter().all(|other| listed[0].len() <= other.len()),
+                "{text}"
+            );
             assert_eq!(forest.is_ambiguous(), listed.len() > 1, "{text}");
             let complete_to = match forest.count() {
                 TreeCount::Exactly(count) if count <= LISTED as u64 => {
@@ -109,7 +146,10 @@ fn the_trees_are_all_the_derivations_once_each() {
                 }
                 _ => 0,
             };
-            let small: BTreeSet<_> = listed.into_iter().filter(|steps| steps.len() <= complete_to).collect();
+            let small: BTreeSet<_> = listed
+                .into_iter()
+                .filter(|steps| steps.len() <= complete_to)
+                .collect();
             assert_eq!(small, derivations(&grammar, &input, complete_to), "{text}");
         }
     }
@@ -120,10 +160,16 @@ fn the_trees_are_all_the_derivations_once_each() {
 fn sums_have_catalan_many_trees() {
     let sums = grammar("E -> E + E | n");
     let count = |operators: usize| forest(&sums, &format!("n{}", " + n".repeat(operators))).count();
-    assert_eq!([1, 2, 3, 10].map(count), [1, 2, 5, 16_796].map(TreeCount::Exactly));
+    assert_eq!(
+        [1, 2, 3, 10].map(count),
+        [1, 2, 5, 16_796].map(TreeCount::Exactly)
+    );
     let many = forest(&sums, &format!("n{}", " + n".repeat(50)));
     assert_eq!(many.count(), TreeCount::Many);
-    assert_eq!(many.tree(&sums, usize::MAX - 1).unwrap().sentence().len(), 101);
+    assert_eq!(
+        many.tree(&sums, usize::MAX - 1).unwrap().sentence().len(),
+        101
+    );
 }
 
 #[test]
@@ -146,20 +192,45 @@ fn the_root_is_the_start_as_written() {
 fn deep_inputs_take_linear_work() {
     let lists = grammar("E -> T R ; R -> + T R | ε ; T -> ( E ) | n");
     let depth = 100_000;
-    for input in [format!("n{}", " + n".repeat(depth)), format!("{}n{}", "( ".repeat(depth), " )".repeat(depth))] {
-        assert_eq!(forest(&lists, &input).tree(&lists, 0).unwrap().sentence().len(), 2 * depth + 1);
+    for input in [
+        format!("n{}", " + n".repeat(depth)),
+        format!("{}n{}", "( ".repeat(depth), " )".repeat(depth)),
+    ] {
+        assert_eq!(
+            forest(&lists, &input)
+                .tree(&lists, 0)
+                .unwrap()
+                .sentence()
+                .len(),
+            2 * depth + 1
+        );
     }
 }
 
 #[test]
 fn large_charts_and_trees_are_refused() {
-    let doubling: Vec<String> = (0..60).map(|n| format!("A{n} -> A{m} A{m}", m = n + 1)).collect();
+    let doubling: Vec<String> = (0..60)
+        .map(|n| format!("A{n} -> A{m} A{m}", m = n + 1))
+        .collect();
     let budget = Budget::default().with(Limit::Earley, 10_000);
-    for (text, input) in
-        [("S -> S S | a".to_owned(), "a ".repeat(200)), (doubling.join(" ; ") + " ; A60 -> ε", String::new())]
-    {
+    for (text, input) in [
+        ("S -> S S | a".to_owned(), "a ".repeat(200)),
+        (doubling.join(" ; ") + " ; A60 -> ε", String::new()),
+    ] {
         let grammar = grammar(&text);
-        let stopped = parse(&grammar, &Sets::new(&grammar), &tokens(&grammar, &input), &budget).unwrap_err();
-        assert_eq!(stopped, Stopped::Limit { limit: Limit::Earley, max: 10_000 });
+        let stopped = parse(
+            &grammar,
+            &Sets::new(&grammar),
+            &tokens(&grammar, &input),
+            &budget,
+        )
+        .unwrap_err();
+        assert_eq!(
+            stopped,
+            Stopped::Limit {
+                limit: Limit::Earley,
+                max: 10_000
+            }
+        );
     }
 }

@@ -1,4 +1,5 @@
-//! Exercises are in their class and never change; a transformed grammar is marked by what it achieves.
+//! Exercises are in their class and never change; a transformed grammar is marked by what it
+//! achieves.
 
 mod common;
 
@@ -15,11 +16,19 @@ use parsewalk::transform::{Options, Step, run};
 use parsewalk::{ll, lr};
 
 fn classes() -> impl Iterator<Item = Class> {
-    [Class::Ll1].into_iter().chain(Method::ALL.iter().copied().map(Class::Lr))
+    [Class::Ll1]
+        .into_iter()
+        .chain(Method::ALL.iter().copied().map(Class::Lr))
 }
 
 fn spelled(grammar: &Grammar) -> String {
-    let rule = |rule: &Rule| rule.body.iter().fold(format!("{} ->", rule.head), |text, word| text + " " + word.name());
+    let rule = |rule: &Rule| {
+        rule.body
+            .iter()
+            .fold(format!("{} ->", rule.head), |text, word| {
+                text + " " + word.name()
+            })
+    };
     Vec::from_iter(grammar.to_draft().rules.iter().map(rule)).join(" ; ")
 }
 
@@ -31,16 +40,35 @@ fn exercises_are_small_varied_and_in_their_class() {
         for seed in (0..99).chain([u64::MAX]) {
             let made = exercise(class, seed);
             let (sets, text) = (Sets::new(&made), spelled(&made));
-            let fits = |method: &&Method| lr::Table::new(&made, &sets, **method, &budget).unwrap().is_member();
+            let fits = |method: &&Method| {
+                lr::Table::new(&made, &sets, **method, &budget)
+                    .unwrap()
+                    .is_member()
+            };
             match class {
-                Class::Lr(method) => assert_eq!(Method::ALL.iter().find(fits), Some(&method), "{text}"),
-                _ => assert_eq!(ll::Table::new(&made, &sets, &budget).unwrap().conflicts(), [], "{text}"),
+                Class::Lr(method) => {
+                    assert_eq!(Method::ALL.iter().find(fits), Some(&method), "{text}")
+                }
+                _ => assert_eq!(
+                    ll::Table::new(&made, &sets, &budget).unwrap().conflicts(),
+                    [],
+                    "{text}"
+                ),
             }
             assert!((3..=10).contains(&made.productions().len()), "{text}");
-            assert!(run(&made, &[Step::Simplify], &Options::default(), &budget).stages[0].moves.is_empty(), "{text}");
+            assert!(
+                run(&made, &[Step::Simplify], &Options::default(), &budget).stages[0]
+                    .moves
+                    .is_empty(),
+                "{text}"
+            );
             distinct.insert(text);
         }
-        assert!(distinct.len() >= 80, "{class:?} has only {}", distinct.len());
+        assert!(
+            distinct.len() >= 80,
+            "{class:?} has only {}",
+            distinct.len()
+        );
     }
 }
 
@@ -58,15 +86,22 @@ fn a_seed_gives_the_same_grammar_for_ever() {
             "S -> a A ; S -> B b ; S -> C c ; A -> B c ; A -> C b ; B -> D ; C -> D ; D -> d D e ; D -> d e"
         ]
     );
-    let all = classes().flat_map(|class| (0..300).map(move |seed| spelled(&exercise(class, seed)).into_bytes()));
-    let fnv = all
-        .flatten()
-        .fold(0xcbf2_9ce4_8422_2325_u64, |sum, byte| (sum ^ u64::from(byte)).wrapping_mul(0x100_0000_01b3));
+    let all = classes()
+        .flat_map(|class| (0..300).map(move |seed| spelled(&exercise(class, seed)).into_bytes()));
+    let fnv = all.flatten().fold(0xcbf2_9ce4_8422_2325_u64, |sum, byte| {
+        (sum ^ u64::from(byte)).wrapping_mul(0x100_0000_01b3)
+    });
     assert_eq!(fnv, 0xb5fd_e2cf_32f6_48e6);
 }
 
 fn mark(original: &str, step: Step, answer: &str) -> RewriteVerdict {
-    mark_rewrite(&grammar(original), step, &grammar(answer), &Budget::default()).unwrap()
+    mark_rewrite(
+        &grammar(original),
+        step,
+        &grammar(answer),
+        &Budget::default(),
+    )
+    .unwrap()
 }
 
 #[test]
@@ -76,7 +111,11 @@ fn our_own_result_is_right_and_an_unchanged_grammar_only_where_there_was_no_job(
         for &step in Step::ALL {
             let done = run(&original, &[step], &Options::default(), &budget);
             let Some(ours) = done.result() else { continue };
-            let is_right = |answer| mark_rewrite(&original, step, answer, &budget).unwrap().is_right();
+            let is_right = |answer| {
+                mark_rewrite(&original, step, answer, &budget)
+                    .unwrap()
+                    .is_right()
+            };
             assert!(is_right(ours), "{step:?} on {text}");
             if !matches!(step, Step::DeepFactor | Step::Cnf | Step::Ll1) {
                 let no_job = done.stages.iter().all(|stage| stage.moves.is_empty());
@@ -98,11 +137,20 @@ fn any_names_and_any_way_are_right() {
 #[test]
 fn a_lost_or_gained_sentence_is_named() {
     let witness = |answer| {
-        let witness = mark("L -> L , x | x", Step::LeftRecursion, answer).comparison.witness.unwrap();
+        let witness = mark("L -> L , x | x", Step::LeftRecursion, answer)
+            .comparison
+            .witness
+            .unwrap();
         (witness.sentence.join(" "), witness.only_in)
     };
-    assert_eq!(witness("L -> x R ; R -> , x | ε"), ("x , x , x".into(), Side::First));
-    assert_eq!(witness("L -> x R | ε ; R -> , x R | ε"), (String::new(), Side::Second));
+    assert_eq!(
+        witness("L -> x R ; R -> , x | ε"),
+        ("x , x , x".into(), Side::First)
+    );
+    assert_eq!(
+        witness("L -> x R | ε ; R -> , x R | ε"),
+        (String::new(), Side::Second)
+    );
 }
 
 #[test]
@@ -110,20 +158,46 @@ fn what_is_left_undone_is_named() {
     type RuleAt<'a> = &'a dyn Fn(usize) -> Rule;
     let left = |text: &str, step, make: &dyn Fn(RuleAt) -> Undone| {
         let rules = grammar(text).to_draft().rules;
-        assert_eq!(mark(text, step, text).undone, [make(&|index| rules[index].clone())], "{text}");
+        assert_eq!(
+            mark(text, step, text).undone,
+            [make(&|index| rules[index].clone())],
+            "{text}"
+        );
     };
-    left("S -> a | S", Step::Simplify, &|rule| Undone::SelfLoop(rule(1)));
-    left("S -> a | B ; B -> b B", Step::Simplify, &|_| Undone::Unproductive("B".into()));
-    left("S -> a ; B -> b", Step::Simplify, &|_| Undone::Unreachable("B".into()));
-    left("S -> a | N A ; A -> S b ; N -> ε", Step::LeftRecursion, &|rule| {
-        Undone::LeftRecursion(vec![rule(1), rule(2)])
+    left("S -> a | S", Step::Simplify, &|rule| {
+        Undone::SelfLoop(rule(1))
     });
-    left("S -> a b | c | a", Step::Ll1, &|rule| Undone::CommonPrefix(rule(0), rule(2)));
-    left("S -> a | B ; B -> a b", Step::DeepFactor, &|rule| Undone::HiddenPrefix(rule(0), rule(1), "a".into()));
-    left("S -> a | B ; B -> a b", Step::Ll1, &|rule| Undone::Conflict(rule(0), rule(1), Some("a".into())));
-    left("S -> ε | B ; B -> b | ε", Step::Ll1, &|rule| Undone::Conflict(rule(0), rule(1), None));
-    left("S -> a B ; B -> ε", Step::Epsilon, &|rule| Undone::EmptyRule(rule(1)));
-    left("S -> a S | ε", Step::Epsilon, &|rule| Undone::EmptyStartInUse(rule(0)));
-    left("S -> B ; B -> b", Step::Unit, &|rule| Undone::UnitRule(rule(0)));
+    left("S -> a | B ; B -> b B", Step::Simplify, &|_| {
+        Undone::Unproductive("B".into())
+    });
+    left("S -> a ; B -> b", Step::Simplify, &|_| {
+        Undone::Unreachable("B".into())
+    });
+    left(
+        "S -> a | N A ; A -> S b ; N -> ε",
+        Step::LeftRecursion,
+        &|rule| Undone::LeftRecursion(vec![rule(1), rule(2)]),
+    );
+    left("S -> a b | c | a", Step::Ll1, &|rule| {
+        Undone::CommonPrefix(rule(0), rule(2))
+    });
+    left("S -> a | B ; B -> a b", Step::DeepFactor, &|rule| {
+        Undone::HiddenPrefix(rule(0), rule(1), "a".into())
+    });
+    left("S -> a | B ; B -> a b", Step::Ll1, &|rule| {
+        Undone::Conflict(rule(0), rule(1), Some("a".into()))
+    });
+    left("S -> ε | B ; B -> b | ε", Step::Ll1, &|rule| {
+        Undone::Conflict(rule(0), rule(1), None)
+    });
+    left("S -> a B ; B -> ε", Step::Epsilon, &|rule| {
+        Undone::EmptyRule(rule(1))
+    });
+    left("S -> a S | ε", Step::Epsilon, &|rule| {
+        Undone::EmptyStartInUse(rule(0))
+    });
+    left("S -> B ; B -> b", Step::Unit, &|rule| {
+        Undone::UnitRule(rule(0))
+    });
     left("S -> a S | b", Step::Cnf, &|rule| Undone::NotPair(rule(0)));
 }

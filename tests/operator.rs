@@ -8,8 +8,8 @@ use common::{grammar, language, random_grammars};
 use parsewalk::budget::{Budget, Limit, Stopped};
 use parsewalk::grammar::{Grammar, Item, NonterminalId, ProductionId, Symbol, TerminalId};
 use parsewalk::operator::{
-    Action, End, Fault, Functions, Link, Obstacle, OperatorGrammar, Relation, Table, Trace, Value, read_relations,
-    read_set,
+    Action, End, Fault, Functions, Link, Obstacle, OperatorGrammar, Relation, Table, Trace, Value,
+    read_relations, read_set,
 };
 use parsewalk::sets::TerminalSet;
 
@@ -20,12 +20,15 @@ fn table(grammar: &Grammar) -> Table {
 }
 
 fn terminals(grammar: &Grammar, text: &str) -> Vec<TerminalId> {
-    text.split_whitespace().map(|name| grammar.symbol(name).unwrap().terminal().unwrap()).collect()
+    text.split_whitespace()
+        .map(|name| grammar.symbol(name).unwrap().terminal().unwrap())
+        .collect()
 }
 
 fn operator_grammars() -> Vec<(String, Grammar, Table)> {
     let suited = random_grammars(3000).filter(|(_, grammar)| OperatorGrammar::new(grammar).is_ok());
-    let all = Vec::from_iter(suited.map(|(text, grammar)| (text, grammar.clone(), table(&grammar))));
+    let all =
+        Vec::from_iter(suited.map(|(text, grammar)| (text, grammar.clone(), table(&grammar))));
     assert!(all.len() > 500);
     all
 }
@@ -35,7 +38,9 @@ fn operator_grammars() -> Vec<(String, Grammar, Table)> {
 fn edge_by_deriving(grammar: &Grammar, head: NonterminalId, end: End) -> BTreeSet<TerminalId> {
     let (mut forms, mut pending) = (BTreeSet::new(), vec![vec![Symbol::from(head)]]);
     while let Some(form) = pending.pop() {
-        let Symbol::Nonterminal(outer) = form[0] else { continue };
+        let Symbol::Nonterminal(outer) = form[0] else {
+            continue;
+        };
         for &id in grammar.productions_of(outer) {
             let mut next = grammar[id].body.to_vec();
             if end == End::Last {
@@ -48,7 +53,10 @@ fn edge_by_deriving(grammar: &Grammar, head: NonterminalId, end: End) -> BTreeSe
             }
         }
     }
-    forms.iter().filter_map(|form| form.iter().find_map(|symbol| symbol.terminal())).collect()
+    forms
+        .iter()
+        .filter_map(|form| form.iter().find_map(|symbol| symbol.terminal()))
+        .collect()
 }
 
 fn relations_by_definition(grammar: &Grammar) -> BTreeSet<(TerminalId, Relation, TerminalId)> {
@@ -56,16 +64,30 @@ fn relations_by_definition(grammar: &Grammar) -> BTreeSet<(TerminalId, Relation,
     let marker = Symbol::from(grammar.end_marker());
     let whole_input = [marker, grammar.start().into(), marker];
     let mut found = BTreeSet::new();
-    for body in grammar.productions().map(|id| &*grammar[id].body).chain([&whole_input[..]]) {
+    for body in grammar
+        .productions()
+        .map(|id| &*grammar[id].body)
+        .chain([&whole_input[..]])
+    {
         for rest in (0..body.len()).map(|from| &body[from..]) {
-            if let [Terminal(a), Terminal(b), ..] | [Terminal(a), Nonterminal(_), Terminal(b), ..] = *rest {
+            if let [Terminal(a), Terminal(b), ..] | [Terminal(a), Nonterminal(_), Terminal(b), ..] =
+                *rest
+            {
                 found.insert((a, Relation::Equal, b));
             }
             if let [Terminal(a), Nonterminal(inner), ..] = *rest {
-                found.extend(edge_by_deriving(grammar, inner, End::First).iter().map(|&b| (a, Relation::Less, b)));
+                found.extend(
+                    edge_by_deriving(grammar, inner, End::First)
+                        .iter()
+                        .map(|&b| (a, Relation::Less, b)),
+                );
             }
             if let [Nonterminal(inner), Terminal(b), ..] = *rest {
-                found.extend(edge_by_deriving(grammar, inner, End::Last).iter().map(|&a| (a, Relation::Greater, b)));
+                found.extend(
+                    edge_by_deriving(grammar, inner, End::Last)
+                        .iter()
+                        .map(|&a| (a, Relation::Greater, b)),
+                );
             }
         }
     }
@@ -99,7 +121,10 @@ fn functions_by_raising(grammar: &Grammar) -> Option<BTreeMap<TerminalId, [usize
 #[test]
 fn firstvt_and_lastvt_hold_what_derivations_put_at_the_ends() {
     for (text, grammar, table) in operator_grammars() {
-        for (head, end) in grammar.nonterminals().flat_map(|head| [(head, End::First), (head, End::Last)]) {
+        for (head, end) in grammar
+            .nonterminals()
+            .flat_map(|head| [(head, End::First), (head, End::Last)])
+        {
             let found = BTreeSet::from_iter(table.edges(end).of(head).iter());
             assert_eq!(found, edge_by_deriving(&grammar, head, end), "{text}");
         }
@@ -109,7 +134,10 @@ fn firstvt_and_lastvt_hold_what_derivations_put_at_the_ends() {
 #[test]
 fn each_member_has_a_chain_of_rules_that_ends_at_its_terminal() {
     for (text, grammar, table) in operator_grammars() {
-        for (head, end) in grammar.nonterminals().flat_map(|head| [(head, End::First), (head, End::Last)]) {
+        for (head, end) in grammar
+            .nonterminals()
+            .flat_map(|head| [(head, End::First), (head, End::Last)])
+        {
             for terminal in grammar.terminals() {
                 let (mut now, mut reached) = (head, None);
                 for link in table.edges(end).why(&grammar, head, terminal) {
@@ -123,7 +151,15 @@ fn each_member_has_a_chain_of_rules_that_ends_at_its_terminal() {
                         }
                     }
                 }
-                assert_eq!(reached, table.edges(end).of(head).contains(terminal).then_some(terminal), "{text}");
+                assert_eq!(
+                    reached,
+                    table
+                        .edges(end)
+                        .of(head)
+                        .contains(terminal)
+                        .then_some(terminal),
+                    "{text}"
+                );
             }
         }
     }
@@ -134,10 +170,22 @@ fn the_table_has_the_relations_of_the_definition_and_a_source_for_each() {
     for (text, grammar, table) in operator_grammars() {
         let wanted = relations_by_definition(&grammar);
         for cell in table.cells() {
-            let held = Relation::ALL.map(|relation| wanted.contains(&(cell.left, relation, cell.right)));
-            assert_eq!(Relation::ALL.map(|it| table.holds(cell.left, it, cell.right)), held, "{text}");
-            assert_eq!(Relation::ALL.map(|it| table.why(&grammar, cell.left, it, cell.right).is_some()), held);
-            assert_eq!(table.conflicts().contains(&cell), held.iter().filter(|&&it| it).count() > 1, "{text}");
+            let held =
+                Relation::ALL.map(|relation| wanted.contains(&(cell.left, relation, cell.right)));
+            assert_eq!(
+                Relation::ALL.map(|it| table.holds(cell.left, it, cell.right)),
+                held,
+                "{text}"
+            );
+            assert_eq!(
+                Relation::ALL.map(|it| table.why(&grammar, cell.left, it, cell.right).is_some()),
+                held
+            );
+            assert_eq!(
+                table.conflicts().contains(&cell),
+                held.iter().filter(|&&it| it).count() > 1,
+                "{text}"
+            );
         }
     }
 }
@@ -147,20 +195,34 @@ fn the_functions_are_the_least_or_else_a_cycle_forbids_them() {
     for (text, grammar, table) in operator_grammars() {
         let (functions, wanted) = (Functions::new(&table), functions_by_raising(&grammar));
         let numbers = |functions: &Functions| {
-            let pair = |id| (id, [Value::F(id), Value::G(id)].map(|value| functions.of(value)));
+            let pair = |id| {
+                (
+                    id,
+                    [Value::F(id), Value::G(id)].map(|value| functions.of(value)),
+                )
+            };
             grammar.lookaheads().map(pair).collect()
         };
         assert_eq!(functions.as_ref().ok().map(numbers), wanted, "{text}");
         let chains = match &functions {
-            Ok(functions) => {
-                Vec::from_iter(grammar.lookaheads().flat_map(|id| [Value::F(id), Value::G(id)]).map(|value| {
-                    let chain = functions.why(&table, value);
-                    let descents = chain.iter().filter(|bound| bound.relation != Relation::Equal).count();
-                    assert_eq!(descents, functions.of(value), "{text}");
-                    assert!(chain.first().is_none_or(|bound| bound.from == value), "{text}");
-                    chain
-                }))
-            }
+            Ok(functions) => Vec::from_iter(
+                grammar
+                    .lookaheads()
+                    .flat_map(|id| [Value::F(id), Value::G(id)])
+                    .map(|value| {
+                        let chain = functions.why(&table, value);
+                        let descents = chain
+                            .iter()
+                            .filter(|bound| bound.relation != Relation::Equal)
+                            .count();
+                        assert_eq!(descents, functions.of(value), "{text}");
+                        assert!(
+                            chain.first().is_none_or(|bound| bound.from == value),
+                            "{text}"
+                        );
+                        chain
+                    }),
+            ),
             Err(cycle) => {
                 assert_eq!(cycle[0].from, cycle.last().unwrap().to, "{text}");
                 assert_ne!(cycle[0].relation, Relation::Equal, "{text}");
@@ -168,8 +230,16 @@ fn the_functions_are_the_least_or_else_a_cycle_forbids_them() {
             }
         };
         for chain in chains {
-            assert!(chain.windows(2).all(|pair| pair[0].to == pair[1].from), "{text}");
-            assert!(chain.iter().all(|it| table.holds(it.cell().left, it.relation, it.cell().right)), "{text}");
+            assert!(
+                chain.windows(2).all(|pair| pair[0].to == pair[1].from),
+                "{text}"
+            );
+            assert!(
+                chain
+                    .iter()
+                    .all(|it| table.holds(it.cell().left, it.relation, it.cell().right)),
+                "{text}"
+            );
         }
     }
 }
@@ -177,12 +247,17 @@ fn the_functions_are_the_least_or_else_a_cycle_forbids_them() {
 #[test]
 fn with_no_conflict_every_sentence_is_accepted_and_is_the_yield_of_its_skeleton() {
     let mut sentences = 0;
-    for (text, grammar, table) in operator_grammars().into_iter().filter(|(.., table)| table.is_member()) {
+    for (text, grammar, table) in operator_grammars()
+        .into_iter()
+        .filter(|(.., table)| table.is_member())
+    {
         for sentence in language(&grammar, 6) {
             let trace = Trace::new(&grammar, &table, &sentence, &Budget::default()).unwrap();
             assert!(trace.accepted(), "{text} on {sentence:?}");
             let root = trace.stack(trace.steps().len() - 1).next().unwrap();
-            let leaves = trace.walk(&[root]).filter_map(|(node, _)| trace[node].terminal());
+            let leaves = trace
+                .walk(&[root])
+                .filter_map(|(node, _)| trace[node].terminal());
             assert_eq!(Vec::from_iter(leaves), sentence, "{text}");
             sentences += 1;
         }
@@ -194,16 +269,26 @@ fn with_no_conflict_every_sentence_is_accepted_and_is_the_yield_of_its_skeleton(
 fn what_is_accepted_is_a_sentence_once_all_nonterminals_are_one() {
     let mut rng = fastrand::Rng::with_seed(1);
     for (text, own, table) in operator_grammars() {
-        let bodies = text.split(" ; ").map(|rule| rule[5..].replace(|c: char| c.is_ascii_uppercase(), "N"));
+        let bodies = text
+            .split(" ; ")
+            .map(|rule| rule[5..].replace(|c: char| c.is_ascii_uppercase(), "N"));
         let bodies = Vec::from_iter(bodies).join(" | ");
-        let skeleton =
-            grammar(&format!("N -> {}", Vec::from_iter(BTreeSet::from_iter(bodies.split(" | "))).join(" | ")));
+        let skeleton = grammar(&format!(
+            "N -> {}",
+            Vec::from_iter(BTreeSet::from_iter(bodies.split(" | "))).join(" | ")
+        ));
         let derived = language(&skeleton, 4);
         for length in (0..40).map(|index| index % 5) {
             let input = Vec::from_iter((0..length).filter_map(|_| rng.choice(own.terminals())));
-            if Trace::new(&own, &table, &input, &Budget::default()).unwrap().accepted() {
+            if Trace::new(&own, &table, &input, &Budget::default())
+                .unwrap()
+                .accepted()
+            {
                 let words = Vec::from_iter(input.iter().map(|&id| own.name(id))).join(" ");
-                assert!(derived.contains(&terminals(&skeleton, &words)), "{text} on {words}");
+                assert!(
+                    derived.contains(&terminals(&skeleton, &words)),
+                    "{text} on {words}"
+                );
             }
         }
     }
@@ -213,39 +298,97 @@ fn what_is_accepted_is_a_sentence_once_all_nonterminals_are_one() {
 fn each_kind_of_fault_is_told_apart() {
     let grammar = grammar(EXPR);
     let end_of = |text| {
-        let trace = Trace::new(&grammar, &table(&grammar), &terminals(&grammar, text), &Budget::default()).unwrap();
+        let trace = Trace::new(
+            &grammar,
+            &table(&grammar),
+            &terminals(&grammar, text),
+            &Budget::default(),
+        )
+        .unwrap();
         trace.steps().last().unwrap().action
     };
-    let faults = [Fault::EmptyInput, Fault::NoRelation, Fault::NoRelation, Fault::NoProduction, Fault::NoProduction];
-    assert_eq!(["", "i i", "( i", "i +", "( )"].map(end_of), faults.map(Action::Error));
+    let faults = [
+        Fault::EmptyInput,
+        Fault::NoRelation,
+        Fault::NoRelation,
+        Fault::NoProduction,
+        Fault::NoProduction,
+    ];
+    assert_eq!(
+        ["", "i i", "( i", "i +", "( )"].map(end_of),
+        faults.map(Action::Error)
+    );
 }
 
 #[test]
 fn the_production_in_the_way_is_named() {
     let obstacle = |text| OperatorGrammar::new(&grammar(text)).unwrap_err();
-    assert_eq!(obstacle("S -> a S | ε"), Obstacle::EmptyBody(ProductionId::new(2)));
-    assert_eq!(obstacle("S -> ε | a S S"), Obstacle::Neighbours(Item::new(ProductionId::new(2), 1)));
+    assert_eq!(
+        obstacle("S -> a S | ε"),
+        Obstacle::EmptyBody(ProductionId::new(2))
+    );
+    assert_eq!(
+        obstacle("S -> ε | a S S"),
+        Obstacle::Neighbours(Item::new(ProductionId::new(2), 1))
+    );
 }
 
 #[test]
 fn the_table_and_the_trace_keep_to_the_budget() {
     let (grammar, small) = (grammar(EXPR), |limit| Budget::default().with(limit, 3));
-    let stopped = Table::new(OperatorGrammar::new(&grammar).unwrap(), &small(Limit::Entries)).unwrap_err();
-    assert_eq!(stopped, Stopped::Limit { limit: Limit::Entries, max: 3 });
-    let stopped = Trace::new(&grammar, &table(&grammar), &terminals(&grammar, "i + i"), &small(Limit::Steps));
-    assert_eq!(stopped.unwrap_err(), Stopped::Limit { limit: Limit::Steps, max: 3 });
+    let stopped = Table::new(
+        OperatorGrammar::new(&grammar).unwrap(),
+        &small(Limit::Entries),
+    )
+    .unwrap_err();
+    assert_eq!(
+        stopped,
+        Stopped::Limit {
+            limit: Limit::Entries,
+            max: 3
+        }
+    );
+    let stopped = Trace::new(
+        &grammar,
+        &table(&grammar),
+        &terminals(&grammar, "i + i"),
+        &small(Limit::Steps),
+    );
+    assert_eq!(
+        stopped.unwrap_err(),
+        Stopped::Limit {
+            limit: Limit::Steps,
+            max: 3
+        }
+    );
 }
 
 #[test]
 fn answers_are_read_as_students_type_them() {
-    assert_eq!(["<", "⋖", "<.", "＜"].map(read_relations), [(); 4].map(|()| Some(vec![Relation::Less])));
-    assert_eq!(read_relations("> / <"), Some(vec![Relation::Less, Relation::Greater]));
-    assert_eq!((read_relations(" - "), read_relations("x")), (Some(Vec::new()), None));
+    assert_eq!(
+        ["<", "⋖", "<.", "＜"].map(read_relations),
+        [(); 4].map(|()| Some(vec![Relation::Less]))
+    );
+    assert_eq!(
+        read_relations("> / <"),
+        Some(vec![Relation::Less, Relation::Greater])
+    );
+    assert_eq!(
+        (read_relations(" - "), read_relations("x")),
+        (Some(Vec::new()), None)
+    );
     let grammar = grammar("S -> a | ( T ) ; T -> T , S | S");
     let set = |text| TerminalSet::of(&grammar, terminals(&grammar, text));
     for typed in ["{ a, (, , }", "a ( ,", "FIRSTVT(T) = {,,a,(}", "a，（，','"] {
-        assert_eq!(read_set(&grammar, typed, &set("a ( ,")), Ok(set("a ( ,")), "{typed}");
+        assert_eq!(
+            read_set(&grammar, typed, &set("a ( ,")),
+            Ok(set("a ( ,")),
+            "{typed}"
+        );
     }
-    assert_eq!(read_set(&grammar, "{ a, ( }", &set("a ( ,")), Ok(set("a (")));
+    assert_eq!(
+        read_set(&grammar, "{ a, ( }", &set("a ( ,")),
+        Ok(set("a ("))
+    );
     assert_eq!(read_set(&grammar, "a, b", &set("a")), Err("b".to_owned()));
 }

@@ -18,7 +18,10 @@ struct Replay {
 
 impl Replay {
     fn all() -> impl Iterator<Item = Self> {
-        random_grammars(300).map(|(_, g)| Self { sets: Sets::new(&g), g })
+        random_grammars(300).map(|(_, g)| Self {
+            sets: Sets::new(&g),
+            g,
+        })
     }
 
     /// The chain must bring the terminal to the front of what follows the dot of `from`.
@@ -26,9 +29,14 @@ impl Replay {
         assert_eq!(chain.iter().collect::<BTreeSet<_>>().len(), chain.len());
         for (index, &link) in chain.iter().enumerate() {
             assert_eq!(link.production, from.production);
-            assert!(self.sets.all_nullable(&self.g[link.production].body[from.dot()..link.dot()]));
+            assert!(
+                self.sets
+                    .all_nullable(&self.g[link.production].body[from.dot()..link.dot()])
+            );
             let next = chain.get(index + 1);
-            let wanted = next.map_or(Symbol::from(terminal), |next| self.g[next.production].head.into());
+            let wanted = next.map_or(Symbol::from(terminal), |next| {
+                self.g[next.production].head.into()
+            });
             assert_eq!(self.g.after_dot(link), Some(wanted));
             from = Item::new(next.unwrap_or(&link).production, 0);
         }
@@ -63,8 +71,10 @@ fn every_member_has_a_true_reason_and_nothing_else_has_one() {
             let chain = why::nullable(g, sets, n).unwrap_or_default();
             let mut known = BTreeSet::new();
             for _ in &chain {
-                let ready =
-                    chain.iter().map(|&id| &g[id]).filter(|p| p.body.iter().all(|symbol| known.contains(symbol)));
+                let ready = chain
+                    .iter()
+                    .map(|&id| &g[id])
+                    .filter(|p| p.body.iter().all(|symbol| known.contains(symbol)));
                 known.extend(ready.map(|p| Symbol::from(p.head)).collect::<Vec<_>>());
             }
             assert_eq!(known.contains(&n.into()), sets.nullable(n));
@@ -79,7 +89,10 @@ fn every_member_has_a_true_reason_and_nothing_else_has_one() {
                 assert_eq!(follow.is_some(), sets.follow(n).contains(t));
             }
         }
-        for (p, t) in g.productions().flat_map(|p| g.lookaheads().map(move |t| (p, t))) {
+        for (p, t) in g
+            .productions()
+            .flat_map(|p| g.lookaheads().map(move |t| (p, t)))
+        {
             let reason = why::select(g, sets, p, t);
             assert_eq!(reason.is_some(), sets.select(g, p).contains(t));
             match reason {
@@ -98,17 +111,33 @@ fn every_member_has_a_true_reason_and_nothing_else_has_one() {
 fn a_chain_is_the_shortest_one() {
     let g = grammar("S -> A B | T y | C ; A -> x ; B -> C ; C -> D ; D -> y ; T -> A");
     let (sets, symbol) = (Sets::new(&g), |name| g.symbol(name).unwrap());
-    let chain = why::follow(&g, &sets, symbol("A").nonterminal().unwrap(), symbol("y").terminal().unwrap()).unwrap();
-    assert_eq!((chain.inherits.len(), chain.witness.unwrap().place), (1, Item::new(ProductionId::new(2), 0)));
+    let chain = why::follow(
+        &g,
+        &sets,
+        symbol("A").nonterminal().unwrap(),
+        symbol("y").terminal().unwrap(),
+    )
+    .unwrap();
+    assert_eq!(
+        (chain.inherits.len(), chain.witness.unwrap().place),
+        (1, Item::new(ProductionId::new(2), 0))
+    );
 }
 
 #[test]
 fn every_item_and_lookahead_has_a_true_reason() {
-    for (replay, method) in Replay::all().zip([lr::Method::Lalr1, lr::Method::Lr1].into_iter().cycle()) {
+    for (replay, method) in
+        Replay::all().zip([lr::Method::Lalr1, lr::Method::Lr1].into_iter().cycle())
+    {
         let Replay { g, sets } = &replay;
         let table = lr::Table::new(g, sets, method, &Budget::default()).unwrap();
         let automaton = table.automaton();
-        let has = |state, item| automaton.closure(g, state).iter().any(|entry| entry.item == item);
+        let has = |state, item| {
+            automaton
+                .closure(g, state)
+                .iter()
+                .any(|entry| entry.item == item)
+        };
         for state in automaton.states() {
             let walked = automaton
                 .prefix(g, state)
@@ -116,21 +145,36 @@ fn every_item_and_lookahead_has_a_true_reason() {
                 .try_fold(StateId::START, |at, symbol| automaton.goto(at, symbol));
             assert_eq!(walked, Some(state));
             let closure = automaton.closure(g, state);
-            for (index, (entry, on)) in closure.iter().zip(table.item_lookaheads(g, sets, state).unwrap()).enumerate() {
+            for (index, (entry, on)) in closure
+                .iter()
+                .zip(table.item_lookaheads(g, sets, state).unwrap())
+                .enumerate()
+            {
                 if let Some(asker) = entry.added_by {
                     assert!(asker < index);
-                    assert_eq!(g.after_dot(closure[asker].item), Some(g[entry.item.production].head.into()));
+                    assert_eq!(
+                        g.after_dot(closure[asker].item),
+                        Some(g[entry.item.production].head.into())
+                    );
                 }
                 for t in g.lookaheads() {
                     let chain = why::lookahead(g, sets, automaton, state, entry.item, t);
                     assert_eq!(chain.is_some(), on.contains(t));
                     let Some(chain) = chain else { continue };
                     assert_eq!(chain.links[0], (state, entry.item));
-                    for (&(state, item), &(from, source)) in chain.links.iter().zip(&chain.links[1..]) {
+                    for (&(state, item), &(from, source)) in
+                        chain.links.iter().zip(&chain.links[1..])
+                    {
                         let symbol = g.after_dot(source).unwrap();
-                        let by_goto = source.advanced() == item && automaton.goto(from, symbol) == Some(state);
-                        let by_closure = from == state && item.dot() == 0 && symbol == g[item.production].head.into();
-                        assert!(has(from, source) && (by_goto || (by_closure && sets.all_nullable(g.beyond(source)))));
+                        let by_goto = source.advanced() == item
+                            && automaton.goto(from, symbol) == Some(state);
+                        let by_closure = from == state
+                            && item.dot() == 0
+                            && symbol == g[item.production].head.into();
+                        assert!(
+                            has(from, source)
+                                && (by_goto || (by_closure && sets.all_nullable(g.beyond(source))))
+                        );
                     }
                     let &(state, last) = chain.links.last().unwrap();
                     match &chain.origin {
@@ -138,7 +182,10 @@ fn every_item_and_lookahead_has_a_true_reason() {
                             assert!(has(state, witness.place) && last.dot() == 0);
                             replay.witness(g[last.production].head, witness, t);
                         }
-                        None => assert_eq!((last, t), (Item::new(ProductionId::START, 0), g.end_marker())),
+                        None => assert_eq!(
+                            (last, t),
+                            (Item::new(ProductionId::START, 0), g.end_marker())
+                        ),
                     }
                 }
             }
@@ -151,7 +198,12 @@ fn the_rounds_add_up_to_the_sets() {
     for Replay { g, sets } in Replay::all() {
         let rounds = Rounds::new(&g, &Budget::default()).unwrap();
         for n in g.nonterminals() {
-            let own = || rounds.changes().iter().filter(|change| change.nonterminal == Some(n));
+            let own = || {
+                rounds
+                    .changes()
+                    .iter()
+                    .filter(|change| change.nonterminal == Some(n))
+            };
             for (follow, want) in [(false, sets.first(n)), (true, sets.follow(n))] {
                 let mut added: Vec<_> = own()
                     .filter(|change| change.gain.is_follow() == follow)
@@ -160,7 +212,10 @@ fn the_rounds_add_up_to_the_sets() {
                 added.sort();
                 assert_eq!(added, want.iter().collect::<Vec<_>>());
             }
-            assert_eq!(own().any(|change| matches!(change.gain, Gain::Nullable(_))), sets.nullable(n));
+            assert_eq!(
+                own().any(|change| matches!(change.gain, Gain::Nullable(_))),
+                sets.nullable(n)
+            );
         }
     }
 }

@@ -39,14 +39,24 @@ pub struct App {
 impl App {
     /// Starts it with a home folder of its own, so that no settings apply.
     pub fn start(arguments: &[&OsStr]) -> Self {
-        let line = native_pty_system().openpty(PtySize { rows: ROWS, cols: COLUMNS, ..PtySize::default() }).unwrap();
-        let (home, mut command) = (TempDir::new().unwrap(), CommandBuilder::new(env!("CARGO_BIN_EXE_parsewalk")));
+        let line = native_pty_system()
+            .openpty(PtySize {
+                rows: ROWS,
+                cols: COLUMNS,
+                ..PtySize::default()
+            })
+            .unwrap();
+        let (home, mut command) = (
+            TempDir::new().unwrap(),
+            CommandBuilder::new(env!("CARGO_BIN_EXE_parsewalk")),
+        );
         command.args(arguments);
         command.env_clear();
         command.env("HOME", home.path());
         command.env("TERM", "xterm-256color");
         command.env("LANG", "C.UTF-8");
-        let (mut reader, (sender, output)) = (line.master.try_clone_reader().unwrap(), mpsc::channel());
+        let (mut reader, (sender, output)) =
+            (line.master.try_clone_reader().unwrap(), mpsc::channel());
         std::thread::spawn(move || {
             let mut buffer = vec![0; 1 << 16];
             while let Ok(read @ 1..) = reader.read(&mut buffer) {
@@ -77,9 +87,15 @@ impl App {
 
     /// All that comes before a silence of that length.
     pub fn until_silent(&mut self, silence: Duration) -> Answer {
-        let mut answer = Answer { time: Duration::ZERO, bytes: 0 };
+        let mut answer = Answer {
+            time: Duration::ZERO,
+            bytes: 0,
+        };
         while let Some(more) = self.receive(silence) {
-            answer = Answer { time: more.time, bytes: answer.bytes + more.bytes };
+            answer = Answer {
+                time: more.time,
+                bytes: answer.bytes + more.bytes,
+            };
         }
         answer
     }
@@ -87,7 +103,10 @@ impl App {
     fn receive(&mut self, patience: Duration) -> Option<Answer> {
         let (came, bytes) = self.output.recv_timeout(patience).ok()?;
         self.terminal.process(&bytes);
-        Some(Answer { time: came.saturating_duration_since(self.asked), bytes: bytes.len() })
+        Some(Answer {
+            time: came.saturating_duration_since(self.asked),
+            bytes: bytes.len(),
+        })
     }
 
     /// Waits until the app has stopped drawing.
@@ -98,13 +117,18 @@ impl App {
     /// The next frame, if one begins in time.
     pub fn frame(&mut self, patience: Duration) -> Option<Answer> {
         let (first, rest) = (self.receive(patience)?, self.until_silent(FRAME_GAP));
-        Some(Answer { time: first.time.max(rest.time), bytes: first.bytes + rest.bytes })
+        Some(Answer {
+            time: first.time.max(rest.time),
+            bytes: first.bytes + rest.bytes,
+        })
     }
 
     /// Waits for a screen of which something holds.
     pub fn until(&mut self, holds: impl Fn(&Screen) -> bool) -> Duration {
         loop {
-            let answer = self.receive(PATIENCE).unwrap_or_else(|| panic!("stuck at\n{}", self.screen().contents()));
+            let answer = self
+                .receive(PATIENCE)
+                .unwrap_or_else(|| panic!("stuck at\n{}", self.screen().contents()));
             if holds(self.screen()) {
                 return answer.time;
             }
@@ -117,8 +141,14 @@ impl App {
 
     /// How many system calls have written something, where Linux tells. A frame takes one.
     pub fn writes(&self) -> Option<usize> {
-        let counters = std::fs::read_to_string(format!("/proc/{0}/task/{0}/io", self.child.process_id()?)).ok()?;
-        counters.lines().find_map(|line| line.strip_prefix("syscw: "))?.parse().ok()
+        let counters =
+            std::fs::read_to_string(format!("/proc/{0}/task/{0}/io", self.child.process_id()?))
+                .ok()?;
+        counters
+            .lines()
+            .find_map(|line| line.strip_prefix("syscw: "))?
+            .parse()
+            .ok()
     }
 }
 

@@ -7,7 +7,8 @@ use std::path::{Path, PathBuf};
 use std::time::Duration;
 
 /// It is both LL(1) and LALR(1).
-pub const EXPRESSIONS: &str = "E -> T R\nR -> + T R | ε\nT -> F Q\nQ -> * F Q | ε\nF -> ( E ) | id\n";
+pub const EXPRESSIONS: &str =
+    "E -> T R\nR -> + T R | ε\nT -> F Q\nQ -> * F Q | ε\nF -> ( E ) | id\n";
 
 /// A sentence of [`EXPRESSIONS`] of one token fewer than asked for, which is a multiple of 8.
 pub fn expression(tokens: usize) -> String {
@@ -18,8 +19,9 @@ pub fn expression(tokens: usize) -> String {
 /// keywords that also serve as names. It has about seven productions for each kind.
 pub fn language(kinds: usize) -> String {
     const LEVELS: usize = 12;
-    let each =
-        |count: usize, between: &str, part: fn(usize) -> String| Vec::from_iter((0..count).map(part)).join(between);
+    let each = |count: usize, between: &str, part: fn(usize) -> String| {
+        Vec::from_iter((0..count).map(part)).join(between)
+    };
     let mut text = format!(
         "%token ID NUMBER {} {}\n%%\n\
          program : statement ';' | program statement ';' ;\n\
@@ -34,11 +36,18 @@ pub fn language(kinds: usize) -> String {
         each(kinds, "\n  | ", |kind| format!("K{kind}")),
     );
     for level in 0..LEVELS {
-        _ = writeln!(text, "e{level} : e{level} OP{level} e{0} | e{0} ;", level + 1);
+        _ = writeln!(
+            text,
+            "e{level} : e{level} OP{level} e{0} | e{0} ;",
+            level + 1
+        );
     }
     for kind in 0..kinds {
         let other = (kind * 7 + 1) % kinds;
-        _ = writeln!(text, "s{kind} : K{kind} name o{kind} | K{kind} '(' list ')' o{kind} ;");
+        _ = writeln!(
+            text,
+            "s{kind} : K{kind} name o{kind} | K{kind} '(' list ')' o{kind} ;"
+        );
         _ = writeln!(text, "o{kind} : %empty | K{other} NUMBER | '=' e0 ;");
     }
     text
@@ -59,8 +68,14 @@ pub fn saved(name: &str, text: &str) -> PathBuf {
 /// one with about as many productions stands in, under a name that says so.
 pub fn real(name: &str, productions: usize) -> PathBuf {
     match std::env::var_os("PARSEWALK_CORPUS") {
-        Some(folder) => Path::new(&folder).join(name).canonicalize().unwrap_or_else(|error| panic!("{name}: {error}")),
-        None => saved(&format!("made-up-{productions}.y"), &language(productions / 7 - 4)),
+        Some(folder) => Path::new(&folder)
+            .join(name)
+            .canonicalize()
+            .unwrap_or_else(|error| panic!("{name}: {error}")),
+        None => saved(
+            &format!("made-up-{productions}.y"),
+            &language(productions / 7 - 4),
+        ),
     }
 }
 
@@ -81,12 +96,18 @@ pub fn lua() -> PathBuf {
 }
 
 pub fn name(path: &Path) -> String {
-    path.file_name().unwrap_or_default().to_string_lossy().into_owned()
+    path.file_name()
+        .unwrap_or_default()
+        .to_string_lossy()
+        .into_owned()
 }
 
-/// The words after `cargo bench --`, or `None` under `cargo test`, which is not to wait for a benchmark.
+/// The words after `cargo bench --`, or `None` under `cargo test`, which is not to wait for a
+/// benchmark.
 pub fn arguments() -> Option<Vec<String>> {
-    let (flags, words): (Vec<_>, Vec<_>) = std::env::args().skip(1).partition(|word| word.starts_with('-'));
+    let (flags, words): (Vec<_>, Vec<_>) = std::env::args()
+        .skip(1)
+        .partition(|word| word.starts_with('-'));
     flags.iter().any(|flag| flag == "--bench").then_some(words)
 }
 
@@ -104,10 +125,22 @@ pub fn ms(time: Duration) -> String {
 /// Begins a Markdown table. The load tells whether its figures had the machine to themselves.
 pub fn heading(title: &str, columns: &[&str]) {
     let load = fs::read_to_string("/proc/loadavg").ok();
-    println!("\n{title} (load {})\n", load.as_ref().and_then(|load| load.split(' ').next()).unwrap_or("unknown"));
-    println!("| {} |\n|{}", columns.join(" | "), " --- |".repeat(columns.len()));
+    println!(
+        "\n{title} (load {})\n",
+        load.as_ref()
+            .and_then(|load| load.split(' ').next())
+            .unwrap_or("unknown")
+    );
+    println!(
+        "| {} |\n|{}",
+        columns.join(" | "),
+        " --- |".repeat(columns.len())
+    );
 }
 
 pub fn row(cells: &[&dyn Display]) {
-    println!("| {} |", Vec::from_iter(cells.iter().map(ToString::to_string)).join(" | "));
+    println!(
+        "| {} |",
+        Vec::from_iter(cells.iter().map(ToString::to_string)).join(" | ")
+    );
 }

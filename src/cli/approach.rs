@@ -37,20 +37,34 @@ pub struct Approaches<P>(pub P, pub TopicKeys);
 impl<P: TypedValueParser<Value = Method>> TypedValueParser for Approaches<P> {
     type Value = Approach;
 
-    fn parse_ref(&self, command: &clap::Command, arg: Option<&Arg>, value: &OsStr) -> Result<Approach, clap::Error> {
+    fn parse_ref(
+        &self,
+        command: &clap::Command,
+        arg: Option<&Arg>,
+        value: &OsStr,
+    ) -> Result<Approach, clap::Error> {
         let Self(methods, topics) = self;
         let given = squeezed(&value.to_string_lossy());
         if let Some(&(key, selection)) = topics.iter().find(|(key, _)| *key == given) {
             return Ok(Approach::Topic(key, selection));
         }
-        methods.parse_ref(command, arg, value).map(Approach::Method).or_else(|_| {
-            let keys = self.possible_values().into_iter().flatten().map(|key| Text::from(key.get_name().to_owned()));
-            let fault = msg!("usage-methods-here", methods = series(keys)).to_string();
-            (move |_: &str| Err(fault.clone())).parse_ref(command, arg, value)
-        })
+        methods
+            .parse_ref(command, arg, value)
+            .map(Approach::Method)
+            .or_else(|_| {
+                let keys = self
+                    .possible_values()
+                    .into_iter()
+                    .flatten()
+                    .map(|key| Text::from(key.get_name().to_owned()));
+                let fault = msg!("usage-methods-here", methods = series(keys)).to_string();
+                (move |_: &str| Err(fault.clone())).parse_ref(command, arg, value)
+            })
     }
 
     fn possible_values(&self) -> Option<Box<dyn Iterator<Item = PossibleValue> + '_>> {
-        Some(Box::new(self.0.possible_values()?.chain(self.1.iter().map(|(key, _)| PossibleValue::new(key)))))
+        Some(Box::new(self.0.possible_values()?.chain(
+            self.1.iter().map(|(key, _)| PossibleValue::new(key)),
+        )))
     }
 }

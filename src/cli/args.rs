@@ -238,8 +238,16 @@ pub struct ParseArguments {
     pub tree: std::num::NonZeroUsize,
 }
 
-fn one_of<T: Copy + Send + Sync>(all: &'static [T], name: fn(T) -> PossibleValue) -> impl TypedValueParser<Value = T> {
-    let find = move |given: String| all.iter().copied().find(|&one| name(one).matches(&given, false)).ok_or("unknown");
+fn one_of<T: Copy + Send + Sync>(
+    all: &'static [T],
+    name: fn(T) -> PossibleValue,
+) -> impl TypedValueParser<Value = T> {
+    let find = move |given: String| {
+        all.iter()
+            .copied()
+            .find(|&one| name(one).matches(&given, false))
+            .ok_or("unknown")
+    };
     PossibleValuesParser::new(all.iter().copied().map(name)).try_map(find)
 }
 
@@ -247,24 +255,37 @@ fn step(step: Step) -> PossibleValue {
     PossibleValue::new(step_name(step)).help(step_summary(step).to_string())
 }
 
-/// Takes every spelling of the methods that it is given a value for, and lists them in help and completions.
+/// Takes every spelling of the methods that it is given a value for, and lists them in help and
+/// completions.
 #[derive(Clone)]
 struct Methods<T>(fn(Method) -> Option<T>);
 
 impl<T> Methods<T> {
     fn keys(&self) -> Vec<String> {
-        Method::all().filter(|&method| self.0(method).is_some()).map(Method::key).collect()
+        Method::all()
+            .filter(|&method| self.0(method).is_some())
+            .map(Method::key)
+            .collect()
     }
 }
 
 impl<T: Clone + Send + Sync + 'static> TypedValueParser for Methods<T> {
     type Value = T;
 
-    fn parse_ref(&self, command: &clap::Command, arg: Option<&Arg>, value: &OsStr) -> Result<T, clap::Error> {
+    fn parse_ref(
+        &self,
+        command: &clap::Command,
+        arg: Option<&Arg>,
+        value: &OsStr,
+    ) -> Result<T, clap::Error> {
         let methods = series(self.keys().into_iter().map(Text::from));
         let (take, fault) = (self.0, msg!("usage-methods-here", methods).to_string());
-        (move |name: &str| Method::parse(name).and_then(take).ok_or_else(|| fault.clone()))
-            .parse_ref(command, arg, value)
+        (move |name: &str| {
+            Method::parse(name)
+                .and_then(take)
+                .ok_or_else(|| fault.clone())
+        })
+        .parse_ref(command, arg, value)
     }
 
     fn possible_values(&self) -> Option<Box<dyn Iterator<Item = PossibleValue> + '_>> {
@@ -285,11 +306,18 @@ fn class() -> Methods<Method> {
 }
 
 fn lr_method() -> Methods<lr::Method> {
-    Methods(|method| if let Method::Lr(method) = method { Some(method) } else { None })
+    Methods(|method| {
+        if let Method::Lr(method) = method {
+            Some(method)
+        } else {
+            None
+        }
+    })
 }
 
 fn encoding(label: &str) -> Result<&'static Encoding, String> {
-    Encoding::for_label_no_replacement(label.as_bytes()).ok_or_else(|| msg!("usage-try-encodings").to_string())
+    Encoding::for_label_no_replacement(label.as_bytes())
+        .ok_or_else(|| msg!("usage-try-encodings").to_string())
 }
 
 /// A `--max-…` flag for each limit, made from the list that also words the messages.
@@ -300,11 +328,19 @@ impl Args for Limits {
     fn augment_args(command: clap::Command) -> clap::Command {
         command.args(Limit::ALL.iter().map(|&limit| {
             let (flag, counted) = describe(limit);
-            let help =
-                msg!("help-with-default", help = msg!("help-limit", counted), value = grouped(limit.default_max()));
-            let argument =
-                Arg::new(flag).long(flag).global(true).value_name("N").value_parser(clap::value_parser!(usize));
-            argument.help(help.to_string()).help_heading(msg!("help-heading-limits").to_string())
+            let help = msg!(
+                "help-with-default",
+                help = msg!("help-limit", counted),
+                value = grouped(limit.default_max())
+            );
+            let argument = Arg::new(flag)
+                .long(flag)
+                .global(true)
+                .value_name("N")
+                .value_parser(clap::value_parser!(usize));
+            argument
+                .help(help.to_string())
+                .help_heading(msg!("help-heading-limits").to_string())
         }))
     }
 

@@ -30,16 +30,31 @@ type Ending = Result<Status, Failure>;
 
 fn formats(command: &Command) -> &'static [Format] {
     match command {
-        Command::Table { method: Approach::Method(Method::Lr(_)), .. } => &subject::PARSE[..subject::PARSE.len() - 1],
-        Command::Check { .. } | Command::Sets { .. } | Command::Table { .. } | Command::Examples => subject::TABLE,
+        Command::Table {
+            method: Approach::Method(Method::Lr(_)),
+            ..
+        } => &subject::PARSE[..subject::PARSE.len() - 1],
+        Command::Check { .. }
+        | Command::Sets { .. }
+        | Command::Table { .. }
+        | Command::Examples => subject::TABLE,
         Command::Items(ItemsArguments { map: true, .. }) => subject::MAP,
-        Command::Items(arguments) if arguments.prefix.is_some() || arguments.merge || arguments.propagate => {
+        Command::Items(arguments)
+            if arguments.prefix.is_some() || arguments.merge || arguments.propagate =>
+        {
             subject::TABLE
         }
         Command::Items(_) | Command::Conflicts { .. } => subject::PICTURE,
-        Command::Parse(ParseArguments { method: Some(Approach::Topic("cyk", _)), .. }) => subject::TABLE_AND_TREE,
+        Command::Parse(ParseArguments {
+            method: Some(Approach::Topic("cyk", _)),
+            ..
+        }) => subject::TABLE_AND_TREE,
         Command::Parse(
-            ParseArguments { method: Some(Approach::Topic(..)), .. } | ParseArguments { chart: true, .. },
+            ParseArguments {
+                method: Some(Approach::Topic(..)),
+                ..
+            }
+            | ParseArguments { chart: true, .. },
         ) => subject::TABLE,
         Command::Parse(_) => subject::PARSE,
         Command::Derive { .. } => subject::TABLE_AND_TREE,
@@ -52,10 +67,13 @@ fn formats(command: &Command) -> &'static [Format] {
 impl Session {
     pub(super) fn perform(&self, command: Command) -> Ending {
         if !formats(&command).contains(&self.console.format) {
-            let names = formats(&command)
-                .iter()
-                .filter_map(|format| Some(format.to_possible_value()?.get_name().to_owned().into()));
-            return Err(Failure::usage(msg!("usage-formats", formats = any_of(names, 10))));
+            let names = formats(&command).iter().filter_map(|format| {
+                Some(format.to_possible_value()?.get_name().to_owned().into())
+            });
+            return Err(Failure::usage(msg!(
+                "usage-formats",
+                formats = any_of(names, 10)
+            )));
         }
         match command {
             Command::Show { file } => {
@@ -63,20 +81,33 @@ impl Session {
                 self.print(&Subject::Grammar(&loaded.analysis, &loaded.remarks))
             }
             Command::Check { file, method: None } => self.check(self.load(&file)?, None),
-            Command::Check { file, method: Some(Approach::Method(method)) } => {
-                self.check(self.load(&file)?, Some(method))
-            }
-            Command::Check { file, method: Some(Approach::Topic(key, selection)) } => {
-                self.check_topic(key, selection, self.load(&file)?.analysis)
-            }
-            Command::Transform { file, steps, explain, order } => {
-                self.transform(self.load(&file)?, &steps, explain, order)
-            }
+            Command::Check {
+                file,
+                method: Some(Approach::Method(method)),
+            } => self.check(self.load(&file)?, Some(method)),
+            Command::Check {
+                file,
+                method: Some(Approach::Topic(key, selection)),
+            } => self.check_topic(key, selection, self.load(&file)?.analysis),
+            Command::Transform {
+                file,
+                steps,
+                explain,
+                order,
+            } => self.transform(self.load(&file)?, &steps, explain, order),
             Command::Sets { file } => self.print(&Subject::Sets(&self.load(&file)?.analysis)),
-            Command::Table { file, method: Approach::Topic(_, selection) } => {
-                self.print(&Subject::Worksheet(&*self.worksheet(selection, self.load(&file)?.analysis, None)?))
-            }
-            Command::Table { file, method: Approach::Method(method) } => {
+            Command::Table {
+                file,
+                method: Approach::Topic(_, selection),
+            } => self.print(&Subject::Worksheet(&*self.worksheet(
+                selection,
+                self.load(&file)?.analysis,
+                None,
+            )?)),
+            Command::Table {
+                file,
+                method: Approach::Method(method),
+            } => {
                 let analysis = self.load(&file)?.analysis;
                 self.print(&Subject::Table(&analysis, self.table(&analysis, method)?))
             }
@@ -91,13 +122,28 @@ impl Session {
                 let selection = Selection::of(&descent::TOPIC).with_variant(code as usize);
                 self.answer(&*self.worksheet(selection, self.load(&file)?.analysis, None)?)
             }
-            Command::Conflicts { file, method } => self.conflicts(&self.load(&file)?.analysis, method),
-            Command::Sentences { file, count } => self.sentences(&self.load(&file)?.analysis, count),
-            Command::Compare { first, second, length } => {
-                self.compare(&self.load(&first)?, &self.load(&second)?, length)
+            Command::Conflicts { file, method } => {
+                self.conflicts(&self.load(&file)?.analysis, method)
             }
-            Command::Report { file, inputs, method } => {
-                let Loaded { mut document, analysis, input, .. } = self.load(&file)?;
+            Command::Sentences { file, count } => {
+                self.sentences(&self.load(&file)?.analysis, count)
+            }
+            Command::Compare {
+                first,
+                second,
+                length,
+            } => self.compare(&self.load(&first)?, &self.load(&second)?, length),
+            Command::Report {
+                file,
+                inputs,
+                method,
+            } => {
+                let Loaded {
+                    mut document,
+                    analysis,
+                    input,
+                    ..
+                } = self.load(&file)?;
                 document.workbook.inputs.extend(input);
                 if !inputs.is_empty() {
                     document.workbook.inputs = inputs;
@@ -118,12 +164,22 @@ impl Session {
                 if seed.is_none() {
                     self.console.note(&exercise.how_to_repeat());
                 }
-                self.print(&Subject::Grammar(&Analysis::new(exercise.grammar(), self.end_marker), &[]))
+                self.print(&Subject::Grammar(
+                    &Analysis::new(exercise.grammar(), self.end_marker),
+                    &[],
+                ))
             }
             Command::Examples => {
-                let describe =
-                    |example: &examples::Example| (example.name, example.workbook().title, example.workbook().teaches);
-                self.print(&Subject::Examples(&examples::ALL.iter().map(describe).collect::<Vec<_>>()))
+                let describe = |example: &examples::Example| {
+                    (
+                        example.name,
+                        example.workbook().title,
+                        example.workbook().teaches,
+                    )
+                };
+                self.print(&Subject::Examples(
+                    &examples::ALL.iter().map(describe).collect::<Vec<_>>(),
+                ))
             }
             Command::Completions { shell } => {
                 // The generator panics on a failed write, as to a closed pipe.
@@ -136,22 +192,48 @@ impl Session {
     }
 
     pub(super) fn print(&self, subject: &Subject) -> Ending {
-        self.console.print(subject, self.budget()).map(|()| Status::Done)
+        self.console
+            .print(subject, self.budget())
+            .map(|()| Status::Done)
     }
 
-    pub(super) fn table<'a>(&self, analysis: &'a Analysis, method: Method) -> Result<Table<'a>, Stopped> {
-        let progress = || msg!("console-progress-states", method, count = self.budget().progress());
-        self.console.counting(progress, || analysis.table(method, self.budget()))
+    pub(super) fn table<'a>(
+        &self,
+        analysis: &'a Analysis,
+        method: Method,
+    ) -> Result<Table<'a>, Stopped> {
+        let progress = || {
+            msg!(
+                "console-progress-states",
+                method,
+                count = self.budget().progress()
+            )
+        };
+        self.console
+            .counting(progress, || analysis.table(method, self.budget()))
     }
 
     fn check(&self, mut loaded: Loaded, only: Option<Method>) -> Ending {
-        let methods = if only.is_some() { only.as_slice() } else { Method::CLASSES };
+        let methods = if only.is_some() {
+            only.as_slice()
+        } else {
+            Method::CLASSES
+        };
         let classes = classes::rows(methods, |method| self.table(&loaded.analysis, method));
         let like_bison = Method::Lr(loaded.analysis.asked_method.unwrap_or(lr::Method::Lalr1));
-        let table = self.table(&loaded.analysis, only.unwrap_or(like_bison)).ok();
-        let unreachable = table.and_then(|table| classes::unreachable_states_remark(&loaded.analysis.grammar, table));
-        loaded.remarks.extend(unreachable.iter().map(Remark::on_file));
-        self.print(&Subject::Classes(&loaded.analysis, &classes, &loaded.remarks))?;
+        let table = self
+            .table(&loaded.analysis, only.unwrap_or(like_bison))
+            .ok();
+        let unreachable = table
+            .and_then(|table| classes::unreachable_states_remark(&loaded.analysis.grammar, table));
+        loaded
+            .remarks
+            .extend(unreachable.iter().map(Remark::on_file));
+        self.print(&Subject::Classes(
+            &loaded.analysis,
+            &classes,
+            &loaded.remarks,
+        ))?;
         unreachable.inspect(|remark| self.console.note(remark));
         let mut status = Status::Done;
         for &(method, table) in &classes {
@@ -161,7 +243,8 @@ impl Session {
             }
             match stand_in.map_or(table, Ok) {
                 Err(stopped) => {
-                    self.console.error(&msg!("console-class-unknown", method, stopped));
+                    self.console
+                        .error(&msg!("console-class-unknown", method, stopped));
                     status = Status::Limit;
                 }
                 Ok(table) if only.is_some() && table.conflicts() > 0 => status = Status::No,
@@ -171,13 +254,31 @@ impl Session {
         Ok(status)
     }
 
-    fn transform(&self, mut loaded: Loaded, steps: &[Step], explain: bool, order: Vec<String>) -> Ending {
-        if let Some(unknown) =
-            order.iter().find(|name| loaded.analysis.grammar.symbol(name).and_then(Symbol::nonterminal).is_none())
-        {
-            return Err(Failure::usage(msg!("usage-order-unknown", name = Text::quoted(unknown))));
+    fn transform(
+        &self,
+        mut loaded: Loaded,
+        steps: &[Step],
+        explain: bool,
+        order: Vec<String>,
+    ) -> Ending {
+        if let Some(unknown) = order.iter().find(|name| {
+            loaded
+                .analysis
+                .grammar
+                .symbol(name)
+                .and_then(Symbol::nonterminal)
+                .is_none()
+        }) {
+            return Err(Failure::usage(msg!(
+                "usage-order-unknown",
+                name = Text::quoted(unknown)
+            )));
         }
-        let order = if order.is_empty() { &loaded.document.workbook.order } else { &order };
+        let order = if order.is_empty() {
+            &loaded.document.workbook.order
+        } else {
+            &order
+        };
         let run = solution::transform(&loaded.analysis, steps, order, self.budget());
         if let Some(failure) = &run.failure {
             let (status, message) = match failure.cause {
@@ -189,9 +290,16 @@ impl Session {
             return Err(Failure(status, Some(message)));
         }
         let result = solution::result_of(&run, &loaded.analysis);
-        let mut notes: Vec<Text> = run.stages.iter().flat_map(transforms::stage_notes).collect();
+        let mut notes: Vec<Text> = run
+            .stages
+            .iter()
+            .flat_map(transforms::stage_notes)
+            .collect();
         if steps.last() == Some(&Step::Ll1) {
-            notes.push(transforms::ll1_verdict(&result.names(), result.ll(self.budget())?));
+            notes.push(transforms::ll1_verdict(
+                &result.names(),
+                result.ll(self.budget())?,
+            ));
         }
         loaded.remarks.extend(notes.iter().map(Remark::on_file));
         self.print(&if explain {
@@ -203,7 +311,8 @@ impl Session {
         Ok(Status::Done)
     }
 
-    /// The name and the text of the input: an argument, a file, the grammar file's `own`, or standard input.
+    /// The name and the text of the input: an argument, a file, the grammar file's `own`, or
+    /// standard input.
     fn input(
         &self,
         file: &Path,
@@ -233,11 +342,24 @@ impl Session {
     }
 
     fn parse(&self, arguments: ParseArguments) -> Ending {
-        let ParseArguments { file, input, input_file, method, chart, recover, quiet, tree } = arguments;
+        let ParseArguments {
+            file,
+            input,
+            input_file,
+            method,
+            chart,
+            recover,
+            quiet,
+            tree,
+        } = arguments;
         let (method, topic) = match method {
-            None | Some(Approach::Method(Method::Earley)) if chart => (None, Some(Selection::of(&chart::TOPIC))),
+            None | Some(Approach::Method(Method::Earley)) if chart => {
+                (None, Some(Selection::of(&chart::TOPIC)))
+            }
             _ if chart => return Err(Failure::usage(msg!("usage-chart-needs-earley"))),
-            Some(Approach::Topic(..)) if recover => return Err(Failure::usage(msg!("usage-recover-needs-table"))),
+            Some(Approach::Topic(..)) if recover => {
+                return Err(Failure::usage(msg!("usage-recover-needs-table")));
+            }
             Some(Approach::Topic(_, selection)) => (None, Some(selection)),
             Some(Approach::Method(method)) => (Some(method), None),
             None => (None, None),
@@ -249,33 +371,59 @@ impl Session {
         let (label, text) = self.input(&file, input, input_file, loaded.input)?;
         if let Some(selection) = topic {
             let sheet = self.worksheet(selection, loaded.analysis, Some(&text))?;
-            self.print(&if quiet { Subject::Verdict(&*sheet) } else { Subject::Worksheet(&*sheet) })?;
+            self.print(&if quiet {
+                Subject::Verdict(&*sheet)
+            } else {
+                Subject::Worksheet(&*sheet)
+            })?;
             return Ok(sheet.answer().into());
         }
-        let mut request = Request { text: text.into(), method, quiet, tree: tree.get() - 1, ..Request::default() };
+        let mut request = Request {
+            text: text.into(),
+            method,
+            quiet,
+            tree: tree.get() - 1,
+            ..Request::default()
+        };
         request.options.recover = recover;
         let parse = || Parsed::new(loaded.analysis, request, self.budget());
         let progress = || msg!("console-progress-parse", count = self.budget().progress());
         let parsed = self.console.counting(progress, parse)?;
         match parsed.forest.as_ref().map(|forest| forest.count()) {
             Some(TreeCount::Exactly(trees)) if trees < tree.get() as u64 => {
-                return Err(Failure::usage(msg!("usage-too-few-trees", count = trees as usize)));
+                return Err(Failure::usage(msg!(
+                    "usage-too-few-trees",
+                    count = trees as usize
+                )));
             }
-            None if tree.get() > 1 && parsed.accepted() => return Err(Failure::usage(msg!("usage-tree-needs-earley"))),
+            None if tree.get() > 1 && parsed.accepted() => {
+                return Err(Failure::usage(msg!("usage-tree-needs-earley")));
+            }
             _ => {}
         }
 
-        parsed.cautions().iter().for_each(|caution| self.console.warning(caution));
+        parsed
+            .cautions()
+            .iter()
+            .for_each(|caution| self.console.warning(caution));
         self.print(&Subject::Parse(&parsed))?;
         if !quiet || recover {
-            self.console.diagnose(&parsed.errors(), &label, &parsed.request.text);
+            self.console
+                .diagnose(&parsed.errors(), &label, &parsed.request.text);
         }
-        parsed.value_fault().inspect(|fault| self.console.warning(fault));
+        parsed
+            .value_fault()
+            .inspect(|fault| self.console.warning(fault));
         match parsed.loop_named() {
-            Some(looped) => {
-                Err(Failure(Status::Limit, Some(sentences([looped, msg!("topic-instead-of-loop-command")]))))
-            }
-            None => Ok(if parsed.accepted() { Status::Done } else { Status::No }),
+            Some(looped) => Err(Failure(
+                Status::Limit,
+                Some(sentences([looped, msg!("topic-instead-of-loop-command")])),
+            )),
+            None => Ok(if parsed.accepted() {
+                Status::Done
+            } else {
+                Status::No
+            }),
         }
     }
 
@@ -284,10 +432,17 @@ impl Session {
         let audience = self.console.format.audience();
         let entries = cases::entries(analysis, table, audience, self.budget())?;
         let total = entries.len();
-        let progress = || msg!("console-progress-conflicts", count = done.load(Ordering::Relaxed), total);
+        let progress = || {
+            msg!(
+                "console-progress-conflicts",
+                count = done.load(Ordering::Relaxed),
+                total
+            )
+        };
         let find = || cases::find(analysis, table, &entries, audience, &done, self.budget());
         let cases = self.console.counting(progress, find)?;
-        classes::unreachable_states_remark(&analysis.grammar, table).inspect(|remark| self.console.note(remark));
+        classes::unreachable_states_remark(&analysis.grammar, table)
+            .inspect(|remark| self.console.note(remark));
         self.print(&Subject::Conflicts(analysis, table, &cases))
     }
 
@@ -296,17 +451,30 @@ impl Session {
         self.print(&Subject::Sentences(analysis, &sentences.found))?;
         match (sentences.stopped, sentences.found.len()) {
             (Some(stopped), _) => return Err(stopped.into()),
-            (_, found) if found < wanted => self.console.note(&msg!("console-all-sentences", count = found)),
+            (_, found) if found < wanted => self
+                .console
+                .note(&msg!("console-all-sentences", count = found)),
             _ => {}
         }
         Ok(Status::Done)
     }
 
     fn compare(&self, first: &Loaded, second: &Loaded, length: usize) -> Ending {
-        let compare = || language::compare(&first.analysis.grammar, &second.analysis.grammar, length, self.budget());
+        let compare = || {
+            language::compare(
+                &first.analysis.grammar,
+                &second.analysis.grammar,
+                length,
+                self.budget(),
+            )
+        };
         let progress = || msg!("console-progress-compare", count = self.budget().progress());
         let comparison = self.console.counting(progress, compare)?;
-        self.print(&Subject::Comparison(&comparison, &first.document.label(), &second.document.label()))?;
+        self.print(&Subject::Comparison(
+            &comparison,
+            &first.document.label(),
+            &second.document.label(),
+        ))?;
         match (&comparison.witness, comparison.stopped) {
             (Some(_), _) => Ok(Status::No),
             (_, Some(stopped)) => Err(stopped.into()),

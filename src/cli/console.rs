@@ -26,13 +26,20 @@ impl Console {
     /// Writes a result of at most [`Limit::Output`](parsewalk::budget::Limit::Output) bytes.
     pub(super) fn print(&self, subject: &Subject, budget: &Budget) -> Result<(), Failure> {
         size::check(subject, self.format, budget)?;
-        let mut capped = Capped::new(BufWriter::with_capacity(1 << 16, io::stdout().lock()), budget);
+        let mut capped = Capped::new(
+            BufWriter::with_capacity(1 << 16, io::stdout().lock()),
+            budget,
+        );
         let written = subject.write(&mut capped, self.format, self.out);
         if let Err(stopped) = capped.check() {
-            // What is still in the buffer is dropped, so a short result is written whole or not at all.
+            // What is still in the buffer is dropped, so a short result is written whole or not at
+            // all.
             let (mut stdout, _unwritten) = capped.out.into_parts();
             _ = stdout.flush();
-            return Err(Failure(Status::Limit, Some(sentences([msg!("console-result-cut"), stopped.into()]))));
+            return Err(Failure(
+                Status::Limit,
+                Some(sentences([msg!("console-result-cut"), stopped.into()])),
+            ));
         }
         Ok(written.and_then(|()| capped.flush())?)
     }
@@ -76,7 +83,9 @@ impl Console {
             scope.spawn(move || {
                 voice.adopt();
                 let mut shown = 0;
-                while ended.recv_timeout(Duration::from_millis(250)) == Err(RecvTimeoutError::Timeout) {
+                while ended.recv_timeout(Duration::from_millis(250))
+                    == Err(RecvTimeoutError::Timeout)
+                {
                     let line = to_ascii(&progress());
                     shown = shown.max(width(&line));
                     _ = write!(io::stderr(), "\r{}", pad(line, shown, Align::Left));

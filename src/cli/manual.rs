@@ -15,14 +15,26 @@ const SYNOPSIS: &str = r"\fBparsewalk\fR [\fIFILE\fR] [\fIOPTIONS\fR]
 \fBparsewalk\fR \fICOMMAND\fR [\fIARGUMENTS\fR]";
 
 const VARIABLES: [(&str, Phrase); 3] = [
-    (r".BR LC_ALL , \ LC_CTYPE , \ LANG , \ TERM", Phrase("manual-locale")),
+    (
+        r".BR LC_ALL , \ LC_CTYPE , \ LANG , \ TERM",
+        Phrase("manual-locale"),
+    ),
     (".B NO_COLOR", Phrase("manual-no-color")),
-    (r".BR XDG_CONFIG_HOME , \ XDG_STATE_HOME", Phrase("manual-folders")),
+    (
+        r".BR XDG_CONFIG_HOME , \ XDG_STATE_HOME",
+        Phrase("manual-folders"),
+    ),
 ];
 
 const FILES: [(&str, Phrase); 2] = [
-    (".I ~/.config/parsewalk/settings.ron", Phrase("manual-settings")),
-    (".I ~/.local/state/parsewalk/recovery", Phrase("manual-recovery")),
+    (
+        ".I ~/.config/parsewalk/settings.ron",
+        Phrase("manual-settings"),
+    ),
+    (
+        ".I ~/.local/state/parsewalk/recovery",
+        Phrase("manual-recovery"),
+    ),
 ];
 
 pub fn write(out: &mut dyn Write) -> io::Result<()> {
@@ -36,10 +48,15 @@ pub fn write(out: &mut dyn Write) -> io::Result<()> {
     writeln!(out, "{}", escaped(msg!("manual-description")))?;
     page.render_options_section(out)?;
     section(out, msg!("help-heading-commands"))?;
-    Arguments::command().get_subcommands().try_for_each(|each| command(out, each))?;
+    Arguments::command()
+        .get_subcommands()
+        .try_for_each(|each| command(out, each))?;
     let examples = EXAMPLES.map(|(line, purpose)| (format!(".B {}", escaped(line)), purpose));
     list(out, msg!("help-heading-examples"), examples)?;
-    let statuses = STATUSES.into_iter().enumerate().map(|(code, meaning)| (format!(".B {code}"), meaning));
+    let statuses = STATUSES
+        .into_iter()
+        .enumerate()
+        .map(|(code, meaning)| (format!(".B {code}"), meaning));
     list(out, msg!("help-heading-statuses"), statuses)?;
     list(out, msg!("manual-heading-environment"), VARIABLES)?;
     list(out, msg!("manual-heading-files"), FILES)
@@ -48,18 +65,28 @@ pub fn write(out: &mut dyn Write) -> io::Result<()> {
 fn command(out: &mut dyn Write, command: &clap::Command) -> io::Result<()> {
     writeln!(out, ".SS {}", command.get_name())?;
     let name = format!("parsewalk {}", command.get_name());
-    let command = command.clone().bin_name(name).disable_help_flag(true).mut_args(help::with_values);
+    let command = command
+        .clone()
+        .bin_name(name)
+        .disable_help_flag(true)
+        .mut_args(help::with_values);
     let usage = command.clone().render_usage().to_string();
-    writeln!(out, ".B {}", escaped(usage.trim_start_matches("Usage: ").to_owned()))?;
+    writeln!(
+        out,
+        ".B {}",
+        escaped(usage.trim_start_matches("Usage: ").to_owned())
+    )?;
     let (page, mut sections) = (Man::new(command), Vec::new());
     page.render_description_section(&mut sections)?;
     page.render_options_section(&mut sections)?;
-    String::from_utf8_lossy(&sections).lines().try_for_each(|line| match line {
-        _ if line.starts_with(".SH") => writeln!(out, ".PP"),
-        // roff would join the lines of a list of values.
-        _ if line.starts_with(r"\- ") => writeln!(out, ".br\n{line}"),
-        _ => writeln!(out, "{line}"),
-    })
+    String::from_utf8_lossy(&sections)
+        .lines()
+        .try_for_each(|line| match line {
+            _ if line.starts_with(".SH") => writeln!(out, ".PP"),
+            // roff would join the lines of a list of values.
+            _ if line.starts_with(r"\- ") => writeln!(out, ".br\n{line}"),
+            _ => writeln!(out, "{line}"),
+        })
 }
 
 fn section(out: &mut dyn Write, title: Text) -> io::Result<()> {
@@ -73,9 +100,15 @@ fn list(
     entries: impl IntoIterator<Item = (impl std::fmt::Display, Phrase)>,
 ) -> io::Result<()> {
     section(out, title)?;
-    entries.into_iter().try_for_each(|(term, meaning)| writeln!(out, ".TP\n{term}\n{}", escaped(meaning)))
+    entries
+        .into_iter()
+        .try_for_each(|(term, meaning)| writeln!(out, ".TP\n{term}\n{}", escaped(meaning)))
 }
 
 fn escaped(words: impl Into<Text>) -> String {
-    words.into().to_string().replace('-', r"\-").replace('\'', r"\(aq")
+    words
+        .into()
+        .to_string()
+        .replace('-', r"\-")
+        .replace('\'', r"\(aq")
 }

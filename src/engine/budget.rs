@@ -97,7 +97,10 @@ pub struct Budget {
 impl Default for Budget {
     fn default() -> Self {
         let max = std::array::from_fn(|index| Limit::ALL[index].default_max());
-        Self { max, signals: Arc::default() }
+        Self {
+            max,
+            signals: Arc::default(),
+        }
     }
 }
 
@@ -112,7 +115,10 @@ impl Budget {
     /// The same limits for other work, with a cancel flag and a progress counter of its own.
     #[must_use]
     pub fn renewed(&self) -> Self {
-        Self { max: self.max, signals: Arc::default() }
+        Self {
+            max: self.max,
+            signals: Arc::default(),
+        }
     }
 
     /// The value of a limit.
@@ -133,7 +139,11 @@ impl Budget {
     /// Fails if the work was cancelled.
     #[inline]
     pub fn go_on(&self) -> Result<(), Stopped> {
-        if self.signals.cancelled.load(Relaxed) { Err(Stopped::Cancelled) } else { Ok(()) }
+        if self.signals.cancelled.load(Relaxed) {
+            Err(Stopped::Cancelled)
+        } else {
+            Ok(())
+        }
     }
 
     /// Makes the work end soon, with [`Stopped::Cancelled`].

@@ -1,4 +1,5 @@
-//! The strongly connected components of a directed graph: the groups of nodes that reach each other.
+//! The strongly connected components of a directed graph: the groups of nodes that reach each
+//! other.
 //!
 //! ```text
 //!     graph               components, each after those that it reaches
@@ -57,9 +58,9 @@ struct Call {
 }
 
 impl Components {
-    /// Searches depth first. A node stays on a stack until its component is complete. That is so when
-    /// the search returns from a node that reaches nothing lower on the stack than itself: the node and
-    /// all above it are one component.
+    /// Searches depth first. A node stays on a stack until its component is complete. That is so
+    /// when the search returns from a node that reaches nothing lower on the stack than itself: the
+    /// node and all above it are one component.
     pub fn new<N: Node>(edges: &[Vec<N>]) -> Self {
         let nodes = edges.len();
         let (mut order, mut of) = (Vec::with_capacity(nodes), vec![0; nodes]);
@@ -69,13 +70,23 @@ impl Components {
             let mut entering = matches!(marks[root], Mark::Unseen).then_some(root);
             loop {
                 if let Some(node) = entering.take() {
-                    marks[node] = Mark::OnStack { low_link: stack.len() };
-                    calls.push(Call { node, place: stack.len(), edges_done: 0 });
+                    marks[node] = Mark::OnStack {
+                        low_link: stack.len(),
+                    };
+                    calls.push(Call {
+                        node,
+                        place: stack.len(),
+                        edges_done: 0,
+                    });
                     stack.push(node);
                 }
                 let Some(call) = calls.last_mut() else { break };
-                let Some(next) = edges[call.node].get(call.edges_done).map(|next| next.index()) else {
-                    if matches!(marks[call.node], Mark::OnStack { low_link } if low_link == call.place) {
+                let Some(next) = edges[call.node]
+                    .get(call.edges_done)
+                    .map(|next| next.index())
+                else {
+                    if matches!(marks[call.node], Mark::OnStack { low_link } if low_link == call.place)
+                    {
                         let number = order.len();
                         for member in stack.drain(call.place..).rev() {
                             (marks[member], of[member]) = (Mark::InComponent, number);
@@ -96,12 +107,15 @@ impl Components {
                 }
             }
         }
-        let cyclic = (0..nodes).map(|node| edges[node].iter().any(|next| of[next.index()] == of[node])).collect();
+        let cyclic = (0..nodes)
+            .map(|node| edges[node].iter().any(|next| of[next.index()] == of[node]))
+            .collect();
         Self { order, of, cyclic }
     }
 
     /// The nodes of each component, in the order of [`order`](Self::order).
     pub fn members(&self) -> impl Iterator<Item = &[usize]> {
-        self.order.chunk_by(|&one, &other| self.of[one] == self.of[other])
+        self.order
+            .chunk_by(|&one, &other| self.of[one] == self.of[other])
     }
 }

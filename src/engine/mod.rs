@@ -26,7 +26,8 @@ macro_rules! id {
         pub struct $name(u32);
 
         impl $name {
-            /// The id with this number. Its owner's methods panic on a number that it does not have.
+            /// The id with this number. Its owner's methods panic on a number that it does not
+            /// have.
             pub const fn new(index: usize) -> Self {
                 Self(index as u32)
             }

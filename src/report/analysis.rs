@@ -3,8 +3,8 @@
 use std::sync::{Arc, OnceLock};
 
 use parsewalk::budget::{Budget, Limit, Stopped};
-use parsewalk::lalr::Merging;
 use parsewalk::grammar::Grammar;
+use parsewalk::lalr::Merging;
 use parsewalk::notation::Lowering;
 use parsewalk::parse::{BadPattern, Lexer};
 use parsewalk::sets::Sets;
@@ -83,20 +83,36 @@ impl Analysis {
 
     /// For a grammar that was read, with the helpers of its EBNF.
     pub fn of_reading(grammar: Grammar, lowerings: &[Lowering], end_marker: EndMarker) -> Self {
-        Self { helpers: Helpers::new(lowerings), ..Self::new(grammar, end_marker) }
+        Self {
+            helpers: Helpers::new(lowerings),
+            ..Self::new(grammar, end_marker)
+        }
     }
 
     pub fn with_asked_method(self, asked_method: Option<lr::Method>) -> Self {
-        Self { asked_method, ..self }
+        Self {
+            asked_method,
+            ..self
+        }
     }
 
-    /// For the result of a transform. It keeps what a nonterminal derives, except that it may take ε away.
+    /// For the result of a transform. It keeps what a nonterminal derives, except that it may take
+    /// ε away.
     pub fn rewritten(&self, grammar: Arc<Grammar>) -> Self {
         let new = Self::new(grammar, self.end_marker);
-        let nullable: FxHashMap<&str, bool> =
-            new.grammar.nonterminals().map(|id| (new.grammar.name(id), new.sets.nullable(id))).collect();
-        let helpers = self.helpers.kept(|name, was_nullable| nullable.get(name).is_some_and(|&is| is || !was_nullable));
-        Self { helpers, asked_method: self.asked_method, ..new }
+        let nullable: FxHashMap<&str, bool> = new
+            .grammar
+            .nonterminals()
+            .map(|id| (new.grammar.name(id), new.sets.nullable(id)))
+            .collect();
+        let helpers = self
+            .helpers
+            .kept(|name, was_nullable| nullable.get(name).is_some_and(|&is| is || !was_nullable));
+        Self {
+            helpers,
+            asked_method: self.asked_method,
+            ..new
+        }
     }
 
     pub fn names(&self) -> Names<'_> {
@@ -104,16 +120,21 @@ impl Analysis {
     }
 
     pub fn lexer(&self) -> Result<&Lexer, &BadPattern> {
-        self.lexer.get_or_init(|| Lexer::new(&self.grammar)).as_ref()
+        self.lexer
+            .get_or_init(|| Lexer::new(&self.grammar))
+            .as_ref()
     }
 
     pub fn ll(&self, budget: &Budget) -> Result<&ll::Table, Stopped> {
-        fill(&self.ll, || ll::Table::new(&self.grammar, &self.sets, budget))
+        fill(&self.ll, || {
+            ll::Table::new(&self.grammar, &self.sets, budget)
+        })
     }
 
     pub fn lr(&self, method: lr::Method, budget: &Budget) -> Result<&lr::Table, Stopped> {
         fill(&self.lr[method as usize], || {
-            // IELR(1) is made from the LALR(1) table, and its splits are explained by the cells of that table.
+            // IELR(1) is made from the LALR(1) table, and its splits are explained by the cells of
+            // that table.
             let basis = match method {
                 lr::Method::Ielr1 => Some(self.lr(lr::Method::Lalr1, budget)?),
                 _ => self.ready_lr_tables().next(),
@@ -142,16 +163,20 @@ impl Analysis {
         }
     }
 
-    /// The same for the table that tells whether the grammar is in a class: its own, or else a stand-in.
+    /// The same for the table that tells whether the grammar is in a class: its own, or else a
+    /// stand-in.
     pub fn ready_for_class(&self, class: Method) -> Option<Result<Table<'_>, Stopped>> {
         self.stand_in(class).map(Ok).or_else(|| self.ready(class))
     }
 
-    /// The table that gives the verdict for a class whose own table is missing. IELR(1) stands in for LR(1): it has
-    /// a conflict exactly if LR(1) has one, both before precedence and after it.
+    /// The table that gives the verdict for a class whose own table is missing. IELR(1) stands in
+    /// for LR(1): it has a conflict exactly if LR(1) has one, both before precedence and after it.
     pub fn stand_in(&self, class: Method) -> Option<Table<'_>> {
-        let is_needed = class == Method::Lr(lr::Method::Lr1) && self.ready_lr(lr::Method::Lr1).is_none();
-        self.ready_lr(lr::Method::Ielr1).filter(|_| is_needed).map(Table::Lr)
+        let is_needed =
+            class == Method::Lr(lr::Method::Lr1) && self.ready_lr(lr::Method::Lr1).is_none();
+        self.ready_lr(lr::Method::Ielr1)
+            .filter(|_| is_needed)
+            .map(Table::Lr)
     }
 
     pub fn ready_ll(&self) -> Option<&ll::Table> {
@@ -164,33 +189,47 @@ impl Analysis {
 
     /// One for each class, from the weakest.
     pub fn ready_lr_tables(&self) -> impl Iterator<Item = &lr::Table> {
-        lr::Method::ALL.iter().filter_map(|&class| match self.ready_for_class(Method::Lr(class))? {
-            Ok(Table::Lr(table)) => Some(table),
-            _ => None,
+        lr::Method::ALL.iter().filter_map(|&class| {
+            match self.ready_for_class(Method::Lr(class))? {
+                Ok(Table::Lr(table)) => Some(table),
+                _ => None,
+            }
         })
     }
 
-    /// The LR(1) states behind those of an LALR(1) table, if the style names them. They are built here and now, so
-    /// only for an automaton of a course's size.
+    /// The LR(1) states behind those of an LALR(1) table, if the style names them. They are built
+    /// here and now, so only for an automaton of a course's size.
     pub fn shown_merging(&self, table: &lr::Table) -> Option<&Merging> {
         const MOST_STATES: usize = 200;
         const MOST_LR1_STATES: usize = 2000;
         let is_small = table.automaton().states().len() <= MOST_STATES;
-        if Textbook::current() != Textbook::Chinese || table.method() != lr::Method::Lalr1 || !is_small {
+        if Textbook::current() != Textbook::Chinese
+            || table.method() != lr::Method::Lalr1
+            || !is_small
+        {
             return None;
         }
         let budget = Budget::default().with(Limit::States, MOST_LR1_STATES);
-        let lr1 = || table.for_method(&self.grammar, &self.sets, lr::Method::Lr1, &budget).ok();
-        self.merging.get_or_init(|| Some(Merging::new(&self.grammar, table, &lr1()?))).as_ref()
+        let lr1 = || {
+            table
+                .for_method(&self.grammar, &self.sets, lr::Method::Lr1, &budget)
+                .ok()
+        };
+        self.merging
+            .get_or_init(|| Some(Merging::new(&self.grammar, table, &lr1()?)))
+            .as_ref()
     }
 
     /// Whether the LR(1) collection may be built without being asked for. That of a grammar with
     /// thousands of LR(0) states takes seconds and hundreds of megabytes.
     pub fn lr1_is_cheap(&self) -> bool {
-        self.ready_lr_tables().next().is_some_and(|table| table.automaton().states().len() <= 2000)
+        self.ready_lr_tables()
+            .next()
+            .is_some_and(|table| table.automaton().states().len() <= 2000)
     }
 
-    /// Whether only IELR(1) can tell if the grammar is LR(1): the LR(1) collection has passed a limit, or is not cheap.
+    /// Whether only IELR(1) can tell if the grammar is LR(1): the LR(1) collection has passed a
+    /// limit, or is not cheap.
     pub fn lr1_is_too_large(&self) -> bool {
         match self.ready(Method::Lr(lr::Method::Lr1)) {
             Some(built) => built.is_err(),
@@ -210,13 +249,19 @@ impl Analysis {
         self.lr(lr::Method::Ielr1, budget)
     }
 
-    /// The method that the file asks for, if precedence leaves no conflict in it. Else the first of LL(1), SLR(1),
-    /// LALR(1) and LR(1) that the grammar is a member of. Else the first of the last two that precedence leaves no
-    /// conflict in: it may settle a cell of SLR(1) wrongly that needs no settling. Else Earley.
+    /// The method that the file asks for, if precedence leaves no conflict in it. Else the first of
+    /// LL(1), SLR(1), LALR(1) and LR(1) that the grammar is a member of. Else the first of the last
+    /// two that precedence leaves no conflict in: it may settle a cell of SLR(1) wrongly that needs
+    /// no settling. Else Earley.
     pub fn fitting_method(&self, budget: &Budget) -> Result<Method, Stopped> {
-        let [slr1, lalr1, lr1] = [lr::Method::Slr1, lr::Method::Lalr1, lr::Method::Lr1].map(Method::Lr);
+        let [slr1, lalr1, lr1] =
+            [lr::Method::Slr1, lr::Method::Lalr1, lr::Method::Lr1].map(Method::Lr);
         let table = |method| {
-            let built = if method == lr1 { self.strongest_lr(budget).map(Table::Lr) } else { self.table(method, budget) };
+            let built = if method == lr1 {
+                self.strongest_lr(budget).map(Table::Lr)
+            } else {
+                self.table(method, budget)
+            };
             match built {
                 Err(Stopped::Cancelled) => Err(Stopped::Cancelled),
                 built => Ok(built.ok()),
@@ -229,7 +274,10 @@ impl Analysis {
             return Ok(method);
         }
         for method in [Method::Ll1, slr1, lalr1, lr1] {
-            let is_hopeless = method == lr1 && self.ready_lr(lr::Method::Lalr1).is_some_and(has_shift_reduce_cell);
+            let is_hopeless = method == lr1
+                && self
+                    .ready_lr(lr::Method::Lalr1)
+                    .is_some_and(has_shift_reduce_cell);
             if !is_hopeless && let Some(table) = table(method)?.filter(|table| table.is_member()) {
                 return Ok(table.method());
             }
@@ -243,7 +291,8 @@ impl Analysis {
     }
 }
 
-/// Merging states makes no shift/reduce conflict, so LR(1) has each one that LALR(1) has, and need not be built to tell.
+/// Merging states makes no shift/reduce conflict, so LR(1) has each one that LALR(1) has, and need
+/// not be built to tell.
 fn has_shift_reduce_cell(lalr1: &lr::Table) -> bool {
     lalr1.shift_reduce() > 0 || !lalr1.settled().is_empty()
 }
@@ -256,6 +305,9 @@ fn read<T>(slot: &Slot<T>) -> Option<Result<&T, Stopped>> {
 fn fill<T>(slot: &Slot<T>, build: impl FnOnce() -> Result<T, Stopped>) -> Result<&T, Stopped> {
     read(slot).unwrap_or_else(|| match build() {
         Err(Stopped::Cancelled) => Err(Stopped::Cancelled),
-        built => slot.get_or_init(|| built).as_ref().map_err(|&stopped| stopped),
+        built => slot
+            .get_or_init(|| built)
+            .as_ref()
+            .map_err(|&stopped| stopped),
     })
 }

@@ -40,11 +40,21 @@ pub enum Case {
 }
 
 /// Every conflict of the table, in one entry or another.
-pub fn entries(analysis: &Analysis, table: Table, audience: Audience, budget: &Budget) -> Result<Vec<Entry>, Stopped> {
+pub fn entries(
+    analysis: &Analysis,
+    table: Table,
+    audience: Audience,
+    budget: &Budget,
+) -> Result<Vec<Entry>, Stopped> {
     match (table, audience) {
-        (Table::Ll(table), Audience::Person) => ll_conflicts_by_cause(&analysis.grammar, &analysis.sets, table, budget),
+        (Table::Ll(table), Audience::Person) => {
+            ll_conflicts_by_cause(&analysis.grammar, &analysis.sets, table, budget)
+        }
         _ => {
-            budget.check(Limit::Entries, table.conflicts().saturating_mul(NODES_PER_CASE))?;
+            budget.check(
+                Limit::Entries,
+                table.conflicts().saturating_mul(NODES_PER_CASE),
+            )?;
             Ok((0..table.conflicts()).map(|index| vec![index]).collect())
         }
     }
@@ -68,18 +78,36 @@ pub fn find(
     let (grammar, sets) = (&*analysis.grammar, &analysis.sets);
     match table {
         Table::Ll(table) => {
-            let finder = fitted(Finder::for_ll(grammar, sets, table, budget)?, analysis, audience);
+            let finder = fitted(
+                Finder::for_ll(grammar, sets, table, budget)?,
+                analysis,
+                audience,
+            );
             in_parallel(entries, done, budget, |entry| {
                 let conflict = table.conflicts()[entry[0]];
-                let others = entry[1..].iter().map(|&index| table.conflicts()[index].terminal);
-                Ok(Case::Ll(conflict, others.collect(), finder.of_ll(conflict, budget)?))
+                let others = entry[1..]
+                    .iter()
+                    .map(|&index| table.conflicts()[index].terminal);
+                Ok(Case::Ll(
+                    conflict,
+                    others.collect(),
+                    finder.of_ll(conflict, budget)?,
+                ))
             })
         }
         Table::Lr(table) => {
-            let finder = fitted(Finder::for_lr(grammar, sets, table, budget)?, analysis, audience);
+            let finder = fitted(
+                Finder::for_lr(grammar, sets, table, budget)?,
+                analysis,
+                audience,
+            );
             in_parallel(entries, done, budget, |entry| {
                 let conflict = table.conflicts()[entry[0]];
-                Ok(Case::Lr(table.method(), conflict, finder.of_lr(conflict, budget)?))
+                Ok(Case::Lr(
+                    table.method(),
+                    conflict,
+                    finder.of_lr(conflict, budget)?,
+                ))
             })
         }
     }
@@ -87,8 +115,16 @@ pub fn find(
 
 /// Spares the finder the work that nobody would see. No LR grammar is ambiguous.
 fn fitted<'a, T>(finder: Finder<'a, T>, analysis: &Analysis, audience: Audience) -> Finder<'a, T> {
-    let finder = if audience == Audience::Person { finder.with_most_actions(MOST_ACTIONS) } else { finder };
-    if analysis.ready_lr_tables().any(lr::Table::is_member) { finder.known_unambiguous() } else { finder }
+    let finder = if audience == Audience::Person {
+        finder.with_most_actions(MOST_ACTIONS)
+    } else {
+        finder
+    };
+    if analysis.ready_lr_tables().any(lr::Table::is_member) {
+        finder.known_unambiguous()
+    } else {
+        finder
+    }
 }
 
 fn in_parallel(
@@ -97,24 +133,34 @@ fn in_parallel(
     budget: &Budget,
     case: impl Fn(&Entry) -> Result<Case, Stopped> + Sync,
 ) -> Result<Vec<Case>, Stopped> {
-    let threads = std::thread::available_parallelism().map_or(1, usize::from).min(4).min(entries.len());
+    let threads = std::thread::available_parallelism()
+        .map_or(1, usize::from)
+        .min(4)
+        .min(entries.len());
     let nodes = AtomicUsize::new(0);
     let counted = |case: Case| {
         let own = case.nodes();
-        budget.check(Limit::Search, nodes.fetch_add(own, Ordering::Relaxed) + own).map(|()| case)
+        budget
+            .check(Limit::Search, nodes.fetch_add(own, Ordering::Relaxed) + own)
+            .map(|()| case)
     };
     let voice = Voice::current();
     let work = || {
         voice.adopt();
         let tickets = std::iter::repeat_with(|| done.fetch_add(1, Ordering::Relaxed));
         let own = tickets.map_while(|index| Some((index, entries.get(index)?)));
-        own.map(|(index, entry)| Ok((index, counted(case(entry)?)?))).collect::<Result<Vec<_>, Stopped>>()
+        own.map(|(index, entry)| Ok((index, counted(case(entry)?)?)))
+            .collect::<Result<Vec<_>, Stopped>>()
     };
     let mut found = Vec::new();
     std::thread::scope(|scope| {
         let workers: Vec<_> = (0..threads).map(|_| scope.spawn(work)).collect();
         workers.into_iter().try_for_each(|worker| {
-            found.extend(worker.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic))?);
+            found.extend(
+                worker
+                    .join()
+                    .unwrap_or_else(|panic| std::panic::resume_unwind(panic))?,
+            );
             Ok::<(), Stopped>(())
         })
     })?;
@@ -122,11 +168,18 @@ fn in_parallel(
     Ok(found.into_iter().map(|(_, case)| case).collect())
 }
 
-/// Builds the tables of the stronger methods, so that a fix can name one that helps. IELR(1) stands in for a huge
-/// LR(1) collection.
+/// Builds the tables of the stronger methods, so that a fix can name one that helps. IELR(1) stands
+/// in for a huge LR(1) collection.
 pub fn compare_with_stronger(analysis: &Analysis, method: Method, budget: &Budget) {
-    for &stronger in lr::Method::ALL.iter().filter(|&&other| !matches!(method, Method::Lr(own) if own >= other)) {
-        _ = if stronger == lr::Method::Lr1 { analysis.strongest_lr(budget) } else { analysis.lr(stronger, budget) };
+    for &stronger in lr::Method::ALL
+        .iter()
+        .filter(|&&other| !matches!(method, Method::Lr(own) if own >= other))
+    {
+        _ = if stronger == lr::Method::Lr1 {
+            analysis.strongest_lr(budget)
+        } else {
+            analysis.lr(stronger, budget)
+        };
     }
 }
 
@@ -156,19 +209,25 @@ impl Case {
     pub fn cell(&self) -> Fact {
         match *self {
             Case::Ll(conflict, ..) => Fact::LlCell(conflict.nonterminal, conflict.terminal),
-            Case::Lr(method, conflict, _) => Fact::LrCell(method, conflict.state, conflict.terminal.into()),
+            Case::Lr(method, conflict, _) => {
+                Fact::LrCell(method, conflict.state, conflict.terminal.into())
+            }
         }
     }
 
     /// The sentences of the examples, each with its point of choice.
     pub fn sentences(&self) -> Vec<(&[TerminalId], usize)> {
         match self {
-            Case::Ll(.., evidence) => {
-                evidence.examples.iter().map(|example| (&*example.sentence, example.position)).collect()
-            }
-            Case::Lr(.., evidence) => {
-                evidence.examples.iter().map(|example| (&*example.sentence, example.position)).collect()
-            }
+            Case::Ll(.., evidence) => evidence
+                .examples
+                .iter()
+                .map(|example| (&*example.sentence, example.position))
+                .collect(),
+            Case::Lr(.., evidence) => evidence
+                .examples
+                .iter()
+                .map(|example| (&*example.sentence, example.position))
+                .collect(),
         }
     }
 
@@ -177,21 +236,41 @@ impl Case {
         let title = |cell: Text| msg!("conflict-case-title", cell);
         match *self {
             Case::Ll(conflict, ref others, ref evidence) => {
-                let Some(table) = analysis.ready_ll() else { return Vec::new() };
-                let fitting =
-                    analysis.ready_lr_tables().find(|table| table.conflicts().is_empty()).map(lr::Table::method);
+                let Some(table) = analysis.ready_ll() else {
+                    return Vec::new();
+                };
+                let fitting = analysis
+                    .ready_lr_tables()
+                    .find(|table| table.conflicts().is_empty())
+                    .map(lr::Table::method);
                 conflicts::blocks(
-                    title(why::ll::cell_name(&names, conflict.nonterminal, conflict.terminal)),
-                    sentences([conflicts::ll_kind(&names, sets, table, conflict), conflicts::same_cause(&names, others)]),
+                    title(why::ll::cell_name(
+                        &names,
+                        conflict.nonterminal,
+                        conflict.terminal,
+                    )),
+                    sentences([
+                        conflicts::ll_kind(&names, sets, table, conflict),
+                        conflicts::same_cause(&names, others),
+                    ]),
                     conflicts::show_ll(&names, evidence),
                     conflicts::ll_fix(&names, sets, table, conflict, ambiguous, fitting),
                 )
             }
             Case::Lr(method, conflict, ref evidence) => {
-                let Some(table) = analysis.ready_lr(method) else { return Vec::new() };
-                let stronger: Vec<_> = analysis.ready_lr_tables().filter(|other| other.method() > method).collect();
+                let Some(table) = analysis.ready_lr(method) else {
+                    return Vec::new();
+                };
+                let stronger: Vec<_> = analysis
+                    .ready_lr_tables()
+                    .filter(|other| other.method() > method)
+                    .collect();
                 conflicts::blocks(
-                    title(why::lr::cell_name(&names, conflict.state, conflict.terminal.into())),
+                    title(why::lr::cell_name(
+                        &names,
+                        conflict.state,
+                        conflict.terminal.into(),
+                    )),
                     conflicts::lr_kind(&names, table, conflict),
                     conflicts::show_lr(&names, evidence),
                     conflicts::lr_fix(&names, sets, table, conflict, ambiguous, &stronger),

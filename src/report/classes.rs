@@ -18,10 +18,20 @@ pub type Class<'a> = (Method, Result<Table<'a>, Stopped>);
 const LR1: Method = Method::Lr(lr::Method::Lr1);
 const IELR1: Method = Method::Lr(lr::Method::Ielr1);
 
-/// A row for each method, with the table that `build` makes. If LR(1) passes a limit, its stand-in is built too.
-pub fn rows<'a>(methods: &[Method], build: impl Fn(Method) -> Result<Table<'a>, Stopped>) -> Vec<Class<'a>> {
-    let rows: Vec<Class> = methods.iter().map(|&method| (method, build(method))).collect();
-    if rows.iter().any(|&(method, table)| method == LR1 && table.is_err()) {
+/// A row for each method, with the table that `build` makes. If LR(1) passes a limit, its stand-in
+/// is built too.
+pub fn rows<'a>(
+    methods: &[Method],
+    build: impl Fn(Method) -> Result<Table<'a>, Stopped>,
+) -> Vec<Class<'a>> {
+    let rows: Vec<Class> = methods
+        .iter()
+        .map(|&method| (method, build(method)))
+        .collect();
+    if rows
+        .iter()
+        .any(|&(method, table)| method == LR1 && table.is_err())
+    {
         _ = build(IELR1);
     }
     rows
@@ -43,14 +53,22 @@ pub fn conflicts(table: Table) -> Text {
         (0, count) => msg!("classes-reduce-reduce", count),
         (shift, reduce) => msg!("classes-both-kinds", shift, reduce),
     };
-    if settled == 0 { left } else { msg!("classes-some-settled", left, count = settled) }
+    if settled == 0 {
+        left
+    } else {
+        msg!("classes-some-settled", left, count = settled)
+    }
 }
 
 /// "The grammar is not LL(1): 4 conflicts."
 pub fn verdict(table: Table) -> Text {
     match table.is_member() {
         true => msg!("classes-member", method = table.method()),
-        false => msg!("classes-not-member", method = table.method(), conflicts = conflicts(table)),
+        false => msg!(
+            "classes-not-member",
+            method = table.method(),
+            conflicts = conflicts(table)
+        ),
     }
 }
 
@@ -59,15 +77,26 @@ pub fn unreachable_states_remark(grammar: &Grammar, table: Table) -> Option<Text
     let Table::Lr(lr) = table else { return None };
     let automaton = lr.automaton();
     let loses_its_shift = |cell: &&lr::Conflict| {
-        lr.cell(grammar, cell.state, cell.terminal).overruled.iter().any(|action| matches!(action, Action::Shift(_)))
+        lr.cell(grammar, cell.state, cell.terminal)
+            .overruled
+            .iter()
+            .any(|action| matches!(action, Action::Shift(_)))
     };
     let mut lost = vec![Vec::new(); automaton.states().len()];
-    for cell in lr.settled().iter().chain(lr.conflicts()).filter(loses_its_shift) {
+    for cell in lr
+        .settled()
+        .iter()
+        .chain(lr.conflicts())
+        .filter(loses_its_shift)
+    {
         lost[cell.state.index()].push(cell.terminal.into());
     }
-    // If every state keeps the transition by which it was found, all are reached. That spares the search.
+    // If every state keeps the transition by which it was found, all are reached. That spares the
+    // search.
     let is_cut_off = |state| {
-        let edge = automaton.parent(state).zip(automaton.entered_on(grammar, state));
+        let edge = automaton
+            .parent(state)
+            .zip(automaton.entered_on(grammar, state));
         edge.is_some_and(|(from, on)| lost[from.index()].contains(&on))
     };
     if !automaton.states().any(is_cut_off) {
@@ -84,8 +113,18 @@ pub fn unreachable_states_remark(grammar: &Grammar, table: Table) -> Option<Text
             }
         }
     }
-    let (reached, all) = (is_reached.iter().filter(|&&is| is).count(), is_reached.len());
-    (reached < all).then(|| msg!("classes-unreachable-states", method = table.method(), reached, all))
+    let (reached, all) = (
+        is_reached.iter().filter(|&&is| is).count(),
+        is_reached.len(),
+    );
+    (reached < all).then(|| {
+        msg!(
+            "classes-unreachable-states",
+            method = table.method(),
+            reached,
+            all
+        )
+    })
 }
 
 pub fn blocks(analysis: &Analysis, classes: &[Class]) -> Vec<Block<'static>> {
@@ -96,13 +135,25 @@ pub fn blocks(analysis: &Analysis, classes: &[Class]) -> Vec<Block<'static>> {
     };
     let row = |&(method, table): &Class| match table {
         Err(_) if let Some(other) = analysis.stand_in(method) => {
-            let conflicts = msg!("classes-decided-by", method = other.method(), conflicts = conflicts(other));
+            let conflicts = msg!(
+                "classes-decided-by",
+                method = other.method(),
+                conflicts = conflicts(other)
+            );
             vec![method.into(), member(other), Text::default(), conflicts]
         }
-        Err(_) => vec![method.into(), msg!("classes-unknown"), Text::default(), msg!("classes-limit-reached")],
+        Err(_) => vec![
+            method.into(),
+            msg!("classes-unknown"),
+            Text::default(),
+            msg!("classes-limit-reached"),
+        ],
         Ok(table) => {
-            let states =
-                if let Table::Lr(lr) = table { grouped(lr.automaton().states().len()).into() } else { Text::default() };
+            let states = if let Table::Lr(lr) = table {
+                grouped(lr.automaton().states().len()).into()
+            } else {
+                Text::default()
+            };
             vec![method.into(), member(table), states, conflicts(table)]
         }
     };
@@ -112,9 +163,14 @@ pub fn blocks(analysis: &Analysis, classes: &[Class]) -> Vec<Block<'static>> {
         Column::right(msg!("classes-column-states")),
         Column::left(msg!("classes-column-conflicts")),
     ];
-    let grid = Block::Table(doc::Table { columns, rows: classes.iter().map(row).collect::<Vec<_>>().into() });
+    let grid = Block::Table(doc::Table {
+        columns,
+        rows: classes.iter().map(row).collect::<Vec<_>>().into(),
+    });
     let remark = classes.iter().find_map(|&(_, table)| match table {
-        Ok(table @ Table::Lr(lr)) => remark_on_lr0(grammar, lr).map(|remark| sentences([verdict(table), remark])),
+        Ok(table @ Table::Lr(lr)) => {
+            remark_on_lr0(grammar, lr).map(|remark| sentences([verdict(table), remark]))
+        }
         _ => None,
     });
     let splits = classes.iter().find_map(|&(method, table)| match table {
@@ -122,7 +178,20 @@ pub fn blocks(analysis: &Analysis, classes: &[Class]) -> Vec<Block<'static>> {
         _ => None,
     });
     // The method that the file asks for names no class, so it has no row.
-    let asked = analysis.asked_method.map(Method::Lr).filter(|&asked| classes.iter().all(|&(own, _)| own != asked));
-    let asked = asked.and_then(|method| analysis.ready(method)?.ok()).map(verdict);
-    [grid].into_iter().chain([remark, splits, asked].into_iter().flatten().map(Block::Paragraph)).collect()
+    let asked = analysis
+        .asked_method
+        .map(Method::Lr)
+        .filter(|&asked| classes.iter().all(|&(own, _)| own != asked));
+    let asked = asked
+        .and_then(|method| analysis.ready(method)?.ok())
+        .map(verdict);
+    [grid]
+        .into_iter()
+        .chain(
+            [remark, splits, asked]
+                .into_iter()
+                .flatten()
+                .map(Block::Paragraph),
+        )
+        .collect()
 }

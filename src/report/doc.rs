@@ -26,7 +26,10 @@ pub struct Rows<'a, T> {
 
 impl<'a, T> Rows<'a, T> {
     pub fn new(len: usize, row: impl Fn(usize) -> T + 'a) -> Self {
-        Self { len, row: Box::new(row) }
+        Self {
+            len,
+            row: Box::new(row),
+        }
     }
 
     pub fn len(&self) -> usize {
@@ -64,15 +67,25 @@ pub struct Column {
 
 impl Column {
     pub fn left(title: impl Into<Text>) -> Self {
-        Self { title: title.into(), align: Align::Left, group: None }
+        Self {
+            title: title.into(),
+            align: Align::Left,
+            group: None,
+        }
     }
 
     pub fn right(title: impl Into<Text>) -> Self {
-        Self { align: Align::Right, ..Self::left(title) }
+        Self {
+            align: Align::Right,
+            ..Self::left(title)
+        }
     }
 
     pub fn under(self, group: &'static str) -> Self {
-        Self { group: Some(group), ..self }
+        Self {
+            group: Some(group),
+            ..self
+        }
     }
 }
 
@@ -89,7 +102,12 @@ pub struct Figure(pub Vec<(usize, Text)>);
 impl Figure {
     /// The same shape with each label respelled, which must happen before it is laid out.
     pub fn respelled(&self, spell: impl Fn(&Text) -> Text) -> Self {
-        Self(self.0.iter().map(|(depth, label)| (*depth, spell(label))).collect())
+        Self(
+            self.0
+                .iter()
+                .map(|(depth, label)| (*depth, spell(label)))
+                .collect(),
+        )
     }
 }
 

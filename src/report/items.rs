@@ -28,7 +28,11 @@ pub struct ItemSet {
 impl ItemSet {
     pub fn new(analysis: &Analysis, table: &Table, state: StateId) -> Self {
         let items = table.automaton().closure(&analysis.grammar, state);
-        Self { state, items, lookaheads: table.item_lookaheads(&analysis.grammar, &analysis.sets, state) }
+        Self {
+            state,
+            items,
+            lookaheads: table.item_lookaheads(&analysis.grammar, &analysis.sets, state),
+        }
     }
 
     pub fn lookaheads_of(&self, index: usize) -> Option<&TerminalSet> {
@@ -41,7 +45,11 @@ impl ItemSet {
         match self.lookaheads_of(index) {
             None => item,
             Some(set) if set.is_empty() => without_lookaheads(item),
-            Some(set) => text!("{}, {}", item, lookaheads(names, set, set.iter().map(|id| names.of(id)))),
+            Some(set) => text!(
+                "{}, {}",
+                item,
+                lookaheads(names, set, set.iter().map(|id| names.of(id)))
+            ),
         }
     }
 
@@ -59,23 +67,28 @@ impl ItemSet {
     /// The transitions, in the order in which their symbols follow a dot.
     pub fn transitions(&self, names: &Names, table: &Table) -> Vec<(Symbol, StateId)> {
         let mut seen = std::collections::HashSet::new();
-        let all = self.items.iter().filter_map(|entry| transition(names, table, self.state, entry.item));
+        let all = self
+            .items
+            .iter()
+            .filter_map(|entry| transition(names, table, self.state, entry.item));
         all.filter(|&(symbol, _)| seen.insert(symbol)).collect()
     }
 }
 
-/// `c/d/$` as the textbook has it. Slashes would get lost among signs, so those are a set: `{ + - * / $ }`.
-/// `members` are the set's members as they are to be shown.
+/// `c/d/$` as the textbook has it. Slashes would get lost among signs, so those are a set:
+/// `{ + - * / $ }`. `members` are the set's members as they are to be shown.
 pub fn lookaheads(names: &Names, set: &TerminalSet, members: impl Iterator<Item = Text>) -> Text {
-    let is_word =
-        |id: TerminalId| id == names.grammar.end_marker() || names.bare(id).chars().all(char::is_alphanumeric);
+    let is_word = |id: TerminalId| {
+        id == names.grammar.end_marker() || names.bare(id).chars().all(char::is_alphanumeric)
+    };
     match set.len() > 1 && !set.iter().all(is_word) {
         true => text!("{ {} }", Text::join(members, " ")),
         false => Text::join(members, "/"),
     }
 }
 
-/// An item in so many columns. Symbols far from the dot go first, then the head; the dot's neighbours always stay.
+/// An item in so many columns. Symbols far from the dot go first, then the head; the dot's
+/// neighbours always stay.
 pub fn shortened(names: &Names, item: Item, room: usize, measure: impl Fn(&Text) -> usize) -> Text {
     let (production, at) = (&names.grammar[item.production], item.dot());
     let body = &*production.body;
@@ -83,7 +96,13 @@ pub fn shortened(names: &Names, item: Item, room: usize, measure: impl Fn(&Text)
         let symbols = |range: Range<usize>| body[range].iter().map(|&symbol| names.of(symbol));
         let gap = |is_cut: bool| is_cut.then(|| Text::new("…", Role::Cut));
         let before = gap(from > 0).into_iter().chain(symbols(from..at));
-        Text::join(before.chain([dot()]).chain(symbols(at..to)).chain(gap(to < body.len())), " ")
+        Text::join(
+            before
+                .chain([dot()])
+                .chain(symbols(at..to))
+                .chain(gap(to < body.len())),
+            " ",
+        )
     };
     let with_head = |from, to| say!(names, "{} → {}", production.head, part(from, to));
     let (mut from, mut to) = (at.saturating_sub(1), body.len().min(at + 1));
@@ -91,7 +110,11 @@ pub fn shortened(names: &Names, item: Item, room: usize, measure: impl Fn(&Text)
     if body.len() <= room && measure(&with_head(0, body.len())) <= room {
         return with_head(0, body.len());
     } else if measure(&with_head(from, to)) > room {
-        return if from == 0 { text!("→ {}", part(from, to)) } else { part(from, to) };
+        return if from == 0 {
+            text!("→ {}", part(from, to))
+        } else {
+            part(from, to)
+        };
     }
     while to < body.len() && measure(&with_head(from, to + 1)) <= room {
         to += 1;
@@ -104,16 +127,27 @@ pub fn shortened(names: &Names, item: Item, room: usize, measure: impl Fn(&Text)
 
 /// An item after which comes a symbol that derives nothing. It keeps the cores those of LR(0).
 pub fn without_lookaheads(item: Text) -> Text {
-    text!("{}, {}", item, msg!("items-no-lookahead").marked(Mark::Faint))
+    text!(
+        "{}, {}",
+        item,
+        msg!("items-no-lookahead").marked(Mark::Faint)
+    )
 }
 
 pub fn has_conflict(table: &Table, state: StateId) -> bool {
     let conflicts = table.conflicts();
-    conflicts.get(conflicts.partition_point(|it| it.state < state)).is_some_and(|it| it.state == state)
+    conflicts
+        .get(conflicts.partition_point(|it| it.state < state))
+        .is_some_and(|it| it.state == state)
 }
 
 /// Where reading the symbol after an item's dot leads.
-pub fn transition(names: &Names, table: &Table, state: StateId, item: Item) -> Option<(Symbol, StateId)> {
+pub fn transition(
+    names: &Names,
+    table: &Table,
+    state: StateId,
+    item: Item,
+) -> Option<(Symbol, StateId)> {
     let symbol = names.grammar.after_dot(item)?;
     Some((symbol, table.automaton().goto(state, symbol)?))
 }
@@ -130,7 +164,10 @@ pub fn outcome(names: &Names, table: &Table, state: StateId, item: Item) -> Text
 /// `I6 = goto(I1, +)`, and the LR(1) states that it merges if the style names them.
 pub fn title(analysis: &Analysis, table: &Table, state: StateId) -> Text {
     let (names, automaton) = (analysis.names(), table.automaton());
-    let title = match automaton.parent(state).zip(automaton.entered_on(names.grammar, state)) {
+    let title = match automaton
+        .parent(state)
+        .zip(automaton.entered_on(names.grammar, state))
+    {
         Some((from, symbol)) => msg!(names; "state-is-goto", state, from, symbol),
         None => msg!(names; "state-is-closure", state, item = automaton.kernel(state)[0]),
     };
@@ -144,17 +181,36 @@ pub fn title(analysis: &Analysis, table: &Table, state: StateId) -> Text {
 /// grammar's closures would not fit in memory.
 /// The Chinese textbooks name an LALR(1) state by the LR(1) states that it merges: `3,6`.
 pub fn merged_name(merging: &Merging, state: StateId) -> Text {
-    Text::join(merging.members(state).iter().map(|member| member.index().into()), ",")
+    Text::join(
+        merging
+            .members(state)
+            .iter()
+            .map(|member| member.index().into()),
+        ",",
+    )
 }
 
 pub fn blocks<'a>(analysis: &'a Analysis, table: &'a Table, state: StateId) -> Vec<Block<'a>> {
     let (names, set) = (analysis.names(), ItemSet::new(analysis, table, state));
     let rows = Rows::new(set.items.len(), move |index| {
-        vec![set.part(index), set.line(&names, index), outcome(&names, table, state, set.items[index].item)]
+        vec![
+            set.part(index),
+            set.line(&names, index),
+            outcome(&names, table, state, set.items[index].item),
+        ]
     });
-    let columns = [Text::default(), msg!("column-item"), msg!("column-next")].map(Column::left).into();
-    let split = sentences(why::splits::of_state(analysis, table, state).into_iter().map(|reason| reason.text));
-    let mut blocks = vec![Block::Heading(3, title(analysis, table, state)), Block::Table(doc::Table { columns, rows })];
+    let columns = [Text::default(), msg!("column-item"), msg!("column-next")]
+        .map(Column::left)
+        .into();
+    let split = sentences(
+        why::splits::of_state(analysis, table, state)
+            .into_iter()
+            .map(|reason| reason.text),
+    );
+    let mut blocks = vec![
+        Block::Heading(3, title(analysis, table, state)),
+        Block::Table(doc::Table { columns, rows }),
+    ];
     blocks.extend((!split.is_empty()).then_some(Block::Paragraph(split)));
     blocks
 }
@@ -166,11 +222,18 @@ pub fn graph(analysis: &Analysis, table: &Table) -> Graph {
         let mut lines = vec![Text::from(state)];
         lines.extend((0..set.items.len().min(MOST_BOX_LINES)).map(|index| set.line(&names, index)));
         lines.extend(
-            (set.items.len() > MOST_BOX_LINES).then(|| msg!("items-more", count = set.items.len() - MOST_BOX_LINES)),
+            (set.items.len() > MOST_BOX_LINES)
+                .then(|| msg!("items-more", count = set.items.len() - MOST_BOX_LINES)),
         );
         graph.boxes.push(lines);
-        let arrow = |(on, to): (Symbol, StateId)| Arrow { from: state.index(), label: names.of(on), to: to.index() };
-        graph.arrows.extend(set.transitions(&names, table).into_iter().map(arrow));
+        let arrow = |(on, to): (Symbol, StateId)| Arrow {
+            from: state.index(),
+            label: names.of(on),
+            to: to.index(),
+        };
+        graph
+            .arrows
+            .extend(set.transitions(&names, table).into_iter().map(arrow));
     }
     graph
 }
@@ -185,12 +248,22 @@ mod tests {
     #[test]
     fn a_shortened_item_keeps_the_dot_and_its_neighbours() {
         let text = "statement -> if condition then statement else statement | other";
-        let analysis =
-            Analysis::new(read(text, &Default::default(), &Default::default()).unwrap().grammar, Default::default());
-        let table = analysis.lr(parsewalk::lr::Method::Lr0, &Default::default()).unwrap();
-        let mut kernels = table.automaton().states().flat_map(|state| table.automaton().kernel(state).to_vec());
+        let analysis = Analysis::new(
+            read(text, &Default::default(), &Default::default())
+                .unwrap()
+                .grammar,
+            Default::default(),
+        );
+        let table = analysis
+            .lr(parsewalk::lr::Method::Lr0, &Default::default())
+            .unwrap();
+        let mut kernels = table
+            .automaton()
+            .states()
+            .flat_map(|state| table.automaton().kernel(state).to_vec());
         let item = kernels.find(|item| item.dot() == 3).unwrap();
-        let shown = [80, 42, 5].map(|room| shortened(&analysis.names(), item, room, width).to_string());
+        let shown =
+            [80, 42, 5].map(|room| shortened(&analysis.names(), item, room, width).to_string());
         let expected = [
             "statement → if condition then • statement else statement",
             "statement → … then • statement else …",

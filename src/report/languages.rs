@@ -15,7 +15,11 @@ pub fn comparison(comparison: &Comparison, first: &str, second: &str) -> Text {
         let same = msg!("languages-same", first, second, count = comparison.length);
         return sentences([same, comparison.stopped.map(Text::from).unwrap_or_default()]);
     };
-    let (has, lacks) = if witness.only_in == Side::First { (first, second) } else { (second, first) };
+    let (has, lacks) = if witness.only_in == Side::First {
+        (first, second)
+    } else {
+        (second, first)
+    };
     let sentence = spelled(&witness.sentence);
     match witness.sentence.is_empty() {
         true => msg!("languages-differ-on-empty", has, sentence, lacks),
@@ -31,7 +35,10 @@ fn spelled(terminals: &[Name]) -> Text {
 pub fn rewrite_verdict(verdict: &RewriteVerdict) -> Vec<Text> {
     let count = verdict.comparison.length;
     if verdict.is_right() {
-        return vec![sentences([msg!("rewritten-right").marked(Mark::Good), msg!("rewritten-done", count)])];
+        return vec![sentences([
+            msg!("rewritten-right").marked(Mark::Good),
+            msg!("rewritten-done", count),
+        ])];
     }
     let language = match &verdict.comparison.witness {
         None => msg!("rewritten-same", count),
@@ -45,7 +52,12 @@ pub fn rewrite_verdict(verdict: &RewriteVerdict) -> Vec<Text> {
             }
         }
     };
-    verdict.undone.iter().map(undone).chain([language]).collect()
+    verdict
+        .undone
+        .iter()
+        .map(undone)
+        .chain([language])
+        .collect()
 }
 
 fn undone(undone: &Undone) -> Text {
@@ -54,15 +66,29 @@ fn undone(undone: &Undone) -> Text {
         Undone::Unproductive(name) => msg!("rewritten-unproductive", name),
         Undone::Unreachable(name) => msg!("rewritten-unreachable", name),
         Undone::LeftRecursion(rules) => left_recursion(rules),
-        Undone::CommonPrefix(one, other) if one.body == other.body => msg!("rewritten-twice", rule = one),
+        Undone::CommonPrefix(one, other) if one.body == other.body => {
+            msg!("rewritten-twice", rule = one)
+        }
         Undone::CommonPrefix(one, other) => {
-            let shared = one.body.iter().zip(&other.body).take_while(|(a, b)| a == b).count();
+            let shared = one
+                .body
+                .iter()
+                .zip(&other.body)
+                .take_while(|(a, b)| a == b)
+                .count();
             msg!("rewritten-prefix", one, other, prefix = &one.body[..shared])
         }
         Undone::HiddenPrefix(one, other, shared) => {
-            msg!("rewritten-hidden-prefix", one, other, terminal = terminal(shared))
+            msg!(
+                "rewritten-hidden-prefix",
+                one,
+                other,
+                terminal = terminal(shared)
+            )
         }
-        Undone::Conflict(one, other, Some(on)) => msg!("rewritten-conflict", one, other, terminal = terminal(on)),
+        Undone::Conflict(one, other, Some(on)) => {
+            msg!("rewritten-conflict", one, other, terminal = terminal(on))
+        }
         Undone::Conflict(one, other, None) => msg!("rewritten-conflict-at-end", one, other),
         Undone::EmptyRule(rule) => msg!("rewritten-empty-rule", rule),
         Undone::EmptyStartInUse(rule) => msg!("rewritten-start-in-use", rule),
@@ -73,9 +99,19 @@ fn undone(undone: &Undone) -> Text {
 }
 
 fn left_recursion(rules: &[Rule]) -> Text {
-    let next_heads = rules.iter().cycle().skip(1).map(|rule| Word::Nonterminal(rule.head.clone()));
-    let hidden = rules.iter().zip(next_heads).any(|(rule, next)| rule.body.first() != Some(&next));
-    let head = rules.first().map(|rule| Text::from(&rule.head)).unwrap_or_default();
+    let next_heads = rules
+        .iter()
+        .cycle()
+        .skip(1)
+        .map(|rule| Word::Nonterminal(rule.head.clone()));
+    let hidden = rules
+        .iter()
+        .zip(next_heads)
+        .any(|(rule, next)| rule.body.first() != Some(&next));
+    let head = rules
+        .first()
+        .map(|rule| Text::from(&rule.head))
+        .unwrap_or_default();
     let rules = all_of(rules.iter().map(Text::from), 5);
     match hidden {
         true => msg!("rewritten-hidden-left-recursion", head, rules),

@@ -24,7 +24,9 @@ pub fn describe(limit: Limit) -> (&'static str, Phrase) {
 
 impl From<Stopped> for Text {
     fn from(stopped: Stopped) -> Self {
-        let Stopped::Limit { limit, max } = stopped else { return msg!("limit-work-cancelled") };
+        let Stopped::Limit { limit, max } = stopped else {
+            return msg!("limit-work-cancelled");
+        };
         let (flag, counted) = describe(limit);
         msg!("limit-was-reached", counted, flag, max = grouped(max))
     }

@@ -13,7 +13,9 @@ use super::words::msg;
 
 /// A production's number, as wide as the highest.
 pub fn number(names: &Names, production: ProductionId) -> Text {
-    let digits = (names.grammar.all_productions().len() - 1).to_string().len();
+    let digits = (names.grammar.all_productions().len() - 1)
+        .to_string()
+        .len();
     pad(production.index().into(), digits, Align::Right).marked(Mark::Faint)
 }
 
@@ -34,40 +36,65 @@ pub fn size(names: &Names) -> Text {
 
 pub fn productions<'a>(names: Names<'a>, list: impl Iterator<Item = ProductionId>) -> Block<'a> {
     let list: Vec<_> = list.collect();
-    Block::Lines(Rows::new(list.len(), move |row| numbered(&names, list[row])))
+    Block::Lines(Rows::new(list.len(), move |row| {
+        numbered(&names, list[row])
+    }))
 }
 
 pub fn grammar(analysis: &Analysis) -> Vec<Block<'_>> {
     let names = analysis.names();
-    let heads: Vec<Text> = names.grammar.nonterminals().map(|id| names.of(id)).collect();
+    let heads: Vec<Text> = names
+        .grammar
+        .nonterminals()
+        .map(|id| names.of(id))
+        .collect();
     let helpers = Some(analysis.helpers.legend(&heads)).filter(|legend| !legend.is_empty());
     let terminals = Text::join(names.grammar.terminals().map(|id| names.member(id)), ", ");
     let mut blocks = vec![
         productions(names, names.grammar.productions()),
-        Block::Paragraph(
-            msg!(names; "grammar-start-and-terminals", start = names.grammar.start(), terminals = say!(names, "{ {} }", terminals)),
-        ),
+        Block::Paragraph(msg!(
+            names; "grammar-start-and-terminals",
+            start = names.grammar.start(),
+            terminals = say!(names, "{ {} }", terminals)
+        )),
     ];
     if let Some(helpers) = helpers {
-        blocks.extend([Block::Paragraph(msg!("grammar-helpers")), Block::Lines(helpers.into())]);
+        blocks.extend([
+            Block::Paragraph(msg!("grammar-helpers")),
+            Block::Lines(helpers.into()),
+        ]);
     }
     blocks
 }
 
 pub fn yes_or_no(holds: bool) -> Text {
-    if holds { msg!("answer-yes") } else { msg!("answer-no").marked(Mark::Faint) }
+    if holds {
+        msg!("answer-yes")
+    } else {
+        msg!("answer-no").marked(Mark::Faint)
+    }
 }
 
 pub fn first_and_follow(analysis: &Analysis) -> Block<'_> {
     let (names, sets) = (analysis.names(), &analysis.sets);
     let nonterminals: Vec<_> = names.grammar.nonterminals().collect();
     Block::Table(Table {
-        columns: [msg!("column-nonterminal"), msg!("column-nullable"), "FIRST".into(), "FOLLOW".into()]
-            .map(Column::left)
-            .into(),
+        columns: [
+            msg!("column-nonterminal"),
+            msg!("column-nullable"),
+            "FIRST".into(),
+            "FOLLOW".into(),
+        ]
+        .map(Column::left)
+        .into(),
         rows: Rows::new(nonterminals.len(), move |row| {
             let id = nonterminals[row];
-            vec![names.of(id), yes_or_no(sets.nullable(id)), names.first_set(sets, id), names.of(sets.follow(id))]
+            vec![
+                names.of(id),
+                yes_or_no(sets.nullable(id)),
+                names.first_set(sets, id),
+                names.of(sets.follow(id)),
+            ]
         }),
     })
 }
@@ -83,12 +110,19 @@ pub fn sets(analysis: &Analysis) -> Vec<Block<'_>> {
         ],
         rows: Rows::new(productions.len(), move |row| {
             let id = productions[row];
-            vec![id.index().into(), names.of(id), names.of(&sets.select(grammar, id))]
+            vec![
+                id.index().into(),
+                names.of(id),
+                names.of(&sets.select(grammar, id)),
+            ]
         }),
     };
     vec![first_and_follow(analysis), Block::Table(select)]
 }
 
 pub fn map<'a>(analysis: &'a Analysis, table: &'a lr::Table) -> Vec<Block<'a>> {
-    vec![Block::Map(Map::for_document(analysis, table)), Block::Paragraph(Map::legend())]
+    vec![
+        Block::Map(Map::for_document(analysis, table)),
+        Block::Paragraph(Map::legend()),
+    ]
 }

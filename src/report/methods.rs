@@ -27,7 +27,10 @@ impl Method {
 
     /// Every method. The LR methods come from the engine, which describes each of them.
     pub fn all() -> impl Iterator<Item = Method> {
-        [Method::Ll1].into_iter().chain(lr::Method::EVERY.iter().copied().map(Method::Lr)).chain([Method::Earley])
+        [Method::Ll1]
+            .into_iter()
+            .chain(lr::Method::EVERY.iter().copied().map(Method::Lr))
+            .chain([Method::Earley])
     }
 
     /// The method after this one for the `m` key.
@@ -65,7 +68,10 @@ impl Method {
 
 /// `slr1` for `SLR(1)`.
 pub fn squeezed(name: &str) -> String {
-    name.chars().filter(char::is_ascii_alphanumeric).collect::<String>().to_lowercase()
+    name.chars()
+        .filter(char::is_ascii_alphanumeric)
+        .collect::<String>()
+        .to_lowercase()
 }
 
 pub fn lr_name(method: lr::Method) -> &'static str {
@@ -85,7 +91,10 @@ mod tests {
     #[test]
     fn each_method_has_a_key_of_its_own() {
         for method in Method::all() {
-            assert_eq!([Method::parse(&method.key()), Method::parse(method.name())], [Some(method); 2]);
+            assert_eq!(
+                [Method::parse(&method.key()), Method::parse(method.name())],
+                [Some(method); 2]
+            );
         }
     }
 
@@ -93,6 +102,11 @@ mod tests {
     fn the_round_leads_away_from_ielr_but_never_to_it() {
         let round = std::iter::successors(Method::parse("ielr"), |method| Some(method.next()));
         let keys: Vec<String> = round.take(8).map(Method::key).collect();
-        assert_eq!(keys, ["ielr1", "lr1", "earley", "ll1", "lr0", "slr1", "lalr1", "lr1"]);
+        assert_eq!(
+            keys,
+            [
+                "ielr1", "lr1", "earley", "ll1", "lr0", "slr1", "lalr1", "lr1"
+            ]
+        );
     }
 }

@@ -1,6 +1,8 @@
 //! How symbols, productions, items and sets are written.
 
-use parsewalk::grammar::{Grammar, Item, Name, NonterminalId, ProductionId, Rule, Symbol, TerminalId, Word};
+use parsewalk::grammar::{
+    Grammar, Item, Name, NonterminalId, ProductionId, Rule, Symbol, TerminalId, Word,
+};
 use parsewalk::lr::{Action, StateId};
 use parsewalk::sets::{Sets, TerminalSet};
 
@@ -50,11 +52,22 @@ impl<'a> Names<'a> {
     pub fn new(grammar: &'a Grammar, end_marker: EndMarker) -> Self {
         let by_style = end_marker == EndMarker::ByStyle && Textbook::current() == Textbook::Chinese;
         let hash = (by_style || end_marker == EndMarker::Hash) && grammar.symbol("#").is_none();
-        Self { grammar, end_marker: if hash { "#" } else { grammar.name(grammar.end_marker()) }, added_start: None }
+        Self {
+            grammar,
+            end_marker: if hash {
+                "#"
+            } else {
+                grammar.name(grammar.end_marker())
+            },
+            added_start: None,
+        }
     }
 
     pub fn with_added_start(self, added_start: Option<&'a str>) -> Self {
-        Self { added_start, ..self }
+        Self {
+            added_start,
+            ..self
+        }
     }
 
     pub fn of(&self, part: impl Named) -> Text {
@@ -83,14 +96,22 @@ impl<'a> Names<'a> {
 
     fn apart_from(&self, separator: &str, id: TerminalId) -> Text {
         let name = self.bare(id);
-        if name.contains(separator) { Text::new(format!("\"{name}\""), Role::Terminal) } else { self.of(id) }
+        if name.contains(separator) {
+            Text::new(format!("\"{name}\""), Role::Terminal)
+        } else {
+            self.of(id)
+        }
     }
 
     /// A string of symbols. A long one keeps only so many at each end.
     pub fn shortened(&self, symbols: &[impl Named + Copy], at_each_end: usize) -> Text {
         match symbols.len().checked_sub(2 * at_each_end) {
             None | Some(0 | 1) => self.of(symbols),
-            Some(cut) => text!("{} … {}", self.of(&symbols[..at_each_end]), self.of(&symbols[at_each_end + cut..])),
+            Some(cut) => text!(
+                "{} … {}",
+                self.of(&symbols[..at_each_end]),
+                self.of(&symbols[at_each_end + cut..])
+            ),
         }
     }
 
@@ -116,7 +137,14 @@ fn in_braces(members: impl Iterator<Item = Text>) -> Text {
 /// A terminal, quoted where it could be taken for one of our own signs or for two symbols.
 pub fn terminal(name: &str) -> Text {
     let plain = !matches!(name, "" | "ε" | "|" | "→" | "•") && !name.contains(char::is_whitespace);
-    Text::new(if plain { name.to_owned() } else { format!("\"{name}\"") }, Role::Terminal)
+    Text::new(
+        if plain {
+            name.to_owned()
+        } else {
+            format!("\"{name}\"")
+        },
+        Role::Terminal,
+    )
 }
 
 pub fn nonterminal(name: &str) -> Text {
@@ -130,7 +158,11 @@ pub fn dot() -> Text {
 /// Symbols with spaces between them, or ε.
 pub fn string(symbols: impl IntoIterator<Item = Text>) -> Text {
     let joined = Text::join(symbols, " ");
-    if joined.is_empty() { "ε".into() } else { joined }
+    if joined.is_empty() {
+        "ε".into()
+    } else {
+        joined
+    }
 }
 
 impl From<&Word> for Text {
@@ -171,7 +203,9 @@ impl From<StateId> for Text {
 impl From<Action> for Text {
     fn from(action: Action) -> Self {
         match action {
-            Action::Shift(state) if Textbook::current() == Textbook::Chinese => format!("S{}", state.index()).into(),
+            Action::Shift(state) if Textbook::current() == Textbook::Chinese => {
+                format!("S{}", state.index()).into()
+            }
             Action::Shift(state) => format!("s{}", state.index()).into(),
             Action::Reduce(production) => format!("r{}", production.index()).into(),
             Action::Accept => "acc".into(),
@@ -193,7 +227,16 @@ macro_rules! named_without_grammar {
         }
     )*};
 }
-named_without_grammar!(Text, &Text, &'static str, String, usize, StateId, Action, Phrase);
+named_without_grammar!(
+    Text,
+    &Text,
+    &'static str,
+    String,
+    usize,
+    StateId,
+    Action,
+    Phrase
+);
 
 impl Named for TerminalId {
     fn named(self, names: &Names) -> Text {
@@ -232,7 +275,11 @@ impl Named for ProductionId {
 impl Named for Item {
     fn named(self, names: &Names) -> Text {
         let production = &names.grammar[self.production];
-        let mut body: Vec<Text> = production.body.iter().map(|&symbol| names.of(symbol)).collect();
+        let mut body: Vec<Text> = production
+            .body
+            .iter()
+            .map(|&symbol| names.of(symbol))
+            .collect();
         body.insert(self.dot(), dot());
         say!(names, "{} → {}", production.head, string(body))
     }

@@ -32,7 +32,11 @@ pub struct Capped<'a, W> {
 
 impl<'a, W: Write> Capped<'a, W> {
     pub fn new(out: W, budget: &'a Budget) -> Self {
-        Self { out, given: 0, budget }
+        Self {
+            out,
+            given: 0,
+            budget,
+        }
     }
 
     /// Tells whether a write failed for the limit, and not for a fault of the output.
@@ -55,7 +59,12 @@ impl<W: Write> Write for Capped<'_, W> {
 
 /// Fails if the subject, in that format, is sure to be past [`Limit::Output`].
 pub fn check(subject: &Subject, format: Format, budget: &Budget) -> Result<(), Stopped> {
-    Tally { bytes: 0, format, budget }.subject(subject)
+    Tally {
+        bytes: 0,
+        format,
+        budget,
+    }
+    .subject(subject)
 }
 
 /// A symbol takes its name and a separator.
@@ -68,7 +77,10 @@ pub fn set_bytes(grammar: &Grammar, set: &TerminalSet) -> usize {
 }
 
 pub fn production_bytes(grammar: &Grammar, id: ProductionId) -> usize {
-    let body = grammar[id].body.iter().map(|&symbol| symbol_bytes(grammar, symbol));
+    let body = grammar[id]
+        .body
+        .iter()
+        .map(|&symbol| symbol_bytes(grammar, symbol));
     symbol_bytes(grammar, grammar[id].head) + body.sum::<usize>()
 }
 
@@ -93,11 +105,18 @@ impl Tally<'_> {
             Subject::Table(analysis, Table::Lr(table)) if self.format != Format::Dot => {
                 self.lr_table(&analysis.grammar, table)
             }
-            Subject::Table(analysis, Table::Lr(table)) | Subject::Items(analysis, table) => self.items(analysis, table),
-            Subject::Map(analysis, table) if self.format == Format::Dot => self.items(analysis, table),
+            Subject::Table(analysis, Table::Lr(table)) | Subject::Items(analysis, table) => {
+                self.items(analysis, table)
+            }
+            Subject::Map(analysis, table) if self.format == Format::Dot => {
+                self.items(analysis, table)
+            }
             Subject::Map(analysis, table) => self.transitions(&analysis.grammar, table),
             Subject::Parse(parsed) if self.format == Format::Judge => self.judge(parsed),
-            Subject::Solution(solution) => solution.large_parts().iter().try_for_each(|part| self.subject(part)),
+            Subject::Solution(solution) => solution
+                .large_parts()
+                .iter()
+                .try_for_each(|part| self.subject(part)),
             Subject::Worksheet(sheet) => self.add([sheet.fewest_bytes(self.format)]),
             // The others are linear in something that has a limit of its own.
             _ => Ok(()),
@@ -105,31 +124,58 @@ impl Tally<'_> {
     }
 
     fn sets(&mut self, Analysis { grammar, sets, .. }: &Analysis) -> Result<(), Stopped> {
-        let first_and_follow = grammar.nonterminals().flat_map(|id| [sets.first(id), sets.follow(id)]);
+        let first_and_follow = grammar
+            .nonterminals()
+            .flat_map(|id| [sets.first(id), sets.follow(id)]);
         self.add(first_and_follow.map(|set| set_bytes(grammar, set)))?;
-        self.add(grammar.productions().map(|id| set_bytes(grammar, &sets.select(grammar, id))))
+        self.add(
+            grammar
+                .productions()
+                .map(|id| set_bytes(grammar, &sets.select(grammar, id))),
+        )
     }
 
     /// JSON gives productions by number. CSV has a comma for every cell, filled or not.
     fn ll_table(&mut self, grammar: &Grammar, table: &ll::Table) -> Result<(), Stopped> {
         match self.format {
-            Format::Json => return self.add(grammar.nonterminals().map(|id| set_bytes(grammar, table.filled(id)))),
+            Format::Json => {
+                return self.add(
+                    grammar
+                        .nonterminals()
+                        .map(|id| set_bytes(grammar, table.filled(id))),
+                );
+            }
             Format::Csv => self.add(grammar.nonterminals().map(|_| grammar.lookaheads().len()))?,
             _ => {}
         }
-        self.add(grammar.productions().map(|id| table.select(id).len().saturating_mul(production_bytes(grammar, id))))
+        self.add(grammar.productions().map(|id| {
+            table
+                .select(id)
+                .len()
+                .saturating_mul(production_bytes(grammar, id))
+        }))
     }
 
     fn lr_table(&mut self, grammar: &Grammar, table: &lr::Table) -> Result<(), Stopped> {
-        let commas = if self.format == Format::Csv { lr_columns(grammar).count() } else { 0 };
+        let commas = if self.format == Format::Csv {
+            lr_columns(grammar).count()
+        } else {
+            0
+        };
         self.add(table.automaton().states().map(|state| {
-            let reductions: usize = table.reductions(state).map(|(_, lookaheads)| lookaheads.len()).sum();
+            let reductions: usize = table
+                .reductions(state)
+                .map(|(_, lookaheads)| lookaheads.len())
+                .sum();
             commas.max(LR_ENTRY * (table.automaton().transitions(state).len() + reductions))
         }))
     }
 
     fn transitions(&mut self, grammar: &Grammar, table: &lr::Table) -> Result<(), Stopped> {
-        let all = table.automaton().states().flat_map(|state| table.automaton().transitions(state));
+        let all = table
+            .automaton()
+            .states()
+            .flat_map(|state| table.automaton().transitions(state));
         self.add(all.map(|&(symbol, _)| symbol_bytes(grammar, symbol)))
     }
 
@@ -137,11 +183,21 @@ impl Tally<'_> {
         let (grammar, format) = (&*analysis.grammar, self.format);
         table.automaton().states().try_for_each(|state| {
             let set = ItemSet::new(analysis, table, state);
-            let shown = if format == Format::Dot { set.items.len().min(MOST_BOX_LINES) } else { set.items.len() };
+            let shown = if format == Format::Dot {
+                set.items.len().min(MOST_BOX_LINES)
+            } else {
+                set.items.len()
+            };
             self.add((0..shown).map(|index| {
                 let production = set.items[index].item.production;
-                let item = if format == Format::Json { JSON_ITEM } else { production_bytes(grammar, production) };
-                item + set.lookaheads_of(index).map_or(0, |lookaheads| set_bytes(grammar, lookaheads))
+                let item = if format == Format::Json {
+                    JSON_ITEM
+                } else {
+                    production_bytes(grammar, production)
+                };
+                item + set
+                    .lookaheads_of(index)
+                    .map_or(0, |lookaheads| set_bytes(grammar, lookaheads))
             }))
         })?;
         self.transitions(grammar, table)
@@ -149,8 +205,17 @@ impl Tally<'_> {
 
     /// Top down, each line has the whole stack and all the input that is left.
     fn judge(&mut self, parsed: &Parsed) -> Result<(), Stopped> {
-        let Some(trace) = parsed.trace.as_ref().filter(|trace| trace.order() == Order::Leftmost) else { return Ok(()) };
-        let (tokens, steps) = (parsed.input.terminals().len(), trace.steps().iter().enumerate());
+        let Some(trace) = parsed
+            .trace
+            .as_ref()
+            .filter(|trace| trace.order() == Order::Leftmost)
+        else {
+            return Ok(());
+        };
+        let (tokens, steps) = (
+            parsed.input.terminals().len(),
+            trace.steps().iter().enumerate(),
+        );
         self.add(steps.map(|(index, step)| trace.stack(index).count() + tokens - step.position()))
     }
 }

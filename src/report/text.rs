@@ -68,8 +68,20 @@ pub(crate) use text;
 impl Text {
     pub fn new(text: impl Into<Cow<'static, str>>, role: Role) -> Self {
         let text = text.into();
-        let text = if text.contains(is_invisible) { visible(&text).into_owned().into() } else { text };
-        Self(if text.is_empty() { Vec::new() } else { vec![Piece { text, role, mark: None }] })
+        let text = if text.contains(is_invisible) {
+            visible(&text).into_owned().into()
+        } else {
+            text
+        };
+        Self(if text.is_empty() {
+            Vec::new()
+        } else {
+            vec![Piece {
+                text,
+                role,
+                mark: None,
+            }]
+        })
     }
 
     /// Text of the user's that is not a symbol.
@@ -84,7 +96,10 @@ impl Text {
             filled.push(part);
             filled.push(literals.next().expect("a template has a {} for each part"));
         }
-        debug_assert!(literals.next().is_none(), "a part is missing for {template}");
+        debug_assert!(
+            literals.next().is_none(),
+            "a part is missing for {template}"
+        );
         filled
     }
 
@@ -158,7 +173,9 @@ impl From<&Text> for Text {
 
 impl std::fmt::Display for Text {
     fn fmt(&self, out: &mut std::fmt::Formatter) -> std::fmt::Result {
-        self.0.iter().try_for_each(|piece| out.write_str(&piece.text))
+        self.0
+            .iter()
+            .try_for_each(|piece| out.write_str(&piece.text))
     }
 }
 
@@ -182,7 +199,11 @@ pub fn visible(text: &str) -> Cow<'_, str> {
     }
     let mut shown = String::new();
     for c in text.chars() {
-        _ = if is_invisible(c) { write!(shown, "{}", c.escape_default()) } else { shown.write_char(c) };
+        _ = if is_invisible(c) {
+            write!(shown, "{}", c.escape_default())
+        } else {
+            shown.write_char(c)
+        };
     }
     shown.into()
 }

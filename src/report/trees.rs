@@ -10,9 +10,17 @@ use super::text::{Mark, Text};
 pub fn figure(names: &Names, tree: &Tree, focus: Option<NodeId>) -> Figure {
     let label = |node: NodeId| {
         let symbol = names.of(tree[node].symbol());
-        if Some(node) == focus { symbol.marked(Mark::Focus) } else { symbol }
+        if Some(node) == focus {
+            symbol.marked(Mark::Focus)
+        } else {
+            symbol
+        }
     };
-    Figure(rows(tree).map(|(row, depth)| (depth, row.label(label))).collect())
+    Figure(
+        rows(tree)
+            .map(|(row, depth)| (depth, row.label(label)))
+            .collect(),
+    )
 }
 
 /// What a figure draws: the nodes, and an ε under each whose body is empty.
@@ -36,9 +44,15 @@ pub fn rows(tree: &Tree) -> impl Iterator<Item = (Row, usize)> + '_ {
     rows_under(tree, tree.roots())
 }
 
-pub fn rows_under<'a>(tree: &'a Tree, roots: &[NodeId]) -> impl Iterator<Item = (Row, usize)> + use<'a> {
-    tree.walk_from(roots, Order::Leftmost).flat_map(|(node, depth)| {
-        let empty = tree[node].production().is_some() && tree.children(node).is_empty();
-        [(Row::Node(node), depth)].into_iter().chain(empty.then_some((Row::Epsilon { under: node }, depth + 1)))
-    })
+pub fn rows_under<'a>(
+    tree: &'a Tree,
+    roots: &[NodeId],
+) -> impl Iterator<Item = (Row, usize)> + use<'a> {
+    tree.walk_from(roots, Order::Leftmost)
+        .flat_map(|(node, depth)| {
+            let empty = tree[node].production().is_some() && tree.children(node).is_empty();
+            [(Row::Node(node), depth)]
+                .into_iter()
+                .chain(empty.then_some((Row::Epsilon { under: node }, depth + 1)))
+        })
 }

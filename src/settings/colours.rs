@@ -28,7 +28,13 @@ impl TryFrom<String> for Colour {
     type Error = String;
 
     fn try_from(name: String) -> Result<Self, String> {
-        let fault = |_| msg!("app-unknown-colour", name = Text::quoted(&format!("{name:?}"))).to_string();
+        let fault = |_| {
+            msg!(
+                "app-unknown-colour",
+                name = Text::quoted(&format!("{name:?}"))
+            )
+            .to_string()
+        };
         name.parse().map(Self).map_err(fault)
     }
 }

@@ -35,7 +35,10 @@ pub struct Key {
 
 impl From<KeyEvent> for Key {
     fn from(event: KeyEvent) -> Self {
-        Self { code: event.code, modifiers: event.modifiers & (KeyModifiers::CONTROL | KeyModifiers::ALT) }
+        Self {
+            code: event.code,
+            modifiers: event.modifiers & (KeyModifiers::CONTROL | KeyModifiers::ALT),
+        }
     }
 }
 
@@ -49,19 +52,36 @@ impl TryFrom<String> for Key {
     type Error = String;
 
     fn try_from(name: String) -> Result<Self, String> {
-        let prefixes = [("Ctrl-", KeyModifiers::CONTROL), ("Alt-", KeyModifiers::ALT)];
-        let prefixed = prefixes.into_iter().find_map(|(prefix, modifier)| Some((name.strip_prefix(prefix)?, modifier)));
+        let prefixes = [
+            ("Ctrl-", KeyModifiers::CONTROL),
+            ("Alt-", KeyModifiers::ALT),
+        ];
+        let prefixed = prefixes
+            .into_iter()
+            .find_map(|(prefix, modifier)| Some((name.strip_prefix(prefix)?, modifier)));
         let (rest, modifiers) = prefixed.unwrap_or((&name, KeyModifiers::NONE));
-        let single = rest
-            .parse::<char>()
-            .ok()
-            .map(|c| if modifiers == KeyModifiers::CONTROL { c.to_ascii_lowercase() } else { c });
-        let function =
-            rest.strip_prefix('F').and_then(|number| number.parse().ok()).filter(|number| (1..=12).contains(number));
-        let named = NAMED_KEYS.iter().find(|(known, _)| known.eq_ignore_ascii_case(rest)).map(|&(_, code)| code);
-        let code = single.map(KeyCode::Char).or(function.map(KeyCode::F)).or(named);
-        code.map(|code| Self { code, modifiers })
-            .ok_or_else(|| msg!("app-unknown-key", name = Text::quoted(&format!("{name:?}"))).to_string())
+        let single = rest.parse::<char>().ok().map(|c| {
+            if modifiers == KeyModifiers::CONTROL {
+                c.to_ascii_lowercase()
+            } else {
+                c
+            }
+        });
+        let function = rest
+            .strip_prefix('F')
+            .and_then(|number| number.parse().ok())
+            .filter(|number| (1..=12).contains(number));
+        let named = NAMED_KEYS
+            .iter()
+            .find(|(known, _)| known.eq_ignore_ascii_case(rest))
+            .map(|&(_, code)| code);
+        let code = single
+            .map(KeyCode::Char)
+            .or(function.map(KeyCode::F))
+            .or(named);
+        code.map(|code| Self { code, modifiers }).ok_or_else(|| {
+            msg!("app-unknown-key", name = Text::quoted(&format!("{name:?}"))).to_string()
+        })
     }
 }
 
@@ -75,9 +95,14 @@ impl fmt::Display for Key {
         } else {
             "Alt-"
         })?;
-        match (self.code, NAMED_KEYS.iter().find(|&&(_, code)| code == self.code)) {
+        match (
+            self.code,
+            NAMED_KEYS.iter().find(|&&(_, code)| code == self.code),
+        ) {
             (_, Some((name, _))) => out.write_str(name),
-            (KeyCode::Char(c), _) => write!(out, "{}", if control { c.to_ascii_uppercase() } else { c }),
+            (KeyCode::Char(c), _) => {
+                write!(out, "{}", if control { c.to_ascii_uppercase() } else { c })
+            }
             (other, _) => write!(out, "{other}"),
         }
     }

@@ -40,15 +40,22 @@ pub struct Settings {
 impl Settings {
     /// A faulty file gives the defaults, and words that say where the fault is.
     pub fn load() -> (Self, Option<Text>) {
-        let Some(path) = store::config_file() else { return Default::default() };
-        match store::read_text(&path).and_then(|text| Self::from_ron(&text, &visible(&path.to_string_lossy()))) {
+        let Some(path) = store::config_file() else {
+            return Default::default();
+        };
+        match store::read_text(&path)
+            .and_then(|text| Self::from_ron(&text, &visible(&path.to_string_lossy())))
+        {
             Ok(settings) => (settings, None),
             Err(StoreError::Read { error, .. })
                 if matches!(error.kind(), ErrorKind::NotFound | ErrorKind::NotADirectory) =>
             {
                 Default::default()
             }
-            Err(error) => (Self::default(), Some(msg!("store-settings-unused", reason = error.message()))),
+            Err(error) => (
+                Self::default(),
+                Some(msg!("store-settings-unused", reason = error.message())),
+            ),
         }
     }
 
@@ -63,8 +70,19 @@ mod tests {
 
     #[test]
     fn the_example_of_the_manual_reads() {
-        let example = include_str!("../../docs/settings.md").split("```").nth(1).unwrap().trim_start_matches("ron");
+        let example = include_str!("../../docs/settings.md")
+            .split("```")
+            .nth(1)
+            .unwrap()
+            .trim_start_matches("ron");
         let settings = Settings::from_ron(example, "the manual").unwrap();
-        assert_eq!((settings.ambiguous_wide, settings.keys.len(), settings.colors.len()), (true, 2, 2));
+        assert_eq!(
+            (
+                settings.ambiguous_wide,
+                settings.keys.len(),
+                settings.colors.len()
+            ),
+            (true, 2, 2)
+        );
     }
 }

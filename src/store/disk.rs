@@ -22,17 +22,36 @@ pub fn is_stdin(name: &Path) -> bool {
 
 /// The name of a file for a message.
 pub fn label(name: &Path) -> String {
-    if is_stdin(name) { msg!("store-label-stdin").to_string() } else { visible(&name.to_string_lossy()).into_owned() }
+    if is_stdin(name) {
+        msg!("store-label-stdin").to_string()
+    } else {
+        visible(&name.to_string_lossy()).into_owned()
+    }
 }
 
 /// The bytes of a text file, or of standard input. More than `most` are blamed on `limit`.
-pub fn read_bytes(name: &Path, most: usize, limit: Limit, budget: &Budget) -> Result<Vec<u8>, StoreError> {
-    let failed = |error| StoreError::Read { file: label(name), error };
-    let source: Box<dyn Read> =
-        if is_stdin(name) { Box::new(io::stdin().lock()) } else { Box::new(File::open(name).map_err(failed)?) };
+pub fn read_bytes(
+    name: &Path,
+    most: usize,
+    limit: Limit,
+    budget: &Budget,
+) -> Result<Vec<u8>, StoreError> {
+    let failed = |error| StoreError::Read {
+        file: label(name),
+        error,
+    };
+    let source: Box<dyn Read> = if is_stdin(name) {
+        Box::new(io::stdin().lock())
+    } else {
+        Box::new(File::open(name).map_err(failed)?)
+    };
     let mut source = source.take((most as u64).saturating_add(1));
     let mut bytes = Vec::new();
-    let head = source.by_ref().take(HEAD).read_to_end(&mut bytes).map_err(failed)?;
+    let head = source
+        .by_ref()
+        .take(HEAD)
+        .read_to_end(&mut bytes)
+        .map_err(failed)?;
     if is_binary(&bytes) {
         return Err(StoreError::NotText { file: label(name) });
     }
@@ -43,7 +62,10 @@ pub fn read_bytes(name: &Path, most: usize, limit: Limit, budget: &Budget) -> Re
     if bytes.len() > most {
         return Err(StoreError::TooLarge {
             file: label(name),
-            stopped: Stopped::Limit { limit, max: budget.max(limit) },
+            stopped: Stopped::Limit {
+                limit,
+                max: budget.max(limit),
+            },
         });
     }
     Ok(bytes)
@@ -51,14 +73,27 @@ pub fn read_bytes(name: &Path, most: usize, limit: Limit, budget: &Budget) -> Re
 
 /// A parser's input from a file or from `-`, in any encoding.
 pub fn read_input(name: &Path, budget: &Budget) -> Result<String, StoreError> {
-    let most = budget.max(Limit::Tokens).saturating_mul(BYTES_PER_TOKEN).saturating_add(1 << 20);
-    Ok(decode(read_bytes(name, most, Limit::Tokens, budget)?, None, &label(name))?.text)
+    let most = budget
+        .max(Limit::Tokens)
+        .saturating_mul(BYTES_PER_TOKEN)
+        .saturating_add(1 << 20);
+    Ok(decode(
+        read_bytes(name, most, Limit::Tokens, budget)?,
+        None,
+        &label(name),
+    )?
+    .text)
 }
 
 /// A file of modest size, such as the settings, in any encoding.
 pub fn read_text(name: &Path) -> Result<String, StoreError> {
     let budget = Budget::default();
-    Ok(decode(read_bytes(name, budget.max(Limit::Bytes), Limit::Bytes, &budget)?, None, &label(name))?.text)
+    Ok(decode(
+        read_bytes(name, budget.max(Limit::Bytes), Limit::Bytes, &budget)?,
+        None,
+        &label(name),
+    )?
+    .text)
 }
 
 /// What to do where a file of that name exists.
@@ -68,11 +103,15 @@ pub enum IfExists {
     Overwrite,
 }
 
-/// Writes a file atomically. One that is there keeps its permissions, and a symbolic link stays one.
+/// Writes a file atomically. One that is there keeps its permissions, and a symbolic link stays
+/// one.
 pub fn write_file(path: &Path, bytes: &[u8], if_exists: IfExists) -> Result<(), StoreError> {
     let failed = |error: io::Error| match error.kind() {
         ErrorKind::AlreadyExists => StoreError::Exists { file: label(path) },
-        _ => StoreError::Write { file: label(path), error },
+        _ => StoreError::Write {
+            file: label(path),
+            error,
+        },
     };
     let old = match fs::metadata(path) {
         Ok(old) => old,
@@ -86,12 +125,17 @@ pub fn write_file(path: &Path, bytes: &[u8], if_exists: IfExists) -> Result<(), 
     }
     if !old.is_file() {
         // A device or a pipe holds nothing that could be lost, and must stay what it is.
-        return File::options().write(true).open(path).and_then(|mut out| out.write_all(bytes)).map_err(failed);
+        return File::options()
+            .write(true)
+            .open(path)
+            .and_then(|mut out| out.write_all(bytes))
+            .map_err(failed);
     }
     refuse_newer(path)?;
     // A rename asks only the folder's permission, so the file's own is asked here.
     let is_denied = |error: io::Error| error.kind() == ErrorKind::PermissionDenied;
-    if old.permissions().readonly() || File::options().write(true).open(path).is_err_and(is_denied) {
+    if old.permissions().readonly() || File::options().write(true).open(path).is_err_and(is_denied)
+    {
         return Err(StoreError::ReadOnly { file: label(path) });
     }
     if if_exists == IfExists::Refuse {
@@ -102,14 +146,19 @@ pub fn write_file(path: &Path, bytes: &[u8], if_exists: IfExists) -> Result<(), 
 
 /// Fails if the path holds a workbook or settings of a later release.
 pub fn refuse_newer(path: &Path) -> Result<(), StoreError> {
-    if !path.is_file() || !workbook::has_extension(path) && !workbook::has_extension(&target(path)) {
+    if !path.is_file() || !workbook::has_extension(path) && !workbook::has_extension(&target(path))
+    {
         return Ok(());
     }
     let mut start = Vec::new();
     let most = Limit::Bytes.default_max() as u64;
     let read = File::open(path).and_then(|file| file.take(most).read_to_end(&mut start));
-    read.map_err(|error| StoreError::Read { file: label(path), error })?;
-    let text = decode(start.clone(), None, "").map_or_else(|_| String::from_utf8_lossy(&start).into(), |all| all.text);
+    read.map_err(|error| StoreError::Read {
+        file: label(path),
+        error,
+    })?;
+    let text = decode(start.clone(), None, "")
+        .map_or_else(|_| String::from_utf8_lossy(&start).into(), |all| all.text);
     versioned::refuse_newer(&text, &label(path), workbook::VERSION)
 }
 
@@ -117,7 +166,10 @@ pub fn refuse_newer(path: &Path) -> Result<(), StoreError> {
 fn target(path: &Path) -> PathBuf {
     const MOST_LINKS: usize = 64;
     let follow = |link: &PathBuf| Some(link.parent()?.join(fs::read_link(link).ok()?));
-    std::iter::successors(Some(path.to_owned()), follow).take(MOST_LINKS).last().unwrap_or_default()
+    std::iter::successors(Some(path.to_owned()), follow)
+        .take(MOST_LINKS)
+        .last()
+        .unwrap_or_default()
 }
 
 /// Who may read a file that is written.
@@ -131,7 +183,10 @@ pub enum Access<'a> {
 
 /// Writes a file beside the path, then renames it.
 pub fn replace(path: &Path, bytes: &[u8], access: Access) -> io::Result<()> {
-    let folder = path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
+    let folder = path
+        .parent()
+        .filter(|folder| !folder.as_os_str().is_empty())
+        .unwrap_or(Path::new("."));
     let mut builder = tempfile::Builder::new();
     #[cfg(unix)]
     if let Access::New = access {
@@ -144,7 +199,8 @@ pub fn replace(path: &Path, bytes: &[u8], access: Access) -> io::Result<()> {
         #[cfg(unix)]
         {
             use std::os::unix::fs::{MetadataExt, fchown};
-            _ = fchown(&new, Some(old.uid()), Some(old.gid())).or_else(|_| fchown(&new, None, Some(old.gid())));
+            _ = fchown(&new, Some(old.uid()), Some(old.gid()))
+                .or_else(|_| fchown(&new, None, Some(old.gid())));
         }
         // Some file systems, such as a USB stick's, have no permissions to set.
         _ = new.as_file().set_permissions(old.permissions());

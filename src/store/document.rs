@@ -27,7 +27,8 @@ pub struct Document {
     pub origin: Origin,
     /// What was guessed about the file's bytes.
     pub notes: Vec<Text>,
-    /// How many lines of a workbook's file come before its grammar, if that stands there line for line.
+    /// How many lines of a workbook's file come before its grammar, if that stands there line for
+    /// line.
     pub lines_before: usize,
     /// Another encoding that the file may well be in.
     pub other_encoding: Option<&'static Encoding>,
@@ -68,7 +69,9 @@ impl Fingerprint {
     }
 
     fn of_file(path: &Path) -> io::Result<Self> {
-        BufReader::new(File::open(path)?).bytes().try_fold(Self::EMPTY, |hash, byte| Ok(hash.then(byte?)))
+        BufReader::new(File::open(path)?)
+            .bytes()
+            .try_fold(Self::EMPTY, |hash, byte| Ok(hash.then(byte?)))
     }
 }
 
@@ -81,15 +84,25 @@ pub struct SaveConsent {
 
 impl From<&Example> for Document {
     fn from(example: &Example) -> Self {
-        Self { workbook: example.workbook(), origin: Origin::Example(example.name), ..Self::default() }
+        Self {
+            workbook: example.workbook(),
+            origin: Origin::Example(example.name),
+            ..Self::default()
+        }
     }
 }
 
 impl Document {
     /// Opens a path, `-` or `example:NAME`. Without an encoding, it is found out.
-    pub fn open(name: &Path, encoding: Option<&'static Encoding>, budget: &Budget) -> Result<Self, StoreError> {
+    pub fn open(
+        name: &Path,
+        encoding: Option<&'static Encoding>,
+        budget: &Budget,
+    ) -> Result<Self, StoreError> {
         if let Some(name) = name.to_str().and_then(|name| name.strip_prefix("example:")) {
-            return examples::find(name).map(Self::from).ok_or_else(|| StoreError::NoSuchExample { name: name.into() });
+            return examples::find(name)
+                .map(Self::from)
+                .ok_or_else(|| StoreError::NoSuchExample { name: name.into() });
         }
         let label = disk::label(name);
         let bytes = disk::read_bytes(name, budget.max(Limit::Bytes), Limit::Bytes, budget)?;
@@ -98,21 +111,49 @@ impl Document {
         let (workbook, lines_before) = if workbook::has_extension(name) {
             let workbook = Workbook::from_ron(&decoded.text, &label)?;
             let quote = decoded.text.find(&format!("\"\n{}\"", workbook.grammar));
-            (workbook, quote.map_or(0, |at| decoded.text[..at].matches('\n').count() + 1))
+            (
+                workbook,
+                quote.map_or(0, |at| decoded.text[..at].matches('\n').count() + 1),
+            )
         } else {
-            (Workbook { grammar: decoded.text, ..Workbook::default() }, 0)
+            (
+                Workbook {
+                    grammar: decoded.text,
+                    ..Workbook::default()
+                },
+                0,
+            )
         };
-        let source = Source { path: name.to_owned(), form: decoded.form, fingerprint };
-        let origin = if disk::is_stdin(name) { Origin::Stdin } else { Origin::File(source) };
-        Ok(Self { workbook, origin, notes: decoded.notes, lines_before, other_encoding: decoded.other_encoding })
+        let source = Source {
+            path: name.to_owned(),
+            form: decoded.form,
+            fingerprint,
+        };
+        let origin = if disk::is_stdin(name) {
+            Origin::Stdin
+        } else {
+            Origin::File(source)
+        };
+        Ok(Self {
+            workbook,
+            origin,
+            notes: decoded.notes,
+            lines_before,
+            other_encoding: decoded.other_encoding,
+        })
     }
 
     /// The doubt about the file's encoding, until an `%encoding` line answers it.
     pub fn encoding_question(&self) -> Option<Diagnostic> {
         let text = &self.workbook.grammar;
-        let (own, other_encoding) = (self.source()?.form.encoding.name(), self.other_encoding?.name());
-        let (at, first) =
-            text.char_indices().find(|(_, c)| !c.is_ascii()).filter(|_| declared(text.as_bytes()).is_none())?;
+        let (own, other_encoding) = (
+            self.source()?.form.encoding.name(),
+            self.other_encoding?.name(),
+        );
+        let (at, first) = text
+            .char_indices()
+            .find(|(_, c)| !c.is_ascii())
+            .filter(|_| declared(text.as_bytes()).is_none())?;
         let directive = |name: &str| format!("%encoding {}", name.to_lowercase());
         let guess = Guessed {
             name: ENCODING_GUESS,
@@ -120,13 +161,20 @@ impl Document {
             confirm: directive(own),
             question: msg!("store-encoding-question", encoding = other_encoding),
         };
-        let reading = msg!("store-encoding-read-as", encoding = own, character = Text::quoted(&first.to_string()));
+        let reading = msg!(
+            "store-encoding-read-as",
+            encoding = own,
+            character = Text::quoted(&first.to_string())
+        );
         Some(guess.asked(Some(Span::new(at, at + first.len_utf8())), reading))
     }
 
     /// Takes the file to be in the other encoding, and gives the text as that reads it.
     pub fn change_to_other_encoding(&mut self) -> Option<String> {
-        let (Origin::File(source), Some(other_encoding)) = (&mut self.origin, self.other_encoding) else { return None };
+        let (Origin::File(source), Some(other_encoding)) = (&mut self.origin, self.other_encoding)
+        else {
+            return None;
+        };
         let bytes = encode(&self.workbook.grammar, source.form).ok()?;
         let text = decode(bytes, Some(other_encoding), "").ok()?.text;
         self.other_encoding = Some(std::mem::replace(&mut source.form.encoding, other_encoding));
@@ -135,8 +183,13 @@ impl Document {
 
     /// What the lines of a message about the grammar are counted in.
     pub fn grammar_label(&self) -> String {
-        let is_embedded = self.lines_before == 0 && self.path().is_some_and(workbook::has_extension);
-        if is_embedded { msg!("store-label-grammar-in", file = self.label()).to_string() } else { self.label() }
+        let is_embedded =
+            self.lines_before == 0 && self.path().is_some_and(workbook::has_extension);
+        if is_embedded {
+            msg!("store-label-grammar-in", file = self.label()).to_string()
+        } else {
+            self.label()
+        }
     }
 
     /// Its name in messages, safe to print.
@@ -150,7 +203,11 @@ impl Document {
     }
 
     fn source(&self) -> Option<&Source> {
-        if let Origin::File(source) = &self.origin { Some(source) } else { None }
+        if let Origin::File(source) = &self.origin {
+            Some(source)
+        } else {
+            None
+        }
     }
 
     pub fn path(&self) -> Option<&Path> {
@@ -165,48 +222,69 @@ impl Document {
     /// The text of the lexer grammar that an ANTLR grammar names, if its file lies beside this one.
     pub fn lexer_grammar(&self, budget: &Budget) -> Option<String> {
         let name = notation::lexer_grammar_name(&self.workbook.grammar, budget)?;
-        let beside = Some(self.path()?.with_file_name(format!("{name}.g4"))).filter(|beside| beside.is_file())?;
+        let beside = Some(self.path()?.with_file_name(format!("{name}.g4")))
+            .filter(|beside| beside.is_file())?;
         Some(Self::open(&beside, None, budget).ok()?.workbook.grammar)
     }
 
     pub fn is_workbook(&self) -> bool {
-        matches!(self.origin, Origin::Example(_)) || self.path().is_some_and(workbook::has_extension)
+        matches!(self.origin, Origin::Example(_))
+            || self.path().is_some_and(workbook::has_extension)
     }
 
-    /// Saves a workbook if the path ends in `.ron`, and else the grammar alone. The path then is the
-    /// document's. After an error, neither the document nor the file has changed.
+    /// Saves a workbook if the path ends in `.ron`, and else the grammar alone. The path then is
+    /// the document's. After an error, neither the document nor the file has changed.
     pub fn save(&mut self, path: &Path, consent: SaveConsent) -> Result<(), StoreError> {
         let file = disk::label(path);
-        let own = self.source().filter(|source| is_same_file(&source.path, path));
+        let own = self
+            .source()
+            .filter(|source| is_same_file(&source.path, path));
         disk::refuse_newer(path)?;
         if let Some(own) = own.filter(|_| !consent.overwrite && path.is_file()) {
-            let now = Fingerprint::of_file(path).map_err(|error| StoreError::Read { file: file.clone(), error })?;
+            let now = Fingerprint::of_file(path).map_err(|error| StoreError::Read {
+                file: file.clone(),
+                error,
+            })?;
             if now != own.fingerprint {
                 return Err(StoreError::ChangedOnDisk { file });
             }
         }
 
         let is_workbook = workbook::has_extension(path);
-        let text = if is_workbook { &self.workbook.to_ron() } else { &self.workbook.grammar };
+        let text = if is_workbook {
+            &self.workbook.to_ron()
+        } else {
+            &self.workbook.grammar
+        };
         // A new workbook is UTF-8, as RON is meant to be.
         let source = if is_workbook { own } else { self.source() };
         let mut form = source.map(|source| source.form).unwrap_or_default();
         let bytes = encode(text, form).or_else(|character| {
             let encoding = std::mem::replace(&mut form.encoding, UTF_8).name();
-            encode(text, form).ok().filter(|_| consent.utf8).ok_or(StoreError::Unencodable {
-                file,
-                character,
-                encoding,
-            })
+            encode(text, form)
+                .ok()
+                .filter(|_| consent.utf8)
+                .ok_or(StoreError::Unencodable {
+                    file,
+                    character,
+                    encoding,
+                })
         })?;
-        let if_exists =
-            if consent.overwrite || own.is_some() { disk::IfExists::Overwrite } else { disk::IfExists::Refuse };
+        let if_exists = if consent.overwrite || own.is_some() {
+            disk::IfExists::Overwrite
+        } else {
+            disk::IfExists::Refuse
+        };
         disk::write_file(path, &bytes, if_exists)?;
 
         if form.encoding == UTF_8 {
             self.notes.clear();
         }
-        self.origin = Origin::File(Source { path: path.to_owned(), form, fingerprint: Fingerprint::of(&bytes) });
+        self.origin = Origin::File(Source {
+            path: path.to_owned(),
+            form,
+            fingerprint: Fingerprint::of(&bytes),
+        });
         Ok(())
     }
 }

@@ -34,7 +34,11 @@ pub struct Form {
 
 impl Default for Form {
     fn default() -> Self {
-        Self { encoding: UTF_8, has_mark: false, line_end: LineEnd::Lf }
+        Self {
+            encoding: UTF_8,
+            has_mark: false,
+            line_end: LineEnd::Lf,
+        }
     }
 }
 
@@ -49,16 +53,29 @@ pub struct Decoded {
 /// Whether a file that starts with these bytes cannot be text.
 pub fn is_binary(start: &[u8]) -> bool {
     start.starts_with(b"%PDF-")
-        || start.contains(&0) && Encoding::for_bom(start).is_none() && detect::utf16(start).is_none()
+        || start.contains(&0)
+            && Encoding::for_bom(start).is_none()
+            && detect::utf16(start).is_none()
 }
 
-/// A byte-order mark decides the encoding; else `chosen` does; else an `%encoding` line; else it is guessed.
-pub fn decode(mut bytes: Vec<u8>, chosen: Option<&'static Encoding>, file: &str) -> Result<Decoded, StoreError> {
-    let not_text = || StoreError::NotText { file: file.to_owned() };
+/// A byte-order mark decides the encoding; else `chosen` does; else an `%encoding` line; else it is
+/// guessed.
+pub fn decode(
+    mut bytes: Vec<u8>,
+    chosen: Option<&'static Encoding>,
+    file: &str,
+) -> Result<Decoded, StoreError> {
+    let not_text = || StoreError::NotText {
+        file: file.to_owned(),
+    };
     let marked = Encoding::for_bom(&bytes);
     bytes.drain(..marked.map_or(0, |(_, length)| length));
-    let known = marked.map(|(encoding, _)| encoding).or(chosen).or_else(|| declared(&bytes));
-    let is_disguised = known.is_none() && str::from_utf8(&bytes).is_ok_and(detect::is_gbk_that_reads_as_utf8);
+    let known = marked
+        .map(|(encoding, _)| encoding)
+        .or(chosen)
+        .or_else(|| declared(&bytes));
+    let is_disguised =
+        known.is_none() && str::from_utf8(&bytes).is_ok_and(detect::is_gbk_that_reads_as_utf8);
     let mut encoding = match known {
         Some(encoding) => encoding,
         None if bytes.contains(&0) => detect::utf16(&bytes).ok_or_else(not_text)?,
@@ -75,7 +92,8 @@ pub fn decode(mut bytes: Vec<u8>, chosen: Option<&'static Encoding>, file: &str)
         String::from_utf8(bytes).map_err(|error| undecodable(error.as_bytes(), encoding, file))?
     } else {
         let text = encoding.decode_without_bom_handling_and_without_replacement(&bytes);
-        text.ok_or_else(|| undecodable(&bytes, encoding, file))?.into_owned()
+        text.ok_or_else(|| undecodable(&bytes, encoding, file))?
+            .into_owned()
     };
     if text.contains('\0') {
         return Err(not_text());
@@ -90,13 +108,23 @@ pub fn decode(mut bytes: Vec<u8>, chosen: Option<&'static Encoding>, file: &str)
         notes.push(msg!("store-encoding-guessed", encoding = encoding.name()));
     }
     let (text, line_end) = unify_line_ends(text, &mut notes);
-    Ok(Decoded { text, form: Form { encoding, has_mark: marked.is_some(), line_end }, notes, other_encoding })
+    Ok(Decoded {
+        text,
+        form: Form {
+            encoding,
+            has_mark: marked.is_some(),
+            line_end,
+        },
+        notes,
+        other_encoding,
+    })
 }
 
 /// The encoding that an `%encoding NAME` line among the first few names.
 pub fn declared(bytes: &[u8]) -> Option<&'static Encoding> {
     let mut lines = bytes.split(|&byte| matches!(byte, b'\n' | b'\r')).take(32);
-    let named = lines.find_map(|line| Encoding::for_label_no_replacement(line.strip_prefix(b"%encoding ")?));
+    let named = lines
+        .find_map(|line| Encoding::for_label_no_replacement(line.strip_prefix(b"%encoding ")?));
     // A line that could be read as ASCII is not in UTF-16.
     named.map(Encoding::output_encoding)
 }
@@ -121,8 +149,15 @@ fn unify_line_ends(text: String, notes: &mut Vec<Text>) -> (String, LineEnd) {
     }
     let both = text.matches("\r\n").count();
     let alone = |sign| text.matches(sign).count() - both;
-    let counts = [(alone('\r'), LineEnd::Cr, "CR"), (alone('\n'), LineEnd::Lf, "LF"), (both, LineEnd::CrLf, "CRLF")];
-    let (most, line_end, name) = counts.into_iter().max_by_key(|&(count, ..)| count).unwrap_or(counts[0]);
+    let counts = [
+        (alone('\r'), LineEnd::Cr, "CR"),
+        (alone('\n'), LineEnd::Lf, "LF"),
+        (both, LineEnd::CrLf, "CRLF"),
+    ];
+    let (most, line_end, name) = counts
+        .into_iter()
+        .max_by_key(|&(count, ..)| count)
+        .unwrap_or(counts[0]);
     if most < counts.iter().map(|&(count, ..)| count).sum() {
         notes.push(msg!("store-mixed-line-ends", name));
     }
@@ -142,7 +177,11 @@ pub fn encode(text: &str, form: Form) -> Result<Vec<u8>, char> {
     // Some encoders put a similar character for one that they lack, and report nothing.
     let bytes = form.encoding.encode(&text).0;
     let read_back = form.encoding.decode_without_bom_handling(&bytes).0;
-    match text.chars().zip(read_back.chars()).find(|(written, read)| written != read) {
+    match text
+        .chars()
+        .zip(read_back.chars())
+        .find(|(written, read)| written != read)
+    {
         Some((lost, _)) => Err(lost),
         None => Ok(bytes.into_owned()),
     }
@@ -184,13 +223,29 @@ mod tests {
             (UTF_8, "语句 → 变量\n"),
         ];
         for (encoding, text) in cases {
-            let marks: &[bool] = if encoding.output_encoding() == UTF_8 { &[false, true] } else { &[false] };
+            let marks: &[bool] = if encoding.output_encoding() == UTF_8 {
+                &[false, true]
+            } else {
+                &[false]
+            };
             for &has_mark in marks {
                 for line_end in [LineEnd::Lf, LineEnd::CrLf, LineEnd::Cr] {
-                    let bytes = encode(text, Form { encoding, has_mark, line_end }).unwrap();
+                    let bytes = encode(
+                        text,
+                        Form {
+                            encoding,
+                            has_mark,
+                            line_end,
+                        },
+                    )
+                    .unwrap();
                     assert!(!is_binary(&bytes));
                     let decoded = decode(bytes.clone(), None, "g").unwrap();
-                    assert_eq!(decoded.text, text, "{encoding:?} read as {:?}", decoded.form);
+                    assert_eq!(
+                        decoded.text, text,
+                        "{encoding:?} read as {:?}",
+                        decoded.form
+                    );
                     assert_eq!(encode(text, decoded.form).unwrap(), bytes);
                     assert_eq!(
                         decoded.notes.is_empty() && decoded.other_encoding.is_none(),
@@ -210,14 +265,39 @@ mod tests {
     #[test]
     fn a_stray_byte_in_utf8_is_shown_with_its_place() {
         let bytes = ["S → a\nA → caf".as_bytes(), b"\xe9\n"].concat();
-        let message = decode(bytes, None, "g").err().unwrap().message().to_string();
-        assert!(message.starts_with("g:2:8: The bytes here are not UTF-8."), "{message}");
+        let message = decode(bytes, None, "g")
+            .err()
+            .unwrap()
+            .message()
+            .to_string();
+        assert!(
+            message.starts_with("g:2:8: The bytes here are not UTF-8."),
+            "{message}"
+        );
     }
 
     #[test]
     fn a_character_that_would_change_is_refused() {
-        assert_eq!(encode("a ¥", Form { encoding: SHIFT_JIS, ..Form::default() }), Err('¥'));
-        assert_eq!(encode("a → ε", Form { encoding: WINDOWS_1252, ..Form::default() }), Err('→'));
+        assert_eq!(
+            encode(
+                "a ¥",
+                Form {
+                    encoding: SHIFT_JIS,
+                    ..Form::default()
+                }
+            ),
+            Err('¥')
+        );
+        assert_eq!(
+            encode(
+                "a → ε",
+                Form {
+                    encoding: WINDOWS_1252,
+                    ..Form::default()
+                }
+            ),
+            Err('→')
+        );
     }
 
     #[test]
@@ -225,10 +305,16 @@ mod tests {
         let mut rng = fastrand::Rng::with_seed(3);
         for _ in 0..3000 {
             let mut bytes = [&b""[..], b"", b"\xff\xfe", b"\xef\xbb\xbf"][rng.usize(..4)].to_vec();
-            bytes.extend((0..rng.usize(..12)).map(|_| [rng.u8(..), rng.u8(0xa1..), b'\r', b'a', 0][rng.usize(..5)]));
+            bytes.extend(
+                (0..rng.usize(..12))
+                    .map(|_| [rng.u8(..), rng.u8(0xa1..), b'\r', b'a', 0][rng.usize(..5)]),
+            );
             match decode(bytes, None, "g") {
                 Ok(decoded) => assert!(!decoded.text.contains(['\0', '\r'])),
-                Err(error) => assert!(matches!(error, StoreError::NotText { .. } | StoreError::Malformed { .. })),
+                Err(error) => assert!(matches!(
+                    error,
+                    StoreError::NotText { .. } | StoreError::Malformed { .. }
+                )),
             }
         }
     }

@@ -71,29 +71,69 @@ impl StoreError {
             Self::Read { file, error } => match error.kind() {
                 ErrorKind::NotFound => msg!("store-read-not-found", file = named(file)),
                 ErrorKind::PermissionDenied => msg!("store-read-denied", file = named(file)),
-                _ => msg!("store-cannot-read", file = named(file), cause = cause(error)),
+                _ => msg!(
+                    "store-cannot-read",
+                    file = named(file),
+                    cause = cause(error)
+                ),
             },
             Self::Write { file, error } => match error.kind() {
                 ErrorKind::NotFound => msg!("store-write-not-found", file = named(file)),
                 ErrorKind::PermissionDenied => msg!("store-write-denied", file = named(file)),
-                _ => msg!("store-cannot-write", file = named(file), cause = cause(error)),
+                _ => msg!(
+                    "store-cannot-write",
+                    file = named(file),
+                    cause = cause(error)
+                ),
             },
             Self::ReadOnly { file } => msg!("store-read-only", file = named(file)),
             Self::NotText { file } => msg!("store-not-text", file = named(file)),
-            Self::TooLarge { file, stopped } => msg!("store-too-large", file = named(file), stopped = *stopped),
-            Self::Malformed { file, line, column, fault } => text!("{}:{}:{}: {}", named(file), *line, *column, fault),
-            Self::Newer { file, version, newest } => {
-                msg!("store-newer", file = named(file), version = version.to_string(), newest = newest.to_string())
+            Self::TooLarge { file, stopped } => {
+                msg!("store-too-large", file = named(file), stopped = *stopped)
+            }
+            Self::Malformed {
+                file,
+                line,
+                column,
+                fault,
+            } => text!("{}:{}:{}: {}", named(file), *line, *column, fault),
+            Self::Newer {
+                file,
+                version,
+                newest,
+            } => {
+                msg!(
+                    "store-newer",
+                    file = named(file),
+                    version = version.to_string(),
+                    newest = newest.to_string()
+                )
             }
             Self::NoSuchExample { name } => {
-                let names = all_of(examples::ALL.iter().map(|example| example.name.into()), usize::MAX);
+                let names = all_of(
+                    examples::ALL.iter().map(|example| example.name.into()),
+                    usize::MAX,
+                );
                 msg!("store-no-such-example", name = named(name), names)
             }
             Self::Exists { file } => msg!("store-exists", file = named(file)),
             Self::ChangedOnDisk { file } => msg!("store-changed", file = named(file)),
-            Self::Unencodable { file, character, encoding } => {
-                let (code, character) = (format!("U+{:04X}", u32::from(*character)), named(&character.to_string()));
-                msg!("store-unencodable", file = named(file), encoding = *encoding, character, code)
+            Self::Unencodable {
+                file,
+                character,
+                encoding,
+            } => {
+                let (code, character) = (
+                    format!("U+{:04X}", u32::from(*character)),
+                    named(&character.to_string()),
+                );
+                msg!(
+                    "store-unencodable",
+                    file = named(file),
+                    encoding = *encoding,
+                    character,
+                    code
+                )
             }
         }
     }

@@ -26,5 +26,11 @@ const FOLDER: &str = "parsewalk";
 
 /// Where the settings are, or would be. There is no such place for a user with no home folder.
 pub fn config_file() -> Option<PathBuf> {
-    Some(etcetera::choose_base_strategy().ok()?.config_dir().join(FOLDER).join("settings.ron"))
+    Some(
+        etcetera::choose_base_strategy()
+            .ok()?
+            .config_dir()
+            .join(FOLDER)
+            .join("settings.ron"),
+    )
 }

@@ -3,7 +3,8 @@
 //! Each running copy has a file `NAME.ron` of its own, and holds a lock on `NAME.lock`. The system
 //! drops the lock however the copy ends, so a text whose lock is free is an leftover.
 //!
-//! A text that the user gives up goes into the folder `discarded` for a week, so that there is a way back.
+//! A text that the user gives up goes into the folder `discarded` for a week, so that there is a
+//! way back.
 
 use std::fs::{self, DirBuilder, File, TryLockError};
 use std::io::{self, ErrorKind, Write};
@@ -34,15 +35,25 @@ pub struct Unsaved {
 
 impl Unsaved {
     fn to_ron(&self) -> io::Result<String> {
-        let origin = ron::to_string(&KeptOrigin::from(&self.document.origin)).map_err(io::Error::other)?;
+        let origin =
+            ron::to_string(&KeptOrigin::from(&self.document.origin)).map_err(io::Error::other)?;
         let mut fields = format!("version: {VERSION},\norigin: {origin},\n");
         // Left out unless they are set, so that an older release still reads the usual file.
-        for (name, flag) in [("start", self.reading.start.clone()), ("notation", self.reading.notation.map(name_of))] {
+        for (name, flag) in [
+            ("start", self.reading.start.clone()),
+            ("notation", self.reading.notation.map(name_of)),
+        ] {
             if let Some(value) = flag {
-                fields += &format!("{name}: {},\n", ron::to_string(&value).map_err(io::Error::other)?);
+                fields += &format!(
+                    "{name}: {},\n",
+                    ron::to_string(&value).map_err(io::Error::other)?
+                );
             }
         }
-        Ok(format!("({fields}workbook: {})\n", self.document.workbook.to_ron()))
+        Ok(format!(
+            "({fields}workbook: {})\n",
+            self.document.workbook.to_ron()
+        ))
     }
 }
 
@@ -66,10 +77,19 @@ struct Kept {
 
 impl From<Kept> for Unsaved {
     fn from(kept: Kept) -> Self {
-        let notation = Notation::ALL.iter().copied().find(|&notation| Some(name_of(notation)) == kept.notation);
+        let notation = Notation::ALL
+            .iter()
+            .copied()
+            .find(|&notation| Some(name_of(notation)) == kept.notation);
         Self {
-            document: Document { workbook: kept.workbook.into(), origin: kept.origin.into(), ..Document::default() },
-            reading: Options::default().with_start(kept.start).with_notation(notation),
+            document: Document {
+                workbook: kept.workbook.into(),
+                origin: kept.origin.into(),
+                ..Document::default()
+            },
+            reading: Options::default()
+                .with_start(kept.start)
+                .with_notation(notation),
         }
     }
 }
@@ -78,7 +98,13 @@ impl From<Kept> for Unsaved {
 enum KeptOrigin {
     New,
     Example(String),
-    File { path: String, encoding: String, mark: bool, line_end: LineEnd, fingerprint: Fingerprint },
+    File {
+        path: String,
+        encoding: String,
+        mark: bool,
+        line_end: LineEnd,
+        fingerprint: Fingerprint,
+    },
 }
 
 impl From<&Origin> for KeptOrigin {
@@ -86,9 +112,15 @@ impl From<&Origin> for KeptOrigin {
         match origin {
             Origin::New | Origin::Stdin => Self::New,
             Origin::Example(name) => Self::Example((*name).to_owned()),
-            Origin::File(Source { path, form, fingerprint }) => {
+            Origin::File(Source {
+                path,
+                form,
+                fingerprint,
+            }) => {
                 // The next start may be in another folder. Without a path, the text is still kept.
-                let path = std::path::absolute(path).ok().and_then(|path| path.into_os_string().into_string().ok());
+                let path = std::path::absolute(path)
+                    .ok()
+                    .and_then(|path| path.into_os_string().into_string().ok());
                 path.map_or(Self::New, |path| Self::File {
                     path,
                     encoding: form.encoding.name().to_owned(),
@@ -105,13 +137,30 @@ impl From<KeptOrigin> for Origin {
     fn from(kept: KeptOrigin) -> Self {
         match kept {
             KeptOrigin::New => Self::New,
-            KeptOrigin::Example(name) => examples::find(&name).map_or(Self::New, |found| Self::Example(found.name)),
-            KeptOrigin::File { path, encoding, mark, line_end, fingerprint } => {
-                Encoding::for_label_no_replacement(encoding.as_bytes()).map_or(Self::New, |encoding| {
-                    let form = Form { encoding, has_mark: mark, line_end };
-                    Self::File(Source { path: path.into(), form, fingerprint })
-                })
+            KeptOrigin::Example(name) => {
+                examples::find(&name).map_or(Self::New, |found| Self::Example(found.name))
             }
+            KeptOrigin::File {
+                path,
+                encoding,
+                mark,
+                line_end,
+                fingerprint,
+            } => Encoding::for_label_no_replacement(encoding.as_bytes()).map_or(
+                Self::New,
+                |encoding| {
+                    let form = Form {
+                        encoding,
+                        has_mark: mark,
+                        line_end,
+                    };
+                    Self::File(Source {
+                        path: path.into(),
+                        form,
+                        fingerprint,
+                    })
+                },
+            ),
         }
     }
 }
@@ -127,16 +176,28 @@ impl Recovery {
     /// In the user's state folder. Nothing is written until there is something to keep.
     pub fn new() -> io::Result<Self> {
         let base = etcetera::choose_base_strategy().map_err(io::Error::other)?;
-        Self::in_folder(&base.state_dir().unwrap_or_else(|| base.data_dir()).join(FOLDER).join("recovery"))
+        Self::in_folder(
+            &base
+                .state_dir()
+                .unwrap_or_else(|| base.data_dir())
+                .join(FOLDER)
+                .join("recovery"),
+        )
     }
 
     pub fn in_folder(folder: &Path) -> io::Result<Self> {
-        Ok(Self { folder: std::path::absolute(folder)?, lock: None })
+        Ok(Self {
+            folder: std::path::absolute(folder)?,
+            lock: None,
+        })
     }
 
     /// The same place, as another running copy sees it.
     pub fn viewer(&self) -> Self {
-        Self { folder: self.folder.clone(), lock: None }
+        Self {
+            folder: self.folder.clone(),
+            lock: None,
+        }
     }
 
     pub fn keep(&mut self, unsaved: &Unsaved) -> io::Result<()> {
@@ -146,13 +207,21 @@ impl Recovery {
             Some(lock) => lock,
             None => self.new_lock()?,
         };
-        disk::replace(&text_file(self.lock.insert(lock)), text.as_bytes(), Access::OwnerOnly)
+        disk::replace(
+            &text_file(self.lock.insert(lock)),
+            text.as_bytes(),
+            Access::OwnerOnly,
+        )
     }
 
     fn new_lock(&self) -> io::Result<NamedTempFile> {
         create_private(&self.folder)?;
         let mut builder = tempfile::Builder::new();
-        let lock = builder.prefix("unsaved-").rand_bytes(16).suffix(".lock").tempfile_in(&self.folder)?;
+        let lock = builder
+            .prefix("unsaved-")
+            .rand_bytes(16)
+            .suffix(".lock")
+            .tempfile_in(&self.folder)?;
         // On a file system with no locks, a text that is offered too early is better than none.
         _ = lock.as_file().lock();
         Ok(lock)
@@ -169,7 +238,10 @@ impl Recovery {
     pub fn keep_discarded(&self, unsaved: &Unsaved) -> io::Result<()> {
         let folder = self.folder.join(DISCARDED);
         create_private(&folder)?;
-        let mut file = tempfile::Builder::new().prefix("text-").suffix(".ron").tempfile_in(folder)?;
+        let mut file = tempfile::Builder::new()
+            .prefix("text-")
+            .suffix(".ron")
+            .tempfile_in(folder)?;
         file.write_all(unsaved.to_ron()?.as_bytes())?;
         file.keep()?;
         Ok(())
@@ -183,7 +255,8 @@ impl Recovery {
     /// Deletes the texts that were given up over a week ago.
     pub fn remove_expired(&self) {
         let age = |path: &Path| fs::metadata(path).ok()?.modified().ok()?.elapsed().ok();
-        let expired = texts_in(&self.folder.join(DISCARDED)).filter(|path| age(path) > Some(KEEP_DISCARDED));
+        let expired =
+            texts_in(&self.folder.join(DISCARDED)).filter(|path| age(path) > Some(KEEP_DISCARDED));
         expired.for_each(|path| _ = fs::remove_file(path));
     }
 
@@ -193,7 +266,9 @@ impl Recovery {
         let is_live = |path: &Path| {
             let lock = File::open(path.with_extension("lock"));
             own.as_deref() == Some(path)
-                || lock.is_ok_and(|lock| matches!(lock.try_lock_shared(), Err(TryLockError::WouldBlock)))
+                || lock.is_ok_and(|lock| {
+                    matches!(lock.try_lock_shared(), Err(TryLockError::WouldBlock))
+                })
         };
         read_all(texts_in(&self.folder).filter(|path| !is_live(path)))
     }
@@ -207,7 +282,11 @@ fn create_private(folder: &Path) -> io::Result<()> {
 }
 
 fn texts_in(folder: &Path) -> impl Iterator<Item = PathBuf> + use<> {
-    let paths = fs::read_dir(folder).into_iter().flatten().flatten().map(|entry| entry.path());
+    let paths = fs::read_dir(folder)
+        .into_iter()
+        .flatten()
+        .flatten()
+        .map(|entry| entry.path());
     paths.filter(|path| workbook::has_extension(path) && path.is_file())
 }
 
@@ -236,10 +315,16 @@ impl LeftoverText {
         let text = match fs::read_to_string(&path) {
             Ok(text) => versioned::read::<Kept>(&text, &file, VERSION).map(Unsaved::from),
             Err(error) if error.kind() == ErrorKind::NotFound => return None,
-            Err(error) if error.kind() == ErrorKind::InvalidData => Err(StoreError::NotText { file }),
+            Err(error) if error.kind() == ErrorKind::InvalidData => {
+                Err(StoreError::NotText { file })
+            }
             Err(error) => Err(StoreError::Read { file, error }),
         };
-        Some(Self { path, written, text })
+        Some(Self {
+            path,
+            written,
+            text,
+        })
     }
 
     pub fn age(&self) -> Duration {
@@ -253,7 +338,9 @@ impl LeftoverText {
 
     /// Renames a damaged file, so that no later start reads it, and tells where it is now.
     pub fn set_aside_if_damaged(&self) -> Option<PathBuf> {
-        let Err(StoreError::Malformed { .. } | StoreError::NotText { .. }) = self.text else { return None };
+        let Err(StoreError::Malformed { .. } | StoreError::NotText { .. }) = self.text else {
+            return None;
+        };
         let aside = self.path.with_extension("damaged");
         fs::rename(&self.path, &aside).ok()?;
         _ = fs::remove_file(self.path.with_extension("lock"));

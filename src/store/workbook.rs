@@ -28,7 +28,8 @@ pub struct Workbook {
 }
 
 pub fn has_extension(path: &Path) -> bool {
-    path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("ron"))
+    path.extension()
+        .is_some_and(|extension| extension.eq_ignore_ascii_case("ron"))
 }
 
 /// An unknown field is an error, since saving would drop it.
@@ -55,25 +56,56 @@ struct NamedStep(Step);
 impl<'de> Deserialize<'de> for NamedStep {
     fn deserialize<D: Deserializer<'de>>(source: D) -> Result<Self, D::Error> {
         let name = String::deserialize(source)?;
-        Step::ALL.iter().copied().find(|&step| step_name(step) == name).map(Self).ok_or_else(|| {
-            let names = series(Step::ALL.iter().map(|&step| step_name(step).into()));
-            D::Error::custom(msg!("store-no-such-step", name = Text::quoted(&name), names))
-        })
+        Step::ALL
+            .iter()
+            .copied()
+            .find(|&step| step_name(step) == name)
+            .map(Self)
+            .ok_or_else(|| {
+                let names = series(Step::ALL.iter().map(|&step| step_name(step).into()));
+                D::Error::custom(msg!(
+                    "store-no-such-step",
+                    name = Text::quoted(&name),
+                    names
+                ))
+            })
     }
 }
 
 impl From<Stored> for Workbook {
-    fn from(Stored { title, teaches, grammar, inputs, steps, order, .. }: Stored) -> Self {
+    fn from(
+        Stored {
+            title,
+            teaches,
+            grammar,
+            inputs,
+            steps,
+            order,
+            ..
+        }: Stored,
+    ) -> Self {
         // The grammar starts on the line after its quote, so that its rules line up.
         let grammar = grammar.replace("\r\n", "\n");
         let grammar = grammar.strip_prefix('\n').unwrap_or(&grammar).to_owned();
-        Self { title, teaches, grammar, inputs, steps: steps.into_iter().map(|step| step.0).collect(), order }
+        Self {
+            title,
+            teaches,
+            grammar,
+            inputs,
+            steps: steps.into_iter().map(|step| step.0).collect(),
+            order,
+        }
     }
 }
 
 impl Workbook {
     pub fn assignment(&self) -> Assignment<'_> {
-        Assignment { title: &self.title, steps: &self.steps, order: &self.order, inputs: &self.inputs }
+        Assignment {
+            title: &self.title,
+            steps: &self.steps,
+            order: &self.order,
+            inputs: &self.inputs,
+        }
     }
 
     pub(super) fn from_ron(text: &str, label: &str) -> Result<Self, StoreError> {
@@ -90,12 +122,33 @@ impl Workbook {
             ("title", string(&self.title)),
             ("teaches", string(&self.teaches)),
             ("grammar", string(&format!("\n{}", self.grammar))),
-            ("inputs", list(self.inputs.iter().map(|input| string(input)).collect())),
-            ("steps", list(self.steps.iter().map(|&step| string(step_name(step))).collect())),
-            ("order", list(self.order.iter().map(|name| string(name)).collect())),
+            (
+                "inputs",
+                list(self.inputs.iter().map(|input| string(input)).collect()),
+            ),
+            (
+                "steps",
+                list(
+                    self.steps
+                        .iter()
+                        .map(|&step| string(step_name(step)))
+                        .collect(),
+                ),
+            ),
+            (
+                "order",
+                list(self.order.iter().map(|name| string(name)).collect()),
+            ),
         ];
-        let filled = fields.iter().filter(|(_, value)| !matches!(value.as_str(), "\"\"" | "[]"));
-        format!("(\n{})\n", filled.map(|(name, value)| format!("    {name}: {value},\n")).collect::<String>())
+        let filled = fields
+            .iter()
+            .filter(|(_, value)| !matches!(value.as_str(), "\"\"" | "[]"));
+        format!(
+            "(\n{})\n",
+            filled
+                .map(|(name, value)| format!("    {name}: {value},\n"))
+                .collect::<String>()
+        )
     }
 }
 
@@ -107,7 +160,10 @@ fn string(text: &str) -> String {
     if !text.contains(['"', '\\', '\n']) {
         return format!("\"{text}\"");
     }
-    let hashes_after_quotes = text.split('"').skip(1).map(|rest| rest.len() - rest.trim_start_matches('#').len());
+    let hashes_after_quotes = text
+        .split('"')
+        .skip(1)
+        .map(|rest| rest.len() - rest.trim_start_matches('#').len());
     let hashes = "#".repeat(hashes_after_quotes.max().unwrap_or(0) + 1);
     format!("r{hashes}\"{text}\"{hashes}")
 }

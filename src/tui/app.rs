@@ -107,8 +107,19 @@ pub struct App {
 
 impl App {
     pub fn new(start: Start, wake: Sender<Message>, recovery: Option<Recovery>) -> Self {
-        let Start { document, new_file_path, tab, method, topic, input, reading, budget, settings, look, warning } =
-            start;
+        let Start {
+            document,
+            new_file_path,
+            tab,
+            method,
+            topic,
+            input,
+            reading,
+            budget,
+            settings,
+            look,
+            warning,
+        } = start;
         let document = document.unwrap_or_else(|| Document::from(&examples::ALL[0]));
         let mut app = Self {
             editor: Editor::new(&document.workbook.grammar),
@@ -117,7 +128,11 @@ impl App {
             keymap: Keymap::new(&settings.keys),
             theme: Theme::new(look, settings.ambiguous_wide, settings.colors),
             end_marker: settings.end_marker,
-            tab: tab.unwrap_or(if input.is_some() { Tab::Parse } else { Tab::Editor }),
+            tab: tab.unwrap_or(if input.is_some() {
+                Tab::Parse
+            } else {
+                Tab::Editor
+            }),
             screens: Screens::default(),
             why: Why::default(),
             dialog: None,
@@ -137,7 +152,9 @@ impl App {
         app.editor.typing = app.tab == Tab::Editor;
         app.screens.parse.input = input.map(Into::into);
         app.set_method(method);
-        topic.into_iter().for_each(|selection| app.open_topic(selection));
+        topic
+            .into_iter()
+            .for_each(|selection| app.open_topic(selection));
         app.offer_recovery();
         app.sync();
         app
@@ -153,10 +170,13 @@ impl App {
 
     /// Adds to the message, where several things may have to be said at once.
     pub fn say_also(&mut self, message: impl Into<Text>) {
-        self.message = Some(sentences(self.message.take().into_iter().chain([message.into()])));
+        self.message = Some(sentences(
+            self.message.take().into_iter().chain([message.into()]),
+        ));
     }
 
-    /// Parse and LR Items share their method. LR Items keeps its own only while Parse has one that is not LR.
+    /// Parse and LR Items share their method. LR Items keeps its own only while Parse has one that
+    /// is not LR.
     pub fn set_method(&mut self, method: Option<Method>) {
         self.screens.parse.method = method;
         if let Some(Method::Lr(method)) = method {
@@ -167,10 +187,15 @@ impl App {
     /// Gives the method that this tab has just chosen to the other tab.
     pub fn share_method(&mut self) {
         let Screens { lr, parse, .. } = &self.screens;
-        self.set_method(if self.tab == Tab::Lr { lr.chosen.map(Method::Lr) } else { parse.method });
+        self.set_method(if self.tab == Tab::Lr {
+            lr.chosen.map(Method::Lr)
+        } else {
+            parse.method
+        });
     }
 
-    /// The tab's screen and what it may look at, unless it is the Editor or there is no grammar to show.
+    /// The tab's screen and what it may look at, unless it is the Editor or there is no grammar to
+    /// show.
     pub fn screen(&self) -> Option<(&dyn Screen, Context<'_>)> {
         let screen: &dyn Screen = match (self.tab, &self.screens.topic) {
             (tab, Some(view)) if view.tab() == tab => view,
@@ -182,7 +207,10 @@ impl App {
             (Tab::Parse, _) => &self.screens.parse,
         };
         let focused = self.dialog.is_none() && self.why.picked.is_none();
-        Some((screen, context(&self.model, &self.worker, &self.keymap, self.tab, focused)?))
+        Some((
+            screen,
+            context(&self.model, &self.worker, &self.keymap, self.tab, focused)?,
+        ))
     }
 
     pub fn screen_mut(&mut self) -> Option<(&mut dyn Screen, Context<'_>)> {
@@ -195,13 +223,19 @@ impl App {
             (Tab::Lr, _) => &mut self.screens.lr,
             (Tab::Parse, _) => &mut self.screens.parse,
         };
-        Some((screen, context(&self.model, &self.worker, &self.keymap, self.tab, true)?))
+        Some((
+            screen,
+            context(&self.model, &self.worker, &self.keymap, self.tab, true)?,
+        ))
     }
 
     /// Takes in finished work, starts what is due, and brings all that is derived up to date.
     pub fn sync(&mut self) {
         self.finish_background_job();
-        self.model.sync(&self.worker, self.screens.lr.chosen.filter(|_| self.tab == Tab::Lr));
+        self.model.sync(
+            &self.worker,
+            self.screens.lr.chosen.filter(|_| self.tab == Tab::Lr),
+        );
         if self.tab != Tab::Parse || self.topic().is_some() {
             self.screens.parse.task.abandon();
         }
@@ -221,7 +255,10 @@ impl App {
             None if self.tab == Tab::Editor => self.editor.notes(&self.model, &self.keymap),
             None => Vec::new(),
         };
-        self.why.picked = self.why.picked.and_then(|picked| Some(picked.min(self.why.reasons.len().checked_sub(1)?)));
+        self.why.picked = self
+            .why
+            .picked
+            .and_then(|picked| Some(picked.min(self.why.reasons.len().checked_sub(1)?)));
         // On a full disk, it must not take the place of the message that saving failed.
         if self.message.is_none()
             && let Some(fault) = self.autosaver.fault()
@@ -247,7 +284,9 @@ impl App {
                 MouseEventKind::ScrollUp => self.press(KeyCode::Up.into()),
                 MouseEventKind::ScrollDown => self.press(KeyCode::Down.into()),
                 MouseEventKind::Down(_) if mouse.row == 0 && self.dialog.is_none() => {
-                    frame::tab_at(mouse.column).into_iter().for_each(|tab| self.pick_tab(tab))
+                    frame::tab_at(mouse.column)
+                        .into_iter()
+                        .for_each(|tab| self.pick_tab(tab))
                 }
                 _ => {}
             },
@@ -266,7 +305,10 @@ impl App {
         self.message = None;
         let offers = self.offers();
         let key = match key.code {
-            KeyCode::Char(c) if !offers.typing => KeyEvent { code: KeyCode::Char(key_behind(c)), ..key },
+            KeyCode::Char(c) if !offers.typing => KeyEvent {
+                code: KeyCode::Char(key_behind(c)),
+                ..key
+            },
             _ => key,
         };
         if let Some(command) = self.keymap.dispatch(key.into(), &offers) {
@@ -275,7 +317,8 @@ impl App {
                 self.dialog = None;
             }
             self.update(command);
-        } else if key.modifiers.contains(KeyModifiers::ALT) && matches!(key.code, KeyCode::Char(_)) {
+        } else if key.modifiers.contains(KeyModifiers::ALT) && matches!(key.code, KeyCode::Char(_))
+        {
             // Over a slow line, Esc and the next key arrive together and look like Alt.
             self.press(KeyCode::Esc.into());
             self.sync();
@@ -285,7 +328,9 @@ impl App {
             self.answer(reply);
         } else if offers.typing {
             self.type_key(key);
-        } else if matches!(self.tab, Tab::Editor | Tab::Parse) && matches!(key.code, KeyCode::Char(_)) {
+        } else if matches!(self.tab, Tab::Editor | Tab::Parse)
+            && matches!(key.code, KeyCode::Char(_))
+        {
             let key = self.keymap.name(Command::Input);
             self.say(match self.tab {
                 Tab::Editor => msg!("app-press-to-type", key),
@@ -316,7 +361,8 @@ impl App {
 
     /// Takes the Editor's text after a change.
     pub fn edited(&mut self) {
-        self.model.set_text(self.editor.field.text(), self.editor.field.replacements());
+        self.model
+            .set_text(self.editor.field.text(), self.editor.field.replacements());
         self.editor.untouched = false;
         self.history.clear();
         self.changed();
@@ -324,18 +370,29 @@ impl App {
 
     /// Notes that what should be kept for recovery is no longer what is.
     pub fn changed(&mut self) {
-        self.autosave_at.get_or_insert_with(|| Instant::now() + AUTOSAVE_AFTER);
+        self.autosave_at
+            .get_or_insert_with(|| Instant::now() + AUTOSAVE_AFTER);
     }
 
     pub fn autosave_now(&mut self) {
         if self.autosave_at.take().is_some() {
-            if self.model.is_unsaved() { self.autosaver.keep(self.model.unsaved()) } else { self.autosaver.discard() }
+            if self.model.is_unsaved() {
+                self.autosaver.keep(self.model.unsaved())
+            } else {
+                self.autosaver.discard()
+            }
         }
     }
 
     pub fn next_tick(&self) -> Option<Instant> {
-        let progress = self.worker.is_busy().then(|| Instant::now() + PROGRESS_EVERY);
-        [self.playing, self.autosave_at, progress].into_iter().flatten().min()
+        let progress = self
+            .worker
+            .is_busy()
+            .then(|| Instant::now() + PROGRESS_EVERY);
+        [self.playing, self.autosave_at, progress]
+            .into_iter()
+            .flatten()
+            .min()
     }
 
     pub fn tick(&mut self, now: Instant) {
@@ -351,7 +408,10 @@ impl App {
 /// Adds what the helpers of EBNF that the reasons name stand for.
 fn with_helpers(mut reasons: Vec<Reason>, cx: &Context) -> Vec<Reason> {
     const MOST_HELPERS: usize = 4;
-    let legend = cx.analysis.helpers.legend(reasons.iter().map(|reason| &reason.text));
+    let legend = cx
+        .analysis
+        .helpers
+        .legend(reasons.iter().map(|reason| &reason.text));
     let legend = Text::join(legend.into_iter().take(MOST_HELPERS), "    ");
     reasons.extend((!legend.is_empty()).then(|| Reason::from(legend.marked(Mark::Faint))));
     reasons
@@ -365,6 +425,16 @@ fn context<'a>(
     tab: Tab,
     focused: bool,
 ) -> Option<Context<'a>> {
-    let analysis = if tab == Tab::Transforms { model.written() } else { model.analysis() };
-    Some(Context { analysis: analysis?, model, worker, keymap, focused })
+    let analysis = if tab == Tab::Transforms {
+        model.written()
+    } else {
+        model.analysis()
+    };
+    Some(Context {
+        analysis: analysis?,
+        model,
+        worker,
+        keymap,
+        focused,
+    })
 }

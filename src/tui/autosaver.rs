@@ -1,4 +1,5 @@
-//! Keeps unsaved text in the state folder, on a thread of its own so that a slow disk delays no key.
+//! Keeps unsaved text in the state folder, on a thread of its own so that a slow disk delays no
+//! key.
 
 use std::sync::Arc;
 use std::sync::mpsc::{self, Receiver, Sender};
@@ -13,14 +14,16 @@ enum Task {
     Keep(Box<Unsaved>),
     /// Keeps the text of a copy that has ended, and only then removes that copy's file.
     Adopt(Box<Unsaved>, Arc<LeftoverText>),
-    /// Keeps a text among the discarded ones, and only then removes the file that it came from, if any.
+    /// Keeps a text among the discarded ones, and only then removes the file that it came from, if
+    /// any.
     KeepAsDiscarded(Box<Unsaved>, Option<Arc<LeftoverText>>),
     Discard,
     /// Answers once the tasks before it are carried out.
     Flush(Sender<()>),
 }
 
-/// Why a text was not kept. The drawing thread words it, since the language may have changed since the start.
+/// Why a text was not kept. The drawing thread words it, since the language may have changed since
+/// the start.
 pub enum Fault {
     NoFolder,
     Disk(std::io::Error),
@@ -30,7 +33,10 @@ impl Fault {
     pub fn message(&self) -> Text {
         match self {
             Fault::NoFolder => msg!("restore-no-folder"),
-            Fault::Disk(error) => msg!("restore-cannot-keep", reason = Text::quoted(&error.to_string())),
+            Fault::Disk(error) => msg!(
+                "restore-cannot-keep",
+                reason = Text::quoted(&error.to_string())
+            ),
         }
     }
 }
@@ -64,9 +70,10 @@ impl Autosaver {
                         .keep_discarded(&text)
                         .map_err(Fault::Disk)
                         .map(|()| leftover.iter().for_each(|leftover| leftover.remove())),
-                    (Task::Adopt(text, leftover), Some(recovery)) => {
-                        recovery.keep(&text).map_err(Fault::Disk).map(|()| leftover.remove())
-                    }
+                    (Task::Adopt(text, leftover), Some(recovery)) => recovery
+                        .keep(&text)
+                        .map_err(Fault::Disk)
+                        .map(|()| leftover.remove()),
                     (Task::Discard, Some(recovery)) => {
                         recovery.discard();
                         Ok(())
@@ -80,7 +87,12 @@ impl Autosaver {
                 }
             }
         });
-        Self { viewer, tasks: Some(tasks), faults, thread: Some(thread) }
+        Self {
+            viewer,
+            tasks: Some(tasks),
+            faults,
+            thread: Some(thread),
+        }
     }
 
     fn send(&self, task: Task) {

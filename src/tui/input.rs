@@ -1,7 +1,7 @@
 //! The terminal's bytes as keys and pastes.
 //!
-//! crossterm's own reader waits for ever for the end of a paste, and drops what is not UTF-8. So the
-//! bytes are divided here, and terminput names each key.
+//! crossterm's own reader waits for ever for the end of a paste, and drops what is not UTF-8. So
+//! the bytes are divided here, and terminput names each key.
 
 use std::fs::File;
 use std::io::{self, IsTerminal, Read};
@@ -58,8 +58,11 @@ struct Decoder {
 pub fn listen(wake: Sender<Message>, fallback: &'static Encoding) -> io::Result<()> {
     // The grammar may have come through a pipe.
     let stdin = io::stdin();
-    let mut keyboard =
-        if stdin.is_terminal() { File::from(stdin.as_fd().try_clone_to_owned()?) } else { File::open("/dev/tty")? };
+    let mut keyboard = if stdin.is_terminal() {
+        File::from(stdin.as_fd().try_clone_to_owned()?)
+    } else {
+        File::open("/dev/tty")?
+    };
     let (sender, chunks) = mpsc::channel();
     std::thread::spawn(move || {
         let mut buffer = vec![0; 1 << 16];
@@ -74,12 +77,19 @@ pub fn listen(wake: Sender<Message>, fallback: &'static Encoding) -> io::Result<
     std::thread::spawn(move || {
         let mut decoder = Decoder::new(fallback);
         loop {
-            let chunk = chunks.recv_timeout(if decoder.is_waiting() { PATIENCE } else { Duration::MAX });
+            let chunk = chunks.recv_timeout(if decoder.is_waiting() {
+                PATIENCE
+            } else {
+                Duration::MAX
+            });
             match &chunk {
                 Ok(bytes) => decoder.feed(bytes),
                 Err(_) => decoder.stop_waiting(),
             }
-            decoder.decoded.drain(..).for_each(|input| _ = wake.send(Message::Input(input)));
+            decoder
+                .decoded
+                .drain(..)
+                .for_each(|input| _ = wake.send(Message::Input(input)));
             if chunk == Err(RecvTimeoutError::Disconnected) {
                 _ = wake.send(Message::Signal(SIGHUP));
                 return;
@@ -90,7 +100,9 @@ pub fn listen(wake: Sender<Message>, fallback: &'static Encoding) -> io::Result<
 }
 
 fn position(bytes: &[u8], wanted: &[u8]) -> Option<usize> {
-    bytes.windows(wanted.len()).position(|window| window == wanted)
+    bytes
+        .windows(wanted.len())
+        .position(|window| window == wanted)
 }
 
 /// How many bytes there are before a character that is cut off at the end.
@@ -103,13 +115,24 @@ fn whole_characters(bytes: &[u8]) -> usize {
 
 /// Rows and columns count from 1, and terminput overflows on a mouse report that has a 0.
 fn is_click_off_screen(sequence: &[u8]) -> bool {
-    let [ESC, b'[', numbers @ .., b'M' | b'm'] = sequence else { return false };
-    String::from_utf8_lossy(numbers).split(';').skip(1).any(|number| number.parse() == Ok(0_u16))
+    let [ESC, b'[', numbers @ .., b'M' | b'm'] = sequence else {
+        return false;
+    };
+    String::from_utf8_lossy(numbers)
+        .split(';')
+        .skip(1)
+        .any(|number| number.parse() == Ok(0_u16))
 }
 
 impl Decoder {
     fn new(fallback: &'static Encoding) -> Self {
-        Self { state: State::Keys, pending: Vec::new(), searched: 0, fallback, decoded: Vec::new() }
+        Self {
+            state: State::Keys,
+            pending: Vec::new(),
+            searched: 0,
+            fallback,
+            decoded: Vec::new(),
+        }
     }
 
     fn is_pasting(&self) -> bool {
@@ -128,7 +151,11 @@ impl Decoder {
         bytes.extend_from_slice(chunk);
         if self.state == State::Stalled {
             let is_burst = bytes.len() > LONGEST_KEY || position(&bytes, PASTE_END).is_some();
-            self.state = if is_burst && position(&bytes, PASTE_START).is_none() { State::Resumed } else { State::Keys };
+            self.state = if is_burst && position(&bytes, PASTE_START).is_none() {
+                State::Resumed
+            } else {
+                State::Keys
+            };
         }
         let mut used = 0;
         while let Some(length) = self.take(&bytes[used..]) {
@@ -166,7 +193,11 @@ impl Decoder {
     }
 
     fn take_key(&mut self, bytes: &[u8]) -> Option<usize> {
-        let shortest = if bytes[0] == ESC { bytes.len().min(2) } else { 1 };
+        let shortest = if bytes[0] == ESC {
+            bytes.len().min(2)
+        } else {
+            1
+        };
         for length in shortest..=bytes.len() {
             if is_click_off_screen(&bytes[..length]) {
                 return Some(length);
@@ -175,7 +206,9 @@ impl Decoder {
                 Ok(None) if length < LONGEST_KEY && bytes[length - 1] >= b' ' => continue,
                 // No sequence goes on like this, so it was Esc and then some typing.
                 Ok(None) if length > 1 => return self.take_key(&[ESC]),
-                Ok(Some(event)) => self.decoded.extend(terminput_crossterm::to_crossterm(event).map(Input::Event)),
+                Ok(Some(event)) => self
+                    .decoded
+                    .extend(terminput_crossterm::to_crossterm(event).map(Input::Event)),
                 // A key that has no name here, or the terminal's report of something.
                 _ => {}
             }
@@ -184,7 +217,8 @@ impl Decoder {
         None
     }
 
-    /// Takes all up to the next control character, since half of a GBK character may look like ASCII.
+    /// Takes all up to the next control character, since half of a GBK character may look like
+    /// ASCII.
     fn take_letters(&mut self, bytes: &[u8]) -> Option<usize> {
         let control = bytes.iter().position(u8::is_ascii_control);
         let length = control.or((whole_characters(bytes) == bytes.len()).then_some(bytes.len()))?;
@@ -211,12 +245,20 @@ impl Decoder {
         let is_rest = self.state == State::Resumed;
         self.searched = 0;
         self.push_text(bytes, |text| {
-            vec![if is_rest { Input::RestOfPaste(text) } else { Input::Event(Event::Paste(text)) }]
+            vec![if is_rest {
+                Input::RestOfPaste(text)
+            } else {
+                Input::Event(Event::Paste(text))
+            }]
         });
     }
 
     fn push_letters(&mut self, bytes: &[u8]) {
-        self.push_text(bytes, |text| text.chars().map(|c| Input::Event(Event::Key(KeyCode::Char(c).into()))).collect());
+        self.push_text(bytes, |text| {
+            text.chars()
+                .map(|c| Input::Event(Event::Key(KeyCode::Char(c).into())))
+                .collect()
+        });
     }
 
     fn push_text(&mut self, bytes: &[u8], inputs: impl FnOnce(String) -> Vec<Input>) {
@@ -224,7 +266,12 @@ impl Decoder {
             Ok("") => {}
             Ok(text) => self.decoded.extend(inputs(text.to_owned())),
             Err(_) => {
-                self.decoded.extend(inputs(self.fallback.decode_without_bom_handling(bytes).0.into_owned()));
+                self.decoded.extend(inputs(
+                    self.fallback
+                        .decode_without_bom_handling(bytes)
+                        .0
+                        .into_owned(),
+                ));
                 self.decoded.push(Input::NotUtf8);
             }
         }
@@ -241,19 +288,39 @@ mod tests {
     /// What the chunks are decoded to. An empty chunk stands for silence.
     fn decoded(fallback: &'static Encoding, chunks: &[&[u8]]) -> String {
         let mut decoder = Decoder::new(fallback);
-        chunks.iter().for_each(|chunk| if chunk.is_empty() { decoder.stop_waiting() } else { decoder.feed(chunk) });
+        chunks.iter().for_each(|chunk| {
+            if chunk.is_empty() {
+                decoder.stop_waiting()
+            } else {
+                decoder.feed(chunk)
+            }
+        });
         let name = |input: &Input| match input {
             Input::Event(Event::Key(key)) => Key::from(*key).to_string(),
             Input::Event(event) => format!("{event:?}"),
             other => format!("{other:?}"),
         };
-        decoder.decoded.iter().map(name).collect::<Vec<_>>().join(" ")
+        decoder
+            .decoded
+            .iter()
+            .map(name)
+            .collect::<Vec<_>>()
+            .join(" ")
     }
 
     #[test]
     fn keys_are_named_however_their_bytes_are_divided() {
         assert_eq!(
-            decoded(UTF_8, &[b"aB\r\n\x1a\x1b[", b"A\x1bOP\x1b[Z\x1b3\x1b\x1b[6~\xe8\xaf", b"\xad\x1b", b"\x1b[", b""]),
+            decoded(
+                UTF_8,
+                &[
+                    b"aB\r\n\x1a\x1b[",
+                    b"A\x1bOP\x1b[Z\x1b3\x1b\x1b[6~\xe8\xaf",
+                    b"\xad\x1b",
+                    b"\x1b[",
+                    b""
+                ]
+            ),
             "a B Enter Ctrl-J Ctrl-Z Up F1 Shift-Tab Alt-3 Esc PgDn 语 Esc Esc ["
         );
     }
@@ -261,14 +328,26 @@ mod tests {
     #[test]
     fn a_click_is_read_in_the_old_form_and_the_new() {
         let old = decoded(UTF_8, &[b"\x1b[M #!"]);
-        assert!(old.starts_with("Mouse") && old == decoded(UTF_8, &[b"\x1b[<0;3;1M"]), "{old}");
+        assert!(
+            old.starts_with("Mouse") && old == decoded(UTF_8, &[b"\x1b[<0;3;1M"]),
+            "{old}"
+        );
     }
 
     #[test]
     fn a_paste_ends_at_its_mark_or_after_silence() {
-        assert_eq!(decoded(UTF_8, &[b"\x1b[200~q\x1b[2", b"01~x"]), r#"Paste("q") x"#);
-        assert_eq!(decoded(UTF_8, &[b"\x1b[200~q", b"", b"x"]), r#"Paste("q") x"#);
-        assert_eq!(decoded(UTF_8, &[b"\x1b[200~q", b"\x11"]), r#"Paste("q") Ctrl-Q"#);
+        assert_eq!(
+            decoded(UTF_8, &[b"\x1b[200~q\x1b[2", b"01~x"]),
+            r#"Paste("q") x"#
+        );
+        assert_eq!(
+            decoded(UTF_8, &[b"\x1b[200~q", b"", b"x"]),
+            r#"Paste("q") x"#
+        );
+        assert_eq!(
+            decoded(UTF_8, &[b"\x1b[200~q", b"\x11"]),
+            r#"Paste("q") Ctrl-Q"#
+        );
         assert_eq!(
             decoded(UTF_8, &[b"\x1b[200~q\xe8", b"", b"\xaf\xad\x1b[201~x"]),
             r#"Paste("q") RestOfPaste("语") x"#
@@ -277,8 +356,14 @@ mod tests {
 
     #[test]
     fn bytes_that_are_not_utf8_are_kept_and_reported() {
-        assert_eq!(decoded(GBK, &[b"\xd3\xef\xbe\xe4\r"]), "语 句 NotUtf8 Enter");
-        assert_eq!(decoded(GBK, &[b"\x1b[200~\xd3\xef\x1b[201~"]), r#"Paste("语") NotUtf8"#);
+        assert_eq!(
+            decoded(GBK, &[b"\xd3\xef\xbe\xe4\r"]),
+            "语 句 NotUtf8 Enter"
+        );
+        assert_eq!(
+            decoded(GBK, &[b"\x1b[200~\xd3\xef\x1b[201~"]),
+            r#"Paste("语") NotUtf8"#
+        );
         assert_eq!(decoded(UTF_8, &[b"\xe9", b""]), "\u{fffd} NotUtf8");
     }
 
@@ -305,8 +390,14 @@ mod tests {
         let mut rng = fastrand::Rng::with_seed(1);
         assert!(decoded(UTF_8, &[b"\x1b[<0;0;0M\x1b[0;0;0M\x1b[M   x"]).ends_with('x'));
         for _ in 0..20_000 {
-            let noise: Vec<u8> = (0..8).flat_map(|_| parts[rng.usize(..parts.len())]).copied().collect();
-            assert!(decoded(UTF_8, &[&noise, b"", b"", b"x"]).ends_with('x'), "{noise:?}");
+            let noise: Vec<u8> = (0..8)
+                .flat_map(|_| parts[rng.usize(..parts.len())])
+                .copied()
+                .collect();
+            assert!(
+                decoded(UTF_8, &[&noise, b"", b"", b"x"]).ends_with('x'),
+                "{noise:?}"
+            );
         }
     }
 }

@@ -33,15 +33,20 @@ pub fn run(start: Start) -> io::Result<()> {
     let signals = Signals::new([SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGTSTP, SIGCONT, SIGWINCH])?;
     let mut terminal = Terminal::take(start.settings.mouse)?;
     let environment = Environment::detect();
-    let fallback =
-        if let Charset::Legacy(Some(encoding)) = environment.charset { encoding } else { encoding_rs::UTF_8 };
+    let fallback = if let Charset::Legacy(Some(encoding)) = environment.charset {
+        encoding
+    } else {
+        encoding_rs::UTF_8
+    };
     input::listen(wake.clone(), fallback)?;
     watch_signals(&wake, signals);
     let mut app = App::new(start, wake, Recovery::new().ok());
     if matches!(environment.charset, Charset::Legacy(_)) {
         app.say_also(msg!("app-locale-not-utf8"));
     }
-    let end = catch_unwind(AssertUnwindSafe(|| serve(&mut app, &mut terminal, &inbox, environment)));
+    let end = catch_unwind(AssertUnwindSafe(|| {
+        serve(&mut app, &mut terminal, &inbox, environment)
+    }));
     let quit = matches!(end, Ok(Ok(End::Quit)));
     if !quit {
         // First, since a dead line can block the writes that give the terminal back.
@@ -66,13 +71,20 @@ pub fn run(start: Start) -> io::Result<()> {
 
 fn watch_signals(wake: &Sender<Message>, mut signals: Signals) {
     let [signalled, line] = [wake; 2].map(Sender::clone);
-    std::thread::spawn(move || signals.forever().try_for_each(|signal| signalled.send(Message::Signal(signal))));
+    std::thread::spawn(move || {
+        signals
+            .forever()
+            .try_for_each(|signal| signalled.send(Message::Signal(signal)))
+    });
     // A process that does not lead its session may get no signal when the line drops.
     std::thread::spawn(move || {
         let out = io::stdout();
         let mut watched = [PollFd::new(&out, PollFlags::HUP)];
         while poll(&mut watched, None) == Err(rustix::io::Errno::INTR) {}
-        if watched[0].revents().intersects(PollFlags::HUP | PollFlags::ERR) {
+        if watched[0]
+            .revents()
+            .intersects(PollFlags::HUP | PollFlags::ERR)
+        {
             _ = line.send(Message::Signal(SIGHUP));
         }
     });
@@ -90,8 +102,15 @@ fn serve(
         app.sync();
         let keyed = matches!(next, None | Some(Message::Input(_)));
         while let Some(message) = next.take().or_else(|| {
-            let waits = keyed && !app.model.is_large() && app.worker.started() > jobs && app.worker.is_busy();
-            let patience = if waits { GRACE.saturating_sub(began.elapsed()) } else { Duration::ZERO };
+            let waits = keyed
+                && !app.model.is_large()
+                && app.worker.started() > jobs
+                && app.worker.is_busy();
+            let patience = if waits {
+                GRACE.saturating_sub(began.elapsed())
+            } else {
+                Duration::ZERO
+            };
             inbox.recv_timeout(patience).ok()
         }) {
             match message {
@@ -121,7 +140,9 @@ fn serve(
         let cursor = app.draw(&mut frame);
         terminal.show(frame, cursor)?;
         next = Some(match app.next_tick() {
-            Some(due) => inbox.recv_timeout(due.saturating_duration_since(Instant::now())).unwrap_or(Message::Worked),
+            Some(due) => inbox
+                .recv_timeout(due.saturating_duration_since(Instant::now()))
+                .unwrap_or(Message::Worked),
             None => inbox.recv().unwrap_or(Message::Signal(SIGHUP)),
         });
     }
@@ -137,8 +158,11 @@ fn suspend(app: &mut App, terminal: &mut Terminal) -> io::Result<()> {
     let job = rustix::process::getpgrp();
     if rustix::process::getsid(None).is_ok_and(|session| session != job) {
         _ = writeln!(io::stdout(), "{}", msg!("app-suspended"));
-        // SIGCONT takes the terminal again, unless a SIGTERM that came meanwhile ends the app first.
-        return Ok(rustix::process::kill_current_process_group(rustix::process::Signal::STOP)?);
+        // SIGCONT takes the terminal again, unless a SIGTERM that came meanwhile ends the app
+        // first.
+        return Ok(rustix::process::kill_current_process_group(
+            rustix::process::Signal::STOP,
+        )?);
     }
     app.say(msg!("app-cannot-suspend"));
     terminal.enter()

@@ -34,7 +34,11 @@ impl Terminal {
             give_back();
             report(panic);
         }));
-        let mut terminal = Self { mouse, shown: Buffer::default(), cursor: None };
+        let mut terminal = Self {
+            mouse,
+            shown: Buffer::default(),
+            cursor: None,
+        };
         terminal.enter()?;
         Ok(terminal)
     }
@@ -47,7 +51,12 @@ impl Terminal {
         self.forget();
         self.cursor = None;
         write!(io::stdout(), "{}", if self.mouse { MOUSE_ON } else { "" })?;
-        execute!(io::stdout(), EnterAlternateScreen, EnableBracketedPaste, cursor::Hide)
+        execute!(
+            io::stdout(),
+            EnterAlternateScreen,
+            EnableBracketedPaste,
+            cursor::Hide
+        )
     }
 
     /// Makes the next frame a whole one.
@@ -57,8 +66,10 @@ impl Terminal {
 
     pub fn area(&self) -> Rect {
         // A serial line may not know its size.
-        let (width, height) =
-            terminal::size().ok().filter(|&(width, height)| width > 0 && height > 0).unwrap_or((80, 24));
+        let (width, height) = terminal::size()
+            .ok()
+            .filter(|&(width, height)| width > 0 && height > 0)
+            .unwrap_or((80, 24));
         Rect::new(0, 0, width.min(1000), height.min(500))
     }
 
@@ -73,7 +84,11 @@ impl Terminal {
             _ = write!(out, "\x1b[{};{}H", at.y + 1, at.x + 1);
         }
         if cursor.is_some() != self.cursor.is_some() {
-            out.push_str(if cursor.is_some() { "\x1b[?25h" } else { "\x1b[?25l" });
+            out.push_str(if cursor.is_some() {
+                "\x1b[?25h"
+            } else {
+                "\x1b[?25l"
+            });
         }
         (self.shown, self.cursor) = (frame, cursor);
         self.send(&out)
@@ -82,12 +97,16 @@ impl Terminal {
     /// OSC 52, which reaches the clipboard of the user's own machine over SSH.
     pub fn copy(&mut self, bytes: &[u8], multiplexer: Option<Multiplexer>) -> io::Result<()> {
         use base64::Engine;
-        let sequence = format!("\x1b]52;c;{}\x07", base64::engine::general_purpose::STANDARD.encode(bytes));
+        let sequence = format!(
+            "\x1b]52;c;{}\x07",
+            base64::engine::general_purpose::STANDARD.encode(bytes)
+        );
         match multiplexer {
             None => self.send(&sequence),
             Some(Multiplexer::GnuScreen) => self.send(&through_gnu_screen(&sequence)),
             Some(Multiplexer::GnuScreenOrTmux) => {
-                // Each ignores the other's form, except that GNU screen prints the end of a long sequence.
+                // Each ignores the other's form, except that GNU screen prints the end of a long
+                // sequence.
                 self.forget();
                 self.send(&(through_gnu_screen(&sequence) + &sequence))
             }
@@ -112,7 +131,11 @@ impl Drop for Terminal {
 /// GNU screen passes on what is inside a device control string, if that is short.
 fn through_gnu_screen(sequence: &str) -> String {
     const LONGEST: usize = 76;
-    sequence.as_bytes().chunks(LONGEST).map(|part| format!("\x1bP{}\x1b\\", String::from_utf8_lossy(part))).collect()
+    sequence
+        .as_bytes()
+        .chunks(LONGEST)
+        .map(|part| format!("\x1bP{}\x1b\\", String::from_utf8_lossy(part)))
+        .collect()
 }
 
 pub fn give_back() {
@@ -145,7 +168,9 @@ fn changes(out: &mut String, old: &Buffer, new: &Buffer) {
                 let gap = (column..x).map(|between| &new[(between, y)]);
                 let suits = |cell: &Cell| cell.symbol().len() == 1 && !needs_pen(cell, pen);
                 match x - column <= 3 && gap.clone().all(suits) {
-                    true => gap.into_iter().try_for_each(|cell| out.write_str(cell.symbol())),
+                    true => gap
+                        .into_iter()
+                        .try_for_each(|cell| out.write_str(cell.symbol())),
                     false => write!(out, "\x1b[{}C", x - column),
                 }
             }
@@ -157,7 +182,8 @@ fn changes(out: &mut String, old: &Buffer, new: &Buffer) {
             pen = wanted;
         }
         out.push_str(cell.symbol());
-        // Terminals disagree on the width of clusters, so the next cell after one is addressed anew.
+        // Terminals disagree on the width of clusters, so the next cell after one is addressed
+        // anew.
         at = (cell.symbol().chars().count() == 1).then(|| (x + cell.cell_width(), y));
     }
     if pen != plain {
@@ -167,13 +193,22 @@ fn changes(out: &mut String, old: &Buffer, new: &Buffer) {
 
 /// A blank looks the same in any pen that neither reverses nor underlines.
 fn needs_pen(cell: &Cell, pen: (Color, Modifier)) -> bool {
-    let shows_on_blank = (cell.modifier | pen.1).intersects(Modifier::REVERSED | Modifier::UNDERLINED);
+    let shows_on_blank =
+        (cell.modifier | pen.1).intersects(Modifier::REVERSED | Modifier::UNDERLINED);
     (cell.fg, cell.modifier) != pen && (cell.symbol() != " " || shows_on_blank)
 }
 
 fn select(out: &mut String, from: (Color, Modifier), (color, modifier): (Color, Modifier)) {
-    const BASIC: [Color; 8] =
-        [Color::Black, Color::Red, Color::Green, Color::Yellow, Color::Blue, Color::Magenta, Color::Cyan, Color::Gray];
+    const BASIC: [Color; 8] = [
+        Color::Black,
+        Color::Red,
+        Color::Green,
+        Color::Yellow,
+        Color::Blue,
+        Color::Magenta,
+        Color::Cyan,
+        Color::Gray,
+    ];
     const BRIGHT: [Color; 8] = [
         Color::DarkGray,
         Color::LightRed,
@@ -185,13 +220,26 @@ fn select(out: &mut String, from: (Color, Modifier), (color, modifier): (Color, 
         Color::White,
     ];
     let reset = !modifier.contains(from.1) || (color == Color::Reset && from.0 != color);
-    let from = if reset { (Color::Reset, Modifier::empty()) } else { from };
-    let attributes =
-        [(Modifier::BOLD, "1"), (Modifier::DIM, "2"), (Modifier::UNDERLINED, "4"), (Modifier::REVERSED, "7")];
-    let added =
-        attributes.into_iter().filter(|&(bit, _)| (modifier - from.1).contains(bit)).map(|(_, code)| code.to_owned());
+    let from = if reset {
+        (Color::Reset, Modifier::empty())
+    } else {
+        from
+    };
+    let attributes = [
+        (Modifier::BOLD, "1"),
+        (Modifier::DIM, "2"),
+        (Modifier::UNDERLINED, "4"),
+        (Modifier::REVERSED, "7"),
+    ];
+    let added = attributes
+        .into_iter()
+        .filter(|&(bit, _)| (modifier - from.1).contains(bit))
+        .map(|(_, code)| code.to_owned());
     let among = |palette: [Color; 8], first: usize| {
-        palette.iter().position(|&own| own == color).map(|index| (first + index).to_string())
+        palette
+            .iter()
+            .position(|&own| own == color)
+            .map(|index| (first + index).to_string())
     };
     let color = match color {
         _ if color == from.0 => None,
@@ -199,6 +247,11 @@ fn select(out: &mut String, from: (Color, Modifier), (color, modifier): (Color, 
         Color::Rgb(red, green, blue) => Some(format!("38;2;{red};{green};{blue}")),
         _ => among(BASIC, 30).or(among(BRIGHT, 90)),
     };
-    let codes: Vec<String> = reset.then(String::new).into_iter().chain(added).chain(color).collect();
+    let codes: Vec<String> = reset
+        .then(String::new)
+        .into_iter()
+        .chain(added)
+        .chain(color)
+        .collect();
     _ = write!(out, "\x1b[{}m", codes.join(";"));
 }

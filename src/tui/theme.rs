@@ -22,9 +22,17 @@ pub struct Theme {
 }
 
 impl Theme {
-    /// Where ambiguous characters are wide, our boxes and arrows would not line up, so they are ASCII.
+    /// Where ambiguous characters are wide, our boxes and arrows would not line up, so they are
+    /// ASCII.
     pub fn new(look: Look, ambiguous_wide: bool, colours: BTreeMap<Part, Colour>) -> Self {
-        Self { look: Look { ascii: look.ascii || ambiguous_wide, ..look }, ambiguous_wide, colours }
+        Self {
+            look: Look {
+                ascii: look.ascii || ambiguous_wide,
+                ..look
+            },
+            ambiguous_wide,
+            colours,
+        }
     }
 
     pub fn part(&self, part: Part) -> Style {

@@ -23,7 +23,12 @@ pub struct Worker {
 
 impl Worker {
     pub fn new(budget: Budget, wake: Sender<Message>) -> Self {
-        Self { budget, wake, running: Arc::default(), started: AtomicUsize::new(0) }
+        Self {
+            budget,
+            wake,
+            running: Arc::default(),
+            started: AtomicUsize::new(0),
+        }
     }
 
     /// The limits, for quick work on the calling thread.
@@ -40,7 +45,10 @@ impl Worker {
         self.started.load(Ordering::Relaxed)
     }
 
-    pub fn start<T: Send + 'static>(&self, work: impl FnOnce(&Budget) -> T + Send + 'static) -> Job<T> {
+    pub fn start<T: Send + 'static>(
+        &self,
+        work: impl FnOnce(&Budget) -> T + Send + 'static,
+    ) -> Job<T> {
         let ((answer, result), budget) = (mpsc::channel(), self.budget.renewed());
         let (own, wake, running) = (budget.clone(), self.wake.clone(), self.running.clone());
         running.fetch_add(1, Ordering::AcqRel);
@@ -50,9 +58,17 @@ impl Worker {
             voice.adopt();
             let ended = catch_unwind(AssertUnwindSafe(|| _ = answer.send(work(&own))));
             running.fetch_sub(1, Ordering::AcqRel);
-            _ = wake.send(if ended.is_ok() { Message::Worked } else { Message::Panicked });
+            _ = wake.send(if ended.is_ok() {
+                Message::Worked
+            } else {
+                Message::Panicked
+            });
         });
-        Job { budget, result, since: Instant::now() }
+        Job {
+            budget,
+            result,
+            since: Instant::now(),
+        }
     }
 }
 
@@ -90,7 +106,12 @@ pub struct Task<K, T> {
 
 impl<K, T> Default for Task<K, T> {
     fn default() -> Self {
-        Self { key: None, job: None, value: None, fresh: false }
+        Self {
+            key: None,
+            job: None,
+            value: None,
+            fresh: false,
+        }
     }
 }
 
@@ -106,7 +127,9 @@ impl<K: Clone + PartialEq + Send + 'static, T: Send + 'static> Task<K, T> {
                 work(key, budget)
             }));
         }
-        let Some(value) = self.job.as_ref().and_then(Job::take) else { return false };
+        let Some(value) = self.job.as_ref().and_then(Job::take) else {
+            return false;
+        };
         (self.value, self.job, self.fresh) = (Some(value), None, true);
         true
     }
@@ -157,15 +180,15 @@ impl<K: Clone + PartialEq + Send + 'static, T: Send + 'static> Task<K, T> {
 }
 
 /// A key that is equal only to clones of the same `Arc`.
-pub struct Same<T: ?Sized>(pub Arc<T>);
+pub struct ByAddress<T: ?Sized>(pub Arc<T>);
 
-impl<T: ?Sized> Clone for Same<T> {
+impl<T: ?Sized> Clone for ByAddress<T> {
     fn clone(&self) -> Self {
         Self(self.0.clone())
     }
 }
 
-impl<T: ?Sized> PartialEq for Same<T> {
+impl<T: ?Sized> PartialEq for ByAddress<T> {
     fn eq(&self, other: &Self) -> bool {
         Arc::ptr_eq(&self.0, &other.0)
     }

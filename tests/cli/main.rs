@@ -1,4 +1,5 @@
-//! The command line, as a script sees it. The expected values are the Dragon Book's, or worked out by hand.
+//! The command line, as a script sees it. The expected values are the Dragon Book's, or worked out
+//! by hand.
 #![cfg(all(unix, feature = "app"))]
 
 mod chinese;
@@ -26,14 +27,26 @@ struct Ran {
 impl Sandbox {
     fn command(&self, arguments: &[&str]) -> Command {
         let mut command = Command::new(PROGRAM);
-        command.args(arguments).env_clear().envs(self.variables()).current_dir(self.home());
+        command
+            .args(arguments)
+            .env_clear()
+            .envs(self.variables())
+            .current_dir(self.home());
         command
     }
 
     fn run(&self, arguments: &[&str], input: &str) -> Ran {
-        let output = assert_cmd::Command::from_std(self.command(arguments)).write_stdin(input).output().unwrap();
-        let [out, err] = [output.stdout, output.stderr].map(|bytes| String::from_utf8(bytes).unwrap());
-        Ran { status: output.status.code().unwrap(), out, err }
+        let output = assert_cmd::Command::from_std(self.command(arguments))
+            .write_stdin(input)
+            .output()
+            .unwrap();
+        let [out, err] =
+            [output.stdout, output.stderr].map(|bytes| String::from_utf8(bytes).unwrap());
+        Ran {
+            status: output.status.code().unwrap(),
+            out,
+            err,
+        }
     }
 }
 

@@ -8,7 +8,10 @@ use parsewalk::grammar::{Draft, Grammar, Rule, Symbol, TerminalId, Word};
 
 /// Builds `"S -> a S | ε ; A -> b"` without going through the readers.
 pub fn grammar(text: &str) -> Grammar {
-    let rules: Vec<(&str, &str)> = text.split(" ; ").map(|rule| rule.split_once(" -> ").unwrap()).collect();
+    let rules: Vec<(&str, &str)> = text
+        .split(" ; ")
+        .map(|rule| rule.split_once(" -> ").unwrap())
+        .collect();
     let word = |name: &str| match rules.iter().any(|&(head, _)| head == name) {
         true => Word::Nonterminal(name.into()),
         false => Word::Terminal(name.into()),
@@ -16,13 +19,20 @@ pub fn grammar(text: &str) -> Grammar {
     let mut draft = Draft::default();
     for &(head, bodies) in &rules {
         for body in bodies.split(" | ") {
-            draft.rules.push(Rule::new(head, body.split_whitespace().filter(|&name| name != "ε").map(word).collect()));
+            draft.rules.push(Rule::new(
+                head,
+                body.split_whitespace()
+                    .filter(|&name| name != "ε")
+                    .map(word)
+                    .collect(),
+            ));
         }
     }
     draft.build(&Budget::default()).unwrap()
 }
 
-/// The text of a grammar with ε rules, cycles and useless symbols left in. A seed always gives the same one.
+/// The text of a grammar with ε rules, cycles and useless symbols left in. A seed always gives the
+/// same one.
 pub fn random_text(seed: u64) -> String {
     let mut rng = fastrand::Rng::with_seed(seed);
     let heads = &["S", "A", "B", "C", "D"][..rng.usize(1..=5)];
@@ -33,8 +43,14 @@ pub fn random_text(seed: u64) -> String {
         let mut bodies = BTreeSet::new();
         for _ in 0..rng.usize(1..=3) {
             let length = [0, 1, 1, 2, 2, 3, 3, 4][rng.usize(..8)];
-            let body: Vec<&str> = (0..length).map(|_| symbols[rng.usize(..symbols.len())]).collect();
-            bodies.insert(if body.is_empty() { "ε".to_owned() } else { body.join(" ") });
+            let body: Vec<&str> = (0..length)
+                .map(|_| symbols[rng.usize(..symbols.len())])
+                .collect();
+            bodies.insert(if body.is_empty() {
+                "ε".to_owned()
+            } else {
+                body.join(" ")
+            });
         }
         let mut bodies = Vec::from_iter(bodies);
         rng.shuffle(&mut bodies);
@@ -45,7 +61,9 @@ pub fn random_text(seed: u64) -> String {
 
 /// That many random grammars, each with its text for the message of a failure.
 pub fn random_grammars(count: u64) -> impl Iterator<Item = (String, Grammar)> {
-    (0..count).map(random_text).map(|text| (text.clone(), grammar(&text)))
+    (0..count)
+        .map(random_text)
+        .map(|text| (text.clone(), grammar(&text)))
 }
 
 /// Every sentence of at most `length` terminals.
@@ -60,8 +78,13 @@ pub fn language(grammar: &Grammar, length: usize) -> BTreeSet<Vec<TerminalId>> {
                     Symbol::Terminal(id) => &BTreeSet::from([vec![id]]),
                     Symbol::Nonterminal(id) => &derived[id.index()],
                 };
-                let pairs = made.iter().flat_map(|start| ends.iter().map(move |end| (start, end)));
-                made = pairs.filter(|(a, b)| a.len() + b.len() <= length).map(|(a, b)| [&a[..], b].concat()).collect();
+                let pairs = made
+                    .iter()
+                    .flat_map(|start| ends.iter().map(move |end| (start, end)));
+                made = pairs
+                    .filter(|(a, b)| a.len() + b.len() <= length)
+                    .map(|(a, b)| [&a[..], b].concat())
+                    .collect();
             }
             for sentence in made {
                 grew |= derived[production.head.index()].insert(sentence);

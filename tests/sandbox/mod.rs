@@ -1,4 +1,5 @@
-//! A home folder and an environment of a test's own, so that none depends on the user's or touches it.
+//! A home folder and an environment of a test's own, so that none depends on the user's or touches
+//! it.
 
 use std::ffi::OsString;
 use std::fs;
@@ -26,8 +27,11 @@ impl Sandbox {
 
     /// The whole environment. A shell finds the program under test by its name.
     pub fn variables(&self) -> [(&str, OsString); 4] {
-        let others: Vec<PathBuf> = std::env::split_paths(&std::env::var_os("PATH").unwrap()).collect();
-        let folders = [Path::new(PROGRAM).parent().unwrap().to_owned()].into_iter().chain(others);
+        let others: Vec<PathBuf> =
+            std::env::split_paths(&std::env::var_os("PATH").unwrap()).collect();
+        let folders = [Path::new(PROGRAM).parent().unwrap().to_owned()]
+            .into_iter()
+            .chain(others);
         [
             ("HOME", self.home().into()),
             ("PATH", std::env::join_paths(folders).unwrap()),

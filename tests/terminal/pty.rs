@@ -81,16 +81,33 @@ impl Pty {
         let mut command = CommandBuilder::from_argv(words.iter().map(Into::into).collect());
         command.env_clear();
         command.cwd(sandbox.home());
-        sandbox.variables().into_iter().for_each(|(name, value)| command.env(name, value));
+        sandbox
+            .variables()
+            .into_iter()
+            .for_each(|(name, value)| command.env(name, value));
         let first_modes = modes(&*pair.master);
         let process = Process(pair.slave.spawn_command(command).unwrap());
-        let (mut source, (sink, output)) = (pair.master.try_clone_reader().unwrap(), mpsc::channel());
+        let (mut source, (sink, output)) =
+            (pair.master.try_clone_reader().unwrap(), mpsc::channel());
         let reader = std::thread::spawn(move || {
             let mut bytes = [0; 4096];
-            while source.read(&mut bytes).is_ok_and(|count| count > 0 && sink.send(bytes[..count].to_vec()).is_ok()) {}
+            while source
+                .read(&mut bytes)
+                .is_ok_and(|count| count > 0 && sink.send(bytes[..count].to_vec()).is_ok())
+            {
+            }
         });
         let (keyboard, emulator) = (pair.master.take_writer().unwrap(), vt100::Parser::default());
-        Self { process, master: pair.master, keyboard, output, reader, emulator, first_modes, sent: Vec::new() }
+        Self {
+            process,
+            master: pair.master,
+            keyboard,
+            output,
+            reader,
+            emulator,
+            first_modes,
+            sent: Vec::new(),
+        }
     }
 
     pub fn screen(&self) -> &vt100::Screen {
@@ -98,11 +115,16 @@ impl Pty {
     }
 
     pub fn text(&self) -> String {
-        self.screen().rows(0, self.screen().size().1.get()).collect::<Vec<_>>().join("\n")
+        self.screen()
+            .rows(0, self.screen().size().1.get())
+            .collect::<Vec<_>>()
+            .join("\n")
     }
 
     pub fn has_sent(&self, bytes: &str) -> bool {
-        self.sent.windows(bytes.len()).any(|window| window == bytes.as_bytes())
+        self.sent
+            .windows(bytes.len())
+            .any(|window| window == bytes.as_bytes())
     }
 
     #[track_caller]
@@ -113,7 +135,11 @@ impl Pty {
             self.sent.extend(bytes);
             holds(self)
         });
-        assert!(held, "waited in vain for {what}; the screen:\n{}", self.text());
+        assert!(
+            held,
+            "waited in vain for {what}; the screen:\n{}",
+            self.text()
+        );
         self
     }
 
@@ -132,18 +158,28 @@ impl Pty {
     }
 
     pub fn paste(&mut self, text: &str) -> &mut Self {
-        self.until("bracketed paste", |pty| pty.screen().bracketed_paste()).press(&format!("\x1b[200~{text}\x1b[201~"))
+        self.until("bracketed paste", |pty| pty.screen().bracketed_paste())
+            .press(&format!("\x1b[200~{text}\x1b[201~"))
     }
 
     /// Esc and a digit, which works whether or not the Editor is typing.
     #[track_caller]
     pub fn tab(&mut self, number: usize) -> &mut Self {
-        self.press(&format!("\x1b{number}")).see(&format!("[{number} "))
+        self.press(&format!("\x1b{number}"))
+            .see(&format!("[{number} "))
     }
 
     pub fn resize(&mut self, cols: u16, rows: u16) -> &mut Self {
-        self.emulator.screen_mut().set_size(rows.try_into().unwrap(), cols.try_into().unwrap());
-        self.master.resize(PtySize { rows, cols, ..PtySize::default() }).unwrap();
+        self.emulator
+            .screen_mut()
+            .set_size(rows.try_into().unwrap(), cols.try_into().unwrap());
+        self.master
+            .resize(PtySize {
+                rows,
+                cols,
+                ..PtySize::default()
+            })
+            .unwrap();
         self
     }
 
@@ -155,13 +191,21 @@ impl Pty {
     /// Waits for the program's end and for all that it wrote.
     #[track_caller]
     pub fn end(&mut self) -> ExitStatus {
-        self.until("the end", |pty| pty.process.has_ended() && pty.reader.is_finished());
-        self.until("the last bytes", |_| true).process.0.wait().unwrap()
+        self.until("the end", |pty| {
+            pty.process.has_ended() && pty.reader.is_finished()
+        });
+        self.until("the last bytes", |_| true)
+            .process
+            .0
+            .wait()
+            .unwrap()
     }
 
     /// Whether the terminal is as a shell expects it.
     pub fn is_restored(&self) -> bool {
-        self.shows_the_shell() && !self.screen().bracketed_paste() && modes(&*self.master) == self.first_modes
+        self.shows_the_shell()
+            && !self.screen().bracketed_paste()
+            && modes(&*self.master) == self.first_modes
     }
 
     pub fn shows_the_shell(&self) -> bool {
@@ -173,10 +217,22 @@ impl Pty {
 
     /// Closes the terminal under the app, as a dropped line does.
     pub fn hang_up(self) -> Process {
-        let Self { process, master, keyboard, output, reader, .. } = self;
+        let Self {
+            process,
+            master,
+            keyboard,
+            output,
+            reader,
+            ..
+        } = self;
         drop(output);
         // The reader holds the terminal open until it next reads, so the app is made to draw.
-        master.resize(PtySize { rows: 30, ..PtySize::default() }).unwrap();
+        master
+            .resize(PtySize {
+                rows: 30,
+                ..PtySize::default()
+            })
+            .unwrap();
         assert!(eventually(|| reader.is_finished()));
         drop((keyboard, master));
         process
@@ -185,5 +241,8 @@ impl Pty {
 
 fn modes(master: &dyn MasterPty) -> String {
     let modes = master.get_termios().unwrap();
-    format!("{:?} {:?} {:?}", modes.input_flags, modes.output_flags, modes.local_flags)
+    format!(
+        "{:?} {:?} {:?}",
+        modes.input_flags, modes.output_flags, modes.local_flags
+    )
 }

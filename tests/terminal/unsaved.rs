@@ -23,21 +23,30 @@ fn on_disk(sandbox: &Sandbox) -> String {
 
 fn state(sandbox: &Sandbox) -> Vec<PathBuf> {
     let entries = fs::read_dir(sandbox.home().join(".local/state/parsewalk/recovery"));
-    entries.into_iter().flatten().map(|entry| entry.unwrap().path()).collect()
+    entries
+        .into_iter()
+        .flatten()
+        .map(|entry| entry.unwrap().path())
+        .collect()
 }
 
 /// The finished recovery file that holds a word.
 fn kept(sandbox: &Sandbox, word: &str) -> Option<PathBuf> {
     let holds = |path: &PathBuf| fs::read_to_string(path).is_ok_and(|text| text.contains(word));
-    state(sandbox).into_iter().filter(|path| path.extension().is_some_and(|end| end == "ron")).find(holds)
+    state(sandbox)
+        .into_iter()
+        .filter(|path| path.extension().is_some_and(|end| end == "ron"))
+        .find(holds)
 }
 
 /// Types a rule before the file's own.
 fn add_rule(pty: &mut Pty, word: &str) {
-    pty.see("S -> a").press(&format!("S -> {word}\r")).until("the new line", |pty| {
-        let line = |text| pty.text().lines().position(|line| line.contains(text));
-        line(&*format!("S -> {word}")).is_some_and(|new| line("S -> a") == Some(new + 1))
-    });
+    pty.see("S -> a")
+        .press(&format!("S -> {word}\r"))
+        .until("the new line", |pty| {
+            let line = |text| pty.text().lines().position(|line| line.contains(text));
+            line(&*format!("S -> {word}")).is_some_and(|new| line("S -> a") == Some(new + 1))
+        });
 }
 
 fn editing(sandbox: &Sandbox, word: &str) -> Pty {
@@ -52,12 +61,23 @@ fn text_outlives_a_signal_and_is_restored_and_saved() {
         let sandbox = lab();
         let mut pty = editing(&sandbox, "precious");
         if signal == Signal::KILL {
-            pty.until("the text to be kept unasked", |_| kept(&sandbox, "precious\nS").is_some());
+            pty.until("the text to be kept unasked", |_| {
+                kept(&sandbox, "precious\nS").is_some()
+            });
         }
         pty.signal(signal).end();
         let file = kept(&sandbox, "precious").unwrap();
         assert_eq!(file.metadata().unwrap().permissions().mode() & 0o777, 0o600);
-        assert_eq!(file.parent().unwrap().metadata().unwrap().permissions().mode() & 0o777, 0o700);
+        assert_eq!(
+            file.parent()
+                .unwrap()
+                .metadata()
+                .unwrap()
+                .permissions()
+                .mode()
+                & 0o777,
+            0o700
+        );
         assert_eq!(on_disk(&sandbox), ORIGINAL);
 
         // The next start is in another folder, and names no file.
@@ -79,12 +99,25 @@ fn two_copies_keep_their_own_text_and_leave_a_living_one_alone() {
     let mut second = editing(&sandbox, "second");
     first.signal(Signal::HUP).end();
     second.signal(Signal::HUP).end();
-    assert_ne!(kept(&sandbox, "first").unwrap(), kept(&sandbox, "second").unwrap());
+    assert_ne!(
+        kept(&sandbox, "first").unwrap(),
+        kept(&sandbox, "second").unwrap()
+    );
 
     let mut third = Pty::app(&sandbox, &[]);
-    let (deleted, left) =
-        if third.see("Restore").text().contains("first") { ("first", "second") } else { ("second", "first") };
-    third.press(DISCARD_RECOVERED).see(left).see("Restore").press("\x1b[B\r").tab(3).press("q").end();
+    let (deleted, left) = if third.see("Restore").text().contains("first") {
+        ("first", "second")
+    } else {
+        ("second", "first")
+    };
+    third
+        .press(DISCARD_RECOVERED)
+        .see(left)
+        .see("Restore")
+        .press("\x1b[B\r")
+        .tab(3)
+        .press("q")
+        .end();
     assert!(kept(&sandbox, deleted).is_none() && kept(&sandbox, left).is_some());
 }
 
@@ -105,8 +138,16 @@ fn text_that_is_given_up_is_not_offered_again_but_can_be_brought_back() {
     let mut pty = editing(&sandbox, "scrap");
     pty.until("the text to be kept", |_| kept(&sandbox, "scrap").is_some());
     assert!(pty.press(QUIT).see("Discard").press("d").end().success());
-    assert_eq!((kept(&sandbox, "scrap"), on_disk(&sandbox)), (None, ORIGINAL.to_owned()));
-    Pty::app(&sandbox, &[]).press("\x0funsaved text\r").see("S -> scrap").press("\r").see("lab.txt*").see("S → scrap");
+    assert_eq!(
+        (kept(&sandbox, "scrap"), on_disk(&sandbox)),
+        (None, ORIGINAL.to_owned())
+    );
+    Pty::app(&sandbox, &[])
+        .press("\x0funsaved text\r")
+        .see("S -> scrap")
+        .press("\r")
+        .see("lab.txt*")
+        .see("S → scrap");
 }
 
 #[test]

@@ -68,7 +68,9 @@ impl NormalForm {
             by_first: vec![Vec::new(); grammar.nonterminal_slots()],
         };
         for production in grammar.productions() {
-            normal.add(grammar, production).map_err(|flaw| NotNormal { production, flaw })?;
+            normal
+                .add(grammar, production)
+                .map_err(|flaw| NotNormal { production, flaw })?;
         }
         Ok(normal)
     }
@@ -77,12 +79,22 @@ impl NormalForm {
         let head = grammar[production].head;
         match *grammar[production].body {
             [Symbol::Nonterminal(first), Symbol::Nonterminal(second)] => {
-                self.by_first[first.index()].push(Pair { production, head, second });
+                self.by_first[first.index()].push(Pair {
+                    production,
+                    head,
+                    second,
+                });
             }
-            [Symbol::Terminal(terminal)] => self.by_terminal[terminal.index()].push((production, head)),
+            [Symbol::Terminal(terminal)] => {
+                self.by_terminal[terminal.index()].push((production, head))
+            }
             [] if head == self.start => {
                 // The added `S' → S` does not count as a use.
-                match grammar.uses_of(head).iter().find(|place| place.production != ProductionId::START) {
+                match grammar
+                    .uses_of(head)
+                    .iter()
+                    .find(|place| place.production != ProductionId::START)
+                {
                     Some(place) => return Err(Flaw::EmptyStartUsedIn(place.production)),
                     None => self.empty.push(production),
                 }

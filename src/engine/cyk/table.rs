@@ -31,7 +31,15 @@ impl Part {
     /// Each way to cut it in two, from the left.
     fn halves(self) -> impl Iterator<Item = (Part, Part)> {
         let Part { start, length } = self;
-        (1..length).map(move |cut| (Part { start, length: cut }, Part { start: start + cut, length: length - cut }))
+        (1..length).map(move |cut| {
+            (
+                Part { start, length: cut },
+                Part {
+                    start: start + cut,
+                    length: length - cut,
+                },
+            )
+        })
     }
 }
 
@@ -73,7 +81,11 @@ impl Table {
     /// Fills the table of an input, given without the end marker. [`Limit::Search`] bounds the
     /// splits and the productions that are tried.
     pub fn new(rules: NormalForm, input: &[TerminalId], budget: &Budget) -> Result<Self, Stopped> {
-        let mut table = Self { rules, input: input.to_vec(), rows: Vec::new() };
+        let mut table = Self {
+            rules,
+            input: input.to_vec(),
+            rows: Vec::new(),
+        };
         let mut tried = 0;
         for length in 1..=input.len() {
             budget.advance_to(length);
@@ -89,10 +101,15 @@ impl Table {
 
     /// The cell of a part, once those of all shorter parts are filled.
     fn work_out(&self, part: Part, tried: &mut usize) -> Vec<NonterminalId> {
-        let mut heads: Vec<NonterminalId> = self.of_token(part).iter().map(|&(_, head)| head).collect();
+        let mut heads: Vec<NonterminalId> =
+            self.of_token(part).iter().map(|&(_, head)| head).collect();
         *tried += heads.len();
         for (left, right) in part.halves() {
-            *tried += 1 + self.cell(left).iter().map(|&id| self.rules.beginning_with(id).len().max(1)).sum::<usize>();
+            *tried += 1 + self
+                .cell(left)
+                .iter()
+                .map(|&id| self.rules.beginning_with(id).len().max(1))
+                .sum::<usize>();
             heads.extend(self.joining(left, right).map(|pair| pair.head));
         }
         heads.sort_unstable();
@@ -102,31 +119,45 @@ impl Table {
 
     /// The productions `A → a`, if the part is the one token `a`.
     fn of_token(&self, part: Part) -> &[(ProductionId, NonterminalId)] {
-        self.input.get(part.start).filter(|_| part.length == 1).map_or(&[], |&token| self.rules.with_terminal(token))
+        self.input
+            .get(part.start)
+            .filter(|_| part.length == 1)
+            .map_or(&[], |&token| self.rules.with_terminal(token))
     }
 
     /// The productions `A → B C` in which `B` derives `left` and `C` derives `right`.
     fn joining(&self, left: Part, right: Part) -> impl Iterator<Item = &Pair> {
-        let candidates = self.cell(left).iter().flat_map(|&first| self.rules.beginning_with(first));
+        let candidates = self
+            .cell(left)
+            .iter()
+            .flat_map(|&first| self.rules.beginning_with(first));
         candidates.filter(move |pair| self.cell(right).binary_search(&pair.second).is_ok())
     }
 
     /// The nonterminals that derive a part. An empty part, and one that goes past the input, have
     /// no cell and get none.
     pub fn cell(&self, part: Part) -> &[NonterminalId] {
-        let row = part.length.checked_sub(1).and_then(|index| self.rows.get(index));
-        row.and_then(|row| row.get(part.start)).map_or(&[], Vec::as_slice)
+        let row = part
+            .length
+            .checked_sub(1)
+            .and_then(|index| self.rows.get(index));
+        row.and_then(|row| row.get(part.start))
+            .map_or(&[], Vec::as_slice)
     }
 
     /// All the cells, in the order in which they are filled.
     pub fn parts(&self) -> impl Iterator<Item = Part> + use<> {
         let tokens = self.input.len();
-        (1..=tokens).flat_map(move |length| (0..=tokens - length).map(move |start| Part { start, length }))
+        (1..=tokens)
+            .flat_map(move |length| (0..=tokens - length).map(move |start| Part { start, length }))
     }
 
     /// The whole input.
     pub fn whole(&self) -> Part {
-        Part { start: 0, length: self.input.len() }
+        Part {
+            start: 0,
+            length: self.input.len(),
+        }
     }
 
     /// Whether the input is a sentence. The empty input has no cells, and is one if the grammar has
@@ -137,27 +168,61 @@ impl Table {
 
     /// The productions `A → a` behind the cell of the token at a position.
     pub fn token_productions(&self, position: usize) -> impl Iterator<Item = ProductionId> {
-        self.of_token(Part { start: position, length: 1 }).iter().map(|&(production, _)| production)
+        self.of_token(Part {
+            start: position,
+            length: 1,
+        })
+        .iter()
+        .map(|&(production, _)| production)
     }
 
     /// The splits behind the cell of a longer part, from the left.
     pub fn splits(&self, part: Part) -> impl Iterator<Item = Split> {
         part.halves().map(|(left, right)| {
-            let mut productions: Vec<ProductionId> = self.joining(left, right).map(|pair| pair.production).collect();
+            let mut productions: Vec<ProductionId> = self
+                .joining(left, right)
+                .map(|pair| pair.production)
+                .collect();
             productions.sort_unstable();
-            Split { left, right, productions }
+            Split {
+                left,
+                right,
+                productions,
+            }
         })
     }
 
     fn ways(&self, head: NonterminalId, part: Part) -> Vec<Way> {
         if part.length == 0 {
-            return self.rules.empty.iter().map(|&production| Way { part, production, halves: None }).collect();
+            return self
+                .rules
+                .empty
+                .iter()
+                .map(|&production| Way {
+                    part,
+                    production,
+                    halves: None,
+                })
+                .collect();
         }
-        let of_token = self.of_token(part).iter().filter(|&&(_, other)| other == head);
-        let mut ways: Vec<Way> = of_token.map(|&(production, _)| Way { part, production, halves: None }).collect();
+        let of_token = self
+            .of_token(part)
+            .iter()
+            .filter(|&&(_, other)| other == head);
+        let mut ways: Vec<Way> = of_token
+            .map(|&(production, _)| Way {
+                part,
+                production,
+                halves: None,
+            })
+            .collect();
         for (left, right) in part.halves() {
             let pairs = self.joining(left, right).filter(|pair| pair.head == head);
-            ways.extend(pairs.map(|pair| Way { part, production: pair.production, halves: Some((left, right)) }));
+            ways.extend(pairs.map(|pair| Way {
+                part,
+                production: pair.production,
+                halves: Some((left, right)),
+            }));
         }
         ways
     }
@@ -171,7 +236,10 @@ impl Table {
             let ways = self.ways(head, part);
             let way = *ways.first()?;
             if let Some((left, right)) = way.halves {
-                let children = grammar[way.production].body.iter().filter_map(|symbol| symbol.nonterminal());
+                let children = grammar[way.production]
+                    .body
+                    .iter()
+                    .filter_map(|symbol| symbol.nonterminal());
                 pending.extend(children.rev().zip([right, left]));
             }
             Some((way, ways.len()))
@@ -180,7 +248,10 @@ impl Table {
 
     /// A tree of the input, if it is accepted.
     pub fn tree(&self, grammar: &Grammar) -> Option<Tree> {
-        Tree::from_leftmost(grammar, self.first_ways(grammar).map(|(way, _)| way.production))
+        Tree::from_leftmost(
+            grammar,
+            self.first_ways(grammar).map(|(way, _)| way.production),
+        )
     }
 
     /// How each inner node of that tree was made, in preorder.

@@ -103,8 +103,16 @@ impl Trace {
     /// Runs the procedures on an input, given without the end marker. Where the table has a
     /// conflict, the first branch that fits is taken, and left recursion then ends at
     /// [`Limit::Steps`].
-    pub fn new(grammar: &Grammar, table: &ll::Table, input: &[TerminalId], budget: &Budget) -> Result<Self, Stopped> {
-        let mut trace = Self { frames: Vec::new(), steps: Vec::new() };
+    pub fn new(
+        grammar: &Grammar,
+        table: &ll::Table,
+        input: &[TerminalId],
+        budget: &Budget,
+    ) -> Result<Self, Stopped> {
+        let mut trace = Self {
+            frames: Vec::new(),
+            steps: Vec::new(),
+        };
         let (mut place, mut position) = (Some(Place::BeforeStart), 0);
         while let Some(now) = place {
             budget.check(Limit::Steps, trace.steps.len() + 1)?;
@@ -114,7 +122,12 @@ impl Trace {
                 Place::BeforeStart | Place::AfterStart => None,
             };
             let (action, next) = trace.advance(grammar, table, now, lookahead);
-            trace.steps.push(Step { position, lookahead, action, running });
+            trace.steps.push(Step {
+                position,
+                lookahead,
+                action,
+                running,
+            });
             position += usize::from(matches!(action, Action::Match(_)));
             place = next;
         }
@@ -134,19 +147,28 @@ impl Trace {
             Place::Entering(call) => {
                 let procedure = self.frame(call).procedure;
                 match table.cell(grammar, procedure, next).next() {
-                    Some(branch) => (Action::Choose(branch), Some(Place::InBranch(call, Item::new(branch, 0)))),
+                    Some(branch) => (
+                        Action::Choose(branch),
+                        Some(Place::InBranch(call, Item::new(branch, 0))),
+                    ),
                     None => (Action::NoBranch(procedure), None),
                 }
             }
             Place::InBranch(call, item) => match grammar.after_dot(item) {
-                Some(Symbol::Nonterminal(callee)) => (Action::Call(item), Some(self.call(callee, Some((call, item))))),
-                Some(Symbol::Terminal(wanted)) if wanted == next => {
-                    (Action::Match(item), Some(Place::InBranch(call, item.advanced())))
-                }
+                Some(Symbol::Nonterminal(callee)) => (
+                    Action::Call(item),
+                    Some(self.call(callee, Some((call, item)))),
+                ),
+                Some(Symbol::Terminal(wanted)) if wanted == next => (
+                    Action::Match(item),
+                    Some(Place::InBranch(call, item.advanced())),
+                ),
                 Some(Symbol::Terminal(_)) => (Action::Mismatch(item), None),
                 None => {
                     let caller = self.frame(call).caller;
-                    let back = caller.map_or(Place::AfterStart, |(caller, at)| Place::InBranch(caller, at.advanced()));
+                    let back = caller.map_or(Place::AfterStart, |(caller, at)| {
+                        Place::InBranch(caller, at.advanced())
+                    });
                     (Action::Return(item.production), Some(back))
                 }
             },
@@ -171,12 +193,15 @@ impl Trace {
 
     /// Whether the input is a sentence.
     pub fn accepted(&self) -> bool {
-        self.steps.last().is_some_and(|step| step.action == Action::Accept)
+        self.steps
+            .last()
+            .is_some_and(|step| step.action == Action::Accept)
     }
 
     /// The call stack at a step: the procedure that is running, then its caller, and so on.
     pub fn stack(&self, step: usize) -> impl Iterator<Item = NonterminalId> + '_ {
         let caller = |&call: &CallId| self.frame(call).caller.map(|(caller, _)| caller);
-        std::iter::successors(self.steps[step].running, caller).map(|call| self.frame(call).procedure)
+        std::iter::successors(self.steps[step].running, caller)
+            .map(|call| self.frame(call).procedure)
     }
 }

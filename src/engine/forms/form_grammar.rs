@@ -24,7 +24,9 @@
 //! Source of the definitions: the Dragon Book, section 4.2.3.
 
 use crate::budget::{Budget, Limit, Stopped};
-use crate::grammar::{BuildError, Draft, Grammar, Name, NonterminalId, ProductionId, Rule, Symbol, TerminalId, Word};
+use crate::grammar::{
+    BuildError, Draft, Grammar, Name, NonterminalId, ProductionId, Rule, Symbol, TerminalId, Word,
+};
 use crate::parse::{Order, earley};
 use crate::sets::Sets;
 
@@ -42,7 +44,11 @@ impl FormGrammar {
     /// For the forms of any derivation.
     pub fn of_all_forms(original: &Grammar, budget: &Budget) -> Result<Self, Stopped> {
         let mut draft = copy(original);
-        draft.rules.extend(original.nonterminals().map(|id| Rule::new(plain_name(id), vec![leaf(id.into())])));
+        draft.rules.extend(
+            original
+                .nonterminals()
+                .map(|id| Rule::new(plain_name(id), vec![leaf(id.into())])),
+        );
         draft.start = Some(plain_name(original.start()));
         Self::build(original, &draft, budget)
     }
@@ -50,20 +56,29 @@ impl FormGrammar {
     /// For the forms of leftmost derivations, or of rightmost ones.
     pub fn of_forms_in(order: Order, original: &Grammar, budget: &Budget) -> Result<Self, Stopped> {
         let mut draft = copy(original);
-        draft.rules.extend(original.nonterminals().map(|id| Rule::new(path_name(id), vec![leaf(id.into())])));
+        draft.rules.extend(
+            original
+                .nonterminals()
+                .map(|id| Rule::new(path_name(id), vec![leaf(id.into())])),
+        );
         let mut written = 0;
         for production in original.productions().map(|id| &original[id]) {
             for (on_path, symbol) in production.body.iter().enumerate() {
                 if symbol.nonterminal().is_some() {
                     written += production.body.len();
                     budget.check(Limit::Growth, written)?;
-                    draft.rules.push(Rule::new(path_name(production.head), path_body(&production.body, on_path, order)));
+                    draft.rules.push(Rule::new(
+                        path_name(production.head),
+                        path_body(&production.body, on_path, order),
+                    ));
                 }
             }
         }
         // A sentence has no nonterminal leaf, and so no path.
         let start = original.start();
-        draft.rules.push(Rule::new(path_name(start), vec![plain(start.into())]));
+        draft
+            .rules
+            .push(Rule::new(path_name(start), vec![plain(start.into())]));
         draft.start = Some(path_name(start));
         Self::build(original, &draft, budget)
     }
@@ -71,9 +86,14 @@ impl FormGrammar {
     fn build(original: &Grammar, draft: &Draft, budget: &Budget) -> Result<Self, Stopped> {
         // The limit on productions is for the grammar that the user wrote.
         match draft.build(&budget.clone().with(Limit::Productions, usize::MAX)) {
-            Ok(grammar) => Ok(Self { grammar, original_terminals: original.terminals().len() }),
+            Ok(grammar) => Ok(Self {
+                grammar,
+                original_terminals: original.terminals().len(),
+            }),
             Err(BuildError::Stopped(stopped)) => Err(stopped),
-            Err(BuildError::NoRules | BuildError::Undefined(_)) => unreachable!("each nonterminal was given a rule"),
+            Err(BuildError::NoRules | BuildError::Undefined(_)) => {
+                unreachable!("each nonterminal was given a rule")
+            }
         }
     }
 
@@ -96,16 +116,29 @@ impl FormGrammar {
     }
 
     /// The production of the original grammar that this one copies. A new rule copies none.
-    pub fn original_production(original: &Grammar, production: ProductionId) -> Option<ProductionId> {
+    pub fn original_production(
+        original: &Grammar,
+        production: ProductionId,
+    ) -> Option<ProductionId> {
         // Here the copies count from 1. There they count from 0, if the author wrote production 0.
-        let number = production.index().checked_sub(usize::from(original.has_own_augmentation()))?;
+        let number = production
+            .index()
+            .checked_sub(usize::from(original.has_own_augmentation()))?;
         (number < original.all_productions().len()).then(|| ProductionId::new(number))
     }
 }
 
 fn copy(original: &Grammar) -> Draft {
-    let rule = |id| Rule::new(plain_name(original[id].head), original[id].body.iter().copied().map(plain).collect());
-    Draft { rules: original.productions().map(rule).collect(), ..Draft::default() }
+    let rule = |id| {
+        Rule::new(
+            plain_name(original[id].head),
+            original[id].body.iter().copied().map(plain).collect(),
+        )
+    };
+    Draft {
+        rules: original.productions().map(rule).collect(),
+        ..Draft::default()
+    }
 }
 
 /// A body in which the path goes through the symbol with this index.
@@ -133,7 +166,9 @@ fn path_name(id: NonterminalId) -> Name {
 }
 
 fn plain(symbol: Symbol) -> Word {
-    symbol.nonterminal().map_or_else(|| leaf(symbol), |id| Word::Nonterminal(plain_name(id)))
+    symbol
+        .nonterminal()
+        .map_or_else(|| leaf(symbol), |id| Word::Nonterminal(plain_name(id)))
 }
 
 fn leaf(symbol: Symbol) -> Word {

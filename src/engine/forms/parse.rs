@@ -51,7 +51,10 @@ impl Trees {
     pub fn tree(&self, grammar: &Grammar, index: usize) -> Option<FormTree> {
         let with_leaf_rules = self.forest.tree(&self.form_grammar.grammar, index)?;
         let productions = with_leaf_rules.derivation(Order::Leftmost);
-        Some(FormTree::new(grammar, productions.map(|id| FormGrammar::original_production(grammar, id))))
+        Some(FormTree::new(
+            grammar,
+            productions.map(|id| FormGrammar::original_production(grammar, id)),
+        ))
     }
 }
 
@@ -60,9 +63,15 @@ impl Trees {
 pub fn parse(grammar: &Grammar, form: &[Symbol], budget: &Budget) -> Result<Outcome, Stopped> {
     let form_grammar = FormGrammar::of_all_forms(grammar, budget)?;
     Ok(match form_grammar.parse(form, budget)? {
-        earley::Outcome::Accepted(forest) => Outcome::Derived(Box::new(Trees { form_grammar, forest })),
+        earley::Outcome::Accepted(forest) => Outcome::Derived(Box::new(Trees {
+            form_grammar,
+            forest,
+        })),
         earley::Outcome::Rejected { position, expected } => {
-            let expected = expected.iter().map(|id| form_grammar.original_symbol(grammar, id)).collect();
+            let expected = expected
+                .iter()
+                .map(|id| form_grammar.original_symbol(grammar, id))
+                .collect();
             Outcome::NotDerived { position, expected }
         }
     })
@@ -73,7 +82,12 @@ pub fn parse(grammar: &Grammar, form: &[Symbol], budget: &Budget) -> Result<Outc
 ///
 /// One tree cannot tell, if there are several. With `E → E + E | i`, one tree of `E + E + E` has
 /// only a leftmost derivation, and the other has only a rightmost one.
-pub fn is_sentential(order: Order, grammar: &Grammar, form: &[Symbol], budget: &Budget) -> Result<bool, Stopped> {
+pub fn is_sentential(
+    order: Order,
+    grammar: &Grammar,
+    form: &[Symbol],
+    budget: &Budget,
+) -> Result<bool, Stopped> {
     let outcome = FormGrammar::of_forms_in(order, grammar, budget)?.parse(form, budget)?;
     Ok(matches!(outcome, earley::Outcome::Accepted(_)))
 }

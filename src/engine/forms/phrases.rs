@@ -64,13 +64,29 @@ impl Phrases {
         let tree = form_tree.tree();
         let mut primalities = vec![Primality::NoTerminal; tree.size()];
         let mut by_range: IndexMap<Range<usize>, Phrase, FxBuildHasher> = IndexMap::default();
-        for node in form_tree.postorder().into_iter().filter(|&node| tree[node].production().is_some()) {
-            let (range, primality) = (form_tree.range(node), primality(form_tree, node, &primalities));
+        for node in form_tree
+            .postorder()
+            .into_iter()
+            .filter(|&node| tree[node].production().is_some())
+        {
+            let (range, primality) = (
+                form_tree.range(node),
+                primality(form_tree, node, &primalities),
+            );
             primalities[node.index()] = primality;
-            let new = Phrase { range: range.clone(), nodes: Vec::new(), simple: None, primality };
+            let new = Phrase {
+                range: range.clone(),
+                nodes: Vec::new(),
+                simple: None,
+                primality,
+            };
             let phrase = by_range.entry(range).or_insert(new);
             phrase.nodes.push(node);
-            if tree.children(node).iter().all(|&child| tree[child].production().is_none()) {
+            if tree
+                .children(node)
+                .iter()
+                .all(|&child| tree[child].production().is_none())
+            {
                 phrase.simple.get_or_insert(node);
             }
         }
@@ -89,7 +105,9 @@ impl Phrases {
 
     /// The phrase that an operator-precedence parser would reduce next.
     pub fn leftmost_prime(&self) -> Option<&Phrase> {
-        self.0.iter().find(|phrase| phrase.primality == Primality::Prime)
+        self.0
+            .iter()
+            .find(|phrase| phrase.primality == Primality::Prime)
     }
 }
 
@@ -100,11 +118,20 @@ fn primality(form_tree: &FormTree, node: NodeId, below: &[Primality]) -> Primali
         match below[child.index()] {
             Primality::NoTerminal => {}
             // As with `T → F`: the child has the same phrase, not a smaller one.
-            Primality::Prime if form_tree.range(child) == form_tree.range(node) => return Primality::Prime,
+            Primality::Prime if form_tree.range(child) == form_tree.range(node) => {
+                return Primality::Prime;
+            }
             Primality::Prime => return Primality::Holds(child),
             Primality::Holds(smaller) => return Primality::Holds(smaller),
         }
     }
-    let has_terminal = tree.children(node).iter().any(|&child| tree[child].symbol().terminal().is_some());
-    if has_terminal { Primality::Prime } else { Primality::NoTerminal }
+    let has_terminal = tree
+        .children(node)
+        .iter()
+        .any(|&child| tree[child].symbol().terminal().is_some());
+    if has_terminal {
+        Primality::Prime
+    } else {
+        Primality::NoTerminal
+    }
 }

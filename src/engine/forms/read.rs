@@ -37,7 +37,10 @@ impl Form {
     /// Where a symbol is in the text. Past the last symbol, it is the empty span after that one.
     pub fn span(&self, position: usize) -> Span {
         let end = self.spans.last().map_or(0, |last| last.end());
-        self.spans.get(position).copied().unwrap_or(Span::new(end, end))
+        self.spans
+            .get(position)
+            .copied()
+            .unwrap_or(Span::new(end, end))
     }
 
     /// The position of the first token of a sentence whose text could also be nonterminals. `TR` is
@@ -48,12 +51,21 @@ impl Form {
 
     fn of_tokens(input: &Input) -> Self {
         let symbols = input.terminals().iter().map(|&id| id.into()).collect();
-        let spans = (0..input.terminals().len()).map(|position| input.span(position)).collect();
-        Self { symbols, spans, doubtful: None }
+        let spans = (0..input.terminals().len())
+            .map(|position| input.span(position))
+            .collect();
+        Self {
+            symbols,
+            spans,
+            doubtful: None,
+        }
     }
 
     fn first_nonterminal(&self) -> Option<Span> {
-        let position = self.symbols.iter().position(|symbol| symbol.nonterminal().is_some())?;
+        let position = self
+            .symbols
+            .iter()
+            .position(|symbol| symbol.nonterminal().is_some())?;
         Some(self.spans[position])
     }
 }
@@ -88,7 +100,12 @@ pub enum ReadError {
 /// assert_eq!(names, ["E", "+", "id"]);
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
-pub fn read(grammar: &Grammar, lexer: &Lexer, text: &str, budget: &Budget) -> Result<Form, ReadError> {
+pub fn read(
+    grammar: &Grammar,
+    lexer: &Lexer,
+    text: &str,
+    budget: &Budget,
+) -> Result<Form, ReadError> {
     if matches!(text.trim(), "ε" | "ϵ") && grammar.symbol(text.trim()).is_none() {
         return Ok(Form::default());
     }
@@ -96,7 +113,10 @@ pub fn read(grammar: &Grammar, lexer: &Lexer, text: &str, budget: &Budget) -> Re
     let with_names = || Reader::new(grammar, lexer, text, budget).read();
     match input.strays().first() {
         Some(stray) if input.is_scanner_output() => {
-            return Err(ReadError::NoSymbol { position: stray.position, span: stray.span });
+            return Err(ReadError::NoSymbol {
+                position: stray.position,
+                span: stray.span,
+            });
         }
         Some(_) => return with_names(),
         None if input.is_scanner_output() => return Ok(Form::of_tokens(&input)),
@@ -109,16 +129,24 @@ pub fn read(grammar: &Grammar, lexer: &Lexer, text: &str, budget: &Budget) -> Re
         Err(ReadError::NoSymbol { .. }) => return Ok(tokens),
         named => named?,
     };
-    let Some(nonterminal) = named.first_nonterminal() else { return Ok(tokens) };
+    let Some(nonterminal) = named.first_nonterminal() else {
+        return Ok(tokens);
+    };
     if !is_sentence(grammar, input.terminals(), budget)? {
         return Ok(named);
     }
-    let doubtful = tokens.spans.iter().position(|token| token.end() > nonterminal.start());
+    let doubtful = tokens
+        .spans
+        .iter()
+        .position(|token| token.end() > nonterminal.start());
     Ok(Form { doubtful, ..tokens })
 }
 
 fn is_sentence(grammar: &Grammar, tokens: &[TerminalId], budget: &Budget) -> Result<bool, Stopped> {
-    Ok(matches!(earley::parse(grammar, &Sets::new(grammar), tokens, budget)?, earley::Outcome::Accepted(_)))
+    Ok(matches!(
+        earley::parse(grammar, &Sets::new(grammar), tokens, budget)?,
+        earley::Outcome::Accepted(_)
+    ))
 }
 
 /// What the lexer made of a piece of the text.
@@ -173,14 +201,21 @@ impl<'a> Reader<'a> {
     }
 
     fn next_lexeme(&mut self) -> Result<Option<Lexeme>, Stopped> {
-        while self.ahead.front().is_some_and(|lexeme| lexeme.span.end() <= self.at) {
+        while self
+            .ahead
+            .front()
+            .is_some_and(|lexeme| lexeme.span.end() <= self.at)
+        {
             self.ahead.pop_front();
         }
         let is_cut = |lexeme: &Lexeme| lexeme.terminal.is_some() && lexeme.span.start() < self.at;
         // The lexer gives up after many pieces that are no token, so there may be more text after
         // its last.
         if self.ahead.front().is_none_or(is_cut) {
-            self.rescanned += self.ahead.back().map_or(0, |last| last.span.end() - self.at);
+            self.rescanned += self
+                .ahead
+                .back()
+                .map_or(0, |last| last.span.end() - self.at);
             self.budget.check(Limit::Search, self.rescanned)?;
             self.scan_rest()?;
         }
@@ -189,10 +224,18 @@ impl<'a> Reader<'a> {
 
     fn scan_rest(&mut self) -> Result<(), Stopped> {
         let input = self.lexer.scan(&self.text[self.at..], self.budget)?;
-        let lexeme =
-            |span: Span, terminal| Lexeme { span: Span::new(self.at + span.start(), self.at + span.end()), terminal };
-        let tokens = input.terminals().iter().enumerate().map(|(position, &id)| lexeme(input.span(position), Some(id)));
-        let mut lexemes: Vec<Lexeme> = tokens.chain(input.strays().iter().map(|it| lexeme(it.span, None))).collect();
+        let lexeme = |span: Span, terminal| Lexeme {
+            span: Span::new(self.at + span.start(), self.at + span.end()),
+            terminal,
+        };
+        let tokens = input
+            .terminals()
+            .iter()
+            .enumerate()
+            .map(|(position, &id)| lexeme(input.span(position), Some(id)));
+        let mut lexemes: Vec<Lexeme> = tokens
+            .chain(input.strays().iter().map(|it| lexeme(it.span, None)))
+            .collect();
         lexemes.sort_by_key(|lexeme| lexeme.span);
         self.ahead = lexemes.into();
         Ok(())
@@ -200,7 +243,10 @@ impl<'a> Reader<'a> {
 
     /// Takes the token that ends at `end`, unless names cover it.
     fn read_token(&mut self, terminal: TerminalId, end: usize) {
-        let token = Match { symbol: terminal.into(), length: end - self.at };
+        let token = Match {
+            symbol: terminal.into(),
+            length: end - self.at,
+        };
         for found in self.names_covering(end).unwrap_or_else(|| vec![token]) {
             self.take(found);
         }
@@ -215,21 +261,32 @@ impl<'a> Reader<'a> {
             at += name.length;
             names.push(name);
         }
-        (names.len() == 1 || names.iter().any(|name| name.symbol.nonterminal().is_some())).then_some(names)
+        (names.len() == 1 || names.iter().any(|name| name.symbol.nonterminal().is_some()))
+            .then_some(names)
     }
 
     /// Reads at a place where the lexer finds no token before `end`.
     fn read_name(&mut self, end: usize) -> Result<(), ReadError> {
         let rest = &self.text[self.at..];
-        let found = [&self.other_brackets, &self.names].into_iter().filter_map(|names| names.longest(rest));
+        let found = [&self.other_brackets, &self.names]
+            .into_iter()
+            .filter_map(|names| names.longest(rest));
         match (found.max_by_key(|name| name.length), rest.chars().next()) {
             (Some(name), _) => self.take(name),
-            (None, Some(c)) if c.is_whitespace() || self.is_end_marker(c) => self.at += c.len_utf8(),
+            (None, Some(c)) if c.is_whitespace() || self.is_end_marker(c) => {
+                self.at += c.len_utf8()
+            }
             (None, _) => {
-                let next_name = (self.at + 1..end)
-                    .find(|&at| self.text.get(at..).is_some_and(|rest| self.names.longest(rest).is_some()));
+                let next_name = (self.at + 1..end).find(|&at| {
+                    self.text
+                        .get(at..)
+                        .is_some_and(|rest| self.names.longest(rest).is_some())
+                });
                 let span = Span::new(self.at, next_name.unwrap_or(end));
-                return Err(ReadError::NoSymbol { position: self.form.symbols.len(), span });
+                return Err(ReadError::NoSymbol {
+                    position: self.form.symbols.len(),
+                    span,
+                });
             }
         }
         Ok(())

@@ -52,7 +52,10 @@ impl Spellings {
         let mut names = Self::default();
         for id in grammar.nonterminals() {
             let name = grammar.name(id);
-            match name.strip_prefix('<').and_then(|rest| rest.strip_suffix('>')) {
+            match name
+                .strip_prefix('<')
+                .and_then(|rest| rest.strip_suffix('>'))
+            {
                 Some(bare) => names.insert(bare, id.into()),
                 None => names.insert(&format!("<{name}>"), id.into()),
             }
@@ -73,10 +76,15 @@ impl Spellings {
     pub fn longest(&self, text: &str) -> Option<Match> {
         let (mut prefix, mut longest) = (ROOT, None);
         for (at, c) in text.char_indices() {
-            let Some(&longer) = self.edges.get(&(prefix, folded(c))) else { break };
+            let Some(&longer) = self.edges.get(&(prefix, folded(c))) else {
+                break;
+            };
             prefix = longer;
             if let Some(&symbol) = self.symbols.get(&prefix) {
-                longest = Some(Match { symbol, length: at + c.len_utf8() });
+                longest = Some(Match {
+                    symbol,
+                    length: at + c.len_utf8(),
+                });
             }
         }
         longest

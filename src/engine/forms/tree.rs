@@ -41,13 +41,20 @@ pub struct Step {
 
 impl FormTree {
     /// Takes the production of each nonterminal in preorder, or `None` for one that stays a leaf.
-    pub(super) fn new(grammar: &Grammar, mut productions: impl Iterator<Item = Option<ProductionId>>) -> Self {
+    pub(super) fn new(
+        grammar: &Grammar,
+        mut productions: impl Iterator<Item = Option<ProductionId>>,
+    ) -> Self {
         let mut tree = Tree::default();
         let root = tree.open(grammar.start().into());
         tree.set_roots(vec![root]);
         let (mut pending, mut leaves) = (vec![root], Vec::new());
         while let Some(node) = pending.pop() {
-            if let Some(production) = tree[node].symbol().nonterminal().and_then(|_| productions.next()?) {
+            if let Some(production) = tree[node]
+                .symbol()
+                .nonterminal()
+                .and_then(|_| productions.next()?)
+            {
                 tree.expand(grammar, node, production);
                 pending.extend(tree.children(node).iter().rev());
             } else {
@@ -55,7 +62,11 @@ impl FormTree {
                 leaves.push(node);
             }
         }
-        Self { ranges: ranges(&tree), tree, leaves }
+        Self {
+            ranges: ranges(&tree),
+            tree,
+            leaves,
+        }
     }
 
     /// The nodes. A leaf has no production, and its [`token`](crate::parse::Node::token) is its
@@ -72,32 +83,52 @@ impl FormTree {
 
     /// The inner nodes, in the order in which a derivation from that side replaces them.
     pub fn replaced(&self, order: Order) -> impl Iterator<Item = NodeId> + '_ {
-        self.tree.walk(order).map(|(node, _)| node).filter(|&node| self.tree[node].production().is_some())
+        self.tree
+            .walk(order)
+            .map(|(node, _)| node)
+            .filter(|&node| self.tree[node].production().is_some())
     }
 
     /// Whether the derivation from that side is truly leftmost, or rightmost: it passes over no
     /// nonterminal.
     pub fn has_derivation(&self, order: Order) -> bool {
-        let is_nonterminal_leaf = |node| self.tree[node].token().and(self.tree[node].symbol().nonterminal()).is_some();
-        let mut later = self.tree.walk(order).map(|(node, _)| node).skip_while(|&node| !is_nonterminal_leaf(node));
+        let is_nonterminal_leaf = |node| {
+            self.tree[node]
+                .token()
+                .and(self.tree[node].symbol().nonterminal())
+                .is_some()
+        };
+        let mut later = self
+            .tree
+            .walk(order)
+            .map(|(node, _)| node)
+            .skip_while(|&node| !is_nonterminal_leaf(node));
         later.all(|node| self.tree[node].production().is_none())
     }
 
     /// The step that replaces a node, in the derivation from that side. A leaf has none.
     pub fn step(&self, order: Order, node: NodeId) -> Option<Step> {
         let (production, range) = (self.tree[node].production()?, self.range(node));
-        let symbols = |nodes: &[NodeId]| nodes.iter().map(|&node| self.tree[node].symbol()).collect();
+        let symbols =
+            |nodes: &[NodeId]| nodes.iter().map(|&node| self.tree[node].symbol()).collect();
         // One side of the node is finished, and is as in the form. The other side has not been
         // touched.
         let (before, after) = match order {
-            Order::Leftmost => (symbols(&self.leaves[..range.start]), symbols(&self.untouched(order, node))),
+            Order::Leftmost => (
+                symbols(&self.leaves[..range.start]),
+                symbols(&self.untouched(order, node)),
+            ),
             Order::Rightmost => {
                 let mut before = self.untouched(order, node);
                 before.reverse();
                 (symbols(&before), symbols(&self.leaves[range.end..]))
             }
         };
-        Some(Step { before, production, after })
+        Some(Step {
+            before,
+            production,
+            after,
+        })
     }
 
     /// The later siblings of a node and of the nodes above it, the nearest first.
@@ -106,8 +137,12 @@ impl FormTree {
         while let Some(parent) = self.tree[node].parent() {
             let siblings = self.tree.children(parent).iter();
             match order {
-                Order::Leftmost => later.extend(siblings.skip_while(|&&other| other != node).skip(1)),
-                Order::Rightmost => later.extend(siblings.rev().skip_while(|&&other| other != node).skip(1)),
+                Order::Leftmost => {
+                    later.extend(siblings.skip_while(|&&other| other != node).skip(1))
+                }
+                Order::Rightmost => {
+                    later.extend(siblings.rev().skip_while(|&&other| other != node).skip(1))
+                }
             }
             node = parent;
         }
@@ -132,7 +167,10 @@ fn postorder(tree: &Tree) -> Vec<NodeId> {
 fn ranges(tree: &Tree) -> Vec<Range<usize>> {
     let (mut ranges, mut leaves_passed) = (vec![0..0; tree.size()], 0);
     for node in postorder(tree) {
-        let start = tree.children(node).first().map_or(leaves_passed, |first| ranges[first.index()].start);
+        let start = tree
+            .children(node)
+            .first()
+            .map_or(leaves_passed, |first| ranges[first.index()].start);
         leaves_passed += usize::from(tree[node].token().is_some());
         ranges[node.index()] = start..leaves_passed;
     }

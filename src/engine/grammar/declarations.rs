@@ -91,7 +91,12 @@ pub(crate) const END_MARKER: &str = "$end";
 impl Declarations {
     /// With no pattern yet, for an exact lexer.
     pub(crate) fn exact() -> Self {
-        Self { scanning: Scanning::Exact { skip_places: Vec::new() }, ..Self::default() }
+        Self {
+            scanning: Scanning::Exact {
+                skip_places: Vec::new(),
+            },
+            ..Self::default()
+        }
     }
 
     /// Adds a `%token` pattern, or a `%skip` if there is no name.
@@ -111,11 +116,20 @@ impl Declarations {
     pub(crate) fn lexical_rules(&self) -> Vec<LexicalRule<'_>> {
         let after_all_patterns = self.patterns.len();
         let place_of = |skip: usize| match &self.scanning {
-            Scanning::Exact { skip_places } => skip_places.get(skip).copied().unwrap_or(after_all_patterns),
+            Scanning::Exact { skip_places } => {
+                skip_places.get(skip).copied().unwrap_or(after_all_patterns)
+            }
             Scanning::Lenient => after_all_patterns,
         };
-        let skips = self.skips.iter().enumerate().map(|(at, regex)| (place_of(at), LexicalRule { name: None, regex }));
-        let patterns = self.patterns.iter().map(|it| LexicalRule { name: Some(&it.name), regex: &it.regex });
+        let skips = self
+            .skips
+            .iter()
+            .enumerate()
+            .map(|(at, regex)| (place_of(at), LexicalRule { name: None, regex }));
+        let patterns = self.patterns.iter().map(|it| LexicalRule {
+            name: Some(&it.name),
+            regex: &it.regex,
+        });
         let mut rules: Vec<_> = skips.chain(patterns.enumerate()).collect();
         // The sort is stable, so a skip stays before the pattern that has its place.
         rules.sort_by_key(|&(place, _)| place);

@@ -48,7 +48,13 @@ pub struct Rule {
 impl Rule {
     /// A rule with no `%prec`, action or place.
     pub fn new(head: impl Into<Name>, body: Vec<Word>) -> Self {
-        Self { head: head.into(), body, prec: None, formula: None, span: None }
+        Self {
+            head: head.into(),
+            body,
+            prec: None,
+            formula: None,
+            span: None,
+        }
     }
 }
 
@@ -130,7 +136,15 @@ impl Draft {
         let levels = self.declarations.levels.iter().enumerate();
         levels
             .flat_map(|(level, line)| {
-                line.names.iter().map(move |name| (name.clone(), Precedence { level, assoc: line.assoc }))
+                line.names.iter().map(move |name| {
+                    (
+                        name.clone(),
+                        Precedence {
+                            level,
+                            assoc: line.assoc,
+                        },
+                    )
+                })
             })
             .collect()
     }
@@ -138,13 +152,19 @@ impl Draft {
     /// Whether the first rule is `X' -> Y` or `S -> X $`, and its head is the start symbol and
     /// stands nowhere else.
     pub(crate) fn begins_augmented(&self, start: &Name) -> bool {
-        let [first, others @ ..] = self.rules.as_slice() else { return false };
-        let [Word::Nonterminal(inner)] = first.body.as_slice() else { return false };
+        let [first, others @ ..] = self.rules.as_slice() else {
+            return false;
+        };
+        let [Word::Nonterminal(inner)] = first.body.as_slice() else {
+            return false;
+        };
         let as_word = Word::Nonterminal(start.clone());
         first.head == *start
             && inner != start
             && (is_primed(start) || self.is_start_closed)
-            && others.iter().all(|rule| rule.head != *start && !rule.body.contains(&as_word))
+            && others
+                .iter()
+                .all(|rule| rule.head != *start && !rule.body.contains(&as_word))
     }
 }
 
@@ -162,7 +182,10 @@ struct Numbering {
 
 impl Numbering {
     fn nonterminal(&self, name: &Name) -> Result<NonterminalId, BuildError> {
-        self.nonterminals.get_index_of(name).map(NonterminalId::new).ok_or_else(|| BuildError::Undefined(name.clone()))
+        self.nonterminals
+            .get_index_of(name)
+            .map(NonterminalId::new)
+            .ok_or_else(|| BuildError::Undefined(name.clone()))
     }
 
     /// A terminal gets its id at its first use.
@@ -176,13 +199,24 @@ impl Numbering {
         }
     }
 
-    fn production(&mut self, rule: &Rule, declarations: &Declarations) -> Result<Production, BuildError> {
-        let last_terminal = rule.body.iter().rfind(|word| matches!(word, Word::Terminal(_)));
+    fn production(
+        &mut self,
+        rule: &Rule,
+        declarations: &Declarations,
+    ) -> Result<Production, BuildError> {
+        let last_terminal = rule
+            .body
+            .iter()
+            .rfind(|word| matches!(word, Word::Terminal(_)));
         let by_default = last_terminal.filter(|_| declarations.has_default_precedence());
         let precedence_name = rule.prec.as_ref().or(by_default.map(Word::name));
         Ok(Production {
             head: self.nonterminal(&rule.head)?,
-            body: rule.body.iter().map(|word| self.symbol(word)).collect::<Result<_, _>>()?,
+            body: rule
+                .body
+                .iter()
+                .map(|word| self.symbol(word))
+                .collect::<Result<_, _>>()?,
             precedence: precedence_name.and_then(|name| self.precedences.get(name).copied()),
             prec: rule.prec.clone(),
             formula: rule.formula.clone(),
@@ -198,12 +232,24 @@ impl Numbering {
         }
         let head = NonterminalId::new(self.nonterminals.len());
         self.nonterminals.insert(name.into());
-        Production { head, body: [start.into()].into(), precedence: None, prec: None, formula: None, span: None }
+        Production {
+            head,
+            body: [start.into()].into(),
+            precedence: None,
+            prec: None,
+            formula: None,
+            span: None,
+        }
     }
 
     /// The terminals and the end marker, each with a name that no other symbol has.
     fn terminal_table(&self) -> Vec<Terminal> {
-        let mut taken: FxHashSet<Name> = self.terminals.iter().chain(&self.nonterminals).cloned().collect();
+        let mut taken: FxHashSet<Name> = self
+            .terminals
+            .iter()
+            .chain(&self.nonterminals)
+            .cloned()
+            .collect();
         let mut unique = |mut name: String, next_try: fn(&str) -> String| {
             while !taken.insert(name.as_str().into()) {
                 name = next_try(&name);
@@ -213,20 +259,42 @@ impl Numbering {
         let mut table = Vec::with_capacity(self.terminals.len() + 1);
         for text in &self.terminals {
             let clashes = self.nonterminals.contains(text);
-            let name = if clashes { unique(text.to_string(), |name| format!("\"{name}\"")) } else { text.clone() };
-            table.push(Terminal { text: text.clone(), name, precedence: self.precedences.get(text).copied() });
+            let name = if clashes {
+                unique(text.to_string(), |name| format!("\"{name}\""))
+            } else {
+                text.clone()
+            };
+            table.push(Terminal {
+                text: text.clone(),
+                name,
+                precedence: self.precedences.get(text).copied(),
+            });
         }
         let name = unique("$".to_owned(), |name| format!("{name}end"));
-        let precedence = self.precedences.get(END_MARKER).copied().filter(|_| !self.terminals.contains(END_MARKER));
-        table.push(Terminal { text: name.clone(), name, precedence });
+        let precedence = self
+            .precedences
+            .get(END_MARKER)
+            .copied()
+            .filter(|_| !self.terminals.contains(END_MARKER));
+        table.push(Terminal {
+            text: name.clone(),
+            name,
+            precedence,
+        });
         table
     }
 }
 
 /// Each nonterminal with its productions, and the places where it is used.
 fn nonterminal_table(heads: Names, productions: &[Production]) -> Vec<Nonterminal> {
-    let mut nonterminals: Vec<Nonterminal> =
-        heads.into_iter().map(|name| Nonterminal { name, productions: Vec::new(), uses: Vec::new() }).collect();
+    let mut nonterminals: Vec<Nonterminal> = heads
+        .into_iter()
+        .map(|name| Nonterminal {
+            name,
+            productions: Vec::new(),
+            uses: Vec::new(),
+        })
+        .collect();
     for (index, production) in productions.iter().enumerate() {
         let id = ProductionId::new(index);
         nonterminals[production.head.index()].productions.push(id);
@@ -244,7 +312,9 @@ impl Grammar {
     pub fn word(&self, symbol: Symbol) -> Word {
         match symbol {
             Symbol::Terminal(id) => Word::Terminal(self.terminals[id.index()].text.clone()),
-            Symbol::Nonterminal(id) => Word::Nonterminal(self.nonterminals[id.index()].name.clone()),
+            Symbol::Nonterminal(id) => {
+                Word::Nonterminal(self.nonterminals[id.index()].name.clone())
+            }
         }
     }
 
@@ -253,7 +323,11 @@ impl Grammar {
         let production = &self[id];
         Rule {
             head: self.nonterminals[production.head.index()].name.clone(),
-            body: production.body.iter().map(|&symbol| self.word(symbol)).collect(),
+            body: production
+                .body
+                .iter()
+                .map(|&symbol| self.word(symbol))
+                .collect(),
             prec: production.prec.clone(),
             formula: production.formula.clone(),
             span: production.span,

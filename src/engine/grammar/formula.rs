@@ -55,11 +55,17 @@ impl Formula {
             };
             Some(depth.checked_sub(operands)? + 1)
         });
-        (values_left == Some(1)).then(|| Self { operations: postfix.into(), procedure: None })
+        (values_left == Some(1)).then(|| Self {
+            operations: postfix.into(),
+            procedure: None,
+        })
     }
 
     pub(crate) fn of_procedure(procedure: Procedure) -> Self {
-        Self { operations: [Operation::Unknown].into(), procedure: Some(procedure.into()) }
+        Self {
+            operations: [Operation::Unknown].into(),
+            procedure: Some(procedure.into()),
+        }
     }
 
     pub(crate) fn procedure(&self) -> Option<&Procedure> {

@@ -76,7 +76,10 @@ pub struct Item {
 impl Item {
     /// The item with `dot` symbols before its dot.
     pub const fn new(production: ProductionId, dot: usize) -> Self {
-        Self { production, dot: dot as u32 }
+        Self {
+            production,
+            dot: dot as u32,
+        }
     }
 
     /// How many symbols stand before the dot.
@@ -87,12 +90,18 @@ impl Item {
     /// The item with the dot one symbol further.
     #[must_use]
     pub const fn advanced(self) -> Self {
-        Self { production: self.production, dot: self.dot + 1 }
+        Self {
+            production: self.production,
+            dot: self.dot + 1,
+        }
     }
 
     /// The item with the dot one symbol back, unless it is at the start.
     pub fn retreated(self) -> Option<Self> {
-        Some(Self { production: self.production, dot: self.dot.checked_sub(1)? })
+        Some(Self {
+            production: self.production,
+            dot: self.dot.checked_sub(1)?,
+        })
     }
 }
 
@@ -106,7 +115,10 @@ pub struct Span {
 impl Span {
     /// The bytes from `start` up to `end`.
     pub const fn new(start: usize, end: usize) -> Self {
-        Self { start: start as u32, end: end as u32 }
+        Self {
+            start: start as u32,
+            end: end as u32,
+        }
     }
 
     /// The first byte.

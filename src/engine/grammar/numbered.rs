@@ -103,27 +103,37 @@ impl Grammar {
     }
 
     /// The terminals that bodies use.
-    pub fn terminals(&self) -> impl DoubleEndedIterator<Item = TerminalId> + ExactSizeIterator + Clone + use<> {
+    pub fn terminals(
+        &self,
+    ) -> impl DoubleEndedIterator<Item = TerminalId> + ExactSizeIterator + Clone + use<> {
         (0..self.terminals.len() - 1).map(TerminalId::new)
     }
 
     /// The terminals, then the end marker: the columns of a table.
-    pub fn lookaheads(&self) -> impl DoubleEndedIterator<Item = TerminalId> + ExactSizeIterator + Clone + use<> {
+    pub fn lookaheads(
+        &self,
+    ) -> impl DoubleEndedIterator<Item = TerminalId> + ExactSizeIterator + Clone + use<> {
         (0..self.terminals.len()).map(TerminalId::new)
     }
 
     /// The nonterminals as written.
-    pub fn nonterminals(&self) -> impl DoubleEndedIterator<Item = NonterminalId> + ExactSizeIterator + Clone + use<> {
+    pub fn nonterminals(
+        &self,
+    ) -> impl DoubleEndedIterator<Item = NonterminalId> + ExactSizeIterator + Clone + use<> {
         (0..self.nonterminals.len() - self.added_productions()).map(NonterminalId::new)
     }
 
     /// The productions as written.
-    pub fn productions(&self) -> impl DoubleEndedIterator<Item = ProductionId> + ExactSizeIterator + Clone + use<> {
+    pub fn productions(
+        &self,
+    ) -> impl DoubleEndedIterator<Item = ProductionId> + ExactSizeIterator + Clone + use<> {
         (self.added_productions()..self.productions.len()).map(ProductionId::new)
     }
 
     /// Production 0, then the others.
-    pub fn all_productions(&self) -> impl DoubleEndedIterator<Item = ProductionId> + ExactSizeIterator + Clone + use<> {
+    pub fn all_productions(
+        &self,
+    ) -> impl DoubleEndedIterator<Item = ProductionId> + ExactSizeIterator + Clone + use<> {
         (0..self.productions.len()).map(ProductionId::new)
     }
 
@@ -159,7 +169,10 @@ impl Grammar {
 
     /// What comes after the symbol after the dot: the β of `A -> α • X β`.
     pub fn beyond(&self, item: Item) -> &[Symbol] {
-        self[item.production].body.get(item.dot() + 1..).unwrap_or_default()
+        self[item.production]
+            .body
+            .get(item.dot() + 1..)
+            .unwrap_or_default()
     }
 
     /// A name that no other symbol has. It is the bare name, but a terminal is quoted where it
@@ -180,12 +193,15 @@ impl Grammar {
     /// turn.
     pub fn symbol(&self, name: &str) -> Option<Symbol> {
         let nonterminals = self.nonterminals().map(Symbol::from);
-        nonterminals.chain(self.lookaheads().map(Symbol::from)).find(|&symbol| self.name(symbol) == name)
+        nonterminals
+            .chain(self.lookaheads().map(Symbol::from))
+            .find(|&symbol| self.name(symbol) == name)
     }
 
     /// The terminal `error`, which yacc's recovery shifts.
     pub fn error_terminal(&self) -> Option<TerminalId> {
-        self.terminals().find(|&terminal| self.text(terminal) == "error")
+        self.terminals()
+            .find(|&terminal| self.text(terminal) == "error")
     }
 
     /// The declared precedence of a terminal.
@@ -195,7 +211,10 @@ impl Grammar {
 
     /// Whether any action computes a value.
     pub fn has_values(&self) -> bool {
-        self.productions.iter().filter_map(|production| production.formula.as_ref()).any(Formula::computes)
+        self.productions
+            .iter()
+            .filter_map(|production| production.formula.as_ref())
+            .any(Formula::computes)
     }
 
     /// Precedence levels and lexical patterns.

@@ -6,7 +6,8 @@
 //! I4: B → b •, a/b     and     I7: B → b •, $     merge into     B → b •, a/b/$
 //! ```
 //!
-//! A shift depends only on the core, so merging makes no new shift/reduce conflict. It can make a reduce/reduce one.
+//! A shift depends only on the core, so merging makes no new shift/reduce conflict. It can make a
+//! reduce/reduce one.
 
 use crate::grammar::{Grammar, ProductionId, TerminalId};
 use crate::lr::{StateId, Table};
@@ -32,11 +33,13 @@ impl Merging {
     pub fn new(grammar: &Grammar, merged: &Table, split: &Table) -> Self {
         let (merged, split) = (merged.automaton(), split.automaton());
         let mut members = vec![Vec::new(); merged.states().len()];
-        // One prefix leads to one core in both automata, so no kernels need comparing. A state's parent comes before it.
+        // One prefix leads to one core in both automata, so no kernels need comparing. A state's
+        // parent comes before it.
         let mut merged_into: Vec<StateId> = Vec::new();
         for state in split.states() {
             let edge = split.parent(state).zip(split.entered_on(grammar, state));
-            let target = edge.and_then(|(parent, symbol)| merged.goto(merged_into[parent.index()], symbol));
+            let target =
+                edge.and_then(|(parent, symbol)| merged.goto(merged_into[parent.index()], symbol));
             let target = target.unwrap_or(StateId::START);
             merged_into.push(target);
             members[target.index()].push(state);
@@ -50,26 +53,44 @@ impl Merging {
     }
 
     /// The conflicts that merging makes in a state.
-    pub fn new_conflicts(&self, merged: &Table, split: &Table, state: StateId) -> Vec<MergeConflict> {
+    pub fn new_conflicts(
+        &self,
+        merged: &Table,
+        split: &Table,
+        state: StateId,
+    ) -> Vec<MergeConflict> {
         if self.members(state).len() == 1 {
             return Vec::new();
         }
         let reduces = |member, production, lookahead| {
-            split.reductions(member).any(|(own, lookaheads)| own == production && lookaheads.contains(lookahead))
+            split
+                .reductions(member)
+                .any(|(own, lookaheads)| own == production && lookaheads.contains(lookahead))
         };
         let members = || self.members(state).iter().copied();
         let conflict = |first, second, lookahead| {
-            if members().any(|member| reduces(member, first, lookahead) && reduces(member, second, lookahead)) {
+            if members().any(|member| {
+                reduces(member, first, lookahead) && reduces(member, second, lookahead)
+            }) {
                 return None;
             }
-            let brought =
-                |production| Some((production, members().find(|&member| reduces(member, production, lookahead))?));
-            Some(MergeConflict { lookahead, reductions: [brought(first)?, brought(second)?] })
+            let brought = |production| {
+                Some((
+                    production,
+                    members().find(|&member| reduces(member, production, lookahead))?,
+                ))
+            };
+            Some(MergeConflict {
+                lookahead,
+                reductions: [brought(first)?, brought(second)?],
+            })
         };
         let mut conflicts = Vec::new();
         for (index, (first, lookaheads)) in merged.reductions(state).enumerate() {
             for (second, others) in merged.reductions(state).skip(index + 1) {
-                let shared = lookaheads.iter().filter(|&lookahead| others.contains(lookahead));
+                let shared = lookaheads
+                    .iter()
+                    .filter(|&lookahead| others.contains(lookahead));
                 conflicts.extend(shared.filter_map(|lookahead| conflict(first, second, lookahead)));
             }
         }

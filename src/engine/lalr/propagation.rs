@@ -1,8 +1,10 @@
-//! LALR(1) by propagation: lookaheads arise at some kernel items, and then flow to others, pass by pass.
+//! LALR(1) by propagation: lookaheads arise at some kernel items, and then flow to others, pass by
+//! pass.
 //!
-//! Close one kernel item with a made-up lookahead. Each item of that closure moves its dot, and so becomes a kernel item
-//! of another state. The real lookaheads that it has are *spontaneous* there. If it has the made-up one, then whatever
-//! the first item gets will *propagate* there. For `S → L = R | R`, `L → * R | id`, `R → L`:
+//! Close one kernel item with a made-up lookahead. Each item of that closure moves its dot, and so
+//! becomes a kernel item of another state. The real lookaheads that it has are *spontaneous* there.
+//! If it has the made-up one, then whatever the first item gets will *propagate* there. For
+//! `S → L = R | R`, `L → * R | id`, `R → L`:
 //!
 //! ```text
 //! the closure of S' → • S has     L → • id, =          so = is spontaneous at L → id •
@@ -78,11 +80,25 @@ struct Lookaheads {
 
 impl Propagation {
     /// Works over the LR(0) automaton.
-    pub fn new(grammar: &Grammar, sets: &Sets, automaton: &Automaton, budget: &Budget) -> Result<Self, Stopped> {
-        let kernel_of = |state| automaton.kernel(state).iter().map(move |&item| (state, item));
+    pub fn new(
+        grammar: &Grammar,
+        sets: &Sets,
+        automaton: &Automaton,
+        budget: &Budget,
+    ) -> Result<Self, Stopped> {
+        let kernel_of = |state| {
+            automaton
+                .kernel(state)
+                .iter()
+                .map(move |&item| (state, item))
+        };
         let kernel_items: Vec<_> = automaton.states().flat_map(kernel_of).collect();
-        let mut working =
-            Self { gains: vec![Vec::new(); kernel_items.len()], kernel_items, links: Vec::new(), passes: 0 };
+        let mut working = Self {
+            gains: vec![Vec::new(); kernel_items.len()],
+            kernel_items,
+            links: Vec::new(),
+            passes: 0,
+        };
         working.determine_links(grammar, sets, automaton, budget)?;
         working.propagate(grammar, budget)?;
         Ok(working)
@@ -96,16 +112,26 @@ impl Propagation {
         automaton: &Automaton,
         budget: &Budget,
     ) -> Result<(), Stopped> {
-        let ids: IndexMap<(StateId, Item), KernelId> = self.kernel_items().map(|id| (self.item(id), id)).collect();
+        let ids: IndexMap<(StateId, Item), KernelId> =
+            self.kernel_items().map(|id| (self.item(id), id)).collect();
         let mut work = 0;
         for (&(state, kernel_item), &from) in &ids {
-            let made_up = Lookaheads { real: TerminalSet::new(grammar), has_made_up: true };
+            let made_up = Lookaheads {
+                real: TerminalSet::new(grammar),
+                has_made_up: true,
+            };
             let added = close(grammar, sets, kernel_item, &made_up, &mut work, budget)?;
             let added_items = added.iter().flat_map(|(&head, lookaheads)| {
-                grammar.productions_of(head).iter().map(move |&production| (Item::new(production, 0), lookaheads))
+                grammar
+                    .productions_of(head)
+                    .iter()
+                    .map(move |&production| (Item::new(production, 0), lookaheads))
             });
             for (item, lookaheads) in [(kernel_item, &made_up)].into_iter().chain(added_items) {
-                let Some(next) = grammar.after_dot(item).and_then(|symbol| automaton.goto(state, symbol)) else {
+                let Some(next) = grammar
+                    .after_dot(item)
+                    .and_then(|symbol| automaton.goto(state, symbol))
+                else {
                     continue;
                 };
                 let to = ids[&(next, item.advanced())];
@@ -124,16 +150,30 @@ impl Propagation {
     /// Algorithm 4.63. A pass hands on only what was known before it, as in the book's table.
     fn propagate(&mut self, grammar: &Grammar, budget: &Budget) -> Result<(), Stopped> {
         let mut known = vec![TerminalSet::new(grammar); self.kernel_items.len()];
-        let mut give = |known: &mut [TerminalSet], pass, from, to: KernelId, offered: &TerminalSet| {
-            let own = &mut known[to.index()];
-            let lookaheads = TerminalSet::of(grammar, offered.iter().filter(|&terminal| !own.contains(terminal)));
-            let is_new = own.add_all(&lookaheads);
-            if is_new {
-                self.gains[to.index()].push(Gain { pass, from, lookaheads });
-            }
-            is_new
-        };
-        give(&mut known, 0, None, KernelId::new(0), &TerminalSet::of(grammar, [grammar.end_marker()]));
+        let mut give =
+            |known: &mut [TerminalSet], pass, from, to: KernelId, offered: &TerminalSet| {
+                let own = &mut known[to.index()];
+                let lookaheads = TerminalSet::of(
+                    grammar,
+                    offered.iter().filter(|&terminal| !own.contains(terminal)),
+                );
+                let is_new = own.add_all(&lookaheads);
+                if is_new {
+                    self.gains[to.index()].push(Gain {
+                        pass,
+                        from,
+                        lookaheads,
+                    });
+                }
+                is_new
+            };
+        give(
+            &mut known,
+            0,
+            None,
+            KernelId::new(0),
+            &TerminalSet::of(grammar, [grammar.end_marker()]),
+        );
         for link in &self.links {
             give(&mut known, 0, Some(link.from), link.to, &link.spontaneous);
         }
@@ -142,7 +182,13 @@ impl Propagation {
             budget.check(Limit::Search, pass * self.links.len())?;
             let (before, mut has_changed) = (known.clone(), false);
             for link in self.links.iter().filter(|link| link.propagates) {
-                has_changed |= give(&mut known, pass, Some(link.from), link.to, &before[link.from.index()]);
+                has_changed |= give(
+                    &mut known,
+                    pass,
+                    Some(link.from),
+                    link.to,
+                    &before[link.from.index()],
+                );
             }
             if !has_changed {
                 return Ok(());
@@ -183,7 +229,8 @@ impl Propagation {
     }
 }
 
-/// The LR(1) closure of one item: each nonterminal whose productions it adds, with the lookaheads that they share.
+/// The LR(1) closure of one item: each nonterminal whose productions it adds, with the lookaheads
+/// that they share.
 fn close(
     grammar: &Grammar,
     sets: &Sets,
@@ -197,12 +244,16 @@ fn close(
     while let Some((item, own)) = waiting.pop_front() {
         *work += 1;
         budget.check(Limit::Search, *work)?;
-        let Some(Symbol::Nonterminal(next)) = grammar.after_dot(item) else { continue };
+        let Some(Symbol::Nonterminal(next)) = grammar.after_dot(item) else {
+            continue;
+        };
         // [A → α • B β, a] adds [B → • γ, b] for each b in FIRST(β a).
         let beyond = grammar.beyond(item);
         let mut has_grown = !added.contains_key(&next);
-        let shared =
-            added.entry(next).or_insert_with(|| Lookaheads { real: TerminalSet::new(grammar), has_made_up: false });
+        let shared = added.entry(next).or_insert_with(|| Lookaheads {
+            real: TerminalSet::new(grammar),
+            has_made_up: false,
+        });
         has_grown |= shared.real.add_all(&sets.first_of(grammar, beyond));
         if sets.all_nullable(beyond) {
             has_grown |= shared.real.add_all(&own.real) || (own.has_made_up && !shared.has_made_up);
@@ -210,7 +261,10 @@ fn close(
         }
         if has_grown {
             waiting.extend(
-                grammar.productions_of(next).iter().map(|&production| (Item::new(production, 0), shared.clone())),
+                grammar
+                    .productions_of(next)
+                    .iter()
+                    .map(|&production| (Item::new(production, 0), shared.clone())),
             );
         }
     }

@@ -54,19 +54,33 @@ impl Comparison {
 /// Looks for the shortest sentence, of at most `length` terminals, that only one grammar derives.
 /// Terminals match by their text. A limit only shortens the length that is checked, so this fails
 /// just when it is cancelled or not even ε could be checked.
-pub fn compare(first: &Grammar, second: &Grammar, length: usize, budget: &Budget) -> Result<Comparison, Stopped> {
+pub fn compare(
+    first: &Grammar,
+    second: &Grammar,
+    length: usize,
+    budget: &Budget,
+) -> Result<Comparison, Stopped> {
     let alphabet = Alphabet::new([first, second]);
     let mut diagrams = Diagrams::new(budget);
     let mut sides = [first, second].map(|grammar| Language::new(grammar, &alphabet, &mut diagrams));
-    let mut comparison = Comparison { length: 0, witness: None, stopped: None };
+    let mut comparison = Comparison {
+        length: 0,
+        witness: None,
+        stopped: None,
+    };
     for length in 0..=length.min(Comparison::MAX_LENGTH) {
         budget.go_on()?;
         let [ours, theirs] = &mut sides;
-        let sets = ours.grow(length, &mut diagrams).and_then(|ours| Ok((ours, theirs.grow(length, &mut diagrams)?)));
+        let sets = ours
+            .grow(length, &mut diagrams)
+            .and_then(|ours| Ok((ours, theirs.grow(length, &mut diagrams)?)));
         let (ours, theirs) = match sets {
             Ok(sets) => sets,
             Err(limit @ Stopped::Limit { .. }) if length > 0 => {
-                return Ok(Comparison { stopped: Some(limit), ..comparison });
+                return Ok(Comparison {
+                    stopped: Some(limit),
+                    ..comparison
+                });
             }
             Err(stopped) => return Err(stopped),
         };
@@ -75,7 +89,10 @@ pub fn compare(first: &Grammar, second: &Grammar, length: usize, budget: &Budget
         if ours != theirs {
             let (bits, in_first) = diagrams.difference(ours, theirs, length as u32 * alphabet.bits);
             let only_in = if in_first { Side::First } else { Side::Second };
-            comparison.witness = Some(Witness { sentence: alphabet.spell(&bits), only_in });
+            comparison.witness = Some(Witness {
+                sentence: alphabet.spell(&bits),
+                only_in,
+            });
             break;
         }
     }
@@ -90,7 +107,8 @@ struct Alphabet<'a> {
 }
 
 impl<'a> Alphabet<'a> {
-    /// Terminals of one kind, such as a list of keywords, get neighbouring codes: that keeps diagrams small.
+    /// Terminals of one kind, such as a list of keywords, get neighbouring codes: that keeps
+    /// diagrams small.
     fn new(grammars: [&'a Grammar; 2]) -> Self {
         let mut texts: IndexMap<&str, Vec<usize>> = IndexMap::new();
         for grammar in grammars {
@@ -114,8 +132,13 @@ impl<'a> Alphabet<'a> {
     }
 
     fn spell(&self, bits: &[bool]) -> Vec<Name> {
-        let code = |bits: &[bool]| bits.iter().fold(0, |code, &bit| code * 2 + usize::from(bit));
-        bits.chunks(self.bits as usize).map(|bits| self.texts.keys()[code(bits)].into()).collect()
+        let code = |bits: &[bool]| {
+            bits.iter()
+                .fold(0, |code, &bit| code * 2 + usize::from(bit))
+        };
+        bits.chunks(self.bits as usize)
+            .map(|bits| self.texts.keys()[code(bits)].into())
+            .collect()
     }
 }
 
@@ -142,25 +165,48 @@ impl Language {
             Part::Empty | Part::Terminal(_) => Vec::new(),
         };
         let components = Components::new(&Vec::from_iter(pairs.parts.iter().map(alone)));
-        let groups = components.order.chunk_by(|&one, &other| components.of[one] == components.of[other]);
-        let mut groups = Vec::from_iter(groups.filter(|group| pairs.around[group[0]] != NEVER).map(<[_]>::to_vec));
+        let groups = components
+            .order
+            .chunk_by(|&one, &other| components.of[one] == components.of[other]);
+        let mut groups = Vec::from_iter(
+            groups
+                .filter(|group| pairs.around[group[0]] != NEVER)
+                .map(<[_]>::to_vec),
+        );
         groups.sort_by_key(|group| Reverse(pairs.around[group[0]]));
-        let codes = grammar.terminals().filter_map(|id| alphabet.texts.get_index_of(grammar.text(id)));
-        let terminals = codes.map(|code| diagrams.single(code, alphabet.bits)).collect();
-        Self { strings: vec![Vec::new(); pairs.parts.len()], pairs, groups, terminals, bits: alphabet.bits }
+        let codes = grammar
+            .terminals()
+            .filter_map(|id| alphabet.texts.get_index_of(grammar.text(id)));
+        let terminals = codes
+            .map(|code| diagrams.single(code, alphabet.bits))
+            .collect();
+        Self {
+            strings: vec![Vec::new(); pairs.parts.len()],
+            pairs,
+            groups,
+            terminals,
+            bits: alphabet.bits,
+        }
     }
 
     /// The sentences of the next length. A part is only taken as far as fits into such a sentence.
     fn grow(&mut self, whole: usize, diagrams: &mut Diagrams) -> Result<Set, Stopped> {
         for group in &self.groups {
-            let Some(length) = whole.checked_sub(self.pairs.around[group[0]]) else { continue };
+            let Some(length) = whole.checked_sub(self.pairs.around[group[0]]) else {
+                continue;
+            };
             let mut strings = Set::NONE;
-            for &part in group.iter().filter(|&&part| self.pairs.inside[part] <= length) {
+            for &part in group
+                .iter()
+                .filter(|&&part| self.pairs.inside[part] <= length)
+            {
                 diagrams.step()?;
                 let own = self.make(part, length, diagrams)?;
                 strings = diagrams.union(strings, own)?;
             }
-            group.iter().for_each(|&part| self.strings[part].push(strings));
+            group
+                .iter()
+                .for_each(|&part| self.strings[part].push(strings));
         }
         Ok(self.known(self.pairs.start, whole))
     }
@@ -175,10 +221,20 @@ impl Language {
             _ if length == 0 => Ok(Set::ALL),
             Part::Terminal(id) if length == 1 => Ok(self.terminals[id.index()]),
             Part::Empty | Part::Terminal(_) => Ok(Set::NONE),
-            Part::Choice(ref bodies) => unite(bodies.iter().map(|&body| self.known(body, length)).collect(), diagrams),
+            Part::Choice(ref bodies) => unite(
+                bodies
+                    .iter()
+                    .map(|&body| self.known(body, length))
+                    .collect(),
+                diagrams,
+            ),
             Part::Pair(left, right) => {
                 let split = |end: usize| {
-                    diagrams.join(self.known(left, length - end), self.known(right, end), end as u32 * self.bits)
+                    diagrams.join(
+                        self.known(left, length - end),
+                        self.known(right, end),
+                        end as u32 * self.bits,
+                    )
                 };
                 unite((0..=length).map(split).collect::<Result<_, _>>()?, diagrams)
             }
@@ -190,7 +246,10 @@ impl Language {
 fn unite(mut sets: Vec<Set>, diagrams: &mut Diagrams) -> Result<Set, Stopped> {
     sets.retain(|&set| set != Set::NONE);
     while sets.len() > 1 {
-        sets = sets.chunks(2).map(|two| diagrams.union(two[0], two[two.len() - 1])).collect::<Result<_, _>>()?;
+        sets = sets
+            .chunks(2)
+            .map(|two| diagrams.union(two[0], two[two.len() - 1]))
+            .collect::<Result<_, _>>()?;
     }
     Ok(sets.pop().unwrap_or(Set::NONE))
 }

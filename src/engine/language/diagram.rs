@@ -36,9 +36,21 @@ pub(super) struct Diagrams<'a> {
 
 impl<'a> Diagrams<'a> {
     pub fn new(budget: &'a Budget) -> Self {
-        let nodes = [Set::NONE, Set::ALL].map(|leaf| Node { bit: 0, branches: [leaf; 2] }).into();
+        let nodes = [Set::NONE, Set::ALL]
+            .map(|leaf| Node {
+                bit: 0,
+                branches: [leaf; 2],
+            })
+            .into();
         let (known, unions, joins) = Default::default();
-        Self { nodes, known, unions, joins, steps: 0, budget }
+        Self {
+            nodes,
+            known,
+            unions,
+            joins,
+            steps: 0,
+            budget,
+        }
     }
 
     pub fn step(&mut self) -> Result<(), Stopped> {
@@ -50,22 +62,36 @@ impl<'a> Diagrams<'a> {
         if branches[0] == branches[1] {
             return branches[0];
         }
-        *self.known.entry(Node { bit, branches }).or_insert_with_key(|&node| {
-            self.nodes.push(node);
-            Set(self.nodes.len() as u32 - 1)
-        })
+        *self
+            .known
+            .entry(Node { bit, branches })
+            .or_insert_with_key(|&node| {
+                self.nodes.push(node);
+                Set(self.nodes.len() as u32 - 1)
+            })
     }
 
     /// What may follow a 0 and a 1 at this bit, which is not after the set's first test.
     fn branches(&self, set: Set, bit: u32) -> [Set; 2] {
         let node = self.nodes[set.0 as usize];
-        if node.bit == bit { node.branches } else { [set; 2] }
+        if node.bit == bit {
+            node.branches
+        } else {
+            [set; 2]
+        }
     }
 
     /// The set of one string: the last `bits` bits of a number.
     pub fn single(&mut self, code: usize, bits: u32) -> Set {
         (0..bits).fold(Set::ALL, |rest, bit| {
-            self.node(bit + 1, if code >> bit & 1 == 0 { [rest, Set::NONE] } else { [Set::NONE, rest] })
+            self.node(
+                bit + 1,
+                if code >> bit & 1 == 0 {
+                    [rest, Set::NONE]
+                } else {
+                    [Set::NONE, rest]
+                },
+            )
         })
     }
 
@@ -81,9 +107,14 @@ impl<'a> Diagrams<'a> {
             return Ok(union);
         }
         self.step()?;
-        let bit = self.nodes[one.0 as usize].bit.max(self.nodes[other.0 as usize].bit);
+        let bit = self.nodes[one.0 as usize]
+            .bit
+            .max(self.nodes[other.0 as usize].bit);
         let (ours, theirs) = (self.branches(one, bit), self.branches(other, bit));
-        let branches = [self.union(ours[0], theirs[0])?, self.union(ours[1], theirs[1])?];
+        let branches = [
+            self.union(ours[0], theirs[0])?,
+            self.union(ours[1], theirs[1])?,
+        ];
         let union = self.node(bit, branches);
         self.unions.insert((one, other), union);
         Ok(union)
@@ -101,7 +132,10 @@ impl<'a> Diagrams<'a> {
             return Ok(joined);
         }
         self.step()?;
-        let Node { bit, branches: [zero, one] } = self.nodes[start.0 as usize];
+        let Node {
+            bit,
+            branches: [zero, one],
+        } = self.nodes[start.0 as usize];
         let branches = [self.join(zero, end, bits)?, self.join(one, end, bits)?];
         let joined = self.node(bit + bits, branches);
         self.joins.insert((start, end, bits), joined);

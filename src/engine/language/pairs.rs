@@ -11,7 +11,11 @@ use crate::grammar::{Grammar, Symbol, TerminalId};
 pub(super) const NEVER: usize = usize::MAX;
 
 pub(super) fn sum(one: usize, other: usize) -> usize {
-    if one == NEVER || other == NEVER { NEVER } else { one.saturating_add(other).min(NEVER - 1) }
+    if one == NEVER || other == NEVER {
+        NEVER
+    } else {
+        one.saturating_add(other).min(NEVER - 1)
+    }
 }
 
 /// A set of strings, in terms of other parts by their indices.
@@ -43,11 +47,19 @@ impl Pairs {
             match *part {
                 Part::Choice(ref bodies) => bodies.iter().for_each(|&body| users[body].push(index)),
                 Part::Pair(left, right) if left == right => users[left].push(index),
-                Part::Pair(left, right) => [left, right].into_iter().for_each(|half| users[half].push(index)),
+                Part::Pair(left, right) => [left, right]
+                    .into_iter()
+                    .for_each(|half| users[half].push(index)),
                 Part::Empty | Part::Terminal(_) => {}
             }
         }
-        let mut pairs = Self { parts, start: grammar.start().index(), users, inside: Vec::new(), around: Vec::new() };
+        let mut pairs = Self {
+            parts,
+            start: grammar.start().index(),
+            users,
+            inside: Vec::new(),
+            around: Vec::new(),
+        };
         pairs.inside = pairs.least_inside();
         pairs.around = pairs.least_around();
         pairs
@@ -56,19 +68,29 @@ impl Pairs {
     /// Knuth, "A Generalization of Dijkstra's Algorithm" (1977).
     fn least_inside(&self) -> Vec<usize> {
         let mut least = vec![NEVER; self.parts.len()];
-        let leaves = self.parts.iter().enumerate().filter_map(|(index, part)| match part {
-            Part::Empty => Some(Reverse((0, index))),
-            Part::Terminal(_) => Some(Reverse((1, index))),
-            _ => None,
-        });
+        let leaves = self
+            .parts
+            .iter()
+            .enumerate()
+            .filter_map(|(index, part)| match part {
+                Part::Empty => Some(Reverse((0, index))),
+                Part::Terminal(_) => Some(Reverse((1, index))),
+                _ => None,
+            });
         let mut queue = BinaryHeap::from_iter(leaves);
         while let Some(Reverse((length, index))) = queue.pop() {
             if length < least[index] {
                 least[index] = length;
-                queue.extend(self.users[index].iter().map(|&user| match self.parts[user] {
-                    Part::Pair(left, right) => Reverse((sum(least[left], least[right]), user)),
-                    _ => Reverse((length, user)),
-                }));
+                queue.extend(
+                    self.users[index]
+                        .iter()
+                        .map(|&user| match self.parts[user] {
+                            Part::Pair(left, right) => {
+                                Reverse((sum(least[left], least[right]), user))
+                            }
+                            _ => Reverse((length, user)),
+                        }),
+                );
             }
         }
         least
@@ -83,7 +105,9 @@ impl Pairs {
             }
             least[index] = length;
             match self.parts[index] {
-                Part::Choice(ref bodies) => queue.extend(bodies.iter().map(|&body| Reverse((length, body)))),
+                Part::Choice(ref bodies) => {
+                    queue.extend(bodies.iter().map(|&body| Reverse((length, body))))
+                }
                 Part::Pair(left, right) => queue.extend(
                     [(left, right), (right, left)]
                         .map(|(half, other)| Reverse((sum(length, self.inside[other]), half))),
@@ -114,7 +138,15 @@ fn cut(grammar: &Grammar) -> Vec<Part> {
                 parts.len() - 1
             })
         };
-        let body = |&id| grammar[id].body.iter().rev().map(part_of).reduce(&mut pair).unwrap_or(empty);
+        let body = |&id| {
+            grammar[id]
+                .body
+                .iter()
+                .rev()
+                .map(part_of)
+                .reduce(&mut pair)
+                .unwrap_or(empty)
+        };
         parts[head.index()] = Part::Choice(grammar.productions_of(head).iter().map(body).collect());
     }
     parts

@@ -17,9 +17,11 @@ use crate::grammar::{Grammar, TerminalId};
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Sentences {
-    /// Distinct sentences, the shortest first. No sentence that is left out is shorter than the last.
+    /// Distinct sentences, the shortest first. No sentence that is left out is shorter than the
+    /// last.
     pub found: Vec<Vec<TerminalId>>,
-    /// Why there are fewer than were asked for. If there is no such reason, the language has no more.
+    /// Why there are fewer than were asked for. If there is no such reason, the language has no
+    /// more.
     pub stopped: Option<Stopped>,
 }
 
@@ -65,13 +67,21 @@ const BASE: u64 = 0x0f3a_92c7_5b1d_e849;
 
 impl Rope {
     fn leaf(terminal: Option<TerminalId>) -> Self {
-        let (length, fingerprint, scale) = terminal.map_or((0, 0, 1), |id| (1, id.index() as u64 + 1, BASE));
-        Self { shape: Shape::Leaf(terminal), length, fingerprint, scale }
+        let (length, fingerprint, scale) =
+            terminal.map_or((0, 0, 1), |id| (1, id.index() as u64 + 1, BASE));
+        Self {
+            shape: Shape::Leaf(terminal),
+            length,
+            fingerprint,
+            scale,
+        }
     }
 
     fn join(ropes: &[Rope], left: usize, right: usize) -> Self {
         let (one, other) = (ropes[left], ropes[right]);
-        let shifted = |value: u64, plus: u64| ((value as u128 * other.scale as u128 + plus as u128) % PRIME) as u64;
+        let shifted = |value: u64, plus: u64| {
+            ((value as u128 * other.scale as u128 + plus as u128) % PRIME) as u64
+        };
         match (one.length, other.length) {
             (0, _) => other,
             (_, 0) => one,
@@ -128,7 +138,12 @@ impl Search<'_> {
             self.offer(index, leaf.length, Source::Rope(self.ropes.len() - 1));
         }
         while found.len() < self.count
-            && let Some(Reverse(Offer { whole, part, source, .. })) = self.queue.pop()
+            && let Some(Reverse(Offer {
+                whole,
+                part,
+                source,
+                ..
+            })) = self.queue.pop()
         {
             if !self.wants(part) {
                 continue;
@@ -139,7 +154,11 @@ impl Search<'_> {
                 Source::Ranks(first, second) => {
                     let (left, right) = self.halves(part);
                     self.pair(part, first, second + 1);
-                    Rope::join(&self.ropes, self.best[left][first], self.best[right][second])
+                    Rope::join(
+                        &self.ropes,
+                        self.best[left][first],
+                        self.best[right][second],
+                    )
                 }
             };
             if self.seen.insert((part, rope.fingerprint)) {
@@ -158,7 +177,9 @@ impl Search<'_> {
     }
 
     fn halves(&self, pair: usize) -> (usize, usize) {
-        let Part::Pair(left, right) = self.pairs.parts[pair] else { unreachable!("only pairs have ranks") };
+        let Part::Pair(left, right) = self.pairs.parts[pair] else {
+            unreachable!("only pairs have ranks")
+        };
         (left, right)
     }
 
@@ -166,7 +187,12 @@ impl Search<'_> {
         if self.wants(part) {
             self.steps += 1;
             let whole = sum(length, self.pairs.around[part]);
-            self.queue.push(Reverse(Offer { whole, age: self.steps, part, source }));
+            self.queue.push(Reverse(Offer {
+                whole,
+                age: self.steps,
+                part,
+                source,
+            }));
         }
     }
 
@@ -175,7 +201,10 @@ impl Search<'_> {
         let (left, right) = self.halves(part);
         match self.best[right].get(second) {
             Some(&end) => {
-                let length = sum(self.ropes[self.best[left][first]].length, self.ropes[end].length);
+                let length = sum(
+                    self.ropes[self.best[left][first]].length,
+                    self.ropes[end].length,
+                );
                 self.offer(part, length, Source::Ranks(first, second));
             }
             None => self.waiting[part].push(first),
@@ -209,7 +238,9 @@ impl Search<'_> {
         while let Some(shape) = pending.pop() {
             match shape {
                 Shape::Leaf(terminal) => sentence.extend(terminal),
-                Shape::Join(left, right) => pending.extend([self.ropes[right].shape, self.ropes[left].shape]),
+                Shape::Join(left, right) => {
+                    pending.extend([self.ropes[right].shape, self.ropes[left].shape])
+                }
             }
         }
         sentence

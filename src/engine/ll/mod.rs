@@ -55,7 +55,10 @@ impl Table {
     /// Fills the table.
     pub fn new(grammar: &Grammar, sets: &Sets, budget: &Budget) -> Result<Self, Stopped> {
         budget.check_sets(grammar.all_productions().len(), grammar.terminal_slots())?;
-        let select: Vec<_> = grammar.all_productions().map(|id| sets.select(grammar, id)).collect();
+        let select: Vec<_> = grammar
+            .all_productions()
+            .map(|id| sets.select(grammar, id))
+            .collect();
         let mut filled = vec![TerminalSet::new(grammar); grammar.nonterminal_slots()];
         let mut conflicts = Vec::new();
         for nonterminal in grammar.nonterminals() {
@@ -65,10 +68,17 @@ impl Table {
                 filled_twice.add_common(filled_once, &select[production.index()]);
                 filled_once.add_all(&select[production.index()]);
             }
-            conflicts.extend(filled_twice.iter().map(|terminal| Conflict { nonterminal, terminal }));
+            conflicts.extend(filled_twice.iter().map(|terminal| Conflict {
+                nonterminal,
+                terminal,
+            }));
             budget.check(Limit::Entries, conflicts.len())?;
         }
-        Ok(Self { select, filled, conflicts })
+        Ok(Self {
+            select,
+            filled,
+            conflicts,
+        })
     }
 
     /// The productions in `M[nonterminal, terminal]`, the lowest first.
@@ -78,7 +88,11 @@ impl Table {
         nonterminal: NonterminalId,
         terminal: TerminalId,
     ) -> impl Iterator<Item = ProductionId> + 'a {
-        grammar.productions_of(nonterminal).iter().copied().filter(move |&id| self.select(id).contains(terminal))
+        grammar
+            .productions_of(nonterminal)
+            .iter()
+            .copied()
+            .filter(move |&id| self.select(id).contains(terminal))
     }
 
     /// The columns under which a production stands.

@@ -29,22 +29,46 @@ pub struct Choice {
 }
 
 impl Choice {
-    pub(super) fn new(head: NonterminalId, after: Strings, alternatives: Vec<(ProductionId, Strings)>) -> Self {
-        let mut all: Vec<Lookahead> = alternatives.iter().flat_map(|(_, strings)| strings.members()).copied().collect();
+    pub(super) fn new(
+        head: NonterminalId,
+        after: Strings,
+        alternatives: Vec<(ProductionId, Strings)>,
+    ) -> Self {
+        let mut all: Vec<Lookahead> = alternatives
+            .iter()
+            .flat_map(|(_, strings)| strings.members())
+            .copied()
+            .collect();
         all.sort();
-        let shared = Strings::of(all.windows(2).filter(|pair| pair[0] == pair[1]).map(|pair| pair[0]).collect());
-        Self { head, after, alternatives, shared }
+        let shared = Strings::of(
+            all.windows(2)
+                .filter(|pair| pair[0] == pair[1])
+                .map(|pair| pair[0])
+                .collect(),
+        );
+        Self {
+            head,
+            after,
+            alternatives,
+            shared,
+        }
     }
 
     /// The productions that have a lookahead string.
     pub fn productions_on(&self, string: Lookahead) -> impl Iterator<Item = ProductionId> + '_ {
-        self.alternatives.iter().filter(move |(_, strings)| strings.contains(string)).map(|&(id, _)| id)
+        self.alternatives
+            .iter()
+            .filter(move |(_, strings)| strings.contains(string))
+            .map(|&(id, _)| id)
     }
 
     /// The clash on the first shared string.
     pub fn clash(&self) -> Option<Clash> {
         let string = *self.shared.members().first()?;
         let mut productions = self.productions_on(string);
-        Some(Clash { productions: [productions.next()?, productions.next()?], string })
+        Some(Clash {
+            productions: [productions.next()?, productions.next()?],
+            string,
+        })
     }
 }

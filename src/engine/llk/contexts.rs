@@ -46,13 +46,22 @@ impl Contexts {
     pub fn new(grammar: &Grammar, sets: &Sets, budget: &Budget) -> Result<Self, Stopped> {
         let calculator = &mut Calculator::new(sets.k(), budget);
         let mut origins = IndexMap::<_, _, FxBuildHasher>::default();
-        origins.insert((grammar.start(), Strings::terminal(grammar.end_marker())), None);
+        origins.insert(
+            (grammar.start(), Strings::terminal(grammar.end_marker())),
+            None,
+        );
         let mut contexts = Vec::new();
         while let Some(((head, after), &origin)) = origins.get_index(contexts.len()) {
-            let (id, choice) =
-                (ContextId::new(contexts.len()), sets.choose(grammar, *head, after.clone(), calculator)?);
+            let (id, choice) = (
+                ContextId::new(contexts.len()),
+                sets.choose(grammar, *head, after.clone(), calculator)?,
+            );
             if choice.clash().is_some() {
-                contexts.push(Context { leads_to: vec![Vec::new(); choice.alternatives.len()], choice, origin });
+                contexts.push(Context {
+                    leads_to: vec![Vec::new(); choice.alternatives.len()],
+                    choice,
+                    origin,
+                });
                 break;
             }
             let mut leads_to = Vec::new();
@@ -66,7 +75,11 @@ impl Contexts {
                 });
                 leads_to.push(numbered.collect());
             }
-            contexts.push(Context { choice, origin, leads_to });
+            contexts.push(Context {
+                choice,
+                origin,
+                leads_to,
+            });
         }
         Ok(Self(contexts))
     }

@@ -13,16 +13,30 @@ use crate::sets::Sets;
 pub fn left_recursion(grammar: &Grammar, sets: &Sets) -> Option<ProductionId> {
     let productive = productive_witnesses(grammar);
     let is_productive = |body: &[Symbol]| {
-        body.iter().filter_map(|symbol| symbol.nonterminal()).all(|id| productive[id.index()].is_some())
+        body.iter()
+            .filter_map(|symbol| symbol.nonterminal())
+            .all(|id| productive[id.index()].is_some())
     };
     let reachable = reach(grammar.nonterminal_slots(), [grammar.start()], |head| {
-        let bodies = grammar.productions_of(head).iter().map(|&id| &*grammar[id].body);
+        let bodies = grammar
+            .productions_of(head)
+            .iter()
+            .map(|&id| &*grammar[id].body);
         bodies.filter(|body| is_productive(body)).flatten().copied()
     });
-    let corners = Components::of_bodies(grammar, |body| if is_productive(body) { sets.leading(body) } else { &[] });
+    let corners = Components::of_bodies(grammar, |body| {
+        if is_productive(body) {
+            sets.leading(body)
+        } else {
+            &[]
+        }
+    });
     grammar.productions().find(|&id| {
         let (head, body) = (grammar[id].head, &*grammar[id].body);
-        let leads_back = sets.leading(body).iter().any(|&symbol| corners.joins(head, symbol));
+        let leads_back = sets
+            .leading(body)
+            .iter()
+            .any(|&symbol| corners.joins(head, symbol));
         reachable[head.index()] && is_productive(body) && leads_back
     })
 }

@@ -46,8 +46,10 @@ impl Sets {
         };
         sets.solve_first(grammar, calculator)?;
         let follow = sets.solve_follow(grammar, calculator)?;
-        let choices =
-            grammar.nonterminals().zip(follow).map(|(head, after)| sets.choose(grammar, head, after, calculator));
+        let choices = grammar
+            .nonterminals()
+            .zip(follow)
+            .map(|(head, after)| sets.choose(grammar, head, after, calculator));
         sets.choices = choices.collect::<Result<_, _>>()?;
         Ok(sets)
     }
@@ -74,10 +76,24 @@ impl Sets {
     }
 
     /// What the nonterminal after the dot gets into its FOLLOW_k from this one place.
-    pub fn follow_at(&self, grammar: &Grammar, place: Item, budget: &Budget) -> Result<Strings, Stopped> {
+    pub fn follow_at(
+        &self,
+        grammar: &Grammar,
+        place: Item,
+        budget: &Budget,
+    ) -> Result<Strings, Stopped> {
         let after_head = self.follow(grammar[place.production].head);
-        let uses = self.uses(grammar, place.production, after_head, &mut Calculator::new(self.k, budget))?;
-        Ok(uses.into_iter().find(|found| found.place == place).map(|found| found.after).unwrap_or_default())
+        let uses = self.uses(
+            grammar,
+            place.production,
+            after_head,
+            &mut Calculator::new(self.k, budget),
+        )?;
+        Ok(uses
+            .into_iter()
+            .find(|found| found.place == place)
+            .map(|found| found.after)
+            .unwrap_or_default())
     }
 
     /// The choices of a strong LL(k) parser, one for each nonterminal.
@@ -90,7 +106,11 @@ impl Sets {
         self.choices.iter().find_map(Choice::clash)
     }
 
-    fn solve_first(&mut self, grammar: &Grammar, calculator: &mut Calculator) -> Result<(), Stopped> {
+    fn solve_first(
+        &mut self,
+        grammar: &Grammar,
+        calculator: &mut Calculator,
+    ) -> Result<(), Stopped> {
         // Grammars are mostly written from the top down, so the last rules settle first.
         let mut pending: BTreeSet<ProductionId> = grammar.productions().collect();
         while let Some(id) = pending.pop_last() {
@@ -107,7 +127,11 @@ impl Sets {
         Ok(())
     }
 
-    fn solve_follow(&self, grammar: &Grammar, calculator: &mut Calculator) -> Result<Vec<Strings>, Stopped> {
+    fn solve_follow(
+        &self,
+        grammar: &Grammar,
+        calculator: &mut Calculator,
+    ) -> Result<Vec<Strings>, Stopped> {
         let mut follow = vec![Strings::default(); grammar.nonterminal_slots()];
         follow[grammar.start().index()] = Strings::terminal(grammar.end_marker());
         let mut pending = BTreeSet::from([grammar.start()]);
@@ -124,7 +148,12 @@ impl Sets {
     }
 
     /// FIRST_k of a symbol, ⊕ what comes after it.
-    fn put_before(&self, symbol: Symbol, after: &Strings, calculator: &mut Calculator) -> Result<Strings, Stopped> {
+    fn put_before(
+        &self,
+        symbol: Symbol,
+        after: &Strings,
+        calculator: &mut Calculator,
+    ) -> Result<Strings, Stopped> {
         match symbol {
             Symbol::Terminal(id) => calculator.join(&Strings::terminal(id), after),
             Symbol::Nonterminal(id) => calculator.join(self.first(id), after),
@@ -143,16 +172,27 @@ impl Sets {
         calculator.count(1)?;
         let (body, mut uses) = (&grammar[production].body, Vec::new());
         let is_productive = !self.first_of_body(production).members().is_empty();
-        let leftmost = body.iter().position(|symbol| symbol.nonterminal().is_some());
-        let Some(leftmost) = leftmost.filter(|_| is_productive) else { return Ok(uses) };
+        let leftmost = body
+            .iter()
+            .position(|symbol| symbol.nonterminal().is_some());
+        let Some(leftmost) = leftmost.filter(|_| is_productive) else {
+            return Ok(uses);
+        };
         calculator.count(after_head.members().len())?;
         let mut after = after_head.clone();
         for dot in (leftmost..body.len()).rev() {
-            let before =
-                if dot > leftmost { self.put_before(body[dot], &after, calculator)? } else { Strings::default() };
+            let before = if dot > leftmost {
+                self.put_before(body[dot], &after, calculator)?
+            } else {
+                Strings::default()
+            };
             let after = std::mem::replace(&mut after, before);
             if let Symbol::Nonterminal(nonterminal) = body[dot] {
-                uses.push(Use { place: Item::new(production, dot), nonterminal, after });
+                uses.push(Use {
+                    place: Item::new(production, dot),
+                    nonterminal,
+                    after,
+                });
             }
         }
         uses.reverse();
@@ -168,8 +208,13 @@ impl Sets {
         after: Strings,
         calculator: &mut Calculator,
     ) -> Result<Choice, Stopped> {
-        let with_strings = |&id: &ProductionId| Ok((id, calculator.join(self.first_of_body(id), &after)?));
-        let alternatives = grammar.productions_of(head).iter().map(with_strings).collect::<Result<_, Stopped>>()?;
+        let with_strings =
+            |&id: &ProductionId| Ok((id, calculator.join(self.first_of_body(id), &after)?));
+        let alternatives = grammar
+            .productions_of(head)
+            .iter()
+            .map(with_strings)
+            .collect::<Result<_, Stopped>>()?;
         Ok(Choice::new(head, after, alternatives))
     }
 }

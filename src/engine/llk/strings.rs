@@ -38,7 +38,10 @@ pub struct Lookahead {
 }
 
 impl Lookahead {
-    const EMPTY: Self = Self { padded: [TerminalId::new(0); LONGEST], length: 0 };
+    const EMPTY: Self = Self {
+        padded: [TerminalId::new(0); LONGEST],
+        length: 0,
+    };
 
     /// The terminals; none for ε.
     pub fn terminals(&self) -> &[TerminalId] {
@@ -96,7 +99,11 @@ pub(super) struct Calculator<'a> {
 
 impl<'a> Calculator<'a> {
     pub fn new(k: K, budget: &'a Budget) -> Self {
-        Self { k, budget, steps: 0 }
+        Self {
+            k,
+            budget,
+            steps: 0,
+        }
     }
 
     pub fn count(&mut self, strings: usize) -> Result<(), Stopped> {
@@ -111,7 +118,11 @@ impl<'a> Calculator<'a> {
     /// `right` is just `{ ε }`.
     pub fn join(&mut self, left: &Strings, right: &Strings) -> Result<Strings, Stopped> {
         let mut cut_to: [Option<Strings>; LONGEST + 1] = Default::default();
-        cut_to[0] = Some(if right.0.is_empty() { Strings::default() } else { Strings::empty_string() });
+        cut_to[0] = Some(if right.0.is_empty() {
+            Strings::default()
+        } else {
+            Strings::empty_string()
+        });
         let mut joined = Vec::new();
         self.count(1)?;
         for start in &left.0 {
@@ -120,12 +131,19 @@ impl<'a> Calculator<'a> {
                 Some(ends) => ends,
                 unknown => {
                     self.count(right.0.len())?;
-                    let cut = right.0.iter().map(|end| Lookahead::EMPTY.joined(end.terminals(), room));
+                    let cut = right
+                        .0
+                        .iter()
+                        .map(|end| Lookahead::EMPTY.joined(end.terminals(), room));
                     unknown.insert(Strings::of(cut.collect()))
                 }
             };
             self.count(ends.0.len())?;
-            joined.extend(ends.0.iter().map(|end| start.joined(end.terminals(), self.k.get())));
+            joined.extend(
+                ends.0
+                    .iter()
+                    .map(|end| start.joined(end.terminals(), self.k.get())),
+            );
         }
         Ok(Strings::of(joined))
     }
@@ -133,7 +151,12 @@ impl<'a> Calculator<'a> {
     /// Adds strings to a set, and tells whether any is new.
     pub fn add(&mut self, set: &mut Strings, more: &Strings) -> Result<bool, Stopped> {
         self.count(more.0.len())?;
-        let new: Vec<Lookahead> = more.0.iter().copied().filter(|&string| !set.contains(string)).collect();
+        let new: Vec<Lookahead> = more
+            .0
+            .iter()
+            .copied()
+            .filter(|&string| !set.contains(string))
+            .collect();
         if new.is_empty() {
             return Ok(false);
         }

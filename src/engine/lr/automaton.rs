@@ -63,7 +63,12 @@ impl Automaton {
     }
 
     pub(super) fn of(collection: Collection, states: Vec<State>, pool: Vec<TerminalSet>) -> Self {
-        Self { collection, states, pool, predecessors: OnceLock::new() }
+        Self {
+            collection,
+            states,
+            pool,
+            predecessors: OnceLock::new(),
+        }
     }
 
     /// Whether this is the canonical LR(1) collection.
@@ -72,7 +77,9 @@ impl Automaton {
     }
 
     /// Every state, in order.
-    pub fn states(&self) -> impl DoubleEndedIterator<Item = StateId> + ExactSizeIterator + Clone + use<> {
+    pub fn states(
+        &self,
+    ) -> impl DoubleEndedIterator<Item = StateId> + ExactSizeIterator + Clone + use<> {
         (0..self.states.len()).map(StateId::new)
     }
 
@@ -87,7 +94,8 @@ impl Automaton {
         let kernel = self.kernel(state).len();
         let entry = |(index, &item): (usize, &Item)| StateItem {
             item,
-            added_by: (index >= kernel).then(|| closure.expected[closure.place_of_head(item)].by_item),
+            added_by: (index >= kernel)
+                .then(|| closure.expected[closure.place_of_head(item)].by_item),
         };
         closure.items.iter().enumerate().map(entry).collect()
     }
@@ -98,7 +106,8 @@ impl Automaton {
         closure
     }
 
-    /// The transitions out of a state: on terminals, then on nonterminals, each in the grammar's order.
+    /// The transitions out of a state: on terminals, then on nonterminals, each in the grammar's
+    /// order.
     pub fn transitions(&self, state: StateId) -> &[(Symbol, StateId)] {
         &self.states[state.index()].transitions
     }
@@ -107,7 +116,11 @@ impl Automaton {
     pub(super) fn shifts_and_gotos(&self, state: StateId) -> [&[(Symbol, StateId)]; 2] {
         let all = self.transitions(state);
         // There may be hundreds of shifts, but there are few gotos.
-        let gotos = all.iter().rev().take_while(|(on, _)| on.terminal().is_none()).count();
+        let gotos = all
+            .iter()
+            .rev()
+            .take_while(|(on, _)| on.terminal().is_none())
+            .count();
         all.split_at(all.len() - gotos).into()
     }
 
@@ -115,7 +128,10 @@ impl Automaton {
     #[inline]
     pub fn goto(&self, state: StateId, symbol: impl Into<Symbol>) -> Option<StateId> {
         let (transitions, symbol) = (self.transitions(state), symbol.into());
-        transitions.binary_search_by_key(&symbol, |&(on, _)| on).ok().map(|index| transitions[index].1)
+        transitions
+            .binary_search_by_key(&symbol, |&(on, _)| on)
+            .ok()
+            .map(|index| transitions[index].1)
     }
 
     /// The symbol on every transition into a state; `None` for I0.
@@ -137,13 +153,18 @@ impl Automaton {
         &all[state.index()]
     }
 
-    /// The states in which an item of this state began: those from which the symbols before its dot lead here.
-    /// `steps` counts the transitions that were walked.
+    /// The states in which an item of this state began: those from which the symbols before its dot
+    /// lead here. `steps` counts the transitions that were walked.
     pub(super) fn origins(&self, state: StateId, item: Item, steps: &mut usize) -> Vec<StateId> {
         let mut origins = vec![state];
         for _ in 0..item.dot() {
-            // All transitions into these states are on one symbol, so no state is the predecessor of two.
-            origins = origins.iter().flat_map(|&state| self.predecessors(state)).copied().collect();
+            // All transitions into these states are on one symbol, so no state is the predecessor
+            // of two.
+            origins = origins
+                .iter()
+                .flat_map(|&state| self.predecessors(state))
+                .copied()
+                .collect();
             *steps += origins.len();
         }
         origins
@@ -157,7 +178,9 @@ impl Automaton {
     /// A shortest string of symbols that leads from I0 to the state.
     pub fn prefix(&self, grammar: &Grammar, state: StateId) -> Vec<Symbol> {
         let way_back = std::iter::successors(Some(state), |&state| self.parent(state));
-        let mut prefix: Vec<Symbol> = way_back.filter_map(|state| self.entered_on(grammar, state)).collect();
+        let mut prefix: Vec<Symbol> = way_back
+            .filter_map(|state| self.entered_on(grammar, state))
+            .collect();
         prefix.reverse();
         prefix
     }

@@ -56,11 +56,17 @@ impl Ruling {
     }
 
     fn drops_shift(self) -> bool {
-        matches!(self, Ruling::ProductionTighter | Ruling::SameLevel(Assoc::Left | Assoc::Nonassoc))
+        matches!(
+            self,
+            Ruling::ProductionTighter | Ruling::SameLevel(Assoc::Left | Assoc::Nonassoc)
+        )
     }
 
     fn drops_reduction(self) -> bool {
-        matches!(self, Ruling::TerminalTighter | Ruling::SameLevel(Assoc::Right | Assoc::Nonassoc))
+        matches!(
+            self,
+            Ruling::TerminalTighter | Ruling::SameLevel(Assoc::Right | Assoc::Nonassoc)
+        )
     }
 }
 
@@ -101,10 +107,15 @@ impl Cell {
             if shift.is_some() {
                 let ruling = rule(grammar, terminal, production);
                 cell.settlements.push(Settlement { production, ruling });
-                cell.overruled.extend(shift.take_if(|_| ruling.drops_shift()));
+                cell.overruled
+                    .extend(shift.take_if(|_| ruling.drops_shift()));
                 dropped = ruling.drops_reduction();
             }
-            let list = if dropped { &mut cell.overruled } else { &mut cell.actions };
+            let list = if dropped {
+                &mut cell.overruled
+            } else {
+                &mut cell.actions
+            };
             list.push(Action::Reduce(production));
         }
         cell.actions.splice(0..0, shift);
@@ -117,7 +128,9 @@ impl Cell {
 
     /// Whether `%nonassoc` removed the shift.
     pub(super) fn is_nonassoc(&self) -> bool {
-        self.settlements.iter().any(|met| met.ruling == Ruling::SameLevel(Assoc::Nonassoc))
+        self.settlements
+            .iter()
+            .any(|met| met.ruling == Ruling::SameLevel(Assoc::Nonassoc))
     }
 
     /// Whether more than one action is left.
@@ -128,13 +141,22 @@ impl Cell {
     /// Bison's counts: one shift/reduce if a shift meets a reduction, and one reduce/reduce for
     /// each reduction beyond the first.
     pub(super) fn counts(&self) -> (usize, usize) {
-        let reductions = self.actions.iter().filter(|action| matches!(action, Action::Reduce(_))).count();
-        (usize::from(reductions > 0 && reductions < self.actions.len()), reductions.saturating_sub(1))
+        let reductions = self
+            .actions
+            .iter()
+            .filter(|action| matches!(action, Action::Reduce(_)))
+            .count();
+        (
+            usize::from(reductions > 0 && reductions < self.actions.len()),
+            reductions.saturating_sub(1),
+        )
     }
 }
 
 fn rule(grammar: &Grammar, terminal: TerminalId, production: ProductionId) -> Ruling {
-    let (Some(terminal), Some(production)) = (grammar.precedence(terminal), grammar[production].precedence) else {
+    let (Some(terminal), Some(production)) =
+        (grammar.precedence(terminal), grammar[production].precedence)
+    else {
         return Ruling::Undeclared;
     };
     match terminal.level.cmp(&production.level) {

@@ -1,8 +1,8 @@
 //! CLOSURE: a kernel with all the items that it implies, for LR(0) and LR(1) alike.
 //!
-//! Where a dot stands before a nonterminal, the parser may next read any of its productions. So these
-//! are added, with the dot at the start. We call such a nonterminal *expected*. For `S -> C C` and
-//! `C -> c C | d`:
+//! Where a dot stands before a nonterminal, the parser may next read any of its productions. So
+//! these are added, with the dot at the start. We call such a nonterminal *expected*. For
+//! `S -> C C` and `C -> c C | d`:
 //!
 //! ```text
 //!     kernel    S' -> • S      $        expects S
@@ -11,8 +11,9 @@
 //!               C  -> • d      c d
 //! ```
 //!
-//! The book adds an LR(1) item for each single lookahead. But all productions of one nonterminal get the
-//! same lookaheads, so we list the items first, and then compute one set for each expected nonterminal.
+//! The book adds an LR(1) item for each single lookahead. But all productions of one nonterminal
+//! get the same lookaheads, so we list the items first, and then compute one set for each expected
+//! nonterminal.
 //!
 //! Source: the Dragon Book, figures 4.32 and 4.40.
 
@@ -41,7 +42,12 @@ pub(super) struct Closure<'a> {
 
 impl<'a> Closure<'a> {
     pub fn new(grammar: &'a Grammar) -> Self {
-        Self { grammar, items: Vec::new(), expected: Vec::new(), places: vec![None; grammar.nonterminal_slots()] }
+        Self {
+            grammar,
+            items: Vec::new(),
+            expected: Vec::new(),
+            places: vec![None; grammar.nonterminal_slots()],
+        }
     }
 
     /// Becomes the closure of this kernel.
@@ -57,8 +63,16 @@ impl<'a> Closure<'a> {
                 && self.places[nonterminal.index()].is_none()
             {
                 self.places[nonterminal.index()] = Some(self.expected.len() as u32);
-                self.expected.push(Expected { nonterminal, by_item: next });
-                self.items.extend(self.grammar.productions_of(nonterminal).iter().map(|&id| Item::new(id, 0)));
+                self.expected.push(Expected {
+                    nonterminal,
+                    by_item: next,
+                });
+                self.items.extend(
+                    self.grammar
+                        .productions_of(nonterminal)
+                        .iter()
+                        .map(|&id| Item::new(id, 0)),
+                );
             }
             next += 1;
         }
@@ -78,10 +92,14 @@ impl<'a> Closure<'a> {
         let mut lookaheads = vec![TerminalSet::new(self.grammar); self.expected.len()];
         let mut includes = vec![Vec::new(); self.expected.len()];
         for (index, &item) in self.items.iter().enumerate() {
-            let Some(Symbol::Nonterminal(nonterminal)) = self.grammar.after_dot(item) else { continue };
-            // A -> α • B β gives FIRST(β) to B. If β is nullable, B also gets the item's own lookaheads.
+            let Some(Symbol::Nonterminal(nonterminal)) = self.grammar.after_dot(item) else {
+                continue;
+            };
+            // A -> α • B β gives FIRST(β) to B. If β is nullable, B also gets the item's own
+            // lookaheads.
             let place = self.place(nonterminal);
-            let rest_is_nullable = sets.add_first(self.grammar.beyond(item), &mut lookaheads[place]);
+            let rest_is_nullable =
+                sets.add_first(self.grammar.beyond(item), &mut lookaheads[place]);
             if rest_is_nullable {
                 match of_kernel.get(index) {
                     Some(own) => _ = lookaheads[place].add_all(own),

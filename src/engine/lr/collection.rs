@@ -1,9 +1,9 @@
 //! The canonical collection of LR(0) or LR(1) item sets. LR(0) is the case in which every set of
 //! lookaheads is empty.
 //!
-//! I0 has the kernel `S' -> • S`. Each state in turn is *expanded*: its closure is taken, and the dot is
-//! moved over each symbol that follows a dot. Each move gives a kernel, and a kernel that has not been
-//! seen before is a new state. For `S -> ( S ) | x`:
+//! I0 has the kernel `S' -> • S`. Each state in turn is *expanded*: its closure is taken, and the
+//! dot is moved over each symbol that follows a dot. Each move gives a kernel, and a kernel that
+//! has not been seen before is a new state. For `S -> ( S ) | x`:
 //!
 //! ```text
 //!     I0  S' -> • S        on S: I1 (new)    on (: I2 (new)    on x: I3 (new)
@@ -14,10 +14,10 @@
 //!     I5  S -> ( S ) •
 //! ```
 //!
-//! Done plainly, this repeats much work. I0 and I2 both expect `S`, so their closures add the same items,
-//! with the same moves. In a real grammar, hundreds of states expect an expression, and each adds a
-//! thousand items for it. So the moves of the added items are computed once, and shared by all states
-//! that expect the same. Only the few moves of the kernel are computed for each state.
+//! Done plainly, this repeats much work. I0 and I2 both expect `S`, so their closures add the same
+//! items, with the same moves. In a real grammar, hundreds of states expect an expression, and each
+//! adds a thousand items for it. So the moves of the added items are computed once, and shared by
+//! all states that expect the same. Only the few moves of the kernel are computed for each state.
 //!
 //! Source: the Dragon Book, figures 4.33 and 4.40.
 
@@ -99,8 +99,12 @@ struct Builder<'a> {
 impl Builder<'_> {
     /// Finds the transitions and reductions of a state, and adds the states that are new.
     fn expand(&mut self, id: StateId) {
-        let State { kernel, lookaheads, .. } = self.states[id.index()].clone();
-        let mut own = self.buckets.moves(kernel.iter().copied().zip(lookaheads.iter().copied()));
+        let State {
+            kernel, lookaheads, ..
+        } = self.states[id.index()].clone();
+        let mut own = self
+            .buckets
+            .moves(kernel.iter().copied().zip(lookaheads.iter().copied()));
         self.entries += 2 * kernel.len();
 
         let expectation = self.expectation(&kernel, &lookaheads);
@@ -118,22 +122,37 @@ impl Builder<'_> {
         self.shared_moves.insert(expectation, added);
     }
 
-    /// Under LR(0), the nonterminals after the kernel's dots decide all others, so no closure is needed.
-    /// Under LR(1), every nonterminal that the closure expects is listed, in its order.
+    /// Under LR(0), the nonterminals after the kernel's dots decide all others, so no closure is
+    /// needed. Under LR(1), every nonterminal that the closure expects is listed, in its order.
     fn expectation(&mut self, kernel: &[Item], lookaheads: &[LookaheadId]) -> Expectation {
         let Items::Lr1(sets) = self.items else {
-            let after_dots = kernel.iter().filter_map(|&item| self.grammar.after_dot(item)?.nonterminal());
+            let after_dots = kernel
+                .iter()
+                .filter_map(|&item| self.grammar.after_dot(item)?.nonterminal());
             let mut expectation: Expectation = after_dots.zip(lookaheads.iter().copied()).collect();
             expectation.dedup();
             return expectation;
         };
         self.closure.close(kernel);
         // A long run of nullable symbols is read again at each of its dots.
-        let symbols_read = |&item: &Item| sets.leading(self.grammar.beyond(item)).len().saturating_sub(1);
+        let symbols_read = |&item: &Item| {
+            sets.leading(self.grammar.beyond(item))
+                .len()
+                .saturating_sub(1)
+        };
         self.entries += self.closure.items.len() + kernel.iter().map(symbols_read).sum::<usize>();
-        let of_kernel: Vec<&TerminalSet> = lookaheads.iter().map(|set| &self.pool[set.index()]).collect();
-        let of_expected = self.closure.lookaheads(sets, &of_kernel).into_iter().enumerate();
-        of_expected.map(|(place, set)| (self.closure.expected[place].nonterminal, self.pooled(set))).collect()
+        let of_kernel: Vec<&TerminalSet> = lookaheads
+            .iter()
+            .map(|set| &self.pool[set.index()])
+            .collect();
+        let of_expected = self
+            .closure
+            .lookaheads(sets, &of_kernel)
+            .into_iter()
+            .enumerate();
+        of_expected
+            .map(|(place, set)| (self.closure.expected[place].nonterminal, self.pooled(set)))
+            .collect()
     }
 
     fn moves_of_added_items(&mut self, kernel: &[Item], expectation: &Expectation) -> Moves {
@@ -145,22 +164,30 @@ impl Builder<'_> {
             Items::Lr0 => expectation[0].1,
             Items::Lr1(_) => expectation[self.closure.place_of_head(item)].1,
         };
-        self.buckets.moves(added.iter().map(|&item| (item, lookaheads(item))))
+        self.buckets
+            .moves(added.iter().map(|&item| (item, lookaheads(item))))
     }
 
-    /// Looks up the state that each move leads to. New states get their numbers in the order in which
-    /// their symbols follow a dot, so the kernel's moves come first.
+    /// Looks up the state that each move leads to. New states get their numbers in the order in
+    /// which their symbols follow a dot, so the kernel's moves come first.
     fn find_targets(&mut self, from: StateId, own: &mut Moves, added: &mut Moves) {
         for index in std::mem::take(&mut own.unresolved) {
             // If added items read this symbol too, the target's kernel has both.
-            let also = added.find(own.by_symbol[index].symbol).map_or(&[][..], |other| added.items(other));
-            own.by_symbol[index].target = Some(self.state_of(&[own.items(index), also].concat(), Some(from)));
+            let also = added
+                .find(own.by_symbol[index].symbol)
+                .map_or(&[][..], |other| added.items(other));
+            own.by_symbol[index].target =
+                Some(self.state_of(&[own.items(index), also].concat(), Some(from)));
         }
         for index in std::mem::take(&mut added.unresolved) {
             match own.find(added.by_symbol[index].symbol) {
-                // These items alone are not a kernel here, but they may be in another state that shares them.
+                // These items alone are not a kernel here, but they may be in another state that
+                // shares them.
                 Some(_) => added.unresolved.push(index),
-                None => added.by_symbol[index].target = Some(self.state_after_added(added.items(index), from)),
+                None => {
+                    added.by_symbol[index].target =
+                        Some(self.state_after_added(added.items(index), from))
+                }
             }
         }
     }
@@ -168,8 +195,11 @@ impl Builder<'_> {
     /// As [`Self::state_of`]. Most such kernels are one item, such as `name -> KEYWORD •`, and an
     /// array finds those more quickly than a hash table.
     fn state_after_added(&mut self, kernel: &[Entry], parent: StateId) -> StateId {
-        let &[(item, lookaheads)] = kernel else { return self.state_of(kernel, Some(parent)) };
-        let known = self.after_first_symbol[item.production.index()].filter(|&(set, _)| set == lookaheads);
+        let &[(item, lookaheads)] = kernel else {
+            return self.state_of(kernel, Some(parent));
+        };
+        let known =
+            self.after_first_symbol[item.production.index()].filter(|&(set, _)| set == lookaheads);
         let state = known.map_or_else(|| self.state_of(kernel, Some(parent)), |(_, state)| state);
         self.after_first_symbol[item.production.index()] = Some((lookaheads, state));
         state
@@ -203,13 +233,23 @@ impl Builder<'_> {
 
 /// Merges two sorted lists of moves. Where both have a symbol, the kernel's move counts.
 fn transitions(own: &[Move], mut added: &[Move]) -> Box<[(Symbol, StateId)]> {
-    let transition = |on: &Move| (on.symbol, on.target.expect("each move that counts has been looked up"));
+    let transition = |on: &Move| {
+        (
+            on.symbol,
+            on.target.expect("each move that counts has been looked up"),
+        )
+    };
     let mut all = Vec::with_capacity(own.len() + added.len());
     for on in own {
-        let (before, rest) = added.split_at(added.partition_point(|other| other.symbol < on.symbol));
+        let (before, rest) =
+            added.split_at(added.partition_point(|other| other.symbol < on.symbol));
         all.extend(before.iter().map(transition));
         all.push(transition(on));
-        added = if rest.first().is_some_and(|other| other.symbol == on.symbol) { &rest[1..] } else { rest };
+        added = if rest.first().is_some_and(|other| other.symbol == on.symbol) {
+            &rest[1..]
+        } else {
+            rest
+        };
     }
     all.extend(added.iter().map(transition));
     all.into()

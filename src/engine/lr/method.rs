@@ -24,9 +24,10 @@ pub enum Method {
     Lalr1,
     /// Reduces on the lookaheads of the LR(1) item.
     Lr1,
-    /// As LALR(1), but it keeps states apart where merging them would change an action. It accepts the
-    /// inputs that LR(1) accepts, with the same trees, also where precedence settles conflicts. It has a
-    /// conflict only if LR(1) has one. Like LALR(1), it may reduce a few times before it finds an error.
+    /// As LALR(1), but it keeps states apart where merging them would change an action. It accepts
+    /// the inputs that LR(1) accepts, with the same trees, also where precedence settles conflicts.
+    /// It has a conflict only if LR(1) has one. Like LALR(1), it may reduce a few times before it
+    /// finds an error.
     Ielr1,
 }
 
@@ -62,7 +63,8 @@ impl Method {
     /// The four methods of the textbooks, from the weakest. Each names a class of grammars.
     pub const ALL: &[Method] = &[Method::Lr0, Method::Slr1, Method::Lalr1, Method::Lr1];
 
-    /// Those of [`ALL`](Self::ALL), and then the others. `method as usize` is the index of a method.
+    /// Those of [`ALL`](Self::ALL), and then the others. `method as usize` is the index of a
+    /// method.
     pub const EVERY: &[Method] = Self::VARIANTS;
 
     const fn description(self) -> Description {
@@ -70,10 +72,20 @@ impl Method {
             Method::Lr0 => ("LR(0)", 0, Collection::Lr0, ReducesOn::Everything),
             Method::Slr1 => ("SLR(1)", 1, Collection::Lr0, ReducesOn::Follow),
             Method::Lalr1 => ("LALR(1)", 2, Collection::Lr0, ReducesOn::ItemLookaheads),
-            Method::Ielr1 => ("IELR(1)", 3, Collection::SplitLr0, ReducesOn::ItemLookaheads),
+            Method::Ielr1 => (
+                "IELR(1)",
+                3,
+                Collection::SplitLr0,
+                ReducesOn::ItemLookaheads,
+            ),
             Method::Lr1 => ("LR(1)", 4, Collection::Lr1, ReducesOn::ItemLookaheads),
         };
-        Description { name, strength, collection, reduces_on }
+        Description {
+            name,
+            strength,
+            collection,
+            reduces_on,
+        }
     }
 
     /// As books write it in every language: `SLR(1)`.
@@ -93,7 +105,9 @@ impl Method {
 
 impl Ord for Method {
     fn cmp(&self, other: &Self) -> Ordering {
-        self.description().strength.cmp(&other.description().strength)
+        self.description()
+            .strength
+            .cmp(&other.description().strength)
     }
 }
 

@@ -1,7 +1,7 @@
 //! LR automata and their ACTION and GOTO tables.
 //!
-//! An [`Automaton`] is a collection of item sets. A [`Table`] adds to it the lookaheads on which each
-//! complete item is reduced. The [`Method`]s differ only in these two choices:
+//! An [`Automaton`] is a collection of item sets. A [`Table`] adds to it the lookaheads on which
+//! each complete item is reduced. The [`Method`]s differ only in these two choices:
 //!
 //! | Method | States | Reduces on |
 //! | --- | --- | --- |
@@ -22,7 +22,8 @@
 //! | `ielr/` | the states of IELR(1) |
 //! | `table` | ACTION and GOTO |
 //!
-//! Source: Aho, Lam, Sethi and Ullman, *Compilers* (the Dragon Book), second edition, sections 4.6 to 4.8.
+//! Source: Aho, Lam, Sethi and Ullman, *Compilers* (the Dragon Book), second edition, sections 4.6
+//! to 4.8.
 
 mod automaton;
 mod cell;

@@ -1,4 +1,5 @@
-//! GOTO for all symbols at once: items grouped by the symbol after their dot, with the dot moved over it.
+//! GOTO for all symbols at once: items grouped by the symbol after their dot, with the dot moved
+//! over it.
 //!
 //! ```text
 //!     E -> • E + T              on E      E -> E • + T
@@ -7,8 +8,8 @@
 //!     T -> •                    reduce    T -> ε
 //! ```
 //!
-//! The book computes GOTO(I, X) for each symbol X in turn, and so reads all items once for every symbol.
-//! We read them once, and drop each into the bucket of its symbol.
+//! The book computes GOTO(I, X) for each symbol X in turn, and so reads all items once for every
+//! symbol. We read them once, and drop each into the bucket of its symbol.
 
 use std::ops::Range;
 
@@ -34,7 +35,8 @@ pub(super) struct Move {
 pub(super) struct Moves {
     /// Sorted by symbol.
     pub by_symbol: Vec<Move>,
-    /// The indexes of the moves that have no target yet, in the order in which their symbols follow a dot.
+    /// The indexes of the moves that have no target yet, in the order in which their symbols follow
+    /// a dot.
     pub unresolved: Vec<usize>,
     pub reductions: Vec<Reduction>,
     /// The items of all moves, one move after the other.
@@ -50,11 +52,14 @@ impl Moves {
 
     /// The index of the move on a symbol.
     pub fn find(&self, symbol: Symbol) -> Option<usize> {
-        self.by_symbol.binary_search_by_key(&symbol, |on| on.symbol).ok()
+        self.by_symbol
+            .binary_search_by_key(&symbol, |on| on.symbol)
+            .ok()
     }
 }
 
-/// A bucket for each symbol: first the terminals, then the nonterminals. All are empty between calls.
+/// A bucket for each symbol: first the terminals, then the nonterminals. All are empty between
+/// calls.
 pub(super) struct Buckets<'a> {
     grammar: &'a Grammar,
     items: Vec<Vec<Entry>>,
@@ -67,18 +72,29 @@ impl<'a> Buckets<'a> {
     pub fn new(grammar: &'a Grammar) -> Self {
         let symbols = grammar.terminal_slots() + grammar.nonterminal_slots();
         let filled = FixedBitSet::with_capacity(symbols);
-        Self { grammar, items: vec![Vec::new(); symbols], filled, move_of: vec![0; symbols] }
+        Self {
+            grammar,
+            items: vec![Vec::new(); symbols],
+            filled,
+            move_of: vec![0; symbols],
+        }
     }
 
     pub fn moves(&mut self, entries: impl ExactSizeIterator<Item = Entry>) -> Moves {
-        let mut moves = Moves { advanced: Vec::with_capacity(entries.len()), ..Moves::default() };
+        let mut moves = Moves {
+            advanced: Vec::with_capacity(entries.len()),
+            ..Moves::default()
+        };
         let mut order = Vec::with_capacity(entries.len());
         for (item, lookaheads) in entries {
             let bucket = match self.grammar.after_dot(item) {
                 Some(Symbol::Terminal(id)) => id.index(),
                 Some(Symbol::Nonterminal(id)) => self.grammar.terminal_slots() + id.index(),
                 None => {
-                    moves.reductions.push(Reduction { production: item.production, lookaheads });
+                    moves.reductions.push(Reduction {
+                        production: item.production,
+                        lookaheads,
+                    });
                     continue;
                 }
             };
@@ -91,14 +107,26 @@ impl<'a> Buckets<'a> {
         moves.by_symbol.reserve_exact(order.len());
         for bucket in self.filled.ones().take(order.len()) {
             let (items, start) = (&mut self.items[bucket], moves.advanced.len() as u32);
-            let symbol = self.grammar.after_dot(items[0].0).expect("a complete item is in no bucket");
-            items.iter().for_each(|&(item, lookaheads)| moves.advanced.push((item.advanced(), lookaheads)));
+            let symbol = self
+                .grammar
+                .after_dot(items[0].0)
+                .expect("a complete item is in no bucket");
+            items
+                .iter()
+                .for_each(|&(item, lookaheads)| moves.advanced.push((item.advanced(), lookaheads)));
             items.clear();
             self.move_of[bucket] = moves.by_symbol.len();
-            moves.by_symbol.push(Move { symbol, target: None, items: start..moves.advanced.len() as u32 });
+            moves.by_symbol.push(Move {
+                symbol,
+                target: None,
+                items: start..moves.advanced.len() as u32,
+            });
         }
         order.iter().for_each(|&bucket| self.filled.remove(bucket));
-        moves.unresolved = order.into_iter().map(|bucket| self.move_of[bucket]).collect();
+        moves.unresolved = order
+            .into_iter()
+            .map(|bucket| self.move_of[bucket])
+            .collect();
         moves
     }
 }

@@ -22,8 +22,8 @@ impl Node for StateId {
 }
 
 id! {
-    /// A set of lookaheads. Many LR(1) items have the same set, so an automaton stores each set once, in
-    /// its pool. LR(0) items all have the empty set.
+    /// A set of lookaheads. Many LR(1) items have the same set, so an automaton stores each set
+    /// once, in its pool. LR(0) items all have the empty set.
     LookaheadId
 }
 

@@ -1,15 +1,16 @@
 //! ACTION and GOTO.
 //!
-//! A row follows from its state. For `E -> E + T | T`, `T -> T * F | F`, `F -> ( E ) | id` under SLR(1):
+//! A row follows from its state. For `E -> E + T | T`, `T -> T * F | F`, `F -> ( E ) | id` under
+//! SLR(1):
 //!
 //! ```text
 //!     I2    E -> T •          reduce by 2 under FOLLOW(E)            +     *     )     $
 //!           T -> T • * F      shift *, and go to I7           I2     r2    s7    r2    r2
 //! ```
 //!
-//! The plain way is to store every cell. PostgreSQL's table has over three million, and each would repeat
-//! what the automaton already says. So only the lookaheads of each reduction are stored, and a cell is put
-//! together when somebody asks for it.
+//! The plain way is to store every cell. PostgreSQL's table has over three million, and each would
+//! repeat what the automaton already says. So only the lookaheads of each reduction are stored, and
+//! a cell is put together when somebody asks for it.
 //!
 //! Source: the Dragon Book, algorithms 4.46 and 4.56.
 
@@ -53,7 +54,8 @@ pub struct Table {
     automaton: Arc<Automaton>,
     /// For each state, the lookaheads of its reductions, in their order.
     lookaheads: Vec<Vec<TerminalSet>>,
-    /// What gives items their lookaheads, if the method needs them and the automaton's items have none.
+    /// What gives items their lookaheads, if the method needs them and the automaton's items have
+    /// none.
     follows: Option<Follows>,
     conflicts: Vec<Conflict>,
     shift_reduce: usize,
@@ -64,29 +66,54 @@ pub struct Table {
 
 impl Table {
     /// Builds the method's automaton and its table.
-    pub fn new(grammar: &Grammar, sets: &Sets, method: Method, budget: &Budget) -> Result<Self, Stopped> {
+    pub fn new(
+        grammar: &Grammar,
+        sets: &Sets,
+        method: Method,
+        budget: &Budget,
+    ) -> Result<Self, Stopped> {
         let automaton = match method.collection() {
             Collection::Lr0 => Automaton::lr0(grammar, budget)?,
             Collection::Lr1 => Automaton::lr1(grammar, sets, budget)?,
             Collection::SplitLr0 => {
-                return Self::new(grammar, sets, Method::Lalr1, budget)?.for_method(grammar, sets, method, budget);
+                return Self::new(grammar, sets, Method::Lalr1, budget)?
+                    .for_method(grammar, sets, method, budget);
             }
         };
         Self::over(Arc::new(automaton), grammar, sets, method, budget)
     }
 
     /// The table of another method, which uses this one's work where it can.
-    pub fn for_method(&self, grammar: &Grammar, sets: &Sets, method: Method, budget: &Budget) -> Result<Self, Stopped> {
-        match (self.automaton.collection, method.collection(), &self.follows) {
+    pub fn for_method(
+        &self,
+        grammar: &Grammar,
+        sets: &Sets,
+        method: Method,
+        budget: &Budget,
+    ) -> Result<Self, Stopped> {
+        match (
+            self.automaton.collection,
+            method.collection(),
+            &self.follows,
+        ) {
             (Collection::Lr0, Collection::Lr0, _) | (Collection::Lr1, Collection::Lr1, _) => {
                 Self::over(self.automaton.clone(), grammar, sets, method, budget)
             }
             // This is the LALR(1) table, where IELR(1) starts.
             (Collection::Lr0, Collection::SplitLr0, Some(follows)) => {
                 let inadequacies = self.inadequacies(grammar);
-                let (automaton, splits) =
-                    ielr::split_states(grammar, sets, &self.automaton, follows, &inadequacies, budget)?;
-                Ok(Self { splits, ..Self::over(Arc::new(automaton), grammar, sets, method, budget)? })
+                let (automaton, splits) = ielr::split_states(
+                    grammar,
+                    sets,
+                    &self.automaton,
+                    follows,
+                    &inadequacies,
+                    budget,
+                )?;
+                Ok(Self {
+                    splits,
+                    ..Self::over(Arc::new(automaton), grammar, sets, method, budget)?
+                })
             }
             _ => Self::new(grammar, sets, method, budget),
         }
@@ -100,22 +127,36 @@ impl Table {
         method: Method,
         budget: &Budget,
     ) -> Result<Self, Stopped> {
-        let reductions = automaton.states.iter().map(|state| state.reductions.len()).sum();
+        let reductions = automaton
+            .states
+            .iter()
+            .map(|state| state.reductions.len())
+            .sum();
         budget.check_sets(reductions, grammar.terminal_slots())?;
         let for_each_reduction = |lookaheads: &dyn Fn(&Reduction) -> TerminalSet| {
-            automaton.states.iter().map(|state| state.reductions.iter().map(lookaheads).collect()).collect()
+            automaton
+                .states
+                .iter()
+                .map(|state| state.reductions.iter().map(lookaheads).collect())
+                .collect()
         };
         let (follows, lookaheads) = match method.reduces_on() {
             ReducesOn::Everything => {
                 let everything = TerminalSet::of(grammar, grammar.lookaheads());
                 (None, for_each_reduction(&|_| everything.clone()))
             }
-            ReducesOn::Follow => {
-                (None, for_each_reduction(&|reduction| sets.follow(grammar[reduction.production].head).clone()))
-            }
-            ReducesOn::ItemLookaheads if automaton.is_lr1() => {
-                (None, for_each_reduction(&|reduction| automaton.pool[reduction.lookaheads.index()].clone()))
-            }
+            ReducesOn::Follow => (
+                None,
+                for_each_reduction(&|reduction| {
+                    sets.follow(grammar[reduction.production].head).clone()
+                }),
+            ),
+            ReducesOn::ItemLookaheads if automaton.is_lr1() => (
+                None,
+                for_each_reduction(&|reduction| {
+                    automaton.pool[reduction.lookaheads.index()].clone()
+                }),
+            ),
             ReducesOn::ItemLookaheads => {
                 let (follows, lookaheads) = lalr::solve(grammar, sets, &automaton, budget)?;
                 (Some(follows), lookaheads)
@@ -139,12 +180,14 @@ impl Table {
         Ok(table)
     }
 
-    /// Puts together only those cells of the row that get more than one action. Sets find them quickly.
+    /// Puts together only those cells of the row that get more than one action. Sets find them
+    /// quickly.
     fn count_conflicts(&mut self, grammar: &Grammar, state: StateId) {
         if self.reductions(state).next().is_none() {
             return;
         }
-        let (mut filled_once, mut filled_twice) = (self.shifted(grammar, state), TerminalSet::new(grammar));
+        let (mut filled_once, mut filled_twice) =
+            (self.shifted(grammar, state), TerminalSet::new(grammar));
         for (_, lookaheads) in self.reductions(state) {
             filled_twice.add_common(&filled_once, lookaheads);
             filled_once.add_all(lookaheads);
@@ -175,18 +218,35 @@ impl Table {
     }
 
     fn shift_on(&self, grammar: &Grammar, state: StateId, terminal: TerminalId) -> Option<Action> {
-        let accept = (terminal == grammar.end_marker() && self.accepts(state)).then_some(Action::Accept);
-        self.automaton.goto(state, terminal).map(Action::Shift).or(accept)
+        let accept =
+            (terminal == grammar.end_marker() && self.accepts(state)).then_some(Action::Accept);
+        self.automaton
+            .goto(state, terminal)
+            .map(Action::Shift)
+            .or(accept)
     }
 
-    fn reductions_on(&self, state: StateId, terminal: TerminalId) -> impl Iterator<Item = ProductionId> {
-        self.reductions(state).filter(move |(_, on)| on.contains(terminal)).map(|(id, _)| id)
+    fn reductions_on(
+        &self,
+        state: StateId,
+        terminal: TerminalId,
+    ) -> impl Iterator<Item = ProductionId> {
+        self.reductions(state)
+            .filter(move |(_, on)| on.contains(terminal))
+            .map(|(id, _)| id)
     }
 
     /// The terminals that a state shifts or accepts on, before precedence.
     fn shifted(&self, grammar: &Grammar, state: StateId) -> TerminalSet {
-        let shifts = self.automaton.transitions(state).iter().map_while(|(symbol, _)| symbol.terminal());
-        TerminalSet::of(grammar, shifts.chain(self.accepts(state).then(|| grammar.end_marker())))
+        let shifts = self
+            .automaton
+            .transitions(state)
+            .iter()
+            .map_while(|(symbol, _)| symbol.terminal());
+        TerminalSet::of(
+            grammar,
+            shifts.chain(self.accepts(state).then(|| grammar.end_marker())),
+        )
     }
 
     fn accepts(&self, state: StateId) -> bool {
@@ -206,8 +266,13 @@ impl Table {
 
     /// The reductions of a state, with the lookaheads that the method gives them before precedence.
     pub fn reductions(&self, state: StateId) -> impl Iterator<Item = (ProductionId, &TerminalSet)> {
-        let productions = self.automaton.states[state.index()].reductions.iter().map(|reduction| reduction.production);
-        productions.zip(&self.lookaheads[state.index()]).filter(|&(id, _)| id != ProductionId::START)
+        let productions = self.automaton.states[state.index()]
+            .reductions
+            .iter()
+            .map(|reduction| reduction.production);
+        productions
+            .zip(&self.lookaheads[state.index()])
+            .filter(|&(id, _)| id != ProductionId::START)
     }
 
     /// The columns of a row of ACTION that hold something before precedence.
@@ -221,26 +286,44 @@ impl Table {
 
     /// `ACTION[state, terminal]`.
     pub fn cell(&self, grammar: &Grammar, state: StateId, terminal: TerminalId) -> Cell {
-        Cell::settle(grammar, terminal, self.shift_on(grammar, state, terminal), self.reductions_on(state, terminal))
+        Cell::settle(
+            grammar,
+            terminal,
+            self.shift_on(grammar, state, terminal),
+            self.reductions_on(state, terminal),
+        )
     }
 
     /// The lookaheads of each item of [`Automaton::closure`], if the method reduces on
     /// [`ReducesOn::ItemLookaheads`]. The other methods' items have none.
-    pub fn item_lookaheads(&self, grammar: &Grammar, sets: &Sets, state: StateId) -> Option<Vec<TerminalSet>> {
+    pub fn item_lookaheads(
+        &self,
+        grammar: &Grammar,
+        sets: &Sets,
+        state: StateId,
+    ) -> Option<Vec<TerminalSet>> {
         let automaton = &*self.automaton;
         let mut all: Vec<TerminalSet> = match &self.follows {
-            Some(follows) => {
-                automaton.kernel(state).iter().map(|&item| follows.of_item(grammar, automaton, state, item)).collect()
-            }
-            None if automaton.is_lr1() => {
-                automaton.states[state.index()].lookaheads.iter().map(|id| automaton.pool[id.index()].clone()).collect()
-            }
+            Some(follows) => automaton
+                .kernel(state)
+                .iter()
+                .map(|&item| follows.of_item(grammar, automaton, state, item))
+                .collect(),
+            None if automaton.is_lr1() => automaton.states[state.index()]
+                .lookaheads
+                .iter()
+                .map(|id| automaton.pool[id.index()].clone())
+                .collect(),
             None => return None,
         };
         let closure = automaton.closed(grammar, state);
         let of_expected = closure.lookaheads(sets, &all.iter().collect::<Vec<_>>());
         let added: &[Item] = &closure.items[all.len()..];
-        all.extend(added.iter().map(|&item| of_expected[closure.place_of_head(item)].clone()));
+        all.extend(
+            added
+                .iter()
+                .map(|&item| of_expected[closure.place_of_head(item)].clone()),
+        );
         Some(all)
     }
 

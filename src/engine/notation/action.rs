@@ -34,18 +34,31 @@ pub enum Token {
 
 impl Actions {
     /// The formula of the action at `span`, braces included. One that leaves `$$` alone has none.
-    pub fn read(&mut self, log: &mut Log, span: Span, scope: &Scope) -> Result<Option<Formula>, Stopped> {
+    pub fn read(
+        &mut self,
+        log: &mut Log,
+        span: Span,
+        scope: &Scope,
+    ) -> Result<Option<Formula>, Stopped> {
         log.highlight(span, Highlight::Directive);
         let code = fold_word(log.at(span));
         if let Some(source) = java_source(&code[1..code.len() - 1]) {
-            return Ok(java::compile(source, scope.length).map(Formula::of_procedure).or_else(|| self.skip(span)));
+            return Ok(java::compile(source, scope.length)
+                .map(Formula::of_procedure)
+                .or_else(|| self.skip(span)));
         }
         let mut tokens = tokens(&code[1..code.len() - 1], scope);
         for token in &tokens {
             if let Token::Operand(Operation::Value(index)) = *token
                 && index as usize > scope.length
             {
-                log.fault(span, FaultKind::ValueBeyondBody { index: index as usize, length: scope.length });
+                log.fault(
+                    span,
+                    FaultKind::ValueBeyondBody {
+                        index: index as usize,
+                        length: scope.length,
+                    },
+                );
             }
         }
         while tokens.pop_if(|token| *token == Token::Sign(b';')).is_some() {}
@@ -79,12 +92,16 @@ impl Actions {
 
 /// What follows `$$ = java`.
 fn java_source(code: &str) -> Option<&str> {
-    let source = ["$$", "=", "java"].iter().try_fold(code, |rest, word| rest.trim_start().strip_prefix(word))?;
+    let source = ["$$", "=", "java"]
+        .iter()
+        .try_fold(code, |rest, word| rest.trim_start().strip_prefix(word))?;
     source.starts_with(char::is_whitespace).then_some(source)
 }
 
 fn word_length(text: &str) -> usize {
-    text.bytes().take_while(|&byte| byte.is_ascii_alphanumeric() || byte == b'_').count()
+    text.bytes()
+        .take_while(|&byte| byte.is_ascii_alphanumeric() || byte == b'_')
+        .count()
 }
 
 fn tokens(code: &str, scope: &Scope) -> Vec<Token> {
@@ -96,7 +113,9 @@ fn tokens(code: &str, scope: &Scope) -> Vec<Token> {
             at += length;
             continue;
         }
-        let pow = ["pow", "std::pow", "Math.pow"].into_iter().find(|name| rest.starts_with(name));
+        let pow = ["pow", "std::pow", "Math.pow"]
+            .into_iter()
+            .find(|name| rest.starts_with(name));
         let (token, length) = match byte {
             b'$' => reference(rest, scope),
             b'0'..=b'9' | b'.' => number(rest),
@@ -125,7 +144,11 @@ fn reference(text: &str, scope: &Scope) -> (Token, usize) {
     }
     let length = enclosed(rest, '[', ']').unwrap_or_else(|| word_length(rest));
     let name = rest[..length].trim_matches(['[', ']']);
-    let token = name.parse().ok().map(|index| Token::Operand(Operation::Value(index))).or_else(|| (scope.named)(name));
+    let token = name
+        .parse()
+        .ok()
+        .map(|index| Token::Operand(Operation::Value(index)))
+        .or_else(|| (scope.named)(name));
     (token.unwrap_or(Token::Other), from + length)
 }
 
@@ -133,14 +156,22 @@ fn number(text: &str) -> (Token, usize) {
     let bytes = text.as_bytes();
     let length = java::tokens::number_length(text);
     let is_octal = length > 1 && bytes[0] == b'0' && bytes[..length].iter().all(u8::is_ascii_digit);
-    let value = text[..length].parse::<f64>().ok().filter(|value| value.is_finite() && !is_octal);
-    (value.map_or(Token::Other, |value| Token::Operand(Operation::Number(value))), length)
+    let value = text[..length]
+        .parse::<f64>()
+        .ok()
+        .filter(|value| value.is_finite() && !is_octal);
+    (
+        value.map_or(Token::Other, |value| {
+            Token::Operand(Operation::Number(value))
+        }),
+        length,
+    )
 }
 
 fn nesting(tokens: &[Token]) -> usize {
     let depths = tokens.iter().scan(0usize, |depth, token| {
-        *depth =
-            (*depth + usize::from(*token == Token::Sign(b'('))).saturating_sub((*token == Token::Sign(b')')).into());
+        *depth = (*depth + usize::from(*token == Token::Sign(b'(')))
+            .saturating_sub((*token == Token::Sign(b')')).into());
         Some(*depth)
     });
     depths.max().unwrap_or(0)
@@ -173,7 +204,9 @@ fn postfix(tokens: &[Token]) -> Option<Vec<Operation>> {
                 Token::Sign(b'-') => waiting.push(Waiting::Operator(Operation::Negate)),
                 Token::Sign(b'+') => {}
                 Token::Sign(b'(') => waiting.push(Waiting::Bracket),
-                Token::Pow if tokens.next() == Some(&Token::Sign(b'(')) => waiting.push(Waiting::Base),
+                Token::Pow if tokens.next() == Some(&Token::Sign(b'(')) => {
+                    waiting.push(Waiting::Base)
+                }
                 _ => return None,
             }
             wants_operand = !matches!(token, Token::Operand(_));
@@ -247,7 +280,11 @@ pub fn write(formula: &Formula) -> String {
             tasks.push(Task::Text(")"));
         }
         let infix = |sign, left, right| {
-            [Task::Operation(index - 1, right), Task::Text(sign), Task::Operation(starts[index - 1] - 1, left)]
+            [
+                Task::Operation(index - 1, right),
+                Task::Text(sign),
+                Task::Operation(starts[index - 1] - 1, left),
+            ]
         };
         match operations[index] {
             Operation::Number(number) => written += &number.to_string(),

@@ -24,19 +24,25 @@ pub fn fold(c: char) -> char {
 /// The characters of an unquoted word as they are read, each with its offset.
 pub fn folded(word: &str) -> impl Iterator<Item = (usize, char)> {
     let mut after_name = false;
-    word.char_indices().filter(|&(_, c)| !is_zero_width(c)).flat_map(move |(at, c)| {
-        let (c, times) = match fold(c) {
-            '`' if after_name => ('\'', 1),
-            '″' => ('\'', 2),
-            c => (c, 1),
-        };
-        after_name = is_name(c) || matches!(c, '\'' | '>');
-        std::iter::repeat_n((at, c), times)
-    })
+    word.char_indices()
+        .filter(|&(_, c)| !is_zero_width(c))
+        .flat_map(move |(at, c)| {
+            let (c, times) = match fold(c) {
+                '`' if after_name => ('\'', 1),
+                '″' => ('\'', 2),
+                c => (c, 1),
+            };
+            after_name = is_name(c) || matches!(c, '\'' | '>');
+            std::iter::repeat_n((at, c), times)
+        })
 }
 
 pub fn fold_word(word: &str) -> std::borrow::Cow<'_, str> {
-    if word.is_ascii() && !word.contains(['`', '\x7f']) { word.into() } else { folded(word).map(|(_, c)| c).collect() }
+    if word.is_ascii() && !word.contains(['`', '\x7f']) {
+        word.into()
+    } else {
+        folded(word).map(|(_, c)| c).collect()
+    }
 }
 
 pub fn is_zero_width(c: char) -> bool {
@@ -44,7 +50,10 @@ pub fn is_zero_width(c: char) -> bool {
 }
 
 pub fn is_line_end(c: char) -> bool {
-    matches!(c, '\n' | '\r' | '\x0b' | '\x0c' | '\u{85}' | '\u{2028}' | '\u{2029}')
+    matches!(
+        c,
+        '\n' | '\r' | '\x0b' | '\x0c' | '\u{85}' | '\u{2028}' | '\u{2029}'
+    )
 }
 
 /// White space, and the mark with which DOS ends a file.
@@ -83,7 +92,9 @@ pub fn line_length(text: &str) -> usize {
 /// The length of `sign` at the start of a text, in whichever spelling.
 pub fn starts_with(text: &str, sign: &str) -> Option<usize> {
     let mut chars = text.chars();
-    sign.chars().all(|wanted| chars.next().map(fold) == Some(wanted)).then(|| text.len() - chars.as_str().len())
+    sign.chars()
+        .all(|wanted| chars.next().map(fold) == Some(wanted))
+        .then(|| text.len() - chars.as_str().len())
 }
 
 /// The text between quotes, with its backslashes resolved.
@@ -104,12 +115,18 @@ pub fn unescape(text: &str) -> String {
 /// The character that a backslash makes of the start of a text, and how many bytes that takes.
 fn escape(text: &str) -> (char, usize) {
     let number = |from: usize, most: usize, radix: u32| {
-        let digits = text[from..].chars().take(most).take_while(|c| c.is_digit(radix)).count();
+        let digits = text[from..]
+            .chars()
+            .take(most)
+            .take_while(|c| c.is_digit(radix))
+            .count();
         let code = u32::from_str_radix(&text[from..from + digits], radix).ok()?;
         // Java writes half of a surrogate pair this way, and no `char` is one.
         Some((char::from_u32(code).unwrap_or('\u{d7ff}'), from + digits))
     };
-    let Some(first) = text.chars().next() else { return ('\\', 0) };
+    let Some(first) = text.chars().next() else {
+        return ('\\', 0);
+    };
     let escaped = match first {
         'n' => Some(('\n', 1)),
         'r' => Some(('\r', 1)),
@@ -120,9 +137,9 @@ fn escape(text: &str) -> (char, usize) {
         'b' => Some(('\x08', 1)),
         '0'..='7' => number(0, 3, 8),
         'x' => number(1, 2, 16),
-        'u' if text.starts_with("u{") => {
-            number(2, 6, 16).filter(|&(_, end)| text[end..].starts_with('}')).map(|(c, end)| (c, end + 1))
-        }
+        'u' if text.starts_with("u{") => number(2, 6, 16)
+            .filter(|&(_, end)| text[end..].starts_with('}'))
+            .map(|(c, end)| (c, end + 1)),
         'u' => number(1, 4, 16),
         _ => None,
     };

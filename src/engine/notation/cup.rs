@@ -10,14 +10,29 @@ use crate::budget::{Limit, Stopped};
 use crate::grammar::{Assoc, Draft, Level, Name, Rule, Span, Word};
 
 pub fn read(log: &mut Log) -> Result<Draft, Stopped> {
-    let mut reader = Reader { cursor: Cursor::new(log), draft: Draft::default(), uses: Vec::new() };
+    let mut reader = Reader {
+        cursor: Cursor::new(log),
+        draft: Draft::default(),
+        uses: Vec::new(),
+    };
     while reader.cursor.peek().is_some() && reader.statement().is_some() {
-        reader.cursor.log.budget.check(Limit::Productions, reader.draft.rules.len())?;
+        reader
+            .cursor
+            .log
+            .budget
+            .check(Limit::Productions, reader.draft.rules.len())?;
     }
     // Which names are nonterminals is known only now.
-    let Reader { mut draft, uses, .. } = reader;
+    let Reader {
+        mut draft, uses, ..
+    } = reader;
     let heads: FxHashSet<Name> = draft.rules.iter().map(|rule| rule.head.clone()).collect();
-    for (word, span) in draft.rules.iter_mut().flat_map(|rule| &mut rule.body).zip(uses) {
+    for (word, span) in draft
+        .rules
+        .iter_mut()
+        .flat_map(|rule| &mut rule.body)
+        .zip(uses)
+    {
         if heads.contains(word.name()) {
             *word = Word::Nonterminal(word.name().clone());
         }
@@ -63,7 +78,11 @@ impl Reader<'_, '_> {
                 }
                 self.draft.declarations.levels.push(Level { assoc, names });
             }
-            "start" if self.cursor.rest()["start".len()..].trim_start().starts_with("with") => {
+            "start"
+                if self.cursor.rest()["start".len()..]
+                    .trim_start()
+                    .starts_with("with") =>
+            {
                 self.cursor.step();
                 self.cursor.step();
                 let (start, span) = self.name()?;
@@ -90,7 +109,8 @@ impl Reader<'_, '_> {
         let mut opener = self.cursor.expect("::=");
         while let Some(mut span) = opener {
             let (mut rule, first) = (Rule::new(head.clone(), Vec::new()), self.cursor.here());
-            while self.cursor.peek().is_some_and(|c| !matches!(c, '|' | ';')) && !self.begins_rule() {
+            while self.cursor.peek().is_some_and(|c| !matches!(c, '|' | ';')) && !self.begins_rule()
+            {
                 if self.cursor.rest().starts_with("{:") {
                     let action = self.java()?;
                     self.cursor.log.note_once(action, NoteKind::SemanticActions);
@@ -106,7 +126,10 @@ impl Reader<'_, '_> {
                     span = between(first, place);
                 }
             }
-            self.draft.rules.push(Rule { span: Some(span), ..rule });
+            self.draft.rules.push(Rule {
+                span: Some(span),
+                ..rule
+            });
             opener = self.cursor.eat("|");
         }
         Some(())

@@ -60,7 +60,10 @@ impl<'l, 'a> Cursor<'l, 'a> {
         self.at = self.end + blank(&self.log.text[self.end..]);
         let between = &self.log.text[self.end..self.at];
         if let Some(slash) = between.find('/') {
-            self.log.highlight(Span::new(self.end + slash, self.end + between.trim_end().len()), Highlight::Comment);
+            self.log.highlight(
+                Span::new(self.end + slash, self.end + between.trim_end().len()),
+                Highlight::Comment,
+            );
         }
         if self.at == self.log.text.len() {
             self.check_comments();
@@ -75,7 +78,8 @@ impl<'l, 'a> Cursor<'l, 'a> {
             let rest = &self.log.text[at..];
             let length = host::step(self.log.text, at);
             if rest.starts_with("/*") && !rest[2..length].ends_with("*/") {
-                self.log.fault(Span::new(at, at + 2), FaultKind::Unclosed("*/"));
+                self.log
+                    .fault(Span::new(at, at + 2), FaultKind::Unclosed("*/"));
             }
             at += length;
         }
@@ -90,11 +94,14 @@ impl<'l, 'a> Cursor<'l, 'a> {
     }
 
     pub fn eat(&mut self, sign: &str) -> Option<Span> {
-        self.rest().starts_with(sign).then(|| self.advance(sign.len()))
+        self.rest()
+            .starts_with(sign)
+            .then(|| self.advance(sign.len()))
     }
 
     pub fn expect(&mut self, sign: &'static str) -> Option<Span> {
-        self.eat(sign).or_else(|| self.missing(Expected::Sign(sign)))
+        self.eat(sign)
+            .or_else(|| self.missing(Expected::Sign(sign)))
     }
 
     pub fn missing<T>(&mut self, what: Expected) -> Option<T> {
@@ -128,7 +135,10 @@ impl<'l, 'a> Cursor<'l, 'a> {
         let rest = self.rest();
         let Some(length) = host::literal(rest) else {
             let span = self.advance(line_length(rest));
-            self.log.fault(span, FaultKind::Unclosed(if rest.starts_with('"') { "\"" } else { "'" }));
+            self.log.fault(
+                span,
+                FaultKind::Unclosed(if rest.starts_with('"') { "\"" } else { "'" }),
+            );
             return None;
         };
         Some((unescape(&rest[1..length - 1]), self.advance(length)))

@@ -28,7 +28,10 @@ impl Changes {
             text.replace_range(span.range(), &FILLER.repeat(span.range().len()));
         }
         for span in self.line_breaks {
-            text.replace_range(span.range(), &(FILLER.repeat(span.range().len() - 1) + "\n"));
+            text.replace_range(
+                span.range(),
+                &(FILLER.repeat(span.range().len() - 1) + "\n"),
+            );
         }
         plain_slashes.extend(self.plain_slashes);
     }
@@ -39,11 +42,20 @@ impl Changes {
         }
         let mut replacer = Replacer::new(self);
         let mut changed: Vec<Line> = Vec::with_capacity(lines.len());
-        for Line { indent, follows_blank, tokens } in lines {
+        for Line {
+            indent,
+            follows_blank,
+            tokens,
+        } in lines
+        {
             for token in replacer.replace(tokens) {
                 match changed.last_mut().filter(|_| token.gap != Gap::Line) {
                     Some(line) => line.tokens.push(token),
-                    None => changed.push(Line { indent, follows_blank, tokens: vec![token] }),
+                    None => changed.push(Line {
+                        indent,
+                        follows_blank,
+                        tokens: vec![token],
+                    }),
                 }
             }
         }
@@ -72,9 +84,16 @@ struct Replacer {
 }
 
 impl Replacer {
-    fn new(Changes { mut replacements, .. }: Changes) -> Self {
+    fn new(
+        Changes {
+            mut replacements, ..
+        }: Changes,
+    ) -> Self {
         replacements.sort_by_key(|(span, _)| (span.start(), std::cmp::Reverse(span.end())));
-        Self { replacements: replacements.into_iter().peekable(), is_replaced: false }
+        Self {
+            replacements: replacements.into_iter().peekable(),
+            is_replaced: false,
+        }
     }
 
     fn replace(&mut self, tokens: Vec<Token>) -> Vec<Token> {
@@ -83,10 +102,18 @@ impl Replacer {
         // token.
         let mut gap = Gap::None;
         for token in tokens {
-            while self.replacements.next_if(|(span, _)| span.end() <= token.span.start()).is_some() {
+            while self
+                .replacements
+                .next_if(|(span, _)| span.end() <= token.span.start())
+                .is_some()
+            {
                 self.is_replaced = false;
             }
-            match self.replacements.peek_mut().filter(|(span, _)| span.start() <= token.span.start()) {
+            match self
+                .replacements
+                .peek_mut()
+                .filter(|(span, _)| span.start() <= token.span.start())
+            {
                 Some((_, new)) if !new.is_empty() => {
                     new[0].gap = new[0].gap.max(std::mem::replace(&mut gap, Gap::None));
                     kept.append(new);
@@ -94,7 +121,10 @@ impl Replacer {
                 }
                 Some(_) if self.is_replaced => {}
                 Some(_) => gap = gap.max(token.gap).max(Gap::Space),
-                None => kept.push(Token { gap: token.gap.max(std::mem::replace(&mut gap, Gap::None)), ..token }),
+                None => kept.push(Token {
+                    gap: token.gap.max(std::mem::replace(&mut gap, Gap::None)),
+                    ..token
+                }),
             }
         }
         kept

@@ -11,7 +11,10 @@ use crate::grammar::{Name, Rule, Word};
 /// Drops it where it closes a rule that no other uses. Anywhere else, that would change Bison's
 /// states.
 pub fn drop_end_token(rules: &mut [Rule], name: &Name, log: &mut Log) {
-    let used = rules.iter().flat_map(|rule| nonterminals(&rule.body)).collect();
+    let used = rules
+        .iter()
+        .flat_map(|rule| nonterminals(&rule.body))
+        .collect();
     drop_except_in(&used, rules, name, log);
 }
 
@@ -20,11 +23,16 @@ pub fn drop_closing_end_token(rules: &mut Vec<Rule>, name: &Name, log: &mut Log)
     let shortened = drop_except_in(&followed_heads(rules), rules, name, log);
     // `EOF?` has two empty alternatives once the token is gone, and only the first is ever taken.
     let mut seen = FxHashSet::default();
-    rules.retain(|rule| !shortened.contains(&rule.head) || seen.insert((rule.head.clone(), rule.body.clone())));
+    rules.retain(|rule| {
+        !shortened.contains(&rule.head) || seen.insert((rule.head.clone(), rule.body.clone()))
+    });
 }
 
 fn nonterminals(words: &[Word]) -> impl Iterator<Item = Name> {
-    words.iter().filter(|word| matches!(word, Word::Nonterminal(_))).map(|word| word.name().clone())
+    words
+        .iter()
+        .filter(|word| matches!(word, Word::Nonterminal(_)))
+        .map(|word| word.name().clone())
 }
 
 /// The nonterminals that a symbol can follow: those within a body, and the last of each of their
@@ -35,7 +43,10 @@ fn followed_heads(rules: &[Rule]) -> FxHashSet<Name> {
     for rule in rules {
         let (within, last) = rule.body.split_at(rule.body.len().saturating_sub(1));
         waiting.extend(nonterminals(within));
-        last_symbols.entry(&rule.head).or_default().extend(nonterminals(last));
+        last_symbols
+            .entry(&rule.head)
+            .or_default()
+            .extend(nonterminals(last));
     }
     let mut followed = FxHashSet::default();
     while let Some(head) = waiting.pop() {
@@ -46,7 +57,12 @@ fn followed_heads(rules: &[Rule]) -> FxHashSet<Name> {
 }
 
 /// Gives the heads of the rules that lost the token.
-fn drop_except_in(heads: &FxHashSet<Name>, rules: &mut [Rule], name: &Name, log: &mut Log) -> FxHashSet<Name> {
+fn drop_except_in(
+    heads: &FxHashSet<Name>,
+    rules: &mut [Rule],
+    name: &Name,
+    log: &mut Log,
+) -> FxHashSet<Name> {
     let token = Word::Terminal(name.clone());
     let mut shortened = FxHashSet::default();
     for rule in rules {

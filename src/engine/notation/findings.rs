@@ -232,7 +232,10 @@ impl NoteKind {
     pub(super) fn of_guess(guess: &Guess) -> Self {
         use NoteKind::*;
         let subject = guess.subject.last().cloned().unwrap_or_default();
-        let letter = |name: Option<&Name>| name.and_then(|name| name.chars().next()).unwrap_or_default();
+        let letter = |name: Option<&Name>| {
+            name.and_then(|name| name.chars().next())
+                .unwrap_or_default()
+        };
         match (guess.name, guess.is_applied) {
             (GuessName::SplitSigns | GuessName::SplitLetters, true) => Split(guess.subject.clone()),
             (GuessName::SplitLetters, false) => KeptWhole(guess.subject.concat().into()),
@@ -248,8 +251,12 @@ impl NoteKind {
             (name, false) => Guessed(name),
             (GuessName::EndMarker, _) => EndMarker(subject),
             (GuessName::RuleEnding, _) => Terminator(letter(guess.subject.first())),
-            (GuessName::Range, _) => Range(letter(guess.subject.first()), letter(guess.subject.last())),
-            (GuessName::BareSigns | GuessName::BareBrackets | GuessName::BarTerminal, _) => SignIsTerminal(subject),
+            (GuessName::Range, _) => {
+                Range(letter(guess.subject.first()), letter(guess.subject.last()))
+            }
+            (GuessName::BareSigns | GuessName::BareBrackets | GuessName::BarTerminal, _) => {
+                SignIsTerminal(subject)
+            }
             (GuessName::InlineRules, _) => RuleWithinLine(subject),
             (GuessName::SymbolMarks, _) => MarksAreQuotes,
             (GuessName::CommentedRules, _) => WithinComment,

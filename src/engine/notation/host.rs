@@ -29,7 +29,11 @@ pub fn literal(text: &str) -> Option<usize> {
 /// The length of what stands at `at`: a whole comment or literal, or else one character.
 pub fn step(text: &str, at: usize) -> usize {
     let rest = &text[at..];
-    let up_to = |from: usize, end: &str| rest[from..].find(end).map_or(rest.len(), |found| from + found + end.len());
+    let up_to = |from: usize, end: &str| {
+        rest[from..]
+            .find(end)
+            .map_or(rest.len(), |found| from + found + end.len())
+    };
     match rest.as_bytes()[0] {
         b'/' => comment(rest).unwrap_or(1),
         b'"' if rest.starts_with("\"\"\"") => up_to(3, "\"\"\""),
@@ -41,7 +45,8 @@ pub fn step(text: &str, at: usize) -> usize {
         b'\'' => {
             let near = &rest[..rest.floor_char_boundary(12)];
             // `u8'x'` is a character with a prefix.
-            let in_number = text[..at].ends_with(|c: char| c.is_ascii_digit()) && !text[..at].ends_with("u8");
+            let in_number =
+                text[..at].ends_with(|c: char| c.is_ascii_digit()) && !text[..at].ends_with("u8");
             literal(near).filter(|_| !in_number).unwrap_or(1)
         }
         _ => rest.chars().next().map_or(1, char::len_utf8),
@@ -50,8 +55,14 @@ pub fn step(text: &str, at: usize) -> usize {
 
 /// The `x` of C++'s `R"x(…)x"`.
 fn raw_delimiter<'a>(before: &str, rest: &'a str) -> Option<&'a str> {
-    let prefix = before.strip_suffix('R')?.trim_end_matches(['u', 'U', 'L', '8']);
-    let length = rest[1..].bytes().take(16).take_while(u8::is_ascii_alphanumeric).count();
+    let prefix = before
+        .strip_suffix('R')?
+        .trim_end_matches(['u', 'U', 'L', '8']);
+    let length = rest[1..]
+        .bytes()
+        .take(16)
+        .take_while(u8::is_ascii_alphanumeric)
+        .count();
     let stands_alone = !prefix.ends_with(|c: char| c.is_alphanumeric() || c == '_');
     (stands_alone && rest[1 + length..].starts_with('(')).then(|| &rest[1..=length])
 }

@@ -17,14 +17,20 @@ pub fn lint(grammar: &Grammar, notation: Notation, log: &mut Log) {
     for id in grammar.productions() {
         let production = &grammar[id];
         if !seen.insert((production.head, &production.body)) {
-            log.note(span_of(grammar, id), NoteKind::Repeated(grammar.name(production.head).into()));
+            log.note(
+                span_of(grammar, id),
+                NoteKind::Repeated(grammar.name(production.head).into()),
+            );
         }
         if let (Some(name), None) = (&production.prec, production.precedence) {
             log.note(span_of(grammar, id), NoteKind::NoPrecedence(name.clone()));
         }
     }
     // The other notations declare their tokens.
-    if matches!(notation, Notation::Spaced | Notation::Compact | Notation::Ebnf | Notation::Jflap) {
+    if matches!(
+        notation,
+        Notation::Spaced | Notation::Compact | Notation::Ebnf | Notation::Jflap
+    ) {
         dots(grammar, log);
         misspelled_terminals(grammar, log);
     }
@@ -39,12 +45,17 @@ fn useless_symbols(grammar: &Grammar, notation: Notation, log: &mut Log) {
     let reached = reached_from(grammar, grammar.start());
     let place = |id| span_of(grammar, grammar.productions_of(id)[0]);
     // A helper of EBNF is useless only because a written symbol is, and that one gets the warning.
-    let lowered = log
-        .lowerings
-        .iter()
-        .flat_map(|lowering| lowering.rules.iter().filter(|rule| rule.head != lowering.rules[0].head));
+    let lowered = log.lowerings.iter().flat_map(|lowering| {
+        lowering
+            .rules
+            .iter()
+            .filter(|rule| rule.head != lowering.rules[0].head)
+    });
     let helpers: FxHashSet<Name> = lowered.map(|rule| rule.head.clone()).collect();
-    for id in grammar.nonterminals().filter(|&id| !helpers.contains(grammar.name(id))) {
+    for id in grammar
+        .nonterminals()
+        .filter(|&id| !helpers.contains(grammar.name(id)))
+    {
         let kind = match (productive[id.index()], reached[id.index()]) {
             (None, _) if id == grammar.start() => NoteKind::EmptyLanguage,
             (None, _) => NoteKind::Unproductive,
@@ -61,9 +72,15 @@ fn useless_symbols(grammar: &Grammar, notation: Notation, log: &mut Log) {
         || log.forced_start.is_some()
         || matches!(notation, Notation::JavaCc | Notation::Antlr);
     if let Some(id) = start::likely_start(grammar, &reached).filter(|_| !is_start_declared) {
-        log.note(place(grammar.start()), NoteKind::MayBeStart(grammar.name(id).into()));
+        log.note(
+            place(grammar.start()),
+            NoteKind::MayBeStart(grammar.name(id).into()),
+        );
     } else if let Some(id) = start::start_of_second_grammar(grammar, &reached) {
-        log.note(place(id), NoteKind::MayBeSecondGrammar(grammar.name(id).into()));
+        log.note(
+            place(id),
+            NoteKind::MayBeSecondGrammar(grammar.name(id).into()),
+        );
     }
 }
 
@@ -72,19 +89,35 @@ const FOREIGN: &str = "ΑΒΕΖΗΙΚΜΝΟΡΤΥΧονАВЕКМНОРСТХЅ�
 const LATIN: &str = "ABEZHIKMNOPTYXovABEKMHOPCTXSIJaeopcyxsij";
 
 fn latin_twin(letter: char) -> Option<char> {
-    FOREIGN.chars().zip(LATIN.chars()).find(|&(foreign, _)| foreign == letter).map(|(_, latin)| latin)
+    FOREIGN
+        .chars()
+        .zip(LATIN.chars())
+        .find(|&(foreign, _)| foreign == letter)
+        .map(|(_, latin)| latin)
 }
 
 /// Warns of two names that look the same on the screen.
 fn look_alikes(grammar: &Grammar, log: &mut Log) {
     let heads = grammar.nonterminals().map(|id| grammar.name(id));
-    let names: Vec<&str> = heads.chain(grammar.terminals().map(|id| grammar.text(id))).collect();
+    let names: Vec<&str> = heads
+        .chain(grammar.terminals().map(|id| grammar.text(id)))
+        .collect();
     let known: FxHashSet<&str> = names.iter().copied().collect();
     for name in names.into_iter().filter(|name| !name.is_ascii()) {
-        let Some(letter) = name.chars().find(|&c| latin_twin(c).is_some()) else { continue };
+        let Some(letter) = name.chars().find(|&c| latin_twin(c).is_some()) else {
+            continue;
+        };
         let other: String = name.chars().map(|c| latin_twin(c).unwrap_or(c)).collect();
-        if let Some(at) = known.contains(&*other).then(|| log.text.find(name)).flatten() {
-            let kind = NoteKind::LookAlike { name: name.into(), other: other.into(), letter };
+        if let Some(at) = known
+            .contains(&*other)
+            .then(|| log.text.find(name))
+            .flatten()
+        {
+            let kind = NoteKind::LookAlike {
+                name: name.into(),
+                other: other.into(),
+                letter,
+            };
             log.note(Span::new(at, at + name.len()), kind);
         }
     }
@@ -94,10 +127,13 @@ fn look_alikes(grammar: &Grammar, log: &mut Log) {
 /// as in C.
 fn dots(grammar: &Grammar, log: &mut Log) {
     let is_dots = |symbol: &Symbol| {
-        matches!(grammar.name(*symbol), "..." | "…" | "……") && !log.explicit_terminals.contains(grammar.name(*symbol))
+        matches!(grammar.name(*symbol), "..." | "…" | "……")
+            && !log.explicit_terminals.contains(grammar.name(*symbol))
     };
     let has_odd_dots = |&id: &ProductionId| match &*grammar[id].body {
-        [others @ .., comma, last] if is_dots(last) && grammar.name(*comma) == "," => others.iter().any(is_dots),
+        [others @ .., comma, last] if is_dots(last) && grammar.name(*comma) == "," => {
+            others.iter().any(is_dots)
+        }
         body => body.iter().any(is_dots),
     };
     if let Some(id) = grammar.productions().find(has_odd_dots) {
@@ -123,7 +159,9 @@ fn style(name: &str) -> Style {
     match name.chars().next() {
         Some('<') if letters > 0 && name.trim_end_matches('\'').ends_with('>') => Style::Angled,
         Some(first) if first.is_uppercase() && letters == 1 => Style::Capital,
-        Some(first) if first.is_uppercase() && name.contains(char::is_lowercase) => Style::Capitalised,
+        Some(first) if first.is_uppercase() && name.contains(char::is_lowercase) => {
+            Style::Capitalised
+        }
         _ => Style::Other,
     }
 }
@@ -131,13 +169,20 @@ fn style(name: &str) -> Style {
 fn misspelled_terminals(grammar: &Grammar, log: &mut Log) {
     let name_of = |id: NonterminalId| grammar.name(id);
     let styles: FxHashSet<Style> = grammar.nonterminals().map(name_of).map(style).collect();
-    let mut by_lower_case: FxHashMap<String, &str> =
-        grammar.nonterminals().map(name_of).map(|name| (name.to_lowercase(), name)).collect();
+    let mut by_lower_case: FxHashMap<String, &str> = grammar
+        .nonterminals()
+        .map(name_of)
+        .map(|name| (name.to_lowercase(), name))
+        .collect();
     // `Number -> number` and `A -> a` are a style, not mistakes.
     let mut intended = FxHashSet::default();
     let mut first_uses = Vec::new();
     for id in grammar.productions() {
-        for terminal in grammar[id].body.iter().filter_map(|symbol| symbol.terminal()) {
+        for terminal in grammar[id]
+            .body
+            .iter()
+            .filter_map(|symbol| symbol.terminal())
+        {
             if terminal.index() == first_uses.len() {
                 first_uses.push(id);
             }
@@ -152,7 +197,9 @@ fn misspelled_terminals(grammar: &Grammar, log: &mut Log) {
     // `letter -> A | B | C | …` lists an alphabet.
     for head in grammar.nonterminals() {
         let letter = |&id: &ProductionId| match *grammar[id].body {
-            [Symbol::Terminal(only)] => Some(only).filter(|&only| style(grammar.text(only)) == Style::Capital),
+            [Symbol::Terminal(only)] => {
+                Some(only).filter(|&only| style(grammar.text(only)) == Style::Capital)
+            }
             _ => None,
         };
         let letters = || grammar.productions_of(head).iter().filter_map(letter);
@@ -161,12 +208,25 @@ fn misspelled_terminals(grammar: &Grammar, log: &mut Log) {
         }
     }
     // Where tokens are in capitals, as in yacc, `VAR` beside a rule `var` is meant.
-    let is_capitals = |name: &str| name.matches(char::is_uppercase).count() > 1 && !name.contains(char::is_lowercase);
-    let has_capital_tokens = grammar.terminals().filter(|&id| is_capitals(grammar.text(id))).count() > 1;
+    let is_capitals = |name: &str| {
+        name.matches(char::is_uppercase).count() > 1 && !name.contains(char::is_lowercase)
+    };
+    let has_capital_tokens = grammar
+        .terminals()
+        .filter(|&id| is_capitals(grammar.text(id)))
+        .count()
+        > 1;
     // Where only nonterminals are, `EXPR` lacks its rule.
-    let words =
-        || grammar.terminals().map(|id| grammar.text(id)).filter(|text| text.matches(char::is_alphabetic).count() > 1);
-    let has_capital_heads = grammar.nonterminals().map(name_of).all(|name| !name.contains(char::is_lowercase))
+    let words = || {
+        grammar
+            .terminals()
+            .map(|id| grammar.text(id))
+            .filter(|text| text.matches(char::is_alphabetic).count() > 1)
+    };
+    let has_capital_heads = grammar
+        .nonterminals()
+        .map(name_of)
+        .all(|name| !name.contains(char::is_lowercase))
         && grammar.nonterminals().map(name_of).any(is_capitals)
         && words().filter(|word| is_capitals(word)).count() * 4 < words().count();
     let heads: FxHashSet<&str> = grammar.nonterminals().map(name_of).collect();
@@ -195,9 +255,15 @@ fn misspelled_terminals(grammar: &Grammar, log: &mut Log) {
 /// The place of a name within a short alternative, or else the whole alternative.
 fn narrowed(log: &Log, span: Span, name: &str) -> Span {
     const SHORT: usize = 400;
-    let written = Some(log.at(span)).filter(|written| written.len() <= SHORT).unwrap_or_default();
+    let written = Some(log.at(span))
+        .filter(|written| written.len() <= SHORT)
+        .unwrap_or_default();
     let mut places = written.match_indices(name).map(|(at, _)| at);
-    let is_whole = |&at: &usize| !written[..at].ends_with(is_name) && !written[at + name.len()..].starts_with(is_name);
+    let is_whole = |&at: &usize| {
+        !written[..at].ends_with(is_name) && !written[at + name.len()..].starts_with(is_name)
+    };
     let place = places.clone().find(is_whole).or_else(|| places.next());
-    place.map_or(span, |at| Span::new(span.start() + at, span.start() + at + name.len()))
+    place.map_or(span, |at| {
+        Span::new(span.start() + at, span.start() + at + name.len())
+    })
 }

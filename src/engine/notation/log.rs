@@ -65,11 +65,19 @@ impl<'a> Log<'a> {
     }
 
     pub fn note(&mut self, span: Span, kind: NoteKind) {
-        self.notes.push(Note { span, kind, guess: None });
+        self.notes.push(Note {
+            span,
+            kind,
+            guess: None,
+        });
     }
 
     pub fn guess(&mut self, guess: Guess) {
-        self.notes.push(Note { span: guess.span, kind: NoteKind::of_guess(&guess), guess: Some(guess.name) });
+        self.notes.push(Note {
+            span: guess.span,
+            kind: NoteKind::of_guess(&guess),
+            guess: Some(guess.name),
+        });
         self.guesses.push(guess);
     }
 
@@ -81,7 +89,10 @@ impl<'a> Log<'a> {
     }
 
     pub fn fault(&mut self, span: Span, kind: FaultKind) {
-        self.faults.push(Fault { span: Some(span), kind });
+        self.faults.push(Fault {
+            span: Some(span),
+            kind,
+        });
     }
 
     pub fn highlight(&mut self, span: Span, kind: Highlight) {
@@ -90,7 +101,14 @@ impl<'a> Log<'a> {
 
     pub fn highlight_word(&mut self, span: Span, word: &Word) {
         let is_terminal = matches!(word, Word::Terminal(_));
-        self.highlight(span, if is_terminal { Highlight::Terminal } else { Highlight::Nonterminal });
+        self.highlight(
+            span,
+            if is_terminal {
+                Highlight::Terminal
+            } else {
+                Highlight::Nonterminal
+            },
+        );
     }
 
     /// Whether a pattern is a regular expression. If not, that is a fault.
@@ -111,7 +129,14 @@ impl<'a> Log<'a> {
     }
 
     pub fn into_reading(self, grammar: Grammar, notation: Notation) -> Reading {
-        let Self { mut notes, mut guesses, mut highlights, lowerings, input, .. } = self;
+        let Self {
+            mut notes,
+            mut guesses,
+            mut highlights,
+            lowerings,
+            input,
+            ..
+        } = self;
         notes.sort_by_key(|note| note.span.start());
         guesses.sort_by_key(|guess| guess.span.start());
         highlights.sort_by_key(|(span, _)| span.start());
@@ -122,7 +147,15 @@ impl<'a> Log<'a> {
             covered_until = if fits { span.end() } else { covered_until };
             fits
         });
-        Reading { grammar, notation, notes, guesses, highlights, lowerings, input }
+        Reading {
+            grammar,
+            notation,
+            notes,
+            guesses,
+            highlights,
+            lowerings,
+            input,
+        }
     }
 }
 

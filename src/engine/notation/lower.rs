@@ -51,7 +51,11 @@ pub enum Part {
 
 impl Part {
     pub fn into_word(self) -> Option<Word> {
-        if let Part::Word(word) = self { Some(word) } else { None }
+        if let Part::Word(word) = self {
+            Some(word)
+        } else {
+            None
+        }
     }
 }
 
@@ -119,7 +123,10 @@ impl<'a> Lowerer<'a> {
 
     /// The rules that were made since the last call, in the order of their brackets.
     pub fn take_helpers(&mut self) -> Vec<CodedRule> {
-        self.helpers.sort_by_key(|(rule, _)| rule.span.map(|span| (span.start(), std::cmp::Reverse(span.end()))));
+        self.helpers.sort_by_key(|(rule, _)| {
+            rule.span
+                .map(|span| (span.start(), std::cmp::Reverse(span.end())))
+        });
         std::mem::take(&mut self.helpers)
     }
 
@@ -134,29 +141,57 @@ impl<'a> Lowerer<'a> {
     ) -> Result<Vec<CodedRule>, Stopped> {
         let mut rules = Vec::new();
         for alternative in alternatives(parts) {
-            let mut written = alternative.iter().filter(|(part, _)| !matches!(part, Part::Code(_))).map(|&(_, at)| at);
-            let span = written.next().map_or(span, |first| between(first, written.next_back().unwrap_or(first)));
+            let mut written = alternative
+                .iter()
+                .filter(|(part, _)| !matches!(part, Part::Code(_)))
+                .map(|&(_, at)| at);
+            let span = written.next().map_or(span, |first| {
+                between(first, written.next_back().unwrap_or(first))
+            });
             let is_only = alternative.len() == parts.len() && productions == 1;
-            let bodies = self.lower(head, alternative, if is_only { Siblings::None } else { Siblings::Some })?;
+            let bodies = self.lower(
+                head,
+                alternative,
+                if is_only {
+                    Siblings::None
+                } else {
+                    Siblings::Some
+                },
+            )?;
             rules.extend(bodies.into_iter().map(|body| coded_rule(head, body, span)));
             self.budget.check(Limit::Productions, rules.len())?;
         }
         rules.extend(self.take_helpers());
-        if parts.iter().any(|(part, _)| matches!(part, Part::Open | Part::Repeat(_))) {
-            log.lowerings.push(Lowering { span, rules: rules.iter().map(|(rule, _)| rule.clone()).collect() });
+        if parts
+            .iter()
+            .any(|(part, _)| matches!(part, Part::Open | Part::Repeat(_)))
+        {
+            log.lowerings.push(Lowering {
+                span,
+                rules: rules.iter().map(|(rule, _)| rule.clone()).collect(),
+            });
         }
         Ok(rules)
     }
 
     /// The bodies for one alternative, whose brackets are balanced.
-    pub fn lower(&mut self, head: &Name, parts: &[(Part, Span)], siblings: Siblings) -> Result<Choices, Stopped> {
+    pub fn lower(
+        &mut self,
+        head: &Name,
+        parts: &[(Part, Span)],
+        siblings: Siblings,
+    ) -> Result<Choices, Stopped> {
         let group = self.lower_inner_groups(head, parts)?;
         self.lower_outermost(head, group, siblings)
     }
 
     /// Reads from left to right, with a stack of the open brackets. The last operand is left as it
     /// is.
-    fn lower_inner_groups(&mut self, head: &Name, parts: &[(Part, Span)]) -> Result<Group, Stopped> {
+    fn lower_inner_groups(
+        &mut self,
+        head: &Name,
+        parts: &[(Part, Span)],
+    ) -> Result<Group, Stopped> {
         let mut outer: Vec<Group> = Vec::new();
         let mut group = Group::default();
         for (part, span) in parts {
@@ -166,20 +201,38 @@ impl<'a> Lowerer<'a> {
             match part {
                 Part::Word(word) => {
                     let choices = vec![Sequence::of(word.clone())];
-                    group.operand =
-                        Some(Operand { choices, repeat: Repeat::Once, span: *span, after: Sequence::default() });
+                    group.operand = Some(Operand {
+                        choices,
+                        repeat: Repeat::Once,
+                        span: *span,
+                        after: Sequence::default(),
+                    });
                 }
                 Part::Code(code) => {
-                    group.operand.as_mut().map_or(&mut group.sequence, |it| &mut it.after).push_code(code.clone());
+                    group
+                        .operand
+                        .as_mut()
+                        .map_or(&mut group.sequence, |it| &mut it.after)
+                        .push_code(code.clone());
                 }
                 Part::Bar => group.choices.push(std::mem::take(&mut group.sequence)),
                 Part::Open => {
-                    outer.push(std::mem::replace(&mut group, Group { open: *span, ..Group::default() }));
+                    outer.push(std::mem::replace(
+                        &mut group,
+                        Group {
+                            open: *span,
+                            ..Group::default()
+                        },
+                    ));
                     self.budget.check(Limit::Nesting, outer.len())?;
                 }
                 Part::Close(repeat) => {
-                    let Group { mut choices, sequence, open, .. } =
-                        std::mem::replace(&mut group, outer.pop().unwrap_or_default());
+                    let Group {
+                        mut choices,
+                        sequence,
+                        open,
+                        ..
+                    } = std::mem::replace(&mut group, outer.pop().unwrap_or_default());
                     choices.push(sequence);
                     group.operand = Some(Operand {
                         choices,
@@ -189,10 +242,15 @@ impl<'a> Lowerer<'a> {
                     });
                 }
                 Part::Repeat(repeat) => {
-                    let Some(operand) = &mut group.operand else { continue };
+                    let Some(operand) = &mut group.operand else {
+                        continue;
+                    };
                     operand.span = between(operand.span, *span);
                     let after = std::mem::take(&mut operand.after);
-                    operand.choices.iter_mut().for_each(|choice| choice.append(&after));
+                    operand
+                        .choices
+                        .iter_mut()
+                        .for_each(|choice| choice.append(&after));
                     operand.repeat = match (operand.repeat, *repeat) {
                         // `{ x }+` is how some write one or more.
                         (Repeat::Once, new) | (Repeat::Many, new @ Repeat::AtLeastOnce) => new,
@@ -206,14 +264,25 @@ impl<'a> Lowerer<'a> {
     }
 
     /// An alternative that is only one group needs no helper: `A -> [ x ]` is `A -> x | ε`.
-    fn lower_outermost(&mut self, head: &Name, mut group: Group, siblings: Siblings) -> Result<Choices, Stopped> {
+    fn lower_outermost(
+        &mut self,
+        head: &Name,
+        mut group: Group,
+        siblings: Siblings,
+    ) -> Result<Choices, Stopped> {
         let is_one_group = group.sequence.is_empty();
         let fits = |operand: &mut Operand| match operand.repeat {
             Repeat::Once | Repeat::Optional => is_one_group,
             Repeat::Many => is_one_group && siblings == Siblings::None,
             Repeat::AtLeastOnce => false,
         };
-        let Some(Operand { choices, repeat, after, .. }) = group.operand.take_if(fits) else {
+        let Some(Operand {
+            choices,
+            repeat,
+            after,
+            ..
+        }) = group.operand.take_if(fits)
+        else {
             self.flush_operand(head, &mut group)?;
             return Ok(vec![group.sequence]);
         };
@@ -239,7 +308,15 @@ impl<'a> Lowerer<'a> {
     /// No operator can follow the operand any more, so it joins the sequence, as a helper if need
     /// be.
     fn flush_operand(&mut self, head: &Name, group: &mut Group) -> Result<(), Stopped> {
-        let Some(Operand { mut choices, mut repeat, span, after }) = group.operand.take() else { return Ok(()) };
+        let Some(Operand {
+            mut choices,
+            mut repeat,
+            span,
+            after,
+        }) = group.operand.take()
+        else {
+            return Ok(());
+        };
         if choices.iter().all(Sequence::is_empty) {
             choices.truncate(1);
             repeat = Repeat::Once;
@@ -249,12 +326,17 @@ impl<'a> Lowerer<'a> {
                 choices = vec![self.helper(head, Repeat::Once, choices, span)];
             }
             group.sequence.append(&choices[0]);
-            self.symbols_written += (choices[0].words.len() + choices[0].code.len()).saturating_sub(1);
+            self.symbols_written +=
+                (choices[0].words.len() + choices[0].code.len()).saturating_sub(1);
         }
         match repeat {
             Repeat::Once => {}
-            Repeat::Optional => group.sequence.append(&self.helper(head, repeat, choices, span)),
-            _ => group.sequence.append(&self.helper(head, Repeat::Many, choices, span)),
+            Repeat::Optional => group
+                .sequence
+                .append(&self.helper(head, repeat, choices, span)),
+            _ => group
+                .sequence
+                .append(&self.helper(head, Repeat::Many, choices, span)),
         }
         group.sequence.append(&after);
         self.budget.check(Limit::Productions, self.helpers.len())?;
@@ -262,7 +344,11 @@ impl<'a> Lowerer<'a> {
     }
 
     fn helper(&mut self, head: &Name, repeat: Repeat, choices: Choices, span: Span) -> Sequence {
-        let key = (head.clone(), repeat, choices.iter().map(|choice| choice.words.clone()).collect());
+        let key = (
+            head.clone(),
+            repeat,
+            choices.iter().map(|choice| choice.words.clone()).collect(),
+        );
         if let Some((name, first_choices)) = self.helpers_by_key.get(&key) {
             if *first_choices != choices {
                 self.with_lost_code.insert(name.clone());
@@ -270,16 +356,25 @@ impl<'a> Lowerer<'a> {
             return Sequence::of(Word::Nonterminal(name.clone()));
         }
         let name = self.fresh_name(head, repeat);
-        self.helpers
-            .extend(bodies(&name, repeat, choices.clone()).into_iter().map(|body| coded_rule(&name, body, span)));
+        self.helpers.extend(
+            bodies(&name, repeat, choices.clone())
+                .into_iter()
+                .map(|body| coded_rule(&name, body, span)),
+        );
         self.helpers_by_key.insert(key, (name.clone(), choices));
         Sequence::of(Word::Nonterminal(name))
     }
 
     /// `list_opt`, `list_rep`, `list_rep2`, `<list_group>`.
     fn fresh_name(&mut self, head: &str, repeat: Repeat) -> Name {
-        let inner = head.strip_prefix('<').and_then(|rest| rest.strip_suffix('>'));
-        let (open, close) = if inner.is_some() { ("<", ">") } else { ("", "") };
+        let inner = head
+            .strip_prefix('<')
+            .and_then(|rest| rest.strip_suffix('>'));
+        let (open, close) = if inner.is_some() {
+            ("<", ">")
+        } else {
+            ("", "")
+        };
         let stem = inner.unwrap_or(head);
         let kind = match repeat {
             Repeat::Once => "group",
@@ -290,7 +385,11 @@ impl<'a> Lowerer<'a> {
         let count = self.name_counts.entry(stem.clone()).or_default();
         loop {
             *count += 1;
-            let name = Name::from(if *count == 1 { format!("{stem}{close}") } else { format!("{stem}{count}{close}") });
+            let name = Name::from(if *count == 1 {
+                format!("{stem}{close}")
+            } else {
+                format!("{stem}{count}{close}")
+            });
             if self.used_names.insert(name.clone()) {
                 return name;
             }
@@ -308,14 +407,22 @@ pub fn alternatives(parts: &[(Part, Span)]) -> impl Iterator<Item = &[(Part, Spa
 }
 
 fn coded_rule(head: &Name, body: Sequence, span: Span) -> CodedRule {
-    (Rule { span: Some(span), ..Rule::new(head.clone(), body.words.clone()) }, body)
+    (
+        Rule {
+            span: Some(span),
+            ..Rule::new(head.clone(), body.words.clone())
+        },
+        body,
+    )
 }
 
 fn bodies(head: &Name, repeat: Repeat, mut choices: Choices) -> Choices {
     if repeat != Repeat::Once {
         choices.retain(|choice| !choice.is_empty());
         if repeat == Repeat::Many {
-            choices.iter_mut().for_each(|choice| choice.words.push(Word::Nonterminal(head.clone())));
+            choices
+                .iter_mut()
+                .for_each(|choice| choice.words.push(Word::Nonterminal(head.clone())));
         }
         choices.push(Sequence::default());
     }

@@ -19,7 +19,9 @@ pub fn print_ascii(grammar: &Grammar) -> String {
 /// The text is for the strict core, so `%guess none` on top is always right. It is left out where
 /// it changes nothing.
 fn without_guesses(text: String) -> String {
-    let budget = Limit::ALL.iter().fold(Budget::default(), |budget, &limit| budget.with(limit, usize::MAX));
+    let budget = Limit::ALL.iter().fold(Budget::default(), |budget, &limit| {
+        budget.with(limit, usize::MAX)
+    });
     match read(&text, &Options::default(), &budget) {
         Ok(reading) if reading.guesses.is_empty() && reading.notation == Notation::Spaced => text,
         _ => format!("%guess none\n{text}"),

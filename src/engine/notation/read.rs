@@ -16,8 +16,13 @@ pub fn read(text: &str, options: &Options, budget: &Budget) -> Result<Reading, R
         Some(Notation::JavaCc) => (javacc::read(&mut log)?, Notation::JavaCc),
         Some(Notation::Jflap) => (jflap::read(&mut log)?, Notation::Jflap),
         Some(Notation::Cup) => (cup::read(&mut log)?, Notation::Cup),
-        Some(Notation::Antlr) => (antlr::read(&mut log, options.lexer_grammar.as_deref())?, Notation::Antlr),
-        Some(other) if !Notation::ALL.contains(&other) => return Err(foreign::refusal(text, other)),
+        Some(Notation::Antlr) => (
+            antlr::read(&mut log, options.lexer_grammar.as_deref())?,
+            Notation::Antlr,
+        ),
+        Some(other) if !Notation::ALL.contains(&other) => {
+            return Err(foreign::refusal(text, other));
+        }
         forced => native::read(&mut log, forced, options.hint)?,
     };
     let grammar = build(draft, &mut log)?;
@@ -37,7 +42,10 @@ fn build(mut draft: Draft, log: &mut Log) -> Result<Grammar, ReadError> {
             Err(BuildError::NoRules) => log.fault(Span::default(), FaultKind::NoRules),
             Err(BuildError::Undefined(name)) => {
                 let first = draft.rules[0].head.clone();
-                log.faults.push(Fault { span: log.start_span, kind: FaultKind::UnknownStart { name, first } });
+                log.faults.push(Fault {
+                    span: log.start_span,
+                    kind: FaultKind::UnknownStart { name, first },
+                });
             }
         }
     }

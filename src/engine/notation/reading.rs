@@ -43,7 +43,10 @@ impl Options {
     /// Sets [`lexer_grammar`](Self::lexer_grammar).
     #[must_use]
     pub fn with_lexer_grammar(self, lexer_grammar: Option<String>) -> Self {
-        Self { lexer_grammar, ..self }
+        Self {
+            lexer_grammar,
+            ..self
+        }
     }
 }
 

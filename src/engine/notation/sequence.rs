@@ -19,7 +19,10 @@ pub struct Sequence {
 
 impl Sequence {
     pub fn of(word: Word) -> Self {
-        Self { words: vec![word], code: Vec::new() }
+        Self {
+            words: vec![word],
+            code: Vec::new(),
+        }
     }
 
     /// Whether it derives only the empty string, whatever its actions do.
@@ -32,7 +35,12 @@ impl Sequence {
     }
 
     pub fn append(&mut self, other: &Sequence) {
-        self.code.extend(other.code.iter().map(|(at, code)| (self.words.len() + at, code.clone())));
+        self.code.extend(
+            other
+                .code
+                .iter()
+                .map(|(at, code)| (self.words.len() + at, code.clone())),
+        );
         self.words.extend_from_slice(&other.words);
     }
 }

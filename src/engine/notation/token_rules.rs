@@ -33,11 +33,19 @@ pub struct Expander<'d> {
 
 impl<'d> Expander<'d> {
     pub fn new(definitions: FxHashMap<&'d Name, &'d [Fragment]>, recursion: Recursion) -> Self {
-        Self { definitions, recursion, written: 0 }
+        Self {
+            definitions,
+            recursion,
+            written: 0,
+        }
     }
 
     /// A definition with those that it refers to written out. It is `None` after a fault.
-    pub fn expand(&mut self, fragments: &'d [Fragment], log: &mut Log) -> Result<Option<String>, Stopped> {
+    pub fn expand(
+        &mut self,
+        fragments: &'d [Fragment],
+        log: &mut Log,
+    ) -> Result<Option<String>, Stopped> {
         let mut regex = String::new();
         let mut stack = vec![(None, fragments.iter())];
         // How often each definition is on the stack.
@@ -58,7 +66,13 @@ impl<'d> Expander<'d> {
                             return Ok(None);
                         }
                         Recursion::Unroll(most) if *depth == most => {
-                            log.note_once(*span, NoteKind::NestedToken { name: name.clone(), depth: most });
+                            log.note_once(
+                                *span,
+                                NoteKind::NestedToken {
+                                    name: name.clone(),
+                                    depth: most,
+                                },
+                            );
                             regex += NOTHING;
                         }
                         _ => {

@@ -13,9 +13,22 @@ use crate::grammar::{Assoc, Draft, Rule, Scanning, Word};
 
 pub fn write(draft: &Draft, epsilon: &str) -> String {
     let heads: FxHashSet<&str> = draft.rules.iter().map(|rule| &*rule.head).collect();
-    let epsilon = if heads.contains(epsilon) { "''" } else { epsilon };
-    let start = draft.start.as_deref().filter(|&start| start != &*draft.rules[0].head);
-    Writer { draft, start, heads: &heads, epsilon }.all()
+    let epsilon = if heads.contains(epsilon) {
+        "''"
+    } else {
+        epsilon
+    };
+    let start = draft
+        .start
+        .as_deref()
+        .filter(|&start| start != &*draft.rules[0].head);
+    Writer {
+        draft,
+        start,
+        heads: &heads,
+        epsilon,
+    }
+    .all()
 }
 
 struct Writer<'a> {
@@ -46,7 +59,12 @@ impl Writer<'_> {
         }
         for rule in declarations.lexical_rules() {
             _ = match rule.name {
-                Some(name) => writeln!(out, "%token {} /{}/", self.terminal(name), slashed(rule.regex)),
+                Some(name) => writeln!(
+                    out,
+                    "%token {} /{}/",
+                    self.terminal(name),
+                    slashed(rule.regex)
+                ),
                 None => writeln!(out, "%skip /{}/", slashed(rule.regex)),
             };
         }
@@ -60,7 +78,10 @@ impl Writer<'_> {
                 Assoc::Nonassoc => "%nonassoc",
                 Assoc::Unspecified => "%precedence",
             };
-            level.names.iter().for_each(|name| _ = write!(out, " {}", self.terminal(name)));
+            level
+                .names
+                .iter()
+                .for_each(|name| _ = write!(out, " {}", self.terminal(name)));
             out.push('\n');
         }
     }
@@ -71,7 +92,12 @@ impl Writer<'_> {
         let head = self.nonterminal(&rules[0].head);
         let bodies: Vec<String> = rules.iter().map(|rule| self.body(rule)).collect();
         let has_actions = rules.iter().any(|rule| rule.formula.is_some());
-        let widest = bodies.iter().map(|body| width(body)).filter(|&width| width < LINE / 2).max().unwrap_or(0);
+        let widest = bodies
+            .iter()
+            .map(|body| width(body))
+            .filter(|&width| width < LINE / 2)
+            .max()
+            .unwrap_or(0);
         let are_short = bodies.iter().all(|body| width(body) <= 3);
         let fits = bodies.iter().map(|body| width(body) + 3).sum::<usize>() + width(&head) < LINE;
         let indent = (width(&head) + 2).min(LINE / 2);
@@ -88,7 +114,13 @@ impl Writer<'_> {
             *out += body;
             column += width(body) + 3;
             if let Some(formula) = &rule.formula {
-                _ = write!(out, "{:gap$}{}", "", action::write(formula), gap = widest.saturating_sub(width(body)) + 2);
+                _ = write!(
+                    out,
+                    "{:gap$}{}",
+                    "",
+                    action::write(formula),
+                    gap = widest.saturating_sub(width(body)) + 2
+                );
             }
         }
         out.push('\n');
@@ -113,18 +145,28 @@ impl Writer<'_> {
     }
 
     fn terminal<'n>(&self, name: &'n str) -> Cow<'n, str> {
-        if is_plain_word(name) && !self.heads.contains(name) { name.into() } else { quoted(name, '"').into() }
+        if is_plain_word(name) && !self.heads.contains(name) {
+            name.into()
+        } else {
+            quoted(name, '"').into()
+        }
     }
 
     fn nonterminal<'n>(&self, name: &'n str) -> Cow<'n, str> {
-        if is_plain_head(name) { name.into() } else { quoted(name, '`').into() }
+        if is_plain_head(name) {
+            name.into()
+        } else {
+            quoted(name, '`').into()
+        }
     }
 }
 
 /// Whether a terminal reads as itself without quotes, between spaces.
 fn is_plain_word(name: &str) -> bool {
     let stem = name.trim_end_matches('\'');
-    let is_odd = |c: char| is_space(c) || is_line_end(c) || c.is_control() || matches!(c, '"' | '\'' | '`' | '|');
+    let is_odd = |c: char| {
+        is_space(c) || is_line_end(c) || c.is_control() || matches!(c, '"' | '\'' | '`' | '|')
+    };
     let has_part = |parts: &[&str]| parts.iter().any(|part| name.contains(part));
     name == "||"
         || !stem.is_empty()
@@ -143,17 +185,30 @@ fn is_plain_word(name: &str) -> bool {
 fn is_plain_head(name: &str) -> bool {
     let stem = name.trim_end_matches('\'');
     let is_inner = |c: char| is_name(c) || matches!(c, '-' | '\'' | '.');
-    let is_word = |word: &str| word.starts_with(is_name) && word.ends_with(is_name) && word.chars().all(is_inner);
-    let is_well_formed = match stem.strip_prefix('<').and_then(|rest| rest.strip_suffix('>')) {
-        Some(inner) => inner.split(' ').all(|word| is_word(word.trim_end_matches('\''))),
+    let is_word = |word: &str| {
+        word.starts_with(is_name) && word.ends_with(is_name) && word.chars().all(is_inner)
+    };
+    let is_well_formed = match stem
+        .strip_prefix('<')
+        .and_then(|rest| rest.strip_suffix('>'))
+    {
+        Some(inner) => inner
+            .split(' ')
+            .all(|word| is_word(word.trim_end_matches('\''))),
         None => is_word(stem) && !stem.starts_with(char::is_numeric) && !stem.contains(".."),
     };
-    is_well_formed && fold_word(name) == name && !["-'", ".'", "'-", "'."].iter().any(|pair| name.contains(pair))
+    is_well_formed
+        && fold_word(name) == name
+        && !["-'", ".'", "'-", "'."]
+            .iter()
+            .any(|pair| name.contains(pair))
 }
 
 /// Columns on a terminal, near enough to line up bars.
 fn width(text: &str) -> usize {
-    text.chars().map(|c| if c >= '\u{2e80}' { 2 } else { 1 }).sum()
+    text.chars()
+        .map(|c| if c >= '\u{2e80}' { 2 } else { 1 })
+        .sum()
 }
 
 fn is_unprintable(c: char) -> bool {
@@ -165,7 +220,10 @@ fn quoted(name: &str, quote: char) -> String {
     let mut chars = name.chars().peekable();
     while let Some(c) = chars.next() {
         // `"\" ` is a backslash, and `" a "` may be two terminals with a symbol between them.
-        let misleads = out.len() == 1 && chars.peek().is_some_and(|&next| is_space(c) || c == quote && is_space(next));
+        let misleads = out.len() == 1
+            && chars
+                .peek()
+                .is_some_and(|&next| is_space(c) || c == quote && is_space(next));
         _ = match c {
             '\n' | '\r' | '\t' => write!(out, "{}", c.escape_default()),
             _ if misleads || is_unprintable(c) => write!(out, "{}", c.escape_unicode()),

@@ -9,12 +9,17 @@ use crate::sets::TerminalSet;
 /// cell. The result is `None` if the text has anything else.
 pub fn read_relations(text: &str) -> Option<Vec<Relation>> {
     let mut relations = Vec::new();
-    for sign in text.chars().map(folded).filter(|sign| !sign.is_whitespace()) {
+    for sign in text
+        .chars()
+        .map(folded)
+        .filter(|sign| !sign.is_whitespace())
+    {
         match sign {
             '<' | '⋖' | '≺' | '《' | '〈' => relations.push(Relation::Less),
             '=' | '≐' | '≖' | '≑' | '≗' | '⩦' => relations.push(Relation::Equal),
             '>' | '⋗' | '≻' | '》' | '〉' => relations.push(Relation::Greater),
-            '.' | '·' | '•' | '∙' | '⋅' | '。' | '/' | ',' | '、' | '-' | '—' | '∅' => {}
+            '.' | '·' | '•' | '∙' | '⋅' | '。' | '/' | ',' | '、' | '-' | '—' | '∅' => {
+            }
             _ => return None,
         }
     }
@@ -34,15 +39,30 @@ enum LoneSign {
 /// nearest to the right answer counts. The error is a word that is no terminal.
 pub fn read_set(grammar: &Grammar, text: &str, right: &TerminalSet) -> Result<TerminalSet, String> {
     let text: String = text.trim().chars().map(folded).collect();
-    let is_named =
-        ["firstvt", "lastvt", "leading", "trailing"].iter().any(|name| text.to_lowercase().starts_with(name));
-    let text = text.split_once('=').filter(|_| is_named).map_or(text.as_str(), |(_, set)| set.trim());
-    let inner = text.strip_prefix('{').and_then(|rest| rest.strip_suffix('}')).unwrap_or(text);
+    let is_named = ["firstvt", "lastvt", "leading", "trailing"]
+        .iter()
+        .any(|name| text.to_lowercase().starts_with(name));
+    let text = text
+        .split_once('=')
+        .filter(|_| is_named)
+        .map_or(text.as_str(), |(_, set)| set.trim());
+    let inner = text
+        .strip_prefix('{')
+        .and_then(|rest| rest.strip_suffix('}'))
+        .unwrap_or(text);
     let one = members(grammar, inner, LoneSign::Member)?;
     let other = members(grammar, inner, LoneSign::Separator)?;
-    let mistakes =
-        |set: &TerminalSet| grammar.lookaheads().filter(|&id| set.contains(id) != right.contains(id)).count();
-    Ok(if mistakes(&one) <= mistakes(&other) { one } else { other })
+    let mistakes = |set: &TerminalSet| {
+        grammar
+            .lookaheads()
+            .filter(|&id| set.contains(id) != right.contains(id))
+            .count()
+    };
+    Ok(if mistakes(&one) <= mistakes(&other) {
+        one
+    } else {
+        other
+    })
 }
 
 fn members(grammar: &Grammar, text: &str, lone: LoneSign) -> Result<TerminalSet, String> {
@@ -50,16 +70,25 @@ fn members(grammar: &Grammar, text: &str, lone: LoneSign) -> Result<TerminalSet,
     let spellings = spellings(grammar);
     let (mut set, mut rest, mut follows_member) = (TerminalSet::new(grammar), text, false);
     while let Some(next) = rest.chars().next() {
-        let fitting = spellings.iter().filter(|(spelling, _)| rest.starts_with(spelling));
+        let fitting = spellings
+            .iter()
+            .filter(|(spelling, _)| rest.starts_with(spelling));
         let longest = fitting.max_by_key(|(spelling, _)| spelling.len());
         let is_gap = next.is_whitespace() || SEPARATORS.contains(&next);
-        match longest.filter(|_| !is_gap || (lone == LoneSign::Member && !follows_member && !next.is_whitespace())) {
+        match longest.filter(|_| {
+            !is_gap || (lone == LoneSign::Member && !follows_member && !next.is_whitespace())
+        }) {
             Some((spelling, id)) => {
                 set.insert(*id);
                 (rest, follows_member) = (&rest[spelling.len()..], true);
             }
             None if is_gap => (rest, follows_member) = (&rest[next.len_utf8()..], false),
-            None => return Err(rest.chars().take_while(|c| !c.is_whitespace() && !SEPARATORS.contains(c)).collect()),
+            None => {
+                return Err(rest
+                    .chars()
+                    .take_while(|c| !c.is_whitespace() && !SEPARATORS.contains(c))
+                    .collect());
+            }
         }
     }
     Ok(set)
@@ -72,5 +101,9 @@ fn spellings(grammar: &Grammar) -> Vec<(String, TerminalId)> {
         let text: String = grammar.text(id).chars().map(folded).collect();
         [format!("\"{text}\""), format!("'{text}'"), text].map(|spelling| (spelling, id))
     });
-    markers.into_iter().chain(own).filter(|(spelling, _)| !spelling.is_empty()).collect()
+    markers
+        .into_iter()
+        .chain(own)
+        .filter(|(spelling, _)| !spelling.is_empty())
+        .collect()
 }

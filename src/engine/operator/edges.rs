@@ -69,7 +69,10 @@ impl Edges {
             if let Some(terminal) = end.terminal(&production.body) {
                 sets[head].insert(terminal);
             }
-            includes[head].extend(end.nonterminal(&production.body).map(|inner| inner.index() as u32));
+            includes[head].extend(
+                end.nonterminal(&production.body)
+                    .map(|inner| inner.index() as u32),
+            );
         }
         propagate(&mut sets, &includes);
         Self { end, sets }
@@ -82,16 +85,26 @@ impl Edges {
 
     /// The shortest chain of rules that puts a terminal into a nonterminal's set. It is empty if
     /// there is none.
-    pub fn why(&self, grammar: &Grammar, nonterminal: NonterminalId, terminal: TerminalId) -> Vec<Link> {
+    pub fn why(
+        &self,
+        grammar: &Grammar,
+        nonterminal: NonterminalId,
+        terminal: TerminalId,
+    ) -> Vec<Link> {
         // Breadth first, from the bodies that hold the terminal, to the heads that inherit it.
-        let holders = grammar.productions().filter(|&id| self.end.terminal(&grammar[id].body) == Some(terminal));
-        let mut pending: VecDeque<_> = holders.map(|id| (grammar[id].head, Link::Holds(id))).collect();
+        let holders = grammar
+            .productions()
+            .filter(|&id| self.end.terminal(&grammar[id].body) == Some(terminal));
+        let mut pending: VecDeque<_> = holders
+            .map(|id| (grammar[id].head, Link::Holds(id)))
+            .collect();
         let mut links = vec![None; self.sets.len()];
         while let Some((head, link)) = pending.pop_front() {
             if links[head.index()].is_none() {
                 links[head.index()] = Some(link);
                 let users = grammar.uses_of(head).iter().map(|place| place.production);
-                let heirs = users.filter(|&id| self.end.nonterminal(&grammar[id].body) == Some(head));
+                let heirs =
+                    users.filter(|&id| self.end.nonterminal(&grammar[id].body) == Some(head));
                 pending.extend(heirs.map(|id| (grammar[id].head, Link::Includes(id, head))));
             }
         }

@@ -36,7 +36,11 @@ impl Value {
 
     fn at(node: usize) -> Self {
         let id = TerminalId::new(node / 2);
-        if node.is_multiple_of(2) { Value::F(id) } else { Value::G(id) }
+        if node.is_multiple_of(2) {
+            Value::F(id)
+        } else {
+            Value::G(id)
+        }
     }
 }
 
@@ -57,8 +61,14 @@ impl Bound {
     pub fn cell(self) -> Cell {
         let [from, to] = [self.from, self.to].map(|(Value::F(id) | Value::G(id))| id);
         match self.from {
-            Value::F(_) => Cell { left: from, right: to },
-            Value::G(_) => Cell { left: to, right: from },
+            Value::F(_) => Cell {
+                left: from,
+                right: to,
+            },
+            Value::G(_) => Cell {
+                left: to,
+                right: from,
+            },
         }
     }
 
@@ -81,7 +91,9 @@ impl Functions {
         // An `=` is an arrow each way, so each group lies within one component, and so does each
         // cycle.
         let values = (0..2 * table.terminals().len()).map(Value::at);
-        let arrows: Vec<Vec<usize>> = values.map(|from| bounds(table, from).map(|it| it.to.node()).collect()).collect();
+        let arrows: Vec<Vec<usize>> = values
+            .map(|from| bounds(table, from).map(|it| it.to.node()).collect())
+            .collect();
         let groups = Components::new(&arrows);
         let mut longest_path = vec![0; arrows.len()];
         // A group comes after all that it reaches, so their numbers are final.
@@ -89,13 +101,16 @@ impl Functions {
             for bound in bounds(table, Value::at(node)).filter(|bound| bound.gap() > 0) {
                 let (group, below) = (groups.of[node], groups.of[bound.to.node()]);
                 if group == below {
-                    let way_back = shortest_path(table, bound.to, |value| value == bound.from, |_| true);
+                    let way_back =
+                        shortest_path(table, bound.to, |value| value == bound.from, |_| true);
                     return Err([bound].into_iter().chain(way_back).collect());
                 }
                 longest_path[group] = longest_path[group].max(longest_path[below] + 1);
             }
         }
-        Ok(Self { numbers: groups.of.iter().map(|&group| longest_path[group]).collect() })
+        Ok(Self {
+            numbers: groups.of.iter().map(|&group| longest_path[group]).collect(),
+        })
     }
 
     /// The number for a value.
@@ -117,7 +132,9 @@ fn bounds(table: &Table, from: Value) -> impl Iterator<Item = Bound> + '_ {
             Value::F(left) => (left, other, Value::G(other), Relation::Greater),
             Value::G(right) => (other, right, Value::F(other), Relation::Less),
         };
-        let held = [downward, Relation::Equal].into_iter().filter(move |&relation| table.holds(left, relation, right));
+        let held = [downward, Relation::Equal]
+            .into_iter()
+            .filter(move |&relation| table.holds(left, relation, right));
         held.map(move |relation| Bound { from, to, relation })
     })
 }
@@ -133,7 +150,9 @@ fn shortest_path(
     let mut pending = VecDeque::from([start]);
     while let Some(value) = pending.pop_front() {
         if is_goal(value) {
-            let back = std::iter::successors(reached_by[value.node()], |bound| reached_by[bound.from.node()]);
+            let back = std::iter::successors(reached_by[value.node()], |bound| {
+                reached_by[bound.from.node()]
+            });
             let mut path = Vec::from_iter(back);
             path.reverse();
             return path;

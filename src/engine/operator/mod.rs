@@ -55,11 +55,23 @@ pub struct OperatorGrammar<'a>(&'a Grammar);
 impl<'a> OperatorGrammar<'a> {
     /// Checks a grammar. Neighbours are named before empty bodies, since no transform removes them.
     pub fn new(grammar: &'a Grammar) -> Result<Self, Obstacle> {
-        let are_neighbours = |pair: &[Symbol]| pair.iter().all(|symbol| symbol.nonterminal().is_some());
+        let are_neighbours =
+            |pair: &[Symbol]| pair.iter().all(|symbol| symbol.nonterminal().is_some());
         let neighbours = grammar.productions().find_map(|id| {
-            grammar[id].body.windows(2).position(are_neighbours).map(|dot| Obstacle::Neighbours(Item::new(id, dot)))
+            grammar[id]
+                .body
+                .windows(2)
+                .position(are_neighbours)
+                .map(|dot| Obstacle::Neighbours(Item::new(id, dot)))
         });
-        let empty_body = || grammar.productions().find(|&id| grammar[id].body.is_empty()).map(Obstacle::EmptyBody);
-        neighbours.or_else(empty_body).map_or(Ok(Self(grammar)), Err)
+        let empty_body = || {
+            grammar
+                .productions()
+                .find(|&id| grammar[id].body.is_empty())
+                .map(Obstacle::EmptyBody)
+        };
+        neighbours
+            .or_else(empty_body)
+            .map_or(Ok(Self(grammar)), Err)
     }
 }

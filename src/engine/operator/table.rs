@@ -62,14 +62,25 @@ pub struct Source {
 impl Source {
     /// Every pattern of a grammar, in the order written, and then those of `$ S $`.
     pub fn all(grammar: &Grammar) -> impl Iterator<Item = Source> + '_ {
-        let in_body = |id| patterns(&grammar[id].body).map(move |pattern| Source { production: Some(id), pattern });
+        let in_body = |id| {
+            patterns(&grammar[id].body).map(move |pattern| Source {
+                production: Some(id),
+                pattern,
+            })
+        };
         let (marker, start) = (grammar.end_marker(), grammar.start());
         let whole_input = [
             Pattern::Together(marker, Some(start), marker),
             Pattern::Before(marker, start),
             Pattern::After(start, marker),
         ];
-        grammar.productions().flat_map(in_body).chain(whole_input.map(|pattern| Source { production: None, pattern }))
+        grammar
+            .productions()
+            .flat_map(in_body)
+            .chain(whole_input.map(|pattern| Source {
+                production: None,
+                pattern,
+            }))
     }
 }
 
@@ -82,7 +93,9 @@ fn patterns(body: &[Symbol]) -> impl Iterator<Item = Pattern> + '_ {
         _ => None,
     });
     let triples = body.windows(3).filter_map(|triple| match *triple {
-        [Terminal(left), Nonterminal(between), Terminal(right)] => Some(Pattern::Together(left, Some(between), right)),
+        [Terminal(left), Nonterminal(between), Terminal(right)] => {
+            Some(Pattern::Together(left, Some(between), right))
+        }
         _ => None,
     });
     pairs.chain(triples)
@@ -123,12 +136,19 @@ impl Table {
         for source in Source::all(grammar) {
             match source.pattern {
                 Pattern::Together(left, _, right) => table.equal_by_row[left.index()].insert(right),
-                Pattern::Before(left, right) => table.less_by_row[left.index()].add_all(table.firstvt.of(right)),
-                Pattern::After(left, right) => table.greater_by_column[right.index()].add_all(table.lastvt.of(left)),
+                Pattern::Before(left, right) => {
+                    table.less_by_row[left.index()].add_all(table.firstvt.of(right))
+                }
+                Pattern::After(left, right) => {
+                    table.greater_by_column[right.index()].add_all(table.lastvt.of(left))
+                }
             };
         }
         budget.go_on()?;
-        table.conflicts = table.cells().filter(|cell| table.cell(cell.left, cell.right).count() > 1).collect();
+        table.conflicts = table
+            .cells()
+            .filter(|cell| table.cell(cell.left, cell.right).count() > 1)
+            .collect();
         Ok(table)
     }
 
@@ -151,13 +171,17 @@ impl Table {
 
     /// The relations in one cell.
     pub fn cell(&self, left: TerminalId, right: TerminalId) -> impl Iterator<Item = Relation> + '_ {
-        Relation::ALL.into_iter().filter(move |&relation| self.holds(left, relation, right))
+        Relation::ALL
+            .into_iter()
+            .filter(move |&relation| self.holds(left, relation, right))
     }
 
     /// Every cell, row by row.
     pub fn cells(&self) -> impl Iterator<Item = Cell> + use<> {
         let terminals = self.terminals();
-        terminals.clone().flat_map(move |left| terminals.clone().map(move |right| Cell { left, right }))
+        terminals
+            .clone()
+            .flat_map(move |left| terminals.clone().map(move |right| Cell { left, right }))
     }
 
     pub(super) fn terminals(&self) -> impl ExactSizeIterator<Item = TerminalId> + Clone + use<> {
@@ -175,11 +199,21 @@ impl Table {
     }
 
     /// The first pattern that puts a relation into a cell, if the cell has it.
-    pub fn why(&self, grammar: &Grammar, left: TerminalId, relation: Relation, right: TerminalId) -> Option<Source> {
+    pub fn why(
+        &self,
+        grammar: &Grammar,
+        left: TerminalId,
+        relation: Relation,
+        right: TerminalId,
+    ) -> Option<Source> {
         Source::all(grammar).find(|source| match (relation, source.pattern) {
             (Relation::Equal, Pattern::Together(a, _, b)) => (a, b) == (left, right),
-            (Relation::Less, Pattern::Before(a, inner)) => a == left && self.firstvt.of(inner).contains(right),
-            (Relation::Greater, Pattern::After(inner, b)) => b == right && self.lastvt.of(inner).contains(left),
+            (Relation::Less, Pattern::Before(a, inner)) => {
+                a == left && self.firstvt.of(inner).contains(right)
+            }
+            (Relation::Greater, Pattern::After(inner, b)) => {
+                b == right && self.lastvt.of(inner).contains(left)
+            }
             _ => false,
         })
     }

@@ -98,38 +98,80 @@ pub struct Trace {
 
 impl Trace {
     /// Parses an input, given without the end marker.
-    pub fn new(grammar: &Grammar, table: &Table, input: &[TerminalId], budget: &Budget) -> Result<Self, Stopped> {
+    pub fn new(
+        grammar: &Grammar,
+        table: &Table,
+        input: &[TerminalId],
+        budget: &Budget,
+    ) -> Result<Self, Stopped> {
         let (marker, shapes) = (grammar.end_marker(), shapes(grammar));
-        let mut trace = Self { entries: Vec::new(), steps: Vec::new() };
-        let mut top = trace.push(Entry { terminal: Some(marker), opens_phrase: true, below: None, reduced_at: None });
+        let mut trace = Self {
+            entries: Vec::new(),
+            steps: Vec::new(),
+        };
+        let mut top = trace.push(Entry {
+            terminal: Some(marker),
+            opens_phrase: true,
+            below: None,
+            reduced_at: None,
+        });
         let mut position = 0;
         loop {
             budget.check(Limit::Steps, trace.steps.len() + 1)?;
-            let left = trace.down_from(top).find_map(|id| trace[id].terminal).unwrap_or(marker);
+            let left = trace
+                .down_from(top)
+                .find_map(|id| trace[id].terminal)
+                .unwrap_or(marker);
             let right = input.get(position).copied().unwrap_or(marker);
             let preferred = [Relation::Equal, Relation::Less, Relation::Greater];
-            let relation = preferred.into_iter().find(|&relation| table.holds(left, relation, right));
-            let phrase = if relation == Some(Relation::Greater) { trace.prime_phrase(top) } else { Vec::new() };
+            let relation = preferred
+                .into_iter()
+                .find(|&relation| table.holds(left, relation, right));
+            let phrase = if relation == Some(Relation::Greater) {
+                trace.prime_phrase(top)
+            } else {
+                Vec::new()
+            };
             let action = match relation {
                 _ if input.is_empty() => Action::Error(Fault::EmptyInput),
                 _ if (left, right) == (marker, marker) => Action::Accept,
                 Some(Relation::Less | Relation::Equal) => Action::Shift,
                 Some(Relation::Greater) => {
                     let shape: Shape = phrase.iter().map(|&id| trace[id].terminal).collect();
-                    shapes.get(&shape).map_or(Action::Error(Fault::NoProduction), |&id| Action::Reduce(id))
+                    shapes
+                        .get(&shape)
+                        .map_or(Action::Error(Fault::NoProduction), |&id| Action::Reduce(id))
                 }
                 None => Action::Error(Fault::NoRelation),
             };
-            trace.steps.push(Step { position, left, right, relation, action, top });
+            trace.steps.push(Step {
+                position,
+                left,
+                right,
+                relation,
+                action,
+                top,
+            });
             top = match action {
                 Action::Shift => {
                     position += 1;
                     let opens_phrase = relation == Some(Relation::Less);
-                    trace.push(Entry { terminal: Some(right), opens_phrase, below: Some(top), reduced_at: None })
+                    trace.push(Entry {
+                        terminal: Some(right),
+                        opens_phrase,
+                        below: Some(top),
+                        reduced_at: None,
+                    })
                 }
                 Action::Reduce(_) => {
-                    let (below, reduced_at) = (trace[phrase[0]].below, Some(trace.steps.len() as u32 - 1));
-                    trace.push(Entry { terminal: None, opens_phrase: false, below, reduced_at })
+                    let (below, reduced_at) =
+                        (trace[phrase[0]].below, Some(trace.steps.len() as u32 - 1));
+                    trace.push(Entry {
+                        terminal: None,
+                        opens_phrase: false,
+                        below,
+                        reduced_at,
+                    })
                 }
                 Action::Accept | Action::Error(_) => return Ok(trace),
             };
@@ -143,7 +185,9 @@ impl Trace {
 
     /// Whether the parser accepted.
     pub fn accepted(&self) -> bool {
-        self.steps.last().is_some_and(|step| step.action == Action::Accept)
+        self.steps
+            .last()
+            .is_some_and(|step| step.action == Action::Accept)
     }
 
     /// The stack before a step, from the top down to the end marker.
@@ -154,7 +198,11 @@ impl Trace {
     /// The phrase that a step finds, from the left. It is empty unless the relation is `>`.
     pub fn phrase(&self, step: usize) -> Vec<EntryId> {
         let Step { relation, top, .. } = self.steps[step];
-        if relation == Some(Relation::Greater) { self.prime_phrase(top) } else { Vec::new() }
+        if relation == Some(Relation::Greater) {
+            self.prime_phrase(top)
+        } else {
+            Vec::new()
+        }
     }
 
     /// The skeleton trees under some entries: each node before its children, with its depth.
@@ -162,7 +210,10 @@ impl Trace {
         let mut pending: Vec<_> = roots.iter().rev().map(|&root| (root, 0)).collect();
         std::iter::from_fn(move || {
             let (node, depth) = pending.pop()?;
-            let children = self[node].reduced_at.map(|step| self.phrase(step as usize)).unwrap_or_default();
+            let children = self[node]
+                .reduced_at
+                .map(|step| self.phrase(step as usize))
+                .unwrap_or_default();
             pending.extend(children.into_iter().rev().map(|child| (child, depth + 1)));
             Some((node, depth))
         })
@@ -205,6 +256,16 @@ type Shape = Vec<Option<TerminalId>>;
 
 /// The first production of each shape.
 fn shapes(grammar: &Grammar) -> FxHashMap<Shape, ProductionId> {
-    let shape = |id: ProductionId| grammar[id].body.iter().map(|symbol| symbol.terminal()).collect();
-    grammar.productions().rev().map(|id| (shape(id), id)).collect()
+    let shape = |id: ProductionId| {
+        grammar[id]
+            .body
+            .iter()
+            .map(|symbol| symbol.terminal())
+            .collect()
+    };
+    grammar
+        .productions()
+        .rev()
+        .map(|id| (shape(id), id))
+        .collect()
 }

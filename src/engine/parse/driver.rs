@@ -106,7 +106,11 @@ impl<'a, S: Strategy> Driver<'a, S> {
 
     /// Has every move written down. Someone will read them, so a loop ends after its first turn.
     pub fn recorded_by(self, recorder: &'a mut Recorder) -> Self {
-        Self { recorder: Some(recorder), loop_detector: LoopDetector::ignoring_first(0), ..self }
+        Self {
+            recorder: Some(recorder),
+            loop_detector: LoopDetector::ignoring_first(0),
+            ..self
+        }
     }
 
     #[inline]
@@ -116,7 +120,11 @@ impl<'a, S: Strategy> Driver<'a, S> {
 
     #[inline]
     fn token_at(&self, position: usize) -> TerminalId {
-        self.task.input.get(position).copied().unwrap_or(self.task.grammar.end_marker())
+        self.task
+            .input
+            .get(position)
+            .copied()
+            .unwrap_or(self.task.grammar.end_marker())
     }
 
     pub fn is_at_end(&self) -> bool {
@@ -147,12 +155,18 @@ impl<'a, S: Strategy> Driver<'a, S> {
                     }
                 }
                 // The user's choice is made only once, so the steps up to here need not repeat.
-                Move::Predict(_) | Move::Reduce(..) if choice.is_some() => self.loop_detector.reset(),
+                Move::Predict(_) | Move::Reduce(..) if choice.is_some() => {
+                    self.loop_detector.reset()
+                }
                 Move::Predict(_) | Move::Reduce(..) => {
                     let (height, top) = (self.stack.len(), S::top(&self.stack));
-                    if let Some(length) = self.loop_detector.observe(height, top, self.steps_taken) {
+                    if let Some(length) = self.loop_detector.observe(height, top, self.steps_taken)
+                    {
                         let productions = self.productions_of_loop(length);
-                        self.outcome.looped = Some(Loop { position: self.position, productions });
+                        self.outcome.looped = Some(Loop {
+                            position: self.position,
+                            productions,
+                        });
                         break Move::Loop;
                     }
                 }
@@ -169,7 +183,9 @@ impl<'a, S: Strategy> Driver<'a, S> {
         let mut productions = Vec::new();
         for _ in 0..length {
             let step = self.strategy.decide(&self.stack, self.lookahead());
-            let (Move::Predict(id) | Move::Reduce(id, _)) = step else { break };
+            let (Move::Predict(id) | Move::Reduce(id, _)) = step else {
+                break;
+            };
             productions.push(id);
             self.strategy.apply(&mut self.stack, step);
         }
@@ -222,7 +238,10 @@ impl<'a, S: Strategy> Driver<'a, S> {
             return Ok(());
         }
         self.task.budget.advance_to(self.position);
-        self.task.budget.check(Limit::Search, self.work.saturating_sub(self.position * STEPS_PER_TOKEN))
+        self.task.budget.check(
+            Limit::Search,
+            self.work.saturating_sub(self.position * STEPS_PER_TOKEN),
+        )
     }
 
     /// Adds an error to the outcome, unless it comes so soon after another that it may be its echo.
@@ -234,7 +253,11 @@ impl<'a, S: Strategy> Driver<'a, S> {
             return Ok(());
         }
         let (found, expected) = (self.lookahead(), self.expected_terminals()?);
-        self.outcome.errors.push(SyntaxError { position: self.position, found, expected });
+        self.outcome.errors.push(SyntaxError {
+            position: self.position,
+            found,
+            expected,
+        });
         self.make_move(Move::Error, found)
     }
 
@@ -249,7 +272,10 @@ impl<'a, S: Strategy> Driver<'a, S> {
         let error_terminal = grammar.error_terminal();
         let mut expected = TerminalSet::new(grammar);
         let moves_on_bad_token = self.stack.rewind();
-        for terminal in grammar.lookaheads().filter(|&terminal| Some(terminal) != error_terminal) {
+        for terminal in grammar
+            .lookaheads()
+            .filter(|&terminal| Some(terminal) != error_terminal)
+        {
             if self.would_take(terminal)? {
                 expected.insert(terminal);
             }
@@ -266,7 +292,8 @@ impl<'a, S: Strategy> Driver<'a, S> {
     /// How many of the next [`TOKENS_BETWEEN_ERRORS`] tokens the parser would get past. The stack
     /// then goes back to its checkpoint.
     pub fn try_next_tokens(&mut self) -> Result<usize, Stopped> {
-        let tokens: [_; TOKENS_BETWEEN_ERRORS] = std::array::from_fn(|offset| self.token_at(self.position + offset));
+        let tokens: [_; TOKENS_BETWEEN_ERRORS] =
+            std::array::from_fn(|offset| self.token_at(self.position + offset));
         self.try_tokens(&tokens)
     }
 
@@ -285,7 +312,12 @@ impl<'a, S: Strategy> Driver<'a, S> {
                     loop_detector.reset();
                 }
                 Move::Error => break,
-                _ if loop_detector.observe(self.stack.len(), S::top(&self.stack), self.work).is_some() => break,
+                _ if loop_detector
+                    .observe(self.stack.len(), S::top(&self.stack), self.work)
+                    .is_some() =>
+                {
+                    break;
+                }
                 _ => {}
             }
             self.strategy.apply(&mut self.stack, step);

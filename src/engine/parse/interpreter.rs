@@ -66,7 +66,11 @@ struct Call<'a> {
 impl Call<'_> {
     /// If several values are printed, we cannot tell which is the answer.
     fn print(&mut self, value: Value) {
-        self.printed = Some(if self.printed.is_none() { value } else { Value::Unknown });
+        self.printed = Some(if self.printed.is_none() {
+            value
+        } else {
+            Value::Unknown
+        });
     }
 }
 
@@ -99,8 +103,20 @@ pub(super) fn run<'a>(
 ) {
     let (running, calls, operands) = Default::default();
     let last_token = Value::Unknown;
-    let mut interpreter = Interpreter { grammar, tree, input, text, on_value, running, calls, operands, last_token };
-    tree.roots().iter().for_each(|&root| interpreter.evaluate(root));
+    let mut interpreter = Interpreter {
+        grammar,
+        tree,
+        input,
+        text,
+        on_value,
+        running,
+        calls,
+        operands,
+        last_token,
+    };
+    tree.roots()
+        .iter()
+        .for_each(|&root| interpreter.evaluate(root));
 }
 
 impl<'a> Interpreter<'a> {
@@ -125,18 +141,36 @@ impl<'a> Interpreter<'a> {
     }
 
     fn current_call(&mut self) -> &mut Call<'a> {
-        self.calls.last_mut().expect("every procedure runs within a call")
+        self.calls
+            .last_mut()
+            .expect("every procedure runs within a call")
     }
 
     fn execute(&mut self, node: NodeId, instruction: &'a Instruction) -> Result<(), Halt> {
-        let child = |position: &Position| self.tree.children(node).get(position.0).copied().ok_or(Halt::Unfinished);
+        let child = |position: &Position| {
+            self.tree
+                .children(node)
+                .get(position.0)
+                .copied()
+                .ok_or(Halt::Unfinished)
+        };
         match instruction {
             Instruction::Enter(position) => self.enter(child(position)?)?,
-            Instruction::Call(position, arguments) => self.start_call(child(position)?, *arguments)?,
-            Instruction::Declare(kind, name) => _ = self.current_call().variables.insert(name, (*kind, Value::Unknown)),
+            Instruction::Call(position, arguments) => {
+                self.start_call(child(position)?, *arguments)?
+            }
+            Instruction::Declare(kind, name) => {
+                _ = self
+                    .current_call()
+                    .variables
+                    .insert(name, (*kind, Value::Unknown))
+            }
             Instruction::Store(name) => {
                 let value = self.pop();
-                self.current_call().variables.entry(name).and_modify(|(kind, held)| *held = value.converted(*kind));
+                self.current_call()
+                    .variables
+                    .entry(name)
+                    .and_modify(|(kind, held)| *held = value.converted(*kind));
             }
             Instruction::Discard => _ = self.pop(),
             Instruction::Print => {
@@ -160,14 +194,28 @@ impl<'a> Interpreter<'a> {
 
     /// The result of an instruction that only computes.
     fn compute(&mut self, instruction: &Instruction) -> Result<Value, ValueFault> {
-        let number = |value| if let Value::Number(number) = value { Some(number) } else { None };
+        let number = |value| {
+            if let Value::Number(number) = value {
+                Some(number)
+            } else {
+                None
+            }
+        };
         let result = match *instruction {
             Instruction::LastToken => return Ok(self.last_token),
             Instruction::Load(ref name) => {
                 // The parser's field `token` is the only one that is known. A variable of that name
                 // hides it.
-                let field = if &**name == LAST_TOKEN { self.last_token } else { Value::Unknown };
-                return Ok(self.current_call().variables.get(&**name).map_or(field, |&(_, value)| value));
+                let field = if &**name == LAST_TOKEN {
+                    self.last_token
+                } else {
+                    Value::Unknown
+                };
+                return Ok(self
+                    .current_call()
+                    .variables
+                    .get(&**name)
+                    .map_or(field, |&(_, value)| value));
             }
             Instruction::Push(constant) => Some(constant),
             Instruction::Negate => number(self.pop()).map(Number::negated),
@@ -178,7 +226,9 @@ impl<'a> Interpreter<'a> {
             },
             Instruction::Apply(operator) => {
                 let (right, left) = (number(self.pop()), number(self.pop()));
-                left.zip(right).map(|(left, right)| left.apply(operator, right)).transpose()?
+                left.zip(right)
+                    .map(|(left, right)| left.apply(operator, right))
+                    .transpose()?
             }
             _ => None,
         };
@@ -187,7 +237,11 @@ impl<'a> Interpreter<'a> {
 
     fn procedure(&mut self, node: NodeId) -> Result<&'a Procedure, Halt> {
         let production = &self.grammar[self.tree[node].production().ok_or(Halt::Unfinished)?];
-        production.formula.as_ref().and_then(|formula| formula.procedure()).ok_or(Halt::Fault(ValueFault::Skipped))
+        production
+            .formula
+            .as_ref()
+            .and_then(|formula| formula.procedure())
+            .ok_or(Halt::Fault(ValueFault::Skipped))
     }
 
     /// Reads a token, or starts the procedure of a helper within the current call.
@@ -197,7 +251,10 @@ impl<'a> Interpreter<'a> {
             self.operands.push(self.last_token);
         } else {
             let procedure = self.procedure(node)?;
-            self.running.push(Running { node, code: procedure.code[procedure.body_start..].iter() });
+            self.running.push(Running {
+                node,
+                code: procedure.code[procedure.body_start..].iter(),
+            });
         }
         Ok(())
     }
@@ -206,12 +263,27 @@ impl<'a> Interpreter<'a> {
     fn start_call(&mut self, node: NodeId, arguments: usize) -> Result<(), Halt> {
         let procedure = self.procedure(node)?;
         let operands_below = self.operands.len().saturating_sub(arguments);
-        let values = self.operands.drain(operands_below..).chain(std::iter::repeat(Value::Unknown));
+        let values = self
+            .operands
+            .drain(operands_below..)
+            .chain(std::iter::repeat(Value::Unknown));
         let parameters = procedure.parameters.iter().zip(values);
-        let variables = parameters.map(|((kind, name), value)| (&**name, (*kind, value.converted(*kind)))).collect();
+        let variables = parameters
+            .map(|((kind, name), value)| (&**name, (*kind, value.converted(*kind))))
+            .collect();
         let (result, running_below) = (procedure.result, self.running.len());
-        self.calls.push(Call { node, result, variables, printed: None, running_below, operands_below });
-        self.running.push(Running { node, code: procedure.code.iter() });
+        self.calls.push(Call {
+            node,
+            result,
+            variables,
+            printed: None,
+            running_below,
+            operands_below,
+        });
+        self.running.push(Running {
+            node,
+            code: procedure.code.iter(),
+        });
         Ok(())
     }
 
@@ -230,16 +302,24 @@ impl<'a> Interpreter<'a> {
     fn finish_call(&mut self, returned: Value) {
         let Some(call) = self.calls.pop() else { return };
         let returned = returned.converted(call.result);
-        let shown = if call.result == Type::Void { call.printed.unwrap_or_default() } else { returned };
+        let shown = if call.result == Type::Void {
+            call.printed.unwrap_or_default()
+        } else {
+            returned
+        };
         match shown {
             Value::Number(number) => (self.on_value)(call.node, number.printed()),
-            Value::Unknown if call.result != Type::Void => (self.on_value)(call.node, Err(ValueFault::Skipped)),
+            Value::Unknown if call.result != Type::Void => {
+                (self.on_value)(call.node, Err(ValueFault::Skipped))
+            }
             _ => {}
         }
         self.running.truncate(call.running_below);
         self.operands.truncate(call.operands_below);
         self.operands.push(returned);
-        if let (Some(caller), Some(printed), Type::Void) = (self.calls.last_mut(), call.printed, call.result) {
+        if let (Some(caller), Some(printed), Type::Void) =
+            (self.calls.last_mut(), call.printed, call.result)
+        {
             caller.print(printed);
         }
     }

@@ -54,7 +54,9 @@ impl Number {
         // "inf".
         let real = text.trim();
         let real = real.strip_suffix(['f', 'F', 'd', 'D']).unwrap_or(real);
-        let real = Some(real).filter(|real| real.contains(|c: char| c.is_ascii_digit())).unwrap_or_default();
+        let real = Some(real)
+            .filter(|real| real.contains(|c: char| c.is_ascii_digit()))
+            .unwrap_or_default();
         let number = match numeric {
             Numeric::Int => text.parse().ok().map(Number::Int),
             Numeric::Long => text.parse().ok().map(Number::Long),
@@ -66,12 +68,18 @@ impl Number {
 
     pub(super) fn negated(self) -> Self {
         self.whole()
-            .map_or(Number::Double(-self.real()), |whole| Number::Long(whole.wrapping_neg()))
+            .map_or(Number::Double(-self.real()), |whole| {
+                Number::Long(whole.wrapping_neg())
+            })
             .cast(self.numeric())
     }
 
     pub(super) fn apply(self, operator: Operator, other: Self) -> Result<Self, ValueFault> {
-        let numeric = if operator == Operator::Power { Numeric::Double } else { self.numeric().max(other.numeric()) };
+        let numeric = if operator == Operator::Power {
+            Numeric::Double
+        } else {
+            self.numeric().max(other.numeric())
+        };
         let (left, right) = (self.cast(numeric), other.cast(numeric));
         let divides_by_zero = match operator {
             Operator::Divide | Operator::Remainder => right.real() == 0.0,

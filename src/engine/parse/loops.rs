@@ -33,7 +33,12 @@ impl<Top: Copy + Eq + Hash> LoopDetector<Top> {
     /// To hash every step would slow down a good parse, where a token takes only a few. A loop
     /// never ends, so it is still found if the first steps after each reset are ignored.
     pub fn ignoring_first(steps_to_ignore: usize) -> Self {
-        Self { steps_to_ignore, steps_since_reset: 0, sightings: Vec::new(), seen_at: FxHashMap::default() }
+        Self {
+            steps_to_ignore,
+            steps_since_reset: 0,
+            sightings: Vec::new(),
+            seen_at: FxHashMap::default(),
+        }
     }
 
     /// Forgets all steps, as when a token has been read.

@@ -43,6 +43,13 @@ impl Outcome {
 
     /// The outcome of a parser that stops at its first error.
     pub fn rejected(position: usize, found: TerminalId, expected: TerminalSet) -> Self {
-        Self { errors: vec![SyntaxError { position, found, expected }], looped: None }
+        Self {
+            errors: vec![SyntaxError {
+                position,
+                found,
+                expected,
+            }],
+            looped: None,
+        }
     }
 }

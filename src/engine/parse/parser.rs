@@ -53,7 +53,13 @@ impl Parser<'_> {
         options: &Options,
         budget: &Budget,
     ) -> Result<Outcome, Stopped> {
-        let task = Task { grammar, sets, input, options, budget };
+        let task = Task {
+            grammar,
+            sets,
+            input,
+            options,
+            budget,
+        };
         match self {
             Parser::Predictive(table) => Driver::new(Predictive::new(grammar, table), task).run(),
             Parser::ShiftReduce(table) => Driver::new(ShiftReduce::new(grammar, table), task).run(),
@@ -69,15 +75,21 @@ impl Parser<'_> {
         options: &Options,
         budget: &Budget,
     ) -> Result<Trace, Stopped> {
-        let task = Task { grammar, sets, input, options, budget };
+        let task = Task {
+            grammar,
+            sets,
+            input,
+            options,
+            budget,
+        };
         let mut recorder = Recorder::new(grammar, self.order());
         let outcome = match self {
-            Parser::Predictive(table) => {
-                Driver::new(Predictive::new(grammar, table), task).recorded_by(&mut recorder).run()
-            }
-            Parser::ShiftReduce(table) => {
-                Driver::new(ShiftReduce::new(grammar, table), task).recorded_by(&mut recorder).run()
-            }
+            Parser::Predictive(table) => Driver::new(Predictive::new(grammar, table), task)
+                .recorded_by(&mut recorder)
+                .run(),
+            Parser::ShiftReduce(table) => Driver::new(ShiftReduce::new(grammar, table), task)
+                .recorded_by(&mut recorder)
+                .run(),
         }?;
         Ok(recorder.finish(outcome))
     }

@@ -32,7 +32,11 @@ pub(super) struct Predictive<'a> {
 
 impl<'a> Predictive<'a> {
     pub fn new(grammar: &'a Grammar, table: &'a Table) -> Self {
-        Self { grammar, table, cache: FxHashMap::default() }
+        Self {
+            grammar,
+            table,
+            cache: FxHashMap::default(),
+        }
     }
 
     /// The move when a terminal is on top. The end marker is the one at the bottom.
@@ -53,7 +57,10 @@ impl Strategy for Predictive<'_> {
     type Top = Symbol;
 
     fn initial_stack(&self) -> Vec<Symbol> {
-        vec![self.grammar.end_marker().into(), self.grammar.start().into()]
+        vec![
+            self.grammar.end_marker().into(),
+            self.grammar.start().into(),
+        ]
     }
 
     #[inline]
@@ -66,7 +73,10 @@ impl Strategy for Predictive<'_> {
         match Self::top(stack) {
             Symbol::Terminal(top) => self.compare(top, lookahead),
             Symbol::Nonterminal(top) => *self.cache.entry((top, lookahead)).or_insert_with(|| {
-                self.table.cell(self.grammar, top, lookahead).next().map_or(Move::Error, Move::Predict)
+                self.table
+                    .cell(self.grammar, top, lookahead)
+                    .next()
+                    .map_or(Move::Error, Move::Predict)
             }),
         }
     }
@@ -76,7 +86,9 @@ impl Strategy for Predictive<'_> {
             Symbol::Terminal(top) => self.compare(top, lookahead),
             Symbol::Nonterminal(top) => {
                 let cell = self.table.cell(self.grammar, top, lookahead);
-                cell.take(option.saturating_add(1)).last().map_or(Move::Error, Move::Predict)
+                cell.take(option.saturating_add(1))
+                    .last()
+                    .map_or(Move::Error, Move::Predict)
             }
         }
     }
@@ -87,7 +99,11 @@ impl Strategy for Predictive<'_> {
             Move::Predict(production) => {
                 stack.pop(1);
                 // In reverse, so that the first symbol of the body is on top.
-                self.grammar[production].body.iter().rev().for_each(|&symbol| stack.push(symbol));
+                self.grammar[production]
+                    .body
+                    .iter()
+                    .rev()
+                    .for_each(|&symbol| stack.push(symbol));
             }
             Move::Match | Move::Pop => stack.pop(1),
             Move::Restart => stack.push(self.grammar.start().into()),
@@ -97,7 +113,8 @@ impl Strategy for Predictive<'_> {
 
     /// Makes one move. If that is not enough, the driver meets an error again and comes back.
     fn recover(driver: &mut Driver<Self>) -> Result<Recovery, Stopped> {
-        let (lookahead, grammar, sets) = (driver.lookahead(), driver.task.grammar, driver.task.sets);
+        let (lookahead, grammar, sets) =
+            (driver.lookahead(), driver.task.grammar, driver.task.sets);
         let symbols_above_bottom = driver.stack.len() - 1;
         let step = match Self::top(&driver.stack) {
             // The stack is used up, but the input is not. To restart twice at one token would loop.

@@ -30,7 +30,12 @@ pub(super) struct Recorder {
 impl Recorder {
     pub fn new(grammar: &Grammar, order: Order) -> Self {
         let state = (order == Order::Rightmost).then_some(StateId::START);
-        let bottom = Frame { symbol: grammar.end_marker().into(), state, node: None, below: FrameId::BOTTOM };
+        let bottom = Frame {
+            symbol: grammar.end_marker().into(),
+            state,
+            node: None,
+            below: FrameId::BOTTOM,
+        };
         let trace = Trace {
             order,
             steps: Vec::new(),
@@ -40,7 +45,12 @@ impl Recorder {
             derivation_steps: Vec::new(),
             outcome: Outcome::default(),
         };
-        let mut recorder = Self { trace, top: FrameId::BOTTOM, start_nodes: Vec::new(), has_met_error: false };
+        let mut recorder = Self {
+            trace,
+            top: FrameId::BOTTOM,
+            start_nodes: Vec::new(),
+            has_met_error: false,
+        };
         if order == Order::Leftmost {
             recorder.push_start_symbol(grammar);
         }
@@ -53,22 +63,44 @@ impl Recorder {
     }
 
     /// Adds a step.
-    pub fn record(&mut self, grammar: &Grammar, action: Move, position: usize, lookahead: TerminalId) {
+    pub fn record(
+        &mut self,
+        grammar: &Grammar,
+        action: Move,
+        position: usize,
+        lookahead: TerminalId,
+    ) {
         let now = Time(self.trace.steps.len() as u32);
         let tree_size = self.trace.tree.size() as u32;
-        let step = Step { action, lookahead, position: position as u32, top: self.top, tree_size };
+        let step = Step {
+            action,
+            lookahead,
+            position: position as u32,
+            top: self.top,
+            tree_size,
+        };
         self.trace.steps.push(step);
         match action {
-            Move::Predict(_) | Move::Reduce(..) if !self.has_met_error => self.trace.derivation_steps.push(now.0),
+            Move::Predict(_) | Move::Reduce(..) if !self.has_met_error => {
+                self.trace.derivation_steps.push(now.0)
+            }
             Move::Error => self.has_met_error = true,
             _ => {}
         }
 
         let worked_on = self.replay(grammar, step);
-        let untouched = NodeTimes { worked: Time::NEVER, completed: Time::NEVER };
-        self.trace.node_times.resize(self.trace.tree.size(), untouched);
+        let untouched = NodeTimes {
+            worked: Time::NEVER,
+            completed: Time::NEVER,
+        };
+        self.trace
+            .node_times
+            .resize(self.trace.tree.size(), untouched);
         if let Some(node) = worked_on {
-            self.trace.node_times[node.index()] = NodeTimes { worked: now, completed: now };
+            self.trace.node_times[node.index()] = NodeTimes {
+                worked: now,
+                completed: now,
+            };
         }
     }
 
@@ -81,7 +113,10 @@ impl Recorder {
             Order::Rightmost => self.nodes_on_stack(),
         };
         self.trace.tree.set_roots(roots);
-        Trace { outcome, ..self.trace }
+        Trace {
+            outcome,
+            ..self.trace
+        }
     }
 
     /// Makes the step's move, and returns the node that it expanded, matched or made.
@@ -131,7 +166,10 @@ impl Recorder {
     fn reduce(&mut self, grammar: &Grammar, id: ProductionId, to: StateId) -> NodeId {
         let production = &grammar[id];
         let handle: Vec<NodeId> = production.body.iter().filter_map(|_| self.pop()).collect();
-        let node = self.trace.tree.join(production.head, Some(id), handle.into_iter().rev());
+        let node = self
+            .trace
+            .tree
+            .join(production.head, Some(id), handle.into_iter().rev());
         self.push(production.head.into(), Some(to), node);
         node
     }
@@ -150,7 +188,12 @@ impl Recorder {
 
     fn push(&mut self, symbol: Symbol, state: Option<StateId>, node: NodeId) {
         let id = FrameId(self.trace.frames.len() as u32);
-        self.trace.frames.push(Frame { symbol, state, node: Some(node), below: self.top });
+        self.trace.frames.push(Frame {
+            symbol,
+            state,
+            node: Some(node),
+            below: self.top,
+        });
         self.top = id;
     }
 
@@ -162,7 +205,11 @@ impl Recorder {
 
     /// From the bottom up.
     fn nodes_on_stack(&self) -> Vec<NodeId> {
-        let mut nodes: Vec<NodeId> = self.trace.frames_down_from(self.top).filter_map(|frame| frame.node).collect();
+        let mut nodes: Vec<NodeId> = self
+            .trace
+            .frames_down_from(self.top)
+            .filter_map(|frame| frame.node)
+            .collect();
         nodes.reverse();
         nodes
     }
@@ -170,7 +217,9 @@ impl Recorder {
     /// Top down, a node is complete when its last child is. Children are made after their parent,
     /// so one backward pass sees every child before its parent.
     fn complete_parents_after_children(&mut self) {
-        let Trace { tree, node_times, .. } = &mut self.trace;
+        let Trace {
+            tree, node_times, ..
+        } = &mut self.trace;
         for node in (0..tree.size()).rev().map(NodeId::new) {
             if let Some(parent) = tree[node].parent() {
                 let of_child = node_times[node.index()].completed;
@@ -185,12 +234,16 @@ impl Trace {
     /// The steps of a predictive parser that always guesses right, and so builds this tree.
     pub fn of_tree(grammar: &Grammar, tree: &Tree) -> Self {
         let sentence = tree.sentence();
-        let moves =
-            tree.walk(Order::Leftmost).map(|(node, _)| tree[node].production().map_or(Move::Match, Move::Predict));
+        let moves = tree
+            .walk(Order::Leftmost)
+            .map(|(node, _)| tree[node].production().map_or(Move::Match, Move::Predict));
         let mut recorder = Recorder::new(grammar, Order::Leftmost);
         let mut position = 0;
         for step in moves.chain([Move::Accept]) {
-            let lookahead = sentence.get(position).copied().unwrap_or(grammar.end_marker());
+            let lookahead = sentence
+                .get(position)
+                .copied()
+                .unwrap_or(grammar.end_marker());
             recorder.record(grammar, step, position, lookahead);
             position += usize::from(step == Move::Match);
         }

@@ -35,7 +35,11 @@ pub(super) struct ShiftReduce<'a> {
 
 impl<'a> ShiftReduce<'a> {
     pub fn new(grammar: &'a Grammar, table: &'a Table) -> Self {
-        Self { grammar, table, cache: FxHashMap::default() }
+        Self {
+            grammar,
+            table,
+            cache: FxHashMap::default(),
+        }
     }
 
     /// The move for what a cell of ACTION holds.
@@ -49,7 +53,10 @@ impl<'a> ShiftReduce<'a> {
                 let production = &self.grammar[id];
                 let uncovered = top_after_popping(stack, production.body.len());
                 let to = self.table.automaton().goto(uncovered, production.head);
-                Move::Reduce(id, to.expect("a handle begins in a state that has a goto on its head"))
+                Move::Reduce(
+                    id,
+                    to.expect("a handle begins in a state that has a goto on its head"),
+                )
             }
         }
     }
@@ -77,13 +84,22 @@ impl Strategy for ShiftReduce<'_> {
     #[inline]
     fn decide(&mut self, stack: &[StateId], lookahead: TerminalId) -> Move {
         let state = stack[stack.len() - 1];
-        let look_up = || self.table.cell(self.grammar, state, lookahead).actions.into_iter().next();
+        let look_up = || {
+            self.table
+                .cell(self.grammar, state, lookahead)
+                .actions
+                .into_iter()
+                .next()
+        };
         let action = *self.cache.entry((state, lookahead)).or_insert_with(look_up);
         self.move_for(stack, action)
     }
 
     fn choose(&self, stack: &[StateId], lookahead: TerminalId, option: usize) -> Move {
-        let actions = self.table.cell(self.grammar, stack[stack.len() - 1], lookahead).actions;
+        let actions = self
+            .table
+            .cell(self.grammar, stack[stack.len() - 1], lookahead)
+            .actions;
         self.move_for(stack, actions.get(option).or(actions.last()).copied())
     }
 
@@ -123,7 +139,10 @@ struct Repair {
 }
 
 impl Driver<'_, ShiftReduce<'_>> {
-    fn skip_until(&mut self, can_go_on: impl Fn(&mut Self) -> Result<bool, Stopped>) -> Result<Recovery, Stopped> {
+    fn skip_until(
+        &mut self,
+        can_go_on: impl Fn(&mut Self) -> Result<bool, Stopped>,
+    ) -> Result<Recovery, Stopped> {
         while !can_go_on(self)? {
             if self.is_at_end() {
                 return Ok(Recovery::GaveUp);
@@ -140,7 +159,9 @@ impl Driver<'_, ShiftReduce<'_>> {
 
     /// Pops to the nearest state that can take `error`, and shifts it. Tells whether there was one.
     fn shift_error_token(&mut self) -> Result<bool, Stopped> {
-        let Some(error) = self.task.grammar.error_terminal() else { return Ok(false) };
+        let Some(error) = self.task.grammar.error_terminal() else {
+            return Ok(false);
+        };
         for states_to_pop in 0..self.stack.len().min(RECOVERY_DEPTH) {
             // Only a try: `would_take` puts the states back.
             self.stack.pop(states_to_pop);
@@ -150,7 +171,9 @@ impl Driver<'_, ShiftReduce<'_>> {
             self.pop_states(states_to_pop)?;
             loop {
                 match self.strategy.decide(&self.stack, error) {
-                    Move::Shift(to) => return self.make_move(Move::ShiftError(to), error).map(|()| true),
+                    Move::Shift(to) => {
+                        return self.make_move(Move::ShiftError(to), error).map(|()| true);
+                    }
                     reduction => self.make_move(reduction, error)?,
                 }
             }
@@ -169,7 +192,9 @@ impl Driver<'_, ShiftReduce<'_>> {
         let mut best = None;
         for states_to_pop in 0..self.stack.len().min(RECOVERY_DEPTH) {
             let transitions = automaton.transitions(top_after_popping(&self.stack, states_to_pop));
-            let gotos = transitions.iter().filter_map(|&(on, to)| Some((on.nonterminal()?, to)));
+            let gotos = transitions
+                .iter()
+                .filter_map(|&(on, to)| Some((on.nonterminal()?, to)));
             // The last nonterminals of a grammar tend to be its smallest phrases.
             for (nonterminal, to) in gotos.rev() {
                 let can_improve = most_tokens < TOKENS_BETWEEN_ERRORS;
@@ -180,7 +205,10 @@ impl Driver<'_, ShiftReduce<'_>> {
                     let tokens = self.try_next_tokens()?;
                     if tokens > most_tokens {
                         most_tokens = tokens;
-                        best = Some(Repair { states_to_pop, assumption: Move::Assume(nonterminal, to) });
+                        best = Some(Repair {
+                            states_to_pop,
+                            assumption: Move::Assume(nonterminal, to),
+                        });
                     }
                 }
             }

@@ -26,7 +26,11 @@ pub(super) struct Changes<T> {
 
 impl<T: Copy> Stack<T> {
     pub fn new(entries: Vec<T>) -> Self {
-        Self { untouched: entries.len(), entries, popped: Vec::new() }
+        Self {
+            untouched: entries.len(),
+            entries,
+            popped: Vec::new(),
+        }
     }
 
     #[inline]
@@ -53,7 +57,10 @@ impl<T: Copy> Stack<T> {
 
     /// Goes back to the checkpoint.
     pub fn rewind(&mut self) -> Changes<T> {
-        let changes = Changes { untouched: self.untouched, pushed: self.entries.split_off(self.untouched) };
+        let changes = Changes {
+            untouched: self.untouched,
+            pushed: self.entries.split_off(self.untouched),
+        };
         self.entries.extend(self.popped.iter().rev());
         self.checkpoint();
         changes

@@ -91,7 +91,10 @@ pub struct Tree {
 impl Tree {
     /// The tree whose leftmost derivation takes these productions, or `None` if they are not a
     /// whole derivation from the first one's head. Its leaves are tokens 0, 1, 2 and so on.
-    pub fn from_leftmost(grammar: &Grammar, productions: impl IntoIterator<Item = ProductionId>) -> Option<Self> {
+    pub fn from_leftmost(
+        grammar: &Grammar,
+        productions: impl IntoIterator<Item = ProductionId>,
+    ) -> Option<Self> {
         let mut productions = productions.into_iter().peekable();
         let mut tree = Tree::default();
         let root = tree.open(grammar[*productions.peek()?].head.into());
@@ -99,7 +102,11 @@ impl Tree {
         let (mut pending, mut position) = (vec![root], 0);
         while let Some(node) = pending.pop() {
             if let Symbol::Nonterminal(head) = tree[node].symbol {
-                tree.expand(grammar, node, productions.next().filter(|&id| grammar[id].head == head)?);
+                tree.expand(
+                    grammar,
+                    node,
+                    productions.next().filter(|&id| grammar[id].head == head)?,
+                );
                 pending.extend(tree.children(node).iter().rev());
             } else {
                 tree.set_token(node, position);
@@ -132,11 +139,16 @@ impl Tree {
     }
 
     /// As [`walk`](Self::walk), but for the subtrees of these nodes, whose own depth is 0.
-    pub fn walk_from<'a>(&'a self, roots: &[NodeId], order: Order) -> impl Iterator<Item = (NodeId, usize)> + use<'a> {
-        let push = move |pending: &mut Vec<(NodeId, usize)>, nodes: &[NodeId], depth: usize| match order {
-            Order::Leftmost => pending.extend(nodes.iter().rev().map(|&node| (node, depth))),
-            Order::Rightmost => pending.extend(nodes.iter().map(|&node| (node, depth))),
-        };
+    pub fn walk_from<'a>(
+        &'a self,
+        roots: &[NodeId],
+        order: Order,
+    ) -> impl Iterator<Item = (NodeId, usize)> + use<'a> {
+        let push =
+            move |pending: &mut Vec<(NodeId, usize)>, nodes: &[NodeId], depth: usize| match order {
+                Order::Leftmost => pending.extend(nodes.iter().rev().map(|&node| (node, depth))),
+                Order::Rightmost => pending.extend(nodes.iter().map(|&node| (node, depth))),
+            };
         let mut pending = Vec::new();
         push(&mut pending, roots, 0);
         std::iter::from_fn(move || {
@@ -148,17 +160,26 @@ impl Tree {
 
     /// The productions of a derivation, in order. Two trees are the same if these are.
     pub fn derivation(&self, order: Order) -> impl Iterator<Item = ProductionId> + '_ {
-        self.walk(order).filter_map(|(node, _)| self[node].production)
+        self.walk(order)
+            .filter_map(|(node, _)| self[node].production)
     }
 
     /// The terminals at the leaves, from the left.
     pub fn sentence(&self) -> Vec<TerminalId> {
-        self.walk(Order::Leftmost).filter_map(|(node, _)| self[node].symbol.terminal()).collect()
+        self.walk(Order::Leftmost)
+            .filter_map(|(node, _)| self[node].symbol.terminal())
+            .collect()
     }
 
     /// Adds a node with no children, production or token yet.
     pub(crate) fn open(&mut self, symbol: Symbol) -> NodeId {
-        self.nodes.push(Node { symbol, production: None, token: None, parent: None, children: 0..0 });
+        self.nodes.push(Node {
+            symbol,
+            production: None,
+            token: None,
+            parent: None,
+            children: 0..0,
+        });
         NodeId::new(self.nodes.len() - 1)
     }
 
@@ -168,7 +189,11 @@ impl Tree {
         for &symbol in &grammar[production].body {
             self.open(symbol);
         }
-        self.adopt(node, Some(production), (first..self.nodes.len()).map(NodeId::new));
+        self.adopt(
+            node,
+            Some(production),
+            (first..self.nodes.len()).map(NodeId::new),
+        );
     }
 
     /// Adds a node above finished ones.
@@ -183,7 +208,12 @@ impl Tree {
         node
     }
 
-    fn adopt(&mut self, node: NodeId, production: Option<ProductionId>, children: impl Iterator<Item = NodeId>) {
+    fn adopt(
+        &mut self,
+        node: NodeId,
+        production: Option<ProductionId>,
+        children: impl Iterator<Item = NodeId>,
+    ) {
         let start = self.children.len() as u32;
         for child in children {
             self.nodes[child.index()].parent = Some(node);

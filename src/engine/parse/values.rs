@@ -48,10 +48,21 @@ impl Values {
         if !grammar.has_values() {
             return None;
         }
-        let mut values = Self { values: vec![None; tree.size()], fault: None };
-        let has_java_action = |id| grammar[id].formula.as_ref().and_then(Formula::procedure).is_some();
+        let mut values = Self {
+            values: vec![None; tree.size()],
+            fault: None,
+        };
+        let has_java_action = |id| {
+            grammar[id]
+                .formula
+                .as_ref()
+                .and_then(Formula::procedure)
+                .is_some()
+        };
         if grammar.productions().any(has_java_action) {
-            interpreter::run(grammar, tree, input, text, &mut |node, result| values.record(node, result.map(Some)));
+            interpreter::run(grammar, tree, input, text, &mut |node, result| {
+                values.record(node, result.map(Some))
+            });
         } else {
             values.evaluate_in_postorder(grammar, tree, input, text);
         }
@@ -88,10 +99,15 @@ impl Values {
     }
 
     fn record(&mut self, node: NodeId, result: Result<Option<f64>, ValueFault>) {
-        let is_arithmetic = |fault| !matches!(fault, ValueFault::NoOperand(_) | ValueFault::Skipped);
+        let is_arithmetic =
+            |fault| !matches!(fault, ValueFault::NoOperand(_) | ValueFault::Skipped);
         match result {
             Ok(value) => self.values[node.index()] = value,
-            Err(fault) if self.fault.is_none_or(|(_, first)| is_arithmetic(fault) && !is_arithmetic(first)) => {
+            Err(fault)
+                if self
+                    .fault
+                    .is_none_or(|(_, first)| is_arithmetic(fault) && !is_arithmetic(first)) =>
+            {
                 self.fault = Some((node, fault));
             }
             Err(_) => {}
@@ -107,12 +123,19 @@ fn postorder(tree: &Tree) -> impl Iterator<Item = NodeId> {
 
 fn value_of_token(text: &str) -> Result<Option<f64>, ValueFault> {
     // Rust would also read "inf" and "nan", which are identifiers here.
-    let number = text.parse::<f64>().ok().filter(|_| text.contains(|c: char| c.is_ascii_digit()));
+    let number = text
+        .parse::<f64>()
+        .ok()
+        .filter(|_| text.contains(|c: char| c.is_ascii_digit()));
     number.map(checked).transpose()
 }
 
 /// `$1` is `stack[body_start]`. As in yacc, `$0` is the value just under it.
-fn evaluate(formula: &Formula, stack: &[Option<f64>], body_start: usize) -> Result<f64, ValueFault> {
+fn evaluate(
+    formula: &Formula,
+    stack: &[Option<f64>],
+    body_start: usize,
+) -> Result<f64, ValueFault> {
     let mut operands: Vec<f64> = Vec::new();
     let pop = |operands: &mut Vec<f64>| operands.pop().expect("a formula is well formed");
     for &operation in formula.operations() {
@@ -121,10 +144,16 @@ fn evaluate(formula: &Formula, stack: &[Option<f64>], body_start: usize) -> Resu
             Operation::Number(value) => value,
             Operation::Value(n) => {
                 let index = (body_start + n as usize).checked_sub(1);
-                index.and_then(|index| *stack.get(index)?).ok_or(ValueFault::NoOperand(n))?
+                index
+                    .and_then(|index| *stack.get(index)?)
+                    .ok_or(ValueFault::NoOperand(n))?
             }
             Operation::Negate => -pop(&mut operands),
-            Operation::Add | Operation::Subtract | Operation::Multiply | Operation::Divide | Operation::Power => {
+            Operation::Add
+            | Operation::Subtract
+            | Operation::Multiply
+            | Operation::Divide
+            | Operation::Power => {
                 let (right, left) = (pop(&mut operands), pop(&mut operands));
                 match operation {
                     Operation::Add => left + right,

@@ -52,12 +52,16 @@ pub fn exercise(class: Class, seed: u64) -> Grammar {
         Class::Lr(Method::Lr0) => (2, LR0, "S -> A A ; A -> a A | b"),
         Class::Lr(Method::Slr1) => (3, SLR1, "S -> A a S | A ; A -> b"),
         Class::Lr(Method::Lalr1) => (4, LALR1, "S -> A a B | B ; A -> b B | c ; B -> A"),
-        Class::Lr(Method::Lr1 | Method::Ielr1) => (5, LR1, "S -> A a | b A c | B c | b B a ; A -> d ; B -> d"),
+        Class::Lr(Method::Lr1 | Method::Ielr1) => {
+            (5, LR1, "S -> A a | b A c | B c | b B a ; A -> d ; B -> d")
+        }
     };
     let mut random = Random(seed ^ (salt << 56));
     for _ in 0..TRIES {
         let shape = random.pick(shapes);
-        let mut tries = (0..TRIES).filter_map(|_| vary(shape, &mut random)).map(|rules| build(&rules));
+        let mut tries = (0..TRIES)
+            .filter_map(|_| vary(shape, &mut random))
+            .map(|rules| build(&rules));
         if let Some(grammar) = tries.find(|grammar| is_in(class, grammar)) {
             return grammar;
         }
@@ -83,13 +87,19 @@ type Rules = Vec<(&'static str, Vec<&'static str>)>;
 
 fn rules_of(shape: Shape) -> Rules {
     let body = |text: &'static str| text.split(' ').filter(|&name| name != "ε").collect();
-    let rules = shape.split(" ; ").filter_map(|rule| rule.split_once(" -> "));
-    rules.flat_map(|(head, bodies)| bodies.split(" | ").map(move |text| (head, body(text)))).collect()
+    let rules = shape
+        .split(" ; ")
+        .filter_map(|rule| rule.split_once(" -> "));
+    rules
+        .flat_map(|(head, bodies)| bodies.split(" | ").map(move |text| (head, body(text))))
+        .collect()
 }
 
 fn rename(rules: &mut Rules, mut new: impl FnMut(&'static str) -> &'static str) {
     for (head, body) in rules {
-        std::iter::once(head).chain(body).for_each(|name| *name = new(name));
+        std::iter::once(head)
+            .chain(body)
+            .for_each(|name| *name = new(name));
     }
 }
 
@@ -108,7 +118,10 @@ fn vary(shape: Shape, random: &mut Random) -> Option<Rules> {
         fill_holes(&mut rules, SIGN_FILLINGS, random);
         respell_signs(&mut rules, random);
     }
-    let repeats_letter = |body: &[&str]| body.windows(2).any(|two| two[0] == two[1] && LETTERS.contains(&two[0]));
+    let repeats_letter = |body: &[&str]| {
+        body.windows(2)
+            .any(|two| two[0] == two[1] && LETTERS.contains(&two[0]))
+    };
     let distinct = IndexSet::<_>::from_iter(&rules).len() == rules.len();
     (distinct && !rules.iter().any(|(_, body)| repeats_letter(body))).then_some(rules)
 }
@@ -135,15 +148,22 @@ fn rotate_start_alternatives(rules: &mut Rules, random: &mut Random) {
 }
 
 fn respell_signs(rules: &mut Rules, random: &mut Random) {
-    let spelled = SPELLINGS.iter().flat_map(|(signs, ways)| signs.split(' ').zip(random.pick(ways).split(' ')));
+    let spelled = SPELLINGS
+        .iter()
+        .flat_map(|(signs, ways)| signs.split(' ').zip(random.pick(ways).split(' ')));
     let spelled: IndexMap<_, _> = spelled.chain([("X", "F")]).collect();
     rename(rules, |name| spelled.get(name).copied().unwrap_or(name));
 }
 
 /// Calls the heads S, A, B and the terminals a, b, c, as they come.
 fn name_in_order(rules: &mut Rules) {
-    let names = rules.iter().flat_map(|(head, body)| std::iter::once(head).chain(body)).copied();
-    let heads: IndexSet<&str> = names.filter(|name| name.starts_with(char::is_uppercase)).collect();
+    let names = rules
+        .iter()
+        .flat_map(|(head, body)| std::iter::once(head).chain(body))
+        .copied();
+    let heads: IndexSet<&str> = names
+        .filter(|name| name.starts_with(char::is_uppercase))
+        .collect();
     rules.sort_by_key(|(head, _)| heads.get_index_of(head));
     let mut terminals = IndexSet::new();
     rename(rules, |name| match heads.get_index_of(name) {
@@ -157,17 +177,33 @@ fn build(rules: &Rules) -> Grammar {
         true => Word::Nonterminal(name.into()),
         false => Word::Terminal(name.into()),
     };
-    let rules = rules.iter().map(|(head, body)| Rule::new(*head, body.iter().map(word).collect())).collect();
-    Draft { rules, ..Draft::default() }.build(&Budget::default()).expect("every capital of a shape gets a rule")
+    let rules = rules
+        .iter()
+        .map(|(head, body)| Rule::new(*head, body.iter().map(word).collect()))
+        .collect();
+    Draft {
+        rules,
+        ..Draft::default()
+    }
+    .build(&Budget::default())
+    .expect("every capital of a shape gets a rule")
 }
 
 fn is_in(class: Class, grammar: &Grammar) -> bool {
     let (sets, budget) = (Sets::new(grammar), Budget::default());
-    let fits =
-        |method: &&Method| lr::Table::new(grammar, &sets, **method, &budget).is_ok_and(|table| table.is_member());
+    let fits = |method: &&Method| {
+        lr::Table::new(grammar, &sets, **method, &budget).is_ok_and(|table| table.is_member())
+    };
     match class {
-        Class::Ll1 => ll::Table::new(grammar, &sets, &budget).is_ok_and(|table| table.conflicts().is_empty()),
+        Class::Ll1 => {
+            ll::Table::new(grammar, &sets, &budget).is_ok_and(|table| table.conflicts().is_empty())
+        }
         Class::Lr(Method::Ielr1) => is_in(Class::Lr(Method::Lr1), grammar),
-        Class::Lr(method) => [Method::Lr0, Method::Slr1, Method::Lalr1, Method::Lr1].iter().find(fits) == Some(&method),
+        Class::Lr(method) => {
+            [Method::Lr0, Method::Slr1, Method::Lalr1, Method::Lr1]
+                .iter()
+                .find(fits)
+                == Some(&method)
+        }
     }
 }

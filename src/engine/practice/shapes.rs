@@ -93,8 +93,14 @@ pub(super) const LETTER_FILLINGS: &[Shape] = &[
     "X -> a X b | a b",
 ];
 
-pub(super) const SIGN_FILLINGS: &[Shape] =
-    &["X -> id | num", "X -> ! X | id", "X -> ( X ) | id", "X -> X . id | id", "X -> ( X ) | num", "X -> id | ! num"];
+pub(super) const SIGN_FILLINGS: &[Shape] = &[
+    "X -> id | num",
+    "X -> ! X | id",
+    "X -> ( X ) | id",
+    "X -> X . id | id",
+    "X -> ( X ) | num",
+    "X -> id | ! num",
+];
 
 /// Signs of the shapes, and the ways to write them. Those in one string change together.
 pub(super) const SPELLINGS: &[(&str, &[&str])] = &[

@@ -1,7 +1,7 @@
 //! Sets that flow along the edges of a graph.
 //!
-//! FIRST, FOLLOW and the LALR(1) lookaheads all have one shape. Each node `x` has some members of its
-//! own, and an edge `x → y` says that the set of `x` includes the set of `y`:
+//! FIRST, FOLLOW and the LALR(1) lookaheads all have one shape. Each node `x` has some members of
+//! its own, and an edge `x → y` says that the set of `x` includes the set of `y`:
 //!
 //! ```text
 //!     graph               own members           least solution
@@ -11,8 +11,8 @@
 //!
 //! The plain way is to go over all edges again and again until nothing changes. On a chain of `n`
 //! nodes that can take `n` rounds. But nodes on a cycle, such as B and C, end with the same set. So
-//! [`propagate`] finds these components first, and then fills them in the order D, {B, C}, A. It looks
-//! at each edge once.
+//! [`propagate`] finds these components first, and then fills them in the order D, {B, C}, A. It
+//! looks at each edge once.
 //!
 //! Source: the procedure `Digraph` in DeRemer and Pennello, "Efficient Computation of LALR(1)
 //! Look-Ahead Sets" (1982).
@@ -23,13 +23,18 @@ use crate::engine::digraph::{Components, Node};
 /// Grows each `sets[x]` by every set that `x` reaches through `edges`.
 pub(crate) fn propagate<N: Node>(sets: &mut [TerminalSet], edges: &[Vec<N>]) {
     for members in Components::new(edges).members() {
-        // The first member collects the whole set. Edges that leave the component lead to finished sets.
+        // The first member collects the whole set. Edges that leave the component lead to finished
+        // sets.
         let first = members[0];
         for &member in members {
             add_set(sets, first, member);
-            edges[member].iter().for_each(|next| add_set(sets, first, next.index()));
+            edges[member]
+                .iter()
+                .for_each(|next| add_set(sets, first, next.index()));
         }
-        members[1..].iter().for_each(|&member| add_set(sets, member, first));
+        members[1..]
+            .iter()
+            .for_each(|&member| add_set(sets, member, first));
     }
 }
 

@@ -55,7 +55,11 @@ impl Sets {
     /// Computes the sets, in time linear in the grammar's size.
     pub fn new(grammar: &Grammar) -> Self {
         // FIRST needs nullable, and FOLLOW needs both.
-        let mut sets = Self { nullable_witnesses: nullable_witnesses(grammar), first: Vec::new(), follow: Vec::new() };
+        let mut sets = Self {
+            nullable_witnesses: nullable_witnesses(grammar),
+            first: Vec::new(),
+            follow: Vec::new(),
+        };
         sets.first = sets.first_sets(grammar);
         sets.follow = sets.follow_sets(grammar);
         sets
@@ -63,7 +67,10 @@ impl Sets {
 
     /// Whether the symbol derives ε.
     pub fn nullable(&self, symbol: impl Into<Symbol>) -> bool {
-        symbol.into().nonterminal().is_some_and(|id| self.nullable_witnesses[id.index()].is_some())
+        symbol
+            .into()
+            .nonterminal()
+            .is_some_and(|id| self.nullable_witnesses[id.index()].is_some())
     }
 
     /// Whether the whole string derives ε.

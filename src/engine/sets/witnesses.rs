@@ -29,15 +29,28 @@ pub(crate) fn nullable_witnesses(grammar: &Grammar) -> Vec<Option<ProductionId>>
 /// For each nonterminal, the production at the root of its lowest tree of a sentence, if it is
 /// productive.
 pub(crate) fn productive_witnesses(grammar: &Grammar) -> Vec<Option<ProductionId>> {
-    witnesses(grammar, |body| body.iter().filter(|symbol| symbol.nonterminal().is_some()).count())
+    witnesses(grammar, |body| {
+        body.iter()
+            .filter(|symbol| symbol.nonterminal().is_some())
+            .count()
+    })
 }
 
 /// `symbols_to_wait_for` counts the symbols of a body that need a witness before the body can be
 /// one.
-fn witnesses(grammar: &Grammar, symbols_to_wait_for: impl Fn(&[Symbol]) -> usize) -> Vec<Option<ProductionId>> {
-    let mut waiting: Vec<usize> = grammar.all_productions().map(|id| symbols_to_wait_for(&grammar[id].body)).collect();
+fn witnesses(
+    grammar: &Grammar,
+    symbols_to_wait_for: impl Fn(&[Symbol]) -> usize,
+) -> Vec<Option<ProductionId>> {
+    let mut waiting: Vec<usize> = grammar
+        .all_productions()
+        .map(|id| symbols_to_wait_for(&grammar[id].body))
+        .collect();
     // A queue gives the lower trees first.
-    let mut ready: VecDeque<ProductionId> = grammar.all_productions().filter(|id| waiting[id.index()] == 0).collect();
+    let mut ready: VecDeque<ProductionId> = grammar
+        .all_productions()
+        .filter(|id| waiting[id.index()] == 0)
+        .collect();
     let mut witnesses = vec![None; grammar.nonterminal_slots()];
     while let Some(id) = ready.pop_front() {
         let head = grammar[id].head;

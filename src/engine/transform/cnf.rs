@@ -33,7 +33,9 @@ fn name_terminals(sheet: &mut Sheet) -> Result<(), Stopped> {
         }
         let mut helper_rules = Vec::new();
         for symbol in &mut body {
-            let Symbol::Terminal(terminal) = *symbol else { continue };
+            let Symbol::Terminal(terminal) = *symbol else {
+                continue;
+            };
             *symbol = *helper_for.entry(terminal).or_insert_with(|| {
                 let name = sheet.namer.for_terminal(sheet.before.text(terminal));
                 let helper = sheet.declare(name, Place::Bottom);
@@ -71,7 +73,11 @@ fn cut_into_pairs(sheet: &mut Sheet) -> Result<(), Stopped> {
         }
         added.push((head, last_pair.to_vec()));
         let helper_rules = &added[1..];
-        helper_for.extend(helper_rules.iter().map(|(helper, pair)| ([pair[0], pair[1]], Symbol::from(*helper))));
+        helper_for.extend(
+            helper_rules
+                .iter()
+                .map(|(helper, pair)| ([pair[0], pair[1]], Symbol::from(*helper))),
+        );
         sheet.apply(MoveKind::Pair, Some(rule), &[rule], added)?;
     }
     Ok(())

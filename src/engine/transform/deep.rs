@@ -45,7 +45,11 @@ pub(super) enum Keep {
 pub(super) fn deep_factor(sheet: &mut Sheet, keep: Keep) -> Result<(), Stopped> {
     let sets = Sets::new(sheet.before);
     let corners = Components::left_corners(sheet.before, &sets);
-    let mut factoring = Factoring { edges: LeftEdges::new(sheet, &sets, &corners), sheet, work: 0 };
+    let mut factoring = Factoring {
+        edges: LeftEdges::new(sheet, &sets, &corners),
+        sheet,
+        work: 0,
+    };
 
     // What can stand first is factored before its users, so that they copy the finished rules.
     let (mut too_large, mut left_recursive) = (Vec::new(), Vec::new());
@@ -67,7 +71,10 @@ pub(super) fn deep_factor(sheet: &mut Sheet, keep: Keep) -> Result<(), Stopped> 
 fn drop_newly_unreachable(sheet: &mut Sheet) -> Result<(), Stopped> {
     let grammar = sheet.before;
     let was_reachable = reachable(grammar, [grammar.start()]);
-    let roots = grammar.nonterminals().filter(|head| !was_reachable[head.index()]).chain([grammar.start()]);
+    let roots = grammar
+        .nonterminals()
+        .filter(|head| !was_reachable[head.index()])
+        .chain([grammar.start()]);
     simplify::drop_unreachable(sheet, roots)
 }
 
@@ -76,7 +83,9 @@ fn add_note(sheet: &mut Sheet, note: fn(Vec<Name>) -> Note, mut heads: Vec<Nonte
     heads.retain(|&head| sheet.rules_of(head).next().is_some());
     heads.sort();
     if !heads.is_empty() {
-        sheet.notes.push(note(heads.into_iter().map(|head| sheet.name(head)).collect()));
+        sheet.notes.push(note(
+            heads.into_iter().map(|head| sheet.name(head)).collect(),
+        ));
     }
 }
 
@@ -124,7 +133,12 @@ struct Factoring<'s, 'a> {
 
 impl Factoring<'_, '_> {
     /// Makes an attempt in the wider scope, and if that is not kept, one in the narrower scope.
-    fn factor_or_leave(&mut self, head: NonterminalId, follow: &TerminalSet, keep: Keep) -> Result<Outcome, Stopped> {
+    fn factor_or_leave(
+        &mut self,
+        head: NonterminalId,
+        follow: &TerminalSet,
+        keep: Keep,
+    ) -> Result<Outcome, Stopped> {
         let checkpoint = self.sheet.checkpoint();
         let older_heads = self.sheet.heads().len();
         let mut outcome = Outcome::Done;
@@ -133,15 +147,24 @@ impl Factoring<'_, '_> {
             // A prefix within a rule is a conflict too, though it is in the row of the nullable
             // symbol.
             let has_prefix_within = scope == Scope::AlsoWithinRules
-                && self.sheet.bodies_of(head).any(|body| self.edges.shared_within(body).is_some());
+                && self
+                    .sheet
+                    .bodies_of(head)
+                    .any(|body| self.edges.shared_within(body).is_some());
             let conflicts_before = self.conflicts(head, follow) + usize::from(has_prefix_within);
 
             outcome = self.attempt(head, scope)?;
             self.work += self.sheet.symbols_written_since(checkpoint);
 
             let head_and_helpers = self.sheet.heads().skip(older_heads).chain([head]);
-            let conflicts_after = || head_and_helpers.map(|id| self.conflicts(id, follow)).sum::<usize>();
-            if outcome == Outcome::Done && (keep == Keep::All || conflicts_after() < conflicts_before) {
+            let conflicts_after = || {
+                head_and_helpers
+                    .map(|id| self.conflicts(id, follow))
+                    .sum::<usize>()
+            };
+            if outcome == Outcome::Done
+                && (keep == Keep::All || conflicts_after() < conflicts_before)
+            {
                 break;
             }
             self.sheet.rewind(checkpoint, head);
@@ -154,7 +177,12 @@ impl Factoring<'_, '_> {
     fn attempt(&mut self, root: NonterminalId, scope: Scope) -> Result<Outcome, Stopped> {
         let checkpoint = self.sheet.checkpoint();
         let most_work = (self.work + MOST_WORK).min(self.sheet.budget.max(Limit::Search));
-        let root_bodies = sorted(self.sheet.bodies_of(root).map(|body| body.to_vec()).collect());
+        let root_bodies = sorted(
+            self.sheet
+                .bodies_of(root)
+                .map(|body| body.to_vec())
+                .collect(),
+        );
         let mut known = HeadsByBodies::from_iter([(root_bodies, root)]);
         // Each with its level: how many prefixes were taken out on the way to it.
         let mut pending = VecDeque::from([(root, 0)]);
@@ -164,11 +192,14 @@ impl Factoring<'_, '_> {
                 pending.extend(helpers.into_iter().map(|helper| (helper, level + 1)));
                 self.work += self.sheet.rules_of(head).count();
 
-                let Some(hidden) = self.hidden_prefix(head, scope) else { break };
+                let Some(hidden) = self.hidden_prefix(head, scope) else {
+                    break;
+                };
                 if self.edges.is_left_recursive(hidden.first_symbol) {
                     return Ok(Outcome::LeftRecursive);
                 }
-                let symbols = self.sheet.symbols_written_since(checkpoint) + self.symbols_to_expose(&hidden);
+                let symbols =
+                    self.sheet.symbols_written_since(checkpoint) + self.symbols_to_expose(&hidden);
                 if level >= MOST_LEVELS || symbols > MOST_SYMBOLS || self.work > most_work {
                     return Ok(Outcome::TooLarge);
                 }
@@ -209,37 +240,66 @@ impl Factoring<'_, '_> {
     /// The rule to substitute into next.
     fn hidden_prefix(&self, head: NonterminalId, scope: Scope) -> Option<HiddenPrefix> {
         let rules: Vec<RuleId> = self.sheet.rules_of(head).collect();
-        let firsts = || rules.iter().map(|&id| self.edges.first_of(self.sheet.body(id)));
+        let firsts = || {
+            rules
+                .iter()
+                .map(|&id| self.edges.first_of(self.sheet.body(id)))
+        };
         let begin_several = self.in_several(firsts().map(|first| first.terminals));
         let several_are_nullable = firsts().filter(|first| first.is_nullable).count() > 1;
         let hidden_in = |&rule: &RuleId| {
             let body = self.sheet.body(rule);
             let first_symbol = body.first()?.nonterminal()?;
             let first = self.edges.first_of(body);
-            let mut shared = first.terminals.iter().find(|&id| begin_several.contains(id));
+            let mut shared = first
+                .terminals
+                .iter()
+                .find(|&id| begin_several.contains(id));
             if shared.is_none() && scope == Scope::AlsoWithinRules {
                 shared = self.edges.shared_within(body);
             }
             let shares_empty = first.is_nullable && several_are_nullable;
-            (shared.is_some() || shares_empty).then_some(HiddenPrefix { rule, first_symbol, shared })
+            (shared.is_some() || shares_empty).then_some(HiddenPrefix {
+                rule,
+                first_symbol,
+                shared,
+            })
         };
         // Substituting the highest symbol first lets two alternatives meet at a nonterminal, rather
         // than at each of its terminals. Of equal ones `max_by_key` takes the last, and we want the
         // first.
-        rules.iter().rev().filter_map(hidden_in).max_by_key(|hidden| self.edges.height(hidden.first_symbol))
+        rules
+            .iter()
+            .rev()
+            .filter_map(hidden_in)
+            .max_by_key(|hidden| self.edges.height(hidden.first_symbol))
     }
 
     /// How many symbols [`expose`](Self::expose) would write. The count stops once it is past the
     /// limit.
     fn symbols_to_expose(&self, hidden: &HiddenPrefix) -> usize {
         let length = self.sheet.body(hidden.rule).len();
-        self.sheet.bodies_of(hidden.first_symbol).take(MOST_SYMBOLS).map(|body| body.len() + length).sum()
+        self.sheet
+            .bodies_of(hidden.first_symbol)
+            .take(MOST_SYMBOLS)
+            .map(|body| body.len() + length)
+            .sum()
     }
 
     /// Substitutes the symbol that hides the prefix.
-    fn expose(&mut self, HiddenPrefix { rule, first_symbol, shared }: HiddenPrefix) -> Result<(), Stopped> {
+    fn expose(
+        &mut self,
+        HiddenPrefix {
+            rule,
+            first_symbol,
+            shared,
+        }: HiddenPrefix,
+    ) -> Result<(), Stopped> {
         let shared = shared.map(|id| self.sheet.before.text(id).into());
-        let kind = MoveKind::Expose { nonterminal: self.sheet.name(first_symbol), shared };
+        let kind = MoveKind::Expose {
+            nonterminal: self.sheet.name(first_symbol),
+            shared,
+        };
         self.sheet.substitute(kind, rule, first_symbol).map(drop)
     }
 

@@ -29,7 +29,11 @@ const MOST_NULLABLE: usize = 8;
 const NULLABLE_PER_PIECE: usize = 3;
 
 /// Makes the chosen nonterminals no longer nullable.
-pub(super) fn remove(sheet: &mut Sheet, sets: &Sets, chosen: Vec<NonterminalId>) -> Result<(), Stopped> {
+pub(super) fn remove(
+    sheet: &mut Sheet,
+    sets: &Sets,
+    chosen: Vec<NonterminalId>,
+) -> Result<(), Stopped> {
     let mut loses_empty = with_sources_of_empty(sheet, sets, chosen);
     keep_empty_sentence(sheet, &mut loses_empty)?;
     for rule in sheet.rules() {
@@ -50,8 +54,14 @@ pub(super) fn remove(sheet: &mut Sheet, sets: &Sets, chosen: Vec<NonterminalId>)
 fn with_sources_of_empty(sheet: &Sheet, sets: &Sets, chosen: Vec<NonterminalId>) -> Vec<bool> {
     let grammar = sheet.before;
     reach(sheet.heads().len(), chosen, |head| {
-        let bodies = grammar.productions_of(head).iter().map(|&id| &grammar[id].body);
-        bodies.filter(|body| sets.all_nullable(body)).flatten().copied()
+        let bodies = grammar
+            .productions_of(head)
+            .iter()
+            .map(|&id| &grammar[id].body);
+        bodies
+            .filter(|body| sets.all_nullable(body))
+            .flatten()
+            .copied()
     })
 }
 
@@ -62,7 +72,10 @@ fn is_marked(marks: &[bool], symbol: Symbol) -> bool {
 /// The start symbol keeps ε. If a body uses it, that takes a new start symbol, with `S0 -> S | ε`.
 fn keep_empty_sentence(sheet: &mut Sheet, loses_empty: &mut Vec<bool>) -> Result<(), Stopped> {
     let old = sheet.start;
-    let is_used = sheet.rules().into_iter().any(|id| sheet.body(id).contains(&old.into()));
+    let is_used = sheet
+        .rules()
+        .into_iter()
+        .any(|id| sheet.body(id).contains(&old.into()));
     if !is_used {
         loses_empty[old.index()] = false;
     } else if loses_empty[old.index()] {
@@ -70,19 +83,34 @@ fn keep_empty_sentence(sheet: &mut Sheet, loses_empty: &mut Vec<bool>) -> Result
         sheet.start = sheet.declare(name, Place::Top);
         loses_empty.push(false);
         let added = [(sheet.start, vec![old.into()]), (sheet.start, Vec::new())];
-        sheet.apply(MoveKind::NewStart { old: sheet.name(old) }, None, &[], added)?;
+        sheet.apply(
+            MoveKind::NewStart {
+                old: sheet.name(old),
+            },
+            None,
+            &[],
+            added,
+        )?;
     }
     Ok(())
 }
 
 /// Turns `S -> A A A A A A A A A` into `S -> A A A S'`, `S' -> A A A S''` and `S'' -> A A A`.
-fn cut_if_too_many_variants(sheet: &mut Sheet, rule: RuleId, loses_empty: &mut Vec<bool>) -> Result<(), Stopped> {
+fn cut_if_too_many_variants(
+    sheet: &mut Sheet,
+    rule: RuleId,
+    loses_empty: &mut Vec<bool>,
+) -> Result<(), Stopped> {
     let (mut head, body) = (sheet.head(rule), sheet.body(rule).clone());
-    let nullable_places: Vec<usize> = (0..body.len()).filter(|&index| is_marked(loses_empty, body[index])).collect();
+    let nullable_places: Vec<usize> = (0..body.len())
+        .filter(|&index| is_marked(loses_empty, body[index]))
+        .collect();
     if nullable_places.len() <= MOST_NULLABLE {
         return Ok(());
     }
-    let last_non_nullable = body.iter().rposition(|&symbol| !is_marked(loses_empty, symbol));
+    let last_non_nullable = body
+        .iter()
+        .rposition(|&symbol| !is_marked(loses_empty, symbol));
     let (mut pieces, mut from) = (Vec::new(), 0);
     for &cut in nullable_places.iter().step_by(NULLABLE_PER_PIECE).skip(1) {
         // The helper stands for `body[cut..]`. If that is nullable, the helper must lose ε too.
@@ -92,7 +120,16 @@ fn cut_if_too_many_variants(sheet: &mut Sheet, rule: RuleId, loses_empty: &mut V
         (head, from) = (rest, cut);
     }
     pieces.push((head, body[from..].to_vec()));
-    sheet.apply(MoveKind::Shorten { nullable: nullable_places.len() }, Some(rule), &[rule], pieces).map(drop)
+    sheet
+        .apply(
+            MoveKind::Shorten {
+                nullable: nullable_places.len(),
+            },
+            Some(rule),
+            &[rule],
+            pieces,
+        )
+        .map(drop)
 }
 
 /// What becomes of a symbol in the variants of a rule.
@@ -121,7 +158,10 @@ impl Fates {
     }
 
     fn of(&self, symbol: impl Into<Symbol>) -> Fate {
-        symbol.into().nonterminal().map_or(Fate::Stays, |id| self.0[id.index()])
+        symbol
+            .into()
+            .nonterminal()
+            .map_or(Fate::Stays, |id| self.0[id.index()])
     }
 }
 
@@ -133,35 +173,59 @@ fn derives_non_empty_sentence(sheet: &Sheet) -> Vec<bool> {
     let mut users_of = vec![Vec::new(); productive.len()];
     for id in sheet.rules() {
         let body = sheet.body(id);
-        if body.iter().all(|&symbol| symbol.terminal().is_some() || is_marked(&productive, symbol)) {
+        if body
+            .iter()
+            .all(|&symbol| symbol.terminal().is_some() || is_marked(&productive, symbol))
+        {
             for symbol in body.iter() {
                 match symbol {
                     Symbol::Terminal(_) => with_terminal.push(sheet.head(id)),
-                    Symbol::Nonterminal(used) => users_of[used.index()].push(Symbol::from(sheet.head(id))),
+                    Symbol::Nonterminal(used) => {
+                        users_of[used.index()].push(Symbol::from(sheet.head(id)))
+                    }
                 }
             }
         }
     }
-    reach(users_of.len(), with_terminal, |used| users_of[used.index()].iter().copied())
+    reach(users_of.len(), with_terminal, |used| {
+        users_of[used.index()].iter().copied()
+    })
 }
 
 fn add_variants(sheet: &mut Sheet, rule: RuleId, fates: &Fates) -> Result<(), Stopped> {
     let (head, body) = (sheet.head(rule), sheet.body(rule).clone());
-    let nullable: IndexSet<_, FxBuildHasher> =
-        body.iter().filter_map(|symbol| symbol.nonterminal()).filter(|&id| fates.of(id) != Fate::Stays).collect();
+    let nullable: IndexSet<_, FxBuildHasher> = body
+        .iter()
+        .filter_map(|symbol| symbol.nonterminal())
+        .filter(|&id| fates.of(id) != Fate::Stays)
+        .collect();
     if nullable.is_empty() {
         return Ok(());
     }
-    let longest: Vec<Symbol> = body.iter().copied().filter(|&symbol| fates.of(symbol) != Fate::Vanishes).collect();
-    let removed = if longest.len() < body.len() { &[rule][..] } else { &[] };
+    let longest: Vec<Symbol> = body
+        .iter()
+        .copied()
+        .filter(|&symbol| fates.of(symbol) != Fate::Vanishes)
+        .collect();
+    let removed = if longest.len() < body.len() {
+        &[rule][..]
+    } else {
+        &[]
+    };
     // If the whole body vanishes, the rule becomes an ε rule for now, so that no single move loses
     // a sentence.
     let may_be_empty = fates.of(head) == Fate::Stays || longest.is_empty();
-    let is_wanted = |variant: &Vec<Symbol>| *variant != [head.into()] && (may_be_empty || !variant.is_empty());
-    let added = variants(&longest, fates).filter(is_wanted).map(|variant| (head, variant));
+    let is_wanted =
+        |variant: &Vec<Symbol>| *variant != [head.into()] && (may_be_empty || !variant.is_empty());
+    let added = variants(&longest, fates)
+        .filter(is_wanted)
+        .map(|variant| (head, variant));
 
     let nullable = nullable.into_iter().map(|id| sheet.name(id)).collect();
-    let kind = MoveKind::Omit { rule: Box::new(sheet.rule(rule)), nullable };
+    let kind = MoveKind::Omit {
+        rule: Box::new(sheet.rule(rule)),
+        nullable,
+    };
     sheet.apply(kind, Some(rule), removed, added).map(drop)
 }
 
@@ -169,20 +233,30 @@ fn add_variants(sheet: &mut Sheet, rule: RuleId, fates: &Fates) -> Result<(), St
 /// each such symbol, and 1 leaves it out. For `A B c`: 00 is `A B c`, 01 is `A c`, 10 is `B c`, and
 /// 11 is `c`.
 fn variants(body: &[Symbol], fates: &Fates) -> impl Iterator<Item = Vec<Symbol>> {
-    let optional = body.iter().filter(|&&symbol| fates.of(symbol) == Fate::Optional).count();
+    let optional = body
+        .iter()
+        .filter(|&&symbol| fates.of(symbol) == Fate::Optional)
+        .count();
     (0..1u32 << optional).map(move |number| {
         let mut digits = (0..optional).rev().map(|place| (number >> place) & 1);
-        body.iter().copied().filter(|&symbol| fates.of(symbol) == Fate::Stays || digits.next() == Some(0)).collect()
+        body.iter()
+            .copied()
+            .filter(|&symbol| fates.of(symbol) == Fate::Stays || digits.next() == Some(0))
+            .collect()
     })
 }
 
 /// Drops the nonterminals that derive only ε, and then the ε rules of the others that lose it.
 fn drop_empty_rules(sheet: &mut Sheet, fates: &Fates) -> Result<(), Stopped> {
-    for head in sheet.heads().filter(|&head| fates.of(head) == Fate::Vanishes) {
+    for head in sheet
+        .heads()
+        .filter(|&head| fates.of(head) == Fate::Vanishes)
+    {
         let rules: Vec<RuleId> = sheet.rules_of(head).collect();
         sheet.remove(MoveKind::OnlyEmpty(sheet.name(head)), &rules)?;
     }
     let mut empty_rules = sheet.rules();
-    empty_rules.retain(|&id| fates.of(sheet.head(id)) == Fate::Optional && sheet.body(id).is_empty());
+    empty_rules
+        .retain(|&id| fates.of(sheet.head(id)) == Fate::Optional && sheet.body(id).is_empty());
     sheet.remove(MoveKind::DropEmpty, &empty_rules)
 }

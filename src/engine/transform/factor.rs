@@ -52,37 +52,71 @@ pub(super) fn forks(sheet: &Sheet, head: NonterminalId) -> Vec<Fork> {
             groups.entry(first).or_default().push(id);
         }
     }
-    groups.into_values().filter(|rules| rules.len() > 1).map(|rules| Fork::new(sheet, rules)).collect()
+    groups
+        .into_values()
+        .filter(|rules| rules.len() > 1)
+        .map(|rules| Fork::new(sheet, rules))
+        .collect()
 }
 
 impl Fork {
     fn new(sheet: &Sheet, rules: Vec<RuleId>) -> Self {
         let bodies = || rules.iter().map(|&id| &**sheet.body(id));
-        let prefix = bodies().reduce(|one, other| common_prefix(one, other)).unwrap_or_default().to_vec();
+        let prefix = bodies()
+            .reduce(|one, other| common_prefix(one, other))
+            .unwrap_or_default()
+            .to_vec();
         let mut endings = Vec::from_iter(bodies().map(|body| body[prefix.len()..].to_vec()));
         endings.sort_by_key(Vec::is_empty);
-        Self { rules, prefix, endings }
+        Self {
+            rules,
+            prefix,
+            endings,
+        }
     }
 
     /// Turns `A -> α β | α γ` into `A -> α A'` and `A' -> β | γ`, and returns the new `A'`.
     pub fn take_out(self, sheet: &mut Sheet) -> Result<NonterminalId, Stopped> {
         let tail = sheet.helper(sheet.head(self.rules[0]));
-        let kind = MoveKind::Factor { prefix: sheet.words(&self.prefix), tail: sheet.name(tail), reused: false };
+        let kind = MoveKind::Factor {
+            prefix: sheet.words(&self.prefix),
+            tail: sheet.name(tail),
+            reused: false,
+        };
         let factored = self.factored_rule(sheet, tail);
         let tail_rules = self.endings.into_iter().map(|ending| (tail, ending));
-        sheet.apply(kind, Some(self.rules[0]), &self.rules, [factored].into_iter().chain(tail_rules))?;
+        sheet.apply(
+            kind,
+            Some(self.rules[0]),
+            &self.rules,
+            [factored].into_iter().chain(tail_rules),
+        )?;
         Ok(tail)
     }
 
     /// Turns `A -> α β | α γ` into `A -> α tail`, where `tail` already stands for `β | γ`.
     pub fn take_out_reusing(self, sheet: &mut Sheet, tail: NonterminalId) -> Result<(), Stopped> {
-        let kind = MoveKind::Factor { prefix: sheet.words(&self.prefix), tail: sheet.name(tail), reused: true };
-        sheet.apply(kind, Some(self.rules[0]), &self.rules, [self.factored_rule(sheet, tail)]).map(drop)
+        let kind = MoveKind::Factor {
+            prefix: sheet.words(&self.prefix),
+            tail: sheet.name(tail),
+            reused: true,
+        };
+        sheet
+            .apply(
+                kind,
+                Some(self.rules[0]),
+                &self.rules,
+                [self.factored_rule(sheet, tail)],
+            )
+            .map(drop)
     }
 
     /// `A -> α tail`
     fn factored_rule(&self, sheet: &Sheet, tail: NonterminalId) -> (NonterminalId, Vec<Symbol>) {
-        (sheet.head(self.rules[0]), [&self.prefix[..], &[tail.into()]].concat())
+        (
+            sheet.head(self.rules[0]),
+            [&self.prefix[..], &[tail.into()]].concat(),
+        )
     }
 }
 

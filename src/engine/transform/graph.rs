@@ -13,16 +13,22 @@ use crate::sets::Sets;
 
 impl Components {
     /// The graph with an edge from each head to the nonterminals that `part` picks from a body.
-    pub fn of_bodies<'a>(grammar: &'a Grammar, part: impl Fn(&'a [Symbol]) -> &'a [Symbol]) -> Self {
+    pub fn of_bodies<'a>(
+        grammar: &'a Grammar,
+        part: impl Fn(&'a [Symbol]) -> &'a [Symbol],
+    ) -> Self {
         let mut edges = vec![Vec::new(); grammar.nonterminals().len()];
         for production in grammar.productions().map(|id| &grammar[id]) {
-            let picked = part(&production.body).iter().filter_map(|symbol| symbol.nonterminal());
+            let picked = part(&production.body)
+                .iter()
+                .filter_map(|symbol| symbol.nonterminal());
             edges[production.head.index()].extend(picked.map(NonterminalId::index));
         }
         Self::new(&edges)
     }
 
-    /// What can stand first, also behind nullable symbols. The cyclic nodes are the left-recursive ones.
+    /// What can stand first, also behind nullable symbols. The cyclic nodes are the left-recursive
+    /// ones.
     pub fn left_corners(grammar: &Grammar, sets: &Sets) -> Self {
         Self::of_bodies(grammar, |body| sets.leading(body))
     }
@@ -34,12 +40,16 @@ impl Components {
 
     /// The nonterminals that reach themselves.
     pub fn on_cycles(&self) -> impl Iterator<Item = NonterminalId> {
-        (0..self.cyclic.len()).filter(|&node| self.cyclic[node]).map(NonterminalId::new)
+        (0..self.cyclic.len())
+            .filter(|&node| self.cyclic[node])
+            .map(NonterminalId::new)
     }
 
     /// Whether a symbol is in the same component as a head.
     pub fn joins(&self, head: NonterminalId, symbol: Symbol) -> bool {
-        symbol.nonterminal().is_some_and(|other| self.of.get(other.index()) == Some(&self.of[head.index()]))
+        symbol
+            .nonterminal()
+            .is_some_and(|other| self.of.get(other.index()) == Some(&self.of[head.index()]))
     }
 }
 
@@ -60,8 +70,14 @@ pub(crate) fn reach<I: IntoIterator<Item = Symbol>>(
 }
 
 /// Marks the roots and every nonterminal that they derive a string with.
-pub(crate) fn reachable(grammar: &Grammar, roots: impl IntoIterator<Item = NonterminalId>) -> Vec<bool> {
+pub(crate) fn reachable(
+    grammar: &Grammar,
+    roots: impl IntoIterator<Item = NonterminalId>,
+) -> Vec<bool> {
     reach(grammar.nonterminals().len(), roots, |head| {
-        grammar.productions_of(head).iter().flat_map(|&id| grammar[id].body.iter().copied())
+        grammar
+            .productions_of(head)
+            .iter()
+            .flat_map(|&id| grammar[id].body.iter().copied())
     })
 }

@@ -31,13 +31,21 @@ impl<'a> LeftEdges<'a> {
     /// For a sheet on which no move has been made.
     pub fn new(sheet: &Sheet<'a>, sets: &Sets, corners: &Components) -> Self {
         let facts = |head: NonterminalId| Facts {
-            first: First { terminals: sets.first(head).clone(), is_nullable: sets.nullable(head) },
+            first: First {
+                terminals: sets.first(head).clone(),
+                is_nullable: sets.nullable(head),
+            },
             height: 0,
             is_left_recursive: corners.cyclic[head.index()],
         };
-        let mut edges = Self { grammar: sheet.before, facts: sheet.heads().map(facts).collect() };
+        let mut edges = Self {
+            grammar: sheet.before,
+            facts: sheet.heads().map(facts).collect(),
+        };
         for &head in &corners.order {
-            let heights = sheet.bodies_of(NonterminalId::new(head)).map(|body| edges.height_over(sets.leading(body)));
+            let heights = sheet
+                .bodies_of(NonterminalId::new(head))
+                .map(|body| edges.height_over(sets.leading(body)));
             edges.facts[head].height = heights.max().unwrap_or(0);
         }
         edges
@@ -45,13 +53,20 @@ impl<'a> LeftEdges<'a> {
 
     /// Adds the sheet's newest nonterminal, which has these bodies.
     pub fn add_helper(&mut self, bodies: &[Vec<Symbol>]) {
-        let mut first = First { terminals: TerminalSet::new(self.grammar), is_nullable: false };
+        let mut first = First {
+            terminals: TerminalSet::new(self.grammar),
+            is_nullable: false,
+        };
         let mut height = 0;
         for body in bodies {
             first.is_nullable |= self.add_first(body, &mut first.terminals);
             height = height.max(self.height_over(body.get(..1).unwrap_or_default()));
         }
-        self.facts.push(Facts { first, height, is_left_recursive: false });
+        self.facts.push(Facts {
+            first,
+            height,
+            is_left_recursive: false,
+        });
     }
 
     /// Forgets the helpers that the sheet has taken back.
@@ -71,13 +86,21 @@ impl<'a> LeftEdges<'a> {
 
     /// The height of a nonterminal that can begin with any of these symbols.
     fn height_over(&self, symbols: &[Symbol]) -> usize {
-        symbols.iter().filter_map(|symbol| symbol.nonterminal()).map(|id| self.height(id) + 1).max().unwrap_or(0)
+        symbols
+            .iter()
+            .filter_map(|symbol| symbol.nonterminal())
+            .map(|id| self.height(id) + 1)
+            .max()
+            .unwrap_or(0)
     }
 
     pub fn first_of(&self, symbols: &[Symbol]) -> First {
         let mut terminals = TerminalSet::new(self.grammar);
         let is_nullable = self.add_first(symbols, &mut terminals);
-        First { terminals, is_nullable }
+        First {
+            terminals,
+            is_nullable,
+        }
     }
 
     /// Adds FIRST of a string to a set, and tells whether the string is nullable.
@@ -102,6 +125,9 @@ impl<'a> LeftEdges<'a> {
         if !first.is_nullable {
             return None;
         }
-        self.first_of(rest).terminals.iter().find(|&id| first.terminals.contains(id))
+        self.first_of(rest)
+            .terminals
+            .iter()
+            .find(|&id| first.terminals.contains(id))
     }
 }

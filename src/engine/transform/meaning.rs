@@ -17,7 +17,9 @@ use crate::grammar::{Draft, Grammar, Name, Operation, Production, Rule, Symbol, 
 /// Drops from `after` the actions and the precedence, if the moves may have changed their effect.
 pub(super) fn drop_what_broke(before: &Grammar, moves: &[Move], after: &mut Draft) -> Vec<Note> {
     let rewriting = moves.iter().filter(|made| !only_tidies(&made.kind));
-    let touched: Vec<&Rule> = rewriting.flat_map(|made| made.removed.iter().chain(&made.added)).collect();
+    let touched: Vec<&Rule> = rewriting
+        .flat_map(|made| made.removed.iter().chain(&made.added))
+        .collect();
     let mut notes = Vec::new();
     if touched.is_empty() {
         return notes;
@@ -36,15 +38,28 @@ pub(super) fn drop_what_broke(before: &Grammar, moves: &[Move], after: &mut Draf
 
 /// Whether the move removes only rules that no parse needs.
 fn only_tidies(kind: &MoveKind) -> bool {
-    matches!(kind, MoveKind::SelfLoop | MoveKind::Repeated | MoveKind::Unproductive(_) | MoveKind::Unreachable(_))
+    matches!(
+        kind,
+        MoveKind::SelfLoop
+            | MoveKind::Repeated
+            | MoveKind::Unproductive(_)
+            | MoveKind::Unreachable(_)
+    )
 }
 
 /// Precedence is safe if no changed rule holds an operator, and no rule that has a precedence leads
 /// to a changed one.
 fn breaks_precedence(grammar: &Grammar, touched: &[&Rule]) -> bool {
-    let ranked: FxHashSet<&Name> = grammar.declarations().levels.iter().flat_map(|level| &level.names).collect();
+    let ranked: FxHashSet<&Name> = grammar
+        .declarations()
+        .levels
+        .iter()
+        .flat_map(|level| &level.names)
+        .collect();
     let is_operator = |word: &Word| matches!(word, Word::Terminal(name) if ranked.contains(name));
-    let ranked_heads = productions(grammar).filter(|rule| rule.precedence.is_some()).map(|rule| rule.head);
+    let ranked_heads = productions(grammar)
+        .filter(|rule| rule.precedence.is_some())
+        .map(|rule| rule.head);
     touched.iter().any(|rule| rule.body.iter().any(is_operator))
         || touches(grammar, touched, &reachable(grammar, ranked_heads))
 }
@@ -57,25 +72,39 @@ fn breaks_actions(grammar: &Grammar, touched: &[&Rule]) -> bool {
         return false;
     }
     // Actions in Java share their variables between rules.
-    if with_actions().filter_map(|rule| rule.formula.as_ref()).any(|formula| formula.procedure().is_some()) {
+    if with_actions()
+        .filter_map(|rule| rule.formula.as_ref())
+        .any(|formula| formula.procedure().is_some())
+    {
         return true;
     }
-    let reads_outside_body = with_actions().flat_map(operands).any(|position| position == 0);
-    let roots = with_actions().map(|rule| rule.head).chain([grammar.start()]);
+    let reads_outside_body = with_actions()
+        .flat_map(operands)
+        .any(|position| position == 0);
+    let roots = with_actions()
+        .map(|rule| rule.head)
+        .chain([grammar.start()]);
     let is_read = reach(grammar.nonterminals().len(), roots, |head| {
-        grammar.productions_of(head).iter().flat_map(|&id| symbols_read(&grammar[id]))
+        grammar
+            .productions_of(head)
+            .iter()
+            .flat_map(|&id| symbols_read(&grammar[id]))
     });
     reads_outside_body || touches(grammar, touched, &is_read)
 }
 
 /// The symbols of the body whose values a production reads.
 fn symbols_read(production: &Production) -> impl Iterator<Item = Symbol> {
-    operands(production).filter_map(|position| production.body.get(position.checked_sub(1)?).copied())
+    operands(production)
+        .filter_map(|position| production.body.get(position.checked_sub(1)?).copied())
 }
 
 /// The `n` of each `$n` that a production reads.
 fn operands(production: &Production) -> impl Iterator<Item = usize> {
-    let operations = production.formula.as_ref().map_or(&[Operation::Value(1)][..], |formula| formula.operations());
+    let operations = production
+        .formula
+        .as_ref()
+        .map_or(&[Operation::Value(1)][..], |formula| formula.operations());
     operations.iter().filter_map(|operation| match operation {
         Operation::Value(position) => Some(*position as usize),
         _ => None,
@@ -85,7 +114,9 @@ fn operands(production: &Production) -> impl Iterator<Item = usize> {
 /// Whether one of the touched rules has a head that is marked.
 fn touches(grammar: &Grammar, touched: &[&Rule], marked: &[bool]) -> bool {
     let heads: FxHashSet<&str> = touched.iter().map(|rule| &*rule.head).collect();
-    grammar.nonterminals().any(|id| marked[id.index()] && heads.contains(grammar.name(id)))
+    grammar
+        .nonterminals()
+        .any(|id| marked[id.index()] && heads.contains(grammar.name(id)))
 }
 
 fn productions(grammar: &Grammar) -> impl Iterator<Item = &Production> {

@@ -77,7 +77,14 @@ impl Run {
 pub fn run(grammar: &Grammar, steps: &[Step], options: &Options, budget: &Budget) -> Run {
     let mut plan = plan::Plan::new(Arc::new(grammar.clone()), options, budget);
     let failure = steps.iter().enumerate().find_map(|(requested, &step)| {
-        plan.take(step, requested).err().map(|cause| Failure { step, requested, cause })
+        plan.take(step, requested).err().map(|cause| Failure {
+            step,
+            requested,
+            cause,
+        })
     });
-    Run { stages: plan.stages, failure }
+    Run {
+        stages: plan.stages,
+        failure,
+    }
 }

@@ -20,8 +20,16 @@ impl Namer {
         let taken = (grammar.nonterminals().map(|id| grammar.name(id).into()))
             .chain(grammar.terminals().map(|id| grammar.text(id).into()))
             .chain(declared.patterns.iter().map(|pattern| pattern.name.clone()))
-            .chain(declared.levels.iter().flat_map(|level| level.names.iter().cloned()));
-        Self { taken: taken.collect(), tried: FxHashMap::default() }
+            .chain(
+                declared
+                    .levels
+                    .iter()
+                    .flat_map(|level| level.names.iter().cloned()),
+            );
+        Self {
+            taken: taken.collect(),
+            tried: FxHashMap::default(),
+        }
     }
 
     /// `A'`, `A''`, `A'''`, `A_4` and so on; `<a'>` for `<a>`.
@@ -41,8 +49,13 @@ impl Namer {
 
     /// `T_a` for the terminal `a`, and `T_1`, `T_2` for signs.
     pub fn for_terminal(&mut self, text: &str) -> Name {
-        let is_word = text.starts_with(char::is_alphabetic) && text.chars().all(|c| c.is_alphanumeric() || c == '_');
-        if is_word { self.this_or_primed(&format!("T_{text}")) } else { self.numbered("T_") }
+        let is_word = text.starts_with(char::is_alphabetic)
+            && text.chars().all(|c| c.is_alphanumeric() || c == '_');
+        if is_word {
+            self.this_or_primed(&format!("T_{text}"))
+        } else {
+            self.numbered("T_")
+        }
     }
 
     /// `V_1`, `V_2` and so on, for the stem `V_`.
@@ -59,7 +72,11 @@ impl Namer {
 
     /// The name itself if it is free, and else with primes.
     fn this_or_primed(&mut self, name: &str) -> Name {
-        if self.taken.insert(name.into()) { name.into() } else { self.primed(name) }
+        if self.taken.insert(name.into()) {
+            name.into()
+        } else {
+            self.primed(name)
+        }
     }
 
     fn first_free(&mut self, family: String, nth: impl Fn(usize) -> String) -> Name {

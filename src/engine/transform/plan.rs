@@ -46,7 +46,13 @@ pub(super) struct Plan<'a> {
 
 impl<'a> Plan<'a> {
     pub fn new(grammar: Arc<Grammar>, options: &'a Options, budget: &'a Budget) -> Self {
-        Self { stages: Vec::new(), current: grammar, requested: 0, options, budget }
+        Self {
+            stages: Vec::new(),
+            current: grammar,
+            requested: 0,
+            options,
+            budget,
+        }
     }
 
     /// Adds the stages of a requested step.
@@ -71,8 +77,14 @@ impl<'a> Plan<'a> {
             }
             Step::Epsilon => {
                 let sets = Sets::new(&self.current);
-                let nullable = self.current.nonterminals().filter(|&id| sets.nullable(id)).collect();
-                self.stage(step, reason, |sheet| epsilon::remove(sheet, &sets, nullable))
+                let nullable = self
+                    .current
+                    .nonterminals()
+                    .filter(|&id| sets.nullable(id))
+                    .collect();
+                self.stage(step, reason, |sheet| {
+                    epsilon::remove(sheet, &sets, nullable)
+                })
             }
             Step::Unit => self.stage(step, reason, |sheet| unit::remove(sheet, Units::All)),
             Step::Cnf => {
@@ -105,13 +117,17 @@ impl<'a> Plan<'a> {
         reason: Reason,
         work: impl FnOnce(&mut Sheet) -> Result<(), Stopped>,
     ) -> Result<(), Cause> {
-        self.work_out(step, reason, work).map(|stage| self.keep(stage))
+        self.work_out(step, reason, work)
+            .map(|stage| self.keep(stage))
     }
 
     /// A stage that only serves another step is left out if it did nothing.
     fn keep(&mut self, stage: Stage) {
         if !stage.moves.is_empty()
-            || matches!(stage.reason, Reason::Requested | Reason::AlreadyLl1 | Reason::NothingHelps)
+            || matches!(
+                stage.reason,
+                Reason::Requested | Reason::AlreadyLl1 | Reason::NothingHelps
+            )
         {
             self.current = stage.after.clone();
             self.stages.push(stage);
@@ -133,7 +149,10 @@ impl<'a> Plan<'a> {
             let sets = Sets::new(&grammar);
             let corners = Components::left_corners(&grammar, &sets);
             let witnesses = productive_witnesses(&grammar);
-            if let Some(unproductive) = corners.on_cycles().find(|id| witnesses[id.index()].is_none()) {
+            if let Some(unproductive) = corners
+                .on_cycles()
+                .find(|id| witnesses[id.index()].is_none())
+            {
                 self.step(Step::Simplify, Reason::NoWayOut(self.name(unproductive)))?;
                 continue;
             }
@@ -148,10 +167,17 @@ impl<'a> Plan<'a> {
 
     /// Substitutes as the textbook does. If that gives too many rules, starts again and factors on
     /// the way.
-    fn attempt_left_recursion(&self, corners: &Components, reason: &Reason) -> Result<Attempt, Cause> {
-        let most_rules = MOST_TEXTBOOK_RULES + MOST_TEXTBOOK_FACTOR * self.current.productions().len();
-        let small_budget =
-            self.budget.clone().with(Limit::Productions, most_rules.min(self.budget.max(Limit::Productions)));
+    fn attempt_left_recursion(
+        &self,
+        corners: &Components,
+        reason: &Reason,
+    ) -> Result<Attempt, Cause> {
+        let most_rules =
+            MOST_TEXTBOOK_RULES + MOST_TEXTBOOK_FACTOR * self.current.productions().len();
+        let small_budget = self.budget.clone().with(
+            Limit::Productions,
+            most_rules.min(self.budget.max(Limit::Productions)),
+        );
         match self.substitute_in_order(corners, reason, Manner::Textbook, &small_budget) {
             Err(Cause::Stopped(Stopped::Limit { .. })) => {
                 self.substitute_in_order(corners, reason, Manner::Factored, self.budget)
@@ -171,28 +197,50 @@ impl<'a> Plan<'a> {
         let mut sheet = Sheet::new(&self.current, budget);
         recursion::remove(&mut sheet, corners, &self.options.order, manner)?;
         // The new grammar has new ids, so its nonterminals are traced back by name.
-        let origins: FxHashMap<Name, NonterminalId> =
-            sheet.heads().map(|id| (sheet.name(id), sheet.origin(id))).collect();
+        let origins: FxHashMap<Name, NonterminalId> = sheet
+            .heads()
+            .map(|id| (sheet.name(id), sheet.origin(id)))
+            .collect();
         let stage = sheet.finish(Step::LeftRecursion, reason.clone(), self.requested)?;
         let corners_after = Components::left_corners(&stage.after, &Sets::new(&stage.after));
-        let still_recursive = corners_after.on_cycles().map(|id| origins[stage.after.name(id)]);
-        let failed_components = still_recursive.map(|origin| corners.of[origin.index()]).collect();
-        Ok(Attempt { stage, failed_components })
+        let still_recursive = corners_after
+            .on_cycles()
+            .map(|id| origins[stage.after.name(id)]);
+        let failed_components = still_recursive
+            .map(|origin| corners.of[origin.index()])
+            .collect();
+        Ok(Attempt {
+            stage,
+            failed_components,
+        })
     }
 
     /// Adds a stage that removes the ε rules that defeated an attempt, or if there are none, the
     /// cycles.
-    fn remove_obstacles(&mut self, sets: &Sets, corners: &Components, failed: &FxHashSet<usize>) -> Result<(), Cause> {
-        let heads = corners.on_cycles().filter(|id| failed.contains(&corners.of[id.index()]));
+    fn remove_obstacles(
+        &mut self,
+        sets: &Sets,
+        corners: &Components,
+        failed: &FxHashSet<usize>,
+    ) -> Result<(), Cause> {
+        let heads = corners
+            .on_cycles()
+            .filter(|id| failed.contains(&corners.of[id.index()]));
         let obstacles = recursion::obstacles(&self.current, sets, corners, heads);
         if let Some(first) = obstacles.first() {
             let reason = Reason::NullableInTheWay(self.name(first.head));
             let chosen = obstacles.iter().map(|obstacle| obstacle.nullable).collect();
-            self.stage(Step::Epsilon, reason, |sheet| epsilon::remove(sheet, sets, chosen))
+            self.stage(Step::Epsilon, reason, |sheet| {
+                epsilon::remove(sheet, sets, chosen)
+            })
         } else {
             let cycle = Components::units(&self.current).on_cycles().next();
-            let reason = Reason::Cycle(self.name(cycle.expect("the method fails only on ε rules and cycles")));
-            self.stage(Step::Unit, reason, |sheet| unit::remove(sheet, Units::OnCycles))
+            let reason = Reason::Cycle(
+                self.name(cycle.expect("the method fails only on ε rules and cycles")),
+            );
+            self.stage(Step::Unit, reason, |sheet| {
+                unit::remove(sheet, Units::OnCycles)
+            })
         }
     }
 
@@ -201,18 +249,31 @@ impl<'a> Plan<'a> {
     fn ll1_in_any_order(&mut self) -> Result<(), Cause> {
         let (before, first_stage) = (self.current.clone(), self.stages.len());
         self.ll1()?;
-        let Some(written_order) = order_of_substitution(&self.stages[first_stage..]) else { return Ok(()) };
-        let may_reorder = self.options.order.is_empty() && before.productions().len() <= MOST_RULES_TO_REORDER;
+        let Some(written_order) = order_of_substitution(&self.stages[first_stage..]) else {
+            return Ok(());
+        };
+        let may_reorder =
+            self.options.order.is_empty() && before.productions().len() <= MOST_RULES_TO_REORDER;
         if !may_reorder || self.conflicts(&self.current)? == 0 {
             return Ok(());
         }
-        let small_budget = self.budget.clone().with(Limit::Productions, MOST_TEXTBOOK_RULES);
+        let small_budget = self
+            .budget
+            .clone()
+            .with(Limit::Productions, MOST_TEXTBOOK_RULES);
         for last in &written_order[..written_order.len() - 1] {
             let others = written_order.iter().rev().filter(|&name| name != last);
             let options = Options::ordered(others.chain([last]).cloned());
-            let mut other = Plan { requested: self.requested, ..Plan::new(before.clone(), &options, &small_budget) };
+            let mut other = Plan {
+                requested: self.requested,
+                ..Plan::new(before.clone(), &options, &small_budget)
+            };
             if other.ll1().is_ok() && other.conflicts(&other.current)? == 0 {
-                if let Some(stage) = other.stages.iter_mut().find(|stage| stage.step == Step::LeftRecursion) {
+                if let Some(stage) = other
+                    .stages
+                    .iter_mut()
+                    .find(|stage| stage.step == Step::LeftRecursion)
+                {
                     stage.notes.push(Note::Reordered);
                 }
                 self.stages.splice(first_stage.., other.stages);
@@ -239,7 +300,9 @@ impl<'a> Plan<'a> {
         // kept.
         let mut why_not_factored = Vec::new();
         if conflicts > 0 {
-            let deep = self.work_out(Step::DeepFactor, part, |sheet| deep::deep_factor(sheet, Keep::Helpful))?;
+            let deep = self.work_out(Step::DeepFactor, part, |sheet| {
+                deep::deep_factor(sheet, Keep::Helpful)
+            })?;
             if deep.moves.is_empty() {
                 why_not_factored = deep.notes;
             } else if is_worth_it(&deep, conflicts, self.conflicts(&deep.after)?) {
@@ -248,7 +311,11 @@ impl<'a> Plan<'a> {
         }
         // A requested step gives at least one stage, even if it has no moves.
         if self.stages.len() == first_stage {
-            let reason = if conflicts == 0 { Reason::AlreadyLl1 } else { Reason::NothingHelps };
+            let reason = if conflicts == 0 {
+                Reason::AlreadyLl1
+            } else {
+                Reason::NothingHelps
+            };
             self.stage(Step::LeftFactor, reason, |_| Ok(()))?;
         }
         if let Some(last) = self.stages.last_mut() {
@@ -259,7 +326,9 @@ impl<'a> Plan<'a> {
 
     /// How many conflicts the LL(1) table has.
     fn conflicts(&self, grammar: &Grammar) -> Result<usize, Stopped> {
-        Ok(ll::Table::new(grammar, &Sets::new(grammar), self.budget)?.conflicts().len())
+        Ok(ll::Table::new(grammar, &Sets::new(grammar), self.budget)?
+            .conflicts()
+            .len())
     }
 }
 
@@ -273,8 +342,16 @@ struct Attempt {
 /// The order of the nonterminals in the first stage that met indirect left recursion. Without that,
 /// no order matters.
 fn order_of_substitution(stages: &[Stage]) -> Option<Vec<Name>> {
-    let substitutes = |stage: &&Stage| stage.moves.iter().any(|it| matches!(it.kind, MoveKind::SubstituteEarlier(_)));
-    stages.iter().find(substitutes).map(|stage| stage.order.clone())
+    let substitutes = |stage: &&Stage| {
+        stage
+            .moves
+            .iter()
+            .any(|it| matches!(it.kind, MoveKind::SubstituteEarlier(_)))
+    };
+    stages
+        .iter()
+        .find(substitutes)
+        .map(|stage| stage.order.clone())
 }
 
 /// Reaching LL(1) is worth any size. Only coming nearer is not worth much more than twice the

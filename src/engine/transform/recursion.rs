@@ -43,12 +43,22 @@ pub(super) enum Manner {
 ///
 /// `corners` is the grammar's [`Components::left_corners`], and `first` names the nonterminals to
 /// take first.
-pub(super) fn remove(sheet: &mut Sheet, corners: &Components, first: &[Name], manner: Manner) -> Result<(), Stopped> {
+pub(super) fn remove(
+    sheet: &mut Sheet,
+    corners: &Components,
+    first: &[Name],
+    manner: Manner,
+) -> Result<(), Stopped> {
     let order = order_of_turns(sheet, corners, first);
     // The place in the order of each nonterminal that is done.
     let mut ranks: FxHashMap<Symbol, usize> = FxHashMap::default();
     for (rank, &head) in order.iter().enumerate() {
-        let rank_if_earlier = |symbol: Symbol| ranks.get(&symbol).copied().filter(|_| corners.joins(head, symbol));
+        let rank_if_earlier = |symbol: Symbol| {
+            ranks
+                .get(&symbol)
+                .copied()
+                .filter(|_| corners.joins(head, symbol))
+        };
         substitute_earlier(sheet, head, &order, rank_if_earlier, manner)?;
         simplify::drop_self_loops(sheet, head)?;
         remove_immediate_recursion(sheet, head)?;
@@ -64,9 +74,19 @@ pub(super) fn remove(sheet: &mut Sheet, corners: &Components, first: &[Name], ma
 /// The left-recursive nonterminals: those named in `first`, and then the others as written.
 fn order_of_turns(sheet: &Sheet, corners: &Components, first: &[Name]) -> Vec<NonterminalId> {
     // In reverse, so that a name that is given twice has its first place.
-    let places: FxHashMap<&Name, usize> = first.iter().enumerate().rev().map(|(place, name)| (name, place)).collect();
+    let places: FxHashMap<&Name, usize> = first
+        .iter()
+        .enumerate()
+        .rev()
+        .map(|(place, name)| (name, place))
+        .collect();
     let mut order: Vec<NonterminalId> = corners.on_cycles().collect();
-    order.sort_by_key(|&head| places.get(&sheet.name(head)).copied().unwrap_or(first.len()));
+    order.sort_by_key(|&head| {
+        places
+            .get(&sheet.name(head))
+            .copied()
+            .unwrap_or(first.len())
+    });
     order
 }
 
@@ -101,11 +121,17 @@ fn substitute_earlier(
                 rules_by_rank.entry(rank).or_default().push(rule);
             }
         }
-        let Some((rank, rules)) = rules_by_rank.pop_first() else { return Ok(()) };
+        let Some((rank, rules)) = rules_by_rank.pop_first() else {
+            return Ok(());
+        };
         lowest_rank_left = rank + 1;
         let earlier = order[rank];
         for rule in rules {
-            new_rules.extend(sheet.substitute(MoveKind::SubstituteEarlier(sheet.name(earlier)), rule, earlier)?);
+            new_rules.extend(sheet.substitute(
+                MoveKind::SubstituteEarlier(sheet.name(earlier)),
+                rule,
+                earlier,
+            )?);
         }
     }
 }
@@ -121,8 +147,10 @@ fn factor_once(sheet: &mut Sheet, head: NonterminalId) -> Result<(), Stopped> {
 
 /// Turns `A -> A α | β` into `A -> β A'` and `A' -> α A' | ε`.
 fn remove_immediate_recursion(sheet: &mut Sheet, head: NonterminalId) -> Result<(), Stopped> {
-    let (recursive, others): (Vec<_>, Vec<_>) =
-        sheet.bodies_of(head).cloned().partition(|body| body.first() == Some(&head.into()));
+    let (recursive, others): (Vec<_>, Vec<_>) = sheet
+        .bodies_of(head)
+        .cloned()
+        .partition(|body| body.first() == Some(&head.into()));
     if recursive.is_empty() {
         return Ok(());
     }
@@ -130,9 +158,21 @@ fn remove_immediate_recursion(sheet: &mut Sheet, head: NonterminalId) -> Result<
     let tail = sheet.helper(head);
     let then_tail = |symbols: &[Symbol]| [symbols, &[tail.into()]].concat();
     let head_rules = others.iter().map(|beta| (head, then_tail(beta)));
-    let tail_rules = recursive.iter().map(|body| (tail, then_tail(&body[1..]))).chain([(tail, Vec::new())]);
-    let kind = MoveKind::SplitRecursion { tail: sheet.name(tail) };
-    sheet.apply(kind, Some(old_rules[0]), &old_rules, head_rules.chain(tail_rules)).map(drop)
+    let tail_rules = recursive
+        .iter()
+        .map(|body| (tail, then_tail(&body[1..])))
+        .chain([(tail, Vec::new())]);
+    let kind = MoveKind::SplitRecursion {
+        tail: sheet.name(tail),
+    };
+    sheet
+        .apply(
+            kind,
+            Some(old_rules[0]),
+            &old_rules,
+            head_rules.chain(tail_rules),
+        )
+        .map(drop)
 }
 
 /// A nullable nonterminal that can defeat the method.
@@ -155,11 +195,24 @@ pub(super) fn obstacles(
 ) -> Vec<Obstacle> {
     let mut found = Vec::new();
     for head in heads {
-        for body in grammar.productions_of(head).iter().map(|&id| &*grammar[id].body) {
+        for body in grammar
+            .productions_of(head)
+            .iter()
+            .map(|&id| &*grammar[id].body)
+        {
             let leading = sets.leading(body);
-            let is_recursive = leading.last().is_some_and(|&last| corners.joins(head, last));
-            let part = if is_recursive && sets.all_nullable(&body[leading.len()..]) { body } else { leading };
-            let nullable = part.iter().filter_map(|symbol| symbol.nonterminal()).filter(|&id| sets.nullable(id));
+            let is_recursive = leading
+                .last()
+                .is_some_and(|&last| corners.joins(head, last));
+            let part = if is_recursive && sets.all_nullable(&body[leading.len()..]) {
+                body
+            } else {
+                leading
+            };
+            let nullable = part
+                .iter()
+                .filter_map(|symbol| symbol.nonterminal())
+                .filter(|&id| sets.nullable(id));
             found.extend(nullable.map(|nullable| Obstacle { nullable, head }));
         }
     }

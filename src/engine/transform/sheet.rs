@@ -22,7 +22,9 @@ use super::naming::Namer;
 use super::stage::{Lifetime, Move, MoveKind, Note, Reason, Source, Stage};
 use super::step::{Cause, Step};
 use crate::budget::{Budget, Limit, Stopped};
-use crate::grammar::{BuildError, Draft, Grammar, Name, NonterminalId, ProductionId, Rule, Symbol, Word};
+use crate::grammar::{
+    BuildError, Draft, Grammar, Name, NonterminalId, ProductionId, Rule, Symbol, Word,
+};
 
 pub(super) type Body = Rc<[Symbol]>;
 
@@ -92,7 +94,12 @@ pub(super) struct Sheet<'a> {
 
 impl<'a> Sheet<'a> {
     pub fn new(before: &'a Arc<Grammar>, budget: &'a Budget) -> Self {
-        let head = |id| Head { name: before.name(id).into(), origin: id, place: Place::Top, first_rule: None };
+        let head = |id| Head {
+            name: before.name(id).into(),
+            origin: id,
+            place: Place::Top,
+            first_rule: None,
+        };
         let mut sheet = Self {
             before,
             budget,
@@ -111,7 +118,8 @@ impl<'a> Sheet<'a> {
             for &id in before.productions_of(head) {
                 sheet.heads[head.index()].place = Place::At(id);
                 let body = before[id].body[..].into();
-                previous = Some(sheet.insert(head, body, Source::Original(id), Place::At(id), previous));
+                previous =
+                    Some(sheet.insert(head, body, Source::Original(id), Place::At(id), previous));
             }
         }
         sheet
@@ -138,7 +146,9 @@ impl<'a> Sheet<'a> {
 
     /// The rules of a nonterminal, also those that were removed.
     fn entries_of(&self, head: NonterminalId) -> impl Iterator<Item = RuleId> {
-        std::iter::successors(self.heads[head.index()].first_rule, |id| self.entries[id.0].next)
+        std::iter::successors(self.heads[head.index()].first_rule, |id| {
+            self.entries[id.0].next
+        })
     }
 
     pub fn is_present(&self, id: RuleId) -> bool {
@@ -177,14 +187,24 @@ impl<'a> Sheet<'a> {
     pub fn helper(&mut self, of: NonterminalId) -> NonterminalId {
         let origin = self.origin(of);
         let Head { name, place, .. } = &self.heads[origin.index()];
-        self.heads.push(Head { name: self.namer.primed(name), origin, place: *place, first_rule: None });
+        self.heads.push(Head {
+            name: self.namer.primed(name),
+            origin,
+            place: *place,
+            first_rule: None,
+        });
         NonterminalId::new(self.heads.len() - 1)
     }
 
     /// A new nonterminal with a name from [`namer`](Self::namer).
     pub fn declare(&mut self, name: Name, place: Place) -> NonterminalId {
         let id = NonterminalId::new(self.heads.len());
-        self.heads.push(Head { name, origin: id, place, first_rule: None });
+        self.heads.push(Head {
+            name,
+            origin: id,
+            place,
+            first_rule: None,
+        });
         id
     }
 
@@ -208,14 +228,30 @@ impl<'a> Sheet<'a> {
         bodies: impl IntoIterator<Item = Vec<Symbol>>,
     ) -> Result<Vec<RuleId>, Stopped> {
         let head = self.head(rule);
-        self.apply(kind, Some(rule), &[rule], bodies.into_iter().map(|body| (head, body)))
+        self.apply(
+            kind,
+            Some(rule),
+            &[rule],
+            bodies.into_iter().map(|body| (head, body)),
+        )
     }
 
     /// Makes a move that turns `A -> B γ` into `A -> δ γ`, for each rule `B -> δ`. `first` is B.
-    pub fn substitute(&mut self, kind: MoveKind, rule: RuleId, first: NonterminalId) -> Result<Vec<RuleId>, Stopped> {
+    pub fn substitute(
+        &mut self,
+        kind: MoveKind,
+        rule: RuleId,
+        first: NonterminalId,
+    ) -> Result<Vec<RuleId>, Stopped> {
         let body = self.body(rule).clone();
         let bodies_of_first: Vec<Body> = self.bodies_of(first).cloned().collect();
-        self.replace(kind, rule, bodies_of_first.iter().map(|start| [start, &body[1..]].concat()))
+        self.replace(
+            kind,
+            rule,
+            bodies_of_first
+                .iter()
+                .map(|start| [start, &body[1..]].concat()),
+        )
     }
 
     /// Makes a move, unless it changes nothing, and returns the rules that it added.
@@ -231,7 +267,11 @@ impl<'a> Sheet<'a> {
     ) -> Result<Vec<RuleId>, Stopped> {
         self.budget.go_on()?;
         let this_move = self.moves.len();
-        let mut record = Move { kind, removed: removed.iter().map(|&id| self.rule(id)).collect(), added: Vec::new() };
+        let mut record = Move {
+            kind,
+            removed: removed.iter().map(|&id| self.rule(id)).collect(),
+            added: Vec::new(),
+        };
         for &id in removed {
             self.cross_out(id, this_move);
         }
@@ -242,10 +282,22 @@ impl<'a> Sheet<'a> {
             if self.copies.contains_key(&(head, body.clone())) {
                 continue;
             }
-            let previous = added_ids.last().copied().into_iter().chain(anchor).find(|&id| self.head(id) == head);
-            let place = previous.map_or(self.heads[head.index()].place, |id| self.entries[id.0].place);
-            let source = Source::Added { by: this_move, index: added_ids.len() };
-            record.added.push(Rule::new(self.name(head), self.words(&body)));
+            let previous = added_ids
+                .last()
+                .copied()
+                .into_iter()
+                .chain(anchor)
+                .find(|&id| self.head(id) == head);
+            let place = previous.map_or(self.heads[head.index()].place, |id| {
+                self.entries[id.0].place
+            });
+            let source = Source::Added {
+                by: this_move,
+                index: added_ids.len(),
+            };
+            record
+                .added
+                .push(Rule::new(self.name(head), self.words(&body)));
             added_ids.push(self.insert(head, body, source, place, previous));
             self.budget.check(Limit::Productions, self.copies.len())?;
         }
@@ -272,7 +324,16 @@ impl<'a> Sheet<'a> {
         };
         let next = link.replace(id);
         *self.copies.entry((head, body.clone())).or_default() += 1;
-        self.entries.push(Entry { head, body, lifetime: Lifetime { source, removed_by: None }, place, next });
+        self.entries.push(Entry {
+            head,
+            body,
+            lifetime: Lifetime {
+                source,
+                removed_by: None,
+            },
+            place,
+            next,
+        });
         id
     }
 
@@ -310,7 +371,8 @@ impl<'a> Sheet<'a> {
         }
         self.restore_rules(to, head);
         for helper in self.heads.split_off(to.heads) {
-            self.namer.release(&helper.name, &self.heads[helper.origin.index()].name);
+            self.namer
+                .release(&helper.name, &self.heads[helper.origin.index()].name);
         }
         self.entries.truncate(to.entries);
         self.moves.truncate(to.moves);
@@ -320,7 +382,10 @@ impl<'a> Sheet<'a> {
     /// Links the older rules of a head to each other again, and brings back those removed since the
     /// checkpoint.
     fn restore_rules(&mut self, to: Checkpoint, head: NonterminalId) {
-        let older: Vec<RuleId> = self.entries_of(head).filter(|id| id.0 < to.entries).collect();
+        let older: Vec<RuleId> = self
+            .entries_of(head)
+            .filter(|id| id.0 < to.entries)
+            .collect();
         for (index, id) in older.iter().enumerate() {
             let entry = &mut self.entries[id.0];
             entry.next = older.get(index + 1).copied();
@@ -335,29 +400,59 @@ impl<'a> Sheet<'a> {
     pub fn finish(mut self, step: Step, reason: Reason, requested: usize) -> Result<Stage, Cause> {
         let history = self.history();
         let before = self.before.clone();
-        let after = if self.moves.is_empty() { before.clone() } else { Arc::new(self.build_grammar(&history)?) };
-        let Self { moves, notes, order, .. } = self;
-        Ok(Stage { step, requested, reason, before, after, moves, notes, order, history })
+        let after = if self.moves.is_empty() {
+            before.clone()
+        } else {
+            Arc::new(self.build_grammar(&history)?)
+        };
+        let Self {
+            moves,
+            notes,
+            order,
+            ..
+        } = self;
+        Ok(Stage {
+            step,
+            requested,
+            reason,
+            before,
+            after,
+            moves,
+            notes,
+            order,
+            history,
+        })
     }
 
     /// Every rule, present or removed, in the order in which rules are listed.
     fn history(&self) -> Vec<Lifetime> {
-        let mut entries: Vec<&Entry> =
-            self.heads().flat_map(|head| self.entries_of(head)).map(|id| &self.entries[id.0]).collect();
+        let mut entries: Vec<&Entry> = self
+            .heads()
+            .flat_map(|head| self.entries_of(head))
+            .map(|id| &self.entries[id.0])
+            .collect();
         // The sort is stable, so the rules of one head in one place keep their order.
         entries.sort_by_key(|entry| (entry.place, entry.head));
         entries.iter().map(|entry| entry.lifetime).collect()
     }
 
     fn build_grammar(&mut self, history: &[Lifetime]) -> Result<Grammar, Stopped> {
-        let present = history.iter().filter(|lifetime| lifetime.removed_by.is_none());
+        let present = history
+            .iter()
+            .filter(|lifetime| lifetime.removed_by.is_none());
         let mut draft = Draft {
             start: Some(self.name(self.start)),
-            rules: present.map(|lifetime| lifetime.rule(self.before, &self.moves)).collect(),
+            rules: present
+                .map(|lifetime| lifetime.rule(self.before, &self.moves))
+                .collect(),
             declarations: self.before.declarations().clone(),
             is_start_closed: self.before.is_start_closed() && self.start == self.before.start(),
         };
-        self.notes.extend(meaning::drop_what_broke(self.before, &self.moves, &mut draft));
+        self.notes.extend(meaning::drop_what_broke(
+            self.before,
+            &self.moves,
+            &mut draft,
+        ));
         draft.build(self.budget).map_err(|error| match error {
             BuildError::Stopped(stopped) => stopped,
             other => unreachable!("a move left no grammar: {other}"),

@@ -29,29 +29,48 @@ pub(super) fn simplify(sheet: &mut Sheet) -> Result<(), Stopped> {
 
 /// Drops `A -> A`.
 pub(super) fn drop_self_loops(sheet: &mut Sheet, head: NonterminalId) -> Result<(), Stopped> {
-    let loops = Vec::from_iter(sheet.rules_of(head).filter(|&id| **sheet.body(id) == [head.into()]));
+    let loops = Vec::from_iter(
+        sheet
+            .rules_of(head)
+            .filter(|&id| **sheet.body(id) == [head.into()]),
+    );
     sheet.remove(MoveKind::SelfLoop, &loops)
 }
 
 /// Drops each copy of a rule after the first.
 pub(super) fn drop_repeated(sheet: &mut Sheet, head: NonterminalId) -> Result<(), Stopped> {
     let mut seen = FxHashSet::default();
-    let repeated = Vec::from_iter(sheet.rules_of(head).filter(|&id| !seen.insert(sheet.body(id))));
-    repeated.into_iter().try_for_each(|id| sheet.remove(MoveKind::Repeated, &[id]))
+    let repeated = Vec::from_iter(
+        sheet
+            .rules_of(head)
+            .filter(|&id| !seen.insert(sheet.body(id))),
+    );
+    repeated
+        .into_iter()
+        .try_for_each(|id| sheet.remove(MoveKind::Repeated, &[id]))
 }
 
 /// A grammar cannot use a nonterminal that has no rule. If a stage has left one, this drops the
 /// unproductive symbols.
 pub(super) fn drop_undefined(sheet: &mut Sheet) -> Result<(), Stopped> {
     let uses = uses(sheet);
-    let undefined = sheet.heads().any(|head| !uses[head.index()].is_empty() && sheet.rules_of(head).next().is_none());
-    if undefined { drop_unproductive(sheet) } else { Ok(()) }
+    let undefined = sheet
+        .heads()
+        .any(|head| !uses[head.index()].is_empty() && sheet.rules_of(head).next().is_none());
+    if undefined {
+        drop_unproductive(sheet)
+    } else {
+        Ok(())
+    }
 }
 
 fn drop_unproductive(sheet: &mut Sheet) -> Result<(), Stopped> {
     let (productive, uses) = (productive(sheet), uses(sheet));
     for head in sheet.heads().filter(|head| !productive[head.index()]) {
-        let elsewhere = uses[head.index()].iter().copied().filter(|&id| sheet.is_present(id) && sheet.head(id) != head);
+        let elsewhere = uses[head.index()]
+            .iter()
+            .copied()
+            .filter(|&id| sheet.is_present(id) && sheet.head(id) != head);
         let mut removed = Vec::from_iter(sheet.rules_of(head).chain(elsewhere));
         // A rule that uses the symbol twice is there twice.
         removed.dedup();
@@ -65,7 +84,9 @@ pub(super) fn drop_unreachable(
     sheet: &mut Sheet,
     roots: impl IntoIterator<Item = NonterminalId>,
 ) -> Result<(), Stopped> {
-    let reached = reach(sheet.heads().len(), roots, |head| sheet.bodies_of(head).flat_map(|body| body.to_vec()));
+    let reached = reach(sheet.heads().len(), roots, |head| {
+        sheet.bodies_of(head).flat_map(|body| body.to_vec())
+    });
     for head in sheet.heads().filter(|head| !reached[head.index()]) {
         let removed = Vec::from_iter(sheet.rules_of(head));
         sheet.remove(MoveKind::Unreachable(sheet.name(head)), &removed)?;
@@ -77,7 +98,11 @@ pub(super) fn drop_unreachable(
 fn uses(sheet: &Sheet) -> Vec<Vec<RuleId>> {
     let mut uses = vec![Vec::new(); sheet.heads().len()];
     for id in sheet.rules() {
-        for used in sheet.body(id).iter().filter_map(|symbol| symbol.nonterminal()) {
+        for used in sheet
+            .body(id)
+            .iter()
+            .filter_map(|symbol| symbol.nonterminal())
+        {
             uses[used.index()].push(id);
         }
     }
@@ -91,9 +116,23 @@ fn uses(sheet: &Sheet) -> Vec<Vec<RuleId>> {
 /// head is productive.
 pub(super) fn productive(sheet: &Sheet) -> Vec<bool> {
     let uses = uses(sheet);
-    let nonterminals_in = |id: RuleId| sheet.body(id).iter().filter(|symbol| symbol.nonterminal().is_some()).count();
-    let mut waiting: FxHashMap<RuleId, usize> = sheet.rules().into_iter().map(|id| (id, nonterminals_in(id))).collect();
-    let mut ready: Vec<RuleId> = sheet.rules().into_iter().filter(|id| waiting[id] == 0).collect();
+    let nonterminals_in = |id: RuleId| {
+        sheet
+            .body(id)
+            .iter()
+            .filter(|symbol| symbol.nonterminal().is_some())
+            .count()
+    };
+    let mut waiting: FxHashMap<RuleId, usize> = sheet
+        .rules()
+        .into_iter()
+        .map(|id| (id, nonterminals_in(id)))
+        .collect();
+    let mut ready: Vec<RuleId> = sheet
+        .rules()
+        .into_iter()
+        .filter(|id| waiting[id] == 0)
+        .collect();
     let mut productive = vec![false; uses.len()];
     while let Some(rule) = ready.pop() {
         let head = sheet.head(rule).index();

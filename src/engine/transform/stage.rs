@@ -73,8 +73,13 @@ impl Stage {
         if moves >= self.moves.len() {
             return self.after.to_draft().rules;
         }
-        let present = self.history.iter().filter(|lifetime| lifetime.is_present_after(moves));
-        present.map(|lifetime| lifetime.rule(&self.before, &self.moves)).collect()
+        let present = self
+            .history
+            .iter()
+            .filter(|lifetime| lifetime.is_present_after(moves));
+        present
+            .map(|lifetime| lifetime.rule(&self.before, &self.moves))
+            .collect()
     }
 }
 

@@ -45,7 +45,9 @@ pub struct Options {
 impl Options {
     /// The options that take these nonterminals first.
     pub fn ordered<N: Into<Name>>(order: impl IntoIterator<Item = N>) -> Self {
-        Self { order: order.into_iter().map(Into::into).collect() }
+        Self {
+            order: order.into_iter().map(Into::into).collect(),
+        }
     }
 }
 

@@ -38,11 +38,18 @@ pub(super) fn remove(sheet: &mut Sheet, which: Units) -> Result<(), Stopped> {
             _ => None,
         };
         simplify::drop_self_loops(sheet, head)?;
-        let unit_rules: Vec<RuleId> = sheet.rules_of(head).filter(|&id| target(sheet.body(id)).is_some()).collect();
+        let unit_rules: Vec<RuleId> = sheet
+            .rules_of(head)
+            .filter(|&id| target(sheet.body(id)).is_some())
+            .collect();
         let mut visited = FxHashSet::from_iter([head]);
         for rule in unit_rules {
             let bodies = bodies_behind(sheet, rule, target, &mut visited)?;
-            sheet.replace(MoveKind::Unit, rule, bodies.iter().map(|body| body.to_vec()))?;
+            sheet.replace(
+                MoveKind::Unit,
+                rule,
+                bodies.iter().map(|body| body.to_vec()),
+            )?;
         }
     }
     simplify::drop_undefined(sheet)

@@ -1,7 +1,8 @@
 //! The NFA whose states are the LR(0) items.
 //!
-//! An item has one edge that moves its dot over the next symbol. If that symbol is a nonterminal, the item also has an
-//! ε edge to the first item of each of the nonterminal's productions. For `S → a S | b`:
+//! An item has one edge that moves its dot over the next symbol. If that symbol is a nonterminal,
+//! the item also has an ε edge to the first item of each of the nonterminal's productions. For
+//! `S → a S | b`:
 //!
 //! ```text
 //! S' → • S ──S──▸ S' → S •
@@ -37,8 +38,12 @@ pub struct ItemNfa {
 impl ItemNfa {
     /// Lists the items, with those of production 0 first.
     pub fn new(grammar: &Grammar) -> Self {
-        let items_of = |production| (0..=grammar[production].body.len()).map(move |dot| Item::new(production, dot));
-        Self { items: grammar.all_productions().flat_map(items_of).collect() }
+        let items_of = |production| {
+            (0..=grammar[production].body.len()).map(move |dot| Item::new(production, dot))
+        };
+        Self {
+            items: grammar.all_productions().flat_map(items_of).collect(),
+        }
     }
 
     /// Every state, in order.
@@ -63,9 +68,17 @@ impl ItemNfa {
     }
 
     /// Where the ε edges lead.
-    pub fn empty_edges<'a>(&'a self, grammar: &'a Grammar, state: ItemId) -> impl Iterator<Item = ItemId> + 'a {
-        let next = grammar.after_dot(self.item(state)).and_then(Symbol::nonterminal);
+    pub fn empty_edges<'a>(
+        &'a self,
+        grammar: &'a Grammar,
+        state: ItemId,
+    ) -> impl Iterator<Item = ItemId> + 'a {
+        let next = grammar
+            .after_dot(self.item(state))
+            .and_then(Symbol::nonterminal);
         let productions = next.map_or(&[][..], |nonterminal| grammar.productions_of(nonterminal));
-        productions.iter().map(|&production| self.state(Item::new(production, 0)))
+        productions
+            .iter()
+            .map(|&production| self.state(Item::new(production, 0)))
     }
 }

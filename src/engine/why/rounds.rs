@@ -40,7 +40,10 @@ pub enum Gain {
 impl Gain {
     /// Whether it belongs to the rounds of FOLLOW, which come after those of FIRST.
     pub fn is_follow(self) -> bool {
-        !matches!(self, Gain::Nullable(_) | Gain::First(_) | Gain::FirstSettled)
+        !matches!(
+            self,
+            Gain::Nullable(_) | Gain::First(_) | Gain::FirstSettled
+        )
     }
 }
 
@@ -106,9 +109,15 @@ impl Rounds {
             work: 0,
         };
         sheet.repeat(Worksheet::apply_first, Gain::FirstSettled, budget)?;
-        sheet.grow(Gain::EndMarker, grammar.start(), &TerminalSet::of(grammar, [grammar.end_marker()]));
+        sheet.grow(
+            Gain::EndMarker,
+            grammar.start(),
+            &TerminalSet::of(grammar, [grammar.end_marker()]),
+        );
         sheet.repeat(Worksheet::apply_follow, Gain::FollowSettled, budget)?;
-        Ok(Self { changes: sheet.changes })
+        Ok(Self {
+            changes: sheet.changes,
+        })
     }
 
     /// The changes, the last of which is [`Gain::FollowSettled`].
@@ -120,7 +129,12 @@ impl Rounds {
 impl Worksheet<'_> {
     /// Applies a rule to each production, round after round. `settled` records the round that
     /// changes nothing.
-    fn repeat(&mut self, apply: fn(&mut Self, ProductionId), settled: Gain, budget: &Budget) -> Result<(), Stopped> {
+    fn repeat(
+        &mut self,
+        apply: fn(&mut Self, ProductionId),
+        settled: Gain,
+        budget: &Budget,
+    ) -> Result<(), Stopped> {
         loop {
             let before = self.changes.len();
             for production in self.grammar.productions() {
@@ -129,7 +143,12 @@ impl Worksheet<'_> {
                 budget.check(Limit::Search, self.work)?;
             }
             if self.changes.len() == before {
-                self.changes.push(Change { round: self.round, gain: settled, nonterminal: None, added: Vec::new() });
+                self.changes.push(Change {
+                    round: self.round,
+                    gain: settled,
+                    nonterminal: None,
+                    added: Vec::new(),
+                });
                 self.round = 1;
                 return Ok(());
             }
@@ -139,12 +158,24 @@ impl Worksheet<'_> {
 
     /// Adds terminals to the set that `gain` is about, and records the change if any is new.
     fn grow(&mut self, gain: Gain, nonterminal: NonterminalId, offered: &TerminalSet) {
-        let sets = if gain.is_follow() { &mut self.follow } else { &mut self.first };
+        let sets = if gain.is_follow() {
+            &mut self.follow
+        } else {
+            &mut self.first
+        };
         let set = &mut sets[nonterminal.index()];
-        let added: Vec<TerminalId> = offered.iter().filter(|&terminal| set.insert(terminal)).collect();
+        let added: Vec<TerminalId> = offered
+            .iter()
+            .filter(|&terminal| set.insert(terminal))
+            .collect();
         self.work += added.len();
         if !added.is_empty() {
-            self.changes.push(Change { round: self.round, gain, nonterminal: Some(nonterminal), added });
+            self.changes.push(Change {
+                round: self.round,
+                gain,
+                nonterminal: Some(nonterminal),
+                added,
+            });
         }
     }
 
@@ -156,14 +187,20 @@ impl Worksheet<'_> {
     }
 
     fn is_nullable_so_far(&self, symbol: Symbol) -> bool {
-        symbol.nonterminal().is_some_and(|id| self.nullable[id.index()])
+        symbol
+            .nonterminal()
+            .is_some_and(|id| self.nullable[id.index()])
     }
 
     /// For `A -> X Y Z`, FIRST(A) gains FIRST(X). If X is nullable, also FIRST(Y), and so on.
     fn apply_first(&mut self, id: ProductionId) {
         let production = &self.grammar[id];
         for (dot, &symbol) in production.body.iter().enumerate() {
-            self.grow(Gain::First(Item::new(id, dot)), production.head, &self.first_so_far(symbol));
+            self.grow(
+                Gain::First(Item::new(id, dot)),
+                production.head,
+                &self.first_so_far(symbol),
+            );
             if !self.is_nullable_so_far(symbol) {
                 return;
             }
@@ -171,7 +208,12 @@ impl Worksheet<'_> {
         if !self.nullable[production.head.index()] {
             self.nullable[production.head.index()] = true;
             let (gain, nonterminal) = (Gain::Nullable(id), Some(production.head));
-            self.changes.push(Change { round: self.round, gain, nonterminal, added: Vec::new() });
+            self.changes.push(Change {
+                round: self.round,
+                gain,
+                nonterminal,
+                added: Vec::new(),
+            });
         }
     }
 
@@ -179,7 +221,9 @@ impl Worksheet<'_> {
     fn apply_follow(&mut self, id: ProductionId) {
         let production = &self.grammar[id];
         for (dot, symbol) in production.body.iter().enumerate() {
-            let Some(nonterminal) = symbol.nonterminal() else { continue };
+            let Some(nonterminal) = symbol.nonterminal() else {
+                continue;
+            };
             let place = Item::new(id, dot);
             let mut first_of_rest = TerminalSet::new(self.grammar);
             let mut is_rest_nullable = true;
@@ -193,7 +237,11 @@ impl Worksheet<'_> {
             }
             self.grow(Gain::FollowFromFirst(place), nonterminal, &first_of_rest);
             if is_rest_nullable {
-                self.grow(Gain::FollowFromHead(place), nonterminal, &self.follow[production.head.index()].clone());
+                self.grow(
+                    Gain::FollowFromHead(place),
+                    nonterminal,
+                    &self.follow[production.head.index()].clone(),
+                );
             }
         }
     }

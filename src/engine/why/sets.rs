@@ -21,11 +21,20 @@ use crate::sets::Sets;
 
 /// The productions of the lowest tree of ε under a nonterminal, from the root down, or `None` if it
 /// is not nullable. Every symbol of their bodies is the head of one of them.
-pub fn nullable(grammar: &Grammar, sets: &Sets, nonterminal: NonterminalId) -> Option<Vec<ProductionId>> {
+pub fn nullable(
+    grammar: &Grammar,
+    sets: &Sets,
+    nonterminal: NonterminalId,
+) -> Option<Vec<ProductionId>> {
     let mut chain = IndexSet::from([sets.empty_production(nonterminal)?]);
     let mut next = 0;
     while let Some(&production) = chain.get_index(next) {
-        chain.extend(grammar[production].body.iter().filter_map(|symbol| sets.empty_production(symbol.nonterminal()?)));
+        chain.extend(
+            grammar[production]
+                .body
+                .iter()
+                .filter_map(|symbol| sets.empty_production(symbol.nonterminal()?)),
+        );
         next += 1;
     }
     Some(chain.into_iter().collect())
@@ -52,34 +61,58 @@ impl<'a> FirstChains<'a> {
     /// Searches upward: from the bodies that can begin with the terminal, to the bodies that can
     /// begin with their heads, and so on.
     fn new(grammar: &'a Grammar, sets: &'a Sets, terminal: TerminalId) -> Self {
-        let leading: Vec<&[Symbol]> = grammar.all_productions().map(|id| sets.leading(&grammar[id].body)).collect();
+        let leading: Vec<&[Symbol]> = grammar
+            .all_productions()
+            .map(|id| sets.leading(&grammar[id].body))
+            .collect();
         let can_stand_first = |place: &&Item| place.dot() < leading[place.production.index()].len();
         let begins_directly = |id: ProductionId| {
-            let dot = leading[id.index()].iter().position(|&symbol| symbol == terminal.into())?;
-            Some(ChainStart { item: Item::new(id, dot), length: 1 })
+            let dot = leading[id.index()]
+                .iter()
+                .position(|&symbol| symbol == terminal.into())?;
+            Some(ChainStart {
+                item: Item::new(id, dot),
+                length: 1,
+            })
         };
-        let mut pending: VecDeque<ChainStart> = grammar.all_productions().filter_map(begins_directly).collect();
+        let mut pending: VecDeque<ChainStart> = grammar
+            .all_productions()
+            .filter_map(begins_directly)
+            .collect();
         let mut starts = vec![None; grammar.nonterminal_slots()];
         while let Some(start) = pending.pop_front() {
             let head = grammar[start.item.production].head;
             if starts[head.index()].is_none() {
                 starts[head.index()] = Some(start);
                 let places = grammar.uses_of(head).iter().filter(can_stand_first);
-                pending.extend(places.map(|&item| ChainStart { item, length: start.length + 1 }));
+                pending.extend(places.map(|&item| ChainStart {
+                    item,
+                    length: start.length + 1,
+                }));
             }
         }
-        Self { grammar, sets, terminal, starts }
+        Self {
+            grammar,
+            sets,
+            terminal,
+            starts,
+        }
     }
 
     /// The shortest chain by which the symbols after an item's dot can begin with the terminal.
     fn shortest_after_dot(&self, from: Item) -> Option<ChainStart> {
-        let symbols = self.sets.leading(&self.grammar[from.production].body[from.dot()..]);
+        let symbols = self
+            .sets
+            .leading(&self.grammar[from.production].body[from.dot()..]);
         let candidates = symbols.iter().enumerate().filter_map(|(offset, &symbol)| {
             let length = match symbol {
                 Symbol::Terminal(id) => (id == self.terminal).then_some(0)?,
                 Symbol::Nonterminal(id) => self.starts[id.index()]?.length,
             };
-            Some(ChainStart { item: Item::new(from.production, from.dot() + offset), length })
+            Some(ChainStart {
+                item: Item::new(from.production, from.dot() + offset),
+                length,
+            })
         });
         candidates.min_by_key(|start| start.length)
     }
@@ -96,14 +129,24 @@ impl<'a> FirstChains<'a> {
 
 /// Why a terminal is in FIRST of a nonterminal. In each item, the symbols before the dot are
 /// nullable. After the dot stands the head of the next item, or in the last item the terminal.
-pub fn first(grammar: &Grammar, sets: &Sets, nonterminal: NonterminalId, terminal: TerminalId) -> Option<Vec<Item>> {
+pub fn first(
+    grammar: &Grammar,
+    sets: &Sets,
+    nonterminal: NonterminalId,
+    terminal: TerminalId,
+) -> Option<Vec<Item>> {
     let chains = FirstChains::new(grammar, sets, terminal);
     Some(chains.chain(chains.starts[nonterminal.index()]?))
 }
 
 /// Why a terminal is in FIRST of what follows an item's dot: a chain as for [`first`], which
 /// begins in the same production, with only nullable symbols between the two dots.
-pub fn begins(grammar: &Grammar, sets: &Sets, from: Item, terminal: TerminalId) -> Option<Vec<Item>> {
+pub fn begins(
+    grammar: &Grammar,
+    sets: &Sets,
+    from: Item,
+    terminal: TerminalId,
+) -> Option<Vec<Item>> {
     let chains = FirstChains::new(grammar, sets, terminal);
     Some(chains.chain(chains.shortest_after_dot(from)?))
 }
@@ -148,18 +191,27 @@ pub struct FollowChain {
 /// assert_eq!(witness.first, [item(1, 1), item(4, 0)]); // S -> A • C, then C -> • c
 /// # Ok::<(), notation::ReadError>(())
 /// ```
-pub fn follow(grammar: &Grammar, sets: &Sets, nonterminal: NonterminalId, terminal: TerminalId) -> Option<FollowChain> {
+pub fn follow(
+    grammar: &Grammar,
+    sets: &Sets,
+    nonterminal: NonterminalId,
+    terminal: TerminalId,
+) -> Option<FollowChain> {
     let chains = FirstChains::new(grammar, sets, terminal);
     let included = included_follow_sets(grammar, sets, nonterminal);
     let source = nearest_source(&chains, &included)?;
 
     // The search went from `nonterminal` to the source, and each inclusion names the one before it.
     let previous = |&place: &Item| included[&grammar.after_dot(place)?.nonterminal()?].place;
-    let mut inherits: Vec<Item> = std::iter::successors(included[&source.nonterminal].place, previous).collect();
+    let mut inherits: Vec<Item> =
+        std::iter::successors(included[&source.nonterminal].place, previous).collect();
     inherits.reverse();
     let witness = match source.rule {
         DirectRule::EndMarker => None,
-        DirectRule::FirstOfRest { place, rest } => Some(Witness { place, first: chains.chain(rest) }),
+        DirectRule::FirstOfRest { place, rest } => Some(Witness {
+            place,
+            first: chains.chain(rest),
+        }),
     };
     Some(FollowChain { inherits, witness })
 }
@@ -178,15 +230,26 @@ type Inclusions = IndexMap<NonterminalId, Inclusion>;
 
 /// Each nonterminal whose FOLLOW set is included in that of `nonterminal`, the nearest first.
 fn included_follow_sets(grammar: &Grammar, sets: &Sets, nonterminal: NonterminalId) -> Inclusions {
-    let mut included = IndexMap::from([(nonterminal, Inclusion { place: None, length: 0 })]);
+    let mut included = IndexMap::from([(
+        nonterminal,
+        Inclusion {
+            place: None,
+            length: 0,
+        },
+    )]);
     // The map keeps its order, so it is also the queue of the search.
     let mut next = 0;
     while let Some((&current, &Inclusion { length, .. })) = included.get_index(next) {
         next += 1;
         for &place in grammar.uses_of(current) {
             if sets.all_nullable(grammar.beyond(place)) {
-                let inclusion = Inclusion { place: Some(place), length: length + 1 };
-                included.entry(grammar[place.production].head).or_insert(inclusion);
+                let inclusion = Inclusion {
+                    place: Some(place),
+                    length: length + 1,
+                };
+                included
+                    .entry(grammar[place.production].head)
+                    .or_insert(inclusion);
             }
         }
     }
@@ -212,23 +275,30 @@ struct Source {
 /// Among the included sets, the source of the terminal that gives the shortest reason.
 fn nearest_source(chains: &FirstChains, included: &Inclusions) -> Option<Source> {
     let grammar = chains.grammar;
-    let sources = included.iter().flat_map(|(&nonterminal, &Inclusion { length, .. })| {
-        let is_start = nonterminal == grammar.start() || nonterminal == grammar.augmented_start();
-        let end_marker = (is_start && chains.terminal == grammar.end_marker()).then_some(Source {
-            nonterminal,
-            rule: DirectRule::EndMarker,
-            length,
+    let sources = included
+        .iter()
+        .flat_map(|(&nonterminal, &Inclusion { length, .. })| {
+            let is_start =
+                nonterminal == grammar.start() || nonterminal == grammar.augmented_start();
+            let end_marker =
+                (is_start && chains.terminal == grammar.end_marker()).then_some(Source {
+                    nonterminal,
+                    rule: DirectRule::EndMarker,
+                    length,
+                });
+            let in_bodies = grammar
+                .uses_of(nonterminal)
+                .iter()
+                .filter_map(move |&place| {
+                    let rest = chains.shortest_after_dot(place.advanced())?;
+                    Some(Source {
+                        nonterminal,
+                        rule: DirectRule::FirstOfRest { place, rest },
+                        length: length + 1 + rest.length,
+                    })
+                });
+            end_marker.into_iter().chain(in_bodies)
         });
-        let in_bodies = grammar.uses_of(nonterminal).iter().filter_map(move |&place| {
-            let rest = chains.shortest_after_dot(place.advanced())?;
-            Some(Source {
-                nonterminal,
-                rule: DirectRule::FirstOfRest { place, rest },
-                length: length + 1 + rest.length,
-            })
-        });
-        end_marker.into_iter().chain(in_bodies)
-    });
     sources.min_by_key(|source| source.length)
 }
 
@@ -242,7 +312,12 @@ pub enum SelectReason {
 }
 
 /// Why a terminal is in SELECT of a production.
-pub fn select(grammar: &Grammar, sets: &Sets, production: ProductionId, terminal: TerminalId) -> Option<SelectReason> {
+pub fn select(
+    grammar: &Grammar,
+    sets: &Sets,
+    production: ProductionId,
+    terminal: TerminalId,
+) -> Option<SelectReason> {
     if let Some(chain) = begins(grammar, sets, Item::new(production, 0), terminal) {
         return Some(SelectReason::First(chain));
     }

@@ -39,14 +39,21 @@ pub fn show_ll(names: &Names, evidence: &Evidence<ProductionId>) -> Shown {
 
 pub fn show_lr(names: &Names, evidence: &Evidence<Action>) -> Shown {
     let caption = |action| match action {
-        Action::Shift(_) => msg!(names; "conflict-example-shift", action, terminal = evidence.lookahead),
+        Action::Shift(_) => {
+            msg!(names; "conflict-example-shift", action, terminal = evidence.lookahead)
+        }
         Action::Reduce(id) => msg!(names; "conflict-example-reduce", action, production = id),
         Action::Accept => msg!("conflict-example-accept"),
     };
     let unneeded = |action| match action {
         Action::Reduce(id) => {
             let head = names.grammar[id].head;
-            msg!(names; "conflict-example-useless-reduction", action, head, terminal = evidence.lookahead)
+            msg!(
+                names; "conflict-example-useless-reduction",
+                action,
+                head,
+                terminal = evidence.lookahead
+            )
         }
         _ => msg!("conflict-example-useless-action", action),
     };
@@ -63,23 +70,46 @@ fn show<A: Copy>(
     if let Some([one, other]) = evidence.twins() {
         verdict.push(match evidence.examples.len() {
             ..=2 => msg!("conflict-example-ambiguous"),
-            _ => msg!("conflict-example-ambiguous-pair", one = caption(one.action), other = caption(other.action)),
+            _ => msg!(
+                "conflict-example-ambiguous-pair",
+                one = caption(one.action),
+                other = caption(other.action)
+            ),
         });
     } else if evidence.examples.len() > 1 {
         verdict.push(msg!("conflict-example-no-proof"));
     }
-    verdict.extend(evidence.impossible.iter().take(MOST_LISTED).map(|&action| unneeded(action)));
+    verdict.extend(
+        evidence
+            .impossible
+            .iter()
+            .take(MOST_LISTED)
+            .map(|&action| unneeded(action)),
+    );
     if evidence.impossible.len() > MOST_LISTED {
-        verdict.push(msg!("conflict-example-more-useless", count = evidence.impossible.len() - MOST_LISTED));
+        verdict.push(msg!(
+            "conflict-example-more-useless",
+            count = evidence.impossible.len() - MOST_LISTED
+        ));
     }
     if !evidence.too_long.is_empty() {
-        let actions = all_of(evidence.too_long.iter().map(|&action| caption(action)), MOST_LISTED);
+        let actions = all_of(
+            evidence.too_long.iter().map(|&action| caption(action)),
+            MOST_LISTED,
+        );
         verdict.push(msg!("conflict-example-too-large", actions));
     }
     if !evidence.skipped.is_empty() {
-        verdict.push(msg!("conflict-example-skipped", count = evidence.skipped.len()));
+        verdict.push(msg!(
+            "conflict-example-skipped",
+            count = evidence.skipped.len()
+        ));
     }
-    let mut blocked = evidence.examples.iter().filter(|example| !example.is_reachable).peekable();
+    let mut blocked = evidence
+        .examples
+        .iter()
+        .filter(|example| !example.is_reachable)
+        .peekable();
     if blocked.peek().is_some() {
         let actions = all_of(blocked.map(|example| caption(example.action)), MOST_LISTED);
         verdict.push(msg!("conflict-example-unreachable", actions));
@@ -90,7 +120,9 @@ fn show<A: Copy>(
     let shown = |example: &Example<A>| {
         let mut words: Vec<Text> = example.sentence.iter().map(|&id| names.of(id)).collect();
         words.insert(example.position, dot());
-        words.extend((example.position == example.sentence.len()).then(|| names.of(evidence.lookahead)));
+        words.extend(
+            (example.position == example.sentence.len()).then(|| names.of(evidence.lookahead)),
+        );
         ShownExample {
             caption: caption(example.action),
             sentence: Text::join(words, " "),
@@ -98,10 +130,17 @@ fn show<A: Copy>(
         }
     };
     let examples: Vec<ShownExample> = evidence.examples.iter().map(shown).collect();
-    if examples.iter().flat_map(|example| &example.figure.0).any(|(_, label)| *label == FOLD.into()) {
+    if examples
+        .iter()
+        .flat_map(|example| &example.figure.0)
+        .any(|(_, label)| *label == FOLD.into())
+    {
         verdict.push(msg!("conflict-example-fold", fold = FOLD));
     }
-    Shown { verdict: sentences(verdict), examples }
+    Shown {
+        verdict: sentences(verdict),
+        examples,
+    }
 }
 
 /// The figure with the middle of each long chain of only children left out. The focus stays.
@@ -116,15 +155,29 @@ fn folded(Figure(rows): Figure) -> Figure {
         above.push(index);
     }
     let in_middle = |index: usize| {
-        let in_focus = rows[index].1.pieces().iter().any(|piece| piece.mark.is_some());
-        index > 0 && children[index - 1] == 1 && children[index] == 1 && children[index + 1] > 0 && !in_focus
+        let in_focus = rows[index]
+            .1
+            .pieces()
+            .iter()
+            .any(|piece| piece.mark.is_some());
+        index > 0
+            && children[index - 1] == 1
+            && children[index] == 1
+            && children[index + 1] > 0
+            && !in_focus
     };
     // For each depth on the way to the current row, the depth at which its children are shown.
     let mut shown_at = vec![0];
     let (mut kept, mut index) = (Vec::new(), 0);
     while let Some((depth, label)) = rows.get(index) {
-        let chain = (index..rows.len()).take_while(|&index| in_middle(index)).count();
-        let (label, taken) = if chain >= SHORTEST_FOLD { (FOLD.into(), chain) } else { (label.clone(), 1) };
+        let chain = (index..rows.len())
+            .take_while(|&index| in_middle(index))
+            .count();
+        let (label, taken) = if chain >= SHORTEST_FOLD {
+            (FOLD.into(), chain)
+        } else {
+            (label.clone(), 1)
+        };
         shown_at.truncate(depth + 1);
         let shown = shown_at[*depth];
         shown_at.extend(std::iter::repeat_n(shown + 1, taken));

@@ -24,8 +24,13 @@ pub fn ll_fix(
     ambiguous: bool,
     fitting: Option<Method>,
 ) -> Vec<Text> {
-    let Some(cause) = ll_cause(names.grammar, sets, table, conflict) else { return Vec::new() };
-    let ll::Conflict { nonterminal: head, terminal } = conflict;
+    let Some(cause) = ll_cause(names.grammar, sets, table, conflict) else {
+        return Vec::new();
+    };
+    let ll::Conflict {
+        nonterminal: head,
+        terminal,
+    } = conflict;
     let mut fixes = Vec::new();
     if ambiguous {
         fixes.push(msg!("conflict-fix-ll-ambiguous"));
@@ -36,7 +41,9 @@ pub fn ll_fix(
             msg!(names; "conflict-fix-factor", prefix = &names.grammar[one].body[..length])
         }
         LlCause::FirstFirst(_) => msg!(names; "conflict-fix-deep-factor", terminal),
-        LlCause::FirstFollow { begins, .. } if ambiguous => msg!(names; "conflict-fix-keep-one", production = begins),
+        LlCause::FirstFollow { begins, .. } if ambiguous => {
+            msg!(names; "conflict-fix-keep-one", production = begins)
+        }
         LlCause::FirstFollow { .. } => msg!(names; "conflict-fix-substitute", head, terminal),
         _ => msg!(names; "conflict-fix-one-epsilon", head),
     });
@@ -56,23 +63,42 @@ pub fn lr_fix(
     ambiguous: bool,
     stronger: &[&lr::Table],
 ) -> Vec<Text> {
-    let Some(cause) = lr_cause(names.grammar, table, conflict) else { return Vec::new() };
-    let mut stronger: Vec<&lr::Table> =
-        stronger.iter().copied().filter(|other| other.method() > table.method()).collect();
+    let Some(cause) = lr_cause(names.grammar, table, conflict) else {
+        return Vec::new();
+    };
+    let mut stronger: Vec<&lr::Table> = stronger
+        .iter()
+        .copied()
+        .filter(|other| other.method() > table.method())
+        .collect();
     stronger.sort_by_key(|other| other.method());
     for &other in stronger.iter().filter(|_| !ambiguous) {
         if let Some(states) = resolving_states(names.grammar, table, conflict, other) {
             let why = why_resolved(names, sets, table, conflict, other, &states);
-            let fix = sentences([msg!("conflict-fix-stronger", method = lr_name(other.method())), why]);
-            return [fix].into_iter().chain(what_is_left(other, &stronger)).collect();
+            let fix = sentences([
+                msg!("conflict-fix-stronger", method = lr_name(other.method())),
+                why,
+            ]);
+            return [fix]
+                .into_iter()
+                .chain(what_is_left(other, &stronger))
+                .collect();
         }
     }
     let mut fixes = rewrites(names, cause, conflict.terminal, ambiguous);
     if ambiguous {
         fixes.push(msg!("conflict-fix-no-stronger"));
     } else {
-        let tried = stronger.last().map(|other| msg!("conflict-fix-stronger-fails", method = lr_name(other.method())));
-        fixes.push(sentences([tried.unwrap_or_default(), msg!("conflict-fix-earley")]));
+        let tried = stronger.last().map(|other| {
+            msg!(
+                "conflict-fix-stronger-fails",
+                method = lr_name(other.method())
+            )
+        });
+        fixes.push(sentences([
+            tried.unwrap_or_default(),
+            msg!("conflict-fix-earley"),
+        ]));
     }
     fixes
 }
@@ -83,16 +109,28 @@ fn rewrites(names: &Names, cause: LrCause, terminal: TerminalId, ambiguous: bool
     match cause {
         LrCause::ShiftReduce { reduce, .. } if !ambiguous => fixes.extend([
             put_off(names, &[reduce]),
-            sentences([msg!("conflict-fix-precedence-risk"), precedence_lines(names, reduce, terminal)]),
+            sentences([
+                msg!("conflict-fix-precedence-risk"),
+                precedence_lines(names, reduce, terminal),
+            ]),
         ]),
-        LrCause::ShiftReduce { shift, reduce, dangling } => {
+        LrCause::ShiftReduce {
+            shift,
+            reduce,
+            dangling,
+        } => {
             fixes.push(precedence_lines(names, reduce, terminal));
             fixes.push(match dangling {
                 true => {
-                    let (opener, head) = (opener(names, shift.production), names.grammar[shift.production].head);
+                    let (opener, head) = (
+                        opener(names, shift.production),
+                        names.grammar[shift.production].head,
+                    );
                     msg!(names; "conflict-fix-dangling", terminal, opener, head)
                 }
-                false if is_infix(names, reduce) && is_infix(names, shift.production) => msg!("conflict-fix-levels"),
+                false if is_infix(names, reduce) && is_infix(names, shift.production) => {
+                    msg!("conflict-fix-levels")
+                }
                 false => msg!("conflict-fix-one-tree"),
             });
         }
@@ -100,9 +138,9 @@ fn rewrites(names: &Names, cause: LrCause, terminal: TerminalId, ambiguous: bool
             fixes.push(msg!(names; "conflict-fix-one-reduction", one, other))
         }
         LrCause::ReduceReduce(pair) => fixes.push(put_off(names, &pair)),
-        _ if ambiguous => {
-            fixes.push(msg!(names; "conflict-fix-cycle", start = &*names.grammar[ProductionId::START].body))
-        }
+        _ if ambiguous => fixes.push(
+            msg!(names; "conflict-fix-cycle", start = &*names.grammar[ProductionId::START].body),
+        ),
         _ => {}
     }
     fixes
@@ -120,7 +158,11 @@ fn why_resolved(
     let [state] = *states else {
         let mut kinds: Vec<(Option<Action>, Vec<Text>)> = Vec::new();
         for &state in states {
-            let action = stronger.cell(grammar, state, terminal).actions.first().copied();
+            let action = stronger
+                .cell(grammar, state, terminal)
+                .actions
+                .first()
+                .copied();
             match kinds.iter_mut().find(|kind| kind.0 == action) {
                 Some(kind) => kind.1.push(state.into()),
                 None => kinds.push((action, vec![state.into()])),
@@ -137,14 +179,19 @@ fn why_resolved(
         return msg!(names; "conflict-fix-separate-states", terminal, count = states.len(), actions);
     };
     let here = table.cell(grammar, conflict.state, terminal).actions;
-    let dropped =
-        stronger.reductions(state).filter(|&(id, on)| here.contains(&Action::Reduce(id)) && !on.contains(terminal));
+    let dropped = stronger
+        .reductions(state)
+        .filter(|&(id, on)| here.contains(&Action::Reduce(id)) && !on.contains(terminal));
     sentences(dropped.take(MOST_LISTED).map(|(production, set)| {
         let (head, is_short) = (grammar[production].head, set.len() <= MOST_MEMBERS);
         match (stronger.method(), sets.follow(head).contains(terminal)) {
-            (Method::Slr1, _) if is_short => msg!(names; "conflict-fix-follow-listed", production, head, set, terminal),
+            (Method::Slr1, _) if is_short => {
+                msg!(names; "conflict-fix-follow-listed", production, head, set, terminal)
+            }
             (Method::Slr1, _) => msg!(names; "conflict-fix-follow", production, head, terminal),
-            (_, true) if is_short => msg!(names; "conflict-fix-lookaheads-listed", terminal, head, production, set),
+            (_, true) if is_short => {
+                msg!(names; "conflict-fix-lookaheads-listed", terminal, head, production, set)
+            }
             (_, true) => msg!(names; "conflict-fix-lookaheads", terminal, head, production),
             (_, false) => msg!(names; "conflict-fix-not-in-follow", terminal, head, production),
         }
@@ -154,26 +201,39 @@ fn why_resolved(
 /// What a method that removes one conflict leaves of the others.
 fn what_is_left(chosen: &lr::Table, stronger: &[&lr::Table]) -> Option<Text> {
     let count = chosen.conflicts().len();
-    let left = msg!("conflict-fix-others-left", count, method = lr_name(chosen.method()));
+    let left = msg!(
+        "conflict-fix-others-left",
+        count,
+        method = lr_name(chosen.method())
+    );
     let fitting = stronger.iter().find(|other| other.conflicts().is_empty());
-    let fitting = fitting.map(|table| msg!("conflict-fix-none-left", method = lr_name(table.method())));
+    let fitting =
+        fitting.map(|table| msg!("conflict-fix-none-left", method = lr_name(table.method())));
     (count > 0).then(|| sentences([left, fitting.unwrap_or_default()]))
 }
 
 /// The `if` of an if statement, or else the head.
 fn opener(names: &Names, production: ProductionId) -> Symbol {
     let production = &names.grammar[production];
-    production.body.first().copied().filter(|first| first.terminal().is_some()).unwrap_or(production.head.into())
+    production
+        .body
+        .first()
+        .copied()
+        .filter(|first| first.terminal().is_some())
+        .unwrap_or(production.head.into())
 }
 
 /// A name as a precedence line takes it, in our notation and in yacc's alike.
 fn declared(name: &str) -> Text {
-    let is_word = name.starts_with(char::is_alphabetic) && name.chars().all(|c| c.is_alphanumeric() || c == '_');
+    let is_word = name.starts_with(char::is_alphabetic)
+        && name.chars().all(|c| c.is_alphanumeric() || c == '_');
     if is_word && name != "ε" {
         return names::terminal(name);
     }
     let quote = if name.chars().count() == 1 { "'" } else { "\"" };
-    let escaped = name.replace('\\', "\\\\").replace(quote, &format!("\\{quote}"));
+    let escaped = name
+        .replace('\\', "\\\\")
+        .replace(quote, &format!("\\{quote}"));
     Text::new(format!("{quote}{escaped}{quote}"), Role::Terminal)
 }
 
@@ -191,38 +251,72 @@ fn precedence_lines(names: &Names, reduce: ProductionId, terminal: TerminalId) -
         .rev()
         .find_map(|symbol| symbol.terminal())
         .filter(|_| grammar.declarations().has_default_precedence());
-    let ranked_by = production.prec.as_deref().or(last_terminal.map(|id| grammar.text(id)));
-    let (theirs, lookahead) = (grammar.precedence(terminal), declared(grammar.text(terminal)));
+    let ranked_by = production
+        .prec
+        .as_deref()
+        .or(last_terminal.map(|id| grammar.text(id)));
+    let (theirs, lookahead) = (
+        grammar.precedence(terminal),
+        declared(grammar.text(terminal)),
+    );
     if theirs.is_some() && production.precedence.is_some() {
         return msg!(names; "conflict-fix-change-line", terminal);
     }
     if ranked_by == Some(grammar.text(terminal)) {
         return msg!("conflict-fix-add-line", lookahead);
     }
-    let directive = if is_infix(names, reduce) { "%left" } else { "%precedence" };
+    let directive = if is_infix(names, reduce) {
+        "%left"
+    } else {
+        "%precedence"
+    };
     let line = |name: Text| text!("{} {}", directive, name);
     let (ours, first) = match ranked_by {
         Some(name) => (declared(name), Text::default()),
         None => {
             let taken = |name: &str| {
-                let mut ranked = grammar.declarations().levels.iter().flat_map(|level| &level.names);
+                let mut ranked = grammar
+                    .declarations()
+                    .levels
+                    .iter()
+                    .flat_map(|level| &level.names);
                 grammar.symbol(name).is_some() || ranked.any(|other| **other == *name)
             };
-            let fresh = (reduce.index()..).map(|number| format!("P{number}")).find(|name| !taken(name));
+            let fresh = (reduce.index()..)
+                .map(|number| format!("P{number}"))
+                .find(|name| !taken(name));
             let name = names::terminal(&fresh.unwrap_or_default());
-            (name.clone(), msg!(names; "conflict-fix-add-prec", name, production = reduce))
+            (
+                name.clone(),
+                msg!(names; "conflict-fix-add-prec", name, production = reduce),
+            )
         }
     };
     let order = match (production.precedence.is_some(), theirs.is_some()) {
-        (true, _) => msg!("conflict-fix-line-below", name = ours, line = line(lookahead)),
-        (_, true) => msg!("conflict-fix-line-above", line = line(ours), name = lookahead),
-        _ => msg!("conflict-fix-two-lines", upper = line(ours), lower = line(lookahead)),
+        (true, _) => msg!(
+            "conflict-fix-line-below",
+            name = ours,
+            line = line(lookahead)
+        ),
+        (_, true) => msg!(
+            "conflict-fix-line-above",
+            line = line(ours),
+            name = lookahead
+        ),
+        _ => msg!(
+            "conflict-fix-two-lines",
+            upper = line(ours),
+            lower = line(lookahead)
+        ),
     };
     sentences([first, order])
 }
 
 fn put_off(names: &Names, reductions: &[ProductionId]) -> Text {
-    let mut heads: Vec<_> = reductions.iter().map(|&id| names.grammar[id].head).collect();
+    let mut heads: Vec<_> = reductions
+        .iter()
+        .map(|&id| names.grammar[id].head)
+        .collect();
     heads.dedup();
     match all_of(heads.iter().map(|&head| names.of(head)), MOST_LISTED) {
         head if heads.len() == 1 => msg!("conflict-fix-delay-one", head),

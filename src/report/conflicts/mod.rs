@@ -19,15 +19,30 @@ const MOST_LISTED: usize = 4;
 
 /// One conflict as a part of a document.
 pub fn blocks(title: Text, kind: Text, shown: Shown, fixes: Vec<Text>) -> Vec<Block<'static>> {
-    let mut blocks = vec![Block::Heading(3, title), Block::Paragraph(kind), Block::Paragraph(shown.verdict)];
+    let mut blocks = vec![
+        Block::Heading(3, title),
+        Block::Paragraph(kind),
+        Block::Paragraph(shown.verdict),
+    ];
     if !shown.examples.is_empty() {
-        let lines = shown.examples.iter().map(|example| text!("{}:  {}", &example.caption, &example.sentence));
+        let lines = shown
+            .examples
+            .iter()
+            .map(|example| text!("{}:  {}", &example.caption, &example.sentence));
         blocks.push(Block::List(lines.collect()));
-        blocks
-            .push(Block::Trees(shown.examples.into_iter().map(|example| (example.caption, example.figure)).collect()));
+        blocks.push(Block::Trees(
+            shown
+                .examples
+                .into_iter()
+                .map(|example| (example.caption, example.figure))
+                .collect(),
+        ));
     }
     if !fixes.is_empty() {
-        blocks.extend([Block::Paragraph(msg!("conflict-fix-heading")), Block::List(fixes)]);
+        blocks.extend([
+            Block::Paragraph(msg!("conflict-fix-heading")),
+            Block::List(fixes),
+        ]);
     }
     blocks
 }

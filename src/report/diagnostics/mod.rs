@@ -28,8 +28,8 @@ pub struct Diagnostic {
     pub severity: Severity,
     pub span: Option<Span>,
     pub message: Text,
-    /// The likely mend, or the directive that overrides a guess.
-    pub mend: Option<Text>,
+    /// The likely advice, or the directive that overrides a guess.
+    pub advice: Option<Text>,
     pub guess: Option<Guessed>,
 }
 
@@ -47,31 +47,49 @@ impl Guessed {
     pub fn asked(self, span: Option<Span>, reading: Text) -> Diagnostic {
         let question = sentences([reading, self.question.clone()]);
         let (yes, no) = (Text::quoted(&self.instead[0]), Text::quoted(&self.confirm));
-        let mend = msg!("guess-answers", yes, no);
-        Diagnostic { guess: Some(self), ..Diagnostic::new(Severity::Question, span, question, mend) }
+        let advice = msg!("guess-answers", yes, no);
+        Diagnostic {
+            guess: Some(self),
+            ..Diagnostic::new(Severity::Question, span, question, advice)
+        }
     }
 }
 
 impl Diagnostic {
-    /// An empty `mend` is none.
-    pub fn new(severity: Severity, span: Option<Span>, message: Text, mend: Text) -> Self {
-        Self { severity, span, message, mend: Some(mend).filter(|mend| !mend.is_empty()), guess: None }
+    /// An empty `advice` is none.
+    pub fn new(severity: Severity, span: Option<Span>, message: Text, advice: Text) -> Self {
+        Self {
+            severity,
+            span,
+            message,
+            advice: Some(advice).filter(|advice| !advice.is_empty()),
+            guess: None,
+        }
     }
 
     pub fn is_routine_guess(&self) -> bool {
         self.guess.is_some() && self.severity == Severity::Note
     }
 
-    /// The message and its mend, on one line.
+    /// The message and its advice, on one line.
     pub fn sentence(&self) -> Text {
-        sentences([&self.message].into_iter().chain(&self.mend).cloned())
+        sentences([&self.message].into_iter().chain(&self.advice).cloned())
     }
 }
 
 pub fn of_reading(reading: &Reading) -> Vec<Diagnostic> {
     let word = |note| tools::note(note, reading.notation).unwrap_or_else(|| notes::word(note));
-    let notes = reading.notes.iter().filter(|note| note.guess.is_none()).map(word);
-    let mut all: Vec<Diagnostic> = reading.guesses.iter().map(guesses::word).chain(notes).collect();
+    let notes = reading
+        .notes
+        .iter()
+        .filter(|note| note.guess.is_none())
+        .map(word);
+    let mut all: Vec<Diagnostic> = reading
+        .guesses
+        .iter()
+        .map(guesses::word)
+        .chain(notes)
+        .collect();
     all.sort_by_key(|diagnostic| diagnostic.span.map(Span::start));
     all
 }
@@ -80,7 +98,12 @@ pub fn of_error(error: &ReadError) -> Vec<Diagnostic> {
     match error {
         ReadError::Faults(faults) => faults.iter().map(faults::word).collect(),
         ReadError::Stopped(stopped) => {
-            vec![Diagnostic::new(Severity::Error, None, (*stopped).into(), Text::default())]
+            vec![Diagnostic::new(
+                Severity::Error,
+                None,
+                (*stopped).into(),
+                Text::default(),
+            )]
         }
     }
 }
@@ -114,20 +137,36 @@ fn count_chars(bytes: &[u8]) -> usize {
 
 impl LineIndex {
     pub fn new(text: &str) -> Self {
-        let ends = text.match_indices(['\n', '\r']).filter(|&(at, _)| !text[at..].starts_with("\r\n"));
-        let first = if text.starts_with('\u{feff}') { '\u{feff}'.len_utf8() } else { 0 };
+        let ends = text
+            .match_indices(['\n', '\r'])
+            .filter(|&(at, _)| !text[at..].starts_with("\r\n"));
+        let first = if text.starts_with('\u{feff}') {
+            '\u{feff}'.len_utf8()
+        } else {
+            0
+        };
         let mut chars_before = vec![0];
         for (index, block) in text.as_bytes().chunks(BLOCK).enumerate() {
             chars_before.push(chars_before[index] + count_chars(block));
         }
-        Self { starts: std::iter::once(first).chain(ends.map(|(at, _)| at + 1)).collect(), chars_before }
+        Self {
+            starts: std::iter::once(first)
+                .chain(ends.map(|(at, _)| at + 1))
+                .collect(),
+            chars_before,
+        }
     }
 
     /// The line and the column in characters, each from 1.
     pub fn place(&self, text: &str, offset: usize) -> (usize, usize) {
-        let chars = |at: usize| self.chars_before[at / BLOCK] + count_chars(&text.as_bytes()[at - at % BLOCK..at]);
+        let chars = |at: usize| {
+            self.chars_before[at / BLOCK] + count_chars(&text.as_bytes()[at - at % BLOCK..at])
+        };
         let (line, start) = self.line_of(offset);
-        (line, chars(text.floor_char_boundary(offset).max(start)) - chars(start) + 1)
+        (
+            line,
+            chars(text.floor_char_boundary(offset).max(start)) - chars(start) + 1,
+        )
     }
 
     /// The number of an offset's line, and where that line begins.

@@ -12,7 +12,8 @@ use crate::report::text::{Text, visible};
 use crate::report::words::msg;
 use crate::report::writers::Style;
 
-/// So many are shown. One of each kind is kept before a second of any, so that no flood hides a guess.
+/// So many are shown. One of each kind is kept before a second of any, so that no flood hides a
+/// guess.
 const MOST_SHOWN: usize = 20;
 /// Characters of a long line that are shown before the mark, and from its start on.
 const BEFORE: usize = 40;
@@ -25,16 +26,28 @@ pub fn render(diagnostics: &[Diagnostic], file: &str, text: &str, style: Style) 
     }
     let mut shown: Vec<usize> = (0..diagnostics.len()).collect();
     let mut seen: FxHashMap<&str, usize> = FxHashMap::default();
-    let repeats =
-        diagnostics.iter().map(|diagnostic| *seen.entry(kind(diagnostic)).and_modify(|count| *count += 1).or_default());
+    let repeats = diagnostics.iter().map(|diagnostic| {
+        *seen
+            .entry(kind(diagnostic))
+            .and_modify(|count| *count += 1)
+            .or_default()
+    });
     let repeats: Vec<usize> = repeats.collect();
     shown.sort_by_key(|&index| (repeats[index], diagnostics[index].severity));
     let left_out = shown.split_off(MOST_SHOWN.min(shown.len()));
     shown.sort_unstable();
 
-    let renderer = if style.color { Renderer::styled() } else { Renderer::plain() };
+    let renderer = if style.color {
+        Renderer::styled()
+    } else {
+        Renderer::plain()
+    };
     let renderer = renderer
-        .decor_style(if style.ascii { DecorStyle::Ascii } else { DecorStyle::Unicode })
+        .decor_style(if style.ascii {
+            DecorStyle::Ascii
+        } else {
+            DecorStyle::Unicode
+        })
         .term_width(usize::MAX / 2);
     let (lines, file) = (LineIndex::new(text), visible(file));
     let mut out = String::new();
@@ -46,24 +59,50 @@ pub fn render(diagnostics: &[Diagnostic], file: &str, text: &str, style: Style) 
             Severity::Question => (Level::WARNING, msg!("diagnostic-question")),
             Severity::Note => (Level::NOTE, msg!("diagnostic-note")),
         };
-        let label =
-            place.map_or_else(|| format!("{file}: {kind}"), |(line, column)| format!("{file}:{line}:{column}: {kind}"));
-        let span = diagnostic.span.filter(|_| diagnostic.severity != Severity::Note);
-        let message = spelled(&if span.is_some() { diagnostic.message.clone() } else { diagnostic.sentence() }, style);
+        let label = place.map_or_else(
+            || format!("{file}: {kind}"),
+            |(line, column)| format!("{file}:{line}:{column}: {kind}"),
+        );
+        let span = diagnostic
+            .span
+            .filter(|_| diagnostic.severity != Severity::Note);
+        let message = spelled(
+            &if span.is_some() {
+                diagnostic.message.clone()
+            } else {
+                diagnostic.sentence()
+            },
+            style,
+        );
         let mut group = Group::with_title(level.with_name(label).primary_title(message));
         if let Some(span) = span {
             let (number, start) = lines.line_of(span.start());
             let (line, mark) = excerpt(text, start, span.range());
             let snippet = Snippet::source(line).line_start(number).fold(false);
             group = group.element(snippet.annotation(AnnotationKind::Primary.span(mark)));
-            let mend = diagnostic.mend.as_ref().map(|mend| spelled(mend, style));
-            group = group
-                .elements(mend.map(|mend| Level::HELP.with_name(msg!("diagnostic-help").to_string()).message(mend)));
+            let advice = diagnostic
+                .advice
+                .as_ref()
+                .map(|advice| spelled(advice, style));
+            group = group.elements(advice.map(|advice| {
+                Level::HELP
+                    .with_name(msg!("diagnostic-help").to_string())
+                    .message(advice)
+            }));
         }
         _ = writeln!(out, "{}", renderer.render(&[group]));
     }
-    for severity in [Severity::Error, Severity::Warning, Severity::Question, Severity::Note] {
-        match left_out.iter().filter(|&&index| diagnostics[index].severity == severity).count() {
+    for severity in [
+        Severity::Error,
+        Severity::Warning,
+        Severity::Question,
+        Severity::Note,
+    ] {
+        match left_out
+            .iter()
+            .filter(|&&index| diagnostics[index].severity == severity)
+            .count()
+        {
             0 => {}
             count => _ = writeln!(out, "{file}: {}", not_shown(severity, count)),
         }
@@ -82,12 +121,19 @@ fn not_shown(severity: Severity, count: usize) -> Text {
 
 /// The longest of a message's own words, which those of one kind share.
 fn kind(diagnostic: &Diagnostic) -> &str {
-    let own = diagnostic.message.pieces().iter().filter(|piece| !piece.role.is_users());
-    own.map(|piece| &*piece.text).max_by_key(|words| words.len()).unwrap_or_default()
+    let own = diagnostic
+        .message
+        .pieces()
+        .iter()
+        .filter(|piece| !piece.role.is_users());
+    own.map(|piece| &*piece.text)
+        .max_by_key(|words| words.len())
+        .unwrap_or_default()
 }
 
 fn spelled(words: &Text, style: Style) -> String {
-    let respelled = |piece: &crate::report::text::Piece| match style.ascii && !piece.role.is_users() {
+    let respelled = |piece: &crate::report::text::Piece| match style.ascii && !piece.role.is_users()
+    {
         true => piece.text.replace('ε', "epsilon").replace('→', "->"),
         false => piece.text.to_string(),
     };
@@ -97,12 +143,25 @@ fn spelled(words: &Text, style: Style) -> String {
 /// The line of a mark, clipped around it and made safe to print, and where the mark is in that.
 fn excerpt(text: &str, line_start: usize, mark: Range<usize>) -> (String, Range<usize>) {
     let start = text.floor_char_boundary(mark.start).max(line_start);
-    let from = text[line_start..start].char_indices().rev().nth(BEFORE).map_or(line_start, |(at, _)| line_start + at);
-    let ends = |&(count, (_, c)): &(usize, (usize, char))| count == AFTER || matches!(c, '\n' | '\r');
-    let to = text[start..].char_indices().enumerate().find(ends).map_or(text.len(), |(_, (at, _))| start + at);
+    let from = text[line_start..start]
+        .char_indices()
+        .rev()
+        .nth(BEFORE)
+        .map_or(line_start, |(at, _)| line_start + at);
+    let ends =
+        |&(count, (_, c)): &(usize, (usize, char))| count == AFTER || matches!(c, '\n' | '\r');
+    let to = text[start..]
+        .char_indices()
+        .enumerate()
+        .find(ends)
+        .map_or(text.len(), |(_, (at, _))| start + at);
     let end = text.floor_char_boundary(mark.end).clamp(start, to);
     let safe = |range: Range<usize>| visible(&text[range].replace('\t', "    ")).into_owned();
-    let mut line = if from > line_start { "...".to_owned() } else { String::new() } + &safe(from..start);
+    let mut line = if from > line_start {
+        "...".to_owned()
+    } else {
+        String::new()
+    } + &safe(from..start);
     let marked = line.len();
     line += &safe(start..end);
     let mark = marked..line.len();

@@ -14,7 +14,11 @@ use crate::report::parsing::{Parsed, is_exact_integer, steps};
 
 /// A whole number is written without a fraction.
 fn number(value: f64) -> Value {
-    if is_exact_integer(value) { (value as i64).into() } else { value.into() }
+    if is_exact_integer(value) {
+        (value as i64).into()
+    } else {
+        value.into()
+    }
 }
 
 /// Writes nested objects without recursion. `text_at` gives the text of the token at a position.
@@ -32,7 +36,11 @@ pub fn tree<'a>(
             out.write_all(b"]}")?;
             first = false;
         }
-        out.write_all(if first { &b"{\"symbol\":"[..] } else { b",{\"symbol\":" })?;
+        out.write_all(if first {
+            &b"{\"symbol\":"[..]
+        } else {
+            b",{\"symbol\":"
+        })?;
         value(out, grammar.name(tree[node].symbol()))?;
         if let Some(found) = values.and_then(|values| values.of(node)) {
             write!(out, ",\"value\":{}", number(found))?;
@@ -43,7 +51,10 @@ pub fn tree<'a>(
             write!(out, ",\"production\":{},\"children\":[", production.index())?;
         } else {
             out.write_all(b",\"text\":")?;
-            value(out, text(node).unwrap_or(grammar.word(tree[node].symbol()).name()))?;
+            value(
+                out,
+                text(node).unwrap_or(grammar.word(tree[node].symbol()).name()),
+            )?;
             out.write_all(b"}")?;
         }
     }
@@ -81,34 +92,66 @@ pub fn parse(json: &mut Object, parsed: &Parsed) -> io::Result<()> {
     }
     json.field("method", parsed.method.key())?;
     if !parsed.request.quiet {
-        json.list("tokens", parsed.input.terminals().iter().map(|&id| grammar.name(id)))?;
-        let indexes = parsed.trace.iter().flat_map(|trace| (0..trace.steps().len()).map(move |index| (trace, index)));
-        list(json.key("steps")?, indexes, |out, (trace, index)| object(out, |json| step(json, grammar, trace, index)))?;
+        json.list(
+            "tokens",
+            parsed.input.terminals().iter().map(|&id| grammar.name(id)),
+        )?;
+        let indexes = parsed
+            .trace
+            .iter()
+            .flat_map(|trace| (0..trace.steps().len()).map(move |index| (trace, index)));
+        list(json.key("steps")?, indexes, |out, (trace, index)| {
+            object(out, |json| step(json, grammar, trace, index))
+        })?;
         let text_at = |position| Some(parsed.text_at(parsed.input.span(position)));
         match parsed.trace.as_ref().filter(|_| parsed.accepted()) {
-            Some(trace) => tree(json.key("tree")?, grammar, trace.tree(), text_at, parsed.values.as_ref())?,
+            Some(trace) => tree(
+                json.key("tree")?,
+                grammar,
+                trace.tree(),
+                text_at,
+                parsed.values.as_ref(),
+            )?,
             None => json.field("tree", ())?,
         }
         derivation(json, parsed)?;
     }
     if !parsed.request.quiet || grammar.has_values() {
         json.field("value", parsed.value().map(number))?;
-        json.field("value_error", parsed.value_fault().map(|fault| fault.to_string()))?;
+        json.field(
+            "value_error",
+            parsed.value_fault().map(|fault| fault.to_string()),
+        )?;
     }
     // A table with conflicts, or one that precedence settled, cannot tell.
     let by_table = parsed.table().is_some_and(|table| table.is_member()) || !parsed.accepted();
-    json.field("ambiguous", parsed.forest.as_ref().map(|forest| forest.is_ambiguous()).or(by_table.then_some(false)))?;
+    json.field(
+        "ambiguous",
+        parsed
+            .forest
+            .as_ref()
+            .map(|forest| forest.is_ambiguous())
+            .or(by_table.then_some(false)),
+    )?;
 
     let error = |position: usize, found: &str, expected: Vec<TerminalId>| {
-        (position, json!({"position": position, "found": found, "expected": names(grammar, expected)}))
+        (
+            position,
+            json!({"position": position, "found": found, "expected": names(grammar, expected)}),
+        )
     };
-    let strays =
-        parsed.input.strays().iter().map(|stray| error(stray.position, parsed.text_at(stray.span), Vec::new()));
-    let syntax = parsed
-        .outcome
-        .errors
+    let strays = parsed
+        .input
+        .strays()
         .iter()
-        .map(|found| error(found.position, grammar.name(found.found), found.expected.iter().collect()));
+        .map(|stray| error(stray.position, parsed.text_at(stray.span), Vec::new()));
+    let syntax = parsed.outcome.errors.iter().map(|found| {
+        error(
+            found.position,
+            grammar.name(found.found),
+            found.expected.iter().collect(),
+        )
+    });
     let mut errors: Vec<_> = strays.chain(syntax).collect();
     errors.sort_by_key(|&(position, _)| position);
     json.list("errors", errors.into_iter().map(|(_, error)| error))?;
@@ -119,10 +162,22 @@ pub fn parse(json: &mut Object, parsed: &Parsed) -> io::Result<()> {
 }
 
 pub fn derivation(json: &mut Object, parsed: &Parsed) -> io::Result<()> {
-    let Some(trace) = parsed.trace.as_ref().filter(|_| parsed.accepted()) else { return json.field("derivation", ()) };
+    let Some(trace) = parsed.trace.as_ref().filter(|_| parsed.accepted()) else {
+        return json.field("derivation", ());
+    };
     object(json.key("derivation")?, |json| {
-        json.field("order", if trace.order() == Order::Leftmost { "leftmost" } else { "rightmost" })?;
-        json.list("productions", trace.tree().derivation(trace.order()).map(|id| id.index()))
+        json.field(
+            "order",
+            if trace.order() == Order::Leftmost {
+                "leftmost"
+            } else {
+                "rightmost"
+            },
+        )?;
+        json.list(
+            "productions",
+            trace.tree().derivation(trace.order()).map(|id| id.index()),
+        )
     })
 }
 
@@ -133,7 +188,11 @@ fn evidence<A: Copy + Ord>(
     name: fn(A) -> Value,
 ) -> io::Result<()> {
     let with_example = evidence.examples.iter().map(|example| &example.action);
-    let mut actions: Vec<A> = with_example.chain(&evidence.impossible).chain(&evidence.too_long).copied().collect();
+    let mut actions: Vec<A> = with_example
+        .chain(&evidence.impossible)
+        .chain(&evidence.too_long)
+        .copied()
+        .collect();
     actions.sort();
     json.field("symbol", grammar.name(evidence.lookahead))?;
     json.list("actions", actions.into_iter().map(name))?;

@@ -10,13 +10,21 @@ use crate::report::text::is_invisible;
 struct Harmless;
 
 impl serde_json::ser::Formatter for Harmless {
-    fn write_string_fragment<W: Write + ?Sized>(&mut self, out: &mut W, fragment: &str) -> io::Result<()> {
+    fn write_string_fragment<W: Write + ?Sized>(
+        &mut self,
+        out: &mut W,
+        fragment: &str,
+    ) -> io::Result<()> {
         if !fragment.contains(is_invisible) {
             return out.write_all(fragment.as_bytes());
         }
-        fragment
-            .chars()
-            .try_for_each(|c| if is_invisible(c) { write!(out, "\\u{:04x}", u32::from(c)) } else { write!(out, "{c}") })
+        fragment.chars().try_for_each(|c| {
+            if is_invisible(c) {
+                write!(out, "\\u{:04x}", u32::from(c))
+            } else {
+                write!(out, "{c}")
+            }
+        })
     }
 }
 
@@ -37,7 +45,10 @@ pub fn list<T>(
     out.write_all(b"]")
 }
 
-pub fn object(out: &mut dyn Write, fill: impl FnOnce(&mut Object) -> io::Result<()>) -> io::Result<()> {
+pub fn object(
+    out: &mut dyn Write,
+    fill: impl FnOnce(&mut Object) -> io::Result<()>,
+) -> io::Result<()> {
     out.write_all(b"{")?;
     fill(&mut Object { out, empty: true })?;
     out.write_all(b"}")
@@ -51,7 +62,11 @@ pub struct Object<'a> {
 impl Object<'_> {
     /// Writes a field's name; its value goes to what is returned.
     pub fn key(&mut self, name: &str) -> io::Result<&mut dyn Write> {
-        self.out.write_all(if std::mem::take(&mut self.empty) { b"" } else { b"," })?;
+        self.out.write_all(if std::mem::take(&mut self.empty) {
+            b""
+        } else {
+            b","
+        })?;
         value(self.out, name)?;
         self.out.write_all(b":")?;
         Ok(self.out)
@@ -61,7 +76,11 @@ impl Object<'_> {
         value(self.key(name)?, content)
     }
 
-    pub fn list<T: Serialize>(&mut self, name: &str, items: impl IntoIterator<Item = T>) -> io::Result<()> {
+    pub fn list<T: Serialize>(
+        &mut self,
+        name: &str,
+        items: impl IntoIterator<Item = T>,
+    ) -> io::Result<()> {
         list(self.key(name)?, items, |out, item| value(out, item))
     }
 }

@@ -1,7 +1,8 @@
 //! Where each state of a map stands, in columns and rows of text.
 //!
-//! States are numbered breadth first, so a state comes after its parent and its children are neighbours. One pass
-//! forward gives the columns, one pass back the heights of the subtrees, and one more forward the rows.
+//! States are numbered breadth first, so a state comes after its parent and its children are
+//! neighbours. One pass forward gives the columns, one pass back the heights of the subtrees, and
+//! one more forward the rows.
 
 use std::ops::Range;
 
@@ -82,8 +83,15 @@ impl SymbolWidths {
         let (names, grammar) = (map.analysis.names(), &map.analysis.grammar);
         let added_start = (!grammar.has_own_augmentation()).then(|| grammar.augmented_start());
         Self {
-            terminals: grammar.lookaheads().map(|id| (page.measure)(&names.of(id))).collect(),
-            nonterminals: grammar.nonterminals().chain(added_start).map(|id| (page.measure)(&names.of(id))).collect(),
+            terminals: grammar
+                .lookaheads()
+                .map(|id| (page.measure)(&names.of(id)))
+                .collect(),
+            nonterminals: grammar
+                .nonterminals()
+                .chain(added_start)
+                .map(|id| (page.measure)(&names.of(id)))
+                .collect(),
             arrow_and_dot: (page.measure)(&" → •".into()),
         }
     }
@@ -97,7 +105,10 @@ impl SymbolWidths {
 }
 
 pub fn digits(state: StateId) -> usize {
-    state.index().checked_ilog10().map_or(1, |log| log as usize + 1)
+    state
+        .index()
+        .checked_ilog10()
+        .map_or(1, |log| log as usize + 1)
 }
 
 impl Layout {
@@ -110,10 +121,17 @@ impl Layout {
             widths: SymbolWidths::new(map, page),
         };
         for state in states.clone() {
-            (layout.places[state.index()].width, layout.places[state.index()].height) = layout.size(map, page, state);
+            (
+                layout.places[state.index()].width,
+                layout.places[state.index()].height,
+            ) = layout.size(map, page, state);
             if let Some(parent) = map.table.automaton().parent(state) {
                 let children = &mut layout.places[parent.index()].children;
-                *children = if Range::is_empty(children) { state.index() } else { children.start }..state.index() + 1;
+                *children = if Range::is_empty(children) {
+                    state.index()
+                } else {
+                    children.start
+                }..state.index() + 1;
             }
         }
         states.for_each(|state| layout.place_children(map, page, state));
@@ -127,16 +145,31 @@ impl Layout {
 
     fn size(&self, map: &Map, page: Page, state: StateId) -> (usize, usize) {
         // A blank or a bracket stands on each side of the name.
-        let title = 1 + digits(state) + map.marks(state).pieces().iter().map(|it| it.text.len()).sum::<usize>() + 2;
+        let title = 1
+            + digits(state)
+            + map
+                .marks(state)
+                .pieces()
+                .iter()
+                .map(|it| it.text.len())
+                .sum::<usize>()
+            + 2;
         let grammar = &map.analysis.grammar;
         let (widest, lines) = match map.zoom {
             Zoom::Names => return (title, 1),
             Zoom::Kernels if map.table.automaton().kernel(state).len() <= MOST_BOX_LINES => {
                 let kernel = map.table.automaton().kernel(state);
-                let width = kernel.iter().map(|item| &grammar[item.production]).map(|production| {
-                    let body: usize = production.body.iter().map(|&symbol| 1 + self.widths.of(symbol)).sum();
-                    self.widths.of(production.head) + self.widths.arrow_and_dot + body
-                });
+                let width = kernel
+                    .iter()
+                    .map(|item| &grammar[item.production])
+                    .map(|production| {
+                        let body: usize = production
+                            .body
+                            .iter()
+                            .map(|&symbol| 1 + self.widths.of(symbol))
+                            .sum();
+                        self.widths.of(production.head) + self.widths.arrow_and_dot + body
+                    });
                 (width.max(), kernel.len())
             }
             Zoom::Kernels | Zoom::Items => {
@@ -178,19 +211,43 @@ impl Layout {
     }
 
     fn measure_stubs(&mut self, map: &Map, page: Page, state: StateId) {
-        let lines = self.wrap(state, self.stubs(map, state)).take(page.stub_lines.saturating_add(1));
-        let (width, count) = lines.fold((0, 0), |(widest, count), (_, width)| (width.max(widest), count + 1));
+        let lines = self
+            .wrap(state, self.stubs(map, state))
+            .take(page.stub_lines.saturating_add(1));
+        let (width, count) = lines.fold((0, 0), |(widest, count), (_, width)| {
+            (width.max(widest), count + 1)
+        });
         // The line after the last one that fits says how many more there are.
-        let width = if count > page.stub_lines { width.max(STUBS_WIDTH) } else { width };
-        (self.places[state.index()].stub_width, self.places[state.index()].stub_lines) = (width, count);
+        let width = if count > page.stub_lines {
+            width.max(STUBS_WIDTH)
+        } else {
+            width
+        };
+        (
+            self.places[state.index()].stub_width,
+            self.places[state.index()].stub_lines,
+        ) = (width, count);
     }
 
     fn place_children(&mut self, map: &Map, page: Page, state: StateId) {
         self.measure_stubs(map, page, state);
         let children = self.place(state).children.clone();
-        let entered_on = |child: usize| map.table.automaton().entered_on(&map.analysis.grammar, StateId::new(child));
-        let label = children.clone().filter_map(entered_on).map(|symbol| self.widths.of(symbol)).max().unwrap_or(0);
-        let widest = children.clone().map(|child| self.places[child].width.max(STUBS_WIDTH)).max().unwrap_or(0);
+        let entered_on = |child: usize| {
+            map.table
+                .automaton()
+                .entered_on(&map.analysis.grammar, StateId::new(child))
+        };
+        let label = children
+            .clone()
+            .filter_map(entered_on)
+            .map(|symbol| self.widths.of(symbol))
+            .max()
+            .unwrap_or(0);
+        let widest = children
+            .clone()
+            .map(|child| self.places[child].width.max(STUBS_WIDTH))
+            .max()
+            .unwrap_or(0);
         let edge = EDGE.0 + label + EDGE.1;
         let mut start = self.place(state).right();
         // A branch that is cut off begins again from the bare name of its state.
@@ -207,16 +264,26 @@ impl Layout {
     }
 
     fn place_rows(&mut self, map: &Map) {
-        let rows_of =
-            |places: &[Place], children: Range<usize>| places[children].iter().map(|it| it.rows).sum::<usize>();
+        let rows_of = |places: &[Place], children: Range<usize>| {
+            places[children].iter().map(|it| it.rows).sum::<usize>()
+        };
         for index in (0..self.places.len()).rev() {
             let place = &self.places[index];
-            let below = if place.is_cut { 0 } else { rows_of(&self.places, place.children.clone()) };
+            let below = if place.is_cut {
+                0
+            } else {
+                rows_of(&self.places, place.children.clone())
+            };
             self.places[index].rows = below.max(place.bottom());
         }
         self.height = self.places[0].rows;
         for state in map.table.automaton().states() {
-            let Place { mut y, is_cut, children, .. } = self.place(state).clone();
+            let Place {
+                mut y,
+                is_cut,
+                children,
+                ..
+            } = self.place(state).clone();
             if is_cut {
                 y = self.height + 1;
                 self.height = y + rows_of(&self.places, children.clone());

@@ -1,7 +1,8 @@
 //! The map of a whole LR automaton, as textbooks draw it.
 //!
-//! The edge on which each state was first reached is drawn, and those edges make a tree. Every other edge is
-//! written under its state as a *stub*: `F▸3` goes to I3 on `F`. So no lines cross, at any size.
+//! The edge on which each state was first reached is drawn, and those edges make a tree. Every
+//! other edge is written under its state as a *stub*: `F▸3` goes to I3 on `F`. So no lines cross,
+//! at any size.
 //!
 //! ```text
 //!  I0 ─┬─ S ─▸ I1 acc
@@ -48,7 +49,11 @@ pub struct Map<'a> {
 impl<'a> Map<'a> {
     pub fn for_document(analysis: &'a Analysis, table: &'a Table) -> Self {
         let is_small = table.automaton().states().len() <= MOST_STATES_WITH_ITEMS;
-        Self { analysis, table, zoom: if is_small { Zoom::Items } else { Zoom::Names } }
+        Self {
+            analysis,
+            table,
+            zoom: if is_small { Zoom::Items } else { Zoom::Names },
+        }
     }
 
     /// How to read the picture.
@@ -66,18 +71,31 @@ impl<'a> Map<'a> {
 
     /// What follows a state's name: ` ! r1 r2`, or ` acc`.
     pub fn marks(&self, state: StateId) -> Text {
-        let mut marks =
-            if self.has_conflict(state) { Text::from(" !").marked(Mark::Conflict) } else { Text::default() };
+        let mut marks = if self.has_conflict(state) {
+            Text::from(" !").marked(Mark::Conflict)
+        } else {
+            Text::default()
+        };
         let grammar = &self.analysis.grammar;
         let kernel = self.table.automaton().kernel(state);
-        if kernel.iter().any(|&item| item.production.index() == 0 && grammar.after_dot(item).is_none()) {
+        if kernel
+            .iter()
+            .any(|&item| item.production.index() == 0 && grammar.after_dot(item).is_none())
+        {
             marks.push(Text::from(" acc").marked(Mark::Good));
         }
-        let mut reductions = self.table.reductions(state).map(|(id, _)| id.index()).filter(|&number| number > 0);
+        let mut reductions = self
+            .table
+            .reductions(state)
+            .map(|(id, _)| id.index())
+            .filter(|&number| number > 0);
         for number in reductions.by_ref().take(MOST_REDUCTIONS) {
             marks.push(Text::from(format!(" r{number}")).marked(Mark::Faint));
         }
-        reductions.next().into_iter().for_each(|_| marks.push(Text::from(" ..").marked(Mark::Faint)));
+        reductions
+            .next()
+            .into_iter()
+            .for_each(|_| marks.push(Text::from(" ..").marked(Mark::Faint)));
         marks
     }
 
@@ -88,11 +106,19 @@ impl<'a> Map<'a> {
             Zoom::Names => return Vec::new(),
             Zoom::Kernels => {
                 let kernel = self.table.automaton().kernel(state);
-                (kernel.iter().take(MOST_BOX_LINES).map(|&item| names.of(item)).collect(), kernel.len())
+                (
+                    kernel
+                        .iter()
+                        .take(MOST_BOX_LINES)
+                        .map(|&item| names.of(item))
+                        .collect(),
+                    kernel.len(),
+                )
             }
             Zoom::Items => {
                 let set = ItemSet::new(self.analysis, self.table, state);
-                let lines = (0..set.items.len().min(MOST_BOX_LINES)).map(|index| set.line(&names, index));
+                let lines =
+                    (0..set.items.len().min(MOST_BOX_LINES)).map(|index| set.line(&names, index));
                 (lines.collect::<Vec<_>>(), set.items.len())
             }
         };
@@ -102,8 +128,13 @@ impl<'a> Map<'a> {
 
     /// The symbol on every edge into a state.
     pub fn label(&self, state: StateId) -> Text {
-        let symbol = self.table.automaton().entered_on(&self.analysis.grammar, state);
-        symbol.map(|symbol| self.analysis.names().of(symbol)).unwrap_or_default()
+        let symbol = self
+            .table
+            .automaton()
+            .entered_on(&self.analysis.grammar, state);
+        symbol
+            .map(|symbol| self.analysis.names().of(symbol))
+            .unwrap_or_default()
     }
 
     /// `F▸3`, or with another arrow.

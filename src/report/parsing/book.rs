@@ -1,5 +1,5 @@
-//! A trace as the Chinese textbooks lay it out. Under LR, states and symbols have a stack each, and a step is
-//! its entries of ACTION and GOTO.
+//! A trace as the Chinese textbooks lay it out. Under LR, states and symbols have a stack each, and
+//! a step is its entries of ACTION and GOTO.
 
 use parsewalk::grammar::Grammar;
 use parsewalk::lr::{Action, StateId};
@@ -14,10 +14,15 @@ use crate::report::words::msg;
 /// Where every symbol is one character, the books put nothing between them: `#aAb`.
 pub fn separator(parsed: &Parsed) -> &'static str {
     let grammar: &Grammar = &parsed.analysis.grammar;
-    let is_short = |name: &str| name.chars().filter(|&c| c != '\'').count() == 1 && !name.starts_with('\'');
+    let is_short =
+        |name: &str| name.chars().filter(|&c| c != '\'').count() == 1 && !name.starts_with('\'');
     let are_short = grammar.terminals().all(|id| is_short(grammar.name(id)))
         && grammar.nonterminals().all(|id| is_short(grammar.name(id)));
-    if are_short && parsed.values.is_none() { "" } else { " " }
+    if are_short && parsed.values.is_none() {
+        ""
+    } else {
+        " "
+    }
 }
 
 pub fn has_states(trace: &Trace) -> bool {
@@ -30,15 +35,24 @@ pub fn states(trace: &Trace, step: usize) -> impl Iterator<Item = Text> {
         digit @ ..10 => digit.into(),
         number => text!("({})", number),
     };
-    trace.stack(step).filter_map(|frame| frame.state).map(written)
+    trace
+        .stack(step)
+        .filter_map(|frame| frame.state)
+        .map(written)
 }
 
 /// The symbols from the top down, with the end marker at the bottom.
-pub fn symbols<'a>(parsed: &'a Parsed, trace: &'a Trace, step: usize) -> impl Iterator<Item = Text> + 'a {
-    trace.stack(step).map(move |frame| match (frame.node, frame.state) {
-        (None, Some(_)) => parsed.names().of(parsed.analysis.grammar.end_marker()),
-        _ => steps::stacked_symbol(parsed, trace, step, frame),
-    })
+pub fn symbols<'a>(
+    parsed: &'a Parsed,
+    trace: &'a Trace,
+    step: usize,
+) -> impl Iterator<Item = Text> + 'a {
+    trace
+        .stack(step)
+        .map(move |frame| match (frame.node, frame.state) {
+            (None, Some(_)) => parsed.names().of(parsed.analysis.grammar.end_marker()),
+            _ => steps::stacked_symbol(parsed, trace, step, frame),
+        })
 }
 
 /// The entries of ACTION and GOTO that an LR step uses.
@@ -46,7 +60,10 @@ pub fn entries(parsed: &Parsed, trace: &Trace, step: usize) -> [Text; 2] {
     match trace.steps()[step].action {
         Move::Shift(to) => [Action::Shift(to).into(), Text::default()],
         Move::Reduce(id, to) => [Action::Reduce(id).into(), to.index().into()],
-        Move::Accept => [Text::from(Action::Accept).marked(Mark::Good), Text::default()],
+        Move::Accept => [
+            Text::from(Action::Accept).marked(Mark::Good),
+            Text::default(),
+        ],
         _ => [steps::action(&parsed.names(), trace, step), Text::default()],
     }
 }
@@ -74,14 +91,31 @@ pub fn columns(trace: &Trace) -> Vec<Column> {
 pub fn table<'a>(parsed: &'a Parsed, trace: &'a Trace, most: usize) -> Table<'a> {
     let (separator, has_states) = (separator(parsed), has_states(trace));
     let rows = Rows::new(trace.steps().len(), move |step| {
-        let symbols = Text::join(cut(symbols(parsed, trace, step), most).into_iter().rev(), separator);
-        let input = Text::join(cut(steps::tokens_from(parsed, trace.steps()[step].position()), most), separator);
+        let symbols = Text::join(
+            cut(symbols(parsed, trace, step), most).into_iter().rev(),
+            separator,
+        );
+        let input = Text::join(
+            cut(
+                steps::tokens_from(parsed, trace.steps()[step].position()),
+                most,
+            ),
+            separator,
+        );
         if !has_states {
-            return vec![(step + 1).into(), symbols, input, steps::action(&parsed.names(), trace, step)];
+            return vec![
+                (step + 1).into(),
+                symbols,
+                input,
+                steps::action(&parsed.names(), trace, step),
+            ];
         }
         let states = Text::join(cut(states(trace, step), most).into_iter().rev(), "");
         let [action, goto] = entries(parsed, trace, step);
         vec![(step + 1).into(), states, symbols, input, action, goto]
     });
-    Table { columns: columns(trace), rows }
+    Table {
+        columns: columns(trace),
+        rows,
+    }
 }

@@ -9,7 +9,9 @@ use std::sync::Arc;
 use parsewalk::budget::{Budget, Limit, Stopped};
 use parsewalk::grammar::{Span, Symbol};
 use parsewalk::parse::earley::{self, Forest, TreeCount};
-use parsewalk::parse::{Input, NodeId, Options, Outcome, Parser, SyntaxError, Trace, ValueFault, Values};
+use parsewalk::parse::{
+    Input, NodeId, Options, Outcome, Parser, SyntaxError, Trace, ValueFault, Values,
+};
 
 use super::analysis::{Analysis, Table};
 use super::diagnostics::{Diagnostic, Severity};
@@ -65,16 +67,26 @@ impl From<&ParseFailure> for Text {
     fn from(failure: &ParseFailure) -> Self {
         match failure {
             ParseFailure::Stopped(stopped) => (*stopped).into(),
-            ParseFailure::BadPattern(regex) => msg!("parsed-pattern-too-large", pattern = Text::quoted(regex)),
+            ParseFailure::BadPattern(regex) => {
+                msg!("parsed-pattern-too-large", pattern = Text::quoted(regex))
+            }
         }
     }
 }
 
 impl Parsed {
-    pub fn new(analysis: Arc<Analysis>, request: Request, budget: &Budget) -> Result<Self, ParseFailure> {
-        let lexer = analysis.lexer().map_err(|bad| ParseFailure::BadPattern(bad.regex.clone()))?;
+    pub fn new(
+        analysis: Arc<Analysis>,
+        request: Request,
+        budget: &Budget,
+    ) -> Result<Self, ParseFailure> {
+        let lexer = analysis
+            .lexer()
+            .map_err(|bad| ParseFailure::BadPattern(bad.regex.clone()))?;
         let input = lexer.scan(&request.text, budget)?;
-        let method = request.method.map_or_else(|| analysis.fitting_method(budget), Ok)?;
+        let method = request
+            .method
+            .map_or_else(|| analysis.fitting_method(budget), Ok)?;
         let mut parsed = Self {
             analysis,
             request,
@@ -91,8 +103,14 @@ impl Parsed {
             parsed.run(budget)?;
             parsed.is_derivable = parsed.is_wrongly_rejected(budget);
         }
-        let evaluate =
-            |trace: &Trace| Values::new(&parsed.analysis.grammar, trace.tree(), &parsed.input, &parsed.request.text);
+        let evaluate = |trace: &Trace| {
+            Values::new(
+                &parsed.analysis.grammar,
+                trace.tree(),
+                &parsed.input,
+                &parsed.request.text,
+            )
+        };
         if parsed.request.quiet && parsed.accepted() && parsed.analysis.grammar.has_values() {
             parsed.quiet_trace = parsed.trace_for_value(budget)?;
         }
@@ -102,7 +120,11 @@ impl Parsed {
 
     /// The trace of an accepted input, unless it is too large. The verdict stands without it.
     fn trace_for_value(&self, budget: &Budget) -> Result<Option<Trace>, ParseFailure> {
-        let request = Request { quiet: false, method: Some(self.method), ..self.request.clone() };
+        let request = Request {
+            quiet: false,
+            method: Some(self.method),
+            ..self.request.clone()
+        };
         match Self::new(self.analysis.clone(), request, budget) {
             Err(ParseFailure::Stopped(Stopped::Limit { .. })) => Ok(None),
             parsed => Ok(parsed?.trace),
@@ -114,20 +136,31 @@ impl Parsed {
     }
 
     fn run(&mut self, budget: &Budget) -> Result<(), Stopped> {
-        let (grammar, sets, tokens) = (&*self.analysis.grammar, &self.analysis.sets, self.input.terminals());
+        let (grammar, sets, tokens) = (
+            &*self.analysis.grammar,
+            &self.analysis.sets,
+            self.input.terminals(),
+        );
         let parser = match self.method {
             Method::Ll1 => Parser::Predictive(self.analysis.ll(budget)?),
             Method::Lr(method) => Parser::ShiftReduce(self.analysis.lr(method, budget)?),
             Method::Earley => {
                 match earley::parse(grammar, sets, tokens, budget)? {
                     earley::Outcome::Accepted(forest) => {
-                        let tree = if self.request.quiet { None } else { forest.tree(grammar, self.request.tree) };
+                        let tree = if self.request.quiet {
+                            None
+                        } else {
+                            forest.tree(grammar, self.request.tree)
+                        };
                         budget.check(Limit::Steps, tree.as_ref().map_or(0, |tree| tree.size()))?;
                         self.trace = tree.map(|tree| Trace::of_tree(grammar, &tree));
                         self.forest = Some(forest);
                     }
                     earley::Outcome::Rejected { position, expected } => {
-                        let found = tokens.get(position).copied().unwrap_or(grammar.end_marker());
+                        let found = tokens
+                            .get(position)
+                            .copied()
+                            .unwrap_or(grammar.end_marker());
                         self.outcome = Outcome::rejected(position, found, expected);
                     }
                 }
@@ -135,22 +168,42 @@ impl Parsed {
             }
         };
         if self.request.quiet {
-            self.outcome = parser.recognize(grammar, sets, tokens, &self.request.options, budget)?;
+            self.outcome =
+                parser.recognize(grammar, sets, tokens, &self.request.options, budget)?;
         } else {
-            let trace = self.trace.insert(parser.trace(grammar, sets, tokens, &self.request.options, budget)?);
+            let trace = self.trace.insert(parser.trace(
+                grammar,
+                sets,
+                tokens,
+                &self.request.options,
+                budget,
+            )?);
             self.outcome = trace.outcome().clone();
         }
         Ok(())
     }
 
-    /// A table with no conflict accepts every sentence. Any other is checked by Earley, as far as its limit allows.
+    /// A table with no conflict accepts every sentence. Any other is checked by Earley, as far as
+    /// its limit allows.
     fn is_wrongly_rejected(&self, budget: &Budget) -> bool {
-        let may_be_wrong = !self.outcome.accepted() && self.table().is_some_and(|table| !table.is_member());
+        let may_be_wrong =
+            !self.outcome.accepted() && self.table().is_some_and(|table| !table.is_member());
         // Nobody asked for this parse, so it must stay quick.
         const MOST_ITEMS: usize = 200_000;
-        let budget = &budget.clone().with(Limit::Earley, budget.max(Limit::Earley).min(MOST_ITEMS));
-        let earley = || earley::parse(&self.analysis.grammar, &self.analysis.sets, self.input.terminals(), budget);
-        may_be_wrong && self.input.strays().is_empty() && matches!(earley(), Ok(earley::Outcome::Accepted(_)))
+        let budget = &budget
+            .clone()
+            .with(Limit::Earley, budget.max(Limit::Earley).min(MOST_ITEMS));
+        let earley = || {
+            earley::parse(
+                &self.analysis.grammar,
+                &self.analysis.sets,
+                self.input.terminals(),
+                budget,
+            )
+        };
+        may_be_wrong
+            && self.input.strays().is_empty()
+            && matches!(earley(), Ok(earley::Outcome::Accepted(_)))
     }
 
     /// Why the table rejects an input that the grammar derives.
@@ -162,7 +215,11 @@ impl Parsed {
             (_, false) => msg!("parsed-lost-to-conflict"),
             (_, true) => msg!("parsed-lost-to-either"),
         };
-        Some(sentences([msg!("parsed-derivable"), cause, msg!("parsed-try-earley")]))
+        Some(sentences([
+            msg!("parsed-derivable"),
+            cause,
+            msg!("parsed-try-earley"),
+        ]))
     }
 
     pub fn names(&self) -> Names<'_> {
@@ -183,7 +240,11 @@ impl Parsed {
 
     /// The value of the whole input.
     pub fn value(&self) -> Option<f64> {
-        self.values.as_ref().filter(|_| self.accepted())?.of(*self.valued_trace()?.tree().roots().first()?)
+        self.values.as_ref().filter(|_| self.accepted())?.of(*self
+            .valued_trace()?
+            .tree()
+            .roots()
+            .first()?)
     }
 
     /// Why an accepted input has no value, or a part of it has none.
@@ -203,7 +264,11 @@ impl Parsed {
             ValueFault::NotReal => Some(msg!("parsed-value-not-real", production)),
             ValueFault::NotANumber => Some(msg!("parsed-value-not-a-number", production)),
             _ if self.value().is_some() => None,
-            ValueFault::NoOperand(n) => Some(msg!("parsed-value-no-operand", operand = format!("${n}"), production)),
+            ValueFault::NoOperand(n) => Some(msg!(
+                "parsed-value-no-operand",
+                operand = format!("${n}"),
+                production
+            )),
             _ => Some(msg!("parsed-value-skipped", production)),
         }
     }
@@ -221,7 +286,10 @@ impl Parsed {
     /// A node's symbol, with its token's text or its value.
     pub fn label(&self, trace: &Trace, node: NodeId) -> Text {
         let symbol = self.names().of(trace.tree()[node].symbol());
-        match (trace.tree()[node].token(), self.values.as_ref().and_then(|values| values.of(node))) {
+        match (
+            trace.tree()[node].token(),
+            self.values.as_ref().and_then(|values| values.of(node)),
+        ) {
             (Some(position), _) => self.token(position),
             (None, Some(value)) => text!("{}={}", symbol, number(value)),
             _ => symbol,
@@ -230,7 +298,9 @@ impl Parsed {
 
     pub fn figure(&self, trace: &Trace) -> Figure {
         Figure(
-            trees::rows(trace.tree()).map(|(row, depth)| (depth, row.label(|node| self.label(trace, node)))).collect(),
+            trees::rows(trace.tree())
+                .map(|(row, depth)| (depth, row.label(|node| self.label(trace, node))))
+                .collect(),
         )
     }
 
@@ -239,7 +309,10 @@ impl Parsed {
         let names = self.names();
         let (count, number) = (error.position, error.position + 1);
         let (found, expected) = (self.token(error.position), names.any_of(&error.expected));
-        match (error.found == names.grammar.end_marker(), error.expected.is_empty()) {
+        match (
+            error.found == names.grammar.end_marker(),
+            error.expected.is_empty(),
+        ) {
             (true, false) => msg!("parsed-ends-early", count, expected),
             (true, true) => msg!("parsed-ends-stuck", count),
             (false, false) => msg!("parsed-unexpected", number, found, expected),
@@ -250,19 +323,29 @@ impl Parsed {
     /// How to type a terminal by its name. A lexer of JavaCC or ANTLR needs `<NAME>`.
     fn typed(&self, name: &str) -> String {
         let is_token = |text: &str| {
-            let input = self.analysis.lexer().ok().and_then(|lexer| lexer.scan(text, &Budget::default()).ok());
+            let input = self
+                .analysis
+                .lexer()
+                .ok()
+                .and_then(|lexer| lexer.scan(text, &Budget::default()).ok());
             input.is_some_and(|input| input.strays().is_empty())
         };
         let bracketed = format!("<{name}>");
-        if !is_token(name) && is_token(&bracketed) { bracketed } else { name.to_owned() }
+        if !is_token(name) && is_token(&bracketed) {
+            bracketed
+        } else {
+            name.to_owned()
+        }
     }
 
     /// What is wrong with the input, in the order of its text.
     pub fn errors(&self) -> Vec<Diagnostic> {
         let error = |span, message, fix| Diagnostic::new(Severity::Error, Some(span), message, fix);
         let (names, grammar) = (self.names(), &self.analysis.grammar);
-        let known =
-            msg!("parsed-known-terminals", terminals = all_of(grammar.terminals().map(|id| names.member(id)), 12));
+        let known = msg!(
+            "parsed-known-terminals",
+            terminals = all_of(grammar.terminals().map(|id| names.member(id)), 12)
+        );
         let strays = self.input.strays().iter().map(|stray| {
             let text = self.text_at(stray.span);
             let shown = excerpt(text).marked(Mark::Strong);
@@ -271,23 +354,41 @@ impl Parsed {
                 return error(stray.span, message, msg!("parsed-unused-token-fix"));
             }
             if text.trim().is_empty() {
-                return error(stray.span, msg!("parsed-white-space"), msg!("parsed-white-space-fix"));
+                return error(
+                    stray.span,
+                    msg!("parsed-white-space"),
+                    msg!("parsed-white-space-fix"),
+                );
             }
             if let Some(Symbol::Nonterminal(_)) = grammar.symbol(text) {
                 let message = msg!("parsed-nonterminal", text = shown);
                 return error(stray.span, message, msg!("parsed-nonterminal-fix"));
             }
             let message = match nearest(text, grammar.terminals().map(|id| grammar.text(id))) {
-                Some(name) => msg!("parsed-no-terminal-but-near", text = shown, near = terminal(&self.typed(name))),
+                Some(name) => msg!(
+                    "parsed-no-terminal-but-near",
+                    text = shown,
+                    near = terminal(&self.typed(name))
+                ),
                 None => msg!("parsed-no-terminal", text = shown),
             };
-            error(stray.span, message, if grammar.terminals().len() > 0 { known.clone() } else { Text::default() })
+            error(
+                stray.span,
+                message,
+                if grammar.terminals().len() > 0 {
+                    known.clone()
+                } else {
+                    Text::default()
+                },
+            )
         });
-        let syntax = self
-            .outcome
-            .errors
-            .iter()
-            .map(|found| error(self.input.span(found.position), self.syntax_error(found), Text::default()));
+        let syntax = self.outcome.errors.iter().map(|found| {
+            error(
+                self.input.span(found.position),
+                self.syntax_error(found),
+                Text::default(),
+            )
+        });
         let mut all: Vec<_> = strays.chain(syntax).collect();
         all.sort_by_key(|error| error.span);
         all
@@ -318,7 +419,8 @@ impl Parsed {
     }
 
     pub fn replay_notice(&self) -> Option<Text> {
-        (self.method == Method::Earley && self.trace.is_some()).then(|| msg!("parsed-earley-replay"))
+        (self.method == Method::Earley && self.trace.is_some())
+            .then(|| msg!("parsed-earley-replay"))
     }
 
     pub fn loop_named(&self) -> Option<Text> {
@@ -332,7 +434,11 @@ impl Parsed {
     }
 
     pub fn verdict(&self) -> Text {
-        sentences([self.outcome_in_words()].into_iter().chain(self.derivable_notice()))
+        sentences(
+            [self.outcome_in_words()]
+                .into_iter()
+                .chain(self.derivable_notice()),
+        )
     }
 
     fn outcome_in_words(&self) -> Text {
@@ -343,8 +449,13 @@ impl Parsed {
         }
         if let [first, others @ ..] = self.errors().as_slice() {
             let verdict = msg!("parsed-word-rejected").marked(Mark::Conflict);
-            let more = (!others.is_empty()).then(|| msg!("parsed-errors-in-all", count = others.len() + 1));
-            return sentences([msg!("parsed-by", verdict, method), first.message.clone()].into_iter().chain(more));
+            let more = (!others.is_empty())
+                .then(|| msg!("parsed-errors-in-all", count = others.len() + 1));
+            return sentences(
+                [msg!("parsed-by", verdict, method), first.message.clone()]
+                    .into_iter()
+                    .chain(more),
+            );
         }
         let trees = self.forest.as_ref().map(|forest| match forest.count() {
             TreeCount::Exactly(1) => msg!("parsed-one-tree"),
@@ -352,9 +463,19 @@ impl Parsed {
             TreeCount::Many => msg!("parsed-very-many-trees"),
             TreeCount::Infinite => msg!("parsed-infinite-trees"),
         });
-        let value = self.value().map(|value| msg!("parsed-value", value = number(value)));
-        let accepted = msg!("parsed-by", verdict = msg!("parsed-word-accepted").marked(Mark::Good), method);
-        sentences([Some(accepted), trees, value, self.value_fault()].into_iter().flatten())
+        let value = self
+            .value()
+            .map(|value| msg!("parsed-value", value = number(value)));
+        let accepted = msg!(
+            "parsed-by",
+            verdict = msg!("parsed-word-accepted").marked(Mark::Good),
+            method
+        );
+        sentences(
+            [Some(accepted), trees, value, self.value_fault()]
+                .into_iter()
+                .flatten(),
+        )
     }
 
     /// The whole parse: tokens, trace, tree, derivation and verdict.
@@ -363,7 +484,9 @@ impl Parsed {
         if !self.request.quiet {
             const MOST_TOKENS: usize = 1000;
             let total = self.input.terminals().len();
-            let tokens = super::names::string((0..total.min(MOST_TOKENS)).map(|position| self.token(position)));
+            let tokens = super::names::string(
+                (0..total.min(MOST_TOKENS)).map(|position| self.token(position)),
+            );
             blocks.push(Block::Paragraph(match total > MOST_TOKENS {
                 true => msg!("parsed-first-tokens", tokens, total),
                 false => msg!("parsed-tokens", tokens),
@@ -371,9 +494,16 @@ impl Parsed {
         }
         if let Some(trace) = &self.trace {
             blocks.extend(self.replay_notice().map(Block::Paragraph));
-            blocks.push(Block::Table(steps::table(self, trace, steps::Reader::Person)));
+            blocks.push(Block::Table(steps::table(
+                self,
+                trace,
+                steps::Reader::Person,
+            )));
             if self.accepted() {
-                blocks.push(Block::Trees(vec![(msg!("parsed-tree-title"), self.figure(trace))]));
+                blocks.push(Block::Trees(vec![(
+                    msg!("parsed-tree-title"),
+                    self.figure(trace),
+                )]));
                 blocks.extend(derivation::blocks(self, trace));
             }
         }
@@ -383,7 +513,10 @@ impl Parsed {
 }
 
 fn excerpt(text: &str) -> Text {
-    clip(&Text::quoted(&text.chars().take(40).collect::<String>()), 24)
+    clip(
+        &Text::quoted(&text.chars().take(40).collect::<String>()),
+        24,
+    )
 }
 
 /// Whether a value is a whole number that a float holds exactly.
@@ -391,7 +524,8 @@ pub fn is_exact_integer(value: f64) -> bool {
     value.fract() == 0.0 && value.abs() <= 2f64.powi(53)
 }
 
-/// A value to 15 digits, so that 0.1 + 0.2 shows as 0.3; whole numbers that a float holds exactly show whole.
+/// A value to 15 digits, so that 0.1 + 0.2 shows as 0.3; whole numbers that a float holds exactly
+/// show whole.
 pub fn number(value: f64) -> Text {
     let rounded: f64 = format!("{value:.14e}").parse().unwrap_or(value);
     let text = match value.abs() {

@@ -21,7 +21,9 @@ pub fn size(figure: &Figure, growth: Growth) -> (usize, usize) {
 }
 
 fn extent(spots: &[Spot]) -> (usize, usize) {
-    spots.iter().fold((0, 0), |(width, height), spot| (width.max(spot.left + spot.width), height.max(spot.line + 1)))
+    spots.iter().fold((0, 0), |(width, height), spot| {
+        (width.max(spot.left + spot.width), height.max(spot.line + 1))
+    })
 }
 
 /// Draws the nodes that are `shown`, each where it stands in the whole figure, so that a tree can
@@ -34,7 +36,11 @@ pub fn draw(figure: &Figure, shown: &[bool], growth: Growth) -> Picture {
 
     let mut lines: Vec<Vec<(usize, Text)>> = vec![Vec::new(); height];
     let mut forks: Vec<Vec<usize>> = vec![Vec::new(); spots.len()];
-    for (node, parent) in parents(figure).into_iter().enumerate().filter(|&(node, _)| is_shown(node)) {
+    for (node, parent) in parents(figure)
+        .into_iter()
+        .enumerate()
+        .filter(|&(node, _)| is_shown(node))
+    {
         let spot = spots[node];
         lines[spot.line].push((spot.left, figure.0[node].1.clone()));
         if let Some(parent) = parent.filter(|&parent| is_shown(parent)) {
@@ -44,19 +50,34 @@ pub fn draw(figure: &Figure, shown: &[bool], growth: Growth) -> Picture {
             }
         }
     }
-    for (spot, children) in spots.iter().zip(&forks).filter(|(_, children)| !children.is_empty()) {
+    for (spot, children) in spots
+        .iter()
+        .zip(&forks)
+        .filter(|(_, children)| !children.is_empty())
+    {
         let (left, signs) = fork(spot.middle, children);
         lines[spot.line + 1].push((left, edge(signs)));
     }
     let places = spots.iter().map(|spot| (spot.left, spot.line)).collect();
-    Picture { lines: lines.into_iter().map(line).collect(), width, places }
+    Picture {
+        lines: lines.into_iter().map(line).collect(),
+        width,
+        places,
+    }
 }
 
 /// The line that joins a parent's column to its children's, and the column at which it starts.
 fn fork(parent: usize, children: &[usize]) -> (usize, String) {
-    let (left, right) = (parent.min(children[0]), parent.max(children[children.len() - 1]));
-    let sign = |column| match (column == parent, children.binary_search(&column).is_ok(), column > left, column < right)
-    {
+    let (left, right) = (
+        parent.min(children[0]),
+        parent.max(children[children.len() - 1]),
+    );
+    let sign = |column| match (
+        column == parent,
+        children.binary_search(&column).is_ok(),
+        column > left,
+        column < right,
+    ) {
         (true, true, true, true) => '┼',
         (true, true, true, false) => '┤',
         (true, true, false, true) => '├',

@@ -14,7 +14,11 @@ struct Open(u32);
 
 impl Open {
     fn with(self, depth: usize, open: bool) -> Self {
-        if depth > MAX_INDENT { self } else { Self(self.0 & !(1 << depth) | u32::from(open) << depth) }
+        if depth > MAX_INDENT {
+            self
+        } else {
+            Self(self.0 & !(1 << depth) | u32::from(open) << depth)
+        }
     }
 
     fn line(self, depth: usize, label: &Text) -> Text {
@@ -46,10 +50,15 @@ pub fn outline(figure: &Figure) -> Rows<'_, Text> {
     }
     let (mut open, mut opens) = (Open::default(), Vec::new());
     for (node, (&(depth, _), parent)) in figure.0.iter().zip(parents).enumerate() {
-        open = open.with(depth, parent.is_some_and(|parent| last_child[parent] != node));
+        open = open.with(
+            depth,
+            parent.is_some_and(|parent| last_child[parent] != node),
+        );
         opens.push(open);
     }
-    Rows::new(opens.len(), move |node| opens[node].line(figure.0[node].0, &figure.0[node].1))
+    Rows::new(opens.len(), move |node| {
+        opens[node].line(figure.0[node].0, &figure.0[node].1)
+    })
 }
 
 /// Some lines of an outline. A row is a node's depth, whether it is the last of its siblings, and
@@ -57,7 +66,9 @@ pub fn outline(figure: &Figure) -> Rows<'_, Text> {
 /// sibling; those past [`MAX_INDENT`] may be left out.
 pub fn outline_window(rows: &[(usize, bool, Text)], open_above: &[bool]) -> Vec<Text> {
     let above = open_above.iter().take(MAX_INDENT + 1).enumerate();
-    let mut open = above.fold(Open::default(), |open, (depth, &goes_on)| open.with(depth, goes_on));
+    let mut open = above.fold(Open::default(), |open, (depth, &goes_on)| {
+        open.with(depth, goes_on)
+    });
     let line = |(depth, last, label): &(usize, bool, Text)| {
         open = open.with(*depth, !last);
         open.line(*depth, label)

@@ -36,7 +36,10 @@ impl Contour {
     /// Puts another subtree to the right, with their tops level, and says how far it was moved.
     fn append(&mut self, mut next: Contour) -> isize {
         let shared = self.levels.iter().rev().zip(next.levels.iter().rev());
-        let shift = shared.map(|(a, b)| self.origin + a.1 + GAP - next.origin - b.0).max().unwrap_or(0);
+        let shift = shared
+            .map(|(a, b)| self.origin + a.1 + GAP - next.origin - b.0)
+            .max()
+            .unwrap_or(0);
         next.origin += shift;
         if next.levels.len() > self.levels.len() {
             std::mem::swap(self, &mut next);
@@ -69,9 +72,16 @@ fn overhang(width: usize) -> usize {
 /// Halfway between the outer children, or right above a child that is near there.
 fn above(children: &[isize]) -> isize {
     let halfway = (children.first().unwrap_or(&0) + children.last().unwrap_or(&0)).div_euclid(2);
-    let inner = children.get(1..children.len().saturating_sub(1)).unwrap_or_default();
-    let nearest = inner.iter().copied().min_by_key(|child| child.abs_diff(halfway));
-    nearest.filter(|child| child.abs_diff(halfway) <= 3).unwrap_or(halfway)
+    let inner = children
+        .get(1..children.len().saturating_sub(1))
+        .unwrap_or_default();
+    let nearest = inner
+        .iter()
+        .copied()
+        .min_by_key(|child| child.abs_diff(halfway));
+    nearest
+        .filter(|child| child.abs_diff(halfway) <= 3)
+        .unwrap_or(halfway)
 }
 
 /// Sets subtrees side by side. Gives their common contour and the middle of each.
@@ -83,14 +93,23 @@ fn pack(subtrees: impl Iterator<Item = Contour>) -> (Contour, Vec<isize>) {
 
 pub fn place(figure: &Figure, growth: Growth) -> Vec<Spot> {
     let parents = parents(figure);
-    let widths: Vec<usize> = figure.0.iter().map(|(_, label)| width(label).max(1)).collect();
+    let widths: Vec<usize> = figure
+        .0
+        .iter()
+        .map(|(_, label)| width(label).max(1))
+        .collect();
     let (mut offsets, mut heights) = (vec![0; parents.len()], vec![0; parents.len()]);
 
     // Backwards through the preorder, a node finds its children on top of the stack.
     let mut finished: Vec<(usize, Contour)> = Vec::new();
     for node in (0..parents.len()).rev() {
-        let count = finished.iter().rev().take_while(|(child, _)| parents[*child] == Some(node)).count();
-        let (children, contours): (Vec<_>, Vec<_>) = finished.drain(finished.len() - count..).rev().unzip();
+        let count = finished
+            .iter()
+            .rev()
+            .take_while(|(child, _)| parents[*child] == Some(node))
+            .count();
+        let (children, contours): (Vec<_>, Vec<_>) =
+            finished.drain(finished.len() - count..).rev().unzip();
         let (mut contour, middles) = pack(contours.into_iter());
         let middle = above(&middles);
         for (child, column) in children.into_iter().zip(middles) {
@@ -102,7 +121,12 @@ pub fn place(figure: &Figure, growth: Growth) -> Vec<Spot> {
     }
     let (roots, contours): (Vec<_>, Vec<_>) = finished.into_iter().rev().unzip();
     let (all, middles) = pack(contours.into_iter());
-    let margin = all.levels.iter().map(|level| level.0 + all.origin).min().unwrap_or(0);
+    let margin = all
+        .levels
+        .iter()
+        .map(|level| level.0 + all.origin)
+        .min()
+        .unwrap_or(0);
     for (root, middle) in roots.into_iter().zip(middles) {
         offsets[root] = middle - margin;
     }
@@ -111,12 +135,19 @@ pub fn place(figure: &Figure, growth: Growth) -> Vec<Spot> {
     let mut spots: Vec<Spot> = Vec::with_capacity(parents.len());
     for (node, parent) in parents.into_iter().enumerate() {
         let parent = parent.map(|parent| spots[parent]);
-        let middle = parent.map_or(0, |parent| parent.middle).saturating_add_signed(offsets[node]);
+        let middle = parent
+            .map_or(0, |parent| parent.middle)
+            .saturating_add_signed(offsets[node]);
         let line = match growth {
             Growth::Down => parent.map_or(0, |parent| parent.line + 2),
             Growth::Up => 2 * (tallest - heights[node]),
         };
-        spots.push(Spot { middle, left: middle - overhang(widths[node]), width: widths[node], line });
+        spots.push(Spot {
+            middle,
+            left: middle - overhang(widths[node]),
+            width: widths[node],
+            line,
+        });
     }
     spots
 }

@@ -50,9 +50,16 @@ impl<'a> Asked<'a> {
     /// Marks the answer as it was typed or as it is respelled, whichever has fewer mistakes.
     pub fn mark(&self, answer: &str) -> Result<Marking, Unreadable> {
         let examiner = self.examiner();
-        let mark = |text: &str| examiner.read(self.question, text).map(|claims| examiner.mark(self.question, &claims));
+        let mark = |text: &str| {
+            examiner
+                .read(self.question, text)
+                .map(|claims| examiner.mark(self.question, &claims))
+        };
         let mistakes = |marking: &Marking| marking.extra.len() + marking.missing.len();
-        match (mark(answer), mark(&respelling::respelled(self.question, answer))) {
+        match (
+            mark(answer),
+            mark(&respelling::respelled(self.question, answer)),
+        ) {
             (Ok(typed), Ok(respelled)) if mistakes(&typed) < mistakes(&respelled) => Ok(typed),
             (typed, respelled) => respelled.or(typed),
         }
@@ -111,10 +118,14 @@ impl<'a> Asked<'a> {
             Question::Select(_) => msg!("exam-how-select"),
             Question::LlRow(_) => msg!("exam-how-ll-row"),
             Question::LrRow(_) => msg!("exam-how-lr-row"),
-            Question::Closure(_) if self.examiner().wants_lookaheads() => msg!("exam-how-lr1-closure"),
+            Question::Closure(_) if self.examiner().wants_lookaheads() => {
+                msg!("exam-how-lr1-closure")
+            }
             Question::Closure(_) => msg!("exam-how-closure"),
             Question::Goto(_, on) => msg!(names; "exam-how-goto", on),
-            Question::LlMove(Symbol::Nonterminal(top), next) => msg!(names; "exam-how-predict", top, next),
+            Question::LlMove(Symbol::Nonterminal(top), next) => {
+                msg!(names; "exam-how-predict", top, next)
+            }
             Question::LlMove(..) => msg!("exam-how-match"),
             Question::LrMove(_, next) => msg!(names; "exam-how-lr-move", next),
             _ => Text::default(),
@@ -126,16 +137,22 @@ impl<'a> Asked<'a> {
         match claim {
             Claim::Member(id) => names.member(id),
             Claim::Entry(column, id) => msg!(names; "exam-entry", entry = id, column),
-            Claim::Action(_, Action::Shift(to)) if self.is_move() => msg!(names; "move-shift", state = to.index()),
+            Claim::Action(_, Action::Shift(to)) if self.is_move() => {
+                msg!(names; "move-shift", state = to.index())
+            }
             Claim::Action(column, action) => msg!(names; "exam-entry", entry = action, column),
             Claim::Goto(column, to) => msg!(names; "exam-entry", entry = to.index(), column),
             Claim::Item(item, None) => names.of(item),
-            Claim::Item(item, Some(lookahead)) => say!(names, "{}, {}", item, names.lookahead(lookahead)),
+            Claim::Item(item, Some(lookahead)) => {
+                say!(names, "{}, {}", item, names.lookahead(lookahead))
+            }
             Claim::Move(Guess::Apply(id)) if top_down => names.of(id),
             Claim::Move(Guess::Apply(id)) => msg!(names; "move-reduce-unnumbered", production = id),
             Claim::Move(Guess::Advance) if top_down => msg!("exam-match"),
             Claim::Move(Guess::Advance) => msg!("exam-shift"),
-            Claim::Move(Guess::AdvanceOver(id)) if top_down => msg!(names; "move-match", lookahead = id),
+            Claim::Move(Guess::AdvanceOver(id)) if top_down => {
+                msg!(names; "move-match", lookahead = id)
+            }
             Claim::Move(Guess::AdvanceOver(id)) => msg!(names; "exam-shift-token", token = id),
             Claim::Move(Guess::Goto) => msg!("exam-goto"),
             Claim::Move(Guess::Accept) => msg!("move-accept"),
@@ -148,10 +165,19 @@ impl<'a> Asked<'a> {
     fn parts(&self, claims: &[Claim]) -> Vec<Text> {
         let same_item = |a: &Claim, b: &Claim| matches!((a, b), (Claim::Item(a, _), Claim::Item(b, _)) if a == b);
         let part = |run: &[Claim]| {
-            let more = run[1..]
-                .iter()
-                .filter_map(|claim| if let Claim::Item(_, lookahead) = *claim { lookahead } else { None });
-            Text::join([self.claim(run[0])].into_iter().chain(more.map(|id| self.names().lookahead(id))), "/")
+            let more = run[1..].iter().filter_map(|claim| {
+                if let Claim::Item(_, lookahead) = *claim {
+                    lookahead
+                } else {
+                    None
+                }
+            });
+            Text::join(
+                [self.claim(run[0])]
+                    .into_iter()
+                    .chain(more.map(|id| self.names().lookahead(id))),
+                "/",
+            )
         };
         claims.chunk_by(same_item).map(part).collect()
     }
@@ -176,41 +202,73 @@ impl<'a> Asked<'a> {
     pub fn feedback(&self, marking: &Marking, attempt: Attempt) -> Vec<Text> {
         if self.is_move() {
             let line = |&claim| {
-                let verdict = msg!("exam-wrong-move", guess = self.claim(claim)).marked(Mark::Conflict);
+                let verdict =
+                    msg!("exam-wrong-move", guess = self.claim(claim)).marked(Mark::Conflict);
                 sentences([verdict, self.reason(claim, false)])
             };
             return marking.extra.iter().map(line).collect();
         }
-        let extra =
-            marking.extra.iter().map(|&claim| self.mistake(msg!("exam-extra"), claim, self.reason(claim, false)));
-        let missing =
-            marking.missing.iter().map(|&claim| self.mistake(msg!("exam-missing"), claim, self.reason(claim, true)));
-        let (mut mistakes, all) = (extra.chain(missing), marking.extra.len() + marking.missing.len());
+        let extra = marking
+            .extra
+            .iter()
+            .map(|&claim| self.mistake(msg!("exam-extra"), claim, self.reason(claim, false)));
+        let missing = marking
+            .missing
+            .iter()
+            .map(|&claim| self.mistake(msg!("exam-missing"), claim, self.reason(claim, true)));
+        let (mut mistakes, all) = (
+            extra.chain(missing),
+            marking.extra.len() + marking.missing.len(),
+        );
         match attempt {
             // Naming the only thing that is missing would leave nothing to work out.
             Attempt::First if marking.extra.is_empty() && all == 1 => {
                 vec![self.kinds_of_mistake(marking), self.method()]
             }
-            Attempt::First => [self.kinds_of_mistake(marking)].into_iter().chain(mistakes.next()).collect(),
+            Attempt::First => [self.kinds_of_mistake(marking)]
+                .into_iter()
+                .chain(mistakes.next())
+                .collect(),
             Attempt::Later => {
-                let more = (all > MOST_MISTAKES).then(|| msg!("items-more", count = all - MOST_MISTAKES));
+                let more =
+                    (all > MOST_MISTAKES).then(|| msg!("items-more", count = all - MOST_MISTAKES));
                 mistakes.take(MOST_MISTAKES).chain(more).collect()
             }
         }
     }
 
     fn mistake(&self, label: Text, claim: Claim, reason: Text) -> Text {
-        sentences([msg!("exam-mistake", label = label.marked(Mark::Conflict), part = self.claim(claim)), reason])
+        sentences([
+            msg!(
+                "exam-mistake",
+                label = label.marked(Mark::Conflict),
+                part = self.claim(claim)
+            ),
+            reason,
+        ])
     }
 
     /// What kind of thing is extra and what kind is missing, without naming any.
     fn kinds_of_mistake(&self, marking: &Marking) -> Text {
         let items = |claims: &mut dyn Iterator<Item = &Claim>| -> HashSet<Item> {
-            claims.filter_map(|claim| if let Claim::Item(item, _) = claim { Some(*item) } else { None }).collect()
+            claims
+                .filter_map(|claim| {
+                    if let Claim::Item(item, _) = claim {
+                        Some(*item)
+                    } else {
+                        None
+                    }
+                })
+                .collect()
         };
         let answer = self.examiner().answer(self.question);
         let wanted = items(&mut answer.iter());
-        let given = items(&mut answer.iter().filter(|claim| !marking.missing.contains(claim)).chain(&marking.extra));
+        let given = items(
+            &mut answer
+                .iter()
+                .filter(|claim| !marking.missing.contains(claim))
+                .chain(&marking.extra),
+        );
         let extra = marking.extra.first().map(|claim| match claim {
             Claim::Member(_) | Claim::Epsilon => msg!("exam-extra-member"),
             Claim::Item(item, _) if wanted.contains(item) => msg!("exam-extra-lookahead"),
@@ -232,10 +290,16 @@ impl<'a> Asked<'a> {
         let set = |fact| first_reason(why::sets::explain(analysis, fact));
         match (self.question, claim, self.table) {
             (Question::LlMove(top, next), ..) => self.wrong_ll_move(top, next, claim),
-            (Question::First(id), Claim::Member(member), _) => set(SetFact::First(id, Some(member))),
+            (Question::First(id), Claim::Member(member), _) => {
+                set(SetFact::First(id, Some(member)))
+            }
             (Question::First(id), ..) => set(SetFact::Nullable(id)),
-            (Question::Follow(id), Claim::Member(member), _) => set(SetFact::Follow(id, Some(member))),
-            (Question::Select(id), Claim::Member(member), _) => set(SetFact::Select(id, Some(member))),
+            (Question::Follow(id), Claim::Member(member), _) => {
+                set(SetFact::Follow(id, Some(member)))
+            }
+            (Question::Select(id), Claim::Member(member), _) => {
+                set(SetFact::Select(id, Some(member)))
+            }
             (Question::Follow(_) | Question::Select(_), ..) => {
                 msg!("exam-never-epsilon")
             }
@@ -254,9 +318,11 @@ impl<'a> Asked<'a> {
             (Question::LrRow(state), Claim::Action(column, action), Some(table)) if holds => {
                 why::lr::cause(analysis, table, state, column, action).0
             }
-            (Question::LrRow(state) | Question::LrMove(state, _), Claim::Action(column, action), Some(table)) => {
-                self.no_action(table, state, column, action.into())
-            }
+            (
+                Question::LrRow(state) | Question::LrMove(state, _),
+                Claim::Action(column, action),
+                Some(table),
+            ) => self.no_action(table, state, column, action.into()),
             (Question::LrMove(state, next), Claim::Move(guess), Some(table)) => {
                 self.no_action(table, state, next, guess)
             }
@@ -264,7 +330,9 @@ impl<'a> Asked<'a> {
                 self.about_item(table, state, item, lookahead)
             }
             (Question::Goto(state, on), Claim::Item(item, lookahead), Some(table)) => {
-                let source = item.retreated().filter(|&source| analysis.grammar.after_dot(source) == Some(on));
+                let source = item
+                    .retreated()
+                    .filter(|&source| analysis.grammar.after_dot(source) == Some(on));
                 let had = |source| self.claim(Claim::Item(source, lookahead));
                 match source {
                     Some(source) if holds => {
@@ -283,11 +351,16 @@ impl<'a> Asked<'a> {
 
     fn wrong_ll_move(&self, top: Symbol, next: TerminalId, claim: Claim) -> Text {
         let (names, grammar) = (self.names(), &self.analysis.grammar);
-        let Claim::Move(guess) = claim else { return msg!("exam-ll-no-states") };
+        let Claim::Move(guess) = claim else {
+            return msg!("exam-ll-no-states");
+        };
         match (guess, top) {
             (Guess::Goto, _) => msg!("exam-ll-no-states"),
             (Guess::Apply(id), Symbol::Nonterminal(top)) if grammar[id].head == top => {
-                first_reason(why::sets::explain(self.analysis, SetFact::Select(id, Some(next))))
+                first_reason(why::sets::explain(
+                    self.analysis,
+                    SetFact::Select(id, Some(next)),
+                ))
             }
             (Guess::Apply(id), Symbol::Nonterminal(_)) => {
                 msg!(names; "exam-ll-other-head", head = grammar[id].head, top)
@@ -316,7 +389,13 @@ impl<'a> Asked<'a> {
         let (names, grammar) = (self.names(), &self.analysis.grammar);
         let cell = table.cell(grammar, state, column);
         match guess {
-            _ if cell.overruled.iter().any(|&action| Guess::from(action) == guess) => msg!("exam-lr-overruled"),
+            _ if cell
+                .overruled
+                .iter()
+                .any(|&action| Guess::from(action) == guess) =>
+            {
+                msg!("exam-lr-overruled")
+            }
             Guess::Apply(ProductionId::START) => msg!("exam-lr-reduces-start"),
             Guess::Advance => match cell.actions.first() {
                 Some(Action::Shift(_)) => {
@@ -325,47 +404,83 @@ impl<'a> Asked<'a> {
                 _ => msg!(names; "exam-lr-no-dot-before", state, symbol = column),
             },
             Guess::Apply(id) if table.reductions(state).all(|(own, _)| own != id) => {
-                msg!(names; "exam-lr-no-complete-item", state, item = Item::new(id, grammar[id].body.len()))
+                msg!(
+                    names; "exam-lr-no-complete-item",
+                    state,
+                    item = Item::new(id, grammar[id].body.len())
+                )
             }
             Guess::Apply(id) if table.method() == parsewalk::lr::Method::Slr1 => {
                 msg!(names; "exam-lr-not-in-follow", column, head = grammar[id].head)
             }
             Guess::Apply(id) => {
-                msg!(names; "exam-lr-not-lookahead", column, item = Item::new(id, grammar[id].body.len()))
+                msg!(
+                    names; "exam-lr-not-lookahead",
+                    column,
+                    item = Item::new(id, grammar[id].body.len())
+                )
             }
             Guess::AdvanceOver(id) => msg!(names; "exam-lr-other-token", next = column, guess = id),
             Guess::Goto => msg!("exam-lr-goto-alone"),
             Guess::Accept => msg!("exam-lr-early-accept"),
-            _ => msg!(names; "exam-lr-no-error", cell = why::lr::cell_name(&names, state, column.into())),
+            _ => {
+                msg!(
+                    names; "exam-lr-no-error",
+                    cell = why::lr::cell_name(&names, state, column.into())
+                )
+            }
         }
     }
 
-    fn about_item(&self, table: &Table, state: StateId, item: Item, lookahead: Option<TerminalId>) -> Text {
+    fn about_item(
+        &self,
+        table: &Table,
+        state: StateId,
+        item: Item,
+        lookahead: Option<TerminalId>,
+    ) -> Text {
         let closure = table.automaton().closure(&self.analysis.grammar, state);
-        match (closure.iter().position(|entry| entry.item == item), lookahead) {
+        match (
+            closure.iter().position(|entry| entry.item == item),
+            lookahead,
+        ) {
             (Some(index), None) => why::lr::item(self.analysis, table, state, &closure, index).text,
             (Some(_), Some(terminal)) => {
-                why::lr::lookahead(self.analysis, table, state, item, terminal).swap_remove(0).text
+                why::lr::lookahead(self.analysis, table, state, item, terminal)
+                    .swap_remove(0)
+                    .text
             }
             (None, _) if item.dot() > 0 => msg!("exam-closure-dot-in-front"),
             (None, _) => {
-                msg!(self.names(); "exam-lr-no-dot-before", state, symbol = self.analysis.grammar[item.production].head)
+                msg!(
+                    self.names(); "exam-lr-no-dot-before",
+                    state,
+                    symbol = self.analysis.grammar[item.production].head
+                )
             }
         }
     }
 }
 
 fn first_reason(reasons: Vec<Reason>) -> Text {
-    reasons.into_iter().next().map(|reason| reason.text).unwrap_or_default()
+    reasons
+        .into_iter()
+        .next()
+        .map(|reason| reason.text)
+        .unwrap_or_default()
 }
 
 pub fn unreadable(fault: &Unreadable) -> Text {
     let what = match fault {
         Unreadable::Terminal(text) => msg!("exam-unreadable-terminal", text = Text::quoted(text)),
-        Unreadable::Production(text) => msg!("exam-unreadable-production", text = Text::quoted(text)),
+        Unreadable::Production(text) => {
+            msg!("exam-unreadable-production", text = Text::quoted(text))
+        }
         Unreadable::Action(text) => msg!("exam-unreadable-action", text = Text::quoted(text)),
         Unreadable::Item(text) => msg!("exam-unreadable-item", text = Text::quoted(text)),
-        Unreadable::NoLookahead(text) => msg!("exam-unreadable-lookaheads", text = Text::quoted(text)),
+        Unreadable::NoLookahead(text) => {
+            msg!("exam-unreadable-lookaheads", text = Text::quoted(text))
+        }
         Unreadable::Move(text) => msg!("exam-unreadable-move", text = Text::quoted(text)),
         _ => msg!("exam-unreadable"),
     };
@@ -376,7 +491,10 @@ pub fn unreadable(fault: &Unreadable) -> Text {
 pub fn rewrite_task(step: Step) -> Text {
     match step {
         Step::Ll1 => msg!("exam-ask-ll1"),
-        _ => sentences([msg!("exam-ask-step", step = step_title(step)), step_summary(step)]),
+        _ => sentences([
+            msg!("exam-ask-step", step = step_title(step)),
+            step_summary(step),
+        ]),
     }
 }
 
@@ -387,18 +505,32 @@ pub fn rewrite_hint(stages: &[Stage]) -> Text {
         .filter(|stage| !stage.moves.is_empty())
         .map(|stage| Text::from(step_title(stage.step)).to_string())
         .collect();
-    let changes = stages.first().zip(stages.last()).map(|(first, last)| rules_to_change(&first.before, &last.after));
+    let changes = stages
+        .first()
+        .zip(stages.last())
+        .map(|(first, last)| rules_to_change(&first.before, &last.after));
     let steps = all_of(used.into_iter().map(Text::from), MOST_MISTAKES);
     sentences([msg!("exam-how-rewrite", steps), changes.unwrap_or_default()])
 }
 
 fn rules_to_change(before: &Grammar, after: &Grammar) -> Text {
-    let kept: HashSet<_> = after.to_draft().rules.into_iter().map(|rule| (rule.head, rule.body)).collect();
-    let gone =
-        before.to_draft().rules.into_iter().filter(|rule| !kept.contains(&(rule.head.clone(), rule.body.clone())));
+    let kept: HashSet<_> = after
+        .to_draft()
+        .rules
+        .into_iter()
+        .map(|rule| (rule.head, rule.body))
+        .collect();
+    let gone = before
+        .to_draft()
+        .rules
+        .into_iter()
+        .filter(|rule| !kept.contains(&(rule.head.clone(), rule.body.clone())));
     let heads: IndexSet<_> = gone.map(|rule| rule.head).collect();
     match heads.is_empty() {
         true => msg!("exam-no-rule-to-change"),
-        false => msg!("exam-rules-to-change", heads = all_of(heads.iter().map(Text::from), MOST_MISTAKES)),
+        false => msg!(
+            "exam-rules-to-change",
+            heads = all_of(heads.iter().map(Text::from), MOST_MISTAKES)
+        ),
     }
 }

@@ -10,7 +10,10 @@ use parsewalk::parse::{Order, Tree};
 use parsewalk::transform::Step;
 
 use super::tokens::{self, Scanned};
-use super::{Answer, Aside, AsideContent, Chapter, Page, Place, Refusal, Request, Takes, Topic, Walk, Worksheet};
+use super::{
+    Answer, Aside, AsideContent, Chapter, Page, Place, Refusal, Request, Takes, Topic, Walk,
+    Worksheet,
+};
 use crate::report::analysis::Analysis;
 use crate::report::doc::{Block, Column, Rows, Table};
 use crate::report::json::{self, Object};
@@ -53,21 +56,48 @@ struct Sheet {
     is_ambiguous: bool,
 }
 
-fn work_out(Request { analysis, text, .. }: Request, budget: &Budget) -> Result<Box<dyn Worksheet>, Refusal> {
+fn work_out(
+    Request { analysis, text, .. }: Request,
+    budget: &Budget,
+) -> Result<Box<dyn Worksheet>, Refusal> {
     let (grammar, text) = (&*analysis.grammar, text.unwrap_or_default());
-    let unsuited = |fault| Refusal::Unsuited { reason: why_not_normal(&analysis.names(), fault), step: Some(Step::Cnf) };
+    let unsuited = |fault| Refusal::Unsuited {
+        reason: why_not_normal(&analysis.names(), fault),
+        step: Some(Step::Cnf),
+    };
     let rules = NormalForm::of(grammar).map_err(unsuited)?;
     let tokens = match tokens::scan(&analysis, text.clone(), METHOD, budget)? {
         Scanned::Tokens(tokens) => tokens,
         Scanned::Strays(errors) => return Ok(errors),
     };
     let table = cyk::Table::new(rules, &tokens, budget)?;
-    let order = table.parts().map(|part| (tokens.len() - part.length, part.start)).collect();
-    let (tree, ways, is_ambiguous) = (table.tree(grammar), table.ways_of_tree(grammar), table.is_ambiguous(grammar));
-    Ok(Box::new(Sheet { analysis, text, tokens, table, order, tree, ways, is_ambiguous }))
+    let order = table
+        .parts()
+        .map(|part| (tokens.len() - part.length, part.start))
+        .collect();
+    let (tree, ways, is_ambiguous) = (
+        table.tree(grammar),
+        table.ways_of_tree(grammar),
+        table.is_ambiguous(grammar),
+    );
+    Ok(Box::new(Sheet {
+        analysis,
+        text,
+        tokens,
+        table,
+        order,
+        tree,
+        ways,
+        is_ambiguous,
+    }))
 }
 
-fn why_not_normal(names: &Names, NotNormal { production, flaw, .. }: NotNormal) -> Text {
+fn why_not_normal(
+    names: &Names,
+    NotNormal {
+        production, flaw, ..
+    }: NotNormal,
+) -> Text {
     let fault = match flaw {
         Flaw::Empty => msg!(names; "cyk-flaw-empty", production),
         Flaw::EmptyStartUsedIn(user) => msg!(names; "cyk-flaw-empty-start", production, user),
@@ -82,48 +112,91 @@ impl Sheet {
     /// The longest part is in the top row, as the books draw the triangle. A place on the right of
     /// the triangle stands for no part.
     fn part_at(&self, row: usize, column: usize) -> Option<Part> {
-        (column <= row).then(|| Part { start: column, length: self.tokens.len() - row })
+        (column <= row).then(|| Part {
+            start: column,
+            length: self.tokens.len() - row,
+        })
     }
 
     fn spelled(&self, part: Part) -> Text {
-        self.analysis.names().shortened(&self.tokens[part.start..][..part.length], TOKENS_AT_ENDS)
+        self.analysis
+            .names()
+            .shortened(&self.tokens[part.start..][..part.length], TOKENS_AT_ENDS)
     }
 
     fn cell(&self, part: Part, most: usize) -> Text {
         let (names, members) = (self.analysis.names(), self.table.cell(part));
-        let shown = members.iter().take(most).map(|&id| names.of(id)).chain((members.len() > most).then(|| "…".into()));
-        if members.is_empty() { "∅".into() } else { text!("{{}}", Text::join(shown, ", ")) }
+        let shown = members
+            .iter()
+            .take(most)
+            .map(|&id| names.of(id))
+            .chain((members.len() > most).then(|| "…".into()));
+        if members.is_empty() {
+            "∅".into()
+        } else {
+            text!("{{}}", Text::join(shown, ", "))
+        }
     }
 
     fn triangle(&self) -> Table<'_> {
         let (names, size) = (self.analysis.names(), self.tokens.len());
-        let headings = self.tokens.iter().enumerate().map(|(position, &token)| say!(names, "{}: {}", position + 1, token));
+        let headings = self
+            .tokens
+            .iter()
+            .enumerate()
+            .map(|(position, &token)| say!(names, "{}: {}", position + 1, token));
         let row = move |row: usize| {
-            let cells = (0..size).map(|column| self.part_at(row, column).map(|part| self.cell(part, usize::MAX)));
-            [(size - row).into()].into_iter().chain(cells.map(Option::unwrap_or_default)).collect()
+            let cells = (0..size).map(|column| {
+                self.part_at(row, column)
+                    .map(|part| self.cell(part, usize::MAX))
+            });
+            [(size - row).into()]
+                .into_iter()
+                .chain(cells.map(Option::unwrap_or_default))
+                .collect()
         };
-        let columns = [Column::right(msg!("cyk-column-length"))].into_iter().chain(headings.map(Column::left));
-        Table { columns: columns.collect(), rows: Rows::new(size, row) }
+        let columns = [Column::right(msg!("cyk-column-length"))]
+            .into_iter()
+            .chain(headings.map(Column::left));
+        Table {
+            columns: columns.collect(),
+            rows: Rows::new(size, row),
+        }
     }
 
     /// The productions that put something into a cell.
     fn productions_behind(&self, part: Part) -> Vec<ProductionId> {
         match part.length {
             1 => self.table.token_productions(part.start).collect(),
-            _ => self.table.splits(part).flat_map(|split| split.productions).collect(),
+            _ => self
+                .table
+                .splits(part)
+                .flat_map(|split| split.productions)
+                .collect(),
         }
     }
 
     fn listed(&self, productions: &[ProductionId]) -> Text {
-        all_of(productions.iter().map(|&id| self.analysis.names().of(id)), MOST_LISTED)
+        all_of(
+            productions.iter().map(|&id| self.analysis.names().of(id)),
+            MOST_LISTED,
+        )
     }
 
     fn why_cell(&self, part: Part) -> Vec<Reason> {
         let (first, last) = (part.start + 1, part.start + part.length);
         if part.length == 1 {
             let (token, productions) = (self.spelled(part), self.productions_behind(part));
-            let text = msg!("cyk-why-token", number = first, token, productions = self.listed(&productions));
-            return vec![Reason { text, rests_on: productions.first().copied().map(Fact::Production) }];
+            let text = msg!(
+                "cyk-why-token",
+                number = first,
+                token,
+                productions = self.listed(&productions)
+            );
+            return vec![Reason {
+                text,
+                rests_on: productions.first().copied().map(Fact::Production),
+            }];
         }
         let mut splits: Vec<Split> = self.table.splits(part).collect();
         let count = splits.len();
@@ -131,20 +204,38 @@ impl Sheet {
             splits.retain(|split| !split.productions.is_empty());
         }
         let mut reasons = vec![msg!("cyk-why-part", first, last).into()];
-        reasons.extend(splits.iter().take(MOST_LISTED).map(|split| self.why_split(split)));
-        let (unlisted, barren) = (splits.len().saturating_sub(MOST_LISTED), count - splits.len());
+        reasons.extend(
+            splits
+                .iter()
+                .take(MOST_LISTED)
+                .map(|split| self.why_split(split)),
+        );
+        let (unlisted, barren) = (
+            splits.len().saturating_sub(MOST_LISTED),
+            count - splits.len(),
+        );
         reasons.extend((unlisted > 0).then(|| msg!("cyk-more-splits", count = unlisted).into()));
         reasons.extend((barren > 0).then(|| msg!("cyk-barren-splits", count = barren).into()));
         reasons
     }
 
     fn why_split(&self, split: &Split) -> Reason {
-        let halves = text!("{} · {}", self.spelled(split.left), self.spelled(split.right));
+        let halves = text!(
+            "{} · {}",
+            self.spelled(split.left),
+            self.spelled(split.right)
+        );
         let [left, right] = [split.left, split.right].map(|half| self.cell(half, MOST_LISTED));
         match split.productions.first() {
             None => msg!("cyk-why-barren-split", halves, left, right).into(),
-            Some(&first) => msg!("cyk-why-split", halves, left, right, productions = self.listed(&split.productions))
-                .resting_on(Fact::Production(first)),
+            Some(&first) => msg!(
+                "cyk-why-split",
+                halves,
+                left,
+                right,
+                productions = self.listed(&split.productions)
+            )
+            .resting_on(Fact::Production(first)),
         }
     }
 
@@ -158,7 +249,10 @@ impl Sheet {
 
     fn why_way(&self, way: &Way) -> Reason {
         let (names, production) = (self.analysis.names(), way.production);
-        let (head, body) = (names.grammar[production].head, &*names.grammar[production].body);
+        let (head, body) = (
+            names.grammar[production].head,
+            &*names.grammar[production].body,
+        );
         let words = match (way.halves, body) {
             (Some((left, right)), &[first, second]) => {
                 let [whole, left, right] = [way.part, left, right].map(|part| self.spelled(part));
@@ -171,14 +265,21 @@ impl Sheet {
 
     /// The productions, with those behind a cell marked.
     fn grammar_aside(&self, part: Option<Part>) -> Option<Aside<'_>> {
-        let (names, used) = (self.analysis.names(), part.map(|part| self.productions_behind(part)).unwrap_or_default());
+        let (names, used) = (
+            self.analysis.names(),
+            part.map(|part| self.productions_behind(part))
+                .unwrap_or_default(),
+        );
         let line = |id| match listing::numbered(&names, id) {
             line if used.contains(&id) => line.marked(Mark::Focus),
             line => line,
         };
         let lines = || AsideContent::Lines(names.grammar.productions().map(line).collect());
         let is_small = names.grammar.productions().len() <= MOST_PRODUCTIONS_ASIDE;
-        is_small.then(|| Aside { title: msg!("cyk-grammar"), content: lines() })
+        is_small.then(|| Aside {
+            title: msg!("cyk-grammar"),
+            content: lines(),
+        })
     }
 }
 
@@ -195,16 +296,30 @@ impl Worksheet for Sheet {
             (Answer::Yes, true) => msg!(names; "cyk-accepted-empty", start),
             (Answer::No, true) => msg!(names; "cyk-rejected-empty", start),
         };
-        sentences([outcome].into_iter().chain(self.is_ambiguous.then(|| msg!("cyk-ambiguous"))))
+        sentences(
+            [outcome]
+                .into_iter()
+                .chain(self.is_ambiguous.then(|| msg!("cyk-ambiguous"))),
+        )
     }
 
     fn pages(&self) -> Vec<Page<'_>> {
         let order = Rows::new(self.order.len(), |index| self.order[index]);
-        let mut pages = vec![Page { title: msg!("cyk-page-table"), table: self.triangle(), walk: Walk::Cells(order) }];
+        let mut pages = vec![Page {
+            title: msg!("cyk-page-table"),
+            table: self.triangle(),
+            walk: Walk::Cells(order),
+        }];
         if self.tree.is_some() {
-            let columns = [msg!("cyk-column-production"), msg!("cyk-column-tokens")].map(Column::left).into();
+            let columns = [msg!("cyk-column-production"), msg!("cyk-column-tokens")]
+                .map(Column::left)
+                .into();
             let rows = Rows::new(self.ways.len(), |row| self.way_row(&self.ways[row]));
-            pages.push(Page { title: msg!("cyk-page-tree"), table: Table { columns, rows }, walk: Walk::Rows });
+            pages.push(Page {
+                title: msg!("cyk-page-tree"),
+                table: Table { columns, rows },
+                walk: Walk::Rows,
+            });
         }
         pages
     }
@@ -215,7 +330,8 @@ impl Worksheet for Sheet {
         }
         let (length, first) = (self.tokens.len() - at.row, at.column + 1);
         let outside = || vec![msg!("cyk-why-no-cell", length, first).into()];
-        self.part_at(at.row, at.column).map_or_else(outside, |part| self.why_cell(part))
+        self.part_at(at.row, at.column)
+            .map_or_else(outside, |part| self.why_cell(part))
     }
 
     fn aside(&self, at: Place) -> Option<Aside<'_>> {
@@ -223,17 +339,29 @@ impl Worksheet for Sheet {
             return self.grammar_aside(self.part_at(at.row, at.column));
         }
         let tree = self.tree.as_ref()?;
-        let mut inner = tree.walk(Order::Leftmost).map(|(node, _)| node).filter(|&it| tree[it].production().is_some());
+        let mut inner = tree
+            .walk(Order::Leftmost)
+            .map(|(node, _)| node)
+            .filter(|&it| tree[it].production().is_some());
         let figure = trees::figure(&self.analysis.names(), tree, inner.nth(at.row));
-        Some(Aside { title: msg!("parsed-tree-title"), content: AsideContent::Tree(figure) })
+        Some(Aside {
+            title: msg!("parsed-tree-title"),
+            content: AsideContent::Tree(figure),
+        })
     }
 
     fn blocks(&self) -> Vec<Block<'_>> {
         let mut blocks = Vec::new();
         if !self.tokens.is_empty() {
-            blocks.extend([Block::Paragraph(msg!("cyk-legend")), Block::Table(self.triangle())]);
+            blocks.extend([
+                Block::Paragraph(msg!("cyk-legend")),
+                Block::Table(self.triangle()),
+            ]);
         }
-        let figure = self.tree.iter().map(|tree| trees::figure(&self.analysis.names(), tree, None));
+        let figure = self
+            .tree
+            .iter()
+            .map(|tree| trees::figure(&self.analysis.names(), tree, None));
         blocks.extend(figure.map(|figure| Block::Trees(vec![(msg!("parsed-tree-title"), figure)])));
         blocks.push(Block::Paragraph(self.verdict().marked(Mark::Strong)));
         blocks
@@ -247,10 +375,15 @@ impl Worksheet for Sheet {
         let (grammar, size) = (&*self.analysis.grammar, self.tokens.len());
         tokens::json_head(json, grammar, METHOD, &self.tokens, self.answer())?;
         let cell = |part| Vec::from_iter(self.table.cell(part).iter().map(|&id| grammar.name(id)));
-        let row = |length| Vec::from_iter((0..=size - length).map(|start| cell(Part { start, length })));
+        let row =
+            |length| Vec::from_iter((0..=size - length).map(|start| cell(Part { start, length })));
         json.list("table", (1..=size).map(row))?;
         // Only the leaves here need the text of each token.
-        let input = self.analysis.lexer().ok().and_then(|lexer| lexer.scan(&self.text, &Budget::default()).ok());
+        let input = self
+            .analysis
+            .lexer()
+            .ok()
+            .and_then(|lexer| lexer.scan(&self.text, &Budget::default()).ok());
         let text = |position| Some(&self.text[input.as_ref()?.span(position).range()]);
         match &self.tree {
             Some(tree) => json::tree(json.key("tree")?, grammar, tree, text, None)?,

@@ -12,7 +12,8 @@ pub trait Drill: Send + Sync {
     fn given(&self) -> Vec<Text>;
     fn hint(&self) -> Text;
     fn solution(&self) -> Vec<Text>;
-    /// A first wrong try is told what kind of thing is wrong, with one reason. A later one is told every mistake.
+    /// A first wrong try is told what kind of thing is wrong, with one reason. A later one is told
+    /// every mistake.
     fn mark(&self, answer: &str, attempt: Attempt) -> Marks;
 }
 

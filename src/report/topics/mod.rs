@@ -1,4 +1,5 @@
-//! The further topics of a course. Each is described once, by a [`Topic`] in its own module, and listed in [`ALL`].
+//! The further topics of a course. Each is described once, by a [`Topic`] in its own module, and
+//! listed in [`ALL`].
 
 pub mod chart;
 pub mod cyk;
@@ -20,7 +21,9 @@ use parsewalk::budget::{Budget, Stopped};
 use parsewalk::transform::Step;
 
 pub use self::drill::{AnswerForm, Drill, Marks};
-pub use self::worksheet::{Answer, Aside, AsideContent, Page, Place, Program, Variants, Walk, Worksheet};
+pub use self::worksheet::{
+    Answer, Aside, AsideContent, Page, Place, Program, Variants, Walk, Worksheet,
+};
 use super::analysis::Analysis;
 use super::text::Text;
 use super::words::Phrase;
@@ -71,11 +74,17 @@ pub struct Selection {
 
 impl Selection {
     pub const fn of(topic: &'static Topic) -> Self {
-        Self { topic, variant: None }
+        Self {
+            topic,
+            variant: None,
+        }
     }
 
     pub const fn with_variant(self, variant: usize) -> Self {
-        Self { variant: Some(variant), ..self }
+        Self {
+            variant: Some(variant),
+            ..self
+        }
     }
 
     pub fn work_out(
@@ -84,7 +93,14 @@ impl Selection {
         text: Option<Arc<str>>,
         budget: &Budget,
     ) -> Result<Box<dyn Worksheet>, Refusal> {
-        (self.topic.work_out)(Request { analysis, text, variant: self.variant }, budget)
+        (self.topic.work_out)(
+            Request {
+                analysis,
+                text,
+                variant: self.variant,
+            },
+            budget,
+        )
     }
 }
 
@@ -122,7 +138,8 @@ pub enum Refusal {
     Stopped(Stopped),
     /// The text that the topic takes is not made of the grammar's symbols.
     Unreadable(Text),
-    /// The method does not suit the grammar. The reason names what is in the way, and the step, if any, removes it.
+    /// The method does not suit the grammar. The reason names what is in the way, and the step, if
+    /// any, removes it.
     Unsuited {
         reason: Text,
         step: Option<Step>,

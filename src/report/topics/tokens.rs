@@ -25,7 +25,10 @@ impl From<ParseFailure> for Refusal {
     fn from(failure: ParseFailure) -> Self {
         match failure {
             ParseFailure::Stopped(stopped) => stopped.into(),
-            failure => Refusal::Unsuited { reason: Text::from(&failure), step: None },
+            failure => Refusal::Unsuited {
+                reason: Text::from(&failure),
+                step: None,
+            },
         }
     }
 }
@@ -43,16 +46,32 @@ pub fn scan(
     method: &'static str,
     budget: &Budget,
 ) -> Result<Scanned, Refusal> {
-    let lexer = analysis.lexer().map_err(|bad| ParseFailure::BadPattern(bad.regex.clone()))?;
+    let lexer = analysis
+        .lexer()
+        .map_err(|bad| ParseFailure::BadPattern(bad.regex.clone()))?;
     let input = lexer.scan(&text, budget)?;
     if input.strays().is_empty() {
         return Ok(Scanned::Tokens(input.terminals().to_vec()));
     }
     // No method is run on such a text, so this only words its errors.
-    let request = parsing::Request { text, method: Some(Method::Earley), quiet: true, ..Default::default() };
+    let request = parsing::Request {
+        text,
+        method: Some(Method::Earley),
+        quiet: true,
+        ..Default::default()
+    };
     let parsed = Parsed::new(analysis.clone(), request, budget)?;
-    let (errors, fixes) = parsed.errors().into_iter().map(|error| (error.message, error.mend)).unzip();
-    Ok(Scanned::Strays(Box::new(Strays { parsed, method, errors, fixes })))
+    let (errors, fixes) = parsed
+        .errors()
+        .into_iter()
+        .map(|error| (error.message, error.advice))
+        .unzip();
+    Ok(Scanned::Strays(Box::new(Strays {
+        parsed,
+        method,
+        errors,
+        fixes,
+    })))
 }
 
 struct Strays {
@@ -68,32 +87,72 @@ impl Worksheet for Strays {
     }
 
     fn verdict(&self) -> Text {
-        sentences([msg!("tokens-rejected").marked(Mark::Conflict)].into_iter().chain(self.errors.first().cloned()))
+        sentences(
+            [msg!("tokens-rejected").marked(Mark::Conflict)]
+                .into_iter()
+                .chain(self.errors.first().cloned()),
+        )
     }
 
     fn pages(&self) -> Vec<Page<'_>> {
         let rows = Vec::from_iter(self.errors.iter().map(|error| vec![error.clone()]));
-        let table = Table { columns: vec![Column::left(msg!("tokens-error"))], rows: rows.into() };
-        vec![Page { title: msg!("tokens-errors"), table, walk: Walk::Rows }]
+        let table = Table {
+            columns: vec![Column::left(msg!("tokens-error"))],
+            rows: rows.into(),
+        };
+        vec![Page {
+            title: msg!("tokens-errors"),
+            table,
+            walk: Walk::Rows,
+        }]
     }
 
     fn why(&self, at: Place) -> Vec<Reason> {
-        vec![sentences([self.errors[at.row].clone()].into_iter().chain(self.fixes[at.row].clone())).into()]
+        vec![
+            sentences(
+                [self.errors[at.row].clone()]
+                    .into_iter()
+                    .chain(self.fixes[at.row].clone()),
+            )
+            .into(),
+        ]
     }
 
     fn blocks(&self) -> Vec<Block<'_>> {
-        let first = sentences([self.verdict()].into_iter().chain(self.fixes.first().cloned().flatten()));
-        [first].into_iter().chain(self.errors.iter().skip(1).cloned()).map(Block::Paragraph).collect()
+        let first = sentences(
+            [self.verdict()]
+                .into_iter()
+                .chain(self.fixes.first().cloned().flatten()),
+        );
+        [first]
+            .into_iter()
+            .chain(self.errors.iter().skip(1).cloned())
+            .map(Block::Paragraph)
+            .collect()
     }
 
     fn json(&self, json: &mut Object) -> io::Result<()> {
-        let Parsed { analysis, input, .. } = &self.parsed;
-        json_head(json, &analysis.grammar, self.method, input.terminals(), Answer::No)?;
+        let Parsed {
+            analysis, input, ..
+        } = &self.parsed;
+        json_head(
+            json,
+            &analysis.grammar,
+            self.method,
+            input.terminals(),
+            Answer::No,
+        )?;
         json.field("steps", json!([]))?;
         let errors = input.strays().iter();
         json.list(
             "errors",
-            errors.map(|it| json!({"position": it.position, "found": self.parsed.text_at(it.span), "expected": []})),
+            errors.map(|it| {
+                json!({
+                    "position": it.position,
+                    "found": self.parsed.text_at(it.span),
+                    "expected": [],
+                })
+            }),
         )
     }
 }
@@ -145,12 +204,24 @@ impl Room {
 
     /// The top of a stack, bottom first.
     pub fn stack(self, from_top: impl Iterator<Item = Text>, separator: &'static str) -> Text {
-        Text::join(self.first(from_top, Self::STACK_COLUMNS, separator.len()).into_iter().rev(), separator)
+        Text::join(
+            self.first(from_top, Self::STACK_COLUMNS, separator.len())
+                .into_iter()
+                .rev(),
+            separator,
+        )
     }
 
     /// The beginning of what is left of the input, with the end marker.
     pub fn input(self, names: &Names, left: &[TerminalId], separator: &'static str) -> Text {
-        let tokens = left.iter().copied().chain([names.grammar.end_marker()]).map(|id| names.of(id));
-        Text::join(self.first(tokens, Self::INPUT_COLUMNS, separator.len()), separator)
+        let tokens = left
+            .iter()
+            .copied()
+            .chain([names.grammar.end_marker()])
+            .map(|id| names.of(id));
+        Text::join(
+            self.first(tokens, Self::INPUT_COLUMNS, separator.len()),
+            separator,
+        )
     }
 }

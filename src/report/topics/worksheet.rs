@@ -1,6 +1,7 @@
 //! What every topic gives: a worked answer, as pages of facts that can each say why.
 //!
-//! The app, the command line and the exports know only this, so a new topic needs no code in any of them.
+//! The app, the command line and the exports know only this, so a new topic needs no code in any of
+//! them.
 
 use std::io;
 use std::ops::Range;
@@ -19,10 +20,12 @@ pub trait Worksheet: Send + Sync {
     /// Whether the input was accepted, or the grammar is in the class. It decides the exit status.
     fn answer(&self) -> Answer;
 
-    /// The answer in a sentence or two. It stands above every page in the app, and last in an export.
+    /// The answer in a sentence or two. It stands above every page in the app, and last in an
+    /// export.
     fn verdict(&self) -> Text;
 
-    /// At least one. The app asks for them at every key, so their rows must be worded only on request.
+    /// At least one. The app asks for them at every key, so their rows must be worded only on
+    /// request.
     fn pages(&self) -> Vec<Page<'_>>;
 
     /// Explains the fact at a place that its page has.
@@ -37,8 +40,13 @@ pub trait Worksheet: Send + Sync {
 
     /// The worksheet as a document.
     fn blocks(&self) -> Vec<Block<'_>> {
-        let pages = self.pages().into_iter().flat_map(|page| [Block::Heading(3, page.title), Block::Table(page.table)]);
-        pages.chain([Block::Paragraph(self.verdict().marked(Mark::Strong))]).collect()
+        let pages = self
+            .pages()
+            .into_iter()
+            .flat_map(|page| [Block::Heading(3, page.title), Block::Table(page.table)]);
+        pages
+            .chain([Block::Paragraph(self.verdict().marked(Mark::Strong))])
+            .collect()
     }
 
     /// A quick count, never too high, for a worksheet that may be too large to write.
@@ -48,7 +56,11 @@ pub trait Worksheet: Send + Sync {
 
     /// What the app offers to export it as.
     fn formats(&self) -> &'static [Format] {
-        if self.graph().is_some() { subject::PICTURE } else { subject::TABLE }
+        if self.graph().is_some() {
+            subject::PICTURE
+        } else {
+            subject::TABLE
+        }
     }
 
     /// What the DOT format draws, in place of the document's trees.
@@ -98,8 +110,8 @@ pub enum Walk<'a> {
     Rows,
     /// Each row is a step, and later steps are not shown yet.
     Steps,
-    /// The first column names the rows, and each other cell is a fact. The list has the row and the column of each
-    /// filled cell, in the order in which a student fills them.
+    /// The first column names the rows, and each other cell is a fact. The list has the row and the
+    /// column of each filled cell, in the order in which a student fills them.
     Cells(Rows<'a, (usize, usize)>),
 }
 
@@ -112,7 +124,8 @@ pub struct Place {
     pub column: usize,
 }
 
-/// A pane beside a page. The app scrolls it to the first text that is marked [`Mark::Cursor`], or else [`Mark::Focus`].
+/// A pane beside a page. The app scrolls it to the first text that is marked [`Mark::Cursor`], or
+/// else [`Mark::Focus`].
 pub struct Aside<'a> {
     pub title: Text,
     pub content: AsideContent<'a>,

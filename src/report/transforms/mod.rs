@@ -32,16 +32,46 @@ pub fn step_summary(step: Step) -> Text {
 
 fn step_words(step: Step) -> (&'static str, Phrase, Phrase) {
     match step {
-        Step::Simplify => ("simplify", Phrase("working-title-simplify"), Phrase("working-summary-simplify")),
-        Step::LeftRecursion => {
-            ("left-recursion", Phrase("working-title-left-recursion"), Phrase("working-summary-left-recursion"))
-        }
-        Step::LeftFactor => ("left-factor", Phrase("working-title-left-factor"), Phrase("working-summary-left-factor")),
-        Step::DeepFactor => ("deep-factor", Phrase("working-title-deep-factor"), Phrase("working-summary-deep-factor")),
-        Step::Epsilon => ("epsilon", Phrase("working-title-epsilon"), Phrase("working-summary-epsilon")),
-        Step::Unit => ("unit", Phrase("working-title-unit"), Phrase("working-summary-unit")),
-        Step::Cnf => ("cnf", Phrase("working-title-cnf"), Phrase("working-summary-cnf")),
-        _ => ("ll1", Phrase("working-title-ll1"), Phrase("working-summary-ll1")),
+        Step::Simplify => (
+            "simplify",
+            Phrase("working-title-simplify"),
+            Phrase("working-summary-simplify"),
+        ),
+        Step::LeftRecursion => (
+            "left-recursion",
+            Phrase("working-title-left-recursion"),
+            Phrase("working-summary-left-recursion"),
+        ),
+        Step::LeftFactor => (
+            "left-factor",
+            Phrase("working-title-left-factor"),
+            Phrase("working-summary-left-factor"),
+        ),
+        Step::DeepFactor => (
+            "deep-factor",
+            Phrase("working-title-deep-factor"),
+            Phrase("working-summary-deep-factor"),
+        ),
+        Step::Epsilon => (
+            "epsilon",
+            Phrase("working-title-epsilon"),
+            Phrase("working-summary-epsilon"),
+        ),
+        Step::Unit => (
+            "unit",
+            Phrase("working-title-unit"),
+            Phrase("working-summary-unit"),
+        ),
+        Step::Cnf => (
+            "cnf",
+            Phrase("working-title-cnf"),
+            Phrase("working-summary-cnf"),
+        ),
+        _ => (
+            "ll1",
+            Phrase("working-title-ll1"),
+            Phrase("working-summary-ll1"),
+        ),
     }
 }
 
@@ -58,7 +88,11 @@ pub fn stage_reason(stage: &Stage) -> Text {
         Reason::Cycle(head) => msg!("working-cycle-first", head),
         Reason::PartOf(Step::Cnf) => sentences([summary, msg!("working-before-cnf")]),
         Reason::PartOf(Step::DeepFactor) => msg!("working-plain-factors-first"),
-        _ if stage.moves.iter().any(|made| matches!(made.kind, MoveKind::SubstituteEarlier(_))) => {
+        _ if stage
+            .moves
+            .iter()
+            .any(|made| matches!(made.kind, MoveKind::SubstituteEarlier(_))) =>
+        {
             let order = all_of(stage.order.iter().map(Text::from), 2 * MOST_LISTED);
             sentences([summary, msg!("working-order", order)])
         }
@@ -86,7 +120,9 @@ pub fn stage_notes(stage: &Stage) -> Vec<Text> {
         Note::ActionsDropped => Some(msg!("working-note-actions-dropped")),
         Note::FactoredOnTheWay => Some(msg!("working-note-factored-early")),
         Note::GaveUp(heads) => Some(msg!("working-note-gave-up", heads = listed(heads))),
-        Note::BehindLeftRecursion(heads) => Some(msg!("working-note-left-recursive", heads = listed(heads))),
+        Note::BehindLeftRecursion(heads) => {
+            Some(msg!("working-note-left-recursive", heads = listed(heads)))
+        }
         _ => None,
     };
     stage.notes.iter().filter_map(worded).collect()
@@ -101,7 +137,9 @@ where
 
 pub fn move_sentence(made: &Move) -> Text {
     // The rule that is worked on, or for a new start symbol its first rule.
-    let Some(rule) = made.removed.first().or(made.added.first()) else { return Text::default() };
+    let Some(rule) = made.removed.first().or(made.added.first()) else {
+        return Text::default();
+    };
     let head = &rule.head;
     match &made.kind {
         MoveKind::SelfLoop => msg!("working-move-self-loop", rule),
@@ -110,11 +148,27 @@ pub fn move_sentence(made: &Move) -> Text {
         MoveKind::Unreachable(name) => msg!("working-move-unreachable", name),
         MoveKind::SubstituteEarlier(name) => msg!("working-move-substitute", name, rule, head),
         MoveKind::SplitRecursion { tail } => msg!("working-move-split", head, tail),
-        MoveKind::Expose { nonterminal, shared: Some(shared) } => {
-            msg!("working-move-expose", head, nonterminal, rule, terminal = terminal(shared))
+        MoveKind::Expose {
+            nonterminal,
+            shared: Some(shared),
+        } => {
+            msg!(
+                "working-move-expose",
+                head,
+                nonterminal,
+                rule,
+                terminal = terminal(shared)
+            )
         }
-        MoveKind::Expose { nonterminal, shared: None } => msg!("working-move-expose-empty", head, nonterminal, rule),
-        MoveKind::Factor { prefix, tail, reused } => {
+        MoveKind::Expose {
+            nonterminal,
+            shared: None,
+        } => msg!("working-move-expose-empty", head, nonterminal, rule),
+        MoveKind::Factor {
+            prefix,
+            tail,
+            reused,
+        } => {
             let (prefix, count) = (prefix.as_slice(), made.removed.len());
             match reused {
                 true => msg!("working-move-factor-reusing", prefix, count, head, tail),
@@ -147,21 +201,47 @@ fn omission(made: &Move, rule: &Rule, nullable: &[Name]) -> Text {
 
 /// The trie of the alternatives that a move factors. A run of symbols without a fork is one node.
 pub fn move_trie(made: &Move) -> Option<Figure> {
-    let MoveKind::Factor { .. } = made.kind else { return None };
+    let MoveKind::Factor { .. } = made.kind else {
+        return None;
+    };
     let mut nodes = vec![(0, Text::from(&made.removed.first()?.head))];
-    let mut pending = vec![(1, Vec::from_iter(made.removed.iter().map(|rule| rule.body.as_slice())))];
+    let mut pending = vec![(
+        1,
+        Vec::from_iter(made.removed.iter().map(|rule| rule.body.as_slice())),
+    )];
     while let Some((depth, bodies)) = pending.pop() {
-        let shared = |other: &&[Word]| bodies[0].iter().zip(*other).take_while(|(a, b)| a == b).count();
+        let shared = |other: &&[Word]| {
+            bodies[0]
+                .iter()
+                .zip(*other)
+                .take_while(|(a, b)| a == b)
+                .count()
+        };
         let length = bodies.iter().map(shared).min()?;
         let label = Text::from(&bodies[0][..length]);
-        nodes.push((depth, if depth == 1 { label.marked(Mark::Focus) } else { label }));
+        nodes.push((
+            depth,
+            if depth == 1 {
+                label.marked(Mark::Focus)
+            } else {
+                label
+            },
+        ));
         if bodies.iter().any(|body| body.len() > length) {
             let mut branches: IndexMap<Option<&Word>, Vec<&[Word]>> = IndexMap::new();
             for body in &bodies {
-                branches.entry(body.get(length)).or_default().push(&body[length..]);
+                branches
+                    .entry(body.get(length))
+                    .or_default()
+                    .push(&body[length..]);
             }
             branches.sort_by_key(|first, _| first.is_none());
-            pending.extend(branches.into_values().rev().map(|bodies| (depth + 1, bodies)));
+            pending.extend(
+                branches
+                    .into_values()
+                    .rev()
+                    .map(|bodies| (depth + 1, bodies)),
+            );
         }
     }
     Some(Figure(nodes))
@@ -170,9 +250,10 @@ pub fn move_trie(made: &Move) -> Option<Figure> {
 pub fn failure(failure: &Failure) -> Text {
     match &failure.cause {
         Cause::EmptyLanguage(start) => msg!("working-empty-language", start),
-        Cause::Stopped(stopped) => {
-            sentences([msg!("working-stopped", step = step_name(failure.step)), Text::from(*stopped)])
-        }
+        Cause::Stopped(stopped) => sentences([
+            msg!("working-stopped", step = step_name(failure.step)),
+            Text::from(*stopped),
+        ]),
         other => other.to_string().into(),
     }
 }
@@ -181,16 +262,34 @@ pub fn failure(failure: &Failure) -> Text {
 pub fn rule_lines(rules: &[Rule]) -> Vec<Text> {
     let mut heads: IndexMap<&Name, Vec<Text>> = IndexMap::new();
     for rule in rules {
-        heads.entry(&rule.head).or_default().push(rule.body.as_slice().into());
+        heads
+            .entry(&rule.head)
+            .or_default()
+            .push(rule.body.as_slice().into());
     }
-    heads.into_iter().map(|(head, bodies)| text!("{} → {}", head, Text::join(bodies, " | "))).collect()
+    heads
+        .into_iter()
+        .map(|(head, bodies)| text!("{} → {}", head, Text::join(bodies, " | ")))
+        .collect()
 }
 
 /// Whether a transformed grammar is LL(1), and if not, which conflict is left.
 pub fn ll1_verdict(names: &Names, table: &ll::Table) -> Text {
-    let Some(first) = table.conflicts().first() else { return msg!("working-result-ll1").marked(Mark::Good) };
-    let cell = say!(names, "M[{}, {}]", first.nonterminal, names.member(first.terminal));
-    let held = all_of(table.cell(names.grammar, first.nonterminal, first.terminal).map(|id| names.of(id)), MOST_LISTED);
+    let Some(first) = table.conflicts().first() else {
+        return msg!("working-result-ll1").marked(Mark::Good);
+    };
+    let cell = say!(
+        names,
+        "M[{}, {}]",
+        first.nonterminal,
+        names.member(first.terminal)
+    );
+    let held = all_of(
+        table
+            .cell(names.grammar, first.nonterminal, first.terminal)
+            .map(|id| names.of(id)),
+        MOST_LISTED,
+    );
     let verdict = msg!("working-result-not-ll1").marked(Mark::Conflict);
     let left = match table.conflicts().len() {
         1 => msg!("working-conflict-left", cell, held),
@@ -199,12 +298,19 @@ pub fn ll1_verdict(names: &Names, table: &ll::Table) -> Text {
     sentences([verdict, left])
 }
 
-/// The whole working: every stage and move, and the grammar after each stage. A failure is not in it.
+/// The whole working: every stage and move, and the grammar after each stage. A failure is not in
+/// it.
 pub fn explain(run: &Run) -> Vec<Block<'static>> {
     let mut blocks = Vec::new();
     for (index, stage) in run.stages.iter().enumerate() {
-        blocks
-            .push(Block::Heading(3, msg!("working-step-heading", number = index + 1, title = step_title(stage.step))));
+        blocks.push(Block::Heading(
+            3,
+            msg!(
+                "working-step-heading",
+                number = index + 1,
+                title = step_title(stage.step)
+            ),
+        ));
         blocks.push(Block::Paragraph(stage_reason(stage)));
         for (number, made) in stage.moves.iter().enumerate() {
             blocks.push(Block::Paragraph(sentences([
@@ -212,14 +318,20 @@ pub fn explain(run: &Run) -> Vec<Block<'static>> {
                 move_sentence(made),
             ])));
             blocks.extend(move_trie(made).map(|trie| Block::Trees(vec![(Text::default(), trie)])));
-            let gone = rule_lines(&made.removed).into_iter().map(|line| text!("- {}", line).marked(Mark::Removed));
-            let come = rule_lines(&made.added).into_iter().map(|line| text!("+ {}", line).marked(Mark::Added));
+            let gone = rule_lines(&made.removed)
+                .into_iter()
+                .map(|line| text!("- {}", line).marked(Mark::Removed));
+            let come = rule_lines(&made.added)
+                .into_iter()
+                .map(|line| text!("+ {}", line).marked(Mark::Added));
             blocks.push(Block::Lines(Vec::from_iter(gone.chain(come)).into()));
         }
         blocks.extend(stage_notes(stage).into_iter().map(Block::Paragraph));
         if !stage.moves.is_empty() {
             blocks.push(Block::Paragraph(msg!("working-grammar-now")));
-            blocks.push(Block::Lines(rule_lines(&stage.rules_after(stage.moves.len())).into()));
+            blocks.push(Block::Lines(
+                rule_lines(&stage.rules_after(stage.moves.len())).into(),
+            ));
         }
     }
     blocks

@@ -20,30 +20,60 @@ fn grammar(text: &str) -> Grammar {
     };
     let mut draft = Draft::default();
     for (head, bodies) in text.split(" ; ").filter_map(|rule| rule.split_once(" -> ")) {
-        let rule = |body: &str| Rule::new(head, body.split(' ').filter(|&name| name != "ε").map(word).collect());
+        let rule = |body: &str| {
+            Rule::new(
+                head,
+                body.split(' ')
+                    .filter(|&name| name != "ε")
+                    .map(word)
+                    .collect(),
+            )
+        };
         draft.rules.extend(bodies.split(" | ").map(rule));
     }
     draft.build(&Budget::default()).unwrap()
 }
 
 fn take(text: &str, step: Step) -> Run {
-    run(&grammar(text), &[step], &Options::default(), &Budget::default())
+    run(
+        &grammar(text),
+        &[step],
+        &Options::default(),
+        &Budget::default(),
+    )
 }
 
 #[test]
 fn the_working_can_be_copied_into_homework() {
     let mut page = Vec::new();
     for (text, step) in [
-        ("S -> A c | c ; A -> B b | b ; B -> S a | a", Step::LeftRecursion),
-        ("S -> a | N S b | A ; N -> ε ; A -> S | U ; U -> U u", Step::LeftRecursion),
+        (
+            "S -> A c | c ; A -> B b | b ; B -> S a | a",
+            Step::LeftRecursion,
+        ),
+        (
+            "S -> a | N S b | A ; N -> ε ; A -> S | U ; U -> U u",
+            Step::LeftRecursion,
+        ),
         ("A -> a b c | a b d | a | e", Step::LeftFactor),
         ("S -> B | C ; B -> a B | b ; C -> a C | c", Step::Ll1),
-        ("S -> A p | B q ; A -> a A p | d ; B -> a B q | e", Step::DeepFactor),
+        (
+            "S -> A p | B q ; A -> a A p | d ; B -> a B q | e",
+            Step::DeepFactor,
+        ),
         ("S -> ( S ) S | ε", Step::Cnf),
     ] {
         let mut blocks = vec![Block::Heading(2, text!("{} on {}", step_name(step), text))];
         blocks.extend(explain(&take(text, step)));
-        writers::text::write(&mut page, &blocks, Style { width: Some(80), ..Style::default() }).unwrap();
+        writers::text::write(
+            &mut page,
+            &blocks,
+            Style {
+                width: Some(80),
+                ..Style::default()
+            },
+        )
+        .unwrap();
         page.push(b'\n');
     }
     insta::assert_snapshot!(String::from_utf8(page).unwrap());
@@ -52,8 +82,18 @@ fn the_working_can_be_copied_into_homework() {
 #[test]
 fn titles_fit_the_list_and_names_differ() {
     for language in Language::all() {
-        let fit = || Step::ALL.iter().all(|&step| width(&step_title(step).into()) <= 18);
-        assert!(Voice { language, ..Voice::default() }.during(fit));
+        let fit = || {
+            Step::ALL
+                .iter()
+                .all(|&step| width(&step_title(step).into()) <= 18)
+        };
+        assert!(
+            Voice {
+                language,
+                ..Voice::default()
+            }
+            .during(fit)
+        );
     }
     assert_eq!(
         indexmap::IndexSet::<_>::from_iter(Step::ALL.iter().map(|&step| step_name(step))).len(),
@@ -64,7 +104,11 @@ fn titles_fit_the_list_and_names_differ() {
 #[test]
 fn an_empty_language_is_named() {
     let failed = take("S -> S a | S b", Step::LeftRecursion).failure.unwrap();
-    assert!(failure(&failed).to_string().starts_with("The language is empty"));
+    assert!(
+        failure(&failed)
+            .to_string()
+            .starts_with("The language is empty")
+    );
 }
 
 #[test]
@@ -85,13 +129,21 @@ fn the_verdict_names_the_conflict_that_is_left() {
 #[test]
 fn a_comparison_says_how_far_it_looked() {
     let said = |other, budget: Budget| {
-        comparison(&compare(&grammar("S -> a S | a"), &grammar(other), 8, &budget).unwrap(), "one", "two").to_string()
+        comparison(
+            &compare(&grammar("S -> a S | a"), &grammar(other), 8, &budget).unwrap(),
+            "one",
+            "two",
+        )
+        .to_string()
     };
     assert_eq!(
         said("S -> S S | a", Budget::default()),
         "one and two have the same sentences of up to 8 terminals. Longer ones were not checked."
     );
-    assert!(said("S -> S S | a", Budget::default().with(Limit::Search, 5)).contains("up to 1 terminal. Longer"));
+    assert!(
+        said("S -> S S | a", Budget::default().with(Limit::Search, 5))
+            .contains("up to 1 terminal. Longer")
+    );
     assert_eq!(
         said("S -> a S | ε", Budget::default()),
         "The languages differ: two derives the empty sentence ε and one does not."
@@ -100,8 +152,12 @@ fn a_comparison_says_how_far_it_looked() {
 
 #[test]
 fn marking_says_what_is_left_and_what_is_lost() {
-    let (original, answer) = (grammar("L -> L a | a"), grammar("L -> N L a | a a ; N -> ε"));
-    let verdict = mark_rewrite(&original, Step::LeftRecursion, &answer, &Budget::default()).unwrap();
+    let (original, answer) = (
+        grammar("L -> L a | a"),
+        grammar("L -> N L a | a a ; N -> ε"),
+    );
+    let verdict =
+        mark_rewrite(&original, Step::LeftRecursion, &answer, &Budget::default()).unwrap();
     assert_eq!(
         Vec::from_iter(rewrite_verdict(&verdict).iter().map(Text::to_string)),
         [

@@ -18,18 +18,29 @@ pub fn cell_name(names: &Names, row: NonterminalId, column: TerminalId) -> Text 
 /// Why a production stands in a column.
 pub fn entry(analysis: &Analysis, production: ProductionId, column: TerminalId) -> Vec<Reason> {
     let names = analysis.names();
-    let claim =
-        msg!(names; "why-ll-holds", production, cell = cell_name(&names, analysis.grammar[production].head, column));
+    let claim = msg!(
+        names; "why-ll-holds",
+        production,
+        cell = cell_name(&names, analysis.grammar[production].head, column)
+    );
     sets::selects(analysis, claim, production, column)
         .unwrap_or_else(|| sets::explain(analysis, SetFact::Select(production, Some(column))))
 }
 
-pub fn cell(analysis: &Analysis, table: &Table, row: NonterminalId, column: TerminalId) -> Vec<Reason> {
+pub fn cell(
+    analysis: &Analysis,
+    table: &Table,
+    row: NonterminalId,
+    column: TerminalId,
+) -> Vec<Reason> {
     let (names, mut held) = (analysis.names(), table.cell(&analysis.grammar, row, column));
-    let conflict = Conflict { nonterminal: row, terminal: column };
+    let conflict = Conflict {
+        nonterminal: row,
+        terminal: column,
+    };
     if let Ok(index) = table.conflicts().binary_search(&conflict) {
-        let kind =
-            conflicts::ll_kind(&names, &analysis.sets, table, conflict).resting_on(Fact::Conflict(Method::Ll1, index));
+        let kind = conflicts::ll_kind(&names, &analysis.sets, table, conflict)
+            .resting_on(Fact::Conflict(Method::Ll1, index));
         let each = held
             .take(super::MOST_LINKS)
             .filter_map(|production| entry(analysis, production, column).into_iter().next());
@@ -56,5 +67,8 @@ pub fn entering(analysis: &Analysis, table: &Table, id: ProductionId) -> Reason 
         (_, true) => msg!(names; "why-ll-enter-nullable", body, head),
         _ => msg!(names; "why-ll-enter-not-nullable", body),
     };
-    sentences([entered, source]).resting_on(Fact::Set(SetFact::Select(id, table.select(id).iter().next())))
+    sentences([entered, source]).resting_on(Fact::Set(SetFact::Select(
+        id,
+        table.select(id).iter().next(),
+    )))
 }

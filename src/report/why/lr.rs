@@ -1,7 +1,9 @@
 //! Why an item is in a state, where its lookaheads came from, and why a cell holds what it does.
 
 use parsewalk::grammar::{Assoc, Item, NonterminalId, ProductionId, Symbol, TerminalId};
-use parsewalk::lr::{Action, Cell, Conflict, Method, ReducesOn, Ruling, Settlement, StateId, StateItem, Table};
+use parsewalk::lr::{
+    Action, Cell, Conflict, Method, ReducesOn, Ruling, Settlement, StateId, StateItem, Table,
+};
 use parsewalk::why;
 
 use super::{Fact, Reason, SetFact, sets, shortened, splits};
@@ -13,7 +15,13 @@ use crate::report::words::{all_of, any_of, msg, sentences};
 use crate::report::{conflicts, methods};
 
 pub fn cell_name(names: &Names, state: StateId, column: Symbol) -> Text {
-    say!(names, "{}[{}, {}]", crate::report::tables::lr_group(column), state.index(), column)
+    say!(
+        names,
+        "{}[{}, {}]",
+        crate::report::tables::lr_group(column),
+        state.index(),
+        column
+    )
 }
 
 /// The shortest prefix that reaches a state, or the end of it.
@@ -23,19 +31,27 @@ pub fn prefix(names: &Names, table: &Table, state: StateId) -> Text {
 }
 
 pub(super) fn first_item(table: &Table, state: StateId) -> Fact {
-    Fact::Item(table.method(), state, table.automaton().kernel(state)[0], None)
+    Fact::Item(
+        table.method(),
+        state,
+        table.automaton().kernel(state)[0],
+        None,
+    )
 }
 
 /// If the state has conflicts, it begins with the first one from the column `from` on.
 pub fn state(analysis: &Analysis, table: &Table, state: StateId, from: TerminalId) -> Vec<Reason> {
     let (names, automaton) = (analysis.names(), table.automaton());
-    let mut reasons: Vec<Reason> =
-        vec![match automaton.parent(state).zip(automaton.entered_on(names.grammar, state)) {
-            None => msg!(names; "why-lr-first-state", state, item = automaton.kernel(state)[0]).into(),
-            Some((from, on)) => {
-                msg!(names; "why-lr-state", state, from, on, prefix = prefix(&names, table, state)).into()
-            }
-        }];
+    let mut reasons: Vec<Reason> = vec![match automaton
+        .parent(state)
+        .zip(automaton.entered_on(names.grammar, state))
+    {
+        None => msg!(names; "why-lr-first-state", state, item = automaton.kernel(state)[0]).into(),
+        Some((from, on)) => {
+            msg!(names; "why-lr-state", state, from, on, prefix = prefix(&names, table, state))
+                .into()
+        }
+    }];
     // A split is the main thing to know about a state, so it comes first.
     let split = splits::of_state(analysis, table, state);
     if split.is_empty() {
@@ -44,16 +60,26 @@ pub fn state(analysis: &Analysis, table: &Table, state: StateId, from: TerminalI
     reasons.splice(0..0, split);
     reasons.extend(same_core(analysis, table, state));
     let conflicts = table.conflicts();
-    let first_from = |terminal| conflicts.partition_point(|&conflict| conflict < Conflict { state, terminal });
-    let is_here = |&index: &usize| conflicts.get(index).is_some_and(|conflict| conflict.state == state);
-    if let Some(index) = [from, TerminalId::new(0)].map(first_from).into_iter().find(is_here) {
+    let first_from =
+        |terminal| conflicts.partition_point(|&conflict| conflict < Conflict { state, terminal });
+    let is_here = |&index: &usize| {
+        conflicts
+            .get(index)
+            .is_some_and(|conflict| conflict.state == state)
+    };
+    if let Some(index) = [from, TerminalId::new(0)]
+        .map(first_from)
+        .into_iter()
+        .find(is_here)
+    {
         reasons.insert(0, conflict_kind(&names, table, conflicts[index], index));
     }
     reasons
 }
 
 fn conflict_kind(names: &Names, table: &Table, conflict: Conflict, index: usize) -> Reason {
-    conflicts::lr_kind(names, table, conflict).resting_on(Fact::Conflict(methods::Method::Lr(table.method()), index))
+    conflicts::lr_kind(names, table, conflict)
+        .resting_on(Fact::Conflict(methods::Method::Lr(table.method()), index))
 }
 
 /// Which LR(1) states an LALR(1) state merges, seen from either side.
@@ -74,7 +100,13 @@ fn same_core(analysis: &Analysis, table: &Table, state: StateId) -> Option<Reaso
     Some(reason.resting_on(first_item(other, *states.first()?)))
 }
 
-pub fn item(analysis: &Analysis, table: &Table, state: StateId, closure: &[StateItem], index: usize) -> Reason {
+pub fn item(
+    analysis: &Analysis,
+    table: &Table,
+    state: StateId,
+    closure: &[StateItem],
+    index: usize,
+) -> Reason {
     let (names, item, method) = (analysis.names(), closure[index].item, table.method());
     if let Some(asker) = closure[index].added_by.map(|asker| closure[asker].item) {
         let head = analysis.grammar[item.production].head;
@@ -84,16 +116,30 @@ pub fn item(analysis: &Analysis, table: &Table, state: StateId, closure: &[State
     match item.retreated().zip(table.automaton().parent(state)) {
         Some((before, from)) => {
             let passed = &analysis.grammar[item.production].body[before.dot()..item.dot()];
-            msg!(names; "why-lr-kernel-item", from, before, passed).resting_on(Fact::Item(method, from, before, None))
+            msg!(names; "why-lr-kernel-item", from, before, passed)
+                .resting_on(Fact::Item(method, from, before, None))
         }
-        None => msg!(names; "why-lr-start-item", start = &*analysis.grammar[item.production].body).into(),
+        None => msg!(names; "why-lr-start-item", start = &*analysis.grammar[item.production].body)
+            .into(),
     }
 }
 
-pub fn lookahead(analysis: &Analysis, table: &Table, state: StateId, item: Item, terminal: TerminalId) -> Vec<Reason> {
+pub fn lookahead(
+    analysis: &Analysis,
+    table: &Table,
+    state: StateId,
+    item: Item,
+    terminal: TerminalId,
+) -> Vec<Reason> {
     let (names, method) = (analysis.names(), table.method());
-    let Some(chain) = why::lookahead(&analysis.grammar, &analysis.sets, table.automaton(), state, item, terminal)
-    else {
+    let Some(chain) = why::lookahead(
+        &analysis.grammar,
+        &analysis.sets,
+        table.automaton(),
+        state,
+        item,
+        terminal,
+    ) else {
         let head = analysis.grammar[item.production].head;
         return vec![msg!(names; "why-lr-not-lookahead", terminal, item, head, state).into()];
     };
@@ -109,9 +155,13 @@ pub fn lookahead(analysis: &Analysis, table: &Table, state: StateId, item: Item,
         let ((_, item), (from, source)) = (pair[0], pair[1]);
         let head = analysis.grammar[item.production].head;
         let reason = match names.grammar.beyond(source) {
-            _ if item.dot() > 0 => msg!(names; "why-lr-lookahead-kept", item, terminal, source, from),
+            _ if item.dot() > 0 => msg!(
+                names; "why-lr-lookahead-kept", item, terminal, source, from
+            ),
             [] => msg!(names; "why-lr-lookahead-passed-on", item, terminal, source, from, head),
-            rest => msg!(names; "why-lr-lookahead-passed-through", item, terminal, source, from, rest, head),
+            rest => msg!(
+                names; "why-lr-lookahead-passed-through", item, terminal, source, from, rest, head
+            ),
         };
         reason.resting_on(Fact::Item(method, from, source, Some(terminal)))
     }));
@@ -119,11 +169,19 @@ pub fn lookahead(analysis: &Analysis, table: &Table, state: StateId, item: Item,
     match &chain.origin {
         Some(witness) => {
             let claim = msg!(names; "why-lr-lookahead-origin", terminal, state, item = last);
-            let (reason, more) = sets::witnessed(&names, witness, names.of(witness.place), terminal);
-            reasons.push(sentences([claim, reason]).resting_on(Fact::Item(method, state, witness.place, None)));
+            let (reason, more) =
+                sets::witnessed(&names, witness, names.of(witness.place), terminal);
+            reasons.push(sentences([claim, reason]).resting_on(Fact::Item(
+                method,
+                state,
+                witness.place,
+                None,
+            )));
             reasons.extend(more);
         }
-        None => reasons.push(msg!(names; "why-lr-lookahead-end-marker", terminal, item = last).into()),
+        None => {
+            reasons.push(msg!(names; "why-lr-lookahead-end-marker", terminal, item = last).into())
+        }
     }
     reasons
 }
@@ -139,31 +197,50 @@ fn complete(analysis: &Analysis, production: ProductionId) -> Item {
 }
 
 /// Why a cell has an action, or would have without precedence.
-fn action(analysis: &Analysis, table: &Table, state: StateId, column: TerminalId, action: Action) -> Reason {
+fn action(
+    analysis: &Analysis,
+    table: &Table,
+    state: StateId,
+    column: TerminalId,
+    action: Action,
+) -> Reason {
     let (reason, fact) = cause(analysis, table, state, column, action);
     let names = analysis.names();
     msg!(names; "why-lr-action", action, column, reason).resting_on(fact)
 }
 
 /// The item that calls for an action, as a sentence, and the fact behind it.
-pub fn cause(analysis: &Analysis, table: &Table, state: StateId, column: TerminalId, action: Action) -> (Text, Fact) {
+pub fn cause(
+    analysis: &Analysis,
+    table: &Table,
+    state: StateId,
+    column: TerminalId,
+    action: Action,
+) -> (Text, Fact) {
     let (names, method) = (analysis.names(), table.method());
     match action {
         Action::Shift(to) => {
-            let item =
-                wanting(table, state, column.into()).map_or(table.automaton().kernel(state)[0], |(item, _)| item);
-            (msg!(names; "why-lr-shift", state, item, column, to), Fact::Item(method, state, item, None))
+            let item = wanting(table, state, column.into())
+                .map_or(table.automaton().kernel(state)[0], |(item, _)| item);
+            (
+                msg!(names; "why-lr-shift", state, item, column, to),
+                Fact::Item(method, state, item, None),
+            )
         }
         Action::Accept => {
             let item = complete(analysis, ProductionId::START);
-            (msg!(names; "why-lr-accept", state, item), Fact::Item(method, state, item, None))
+            (
+                msg!(names; "why-lr-accept", state, item),
+                Fact::Item(method, state, item, None),
+            )
         }
         Action::Reduce(id) => {
             let (item, head) = (complete(analysis, id), analysis.grammar[id].head);
             match method.reduces_on() {
-                ReducesOn::Everything => {
-                    (msg!(names; "why-lr-reduce-always", state, item), Fact::Item(method, state, item, None))
-                }
+                ReducesOn::Everything => (
+                    msg!(names; "why-lr-reduce-always", state, item),
+                    Fact::Item(method, state, item, None),
+                ),
                 ReducesOn::Follow => (
                     msg!(names; "why-lr-reduce-follow", state, item, column, head),
                     Fact::Set(SetFact::Follow(head, Some(column))),
@@ -183,7 +260,10 @@ pub fn cell(analysis: &Analysis, table: &Table, state: StateId, column: Symbol) 
         Symbol::Terminal(id) => id,
         Symbol::Nonterminal(id) => return vec![goto(&names, table, state, id)],
     };
-    let (cell, conflict) = (table.cell(&analysis.grammar, state, terminal), Conflict { state, terminal });
+    let (cell, conflict) = (
+        table.cell(&analysis.grammar, state, terminal),
+        Conflict { state, terminal },
+    );
     if cell == Cell::default() {
         return vec![empty(analysis, table, state, terminal)];
     }
@@ -194,7 +274,12 @@ pub fn cell(analysis: &Analysis, table: &Table, state: StateId, column: Symbol) 
         .into_iter()
         .collect();
     let declares = !analysis.grammar.declarations().levels.is_empty();
-    reasons.extend(cell.settlements.iter().filter(|_| declares).map(|&met| settlement(&names, terminal, met)));
+    reasons.extend(
+        cell.settlements
+            .iter()
+            .filter(|_| declares)
+            .map(|&met| settlement(&names, terminal, met)),
+    );
     reasons.extend(
         cell.actions
             .iter()
@@ -208,9 +293,12 @@ pub fn cell(analysis: &Analysis, table: &Table, state: StateId, column: Symbol) 
 pub fn goto(names: &Names, table: &Table, state: StateId, column: NonterminalId) -> Reason {
     let cell = cell_name(names, state, column.into());
     match wanting(table, state, column.into()) {
-        Some((item, to)) => msg!(names; "why-lr-goto", cell, state, item, column, to, number = to.index())
-            .resting_on(first_item(table, to)),
-        None => msg!(names; "why-lr-goto-empty", cell, state, column).resting_on(first_item(table, state)),
+        Some((item, to)) => {
+            msg!(names; "why-lr-goto", cell, state, item, column, to, number = to.index())
+                .resting_on(first_item(table, to))
+        }
+        None => msg!(names; "why-lr-goto-empty", cell, state, column)
+            .resting_on(first_item(table, state)),
     }
 }
 
@@ -221,8 +309,11 @@ fn empty(analysis: &Analysis, table: &Table, state: StateId, column: TerminalId)
     let reason = match table.method().reduces_on() {
         _ if reduced().next().is_none() => msg!(names; "why-lr-empty", cell, state, column),
         ReducesOn::Follow => {
-            let facts =
-                all_of(reduced().map(|id| say!(names, "{} ∉ FOLLOW({})", column, analysis.grammar[id].head)), 3);
+            let facts = all_of(
+                reduced()
+                    .map(|id| say!(names, "{} ∉ FOLLOW({})", column, analysis.grammar[id].head)),
+                3,
+            );
             msg!(names; "why-lr-empty-follow", cell, state, column, facts)
         }
         // A method that reduces on everything leaves no empty cell in such a row.
@@ -242,7 +333,11 @@ fn settlement(names: &Names, column: TerminalId, met: Settlement) -> Reason {
         .rev()
         .find_map(|symbol| symbol.terminal())
         .filter(|_| grammar.declarations().has_default_precedence());
-    let ranked_by = grammar[id].prec.as_deref().map(terminal).or(last.map(|last| names.of(last)));
+    let ranked_by = grammar[id]
+        .prec
+        .as_deref()
+        .map(terminal)
+        .or(last.map(|last| names.of(last)));
     let rule = match &ranked_by {
         Some(name) => msg!(names; "why-lr-ranked-as", production = id, terminal = name),
         None => names.of(id),
@@ -253,8 +348,12 @@ fn settlement(names: &Names, column: TerminalId, met: Settlement) -> Reason {
         Ruling::SameLevel(Assoc::Left) => msg!(names; "why-lr-level-left", column, rule),
         Ruling::SameLevel(Assoc::Right) => msg!(names; "why-lr-level-right", column, rule),
         Ruling::SameLevel(Assoc::Nonassoc) => msg!(names; "why-lr-level-nonassoc", column, rule),
-        Ruling::SameLevel(Assoc::Unspecified) => msg!(names; "why-lr-level-unspecified", column, rule),
-        _ if grammar.precedence(column).is_none() => msg!(names; "why-lr-terminal-unranked", column),
+        Ruling::SameLevel(Assoc::Unspecified) => {
+            msg!(names; "why-lr-level-unspecified", column, rule)
+        }
+        _ if grammar.precedence(column).is_none() => {
+            msg!(names; "why-lr-terminal-unranked", column)
+        }
         _ => msg!(names; "why-lr-production-unranked", rule),
     };
     reason.resting_on(Fact::Production(id))
@@ -265,21 +364,39 @@ pub fn row(analysis: &Analysis, table: &Table, state: StateId) -> Reason {
     let (names, automaton) = (analysis.names(), table.automaton());
     let listed = |symbols: Vec<Text>| (!symbols.is_empty()).then(|| all_of(symbols, 8));
     let on = |shifts: bool| {
-        let symbols = automaton.transitions(state).iter().filter(|(symbol, _)| symbol.terminal().is_some() == shifts);
+        let symbols = automaton
+            .transitions(state)
+            .iter()
+            .filter(|(symbol, _)| symbol.terminal().is_some() == shifts);
         listed(symbols.map(|&(symbol, _)| names.of(symbol)).collect())
     };
     let under = |cells: &[Conflict]| {
-        listed(cells.iter().filter(|cell| cell.state == state).map(|cell| names.member(cell.terminal)).collect())
+        listed(
+            cells
+                .iter()
+                .filter(|cell| cell.state == state)
+                .map(|cell| names.member(cell.terminal))
+                .collect(),
+        )
     };
     let reduction = |(id, _)| {
         let (item, action) = (complete(analysis, id), Action::Reduce(id));
         match table.method().reduces_on() {
             ReducesOn::Everything => msg!(names; "why-lr-row-reduce-always", item, action),
-            ReducesOn::Follow => msg!(names; "why-lr-row-reduce-follow", item, action, head = analysis.grammar[id].head),
+            ReducesOn::Follow => {
+                msg!(
+                    names; "why-lr-row-reduce-follow",
+                    item,
+                    action,
+                    head = analysis.grammar[id].head
+                )
+            }
             ReducesOn::ItemLookaheads => msg!(names; "why-lr-row-reduce-lookahead", item, action),
         }
     };
-    let accepts = automaton.kernel(state).contains(&complete(analysis, ProductionId::START));
+    let accepts = automaton
+        .kernel(state)
+        .contains(&complete(analysis, ProductionId::START));
 
     let mut parts = vec![msg!("why-lr-row", number = state.index())];
     parts.extend(on(true).map(|symbols| msg!("why-lr-row-shift", symbols)));
@@ -292,14 +409,26 @@ pub fn row(analysis: &Analysis, table: &Table, state: StateId) -> Reason {
 }
 
 /// The step of building the collection that finds one state's successors.
-pub fn expansion(analysis: &Analysis, table: &Table, state: StateId, transitions: &[(Symbol, StateId)]) -> Reason {
+pub fn expansion(
+    analysis: &Analysis,
+    table: &Table,
+    state: StateId,
+    transitions: &[(Symbol, StateId)],
+) -> Reason {
     let names = analysis.names();
-    let goto = |&(on, to): &(Symbol, StateId)| match to > state && table.automaton().parent(to) == Some(state) {
+    let goto = |&(on, to): &(Symbol, StateId)| match to > state
+        && table.automaton().parent(to) == Some(state)
+    {
         true => msg!(names; "why-lr-move-new", on, to),
         false => msg!(names; "why-lr-move-known", on, to),
     };
     match transitions {
         [] => msg!("why-lr-no-moves", state).into(),
-        _ => msg!("why-lr-moves", state, moves = all_of(transitions.iter().map(goto), 10)).into(),
+        _ => msg!(
+            "why-lr-moves",
+            state,
+            moves = all_of(transitions.iter().map(goto), 10)
+        )
+        .into(),
     }
 }

@@ -50,38 +50,60 @@ pub struct Reason {
 
 impl From<Text> for Reason {
     fn from(text: Text) -> Self {
-        Self { text, rests_on: None }
+        Self {
+            text,
+            rests_on: None,
+        }
     }
 }
 
 impl Text {
     pub fn resting_on(self, fact: Fact) -> Reason {
-        Reason { text: self, rests_on: Some(fact) }
+        Reason {
+            text: self,
+            rests_on: Some(fact),
+        }
     }
 }
 
 fn shortened(links: impl ExactSizeIterator<Item = Reason>) -> Vec<Reason> {
     let left = links.len().saturating_sub(MOST_LINKS);
-    links.take(MOST_LINKS).chain((left > 0).then(|| msg!("why-chain-goes-on", count = left).into())).collect()
+    links
+        .take(MOST_LINKS)
+        .chain((left > 0).then(|| msg!("why-chain-goes-on", count = left).into()))
+        .collect()
 }
 
-/// Why the grammar is or is not in a class. The table is the class's own, or that of IELR(1) in place of LR(1).
+/// Why the grammar is or is not in a class. The table is the class's own, or that of IELR(1) in
+/// place of LR(1).
 pub fn class(analysis: &super::analysis::Analysis, class: Method, table: Table) -> Reason {
     let names: Names = analysis.names();
     let conflicts = classes::conflicts(table);
-    let verdict = if table.is_member() { msg!("why-class-yes", conflicts) } else { msg!("why-class-no", conflicts) };
+    let verdict = if table.is_member() {
+        msg!("why-class-yes", conflicts)
+    } else {
+        msg!("why-class-no", conflicts)
+    };
     let stand_in = (table.method() != class).then(|| msg!("why-class-by-ielr"));
     let verdict = sentences([verdict].into_iter().chain(stand_in));
     let first = match table {
-        Table::Ll(ll) => {
-            ll.conflicts().first().map(|&conflict| super::conflicts::ll_kind(&names, &analysis.sets, ll, conflict))
-        }
-        Table::Lr(lr) => lr.conflicts().first().map(|&conflict| super::conflicts::lr_kind(&names, lr, conflict)),
+        Table::Ll(ll) => ll
+            .conflicts()
+            .first()
+            .map(|&conflict| super::conflicts::ll_kind(&names, &analysis.sets, ll, conflict)),
+        Table::Lr(lr) => lr
+            .conflicts()
+            .first()
+            .map(|&conflict| super::conflicts::lr_kind(&names, lr, conflict)),
     };
     match first {
         Some(kind) => sentences([verdict, kind]).resting_on(Fact::Conflict(table.method(), 0)),
         None if table.is_member() => {
-            let remark = if let Table::Lr(lr) = table { super::tables::remark_on_lr0(names.grammar, lr) } else { None };
+            let remark = if let Table::Lr(lr) = table {
+                super::tables::remark_on_lr0(names.grammar, lr)
+            } else {
+                None
+            };
             sentences([verdict].into_iter().chain(remark)).into()
         }
         None => sentences([verdict, msg!("why-class-ignores-precedence")]).into(),

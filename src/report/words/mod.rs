@@ -1,5 +1,5 @@
-//! Everything that a user reads is a whole message, in one [Fluent](https://projectfluent.org) catalogue for each
-//! language. The catalogues are the files in `locales/`.
+//! Everything that a user reads is a whole message, in one [Fluent](https://projectfluent.org)
+//! catalogue for each language. The catalogues are the files in `locales/`.
 
 mod catalogue;
 #[cfg(test)]
@@ -14,7 +14,8 @@ use super::text::Text;
 ///
 /// - `msg!("states", count = 12)` takes anything that becomes a [`Text`].
 /// - `msg!("states", count)` takes the variable of that name.
-/// - `msg!(names; "on-top", symbol = top)` takes anything that [`Names`](super::names::Names) can name.
+/// - `msg!(names; "on-top", symbol = top)` takes anything that [`Names`](super::names::Names) can
+///   name.
 macro_rules! msg {
     ($id:literal $(, $name:ident $(= $value:expr)?)* $(,)?) => {
         $crate::report::words::worded($id, &[$((
@@ -80,7 +81,10 @@ pub fn series(parts: impl IntoIterator<Item = Text>) -> Text {
 
 /// Whole sentences, one after the other. Empty ones are left out.
 pub fn sentences(parts: impl IntoIterator<Item = Text>) -> Text {
-    Text::join(parts.into_iter().filter(|part| !part.is_empty()), msg!("sentence-separator"))
+    Text::join(
+        parts.into_iter().filter(|part| !part.is_empty()),
+        msg!("sentence-separator"),
+    )
 }
 
 enum Listed {
@@ -94,9 +98,15 @@ impl Listed {
         let mut parts = parts.into_iter();
         let mut shown: Vec<Text> = parts.by_ref().take(most).collect();
         match (parts.count(), shown.pop()) {
-            (0, Some(last)) if !shown.is_empty() => Listed::Whole { first: series(shown), last },
+            (0, Some(last)) if !shown.is_empty() => Listed::Whole {
+                first: series(shown),
+                last,
+            },
             (0, only) => Listed::Short(only.unwrap_or_default()),
-            (count, last) => Listed::Cut { first: series(shown.into_iter().chain(last)), count },
+            (count, last) => Listed::Cut {
+                first: series(shown.into_iter().chain(last)),
+                count,
+            },
         }
     }
 }

@@ -20,8 +20,9 @@ pub struct Voice {
 }
 
 thread_local! {
-    /// Nearly every function of `report` words something, so this is not passed to each. It belongs to a thread so
-    /// that a job ends in the voice that it began in. A new thread must [adopt](Voice::adopt) its parent's.
+    /// Nearly every function of `report` words something, so this is not passed to each. It belongs
+    /// to a thread so that a job ends in the voice that it began in. A new thread must
+    /// [adopt](Voice::adopt) its parent's.
     static CURRENT: Cell<Voice> = Cell::default();
 }
 

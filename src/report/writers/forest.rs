@@ -12,15 +12,30 @@ const GAP: usize = 6;
 
 /// Draws the trees side by side if they fit the page, else one below the other. A tree that is too
 /// wide by itself becomes an outline.
-pub fn lines(trees: &[(Text, Figure)], page: usize, emit: &mut dyn FnMut(&Text) -> io::Result<()>) -> io::Result<()> {
+pub fn lines(
+    trees: &[(Text, Figure)],
+    page: usize,
+    emit: &mut dyn FnMut(&Text) -> io::Result<()>,
+) -> io::Result<()> {
     let drawn = |figure: &Figure| draw(figure, &vec![true; figure.0.len()], Growth::Down).lines;
-    let tree_widths: Vec<usize> = trees.iter().map(|(_, figure)| size(figure, Growth::Down).0).collect();
-    let widths: Vec<usize> = trees.iter().zip(&tree_widths).map(|(tree, &w)| width(&tree.0).max(w) + GAP).collect();
+    let tree_widths: Vec<usize> = trees
+        .iter()
+        .map(|(_, figure)| size(figure, Growth::Down).0)
+        .collect();
+    let widths: Vec<usize> = trees
+        .iter()
+        .zip(&tree_widths)
+        .map(|(tree, &w)| width(&tree.0).max(w) + GAP)
+        .collect();
 
     if trees.len() > 1 && widths.iter().sum::<usize>() <= page + GAP {
         let has_captions = trees.iter().any(|(caption, _)| !caption.is_empty());
         let column = |(caption, figure): &(Text, Figure)| -> Vec<Text> {
-            has_captions.then(|| caption.clone()).into_iter().chain(drawn(figure)).collect()
+            has_captions
+                .then(|| caption.clone())
+                .into_iter()
+                .chain(drawn(figure))
+                .collect()
         };
         let columns: Vec<Vec<Text>> = trees.iter().map(column).collect();
         for index in 0..columns.iter().map(Vec::len).max().unwrap_or(0) {

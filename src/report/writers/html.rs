@@ -1,5 +1,5 @@
-//! One HTML file that needs no other: real tables, and pictures as inline SVG. A word processor ignores style
-//! sheets when it pastes, so borders and alignment are attributes too.
+//! One HTML file that needs no other: real tables, and pictures as inline SVG. A word processor
+//! ignores style sheets when it pastes, so borders and alignment are attributes too.
 
 use std::io::{self, Write};
 
@@ -40,8 +40,15 @@ pub fn write<'a>(out: &mut dyn Write, blocks: impl Iterator<Item = Block<'a>>) -
         Some(Block::Heading(1, title)) => escape(&title.to_string()),
         _ => "parsewalk".into(),
     };
-    writeln!(out, "<!DOCTYPE html>\n<html lang=\"{}\">\n<head>", Voice::current().language.code())?;
-    writeln!(out, "<meta charset=\"utf-8\"/>\n<title>{title}</title>\n<style>\n{STYLE}</style>\n</head>\n<body>")?;
+    writeln!(
+        out,
+        "<!DOCTYPE html>\n<html lang=\"{}\">\n<head>",
+        Voice::current().language.code()
+    )?;
+    writeln!(
+        out,
+        "<meta charset=\"utf-8\"/>\n<title>{title}</title>\n<style>\n{STYLE}</style>\n</head>\n<body>"
+    )?;
     blocks.try_for_each(|each| block(out, &each))?;
     writeln!(out, "</body>\n</html>")
 }
@@ -54,11 +61,15 @@ fn block(out: &mut dyn Write, block: &Block) -> io::Result<()> {
         Block::Lines(lines) => lines.iter().try_for_each(|words| line(out, &words)),
         Block::List(points) => {
             writeln!(out, "<ul>")?;
-            points.iter().try_for_each(|point| writeln!(out, "<li>{}</li>", inline(point)))?;
+            points
+                .iter()
+                .try_for_each(|point| writeln!(out, "<li>{}</li>", inline(point)))?;
             writeln!(out, "</ul>")
         }
         Block::Table(table) => parts::write(out, &Cells, table, PAGE, GAP),
-        Block::Trees(trees) => trees.iter().try_for_each(|(caption, figure)| tree(out, caption, figure)),
+        Block::Trees(trees) => trees
+            .iter()
+            .try_for_each(|(caption, figure)| tree(out, caption, figure)),
         Block::Map(map) => Picture::of_map(map).write(out),
     }
 }
@@ -69,9 +80,15 @@ fn line(out: &mut dyn Write, words: &Text) -> io::Result<()> {
 
 fn tree(out: &mut dyn Write, caption: &Text, figure: &Figure) -> io::Result<()> {
     let Some(picture) = Picture::of_tree(figure) else {
-        return forest::lines(&[(caption.clone(), figure.clone())], PAGE, &mut |words| line(out, words));
+        return forest::lines(&[(caption.clone(), figure.clone())], PAGE, &mut |words| {
+            line(out, words)
+        });
     };
-    writeln!(out, "<figure>\n<figcaption>{}</figcaption>", inline(caption))?;
+    writeln!(
+        out,
+        "<figure>\n<figcaption>{}</figcaption>",
+        inline(caption)
+    )?;
     picture.write(out)?;
     writeln!(out, "</figure>")
 }
@@ -107,10 +124,17 @@ impl Grid for Cells {
         let is_grouped = |slot: &&Slot| table.columns[slot.column].group.is_some();
         if part.iter().any(|slot| is_grouped(&slot)) {
             let above = |(group, run): (&str, &[Slot])| match group {
-                "" => run.iter().map(|slot| format!(r#"<th rowspan="2">{}</th>"#, title(slot))).collect(),
+                "" => run
+                    .iter()
+                    .map(|slot| format!(r#"<th rowspan="2">{}</th>"#, title(slot)))
+                    .collect(),
                 _ => format!(r#"<th colspan="{}">{group}</th>"#, run.len()),
             };
-            writeln!(out, "<tr>{}</tr>", parts::groups(table, part).map(above).collect::<String>())?;
+            writeln!(
+                out,
+                "<tr>{}</tr>",
+                parts::groups(table, part).map(above).collect::<String>()
+            )?;
             heading_row(out, part.iter().filter(is_grouped).map(title))?;
         } else {
             heading_row(out, part.iter().map(title))?;
@@ -118,12 +142,26 @@ impl Grid for Cells {
         writeln!(out, "</thead><tbody>")
     }
 
-    fn row(&self, out: &mut dyn Write, table: &Table, part: &[Slot], cells: &[Text]) -> io::Result<()> {
+    fn row(
+        &self,
+        out: &mut dyn Write,
+        table: &Table,
+        part: &[Slot],
+        cells: &[Text],
+    ) -> io::Result<()> {
         let cell = |slot: &Slot| {
-            let align = if table.columns[slot.column].align == Align::Right { r#" align="right""# } else { "" };
+            let align = if table.columns[slot.column].align == Align::Right {
+                r#" align="right""#
+            } else {
+                ""
+            };
             format!("<td{align}>{}</td>", inline(&cells[slot.column]))
         };
-        writeln!(out, "<tr>{}</tr>", part.iter().map(cell).collect::<String>())
+        writeln!(
+            out,
+            "<tr>{}</tr>",
+            part.iter().map(cell).collect::<String>()
+        )
     }
 
     fn foot(&self, out: &mut dyn Write, _: &Table, _: &[Slot]) -> io::Result<()> {
@@ -132,5 +170,11 @@ impl Grid for Cells {
 }
 
 fn heading_row(out: &mut dyn Write, titles: impl Iterator<Item = String>) -> io::Result<()> {
-    writeln!(out, "<tr>{}</tr>", titles.map(|title| format!("<th>{title}</th>")).collect::<String>())
+    writeln!(
+        out,
+        "<tr>{}</tr>",
+        titles
+            .map(|title| format!("<th>{title}</th>"))
+            .collect::<String>()
+    )
 }

@@ -21,10 +21,16 @@ pub fn write(out: &mut dyn Write, blocks: &[Block]) -> io::Result<()> {
         }
         match block {
             Block::Heading(1, title) => writeln!(out, "# {}", inline(&as_title(title)))?,
-            Block::Heading(level, title) => writeln!(out, "{} {}", "#".repeat(usize::from(*level)), inline(title))?,
+            Block::Heading(level, title) => {
+                writeln!(out, "{} {}", "#".repeat(usize::from(*level)), inline(title))?
+            }
             Block::Paragraph(words) => writeln!(out, "{}", paragraph(words))?,
-            Block::Lines(lines) => fenced(out, |emit| lines.iter().try_for_each(|line| emit(&line)))?,
-            Block::List(points) => points.iter().try_for_each(|point| writeln!(out, "- {}", paragraph(point)))?,
+            Block::Lines(lines) => {
+                fenced(out, |emit| lines.iter().try_for_each(|line| emit(&line)))?
+            }
+            Block::List(points) => points
+                .iter()
+                .try_for_each(|point| writeln!(out, "- {}", paragraph(point)))?,
             Block::Table(table) => parts::write(out, &Pipes, table, PAGE, GAP)?,
             Block::Map(map) => fenced(out, |emit| map_lines(map, &width, MAP_WIDTH, emit))?,
             Block::Trees(trees) => fenced(out, |emit| forest::lines(trees, DRAWING_WIDTH, emit))?,
@@ -68,19 +74,34 @@ fn inline(text: &Text) -> String {
         let words: String = run.iter().map(|piece| &*piece.text).collect();
         if is_code(&run[0]) {
             let ticks = "`".repeat(longest_backticks(&words) + 1);
-            let padded = words.contains('`') || words.starts_with(' ') && !words.trim_matches(' ').is_empty();
+            let padded = words.contains('`')
+                || words.starts_with(' ') && !words.trim_matches(' ').is_empty();
             let space = if padded { " " } else { "" };
             written.extend([&ticks, space, &words, space, &ticks]);
         } else {
             for c in words.chars() {
-                written.extend(r"\`*_[]<>&~$#^".contains(c).then_some('\\').into_iter().chain([c]));
+                written.extend(
+                    r"\`*_[]<>&~$#^"
+                        .contains(c)
+                        .then_some('\\')
+                        .into_iter()
+                        .chain([c]),
+                );
             }
         }
     }
     // Stars only work reliably at the ends of a cell or a paragraph.
     let is_bold = |piece: &Piece| matches!(piece.mark, Some(Mark::Strong | Mark::Conflict));
-    let mut words = text.pieces().iter().filter(|piece| piece.text.contains(char::is_alphanumeric)).peekable();
-    if words.peek().is_some() && words.all(is_bold) { format!("**{}**", written.trim()) } else { written }
+    let mut words = text
+        .pieces()
+        .iter()
+        .filter(|piece| piece.text.contains(char::is_alphanumeric))
+        .peekable();
+    if words.peek().is_some() && words.all(is_bold) {
+        format!("**{}**", written.trim())
+    } else {
+        written
+    }
 }
 
 /// A nonterminal is code too if a renderer might make a link or an emoji of it.
@@ -110,14 +131,24 @@ impl Grid for Pipes {
     /// A table has only one row of headings, so a group is named in its first column.
     fn head(&self, out: &mut dyn Write, table: &Table, part: &[Slot]) -> io::Result<()> {
         let titles = parts::groups(table, part).flat_map(|(group, run)| {
-            run.iter().enumerate().map(move |(index, slot)| match &table.columns[slot.column].title {
-                title if index == 0 && !group.is_empty() => text!("{}: {}", group, title),
-                title => title.clone(),
+            run.iter().enumerate().map(move |(index, slot)| {
+                match &table.columns[slot.column].title {
+                    title if index == 0 && !group.is_empty() => text!("{}: {}", group, title),
+                    title => title.clone(),
+                }
             })
         });
         Self::cells(out, titles)?;
         for slot in part {
-            write!(out, "| {} ", if table.columns[slot.column].align == Align::Right { "--:" } else { ":--" })?;
+            write!(
+                out,
+                "| {} ",
+                if table.columns[slot.column].align == Align::Right {
+                    "--:"
+                } else {
+                    ":--"
+                }
+            )?;
         }
         writeln!(out, "|")
     }

@@ -34,7 +34,10 @@ pub struct Style {
 /// the font of code covers every script.
 fn as_title(title: &Text) -> Text {
     let as_prose = |piece: &Piece| match piece.role {
-        Role::Quoted if piece.text.is_ascii() => Piece { role: Role::Plain, ..piece.clone() },
+        Role::Quoted if piece.text.is_ascii() => Piece {
+            role: Role::Plain,
+            ..piece.clone()
+        },
         _ => piece.clone(),
     };
     title.pieces().iter().map(as_prose).collect()
@@ -47,14 +50,31 @@ fn map_lines(
     width: usize,
     emit: &mut dyn FnMut(&Text) -> io::Result<()>,
 ) -> io::Result<()> {
-    map.for_each_line(&Layout::new(map, Page { measure, width, stub_lines: usize::MAX }), measure, emit)
+    map.for_each_line(
+        &Layout::new(
+            map,
+            Page {
+                measure,
+                width,
+                stub_lines: usize::MAX,
+            },
+        ),
+        measure,
+        emit,
+    )
 }
 
 /// The titles of a table, then its rows, each with one cell for every column.
 fn records<'a>(table: &'a Table) -> impl Iterator<Item = Vec<Text>> + 'a {
-    let titles = table.columns.iter().map(|column| column.title.clone()).collect();
-    std::iter::once(titles).chain(table.rows.iter()).map(|mut cells: Vec<Text>| {
-        cells.resize(table.columns.len(), Text::default());
-        cells
-    })
+    let titles = table
+        .columns
+        .iter()
+        .map(|column| column.title.clone())
+        .collect();
+    std::iter::once(titles)
+        .chain(table.rows.iter())
+        .map(|mut cells: Vec<Text>| {
+            cells.resize(table.columns.len(), Text::default());
+            cells
+        })
 }

@@ -28,32 +28,55 @@ pub fn write(out: &mut dyn Write, blocks: &[Block], style: Style) -> io::Result<
         match block {
             Block::Heading(level, title) => {
                 let title = style.spell(title).into_owned().marked(Mark::Strong);
-                wrap(&title, page).iter().try_for_each(|part| line(out, part, style))?;
+                wrap(&title, page)
+                    .iter()
+                    .try_for_each(|part| line(out, part, style))?;
                 if *level < 3 {
-                    writeln!(out, "{}", if *level == 1 { "=" } else { "-" }.repeat(width(&title).min(page)))?;
+                    writeln!(
+                        out,
+                        "{}",
+                        if *level == 1 { "=" } else { "-" }.repeat(width(&title).min(page))
+                    )?;
                 }
             }
             Block::Paragraph(words) => {
-                wrap(&style.spell(words), page).iter().try_for_each(|part| line(out, part, style))?;
+                wrap(&style.spell(words), page)
+                    .iter()
+                    .try_for_each(|part| line(out, part, style))?;
             }
             Block::Lines(lines) => lines.iter().try_for_each(|text| line(out, &text, style))?,
             Block::List(points) => {
                 for point in points {
-                    for (index, part) in wrap(&style.spell(point), page - 2).into_iter().enumerate() {
-                        line(out, &text!("{} {}", if index == 0 { "-" } else { " " }, part), style)?;
+                    for (index, part) in wrap(&style.spell(point), page - 2).into_iter().enumerate()
+                    {
+                        line(
+                            out,
+                            &text!("{} {}", if index == 0 { "-" } else { " " }, part),
+                            style,
+                        )?;
                     }
                 }
             }
             Block::Table(table) => parts::write(out, &style, table, page, GAP)?,
             Block::Map(map) => {
-                let (measure, room) = (|text: &Text| width(&style.spell(text)), style.width.unwrap_or(MAP_WIDTH));
+                let (measure, room) = (
+                    |text: &Text| width(&style.spell(text)),
+                    style.width.unwrap_or(MAP_WIDTH),
+                );
                 map_lines(map, &measure, room, &mut |text| line(out, text, style))?;
             }
             Block::Trees(trees) => {
                 let spell = |text: &Text| style.spell(text).into_owned();
-                let spell_tree = |(caption, figure): &(Text, Figure)| (spell(caption), figure.respelled(spell));
-                let trees: Cow<[_]> = if style.ascii || style.ambiguous_wide { trees.iter().map(spell_tree).collect() } else { trees.into() };
-                forest::lines(&trees, style.width.unwrap_or(DRAWING_WIDTH), &mut |text| line(out, text, style))?;
+                let spell_tree =
+                    |(caption, figure): &(Text, Figure)| (spell(caption), figure.respelled(spell));
+                let trees: Cow<[_]> = if style.ascii || style.ambiguous_wide {
+                    trees.iter().map(spell_tree).collect()
+                } else {
+                    trees.into()
+                };
+                forest::lines(&trees, style.width.unwrap_or(DRAWING_WIDTH), &mut |text| {
+                    line(out, text, style)
+                })?;
             }
         }
     }
@@ -68,7 +91,11 @@ pub fn line(out: &mut dyn Write, text: &Text, style: Style) -> io::Result<()> {
 
 fn paint(out: &mut (impl Write + ?Sized), text: &Text, style: Style) -> io::Result<()> {
     for piece in text.pieces() {
-        let words = if style.ambiguous_wide { Cow::Owned(piece.text.replace(FILLER, "")) } else { Cow::Borrowed(&*piece.text) };
+        let words = if style.ambiguous_wide {
+            Cow::Owned(piece.text.replace(FILLER, ""))
+        } else {
+            Cow::Borrowed(&*piece.text)
+        };
         match style.color.then(|| ansi(piece)).flatten() {
             Some(codes) => write!(out, "\x1b[{codes}m{words}\x1b[0m")?,
             None => out.write_all(words.as_bytes())?,
@@ -98,7 +125,10 @@ fn ansi(piece: &Piece) -> Option<&'static str> {
 impl Style {
     fn spell(self, text: &Text) -> Cow<'_, Text> {
         match self {
-            Style { ambiguous_wide: true, .. } => Cow::Owned(widened(text)),
+            Style {
+                ambiguous_wide: true,
+                ..
+            } => Cow::Owned(widened(text)),
             Style { ascii: true, .. } => Cow::Owned(to_ascii(text)),
             _ => Cow::Borrowed(text),
         }
@@ -117,21 +147,33 @@ impl Style {
             let cell = self.spell(cell.borrow());
             let parts = match &*cell {
                 whole if whole.is_empty() => &[],
-                whole if self.width.is_none() || width(whole) <= room => std::slice::from_ref(whole),
+                whole if self.width.is_none() || width(whole) <= room => {
+                    std::slice::from_ref(whole)
+                }
                 long => &wrap(long, room)[..],
             };
             lines.resize(lines.len().max(parts.len()), Default::default());
             for (part, (bytes, used)) in parts.iter().zip(&mut lines) {
                 let wide = width(part);
-                let left = if align == Align::Right { start + room.saturating_sub(wide) } else { start };
-                let left = if *used == 0 { left } else { left.max(*used + GAP) };
+                let left = if align == Align::Right {
+                    start + room.saturating_sub(wide)
+                } else {
+                    start
+                };
+                let left = if *used == 0 {
+                    left
+                } else {
+                    left.max(*used + GAP)
+                };
                 bytes.resize(bytes.len() + left - *used, b' ');
                 *used = left + wide;
                 paint(bytes, part, self)?;
             }
             start += room + GAP;
         }
-        lines.iter().try_for_each(|(bytes, _)| out.write_all(bytes).and_then(|()| out.write_all(b"\n")))
+        lines
+            .iter()
+            .try_for_each(|(bytes, _)| out.write_all(bytes).and_then(|()| out.write_all(b"\n")))
     }
 }
 
@@ -143,18 +185,44 @@ impl Grid for Style {
     fn head(&self, out: &mut dyn Write, table: &Table, part: &[Slot]) -> io::Result<()> {
         if parts::has_groups(table) {
             let heading = |(group, run): (&'static str, &[Slot])| {
-                (Text::from(group).marked(Mark::Strong), parts::span(run, GAP).max(group.len()), Align::Left)
+                (
+                    Text::from(group).marked(Mark::Strong),
+                    parts::span(run, GAP).max(group.len()),
+                    Align::Left,
+                )
             };
             self.cells(out, parts::groups(table, part).map(heading))?;
         }
-        let titles: Vec<Text> = table.columns.iter().map(|column| column.title.clone()).collect();
+        let titles: Vec<Text> = table
+            .columns
+            .iter()
+            .map(|column| column.title.clone())
+            .collect();
         self.row(out, table, part, &titles)?;
-        let rule = |slot: &Slot| (Text::from("─".repeat(slot.width)).marked(Mark::Faint), slot.width, Align::Left);
+        let rule = |slot: &Slot| {
+            (
+                Text::from("─".repeat(slot.width)).marked(Mark::Faint),
+                slot.width,
+                Align::Left,
+            )
+        };
         self.cells(out, part.iter().map(rule))
     }
 
-    fn row(&self, out: &mut dyn Write, table: &Table, part: &[Slot], cells: &[Text]) -> io::Result<()> {
-        let cell = |slot: &Slot| (&cells[slot.column], slot.width, table.columns[slot.column].align);
+    fn row(
+        &self,
+        out: &mut dyn Write,
+        table: &Table,
+        part: &[Slot],
+        cells: &[Text],
+    ) -> io::Result<()> {
+        let cell = |slot: &Slot| {
+            (
+                &cells[slot.column],
+                slot.width,
+                table.columns[slot.column].align,
+            )
+        };
         self.cells(out, part.iter().map(cell))
     }
 }

@@ -73,11 +73,17 @@ impl Content {
     fn describe(&self) -> (Text, String, &'static [Format]) {
         match self {
             Content::Grammar(_) => (msg!("section-grammar"), "grammar".into(), subject::DATA),
-            Content::Working(..) => (msg!("export-transforms"), "transforms".into(), subject::DATA),
+            Content::Working(..) => (
+                msg!("export-transforms"),
+                "transforms".into(),
+                subject::DATA,
+            ),
             Content::Sets(_) => (msg!("export-sets"), "sets".into(), subject::TABLE),
-            Content::Table(_, method) => {
-                (msg!("export-table", method = *method), format!("{}-table", method.key()), subject::TABLE)
-            }
+            Content::Table(_, method) => (
+                msg!("export-table", method = *method),
+                format!("{}-table", method.key()),
+                subject::TABLE,
+            ),
             &Content::Items(_, method) => (
                 msg!("export-items", method = Method::Lr(method)),
                 format!("{}-items", Method::Lr(method).key()),
@@ -88,14 +94,22 @@ impl Content {
                 format!("{}-map", Method::Lr(method).key()),
                 subject::MAP,
             ),
-            Content::Conflicts(_, method) => {
-                (msg!("export-conflicts", method = *method), format!("{}-conflicts", method.key()), subject::PICTURE)
-            }
+            Content::Conflicts(_, method) => (
+                msg!("export-conflicts", method = *method),
+                format!("{}-conflicts", method.key()),
+                subject::PICTURE,
+            ),
             Content::Parse(_) => (msg!("export-parse"), "parse".into(), subject::PARSE),
-            Content::Derivation(_) => (msg!("export-derivation"), "derivation".into(), subject::DATA),
-            &Content::Report(.., Scope::Only(method)) => {
-                (msg!("export-report-on", method), format!("{}-report", method.key()), subject::PROSE)
-            }
+            Content::Derivation(_) => (
+                msg!("export-derivation"),
+                "derivation".into(),
+                subject::DATA,
+            ),
+            &Content::Report(.., Scope::Only(method)) => (
+                msg!("export-report-on", method),
+                format!("{}-report", method.key()),
+                subject::PROSE,
+            ),
             Content::Worksheet(topic, sheet) => {
                 (topic.name.into(), topic.key.into(), sheet.formats())
             }
@@ -120,19 +134,34 @@ impl Content {
             size::check(&subject, format, budget)?;
             let mut out = BoundedBuffer(Vec::new(), budget);
             let written = subject.write(&mut out, format, Style::default());
-            written.map(|()| out.0).map_err(|_| msg!("export-too-large"))
+            written
+                .map(|()| out.0)
+                .map_err(|_| msg!("export-too-large"))
         };
         match self {
             Content::Grammar(analysis) => write(Subject::Grammar(analysis, &[])),
             Content::Working(analysis, run) => write(Subject::Working(analysis, &[], run)),
             Content::Sets(analysis) => write(Subject::Sets(analysis)),
-            Content::Table(analysis, method) => write(Subject::Table(analysis, analysis.table(*method, budget)?)),
-            Content::Items(analysis, method) => write(Subject::Items(analysis, analysis.lr(*method, budget)?)),
-            Content::Map(analysis, method) => write(Subject::Map(analysis, analysis.lr(*method, budget)?)),
+            Content::Table(analysis, method) => {
+                write(Subject::Table(analysis, analysis.table(*method, budget)?))
+            }
+            Content::Items(analysis, method) => {
+                write(Subject::Items(analysis, analysis.lr(*method, budget)?))
+            }
+            Content::Map(analysis, method) => {
+                write(Subject::Map(analysis, analysis.lr(*method, budget)?))
+            }
             Content::Conflicts(analysis, method) => {
                 let table = analysis.table(*method, budget)?;
                 let entries = cases::entries(analysis, table, format.audience(), budget)?;
-                let cases = cases::find(analysis, table, &entries, format.audience(), &AtomicUsize::new(0), budget)?;
+                let cases = cases::find(
+                    analysis,
+                    table,
+                    &entries,
+                    format.audience(),
+                    &AtomicUsize::new(0),
+                    budget,
+                )?;
                 write(Subject::Conflicts(analysis, table, &cases))
             }
             Content::Worksheet(_, sheet) => write(Subject::Worksheet(&**sheet)),
@@ -160,10 +189,16 @@ fn free_name(taken: &Path) -> PathBuf {
     let numbered = |number: usize| {
         let mut name = taken.file_stem().unwrap_or_default().to_owned();
         name.push(format!("-{number}"));
-        taken.extension().into_iter().for_each(|extension| name.extend([".".as_ref(), extension]));
+        taken
+            .extension()
+            .into_iter()
+            .for_each(|extension| name.extend([".".as_ref(), extension]));
         taken.with_file_name(name)
     };
-    (2..MOST_TRIES).map(numbered).find(|path| !path.exists()).unwrap_or_else(|| numbered(MOST_TRIES))
+    (2..MOST_TRIES)
+        .map(numbered)
+        .find(|path| !path.exists())
+        .unwrap_or_else(|| numbered(MOST_TRIES))
 }
 
 impl App {
@@ -177,9 +212,10 @@ impl App {
                 .then(|| Content::Conflicts(shown.clone(), method))
         };
         let mut contents: Vec<Content> = match self.tab {
-            _ if let Some(view) = self.topic() => {
-                Vec::from_iter(view.sheet().map(|sheet| Content::Worksheet(view.selection.topic, sheet.clone())))
-            }
+            _ if let Some(view) = self.topic() => Vec::from_iter(
+                view.sheet()
+                    .map(|sheet| Content::Worksheet(view.selection.topic, sheet.clone())),
+            ),
             Tab::Editor => vec![Content::Grammar(written.clone())],
             Tab::Transforms => self.model.transformed().map_or(Vec::new(), |result| {
                 vec![
@@ -188,9 +224,10 @@ impl App {
                 ]
             }),
             Tab::Sets => vec![Content::Sets(shown.clone())],
-            Tab::Ll1 => {
-                [Content::Table(shown.clone(), Method::Ll1)].into_iter().chain(conflicts(Method::Ll1)).collect()
-            }
+            Tab::Ll1 => [Content::Table(shown.clone(), Method::Ll1)]
+                .into_iter()
+                .chain(conflicts(Method::Ll1))
+                .collect(),
             Tab::Lr => {
                 let method = self.screens.lr.method(shown);
                 let mut views = [
@@ -199,10 +236,16 @@ impl App {
                     Content::Map(shown.clone(), method),
                 ];
                 views.rotate_left(self.screens.lr.view as usize);
-                views.into_iter().chain(conflicts(Method::Lr(method))).collect()
+                views
+                    .into_iter()
+                    .chain(conflicts(Method::Lr(method)))
+                    .collect()
             }
             Tab::Parse => self.screens.parse.shown().map_or(Vec::new(), |shown| {
-                let mut both = [Content::Parse(shown.parsed.clone()), Content::Derivation(shown.parsed.clone())];
+                let mut both = [
+                    Content::Parse(shown.parsed.clone()),
+                    Content::Derivation(shown.parsed.clone()),
+                ];
                 both.rotate_left(usize::from(self.screens.parse.side == Side::Derivation));
                 both.into()
             }),
@@ -219,8 +262,12 @@ impl App {
             Tab::Lr => Some(Method::Lr(self.screens.lr.method(shown))),
             _ => None,
         };
-        let scopes = in_view.map(Scope::Only).into_iter().chain([Scope::Whole(self.screens.lr.chosen)]);
-        contents.extend(scopes.map(|scope| Content::Report(written.clone(), workbook.clone(), scope)));
+        let scopes = in_view
+            .map(Scope::Only)
+            .into_iter()
+            .chain([Scope::Whole(self.screens.lr.chosen)]);
+        contents
+            .extend(scopes.map(|scope| Content::Report(written.clone(), workbook.clone(), scope)));
         Some(contents)
     }
 
@@ -228,15 +275,22 @@ impl App {
         if self.model.has_errors() {
             return self.say(msg!("app-fix-errors-first"));
         }
-        let Some(contents) = self.contents() else { return self.say(msg!("export-nothing")) };
+        let Some(contents) = self.contents() else {
+            return self.say(msg!("export-nothing"));
+        };
         let entries = |content: Content| {
             let (name, _, formats) = content.describe();
             formats.iter().map(move |&format| {
                 let content = content.clone();
-                Entry::new(label(&name, format), move |app| app.choose_destination(content.clone(), format))
+                Entry::new(label(&name, format), move |app| {
+                    app.choose_destination(content.clone(), format)
+                })
             })
         };
-        self.show(Menu::new(msg!("export-title"), contents.into_iter().flat_map(entries).collect()));
+        self.show(Menu::new(
+            msg!("export-title"),
+            contents.into_iter().flat_map(entries).collect(),
+        ));
     }
 
     fn choose_destination(&mut self, content: Content, format: Format) {
@@ -253,13 +307,22 @@ impl App {
                 msg!("export-name-title"),
                 msg!("export-name-help"),
                 &suggestion,
-                move |app, name| app.export(content.clone(), format, Destination::File(typed_path(name))),
+                move |app, name| {
+                    app.export(content.clone(), format, Destination::File(typed_path(name)))
+                },
             ));
         };
         let entries = vec![
-            Entry::new(msg!("export-to-file", file = Text::quoted(&file)), move |app| {
-                app.export(named.clone(), format, Destination::File(file.clone().into()))
-            })
+            Entry::new(
+                msg!("export-to-file", file = Text::quoted(&file)),
+                move |app| {
+                    app.export(
+                        named.clone(),
+                        format,
+                        Destination::File(file.clone().into()),
+                    )
+                },
+            )
             .key('f'),
             Entry::new(msg!("export-to-other-file"), ask).key('a'),
             Entry::new(msg!("export-to-clipboard"), move |app| {
@@ -275,7 +338,9 @@ impl App {
             let rendered = content.render(format, budget);
             move |app: &mut App| match (rendered, destination) {
                 (Err(fault), _) => app.say(fault),
-                (Ok(bytes), Destination::File(path)) => app.write_export(path, bytes.into(), IfExists::Refuse),
+                (Ok(bytes), Destination::File(path)) => {
+                    app.write_export(path, bytes.into(), IfExists::Refuse)
+                }
                 (Ok(bytes), Destination::Clipboard) if bytes.len() > LARGEST_COPY => {
                     app.say(msg!("export-too-large-to-copy", count = bytes.len()))
                 }
@@ -289,7 +354,9 @@ impl App {
 
     fn write_export(&mut self, path: PathBuf, bytes: Arc<[u8]>, if_exists: IfExists) {
         let resolved = |path: &Path| path.canonicalize().ok();
-        if resolved(&path).is_some_and(|path| self.model.document.path().and_then(resolved) == Some(path)) {
+        if resolved(&path)
+            .is_some_and(|path| self.model.document.path().and_then(resolved) == Some(path))
+        {
             return self.say(msg!("export-own-file"));
         }
         match store::write_file(&path, &bytes, if_exists) {
@@ -299,17 +366,27 @@ impl App {
             )),
             Err(error @ StoreError::Exists { .. }) => {
                 let (free, copy) = (free_name(&path), bytes.clone());
-                let instead = msg!("export-instead", file = Text::quoted(&free.to_string_lossy()));
+                let instead = msg!(
+                    "export-instead",
+                    file = Text::quoted(&free.to_string_lossy())
+                );
                 let (suggestion, typed) = (free.to_string_lossy().into_owned(), bytes.clone());
                 let ask = move |app: &mut App| {
                     let bytes = typed.clone();
                     let write = move |app: &mut App, name: &str| {
                         app.write_export(typed_path(name), bytes.clone(), IfExists::Refuse)
                     };
-                    app.show(Prompt::new(msg!("export-name-title"), msg!("export-name-help"), &suggestion, write));
+                    app.show(Prompt::new(
+                        msg!("export-name-title"),
+                        msg!("export-name-help"),
+                        &suggestion,
+                        write,
+                    ));
                 };
                 let entries = vec![
-                    Entry::new(instead, move |app| app.write_export(free.clone(), copy.clone(), IfExists::Refuse)),
+                    Entry::new(instead, move |app| {
+                        app.write_export(free.clone(), copy.clone(), IfExists::Refuse)
+                    }),
                     Entry::new(msg!("export-other-name"), ask).key('a'),
                     Entry::new(msg!("export-give-up"), |_| {}).key('k'),
                     Entry::new(msg!("saving-overwrite"), move |app| {

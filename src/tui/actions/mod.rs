@@ -41,28 +41,49 @@ pub struct BackgroundJob {
 
 impl App {
     pub(super) fn offer_on_tab(&self, offers: &mut Offers) {
-        offers.hint_if(self.long_work().is_some(), Command::Cancel, msg!("app-hint-cancel")).hint_if(
-            self.is_cancelled(),
-            Command::Follow,
-            msg!("app-hint-begin-again"),
-        );
-        let following = self.target().map(|target| navigation::label(target, self.tab));
+        offers
+            .hint_if(
+                self.long_work().is_some(),
+                Command::Cancel,
+                msg!("app-hint-cancel"),
+            )
+            .hint_if(
+                self.is_cancelled(),
+                Command::Follow,
+                msg!("app-hint-begin-again"),
+            );
+        let following = self
+            .target()
+            .map(|target| navigation::label(target, self.tab));
         if self.why.picked.is_some() {
             offers
                 .hint(Command::Down, msg!("app-hint-pick-a-reason"))
                 .moving()
-                .hint_if(following.is_some(), Command::Follow, following.unwrap_or_default())
+                .hint_if(
+                    following.is_some(),
+                    Command::Follow,
+                    following.unwrap_or_default(),
+                )
                 .hint(Command::Cancel, msg!("app-hint-back-to-the-tab"));
         } else if let Some((screen, cx)) = self.screen() {
             screen.offer(offers, &cx);
             // Going on and coming back are what set this app apart, so they come near the front.
             let mut ways = Offers::default();
-            ways.hint_if(following.is_some(), Command::Follow, following.unwrap_or_default()).hint_if(
+            ways.hint_if(
+                following.is_some(),
+                Command::Follow,
+                following.unwrap_or_default(),
+            )
+            .hint_if(
                 !self.history.is_empty(),
                 Command::Back,
                 msg!("app-hint-back"),
             );
-            let front = if self.tab == Tab::Parse || self.topic().is_some() { 6 } else { 1 };
+            let front = if self.tab == Tab::Parse || self.topic().is_some() {
+                6
+            } else {
+                1
+            };
             let at = offers
                 .list
                 .iter()
@@ -72,8 +93,13 @@ impl App {
                 .map_or(offers.list.len(), |(index, _)| index);
             offers.list.splice(at..at, ways.list);
         } else if self.tab == Tab::Editor {
-            offers.hint_if(!self.history.is_empty() && !self.editor.typing, Command::Back, msg!("app-hint-back"));
-            self.editor.offer(offers, &self.model, !self.history.is_empty());
+            offers.hint_if(
+                !self.history.is_empty() && !self.editor.typing,
+                Command::Back,
+                msg!("app-hint-back"),
+            );
+            self.editor
+                .offer(offers, &self.model, !self.history.is_empty());
         }
         offers.hint_if(
             self.tab == Tab::Transforms && !self.earlier_steps.is_empty(),
@@ -83,8 +109,8 @@ impl App {
         if !offers.typing {
             offers
                 .hint(Command::Classes, msg!("app-hint-classes"))
-                .hint(Command::Topics, msg!("topic-hint-more"))
                 .hint(Command::Export, msg!("app-hint-export"))
+                .hint(Command::Topics, msg!("topic-hint-more"))
                 .hint(Command::Search, msg!("app-hint-search"))
                 .hint(Command::Pane, msg!("app-hint-pane"));
             offers.hint(
@@ -96,21 +122,28 @@ impl App {
                 },
             );
             offers
-                .quiet(&[Command::NextTab, Command::PreviousTab, Command::Back, Command::Compare])
+                .quiet(&[
+                    Command::NextTab,
+                    Command::PreviousTab,
+                    Command::Back,
+                    Command::Compare,
+                ])
                 .hint(Command::Palette, msg!("app-hint-commands"))
                 .hint(Command::Quit, msg!("app-hint-quit"));
         }
-        offers.quiet(&Vec::from_iter(Tab::iter().map(Tab::command))).quiet(&[
-            Command::New,
-            Command::Open,
-            Command::Save,
-            Command::SaveAs,
-            Command::Palette,
-            Command::Topics,
-            Command::Help,
-            Command::Language,
-            Command::Style,
-        ]);
+        offers
+            .quiet(&Vec::from_iter(Tab::iter().map(Tab::command)))
+            .quiet(&[
+                Command::New,
+                Command::Open,
+                Command::Save,
+                Command::SaveAs,
+                Command::Palette,
+                Command::Topics,
+                Command::Help,
+                Command::Language,
+                Command::Style,
+            ]);
     }
 
     pub(super) fn update(&mut self, command: Command) {
@@ -157,21 +190,36 @@ impl App {
             Command::Follow if self.is_cancelled() => {
                 self.model.retry();
                 self.screens.parse.task.retry();
-                self.screens.topic.iter_mut().for_each(|view| view.task.retry());
+                self.screens
+                    .topic
+                    .iter_mut()
+                    .for_each(|view| view.task.retry());
             }
-            Command::Follow if self.topic().and_then(TopicView::suggested_transform).is_some() => {
+            Command::Follow
+                if self
+                    .topic()
+                    .and_then(TopicView::suggested_transform)
+                    .is_some() =>
+            {
                 self.transform_for_topic()
             }
-            Command::Cancel if self.why.picked.is_none() && self.topic().is_some_and(TopicView::is_idle) => {
+            Command::Cancel
+                if self.why.picked.is_none() && self.topic().is_some_and(TopicView::is_idle) =>
+            {
                 self.close_topic()
             }
             Command::Follow if self.tab != Tab::Editor => self.follow(),
             Command::Play if was_playing.is_none() => self.play(),
             Command::Play => {}
             Command::Faster | Command::Slower => {
-                self.speed = if command == Command::Faster { self.speed + 1 } else { self.speed.saturating_sub(1) }
-                    .min(SPEEDS.len() - 1);
-                self.playing = was_playing.map(|_| Instant::now() + Duration::from_millis(SPEEDS[self.speed]));
+                self.speed = if command == Command::Faster {
+                    self.speed + 1
+                } else {
+                    self.speed.saturating_sub(1)
+                }
+                .min(SPEEDS.len() - 1);
+                self.playing =
+                    was_playing.map(|_| Instant::now() + Duration::from_millis(SPEEDS[self.speed]));
                 self.say(msg!(
                     "app-speed",
                     speed = self.speed + 1,
@@ -182,13 +230,21 @@ impl App {
             Command::Undo if self.tab == Tab::Transforms => self.undo_steps(),
             Command::Undo | Command::Redo => {
                 let field = &mut self.editor.field;
-                let has_changed = if command == Command::Undo { field.undo() } else { field.redo() };
+                let has_changed = if command == Command::Undo {
+                    field.undo()
+                } else {
+                    field.redo()
+                };
                 if has_changed {
                     self.edited();
                 }
             }
             Command::AnswerYes | Command::AnswerNo => self.answer_question(command),
-            Command::Input if self.topic().is_some_and(|view| view.selection.topic.takes == Takes::Prefix) => {
+            Command::Input
+                if self
+                    .topic()
+                    .is_some_and(|view| view.selection.topic.takes == Takes::Prefix) =>
+            {
                 self.ask_prefix()
             }
             Command::Input if self.tab == Tab::Parse => self.ask_input(),
@@ -200,7 +256,10 @@ impl App {
             Command::ToEditor => self.take_result(),
             _ if self.why.picked.is_some() => self.pick_reason(command),
             _ if self.tab == Tab::Editor => self.editor.update(command, &self.model),
-            _ => self.screen_mut().into_iter().for_each(|(screen, cx)| screen.update(command, &cx)),
+            _ => self
+                .screen_mut()
+                .into_iter()
+                .for_each(|(screen, cx)| screen.update(command, &cx)),
         }
         if command == Command::Method {
             self.share_method();
@@ -209,10 +268,19 @@ impl App {
 
     /// Writes the directive that answers the reader's question.
     fn answer_question(&mut self, answer: Command) {
-        let Some(guess) = self.editor.question(&self.model).cloned() else { return };
-        let directive = if answer == Command::AnswerYes { &guess.instead[0] } else { &guess.confirm };
+        let Some(guess) = self.editor.question(&self.model).cloned() else {
+            return;
+        };
+        let directive = if answer == Command::AnswerYes {
+            &guess.instead[0]
+        } else {
+            &guess.confirm
+        };
         let changes_encoding = guess.name == ENCODING_GUESS && answer == Command::AnswerYes;
-        match changes_encoding.then(|| self.model.document.change_to_other_encoding()).flatten() {
+        match changes_encoding
+            .then(|| self.model.document.change_to_other_encoding())
+            .flatten()
+        {
             Some(text) => {
                 self.editor.field.select_all();
                 self.editor.field.insert(&format!("{directive}\n{text}"));
@@ -220,7 +288,11 @@ impl App {
             None => self.editor.write_on_top(directive),
         }
         self.edited();
-        self.say(msg!("app-directive-written", directive = Text::quoted(directive), key = self.key_for(Command::Undo)));
+        self.say(msg!(
+            "app-directive-written",
+            directive = Text::quoted(directive),
+            key = self.key_for(Command::Undo)
+        ));
     }
 
     /// The name of a key that runs a command now, whether or not the Editor is typing.
@@ -247,7 +319,9 @@ impl App {
 
     /// From the last step, playing begins again.
     fn play(&mut self) {
-        let Some((screen, cx)) = self.screen_mut() else { return };
+        let Some((screen, cx)) = self.screen_mut() else {
+            return;
+        };
         if screen.stepper().is_some_and(|stepper| stepper.is_last()) {
             screen.update(Command::First, &cx);
             self.playing = Some(Instant::now() + Duration::from_millis(SPEEDS[self.speed]));
@@ -257,10 +331,16 @@ impl App {
     }
 
     pub(super) fn play_step(&mut self, now: Instant) {
-        self.screen_mut().into_iter().for_each(|(screen, cx)| screen.update(Command::Right, &cx));
+        self.screen_mut()
+            .into_iter()
+            .for_each(|(screen, cx)| screen.update(Command::Right, &cx));
         self.sync();
-        let goes_on = self.screen().and_then(|(screen, _)| screen.stepper()).is_some_and(|stepper| !stepper.is_last());
-        let waits = self.tab == Tab::Parse && self.topic().is_none() && self.screens.parse.is_at_stop();
+        let goes_on = self
+            .screen()
+            .and_then(|(screen, _)| screen.stepper())
+            .is_some_and(|stepper| !stepper.is_last());
+        let waits =
+            self.tab == Tab::Parse && self.topic().is_none() && self.screens.parse.is_at_stop();
         self.playing = (goes_on && !waits).then(|| now + Duration::from_millis(SPEEDS[self.speed]));
     }
 
@@ -270,8 +350,12 @@ impl App {
         what: Phrase,
         work: impl FnOnce(&Budget) -> S + Send + 'static,
     ) {
-        self.background_job =
-            Some(BackgroundJob { what, job: self.worker.start(|budget| Box::new(work(budget)) as Completion) });
+        self.background_job = Some(BackgroundJob {
+            what,
+            job: self
+                .worker
+                .start(|budget| Box::new(work(budget)) as Completion),
+        });
     }
 
     pub(super) fn finish_background_job(&mut self) {
@@ -283,8 +367,17 @@ impl App {
 
     /// Work that has gone on long enough to be shown, and to be cancelled.
     pub(super) fn long_work(&self) -> Option<Text> {
-        let job = self.background_job.as_ref().and_then(|job| job.job.progress().map(|_| job.what.into()));
-        let parsing = || self.screens.parse.task.progress().map(|done| msg!("work-parsing", count = done));
+        let job = self
+            .background_job
+            .as_ref()
+            .and_then(|job| job.job.progress().map(|_| job.what.into()));
+        let parsing = || {
+            self.screens
+                .parse
+                .task
+                .progress()
+                .map(|done| msg!("work-parsing", count = done))
+        };
         job.or_else(parsing)
             .or_else(|| self.topic()?.task.progress().map(|_| msg!("tab-working")))
             .or_else(|| self.model.long_work())
@@ -295,7 +388,10 @@ impl App {
         if self.background_job.take().is_none() {
             self.model.cancel();
             self.screens.parse.task.cancel();
-            self.screens.topic.iter_mut().for_each(|view| view.task.cancel());
+            self.screens
+                .topic
+                .iter_mut()
+                .for_each(|view| view.task.cancel());
         }
     }
 

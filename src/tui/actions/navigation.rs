@@ -58,26 +58,43 @@ impl App {
     }
 
     pub(super) fn switch_version(&mut self) {
-        self.model.version =
-            if self.model.version == Version::Written { Version::Transformed } else { Version::Written };
+        self.model.version = if self.model.version == Version::Written {
+            Version::Transformed
+        } else {
+            Version::Written
+        };
         let unchanged = self.model.steps_change_it() == Some(false);
         match (self.model.version, self.tab) {
             (Version::Transformed, _) if unchanged => self.say(msg!("shown-unchanged")),
-            (Version::Transformed, Tab::Editor | Tab::Transforms) => self.say(msg!("shown-transformed")),
+            (Version::Transformed, Tab::Editor | Tab::Transforms) => {
+                self.say(msg!("shown-transformed"))
+            }
             (Version::Written, Tab::Editor | Tab::Transforms) => self.say(msg!("shown-as-written")),
             _ => {}
         }
     }
 
     pub(super) fn next_pane(&mut self) {
-        if self.why.picked.take().is_none() && !self.screen_mut().is_some_and(|(screen, _)| screen.next_pane()) {
+        if self.why.picked.take().is_none()
+            && !self
+                .screen_mut()
+                .is_some_and(|(screen, _)| screen.next_pane())
+        {
             self.why.picked = Some(0);
         }
     }
 
     pub(super) fn pick_reason(&mut self, command: Command) {
-        let moved = |picked| self.why.scroll.moved(picked, self.why.reasons.len(), command);
-        self.why.picked = self.why.picked.filter(|_| command != Command::Cancel).map(moved);
+        let moved = |picked| {
+            self.why
+                .scroll
+                .moved(picked, self.why.reasons.len(), command)
+        };
+        self.why.picked = self
+            .why
+            .picked
+            .filter(|_| command != Command::Cancel)
+            .map(moved);
     }
 
     /// Where the tab itself sends Enter.
@@ -89,7 +106,9 @@ impl App {
     pub(super) fn target(&self) -> Option<Fact> {
         match self.why.picked {
             Some(picked) => self.why.reasons.get(picked)?.rests_on,
-            None => self.tab_target().or_else(|| self.why.reasons.iter().find_map(|reason| reason.rests_on)),
+            None => self
+                .tab_target()
+                .or_else(|| self.why.reasons.iter().find_map(|reason| reason.rests_on)),
         }
     }
 
@@ -119,23 +138,30 @@ impl App {
             parse: (screens.parse.input.clone(), screens.parse.method),
             topic: self.topic().map(|view| (view.selection, view.place())),
         });
-        self.history.drain(..self.history.len().saturating_sub(LONGEST_HISTORY));
+        self.history
+            .drain(..self.history.len().saturating_sub(LONGEST_HISTORY));
     }
 
     pub(super) fn go(&mut self, fact: Fact) {
-        let Some(analysis) = self.model.analysis().cloned() else { return };
+        let Some(analysis) = self.model.analysis().cloned() else {
+            return;
+        };
         if !matches!(fact, Fact::Conflict(..)) {
             self.remember();
         }
         let tab = match fact {
-            Fact::Conflict(method, index) => return self.show(ConflictView::new(analysis, method, index)),
+            Fact::Conflict(method, index) => {
+                return self.show(ConflictView::new(analysis, method, index));
+            }
             Fact::Production(id) => match analysis.grammar[id].span {
                 Some(span) => {
                     self.editor.show(span, &self.model);
                     Tab::Editor
                 }
                 None => {
-                    self.screens.transforms.show_rule(&analysis.grammar.rule(id), &self.model);
+                    self.screens
+                        .transforms
+                        .show_rule(&analysis.grammar.rule(id), &self.model);
                     Tab::Transforms
                 }
             },
@@ -152,7 +178,9 @@ impl App {
                 Tab::Lr
             }
             Fact::Item(method, state, item, lookahead) => {
-                self.screens.lr.show_item(method, state, item, lookahead, &analysis);
+                self.screens
+                    .lr
+                    .show_item(method, state, item, lookahead, &analysis);
                 Tab::Lr
             }
         };
@@ -161,7 +189,9 @@ impl App {
     }
 
     pub(super) fn come_back(&mut self) {
-        let Some(entry) = self.history.pop() else { return };
+        let Some(entry) = self.history.pop() else {
+            return;
+        };
         self.switch_to(entry.tab);
         self.model.version = entry.version;
         let screens = &mut self.screens;
@@ -169,8 +199,12 @@ impl App {
             screens.topic = Some(TopicView::new(selection, place));
         }
         (screens.parse.input, screens.parse.method) = entry.parse;
-        (screens.transforms.stepper, screens.sets.cursor, screens.ll, screens.lr) =
-            (entry.transforms, entry.sets, entry.ll, entry.lr);
+        (
+            screens.transforms.stepper,
+            screens.sets.cursor,
+            screens.ll,
+            screens.lr,
+        ) = (entry.transforms, entry.sets, entry.ll, entry.lr);
     }
 
     pub(super) fn ask_search(&mut self) {
@@ -183,17 +217,22 @@ impl App {
             Tab::Lr => msg!("search-in-lr"),
             Tab::Parse => msg!("search-in-parse"),
         };
-        self.show(Prompt::new(msg!("search-title"), help, &self.last_search.clone(), |app, query| {
-            app.last_search = query.trim().to_owned();
-            let query = app.last_search.clone();
-            let found = match app.screen_mut() {
-                _ if query.is_empty() => Some(()),
-                Some((screen, cx)) => screen.search(&query, &cx),
-                None => app.editor.search(&query),
-            };
-            if found.is_none() {
-                app.say(msg!("search-no-match", query = Text::quoted(&query)));
-            }
-        }));
+        self.show(Prompt::new(
+            msg!("search-title"),
+            help,
+            &self.last_search.clone(),
+            |app, query| {
+                app.last_search = query.trim().to_owned();
+                let query = app.last_search.clone();
+                let found = match app.screen_mut() {
+                    _ if query.is_empty() => Some(()),
+                    Some((screen, cx)) => screen.search(&query, &cx),
+                    None => app.editor.search(&query),
+                };
+                if found.is_none() {
+                    app.say(msg!("search-no-match", query = Text::quoted(&query)));
+                }
+            },
+        ));
     }
 }

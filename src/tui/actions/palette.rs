@@ -11,14 +11,22 @@ use crate::tui::tabs::{Tab, View, lr};
 
 /// English names work in every language, since they need no input method.
 pub(super) fn in_english(name: Phrase) -> String {
-    Voice { language: Language::ENGLISH, ..Voice::current() }.during(|| Text::from(name).to_string())
+    Voice {
+        language: Language::ENGLISH,
+        ..Voice::current()
+    }
+    .during(|| Text::from(name).to_string())
 }
 
 /// The `m` key does not lead to IELR(1).
 fn ielr_entry() -> Entry {
     let choose = |app: &mut App| {
         app.set_method(Some(Method::Lr(parsewalk::lr::Method::Ielr1)));
-        app.pick_tab(if app.tab == Tab::Parse { Tab::Parse } else { Tab::Lr });
+        app.pick_tab(if app.tab == Tab::Parse {
+            Tab::Parse
+        } else {
+            Tab::Lr
+        });
     };
     Entry::new(Phrase("palette-ielr"), choose).also_named(in_english(Phrase("palette-ielr")))
 }
@@ -33,7 +41,9 @@ impl App {
                 first = self.keymap.name(tab.command()),
                 second = self.keymap.name(Command::View)
             );
-            Entry::new(name, move |app| app.show_view(view)).also_named(in_english(name)).detail(keys)
+            Entry::new(name, move |app| app.show_view(view))
+                .also_named(in_english(name))
+                .detail(keys)
         };
         let command_entry = |command: Command| {
             Entry::new(command.name(), move |app| app.run_by_name(command))
@@ -42,9 +52,16 @@ impl App {
         };
         let mut commands = Command::ALL.to_vec();
         commands.sort_by_key(|&command| (command.group() != Group::Tabs, !offers.has(command)));
-        let topic_entry = |&topic| super::topics::entry(topic).detail(self.keymap.names(Command::Topics));
-        let views = View::ALL.iter().map(view_entry).chain(topics::ALL.iter().map(topic_entry));
-        let entries = views.chain(commands.into_iter().map(command_entry)).chain([ielr_entry()]).collect();
+        let topic_entry =
+            |&topic| super::topics::entry(topic).detail(self.keymap.names(Command::Topics));
+        let views = View::ALL
+            .iter()
+            .map(view_entry)
+            .chain(topics::ALL.iter().map(topic_entry));
+        let entries = views
+            .chain(commands.into_iter().map(command_entry))
+            .chain([ielr_entry()])
+            .collect();
         self.show(Menu::new(msg!("palette-title"), entries).inviting(msg!("palette-invitation")));
     }
 
@@ -70,7 +87,9 @@ impl App {
     fn run_by_name(&mut self, command: Command) {
         if !self.offers_typing_or_not().has(command) {
             match (command, command.group()) {
-                (Command::Zoom | Command::NextEdge, _) => self.show_view(View::Lr(lr::View::Automaton)),
+                (Command::Zoom | Command::NextEdge, _) => {
+                    self.show_view(View::Lr(lr::View::Automaton))
+                }
                 (Command::HideEmpty, _) => self.show_view(View::Lr(lr::View::Table)),
                 (Command::Method | Command::View, _) => self.pick_tab(Tab::Lr),
                 (Command::NewLine, _) => {}

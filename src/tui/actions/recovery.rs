@@ -19,7 +19,10 @@ struct Recovered {
 
 impl Recovered {
     fn new(leftover: LeftoverText) -> Option<Self> {
-        Some(Self { text: leftover.text().ok()?.clone(), file: Arc::new(leftover) })
+        Some(Self {
+            text: leftover.text().ok()?.clone(),
+            file: Arc::new(leftover),
+        })
     }
 
     fn name(&self) -> Text {
@@ -35,23 +38,48 @@ impl Recovered {
     }
 
     fn beginning(&self) -> Text {
-        let first_line = self.text.document.workbook.grammar.lines().find(|line| !line.trim().is_empty());
-        Text::quoted(&first_line.unwrap_or_default().chars().take(50).collect::<String>())
+        let first_line = self
+            .text
+            .document
+            .workbook
+            .grammar
+            .lines()
+            .find(|line| !line.trim().is_empty());
+        Text::quoted(
+            &first_line
+                .unwrap_or_default()
+                .chars()
+                .take(50)
+                .collect::<String>(),
+        )
     }
 }
 
 impl App {
     /// At the start, names the files that cannot be read, and asks about the others.
     pub(in crate::tui) fn offer_recovery(&mut self) {
-        let leftovers = self.autosaver.viewer.as_ref().map(Recovery::leftovers).unwrap_or_default();
+        let leftovers = self
+            .autosaver
+            .viewer
+            .as_ref()
+            .map(Recovery::leftovers)
+            .unwrap_or_default();
         for leftover in &leftovers {
             match (leftover.set_aside_if_damaged(), leftover.text()) {
-                (Some(path), _) => self.say_also(msg!("restore-damaged", path = Text::quoted(&path.to_string_lossy()))),
+                (Some(path), _) => self.say_also(msg!(
+                    "restore-damaged",
+                    path = Text::quoted(&path.to_string_lossy())
+                )),
                 (None, Err(fault)) => self.say_also(fault.message()),
                 (None, Ok(_)) => {}
             }
         }
-        self.ask_to_restore(&leftovers.into_iter().filter_map(Recovered::new).collect::<Vec<_>>());
+        self.ask_to_restore(
+            &leftovers
+                .into_iter()
+                .filter_map(Recovered::new)
+                .collect::<Vec<_>>(),
+        );
     }
 
     /// The answers have no letters, since the user may be typing a grammar without having looked.
@@ -59,7 +87,8 @@ impl App {
         let [newest, others @ ..] = texts else { return };
         let (restored, discarded, others) = (newest.clone(), newest.clone(), others.to_vec());
         let discard = move |app: &mut App| {
-            app.autosaver.keep_as_discarded(discarded.text.clone(), Some(discarded.file.clone()));
+            app.autosaver
+                .keep_as_discarded(discarded.text.clone(), Some(discarded.file.clone()));
             app.ask_to_restore(&others);
         };
         let entries = vec![
@@ -67,34 +96,57 @@ impl App {
             Entry::new(msg!("restore-later"), |_| {}),
             Entry::new(msg!("restore-discard"), discard).detail(self.how_to_get_it_back()),
         ];
-        let question =
-            msg!("restore-question", name = newest.name(), age = newest.age(), beginning = newest.beginning());
-        self.show(Menu::new(msg!("restore-title"), entries).asking(question).closed_by_typing());
+        let question = msg!(
+            "restore-question",
+            name = newest.name(),
+            age = newest.age(),
+            beginning = newest.beginning()
+        );
+        self.show(
+            Menu::new(msg!("restore-title"), entries)
+                .asking(question)
+                .closed_by_typing(),
+        );
     }
 
     /// How to get a discarded text back, if there is a place to keep it.
     pub(super) fn how_to_get_it_back(&self) -> Text {
         let key = self.key_for(Command::Open);
-        self.autosaver.viewer.as_ref().map(|_| msg!("restore-way-back", key)).unwrap_or_default()
+        self.autosaver
+            .viewer
+            .as_ref()
+            .map(|_| msg!("restore-way-back", key))
+            .unwrap_or_default()
     }
 
     pub(super) fn choose_recovered(&mut self) {
         self.autosaver.flush();
-        let files = self.autosaver.viewer.iter().flat_map(|place| [place.leftovers(), place.discarded()]).flatten();
+        let files = self
+            .autosaver
+            .viewer
+            .iter()
+            .flat_map(|place| [place.leftovers(), place.discarded()])
+            .flatten();
         let mut texts: Vec<Recovered> = files.filter_map(Recovered::new).collect();
         if texts.is_empty() {
             return self.say(msg!("restore-nothing"));
         }
         texts.sort_by_cached_key(|text| text.file.age());
         let entry = |text: Recovered| {
-            let (label, detail) = (text.beginning(), msg!("restore-entry", name = text.name(), age = text.age()));
+            let (label, detail) = (
+                text.beginning(),
+                msg!("restore-entry", name = text.name(), age = text.age()),
+            );
             let restore = move |app: &mut App| {
                 let text = text.clone();
                 app.unless_unsaved(move |app| app.restore(&text));
             };
             Entry::new(label, restore).detail(detail)
         };
-        self.show(Menu::new(msg!("restore-list-title"), texts.into_iter().map(entry).collect()));
+        self.show(Menu::new(
+            msg!("restore-list-title"),
+            texts.into_iter().map(entry).collect(),
+        ));
     }
 
     fn restore(&mut self, Recovered { text, file }: &Recovered) {

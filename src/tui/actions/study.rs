@@ -23,10 +23,14 @@ use crate::tui::tabs::Tab;
 
 impl App {
     pub(super) fn show_classes(&mut self) {
-        let Some(analysis) = self.model.analysis().cloned() else { return };
+        let Some(analysis) = self.model.analysis().cloned() else {
+            return;
+        };
         let entry = |&method: &Method| {
             let table = analysis.ready_for_class(method);
-            let shown = table.and_then(Result::ok).map_or(method, |table| table.method());
+            let shown = table
+                .and_then(Result::ok)
+                .map_or(method, |table| table.method());
             let reason = match table {
                 Some(Ok(table)) => why::class(&analysis, method, table),
                 Some(Err(stopped)) => msg!("study-class-unknown", reason = stopped).into(),
@@ -36,31 +40,44 @@ impl App {
                 if method != Method::Ll1 {
                     app.set_method(Some(shown));
                 }
-                app.switch_to(if method == Method::Ll1 { Tab::Ll1 } else { Tab::Lr });
+                app.switch_to(if method == Method::Ll1 {
+                    Tab::Ll1
+                } else {
+                    Tab::Lr
+                });
                 app.close_topic();
                 reason.rests_on.into_iter().for_each(|fact| app.go(fact));
             };
             Entry::new(method, go).detail(reason.text)
         };
-        let entries = Method::CLASSES.iter().map(entry).chain(self.more_lookahead(&analysis)).collect();
+        let entries = Method::CLASSES
+            .iter()
+            .map(entry)
+            .chain(self.more_lookahead(&analysis))
+            .collect();
         self.show(Menu::new(msg!("study-classes"), entries).asking(msg!("study-classes-help")));
     }
 
     /// The entry for LL(k), unless the grammar is known to be LL(1).
     fn more_lookahead(&self, analysis: &Arc<Analysis>) -> Option<Entry> {
-        if analysis.ready_ll().is_some_and(|table| table.conflicts().is_empty()) {
+        if analysis
+            .ready_ll()
+            .is_some_and(|table| table.conflicts().is_empty())
+        {
             return None;
         }
         let analysis = analysis.clone();
-        let remark = self.worker.start(move |budget| llk::least_k_remark(&analysis, budget));
+        let remark = self
+            .worker
+            .start(move |budget| llk::least_k_remark(&analysis, budget));
         Some(super::topics::entry(&llk::TOPIC).detail_from(remark))
     }
 
     pub(super) fn practise(&mut self) {
         let exam = match self.tab {
-            _ if let Some(view) = self.topic() => {
-                view.sheet_with_fact().map(|sheet| Exam::Drills(sheet.drills(view.place())))
-            }
+            _ if let Some(view) = self.topic() => view
+                .sheet_with_fact()
+                .map(|sheet| Exam::Drills(sheet.drills(view.place()))),
             Tab::Transforms => self.rewrites(),
             _ => self.screen().map(|(screen, cx)| {
                 let parse = self
@@ -73,7 +90,12 @@ impl App {
                     Some(Method::Lr(method)) => Some(method),
                     _ => (self.tab == Tab::Lr).then(|| self.screens.lr.method(cx.analysis)),
                 };
-                Exam::Questions { analysis: cx.analysis.clone(), method, questions: screen.questions(&cx), parse }
+                Exam::Questions {
+                    analysis: cx.analysis.clone(),
+                    method,
+                    questions: screen.questions(&cx),
+                    parse,
+                }
             }),
         };
         match exam.filter(|exam| exam.len() > 0) {
@@ -89,8 +111,13 @@ impl App {
         let first = self.screens.transforms.requested(&self.model).unwrap_or(0);
         let runs = stages
             .chunk_by(|a, b| a.requested == b.requested)
-            .filter(|run| run[0].requested >= first && run.iter().any(|stage| !stage.moves.is_empty()));
-        Some(Exam::Rewrites(runs.map(|run| (steps[run[0].requested], run.to_vec())).collect()))
+            .filter(|run| {
+                run[0].requested >= first && run.iter().any(|stage| !stage.moves.is_empty())
+            });
+        Some(Exam::Rewrites(
+            runs.map(|run| (steps[run[0].requested], run.to_vec()))
+                .collect(),
+        ))
     }
 
     pub(super) fn choose_grammar_to_compare(&mut self) {
@@ -100,13 +127,24 @@ impl App {
         self.show(grammar_menu(
             Phrase("study-compare-with"),
             Vec::new(),
-            Rc::new(|app, path| app.read_document(path).into_iter().for_each(|other| app.compare_with(other))),
+            Rc::new(|app, path| {
+                app.read_document(path)
+                    .into_iter()
+                    .for_each(|other| app.compare_with(other))
+            }),
         ));
     }
 
     fn compare_with(&mut self, other: Document) {
-        let Some(own) = self.model.written().map(|analysis| analysis.grammar.clone()) else { return };
-        let own_name = msg!("study-own-grammar", name = Text::quoted(&self.short_name())).to_string();
+        let Some(own) = self
+            .model
+            .written()
+            .map(|analysis| analysis.grammar.clone())
+        else {
+            return;
+        };
+        let own_name =
+            msg!("study-own-grammar", name = Text::quoted(&self.short_name())).to_string();
         self.run_in_background(Phrase("work-comparing"), move |budget| {
             let name = if other.path().is_some() {
                 other.label()
@@ -121,9 +159,15 @@ impl App {
                     reason = diagnostics::of_error(&error).swap_remove(0).message
                 )
             };
-            let found =
-                notation::read(&other.workbook.grammar, &options, budget).map_err(unreadable).and_then(|reading| {
-                    let comparison = language::compare(&own, &reading.grammar, Comparison::DEFAULT_LENGTH, budget)?;
+            let found = notation::read(&other.workbook.grammar, &options, budget)
+                .map_err(unreadable)
+                .and_then(|reading| {
+                    let comparison = language::compare(
+                        &own,
+                        &reading.grammar,
+                        Comparison::DEFAULT_LENGTH,
+                        budget,
+                    )?;
                     Ok((
                         languages::comparison(&comparison, &own_name, &name),
                         witness_input(&comparison, &own, &reading.grammar),
@@ -151,8 +195,15 @@ impl App {
 /// The witness as an input, spelled by the grammar that derives it.
 fn witness_input(comparison: &Comparison, first: &Grammar, second: &Grammar) -> Option<String> {
     let witness = comparison.witness.as_ref()?;
-    let grammar = if witness.only_in == Side::First { first } else { second };
-    let sentence: Option<Vec<TerminalId>> =
-        witness.sentence.iter().map(|name| grammar.terminals().find(|&id| grammar.text(id) == &**name)).collect();
+    let grammar = if witness.only_in == Side::First {
+        first
+    } else {
+        second
+    };
+    let sentence: Option<Vec<TerminalId>> = witness
+        .sentence
+        .iter()
+        .map(|name| grammar.terminals().find(|&id| grammar.text(id) == &**name))
+        .collect();
     Some(Lexer::new(grammar).ok()?.spell(grammar, &sentence?))
 }

@@ -13,8 +13,8 @@ use crate::tui::tabs::Tab;
 impl App {
     /// A key in the Editor that is no command.
     pub(in crate::tui) fn type_key(&mut self, key: KeyEvent) {
-        let is_letter =
-            matches!(key.code, KeyCode::Char(c) if c != ' ') && !key.modifiers.contains(KeyModifiers::CONTROL);
+        let is_letter = matches!(key.code, KeyCode::Char(c) if c != ' ')
+            && !key.modifiers.contains(KeyModifiers::CONTROL);
         if is_letter && self.editor.typing_replaces_example(&self.model) {
             self.editor.field.select_all();
         }
@@ -27,14 +27,21 @@ impl App {
     pub(in crate::tui) fn paste(&mut self, text: &str) {
         self.message = None;
         self.unplaced_paste.clear();
-        if text.is_empty() || self.dialog.as_mut().is_some_and(|dialog| dialog.paste(text) == Pasted::Taken) {
+        if text.is_empty()
+            || self
+                .dialog
+                .as_mut()
+                .is_some_and(|dialog| dialog.paste(text) == Pasted::Taken)
+        {
             return;
         }
         self.dialog = None;
         match self.tab {
             Tab::Parse => self.parse_text(text),
             Tab::Editor => self.paste_grammar(text),
-            _ if self.editor.holds_untouched_example(&self.model) && rule_lines::are_rules(text) => {
+            _ if self.editor.holds_untouched_example(&self.model)
+                && rule_lines::are_rules(text) =>
+            {
                 self.paste_grammar(text)
             }
             _ => self.ask_where_to_paste(text.into()),
@@ -71,7 +78,9 @@ impl App {
         let (added, replacing) = (text.clone(), text.clone());
         let add = move |app: &mut App| {
             app.editor.untouched = false;
-            app.editor.field.jump(app.editor.field.lines().len(), usize::MAX);
+            app.editor
+                .field
+                .jump(app.editor.field.lines().len(), usize::MAX);
             app.paste_grammar(&added);
         };
         let replace = move |app: &mut App| {

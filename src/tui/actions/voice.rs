@@ -6,8 +6,14 @@ use crate::tui::App;
 impl App {
     pub(super) fn next_language(&mut self) {
         let voice = Voice::current();
-        let next = Language::all().skip_while(|&language| language != voice.language).nth(1);
-        Voice { language: next.unwrap_or_default(), ..voice }.adopt();
+        let next = Language::all()
+            .skip_while(|&language| language != voice.language)
+            .nth(1);
+        Voice {
+            language: next.unwrap_or_default(),
+            ..voice
+        }
+        .adopt();
         self.say(msg!("language-switched"));
     }
 

@@ -18,12 +18,12 @@ use crate::report::words::msg;
 use crate::tui::App;
 use crate::tui::keymap::{Command, Offers};
 use crate::tui::widgets::{Canvas, Scroll};
-use crate::tui::worker::{Same, Task, Worker};
+use crate::tui::worker::{ByAddress, Task, Worker};
 
 /// Which conflict is in view.
 #[derive(Clone, PartialEq)]
 struct Selection {
-    analysis: Same<Analysis>,
+    analysis: ByAddress<Analysis>,
     method: Method,
     /// The cell that the dialog was opened on, by its index among the table's conflicts.
     opened_on: usize,
@@ -45,22 +45,45 @@ pub struct ConflictView {
 }
 
 fn find(selection: Selection, budget: &Budget) -> Result<Option<Found>, Stopped> {
-    let Selection { analysis: Same(analysis), method, opened_on, moved } = selection;
+    let Selection {
+        analysis: ByAddress(analysis),
+        method,
+        opened_on,
+        moved,
+    } = selection;
     let table = analysis.table(method, budget)?;
     let mut entries = cases::entries(&analysis, table, Audience::Person, budget)?;
-    let Some(opened) = entries.iter().position(|entry| entry.contains(&opened_on)) else { return Ok(None) };
+    let Some(opened) = entries.iter().position(|entry| entry.contains(&opened_on)) else {
+        return Ok(None);
+    };
     // The examples of that entry are for the cell that the user chose.
     entries[opened].sort_by_key(|&cell| cell != opened_on);
     let count = entries.len();
     let index = (opened as isize + moved).rem_euclid(count as isize) as usize;
-    let mut found = cases::find(&analysis, table, &entries[index..=index], Audience::Person, &AtomicUsize::new(0), budget)?;
+    let mut found = cases::find(
+        &analysis,
+        table,
+        &entries[index..=index],
+        Audience::Person,
+        &AtomicUsize::new(0),
+        budget,
+    )?;
     Ok(found.pop().map(|case| Found { case, index, count }))
 }
 
 impl ConflictView {
     pub fn new(analysis: Arc<Analysis>, method: Method, index: usize) -> Self {
-        let selection = Selection { analysis: Same(analysis), method, opened_on: index, moved: 0 };
-        Self { selection, task: Task::default(), scroll: Scroll::default() }
+        let selection = Selection {
+            analysis: ByAddress(analysis),
+            method,
+            opened_on: index,
+            moved: 0,
+        };
+        Self {
+            selection,
+            task: Task::default(),
+            scroll: Scroll::default(),
+        }
     }
 
     fn analysis(&self) -> &Analysis {
@@ -82,22 +105,39 @@ impl ConflictView {
 
     /// Loads an example into Parse; where the sentences differ, the student picks one.
     fn parse_example(&self) -> Option<Reply> {
-        let (case, lexer, method) = (self.case()?, self.analysis().lexer().ok()?, self.selection.method);
+        let (case, lexer, method) = (
+            self.case()?,
+            self.analysis().lexer().ok()?,
+            self.selection.method,
+        );
         let mut sentences = case.sentences();
         sentences.dedup();
         let (cell, names) = (case.cell(), self.analysis().names());
         let inputs: Vec<_> = sentences
             .iter()
-            .map(|&(sentence, position)| (names.of(sentence), lexer.spell(names.grammar, sentence), position))
+            .map(|&(sentence, position)| {
+                (
+                    names.of(sentence),
+                    lexer.spell(names.grammar, sentence),
+                    position,
+                )
+            })
             .collect();
-        Some(Reply::Do(Rc::new(move |app: &mut App| match inputs.as_slice() {
-            [] => {}
-            [(_, text, position)] => app.parse_to_cell(text, method, cell, *position),
-            _ => {
-                let entry = |(label, text, position): (Text, String, usize)| {
-                    Entry::new(label, move |app| app.parse_to_cell(&text, method, cell, position))
-                };
-                app.show(Menu::new(msg!("popup-which-example"), inputs.iter().cloned().map(entry).collect()));
+        Some(Reply::Do(Rc::new(move |app: &mut App| {
+            match inputs.as_slice() {
+                [] => {}
+                [(_, text, position)] => app.parse_to_cell(text, method, cell, *position),
+                _ => {
+                    let entry = |(label, text, position): (Text, String, usize)| {
+                        Entry::new(label, move |app| {
+                            app.parse_to_cell(&text, method, cell, position)
+                        })
+                    };
+                    app.show(Menu::new(
+                        msg!("popup-which-example"),
+                        inputs.iter().cloned().map(entry).collect(),
+                    ));
+                }
             }
         })))
     }
@@ -107,13 +147,25 @@ impl Dialog for ConflictView {
     fn offer(&self, offers: &mut Offers) {
         let has_example = self.case().is_some_and(|case| !case.sentences().is_empty());
         offers
-            .hint_if(has_example, Command::Follow, msg!("tabs-hint-parse-the-example"))
+            .hint_if(
+                has_example,
+                Command::Follow,
+                msg!("tabs-hint-parse-the-example"),
+            )
             .hint(Command::Down, msg!("tabs-hint-scroll"))
-            .hint_if(self.has_others(), Command::NextConflict, msg!("tabs-hint-next-conflict"));
+            .hint_if(
+                self.has_others(),
+                Command::NextConflict,
+                msg!("tabs-hint-next-conflict"),
+            );
         offers
             .hint(
                 Command::Cancel,
-                if self.task.is_running() { msg!("tabs-hint-cancel") } else { msg!("tabs-hint-close") },
+                if self.task.is_running() {
+                    msg!("tabs-hint-cancel")
+                } else {
+                    msg!("tabs-hint-close")
+                },
             )
             .quiet(&[Command::PreviousConflict, Command::Back, Command::Quit])
             .moving();
@@ -124,7 +176,11 @@ impl Dialog for ConflictView {
             Command::Cancel | Command::Back | Command::Quit => return Reply::Close,
             Command::Follow => return self.parse_example().unwrap_or(Reply::Stay),
             Command::NextConflict | Command::PreviousConflict => {
-                self.selection.moved += if command == Command::NextConflict { 1 } else { -1 };
+                self.selection.moved += if command == Command::NextConflict {
+                    1
+                } else {
+                    -1
+                };
                 self.scroll.start_at(0);
             }
             _ => self.scroll.slide(command),
@@ -147,7 +203,13 @@ impl Dialog for ConflictView {
         let method = self.selection.method;
         let title = match (blocks.first(), self.found()) {
             (Some(Block::Heading(_, heading)), Some(&Found { index, count, .. })) => {
-                msg!("popup-conflict-title", method, heading, number = index + 1, count)
+                msg!(
+                    "popup-conflict-title",
+                    method,
+                    heading,
+                    number = index + 1,
+                    count
+                )
             }
             _ => msg!("popup-conflict-searching", method),
         };

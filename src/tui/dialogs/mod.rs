@@ -57,9 +57,14 @@ pub trait Dialog {
     }
 }
 
-/// The width of a box that would like so many columns. Slivers of the tab at its sides would only be clutter.
+/// The width of a box that would like so many columns. Slivers of the tab at its sides would only
+/// be clutter.
 fn popup_width(area: Rect, wanted: usize) -> usize {
-    if wanted + 24 > area.width.into() { area.width.into() } else { wanted }
+    if wanted + 24 > area.width.into() {
+        area.width.into()
+    } else {
+        wanted
+    }
 }
 
 /// A blank box in the middle of an area, no larger than it.

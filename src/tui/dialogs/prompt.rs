@@ -41,7 +41,10 @@ impl Prompt {
     }
 
     pub fn with_several_lines(self) -> Self {
-        Self { several_lines: true, ..self }
+        Self {
+            several_lines: true,
+            ..self
+        }
     }
 }
 
@@ -51,7 +54,11 @@ impl Dialog for Prompt {
         offers
             .hint(Command::Follow, msg!("tabs-hint-done"))
             .hint(Command::Cancel, msg!("tabs-hint-cancel"))
-            .hint_if(self.several_lines, Command::NewLine, msg!("tabs-hint-new-line"))
+            .hint_if(
+                self.several_lines,
+                Command::NewLine,
+                msg!("tabs-hint-new-line"),
+            )
             .quiet(&[Command::NewLine]);
     }
 
@@ -80,17 +87,27 @@ impl Dialog for Prompt {
         } else if are_rules(text) {
             return Pasted::Declined;
         } else {
-            self.field.insert(&text.trim_end_matches(['\r', '\n']).replace(['\r', '\n'], " "));
+            self.field.insert(
+                &text
+                    .trim_end_matches(['\r', '\n'])
+                    .replace(['\r', '\n'], " "),
+            );
         }
         Pasted::Taken
     }
 
     fn draw(&self, canvas: &mut Canvas, area: Rect) {
         let width = popup_width(area, 100);
-        let help = canvas.wrap(&self.help.clone().marked(Mark::Faint), width.saturating_sub(4));
+        let help = canvas.wrap(
+            &self.help.clone().marked(Mark::Faint),
+            width.saturating_sub(4),
+        );
         let lines = self.field.lines().len().min(10);
         let frame = popup(canvas, area, width, lines + help.len() + 3);
-        let (field, rest) = below(canvas.pane(frame, &self.title.clone().marked(Mark::Strong), true), lines);
+        let (field, rest) = below(
+            canvas.pane(frame, &self.title.clone().marked(Mark::Strong), true),
+            lines,
+        );
         self.field.draw_plain(canvas, field);
         canvas.lines(below(rest, 1).1, &help);
     }

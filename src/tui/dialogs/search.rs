@@ -14,7 +14,8 @@ pub enum Rank {
     WholeLabel,
     /// The letters of each word are in the label, in order: "pl0" finds PL/0.
     InLabel(Reverse<u32>),
-    /// Each word is in the label or the description. A long description has almost any letters in order.
+    /// Each word is in the label or the description. A long description has almost any letters in
+    /// order.
     InDescription,
 }
 
@@ -27,8 +28,17 @@ pub struct Search {
 impl Search {
     pub fn new(typed: &str) -> Self {
         let typed = typed.trim().to_lowercase();
-        let pattern = Pattern::new(&typed, CaseMatching::Respect, Normalization::Never, AtomKind::Fuzzy);
-        Self { typed, pattern, matcher: Matcher::new(Config::DEFAULT) }
+        let pattern = Pattern::new(
+            &typed,
+            CaseMatching::Respect,
+            Normalization::Never,
+            AtomKind::Fuzzy,
+        );
+        Self {
+            typed,
+            pattern,
+            matcher: Matcher::new(Config::DEFAULT),
+        }
     }
 
     pub fn rank(&mut self, label: &str, description: &str) -> Option<Rank> {
@@ -36,10 +46,16 @@ impl Search {
         if label == self.typed {
             return Some(Rank::WholeLabel);
         }
-        if let Some(score) = self.pattern.score(Utf32String::from(&*label).slice(..), &mut self.matcher) {
+        if let Some(score) = self
+            .pattern
+            .score(Utf32String::from(&*label).slice(..), &mut self.matcher)
+        {
             return Some(Rank::InLabel(Reverse(score)));
         }
         let all = format!("{label} {}", description.to_lowercase());
-        self.typed.split_whitespace().all(|word| all.contains(word)).then_some(Rank::InDescription)
+        self.typed
+            .split_whitespace()
+            .all(|word| all.contains(word))
+            .then_some(Rank::InDescription)
     }
 }

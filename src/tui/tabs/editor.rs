@@ -14,7 +14,7 @@ use crate::report::why::Reason;
 use crate::report::words::{msg, sentences};
 use crate::store::Origin;
 use crate::tui::keymap::{Command, Keymap, Offers};
-use crate::tui::model::{Checked, Model};
+use crate::tui::model::{CheckedText, Model};
 use crate::tui::rule_lines::RuleSplitter;
 use crate::tui::widgets::{Canvas, Field, Scroll, beside, find};
 
@@ -47,7 +47,9 @@ impl Editor {
     pub fn offer(&self, offers: &mut Offers, model: &Model, followed: bool) {
         offers.typing = self.typing;
         if self.question(model).is_some() {
-            offers.hint(Command::AnswerYes, msg!("answer-yes")).hint(Command::AnswerNo, msg!("answer-no"));
+            offers
+                .hint(Command::AnswerYes, msg!("answer-yes"))
+                .hint(Command::AnswerNo, msg!("answer-no"));
         }
         if self.typing {
             offers
@@ -55,11 +57,22 @@ impl Editor {
                 .hint(Command::New, msg!("tabs-hint-new"))
                 .hint(Command::Open, msg!("tabs-hint-open"))
                 .hint(Command::Save, msg!("tabs-hint-save"));
-            offers.hint(Command::Undo, msg!("tabs-hint-undo")).quiet(&[Command::Redo, Command::SelectAll]);
-        } else {
-            let noted = model.checked().is_some_and(|checked| !checked.diagnostics.is_empty());
             offers
-                .hint(if followed { Command::Input } else { Command::Follow }, msg!("tabs-hint-type"))
+                .hint(Command::Undo, msg!("tabs-hint-undo"))
+                .quiet(&[Command::Redo, Command::SelectAll]);
+        } else {
+            let noted = model
+                .checked()
+                .is_some_and(|checked| !checked.diagnostics.is_empty());
+            offers
+                .hint(
+                    if followed {
+                        Command::Input
+                    } else {
+                        Command::Follow
+                    },
+                    msg!("tabs-hint-type"),
+                )
                 .hint(Command::NextTab, msg!("tabs-hint-next-tab"))
                 .hint_if(noted, Command::NextConflict, msg!("tabs-hint-next-note"));
             offers
@@ -67,7 +80,12 @@ impl Editor {
                 .hint(Command::Save, msg!("tabs-hint-save"))
                 .hint(Command::Compare, msg!("tabs-hint-compare"))
                 .moving();
-            offers.quiet(&[Command::Input, Command::PreviousConflict, Command::Undo, Command::Redo]);
+            offers.quiet(&[
+                Command::Input,
+                Command::PreviousConflict,
+                Command::Undo,
+                Command::Redo,
+            ]);
         }
     }
 
@@ -77,11 +95,20 @@ impl Editor {
             Command::Cancel => self.typing = false,
             Command::SelectAll => self.field.select_all(),
             Command::NextConflict | Command::PreviousConflict => {
-                let Some(checked) = model.checked() else { return };
-                let mut starts: Vec<usize> =
-                    checked.diagnostics.iter().filter_map(|note| Some(note.span?.start())).collect();
+                let Some(checked) = model.checked() else {
+                    return;
+                };
+                let mut starts: Vec<usize> = checked
+                    .diagnostics
+                    .iter()
+                    .filter_map(|note| Some(note.span?.start()))
+                    .collect();
                 starts.dedup();
-                if let Some(index) = neighbour(starts.binary_search(&self.offset(checked)), starts.len(), command) {
+                if let Some(index) = neighbour(
+                    starts.binary_search(&self.offset(checked)),
+                    starts.len(),
+                    command,
+                ) {
                     self.jump_to(checked, starts[index]);
                 }
             }
@@ -98,61 +125,91 @@ impl Editor {
         self.holds_untouched_example(model) && self.field.cursor() == (0, 0)
     }
 
-    fn jump_to(&mut self, checked: &Checked, offset: usize) {
+    fn jump_to(&mut self, checked: &CheckedText, offset: usize) {
         let (line, column) = checked.lines.place(&checked.text, offset);
         self.field.jump(line - 1, column - 1);
     }
 
     /// Puts the cursor on a production, if the text is still the one that it was read from.
     pub fn show(&mut self, span: Span, model: &Model) {
-        if let Some(checked) = model.checked().filter(|checked| checked.good.is_some()) {
+        if let Some(checked) = model.checked().filter(|checked| checked.valid.is_some()) {
             self.jump_to(checked, span.start());
         }
     }
 
     pub fn search(&mut self, query: &str) -> Option<()> {
         let lines = self.field.lines();
-        let numbered =
-            query.parse::<usize>().ok().and_then(|line| line.checked_sub(1)).filter(|&row| row < lines.len());
-        let row = numbered.or_else(|| find(query, self.field.cursor().0, lines.len(), |row| &lines[row]))?;
-        let column = lines[row].find(query).map_or(0, |byte| lines[row][..byte].chars().count());
+        let numbered = query
+            .parse::<usize>()
+            .ok()
+            .and_then(|line| line.checked_sub(1))
+            .filter(|&row| row < lines.len());
+        let row = numbered
+            .or_else(|| find(query, self.field.cursor().0, lines.len(), |row| &lines[row]))?;
+        let column = lines[row]
+            .find(query)
+            .map_or(0, |byte| lines[row][..byte].chars().count());
         self.field.jump(row, column);
         Some(())
     }
 
     /// Where the cursor is in the text that was checked.
-    fn offset(&self, checked: &Checked) -> usize {
+    fn offset(&self, checked: &CheckedText) -> usize {
         let (row, column) = self.field.cursor();
-        let bytes: usize = self.field.lines()[row].chars().take(column).map(char::len_utf8).sum();
-        checked.starts.get(row).map_or(checked.text.len(), |start| start + bytes)
+        let bytes: usize = self.field.lines()[row]
+            .chars()
+            .take(column)
+            .map(char::len_utf8)
+            .sum();
+        checked
+            .starts
+            .get(row)
+            .map_or(checked.text.len(), |start| start + bytes)
     }
 
     /// The production that the cursor is in, or else the last one before it on its line.
     fn production(&self, model: &Model) -> Option<ProductionId> {
         let checked = model.checked()?;
-        let grammar = &checked.good.as_ref()?.analysis.grammar;
+        let grammar = &checked.valid.as_ref()?.analysis.grammar;
         let (offset, row) = (self.offset(checked), self.field.cursor().0);
-        let line = *checked.starts.get(row)?..checked.starts.get(row + 1).copied().unwrap_or(usize::MAX);
-        let spans = grammar.productions().filter_map(|id| Some((id, grammar[id].span?)));
+        let line =
+            *checked.starts.get(row)?..checked.starts.get(row + 1).copied().unwrap_or(usize::MAX);
+        let spans = grammar
+            .productions()
+            .filter_map(|id| Some((id, grammar[id].span?)));
         let on_line = spans.filter(|(_, span)| span.end() >= line.start && span.start() < line.end);
-        on_line.min_by_key(|(_, span)| (span.start() > offset, span.start().abs_diff(offset))).map(|(id, _)| id)
+        on_line
+            .min_by_key(|(_, span)| (span.start() > offset, span.start().abs_diff(offset)))
+            .map(|(id, _)| id)
     }
 
     /// The diagnostics of one severity, from the cursor's line on and then those above it.
     fn diagnostics<'m>(
         &self,
-        checked: &'m Checked,
+        checked: &'m CheckedText,
         severity: Severity,
     ) -> impl Iterator<Item = &'m Diagnostic> + use<'m> {
-        let line_start = checked.starts.get(self.field.cursor().0).copied().unwrap_or(0);
-        let first = checked.diagnostics.partition_point(|note| note.span.is_none_or(|span| span.start() < line_start));
+        let line_start = checked
+            .starts
+            .get(self.field.cursor().0)
+            .copied()
+            .unwrap_or(0);
+        let first = checked
+            .diagnostics
+            .partition_point(|note| note.span.is_none_or(|span| span.start() < line_start));
         let (above, below) = checked.diagnostics.split_at(first);
-        below.iter().chain(above).filter(move |note| note.severity == severity)
+        below
+            .iter()
+            .chain(above)
+            .filter(move |note| note.severity == severity)
     }
 
     /// The question that the keys for yes and no answer.
     pub fn question<'m>(&self, model: &'m Model) -> Option<&'m Guessed> {
-        self.diagnostics(model.freshly_checked()?, Severity::Question).next()?.guess.as_ref()
+        self.diagnostics(model.freshly_checked()?, Severity::Question)
+            .next()?
+            .guess
+            .as_ref()
     }
 
     /// Writes a directive on the first line, as one edit, and leaves the cursor in its text.
@@ -168,17 +225,42 @@ impl Editor {
         if workbook.grammar.trim().is_empty() {
             return vec![msg!("tabs-editor-empty", open = keymap.name(Command::Open)).into()];
         }
-        let Some(checked) = model.checked() else { return Vec::new() };
-        let most_severe_first = [Severity::Error, Severity::Warning, Severity::Question, Severity::Note];
-        let key = |command| keymap.keys(command, self.typing).next().map(|key| key.to_string()).unwrap_or_default();
-        let mut how_to_answer =
-            Some(msg!("tabs-editor-how-to-answer", yes = key(Command::AnswerYes), no = key(Command::AnswerNo)));
-        for note in most_severe_first.into_iter().flat_map(|it| self.diagnostics(checked, it)).take(MOST_NOTES) {
-            let keys = how_to_answer.take_if(|_| note.severity == Severity::Question).unwrap_or_default();
-            notes.push(sentences([worded(checked, note), keys.marked(Mark::Strong)]));
+        let Some(checked) = model.checked() else {
+            return Vec::new();
+        };
+        let most_severe_first = [
+            Severity::Error,
+            Severity::Warning,
+            Severity::Question,
+            Severity::Note,
+        ];
+        let key = |command| {
+            keymap
+                .keys(command, self.typing)
+                .next()
+                .map(|key| key.to_string())
+                .unwrap_or_default()
+        };
+        let mut how_to_answer = Some(msg!(
+            "tabs-editor-how-to-answer",
+            yes = key(Command::AnswerYes),
+            no = key(Command::AnswerNo)
+        ));
+        for note in most_severe_first
+            .into_iter()
+            .flat_map(|it| self.diagnostics(checked, it))
+            .take(MOST_NOTES)
+        {
+            let keys = how_to_answer
+                .take_if(|_| note.severity == Severity::Question)
+                .unwrap_or_default();
+            notes.push(sentences([
+                worded(checked, note),
+                keys.marked(Mark::Strong),
+            ]));
         }
         notes.extend(model.document.notes.iter().cloned());
-        if let Some(good) = &checked.good {
+        if let Some(valid) = &checked.valid {
             if !workbook.teaches.is_empty() && model.is_own_grammar() {
                 notes.push(msg!(
                     "tabs-editor-teaches",
@@ -189,32 +271,54 @@ impl Editor {
             if self.typing && self.typing_replaces_example(model) {
                 notes.push(msg!("tabs-editor-replace-example"));
             }
-            let names = good.analysis.names();
-            let short = model.sentences().unwrap_or_default().iter().filter(|sentence| sentence.len() < 40);
+            let names = valid.analysis.names();
+            let short = model
+                .sentences()
+                .unwrap_or_default()
+                .iter()
+                .filter(|sentence| sentence.len() < 40);
             let mut used = 0;
-            let fitting = short.map(|sentence| names.of(&**sentence)).enumerate().take_while(|(index, sentence)| {
-                used += width(sentence) + 5;
-                *index < 2 || used <= SENTENCES_WIDTH
-            });
+            let fitting = short
+                .map(|sentence| names.of(&**sentence))
+                .enumerate()
+                .take_while(|(index, sentence)| {
+                    used += width(sentence) + 5;
+                    *index < 2 || used <= SENTENCES_WIDTH
+                });
             let sentences = Text::join(fitting.map(|(_, sentence)| sentence), "  ·  ");
             notes.extend((!sentences.is_empty()).then(|| msg!("tabs-editor-sentences", sentences)));
-            notes.push(msg!(names; "tabs-editor-size", size = listing::size(&names), start = names.grammar.start()));
+            notes.push(msg!(
+                names; "tabs-editor-size",
+                size = listing::size(&names),
+                start = names.grammar.start()
+            ));
         }
         notes.into_iter().map(Reason::from).collect()
     }
 
     pub fn draw(&self, canvas: &mut Canvas, area: Rect, model: &Model, focused: bool) {
         let half = usize::from(area.width) / 2;
-        let short = self.field.lines().iter().take(200).all(|line| line.width() + 9 <= half);
+        let short = self
+            .field
+            .lines()
+            .iter()
+            .take(200)
+            .all(|line| line.width() + 9 <= half);
         let (left, right) = beside(area, if short { half } else { half * 6 / 5 });
         let title = if self.typing {
-            msg!("tabs-editor-grammar-in-mode", mode = msg!("tabs-editor-typing").marked(Mark::Strong))
+            msg!(
+                "tabs-editor-grammar-in-mode",
+                mode = msg!("tabs-editor-typing").marked(Mark::Strong)
+            )
         } else {
             msg!("tabs-editor-grammar")
         };
         let inside = canvas.pane(left, &title, focused);
         let (row, column) = self.field.cursor();
-        let painter = model.checked().map(|checked| Painter { checked, lines: self.field.lines() });
+        let painter = model.checked().map(|checked| Painter {
+            checked,
+            lines: self.field.lines(),
+        });
         let digits = self.field.lines().len().to_string().len();
         let margin = |line: usize| {
             let sign = match painter.as_ref().and_then(|painter| painter.worst_on(line)) {
@@ -224,39 +328,83 @@ impl Editor {
                 _ if line == row && !self.typing => "▸".into(),
                 _ => " ".into(),
             };
-            text!("{}{} ", Text::from(format!("{:digits$}", line + 1)).marked(Mark::Faint), sign)
+            text!(
+                "{}{} ",
+                Text::from(format!("{:digits$}", line + 1)).marked(Mark::Faint),
+                sign
+            )
         };
         let current = self.production(model);
-        let pointed = current.filter(|_| !self.typing).and_then(|id| model.written()?.grammar[id].span);
+        let pointed = current
+            .filter(|_| !self.typing)
+            .and_then(|id| model.written()?.grammar[id].span);
         let paint = |line: usize, byte: usize| {
-            let (role, mark) =
-                painter.as_ref().map_or((Role::Plain, None), |painter| painter.paint(line, byte, pointed));
+            let (role, mark) = painter.as_ref().map_or((Role::Plain, None), |painter| {
+                painter.paint(line, byte, pointed)
+            });
             // Without a reading, only its letters tell the user's names from our signs.
-            let is_name = self.field.lines()[line][byte..].starts_with(|c: char| c.is_alphabetic() && c != 'ε');
-            (if is_name && !role.is_users() { Role::Quoted } else { role }, mark)
+            let is_name = self.field.lines()[line][byte..]
+                .starts_with(|c: char| c.is_alphabetic() && c != 'ε');
+            (
+                if is_name && !role.is_users() {
+                    Role::Quoted
+                } else {
+                    role
+                },
+                mark,
+            )
         };
-        let beside_line =
-            |line: usize| painter.as_ref().and_then(|painter| painter.question_on(line)).unwrap_or_default();
-        self.field.draw(canvas, inside, self.typing && focused, margin, paint, beside_line);
-        canvas.footnote(left, &Text::from(format!("{}:{}", row + 1, column + 1)).marked(Mark::Faint));
+        let beside_line = |line: usize| {
+            painter
+                .as_ref()
+                .and_then(|painter| painter.question_on(line))
+                .unwrap_or_default()
+        };
+        self.field.draw(
+            canvas,
+            inside,
+            self.typing && focused,
+            margin,
+            paint,
+            beside_line,
+        );
+        canvas.footnote(
+            left,
+            &Text::from(format!("{}:{}", row + 1, column + 1)).marked(Mark::Faint),
+        );
         self.draw_as_read(canvas, right, model, current);
     }
 
-    fn draw_as_read(&self, canvas: &mut Canvas, area: Rect, model: &Model, current: Option<ProductionId>) {
+    fn draw_as_read(
+        &self,
+        canvas: &mut Canvas,
+        area: Rect,
+        model: &Model,
+        current: Option<ProductionId>,
+    ) {
         let blank = model.document.workbook.grammar.trim().is_empty();
         let title = match model.checked().filter(|_| model.has_errors() && !blank) {
             Some(checked) => {
-                let errors = msg!("tabs-editor-errors", count = checked.count(Severity::Error)).marked(Mark::Conflict);
-                if model.written().is_some() { msg!("tabs-editor-last-good", errors) } else { errors }
+                let errors = msg!("tabs-editor-errors", count = checked.count(Severity::Error))
+                    .marked(Mark::Conflict);
+                if model.written().is_some() {
+                    msg!("tabs-editor-last-good", errors)
+                } else {
+                    errors
+                }
             }
             None => msg!("tabs-editor-as-read"),
         };
         let inside = canvas.pane(area, &title, false);
-        let Some(analysis) = model.written().filter(|_| !blank) else { return };
+        let Some(analysis) = model.written().filter(|_| !blank) else {
+            return;
+        };
         let (names, ids) = (analysis.names(), analysis.grammar.productions());
         let (len, first) = (ids.len(), ids.clone().next().map_or(0, ProductionId::index));
-        let cursor =
-            current.map_or_else(|| self.productions.view(len, inside.height.into()).start, |id| id.index() - first);
+        let cursor = current.map_or_else(
+            || self.productions.view(len, inside.height.into()).start,
+            |id| id.index() - first,
+        );
         let row = |canvas: &Canvas, index: usize| {
             let id = ProductionId::new(first + index);
             let (number, rule) = (listing::number(&names, id), names.of(id));
@@ -267,9 +415,17 @@ impl Editor {
             };
             let head = analysis.grammar[id].head;
             let is_first = analysis.grammar.productions_of(head).first() == Some(&id);
-            let meaning = analysis.helpers.legend([&names.of(head)]).pop().filter(|_| is_first);
-            let rule =
-                Text::join([rule].into_iter().chain(meaning.map(|it| text!("// {}", it).marked(Mark::Faint))), "  ");
+            let meaning = analysis
+                .helpers
+                .legend([&names.of(head)])
+                .pop()
+                .filter(|_| is_first);
+            let rule = Text::join(
+                [rule]
+                    .into_iter()
+                    .chain(meaning.map(|it| text!("// {}", it).marked(Mark::Faint))),
+                "  ",
+            );
             canvas.hang(text!("{}  ", number), &rule, inside.width.into())
         };
         let view = self.productions.draw(canvas, inside, len, cursor, row);
@@ -277,7 +433,7 @@ impl Editor {
     }
 }
 
-pub fn worded(checked: &Checked, note: &Diagnostic) -> Text {
+pub fn worded(checked: &CheckedText, note: &Diagnostic) -> Text {
     let (kind, mark) = match note.severity {
         Severity::Error => (msg!("tabs-editor-kind-error"), Mark::Conflict),
         Severity::Warning => (msg!("tabs-editor-kind-warning"), Mark::Settled),
@@ -285,23 +441,38 @@ pub fn worded(checked: &Checked, note: &Diagnostic) -> Text {
         Severity::Note => (msg!("tabs-editor-kind-note"), Mark::Strong),
     };
     let lead = match note.span {
-        Some(span) => msg!("tabs-editor-note-on-line", kind, line = checked.lines.place(&checked.text, span.start()).0),
+        Some(span) => msg!(
+            "tabs-editor-note-on-line",
+            kind,
+            line = checked.lines.place(&checked.text, span.start()).0
+        ),
         None => msg!("tabs-editor-note", kind),
     };
     // The keys answer a question, so it needs no advice on what to write.
-    sentences([lead.marked(mark), if note.guess.is_some() { note.message.clone() } else { note.sentence() }])
+    sentences([
+        lead.marked(mark),
+        if note.guess.is_some() {
+            note.message.clone()
+        } else {
+            note.sentence()
+        },
+    ])
 }
 
 /// Styles the lines that have not changed since the text was checked.
 struct Painter<'a> {
-    checked: &'a Checked,
+    checked: &'a CheckedText,
     lines: &'a [String],
 }
 
 impl Painter<'_> {
     fn start_of(&self, line: usize) -> Option<usize> {
         let start = *self.checked.starts.get(line)?;
-        let end = self.checked.starts.get(line + 1).map_or(self.checked.text.len(), |next| next - 1);
+        let end = self
+            .checked
+            .starts
+            .get(line + 1)
+            .map_or(self.checked.text.len(), |next| next - 1);
         // Comparing a very long line for each of its characters would take too long.
         let (old, new) = (&self.checked.text[start..end], &self.lines[line]);
         (old.len() == new.len() && (old.len() > 1000 || old == new)).then_some(start)
@@ -309,14 +480,18 @@ impl Painter<'_> {
 
     /// The errors, warnings and questions that begin on a line.
     fn faults_on(&self, line: usize) -> impl Iterator<Item = (&Diagnostic, Span)> {
-        let bytes = self.start_of(line).map_or(0..0, |start| start..start + self.lines[line].len() + 1);
+        let bytes = self
+            .start_of(line)
+            .map_or(0..0, |start| start..start + self.lines[line].len() + 1);
         let all = &self.checked.diagnostics;
-        let first = all.partition_point(|note| note.span.is_none_or(|span| span.start() < bytes.start));
+        let first =
+            all.partition_point(|note| note.span.is_none_or(|span| span.start() < bytes.start));
         let own = all[first..]
             .iter()
             .filter_map(|note| Some((note, note.span?)))
             .take_while(move |(_, span)| span.start() < bytes.end);
-        own.take(MOST_NOTES).filter(|(note, _)| note.severity != Severity::Note)
+        own.take(MOST_NOTES)
+            .filter(|(note, _)| note.severity != Severity::Note)
     }
 
     fn worst_on(&self, line: usize) -> Option<Severity> {
@@ -324,13 +499,21 @@ impl Painter<'_> {
     }
 
     fn question_on(&self, line: usize) -> Option<Text> {
-        let guess = self.faults_on(line).find_map(|(note, _)| note.guess.as_ref())?;
+        let guess = self
+            .faults_on(line)
+            .find_map(|(note, _)| note.guess.as_ref())?;
         Some(text!(" ◂ {}", &guess.question).marked(Mark::Settled))
     }
 
     fn paint(&self, line: usize, byte: usize, pointed: Option<Span>) -> (Role, Option<Mark>) {
-        let Some(at) = self.start_of(line).map(|start| start + byte) else { return (Role::Plain, None) };
-        let highlights = self.checked.good.as_ref().map_or(&[][..], |good| &good.reading.highlights);
+        let Some(at) = self.start_of(line).map(|start| start + byte) else {
+            return (Role::Plain, None);
+        };
+        let highlights = self
+            .checked
+            .valid
+            .as_ref()
+            .map_or(&[][..], |valid| &valid.reading.highlights);
         let highlight = highlights
             .get(highlights.partition_point(|(span, _)| span.end() <= at))
             .filter(|(span, _)| span.start() <= at);
@@ -341,10 +524,15 @@ impl Painter<'_> {
             Some(_) => (Role::Plain, Some(Mark::Faint)),
             None => (Role::Plain, None),
         };
-        match self.faults_on(line).find(|(_, span)| span.range().contains(&at) || span.start() == at) {
+        match self
+            .faults_on(line)
+            .find(|(_, span)| span.range().contains(&at) || span.start() == at)
+        {
             Some((note, _)) if note.severity == Severity::Error => (role, Some(Mark::Removed)),
             Some(_) => (role, Some(Mark::Focus)),
-            None if pointed.is_some_and(|span| span.range().contains(&at)) => (role, Some(Mark::Cursor)),
+            None if pointed.is_some_and(|span| span.range().contains(&at)) => {
+                (role, Some(Mark::Cursor))
+            }
             None => (role, mark),
         }
     }

@@ -86,14 +86,46 @@ impl View {
     /// Each view with its tab and its name.
     pub const ALL: &[(View, Tab, Phrase)] = &[
         (View::Proof, Tab::Ll1, Phrase("view-name-proof")),
-        (View::Lr(lr::View::Items), Tab::Lr, Phrase("view-name-items")),
-        (View::Lr(lr::View::Table), Tab::Lr, Phrase("view-name-table")),
-        (View::Lr(lr::View::Automaton), Tab::Lr, Phrase("view-name-map")),
-        (View::Parse(parse::Side::Tree), Tab::Parse, Phrase("view-name-tree")),
-        (View::Parse(parse::Side::Map), Tab::Parse, Phrase("view-name-parse-map")),
-        (View::Parse(parse::Side::Derivation), Tab::Parse, Phrase("view-name-derivation")),
-        (View::Parse(parse::Side::Table), Tab::Parse, Phrase("view-name-parse-table")),
-        (View::Parse(parse::Side::Nothing), Tab::Parse, Phrase("view-name-trace")),
+        (
+            View::Lr(lr::View::Items),
+            Tab::Lr,
+            Phrase("view-name-items"),
+        ),
+        (
+            View::Lr(lr::View::Table),
+            Tab::Lr,
+            Phrase("view-name-table"),
+        ),
+        (
+            View::Lr(lr::View::Automaton),
+            Tab::Lr,
+            Phrase("view-name-map"),
+        ),
+        (
+            View::Parse(parse::Side::Tree),
+            Tab::Parse,
+            Phrase("view-name-tree"),
+        ),
+        (
+            View::Parse(parse::Side::Map),
+            Tab::Parse,
+            Phrase("view-name-parse-map"),
+        ),
+        (
+            View::Parse(parse::Side::Derivation),
+            Tab::Parse,
+            Phrase("view-name-derivation"),
+        ),
+        (
+            View::Parse(parse::Side::Table),
+            Tab::Parse,
+            Phrase("view-name-parse-table"),
+        ),
+        (
+            View::Parse(parse::Side::Nothing),
+            Tab::Parse,
+            Phrase("view-name-trace"),
+        ),
     ];
 }
 
@@ -121,15 +153,24 @@ impl Context<'_> {
     /// If the grammar as written is not LL(1) but the transformed one is, words that say so.
     fn way_to_ll1(&self) -> Option<Text> {
         let conflicts = |analysis: &Analysis| Some(analysis.ready_ll()?.conflicts().len());
-        let helps = conflicts(self.analysis)? > 0 && conflicts(&self.model.transformed()?.analysis)? == 0;
-        (helps && self.model.version == Version::Written)
-            .then(|| msg!("tab-transformed-is-ll1", key = self.keymap.name(Command::Grammar)))
+        let helps =
+            conflicts(self.analysis)? > 0 && conflicts(&self.model.transformed()?.analysis)? == 0;
+        (helps && self.model.version == Version::Written).then(|| {
+            msg!(
+                "tab-transformed-is-ll1",
+                key = self.keymap.name(Command::Grammar)
+            )
+        })
     }
 }
 
 /// What stands in place of a result that has not come.
 pub fn pending(cancelled: bool, keymap: &Keymap) -> Text {
-    if cancelled { msg!("tab-cancelled", key = keymap.name(Command::Follow)) } else { msg!("tab-working") }
+    if cancelled {
+        msg!("tab-cancelled", key = keymap.name(Command::Follow))
+    } else {
+        msg!("tab-working")
+    }
 }
 
 /// The index after or before `from` among `len`, going round. `from` is where a search for the
@@ -146,8 +187,12 @@ fn neighbour(from: Result<usize, usize>, len: usize, command: Command) -> Option
 /// The columns that a pane of the numbered productions needs, so that none of the first ones wraps.
 fn productions_width(canvas: &Canvas, cx: &Context) -> usize {
     const MEASURED: usize = 200;
-    let widths =
-        cx.analysis.grammar.all_productions().take(MEASURED).map(|id| canvas.width(&numbered(cx.analysis, id)));
+    let widths = cx
+        .analysis
+        .grammar
+        .all_productions()
+        .take(MEASURED)
+        .map(|id| canvas.width(&numbered(cx.analysis, id)));
     widths.fold(canvas.width(&msg!("tab-productions")) + 2, usize::max) + 4
 }
 
@@ -157,17 +202,40 @@ fn numbered(analysis: &Analysis, id: ProductionId) -> Text {
 }
 
 /// The numbered productions from the `first` on, with the marked one in view.
-fn draw_productions(canvas: &mut Canvas, area: Rect, cx: &Context, first: usize, marked: Option<usize>) {
-    let (grammar, inside) = (&cx.analysis.grammar, canvas.pane(area, &msg!("tab-productions"), false));
+fn draw_productions(
+    canvas: &mut Canvas,
+    area: Rect,
+    cx: &Context,
+    first: usize,
+    marked: Option<usize>,
+) {
+    let (grammar, inside) = (
+        &cx.analysis.grammar,
+        canvas.pane(area, &msg!("tab-productions"), false),
+    );
     let row = |canvas: &Canvas, index: usize| {
         let (id, names) = (ProductionId::new(first + index), cx.analysis.names());
-        let rule = if marked == Some(id.index()) { names.of(id).marked(Mark::Focus) } else { names.of(id) };
-        let mut lines = hang_deeper(canvas, text!("{}  ", listing::number(&names, id)), &rule, inside.width.into());
+        let rule = if marked == Some(id.index()) {
+            names.of(id).marked(Mark::Focus)
+        } else {
+            names.of(id)
+        };
+        let mut lines = hang_deeper(
+            canvas,
+            text!("{}  ", listing::number(&names, id)),
+            &rule,
+            inside.width.into(),
+        );
         let head = grammar[id].head;
-        let meaning =
-            cx.analysis.helpers.remark(grammar.name(head)).filter(|_| grammar.productions_of(head).last() == Some(&id));
+        let meaning = cx
+            .analysis
+            .helpers
+            .remark(grammar.name(head))
+            .filter(|_| grammar.productions_of(head).last() == Some(&id));
         match (meaning, lines.as_mut_slice()) {
-            (Some(meaning), [only]) if canvas.width(only) + canvas.width(&meaning) + 4 <= inside.width.into() => {
+            (Some(meaning), [only])
+                if canvas.width(only) + canvas.width(&meaning) + 4 <= inside.width.into() =>
+            {
                 only.push(text!("    {}", skip_columns(&meaning, 2)));
             }
             _ => {}
@@ -175,7 +243,13 @@ fn draw_productions(canvas: &mut Canvas, area: Rect, cx: &Context, first: usize,
         lines
     };
     let len = grammar.all_productions().len() - first;
-    let view = Scroll::default().draw(canvas, inside, len, marked.unwrap_or(0).saturating_sub(first), row);
+    let view = Scroll::default().draw(
+        canvas,
+        inside,
+        len,
+        marked.unwrap_or(0).saturating_sub(first),
+        row,
+    );
     canvas.footnote(area, &Scroll::more(&view, len));
 }
 

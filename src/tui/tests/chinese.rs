@@ -17,7 +17,11 @@ const KEPT: &str = "FIRST FOLLOW SELECT ACTION GOTO CLOSURE acc LL LR SLR LALR I
     Enter Esc Ctrl Alt Tab Shift Space Backspace Home End PgUp PgDn Up Down Left Right";
 
 pub fn in_chinese<T>(work: impl FnOnce() -> T) -> T {
-    Voice { language: Language::named("zh").unwrap(), textbook: Textbook::Chinese }.during(work)
+    Voice {
+        language: Language::named("zh").unwrap(),
+        textbook: Textbook::Chinese,
+    }
+    .during(work)
 }
 
 fn student(text: &str) -> Student {
@@ -28,8 +32,9 @@ pub fn english_words(screen: &str) -> BTreeSet<String> {
     let words = screen.split(|c: char| !c.is_ascii_alphabetic());
     // Symbols that stand together, as on a stack, are no word.
     let is_symbols = |word: &str| word.chars().all(|c| "ETFSAiea".contains(c));
-    let is_english =
-        |word: &&str| word.len() > 2 && !is_symbols(word) && !KEPT.split_whitespace().any(|kept| kept == *word);
+    let is_english = |word: &&str| {
+        word.len() > 2 && !is_symbols(word) && !KEPT.split_whitespace().any(|kept| kept == *word)
+    };
     words.filter(is_english).map(str::to_owned).collect()
 }
 
@@ -47,7 +52,8 @@ fn every_tab_at_80x24() {
         "6 PgDn",
         "g 6 PgDn",
     ];
-    let screens = in_chinese(|| Vec::from_iter(TABS.iter().map(|keys| student(GRAMMAR).keys(keys).screen())));
+    let screens =
+        in_chinese(|| Vec::from_iter(TABS.iter().map(|keys| student(GRAMMAR).keys(keys).screen())));
     insta::assert_snapshot!(screens.join("\n\n"));
 }
 
@@ -62,10 +68,14 @@ fn a_walk_through_every_tab_dialog_and_practice_shows_no_english() {
         "6 Right Right v v v v End m End m n o End m End m End m End t s Esc m m p a Enter Ctrl-T Ctrl-T Esc Esc i + + Enter End r End",
     ];
     let mut found = BTreeSet::new();
-    for (text, walk) in [GRAMMAR, AMBIGUOUS].into_iter().flat_map(|text| WALKS.iter().map(move |walk| (text, walk))) {
+    for (text, walk) in [GRAMMAR, AMBIGUOUS]
+        .into_iter()
+        .flat_map(|text| WALKS.iter().map(move |walk| (text, walk)))
+    {
         in_chinese(|| {
             let mut student = student(text);
-            walk.split(' ').for_each(|key| found.extend(english_words(&student.keys(key).screen_of(120, 40))));
+            walk.split(' ')
+                .for_each(|key| found.extend(english_words(&student.keys(key).screen_of(120, 40))));
         });
     }
     assert_eq!(found, BTreeSet::new());
@@ -76,16 +86,34 @@ fn a_walk_through_every_tab_dialog_and_practice_shows_no_english() {
 fn keys_switch_the_language_and_the_style_and_keep_the_place() {
     Voice::default().during(|| {
         let mut student = student(GRAMMAR);
-        student.keys("5 v").sees("s5").keys("B").sees("S5").sees("LR Items");
-        student.keys("L").sees("LR 项目").sees("S5").keys("L B").sees("LR Items").sees("s5");
+        student
+            .keys("5 v")
+            .sees("s5")
+            .keys("B")
+            .sees("S5")
+            .sees("LR Items");
+        student
+            .keys("L")
+            .sees("LR 项目")
+            .sees("S5")
+            .keys("L B")
+            .sees("LR Items")
+            .sees("s5");
     });
 }
 
 #[test]
 fn keys_work_with_an_input_method_on() {
     in_chinese(|| {
-        student(GRAMMAR).write("５").sees("[5 LR 项目]").write("？").sees("本页的主要按键");
-        student(GRAMMAR).write("：状态图\n").sees("[5 LR 项目]").sees("I11");
+        student(GRAMMAR)
+            .write("５")
+            .sees("[5 LR 项目]")
+            .write("？")
+            .sees("本页的主要按键");
+        student(GRAMMAR)
+            .write("：状态图\n")
+            .sees("[5 LR 项目]")
+            .sees("I11");
     });
 }
 
@@ -93,9 +121,14 @@ fn keys_work_with_an_input_method_on() {
 #[test]
 fn a_terminal_with_wide_signs_gets_our_chinese_as_it_is() {
     in_chinese(|| {
-        let settings = Settings { ambiguous_wide: true, ..Settings::default() };
-        let mut student =
-            Student::starting(Start { settings, ..start(typed(include_str!("../../../tests/fixtures/lab-zh.txt"))) });
+        let settings = Settings {
+            ambiguous_wide: true,
+            ..Settings::default()
+        };
+        let mut student = Student::starting(Start {
+            settings,
+            ..start(typed(include_str!("../../../tests/fixtures/lab-zh.txt")))
+        });
         for key in "Esc 2 3 4 v 5 v v 6 PgDn".split(' ') {
             student.keys(key).sees("编辑").sees_no("\\u{");
         }

@@ -40,7 +40,10 @@ fn start(document: Document) -> Start {
         reading: Default::default(),
         budget: Budget::default(),
         settings: Settings::default(),
-        look: Look { ascii: false, color: true },
+        look: Look {
+            ascii: false,
+            color: true,
+        },
         warning: None,
     }
 }
@@ -68,7 +71,10 @@ impl Student {
 
     fn recovering(start: Start, recovery: Option<Recovery>) -> Self {
         let (wake, inbox) = mpsc::channel();
-        let mut student = Self { app: App::new(start, wake, recovery), inbox };
+        let mut student = Self {
+            app: App::new(start, wake, recovery),
+            inbox,
+        };
         student.settle();
         student
     }
@@ -88,9 +94,17 @@ impl Student {
             if !busy && self.app.worker.started() == started {
                 break;
             }
-            assert!(!matches!(self.inbox.recv_timeout(Duration::from_millis(20)), Ok(Message::Panicked)));
+            assert!(!matches!(
+                self.inbox.recv_timeout(Duration::from_millis(20)),
+                Ok(Message::Panicked)
+            ));
         }
-        assert!(!self.inbox.try_iter().any(|message| matches!(message, Message::Panicked)));
+        assert!(
+            !self
+                .inbox
+                .try_iter()
+                .any(|message| matches!(message, Message::Panicked))
+        );
     }
 
     fn send(&mut self, event: Event) -> &mut Self {
@@ -110,7 +124,14 @@ impl Student {
 
     fn write(&mut self, text: &str) -> &mut Self {
         for c in text.chars() {
-            self.send(Event::Key(if c == '\n' { KeyCode::Enter } else { KeyCode::Char(c) }.into()));
+            self.send(Event::Key(
+                if c == '\n' {
+                    KeyCode::Enter
+                } else {
+                    KeyCode::Char(c)
+                }
+                .into(),
+            ));
         }
         self
     }
@@ -147,13 +168,21 @@ impl Student {
 
     #[track_caller]
     fn sees(&mut self, words: &str) -> &mut Self {
-        assert!(self.screen().contains(words), "no {words:?} in\n{}", self.screen());
+        assert!(
+            self.screen().contains(words),
+            "no {words:?} in\n{}",
+            self.screen()
+        );
         self
     }
 
     #[track_caller]
     fn sees_no(&mut self, words: &str) -> &mut Self {
-        assert!(!self.screen().contains(words), "{words:?} in\n{}", self.screen());
+        assert!(
+            !self.screen().contains(words),
+            "{words:?} in\n{}",
+            self.screen()
+        );
         self
     }
 }

@@ -29,14 +29,25 @@ const TEXTS: &[&str] = &[
 
 fn random_event(rng: &mut fastrand::Rng, student: &Student) -> Event {
     let offers = student.app.offers();
-    // Saving, exporting and opening would touch real files, also from the palette, and other tests cover them.
+    // Saving, exporting and opening would touch real files, also from the palette, and other tests
+    // cover them.
     let safe = |command: &Command| {
         !matches!(
             command,
-            Command::Save | Command::SaveAs | Command::Export | Command::Quit | Command::New | Command::Palette
+            Command::Save
+                | Command::SaveAs
+                | Command::Export
+                | Command::Quit
+                | Command::New
+                | Command::Palette
         )
     };
-    let offered: Vec<_> = offers.list.iter().map(|offer| offer.command).filter(safe).collect();
+    let offered: Vec<_> = offers
+        .list
+        .iter()
+        .map(|offer| offer.command)
+        .filter(safe)
+        .collect();
     let edits = [
         KeyCode::Enter,
         KeyCode::Backspace,
@@ -50,16 +61,23 @@ fn random_event(rng: &mut fastrand::Rng, student: &Student) -> Event {
     ];
     let key = match rng.usize(..20) {
         0 => return Event::Paste(TEXTS[rng.usize(..TEXTS.len())].to_owned()),
-        1..=3 if offers.typing => {
-            KeyCode::Char(rng.choice("SAab|-> \"ε1.,表".chars().collect::<Vec<_>>()).unwrap()).into()
-        }
+        1..=3 if offers.typing => KeyCode::Char(
+            rng.choice("SAab|-> \"ε1.,表".chars().collect::<Vec<_>>())
+                .unwrap(),
+        )
+        .into(),
         4 | 5 => KeyEvent::new(
             edits[rng.usize(..edits.len())],
-            rng.choice([KeyModifiers::NONE, KeyModifiers::SHIFT]).unwrap(),
+            rng.choice([KeyModifiers::NONE, KeyModifiers::SHIFT])
+                .unwrap(),
         ),
         // The first offers are the tab's own.
         _ => {
-            let reach = if rng.usize(..4) == 0 { offered.len() } else { offered.len().min(24) };
+            let reach = if rng.usize(..4) == 0 {
+                offered.len()
+            } else {
+                offered.len().min(24)
+            };
             student
                 .app
                 .keymap
@@ -81,12 +99,20 @@ fn nothing_panics_and_no_control_character_reaches_the_screen() {
         } else {
             Document::from(&examples::ALL[rng.usize(..examples::ALL.len())])
         };
-        let budget = Budget::default().with(Limit::Search, 20_000).with(Limit::States, [8, 500, 500][rng.usize(..3)]);
-        let settings = Settings { ambiguous_wide: seed % 5 == 0, ..Settings::default() };
+        let budget = Budget::default()
+            .with(Limit::Search, 20_000)
+            .with(Limit::States, [8, 500, 500][rng.usize(..3)]);
+        let settings = Settings {
+            ambiguous_wide: seed % 5 == 0,
+            ..Settings::default()
+        };
         let mut student = Student::starting(Start {
             budget,
             settings,
-            look: Look { ascii: seed % 3 == 0, color: true },
+            look: Look {
+                ascii: seed % 3 == 0,
+                color: true,
+            },
             ..start(document)
         });
         student.keys("Esc").write(&(seed % 6 + 1).to_string());
@@ -104,7 +130,10 @@ fn nothing_panics_and_no_control_character_reaches_the_screen() {
                 _ => (80, 24),
             };
             let screen = student.screen_of(width, height);
-            assert!(!screen.contains(|c| c != '\n' && is_invisible(c)), "seed {seed}:\n{screen:?}");
+            assert!(
+                !screen.contains(|c| c != '\n' && is_invisible(c)),
+                "seed {seed}:\n{screen:?}"
+            );
             if ["Save as", "Unsaved changes", "A file…", "A file..."]
                 .iter()
                 .any(|words| student.app.dialog.is_some() && student.screen().contains(words))

@@ -7,15 +7,25 @@ use crate::tui::Start;
 /// The code spans of a table's cell, each with the prose before it.
 fn code_spans(cell: &str) -> Vec<(&str, String)> {
     let parts = Vec::from_iter(cell.split('`'));
-    parts.chunks_exact(2).map(|pair| (pair[0], pair[1].replace("\\|", "|"))).collect()
+    parts
+        .chunks_exact(2)
+        .map(|pair| (pair[0], pair[1].replace("\\|", "|")))
+        .collect()
 }
 
-/// The tour is the README's first table. A code span is text if `type_word` stands before it, and else a key.
+/// The tour is the README's first table. A code span is text if `type_word` stands before it, and
+/// else a key.
 fn take_tour(readme: &str, type_word: &str) {
-    let table = readme.lines().skip_while(|line| !line.starts_with("| ---")).skip(1);
+    let table = readme
+        .lines()
+        .skip_while(|line| !line.starts_with("| ---"))
+        .skip(1);
     let rows = Vec::from_iter(table.take_while(|line| line.starts_with('|')));
     assert!(rows.len() > 5, "the tour was not found");
-    let mut student = Student::starting(Start { document: None, ..super::start(Default::default()) });
+    let mut student = Student::starting(Start {
+        document: None,
+        ..super::start(Default::default())
+    });
     for row in rows {
         let (action, result) = row.split_once(" | ").unwrap();
         for (prose, code) in code_spans(action) {

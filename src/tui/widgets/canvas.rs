@@ -36,18 +36,36 @@ pub struct Canvas<'a> {
 /// The first `columns` of an area, and the rest.
 pub fn beside(area: Rect, columns: usize) -> (Rect, Rect) {
     let width = columns.min(area.width.into()) as u16;
-    (Rect { width, ..area }, Rect { x: area.x + width, width: area.width - width, ..area })
+    (
+        Rect { width, ..area },
+        Rect {
+            x: area.x + width,
+            width: area.width - width,
+            ..area
+        },
+    )
 }
 
 /// The first `rows` of an area, and the rest.
 pub fn below(area: Rect, rows: usize) -> (Rect, Rect) {
     let height = rows.min(area.height.into()) as u16;
-    (Rect { height, ..area }, Rect { y: area.y + height, height: area.height - height, ..area })
+    (
+        Rect { height, ..area },
+        Rect {
+            y: area.y + height,
+            height: area.height - height,
+            ..area
+        },
+    )
 }
 
 impl<'a> Canvas<'a> {
     pub fn new(buffer: &'a mut Buffer, theme: &'a Theme) -> Self {
-        Self { buffer, theme, cursor: None }
+        Self {
+            buffer,
+            theme,
+            cursor: None,
+        }
     }
 
     fn is_widened(&self, grapheme: &str) -> bool {
@@ -75,9 +93,22 @@ impl<'a> Canvas<'a> {
     pub fn hang(&self, lead: impl Into<Text>, text: &Text, columns: usize) -> Vec<Text> {
         let lead = lead.into();
         let indent = self.width(&lead);
-        let lines = self.wrap(text, columns.saturating_sub(indent)).into_iter().enumerate();
+        let lines = self
+            .wrap(text, columns.saturating_sub(indent))
+            .into_iter()
+            .enumerate();
         lines
-            .map(|(index, line)| text!("{}{}", if index == 0 { lead.clone() } else { " ".repeat(indent).into() }, line))
+            .map(|(index, line)| {
+                text!(
+                    "{}{}",
+                    if index == 0 {
+                        lead.clone()
+                    } else {
+                        " ".repeat(indent).into()
+                    },
+                    line
+                )
+            })
             .collect()
     }
 
@@ -90,8 +121,10 @@ impl<'a> Canvas<'a> {
         let fitting = clip(&self.spell(text), area.width.into());
         for piece in self.spell(&fitting).pieces() {
             let style = self.theme.style(piece.role, piece.mark);
-            for grapheme in
-                piece.text.graphemes(true).filter(|&grapheme| !self.theme.ambiguous_wide || grapheme != FILLER)
+            for grapheme in piece
+                .text
+                .graphemes(true)
+                .filter(|&grapheme| !self.theme.ambiguous_wide || grapheme != FILLER)
             {
                 x += self.put(Position::new(x, y), area.right(), grapheme, style);
             }
@@ -101,12 +134,19 @@ impl<'a> Canvas<'a> {
     fn put(&mut self, at: Position, edge: u16, grapheme: &str, style: Style) -> u16 {
         let widened = self.is_widened(grapheme);
         let columns = grapheme.cell_width() + u16::from(widened);
-        if columns == 0 || at.x + columns > edge.min(self.buffer.area.right()) || !self.buffer.area.contains(at) {
+        if columns == 0
+            || at.x + columns > edge.min(self.buffer.area.right())
+            || !self.buffer.area.contains(at)
+        {
             return 0;
         }
         self.wipe(Rect::new(at.x, at.y, columns, 1));
         let cell = self.buffer[at].set_symbol(grapheme);
-        if grapheme != " " || style.add_modifier.intersects(Modifier::REVERSED | Modifier::UNDERLINED) {
+        if grapheme != " "
+            || style
+                .add_modifier
+                .intersects(Modifier::REVERSED | Modifier::UNDERLINED)
+        {
             cell.set_style(style);
         }
         if let Some(columns) = NonZeroU16::new(columns).filter(|_| widened) {
@@ -128,12 +168,19 @@ impl<'a> Canvas<'a> {
     }
 
     pub fn right(&mut self, area: Rect, row: usize, text: &Text) {
-        let (_, end) = beside(area, usize::from(area.width).saturating_sub(self.width(text)));
+        let (_, end) = beside(
+            area,
+            usize::from(area.width).saturating_sub(self.width(text)),
+        );
         self.line(end, row, text);
     }
 
     pub fn lines<'t>(&mut self, area: Rect, lines: impl IntoIterator<Item = &'t Text>) {
-        lines.into_iter().take(area.height.into()).enumerate().for_each(|(row, line)| self.line(area, row, line));
+        lines
+            .into_iter()
+            .take(area.height.into())
+            .enumerate()
+            .for_each(|(row, line)| self.line(area, row, line));
     }
 
     pub fn paragraph(&mut self, area: Rect, text: &Text) {
@@ -143,9 +190,20 @@ impl<'a> Canvas<'a> {
 
     /// Draws a frame, and returns what is inside it, less a column of padding on each side.
     pub fn pane(&mut self, area: Rect, title: &Text, focused: bool) -> Rect {
-        let style = if focused { self.theme.part(Part::Accent).bold() } else { Style::new().dim() };
-        let frame = if self.theme.look.ascii { ASCII_FRAME } else { border::PLAIN };
-        Block::bordered().border_set(frame).border_style(style).render(area, self.buffer);
+        let style = if focused {
+            self.theme.part(Part::Accent).bold()
+        } else {
+            Style::new().dim()
+        };
+        let frame = if self.theme.look.ascii {
+            ASCII_FRAME
+        } else {
+            border::PLAIN
+        };
+        Block::bordered()
+            .border_set(frame)
+            .border_style(style)
+            .render(area, self.buffer);
         if !title.is_empty() {
             self.line(area.inner(Margin::new(1, 0)), 0, &text!(" {} ", title));
         }
@@ -161,7 +219,11 @@ impl<'a> Canvas<'a> {
     /// A few words in the bottom edge of a frame.
     pub fn footnote(&mut self, area: Rect, words: &Text) {
         if !words.is_empty() && area.height > 1 {
-            self.right(area.inner(Margin::new(1, 0)), usize::from(area.height) - 1, &text!(" {} ", words));
+            self.right(
+                area.inner(Margin::new(1, 0)),
+                usize::from(area.height) - 1,
+                &text!(" {} ", words),
+            );
         }
     }
 

@@ -1,5 +1,5 @@
-//! Editable text. tui-textarea keeps the text, the cursor and the history; the drawing is ours, since
-//! its own has no styled ranges and scrolls no further than 65,535 lines or columns.
+//! Editable text. tui-textarea keeps the text, the cursor and the history; the drawing is ours,
+//! since its own has no styled ranges and scrolls no further than 65,535 lines or columns.
 
 use std::cell::Cell;
 
@@ -21,7 +21,8 @@ pub struct Field {
     /// How many entries of the history each edit made: replacing a selection makes two.
     done: Vec<usize>,
     undone: Vec<usize>,
-    /// The edits that replaced or deleted the whole text, by their index in `done`. Some may be undone.
+    /// The edits that replaced or deleted the whole text, by their index in `done`. Some may be
+    /// undone.
     replacements: Vec<usize>,
     /// After a typed character: the cursor, the number of edits, and the character.
     word: Option<((usize, usize), usize, char)>,
@@ -85,19 +86,23 @@ impl Field {
 
     /// How many of the edits that are not undone replaced or deleted the whole text.
     pub fn replacements(&self) -> usize {
-        self.replacements.partition_point(|&edit| edit < self.done.len())
+        self.replacements
+            .partition_point(|&edit| edit < self.done.len())
     }
 
     fn is_all_selected(&self) -> bool {
         let last = self.lines().len() - 1;
-        self.selection().is_some_and(|range| range == ((0, 0), (last, self.lines()[last].chars().count())))
+        self.selection()
+            .is_some_and(|range| range == ((0, 0), (last, self.lines()[last].chars().count())))
     }
 
     pub fn jump(&mut self, row: usize, column: usize) {
         let narrow = |index: usize| u16::try_from(index).unwrap_or(u16::MAX);
         self.area.cancel_selection();
-        self.area.move_cursor(CursorMove::Jump(narrow(row), narrow(column)));
-        (usize::from(u16::MAX)..row.min(self.lines().len())).for_each(|_| self.area.move_cursor(CursorMove::Down));
+        self.area
+            .move_cursor(CursorMove::Jump(narrow(row), narrow(column)));
+        (usize::from(u16::MAX)..row.min(self.lines().len()))
+            .for_each(|_| self.area.move_cursor(CursorMove::Down));
     }
 
     /// Moves the cursor as the commands of the other screens do.
@@ -149,7 +154,10 @@ impl Field {
         self.insert(c.encode_utf8(&mut [0; 4]));
         if goes_on {
             let entries = self.done.pop().unwrap_or(0);
-            self.done.last_mut().into_iter().for_each(|last| *last += entries);
+            self.done
+                .last_mut()
+                .into_iter()
+                .for_each(|last| *last += entries);
         }
         self.word = Some((self.cursor(), self.done.len(), c));
         true
@@ -158,16 +166,19 @@ impl Field {
     /// Inserts text with any line ends, in place of the selection.
     pub fn insert(&mut self, text: &str) -> bool {
         let (replaces, replaces_all) = (self.selection().is_some(), self.is_all_selected());
-        self.area.insert_str(text.replace("\r\n", "\n").replace('\r', "\n"));
+        self.area
+            .insert_str(text.replace("\r\n", "\n").replace('\r', "\n"));
         let changed = self.record(usize::from(replaces) + usize::from(!text.is_empty()));
-        self.replacements.extend(replaces_all.then(|| self.done.len() - 1));
+        self.replacements
+            .extend(replaces_all.then(|| self.done.len() - 1));
         changed
     }
 
     fn record(&mut self, entries: usize) -> bool {
         if entries > 0 {
             self.replacements.truncate(self.replacements());
-            self.replacements.extend(self.area.is_empty().then_some(self.done.len()));
+            self.replacements
+                .extend(self.area.is_empty().then_some(self.done.len()));
             self.done.push(entries);
             self.undone.clear();
         }
@@ -192,10 +203,18 @@ impl Field {
 
     /// Draws the text as typed, with no margin.
     pub fn draw_plain(&self, canvas: &mut Canvas, area: Rect) {
-        self.draw(canvas, area, true, |_| Text::default(), |_, _| (Role::Quoted, None), |_| Text::default());
+        self.draw(
+            canvas,
+            area,
+            true,
+            |_| Text::default(),
+            |_, _| (Role::Quoted, None),
+            |_| Text::default(),
+        );
     }
 
-    /// `paint` styles the character at a byte of a line, and the blank after the last. `remark` follows a line.
+    /// `paint` styles the character at a byte of a line, and the blank after the last. `remark`
+    /// follows a line.
     pub fn draw(
         &self,
         canvas: &mut Canvas,
@@ -206,34 +225,52 @@ impl Field {
         remark: impl Fn(usize) -> Text,
     ) {
         let cursor = self.cursor();
-        let rows = self.rows.follow(cursor.0, self.lines().len(), area.height.into());
+        let rows = self
+            .rows
+            .follow(cursor.0, self.lines().len(), area.height.into());
         let margins: Vec<Text> = rows.clone().map(margin).collect();
         let (gutter, page) = beside(
             area,
-            margins.iter().map(|text| canvas.width(text)).max().unwrap_or(0).min(usize::from(area.width) / 2),
+            margins
+                .iter()
+                .map(|text| canvas.width(text))
+                .max()
+                .unwrap_or(0)
+                .min(usize::from(area.width) / 2),
         );
         canvas.lines(gutter, &margins);
         let room = usize::from(page.width);
-        let selection = self.area.selection_range().map_or((0, 0)..(0, 0), |(from, to)| from..to);
+        let selection = self
+            .area
+            .selection_range()
+            .map_or((0, 0)..(0, 0), |(from, to)| from..to);
         // The clusters of a line from a character on, each with the index of its first character.
         let clusters = |row: usize, from: usize| {
             let line = &self.lines()[row];
-            let start = line.char_indices().nth(from).map_or(line.len(), |(byte, _)| byte);
+            let start = line
+                .char_indices()
+                .nth(from)
+                .map_or(line.len(), |(byte, _)| byte);
             let mut column = from;
-            let shown = line[start..].grapheme_indices(true).chain([(line.len() - start, " ")]).take(2 * room + 2).map(
-                |(byte, cluster)| {
+            let shown = line[start..]
+                .grapheme_indices(true)
+                .chain([(line.len() - start, " ")])
+                .take(2 * room + 2)
+                .map(|(byte, cluster)| {
                     let at = column;
                     column += cluster.chars().count();
                     let (role, mark) = paint(row, start + byte);
-                    let text = Text::new(if cluster == "\t" { "    " } else { cluster }.to_owned(), role);
+                    let text = Text::new(
+                        if cluster == "\t" { "    " } else { cluster }.to_owned(),
+                        role,
+                    );
                     (
                         at,
                         mark.filter(|_| !selection.contains(&(row, at)))
                             .or(selection.contains(&(row, at)).then_some(Mark::Cursor))
                             .map_or(text.clone(), |mark| text.marked(mark)),
                     )
-                },
-            );
+                });
             shown.collect::<Vec<_>>()
         };
         let offset = |from: usize| {
@@ -261,7 +298,10 @@ impl Field {
             canvas.line(page, line, &shown);
         }
         if active && rows.contains(&cursor.0) && x < room {
-            canvas.cursor = Some(Position::new(page.x + x as u16, page.y + (cursor.0 - rows.start) as u16));
+            canvas.cursor = Some(Position::new(
+                page.x + x as u16,
+                page.y + (cursor.0 - rows.start) as u16,
+            ));
         }
     }
 }

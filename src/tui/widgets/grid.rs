@@ -59,24 +59,33 @@ pub enum GridCursor {
 impl GridCursor {
     /// While a table is built step by step, its newest cells are lit in place of the cursor.
     pub fn unless_building(build: Option<Stepper>) -> Self {
-        if build.is_some() { Self::Hidden } else { Self::Shown }
+        if build.is_some() {
+            Self::Hidden
+        } else {
+            Self::Shown
+        }
     }
 }
 
 impl Grid {
     pub fn clamp(&mut self, (rows, columns): (usize, usize)) {
-        (self.row, self.column) = (self.row.min(rows.saturating_sub(1)), self.column.min(columns.saturating_sub(1)));
+        (self.row, self.column) = (
+            self.row.min(rows.saturating_sub(1)),
+            self.column.min(columns.saturating_sub(1)),
+        );
     }
 
     pub fn update(&mut self, command: Command, size: (usize, usize)) {
         let unhidden = self.unhidden.get_mut().iter().copied();
         self.column = match command {
-            Command::Left if self.hides_empty => {
-                unhidden.rev().find(|&column| column < self.column).unwrap_or(self.column)
-            }
-            Command::Right if self.hides_empty => {
-                unhidden.into_iter().find(|&column| column > self.column).unwrap_or(self.column)
-            }
+            Command::Left if self.hides_empty => unhidden
+                .rev()
+                .find(|&column| column < self.column)
+                .unwrap_or(self.column),
+            Command::Right if self.hides_empty => unhidden
+                .into_iter()
+                .find(|&column| column > self.column)
+                .unwrap_or(self.column),
             Command::Left => self.column.saturating_sub(1),
             Command::Right => self.column + 1,
             _ => self.column,
@@ -91,18 +100,28 @@ impl Grid {
         let (rows, columns) = sheet.size();
         (rows * columns <= 2000).then(|| {
             label_width(canvas, sheet, 0..rows).min(sheet.label_room(u16::MAX.into()))
-                + (0..columns).map(|column| measure(canvas, sheet, 0..rows, column).1 + sheet.gap()).sum::<usize>()
+                + (0..columns)
+                    .map(|column| measure(canvas, sheet, 0..rows, column).1 + sheet.gap())
+                    .sum::<usize>()
         })
     }
 
     /// Draws the sheet, and returns words for what is out of view.
-    pub fn draw(&self, canvas: &mut Canvas, area: Rect, sheet: &dyn Sheet, cursor: GridCursor) -> Text {
+    pub fn draw(
+        &self,
+        canvas: &mut Canvas,
+        area: Rect,
+        sheet: &dyn Sheet,
+        cursor: GridCursor,
+    ) -> Text {
         let with_cursor = cursor == GridCursor::Shown;
         let (row_count, column_count) = sheet.size();
         let (head, body) = below(area, if sheet.group(0).is_some() { 2 } else { 1 });
         let rows = self.rows.follow(self.row, row_count, body.height.into());
-        let (labels, cells) =
-            beside(body, label_width(canvas, sheet, rows.clone()).min(sheet.label_room(area.width.into())));
+        let (labels, cells) = beside(
+            body,
+            label_width(canvas, sheet, rows.clone()).min(sheet.label_room(area.width.into())),
+        );
         for (line, row) in rows.clone().enumerate() {
             canvas.line(
                 beside(labels, usize::from(labels.width).saturating_sub(1)).0,
@@ -112,13 +131,22 @@ impl Grid {
         }
 
         let mut shown = vec![!self.hides_empty; column_count];
-        let filled = rows.clone().filter(|_| self.hides_empty).flat_map(|row| sheet.filled(row));
-        filled.chain((self.column < column_count).then_some(self.column)).for_each(|column| shown[column] = true);
+        let filled = rows
+            .clone()
+            .filter(|_| self.hides_empty)
+            .flat_map(|row| sheet.filled(row));
+        filled
+            .chain((self.column < column_count).then_some(self.column))
+            .for_each(|column| shown[column] = true);
         let columns: Vec<usize> = (0..column_count).filter(|&column| shown[column]).collect();
         let (room, gap) = (usize::from(cells.width), sheet.gap());
         let measured = |column| {
             let (texts, width) = measure(canvas, sheet, rows.clone(), column);
-            (column, texts, width.min(room.saturating_sub(gap)).min(room / 2 + 12))
+            (
+                column,
+                texts,
+                width.min(room.saturating_sub(gap)).min(room / 2 + 12),
+            )
         };
         // Back from the cursor as far as the old left edge, then on from it as far as fits.
         let cursor = columns.partition_point(|&column| column < self.column);
@@ -137,7 +165,11 @@ impl Grid {
             view.push_front(entry);
         }
         let first = (cursor + 1).saturating_sub(view.len());
-        for entry in columns.iter().skip(cursor + 1).map(|&column| measured(column)) {
+        for entry in columns
+            .iter()
+            .skip(cursor + 1)
+            .map(|&column| measured(column))
+        {
             used += entry.2 + gap;
             if used > room + gap {
                 break;
@@ -148,12 +180,26 @@ impl Grid {
 
         let (mut rest, mut group) = (cells, None);
         for (column, texts, width) in &view {
-            let (own, heading) = (beside(rest, *width).0, Rect { y: head.y, height: head.height, ..rest });
-            if let Some(name) = sheet.group(*column).filter(|&name| group.replace(name) != Some(name)) {
+            let (own, heading) = (
+                beside(rest, *width).0,
+                Rect {
+                    y: head.y,
+                    height: head.height,
+                    ..rest
+                },
+            );
+            if let Some(name) = sheet
+                .group(*column)
+                .filter(|&name| group.replace(name) != Some(name))
+            {
                 canvas.wipe(below(heading, 1).0);
                 canvas.line(heading, 0, &Text::from(name).marked(Mark::Faint));
             }
-            let mark = if with_cursor && *column == self.column { Mark::Focus } else { Mark::Strong };
+            let mark = if with_cursor && *column == self.column {
+                Mark::Focus
+            } else {
+                Mark::Strong
+            };
             canvas.line(
                 beside(heading, *width).0,
                 usize::from(head.height).saturating_sub(1),
@@ -161,12 +207,17 @@ impl Grid {
             );
             for (line, (row, text)) in rows.clone().zip(texts).enumerate() {
                 let here = with_cursor && (row, *column) == (self.row, self.column);
-                let text = if text.is_empty() { &Text::from("·").marked(Mark::Faint) } else { text };
+                let text = if text.is_empty() {
+                    &Text::from("·").marked(Mark::Faint)
+                } else {
+                    text
+                };
                 canvas.line(
                     own,
                     line,
                     &if here {
-                        pad(canvas.spell(text).into_owned(), *width, Align::Left).remarked(Mark::Cursor)
+                        pad(canvas.spell(text).into_owned(), *width, Align::Left)
+                            .remarked(Mark::Cursor)
                     } else {
                         text.clone()
                     },
@@ -174,23 +225,44 @@ impl Grid {
             }
             rest = beside(rest, width + gap).1;
         }
-        let more = directions([first > 0, rows.start > 0, rows.end < row_count, first + view.len() < columns.len()]);
-        let hidden = self.hides_empty.then(|| msg!("tabs-columns-hidden", count = column_count - columns.len()));
+        let more = directions([
+            first > 0,
+            rows.start > 0,
+            rows.end < row_count,
+            first + view.len() < columns.len(),
+        ]);
+        let hidden = self
+            .hides_empty
+            .then(|| msg!("tabs-columns-hidden", count = column_count - columns.len()));
         self.unhidden.replace(columns);
         Text::join(
-            hidden.into_iter().chain(Some(more).filter(|more| !more.is_empty())),
+            hidden
+                .into_iter()
+                .chain(Some(more).filter(|more| !more.is_empty())),
             msg!("tabs-footnote-separator"),
         )
     }
 }
 
 fn label_width(canvas: &Canvas, sheet: &dyn Sheet, rows: Range<usize>) -> usize {
-    rows.map(|row| canvas.width(&sheet.label(row))).max().unwrap_or(0) + 2 * GAP
+    rows.map(|row| canvas.width(&sheet.label(row)))
+        .max()
+        .unwrap_or(0)
+        + 2 * GAP
 }
 
-fn measure(canvas: &Canvas, sheet: &dyn Sheet, rows: Range<usize>, column: usize) -> (Vec<Text>, usize) {
+fn measure(
+    canvas: &Canvas,
+    sheet: &dyn Sheet,
+    rows: Range<usize>,
+    column: usize,
+) -> (Vec<Text>, usize) {
     let texts: Vec<Text> = rows.map(|row| sheet.cell(row, column)).collect();
     let least = if sheet.group(column).is_some() { 3 } else { 1 };
-    let width = texts.iter().chain([&sheet.heading(column)]).map(|text| canvas.width(text)).fold(least, usize::max);
+    let width = texts
+        .iter()
+        .chain([&sheet.heading(column)])
+        .map(|text| canvas.width(text))
+        .fold(least, usize::max);
     (texts, width)
 }

@@ -34,7 +34,8 @@ impl Scroll {
         wanted.min(len.saturating_sub(1))
     }
 
-    /// The rows in view, moved as little as keeps the cursor among them. After a jump it is central.
+    /// The rows in view, moved as little as keeps the cursor among them. After a jump it is
+    /// central.
     pub fn follow(&self, cursor: usize, len: usize, height: usize) -> Range<usize> {
         let top = self.top.get();
         let near = cursor + 1 >= top && cursor <= top + height;
@@ -54,7 +55,8 @@ impl Scroll {
 
     /// Moves a view that has no cursor.
     pub fn slide(&self, command: Command) {
-        self.top.set(self.moved(self.top.get(), usize::MAX / 2, command));
+        self.top
+            .set(self.moved(self.top.get(), usize::MAX / 2, command));
     }
 
     pub fn start_at(&self, top: usize) {
@@ -66,7 +68,8 @@ impl Scroll {
         self.settle(self.top.get(), len, height)
     }
 
-    /// Draws rows of one or more lines each, with the cursor's row in view. Returns the rows drawn whole.
+    /// Draws rows of one or more lines each, with the cursor's row in view. Returns the rows drawn
+    /// whole.
     pub fn draw(
         &self,
         canvas: &mut Canvas,
@@ -112,23 +115,43 @@ impl Scroll {
 
 /// The margin of a row, which shows the cursor without colour.
 pub fn pointer(here: bool) -> Text {
-    if here { Text::from("▸ ").marked(Mark::Strong) } else { "  ".into() }
+    if here {
+        Text::from("▸ ").marked(Mark::Strong)
+    } else {
+        "  ".into()
+    }
 }
 
 /// At most `most` of a row's lines, among them the one with the cursor.
 pub fn around_cursor(mut lines: Vec<Text>, most: usize) -> Vec<Text> {
-    let at = lines.iter().position(|line| line.pieces().iter().any(|piece| piece.mark == Some(Mark::Cursor)));
+    let at = lines.iter().position(|line| {
+        line.pieces()
+            .iter()
+            .any(|piece| piece.mark == Some(Mark::Cursor))
+    });
     lines.drain(..(at.unwrap_or(0) + 1).saturating_sub(most));
     if lines.len() > most {
         lines.truncate(most);
-        lines.iter_mut().next_back().into_iter().for_each(|last| last.push(" …"));
+        lines
+            .iter_mut()
+            .next_back()
+            .into_iter()
+            .for_each(|last| last.push(" …"));
     }
     lines
 }
 
-/// The next index after `from`, going round, whose name is the query; else the next that holds it in any case.
-pub fn find<S: AsRef<str>>(query: &str, from: usize, len: usize, name: impl Fn(usize) -> S) -> Option<usize> {
-    let (lower, order) = (query.to_lowercase(), || (1..=len).map(|offset| (from + offset) % len));
+/// The next index after `from`, going round, whose name is the query; else the next that holds it
+/// in any case.
+pub fn find<S: AsRef<str>>(
+    query: &str,
+    from: usize,
+    len: usize,
+    name: impl Fn(usize) -> S,
+) -> Option<usize> {
+    let (lower, order) = (query.to_lowercase(), || {
+        (1..=len).map(|offset| (from + offset) % len)
+    });
     order()
         .find(|&index| name(index).as_ref() == query)
         .or_else(|| order().find(|&index| name(index).as_ref().to_lowercase().contains(&lower)))
@@ -136,17 +159,36 @@ pub fn find<S: AsRef<str>>(query: &str, from: usize, len: usize, name: impl Fn(u
 
 /// "← ↓ more", for whether there is more to the left, above, below and to the right.
 pub fn directions(has_more: [bool; 4]) -> Text {
-    let arrows = ["←", "↑", "↓", "→"].into_iter().zip(has_more).filter(|&(_, more)| more);
+    let arrows = ["←", "↑", "↓", "→"]
+        .into_iter()
+        .zip(has_more)
+        .filter(|&(_, more)| more);
     let arrows = Text::join(arrows.map(|(arrow, _)| arrow.into()), " ");
-    if arrows.is_empty() { arrows } else { msg!("tabs-more", arrows) }
+    if arrows.is_empty() {
+        arrows
+    } else {
+        msg!("tabs-more", arrows)
+    }
 }
 
-/// Wraps a text behind a lead. Later lines begin two columns deeper, so that a new row is easy to see.
+/// Wraps a text behind a lead. Later lines begin two columns deeper, so that a new row is easy to
+/// see.
 pub fn hang_deeper(canvas: &Canvas, lead: Text, text: &Text, columns: usize) -> Vec<Text> {
     let (indent, text) = (canvas.width(&lead), canvas.spell(text));
     let first = wrap(&text, columns.saturating_sub(indent)).swap_remove(0);
     let rest = skip_columns(&text, width(&first));
-    let rest = if rest.to_string().starts_with(' ') { skip_columns(&rest, 1) } else { rest };
-    let later = if rest.is_empty() { Vec::new() } else { canvas.hang(spaces(indent + 2), &rest, columns) };
-    [text!("{}{}", lead, first)].into_iter().chain(later).collect()
+    let rest = if rest.to_string().starts_with(' ') {
+        skip_columns(&rest, 1)
+    } else {
+        rest
+    };
+    let later = if rest.is_empty() {
+        Vec::new()
+    } else {
+        canvas.hang(spaces(indent + 2), &rest, columns)
+    };
+    [text!("{}{}", lead, first)]
+        .into_iter()
+        .chain(later)
+        .collect()
 }

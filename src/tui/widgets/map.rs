@@ -12,11 +12,12 @@ use crate::report::analysis::Analysis;
 use crate::report::layout::{skip_columns, width};
 use crate::report::map::{Layout, Lights, Map, Page, Window, Zoom};
 use crate::report::text::Text;
-use crate::tui::worker::Same;
+use crate::tui::worker::ByAddress;
 
 /// A state has this many lines of stubs on the screen.
 const STUB_LINES: usize = 3;
-/// Laying out all items words every closure, which for more states would take longer than a key may.
+/// Laying out all items words every closure, which for more states would take longer than a key
+/// may.
 const MOST_STATES_WITH_ITEMS: usize = 150;
 /// More states than this never fit on one screen with their items.
 const MOST_STATES_AT_A_GLANCE: usize = 40;
@@ -30,42 +31,70 @@ pub struct MapView {
     shown: Cell<Option<Zoom>>,
     /// The first column and row in view.
     corner: Cell<(usize, usize)>,
-    layouts: RefCell<Option<(Same<Analysis>, lr::Method, Layouts)>>,
+    layouts: RefCell<Option<(ByAddress<Analysis>, lr::Method, Layouts)>>,
 }
 
 impl MapView {
     pub fn zoom(&mut self, table: &Table) {
-        self.chosen = Some(match self.chosen.or(self.shown.get()).unwrap_or(Zoom::Names) {
-            Zoom::Names => Zoom::Kernels,
-            Zoom::Kernels if table.automaton().states().len() <= MOST_STATES_WITH_ITEMS => Zoom::Items,
-            Zoom::Kernels | Zoom::Items => Zoom::Names,
-        });
+        self.chosen = Some(
+            match self.chosen.or(self.shown.get()).unwrap_or(Zoom::Names) {
+                Zoom::Names => Zoom::Kernels,
+                Zoom::Kernels if table.automaton().states().len() <= MOST_STATES_WITH_ITEMS => {
+                    Zoom::Items
+                }
+                Zoom::Kernels | Zoom::Items => Zoom::Names,
+            },
+        );
     }
 
     fn layout(&self, canvas: &Canvas, analysis: &Arc<Analysis>, map: &Map) -> Rc<Layout> {
         let mut cache = self.layouts.borrow_mut();
-        let (own, method) = (Same(analysis.clone()), map.table.method());
+        let (own, method) = (ByAddress(analysis.clone()), map.table.method());
         cache.take_if(|(old, old_method, _)| (&*old, *old_method) != (&own, method));
         let (.., layouts) = cache.get_or_insert_with(|| (own, method, Vec::new()));
-        let index = layouts.iter().position(|(zoom, _)| *zoom == map.zoom).unwrap_or_else(|| {
-            let page = Page { measure: &|text| canvas.width(text), width: usize::MAX, stub_lines: STUB_LINES };
-            layouts.push((map.zoom, Rc::new(Layout::new(map, page))));
-            layouts.len() - 1
-        });
+        let index = layouts
+            .iter()
+            .position(|(zoom, _)| *zoom == map.zoom)
+            .unwrap_or_else(|| {
+                let page = Page {
+                    measure: &|text| canvas.width(text),
+                    width: usize::MAX,
+                    stub_lines: STUB_LINES,
+                };
+                layouts.push((map.zoom, Rc::new(Layout::new(map, page))));
+                layouts.len() - 1
+            });
         layouts[index].1.clone()
     }
 
-    fn zoom_for(&self, canvas: &Canvas, area: Rect, analysis: &Arc<Analysis>, table: &Table) -> Zoom {
+    fn zoom_for(
+        &self,
+        canvas: &Canvas,
+        area: Rect,
+        analysis: &Arc<Analysis>,
+        table: &Table,
+    ) -> Zoom {
         let states = table.automaton().states().len();
         let fits = |zoom: &Zoom| {
-            let layout = self.layout(canvas, analysis, &Map { analysis, table, zoom: *zoom });
+            let layout = self.layout(
+                canvas,
+                analysis,
+                &Map {
+                    analysis,
+                    table,
+                    zoom: *zoom,
+                },
+            );
             layout.width <= area.width.into() && layout.height <= area.height.into()
         };
         match self.chosen {
             Some(Zoom::Items) if states > MOST_STATES_WITH_ITEMS => Zoom::Kernels,
             Some(zoom) => zoom,
             None if states > MOST_STATES_AT_A_GLANCE => Zoom::Names,
-            None => [Zoom::Items, Zoom::Kernels].into_iter().find(fits).unwrap_or(Zoom::Names),
+            None => [Zoom::Items, Zoom::Kernels]
+                .into_iter()
+                .find(fits)
+                .unwrap_or(Zoom::Names),
         }
     }
 
@@ -78,7 +107,11 @@ impl MapView {
         table: &Table,
         lights: &Lights,
     ) -> Text {
-        let map = Map { analysis, table, zoom: self.zoom_for(canvas, area, analysis, table) };
+        let map = Map {
+            analysis,
+            table,
+            zoom: self.zoom_for(canvas, area, analysis, table),
+        };
         let layout = self.layout(canvas, analysis, &map);
         self.shown.set(Some(map.zoom));
         let window = self.follow(&layout, lights.current.unwrap_or(StateId::START), area);
@@ -87,12 +120,21 @@ impl MapView {
             let shown = skip_columns(&text, window.columns.start.saturating_sub(stroke.x));
             // Half of a wide character cannot be cut off, so the whole is left out.
             let start = stroke.x + width(&text) - width(&shown);
-            let shown = if start < window.columns.start { skip_columns(&shown, 2) } else { shown };
+            let shown = if start < window.columns.start {
+                skip_columns(&shown, 2)
+            } else {
+                shown
+            };
             let x = (stroke.x + width(&text) - width(&shown)).saturating_sub(window.columns.start);
             canvas.line(beside(area, x).1, stroke.y - window.rows.start, &shown);
         }
         let Window { columns, rows } = window;
-        directions([columns.start > 0, rows.start > 0, rows.end < layout.height, columns.end < layout.width])
+        directions([
+            columns.start > 0,
+            rows.start > 0,
+            rows.end < layout.height,
+            columns.end < layout.width,
+        ])
     }
 
     /// The window stays while the state and its edge are in it, and else is centred on them.
@@ -107,11 +149,17 @@ impl MapView {
             start.min(all.saturating_sub(room))
         };
         let (columns, rows) = (usize::from(area.width), usize::from(area.height));
-        let left = place.trunk.max(place.right().saturating_sub(columns)).min(place.x);
+        let left = place
+            .trunk
+            .max(place.right().saturating_sub(columns))
+            .min(place.x);
         let (x, y) = self.corner.get();
         let x = start(x, left, place.right(), columns, layout.width);
         let y = start(y, place.y, place.bottom(), rows, layout.height);
         self.corner.set((x, y));
-        Window { columns: x..x + columns, rows: y..y + rows }
+        Window {
+            columns: x..x + columns,
+            rows: y..y + rows,
+        }
     }
 }

@@ -36,7 +36,8 @@ impl Stepper {
         self.resize(self.len);
     }
 
-    /// Begins or ends building something up, or else takes a step of it. Tells whether the command was used.
+    /// Begins or ends building something up, or else takes a step of it. Tells whether the command
+    /// was used.
     pub fn build(build: &mut Option<Stepper>, command: Command) -> bool {
         match (build.as_mut(), command) {
             (None, Command::Build) => *build = Some(Stepper::default()),

@@ -41,12 +41,24 @@ pub enum LlCause {
 }
 
 /// The kind of an LL(1) conflict; `None` if the cell is not one.
-pub fn ll_cause(grammar: &Grammar, sets: &Sets, table: &ll::Table, conflict: ll::Conflict) -> Option<LlCause> {
-    classify(grammar, sets, table, conflict, &beginning_with(grammar, sets, conflict.nonterminal))
+pub fn ll_cause(
+    grammar: &Grammar,
+    sets: &Sets,
+    table: &ll::Table,
+    conflict: ll::Conflict,
+) -> Option<LlCause> {
+    classify(
+        grammar,
+        sets,
+        table,
+        conflict,
+        &beginning_with(grammar, sets, conflict.nonterminal),
+    )
 }
 
 /// The conflicts of an LL(1) table, in groups that have the same [`ll_cause`] and so the same fix.
-/// Each is given by its index in [`ll::Table::conflicts`]. Groups and their members keep that order.
+/// Each is given by its index in [`ll::Table::conflicts`]. Groups and their members keep that
+/// order.
 ///
 /// In `E → E + T | T ; T → ( E ) | id`, one left recursion fills both `M[E, (]` and `M[E, id]`.
 pub fn ll_conflicts_by_cause(
@@ -57,13 +69,19 @@ pub fn ll_conflicts_by_cause(
 ) -> Result<Vec<Vec<usize>>, Stopped> {
     let mut groups: IndexMap<Option<LlCause>, Vec<usize>, FxBuildHasher> = IndexMap::default();
     let (mut indexes, mut productions_read) = (0.., 0);
-    for row in table.conflicts().chunk_by(|one, other| one.nonterminal == other.nonterminal) {
+    for row in table
+        .conflicts()
+        .chunk_by(|one, other| one.nonterminal == other.nonterminal)
+    {
         let head = row[0].nonterminal;
         let recursive = beginning_with(grammar, sets, head);
         productions_read += recursive.len() + row.len() * grammar.productions_of(head).len();
         budget.check(Limit::Entries, productions_read)?;
         for (&conflict, index) in row.iter().zip(&mut indexes) {
-            groups.entry(classify(grammar, sets, table, conflict, &recursive)).or_default().push(index);
+            groups
+                .entry(classify(grammar, sets, table, conflict, &recursive))
+                .or_default()
+                .push(index);
         }
     }
     Ok(groups.into_values().collect())
@@ -77,10 +95,13 @@ fn classify(
     conflict: ll::Conflict,
     recursive: &FxHashSet<ProductionId>,
 ) -> Option<LlCause> {
-    let cell: Vec<ProductionId> = table.cell(grammar, conflict.nonterminal, conflict.terminal).collect();
+    let cell: Vec<ProductionId> = table
+        .cell(grammar, conflict.nonterminal, conflict.terminal)
+        .collect();
     let body = |id: ProductionId| &*grammar[id].body;
-    let (mut begin, vanish): (Vec<ProductionId>, Vec<ProductionId>) =
-        cell.iter().partition(|&&id| sets.first_of(grammar, body(id)).contains(conflict.terminal));
+    let (mut begin, vanish): (Vec<ProductionId>, Vec<ProductionId>) = cell
+        .iter()
+        .partition(|&&id| sets.first_of(grammar, body(id)).contains(conflict.terminal));
     let plain = match (&begin[..], &vanish[..]) {
         (&[one, other, ..], _) => LlCause::FirstFirst([one, other]),
         (&[begins], &[vanishes, ..]) => LlCause::FirstFollow { begins, vanishes },
@@ -93,21 +114,35 @@ fn classify(
     // Once the bodies are sorted, the two with the longest common prefix are neighbours.
     begin.sort_by_key(|&id| body(id));
     let shared = begin.windows(2).map(|pair| {
-        let length = body(pair[0]).iter().zip(body(pair[1])).take_while(|(one, other)| one == other).count();
+        let length = body(pair[0])
+            .iter()
+            .zip(body(pair[1]))
+            .take_while(|(one, other)| one == other)
+            .count();
         (length, [pair[0].min(pair[1]), pair[0].max(pair[1])])
     });
-    let longest = shared.filter(|&(length, _)| length > 0).max_by_key(|&(length, _)| length);
+    let longest = shared
+        .filter(|&(length, _)| length > 0)
+        .max_by_key(|&(length, _)| length);
     Some(longest.map_or(plain, |(length, pair)| LlCause::CommonPrefix(pair, length)))
 }
 
 /// The productions whose body can derive a string that begins with the nonterminal.
-fn beginning_with(grammar: &Grammar, sets: &Sets, nonterminal: NonterminalId) -> FxHashSet<ProductionId> {
+fn beginning_with(
+    grammar: &Grammar,
+    sets: &Sets,
+    nonterminal: NonterminalId,
+) -> FxHashSet<ProductionId> {
     let (mut productions, mut leading) = (FxHashSet::default(), FxHashMap::default());
     let (mut seen, mut pending) = (FxHashSet::from_iter([nonterminal]), vec![nonterminal]);
     while let Some(inner) = pending.pop() {
         for place in grammar.uses_of(inner) {
             let production = &grammar[place.production];
-            if place.dot() < *leading.entry(place.production).or_insert_with(|| sets.leading(&production.body).len()) {
+            if place.dot()
+                < *leading
+                    .entry(place.production)
+                    .or_insert_with(|| sets.leading(&production.body).len())
+            {
                 productions.insert(place.production);
                 pending.extend(seen.insert(production.head).then_some(production.head));
             }
@@ -126,7 +161,8 @@ pub enum LrCause {
         shift: Item,
         /// The reduction.
         reduce: ProductionId,
-        /// Whether the item's production is the reduced one with more at its end, as with the dangling else.
+        /// Whether the item's production is the reduced one with more at its end, as with the
+        /// dangling else.
         dangling: bool,
     },
     /// Accept meets a reduction.
@@ -137,20 +173,37 @@ pub enum LrCause {
 
 /// The kind of an LR conflict; `None` if the cell is not one.
 pub fn lr_cause(grammar: &Grammar, table: &lr::Table, conflict: lr::Conflict) -> Option<LrCause> {
-    match table.cell(grammar, conflict.state, conflict.terminal).actions[..] {
+    match table
+        .cell(grammar, conflict.state, conflict.terminal)
+        .actions[..]
+    {
         [Action::Shift(to), Action::Reduce(reduce), ..] => {
             let short = &grammar[reduce];
             let extends = |item: &Item| {
                 let long = &grammar[item.production];
                 long.head == short.head && long.body[..item.dot()] == *short.body
             };
-            let mut items = table.automaton().kernel(to).iter().filter_map(|item| item.retreated());
+            let mut items = table
+                .automaton()
+                .kernel(to)
+                .iter()
+                .filter_map(|item| item.retreated());
             let longer = items.clone().find(extends);
-            let dangling = longer.is_some() && short.body.last().is_some_and(|last| last.nonterminal().is_some());
-            Some(LrCause::ShiftReduce { shift: longer.or_else(|| items.next())?, reduce, dangling })
+            let dangling = longer.is_some()
+                && short
+                    .body
+                    .last()
+                    .is_some_and(|last| last.nonterminal().is_some());
+            Some(LrCause::ShiftReduce {
+                shift: longer.or_else(|| items.next())?,
+                reduce,
+                dangling,
+            })
         }
         [Action::Accept, Action::Reduce(reduce), ..] => Some(LrCause::AcceptReduce(reduce)),
-        [Action::Reduce(one), Action::Reduce(other), ..] => Some(LrCause::ReduceReduce([one, other])),
+        [Action::Reduce(one), Action::Reduce(other), ..] => {
+            Some(LrCause::ReduceReduce([one, other]))
+        }
         _ => None,
     }
 }
@@ -163,6 +216,16 @@ pub fn resolving_states(
     conflict: lr::Conflict,
     stronger: &lr::Table,
 ) -> Option<Vec<StateId>> {
-    let states: Vec<StateId> = stronger.automaton().with_core(table.automaton().kernel(conflict.state)).collect();
-    states.iter().all(|&state| !stronger.cell(grammar, state, conflict.terminal).is_conflict()).then_some(states)
+    let states: Vec<StateId> = stronger
+        .automaton()
+        .with_core(table.automaton().kernel(conflict.state))
+        .collect();
+    states
+        .iter()
+        .all(|&state| {
+            !stronger
+                .cell(grammar, state, conflict.terminal)
+                .is_conflict()
+        })
+        .then_some(states)
 }

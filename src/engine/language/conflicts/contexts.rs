@@ -33,7 +33,13 @@ pub(super) struct Contexts(FxHashMap<Vertex, Context>);
 impl Contexts {
     pub fn new(graph: Graph, yields: &Yields, budget: &Budget) -> Result<Self, Stopped> {
         let (grammar, root) = (graph.grammar, graph.root());
-        let mut contexts = Self(FxHashMap::from_iter([(root, Context { length: Length::ZERO, first_step: None })]));
+        let mut contexts = Self(FxHashMap::from_iter([(
+            root,
+            Context {
+                length: Length::ZERO,
+                first_step: None,
+            },
+        )]));
         // Of equally long ways, the one with fewer steps comes first: it gives the smaller tree.
         let mut queue = BinaryHeap::from([Reverse((Length::ZERO, 0, root))]);
         while let Some(Reverse((length, steps, outer))) = queue.pop() {
@@ -44,23 +50,41 @@ impl Contexts {
             let mut relax = |inner: Vertex, step: Step, cost: Length| {
                 let length = length + cost;
                 if length < contexts.length(inner) {
-                    contexts.0.insert(inner, Context { length, first_step: Some((step, outer)) });
+                    contexts.0.insert(
+                        inner,
+                        Context {
+                            length,
+                            first_step: Some((step, outer)),
+                        },
+                    );
                     queue.push(Reverse((length, steps + 1, inner)));
                 }
             };
             // From an item, one can go inward into the symbol after the dot, or over it.
             let mut go_inward = |item: Item| {
-                let Some(symbol) = grammar.after_dot(item) else { return };
+                let Some(symbol) = grammar.after_dot(item) else {
+                    return;
+                };
                 if let Symbol::Nonterminal(head) = symbol {
-                    let inner = Vertex { place: Place::Head(head), ..outer };
+                    let inner = Vertex {
+                        place: Place::Head(head),
+                        ..outer
+                    };
                     relax(inner, Step::Up(item), yields.after_dot(item.advanced()));
                 }
                 if let Some(next) = graph.goto(outer.state, symbol) {
-                    relax(graph.vertex(next, item.advanced()), Step::Back, yields.of(symbol));
+                    relax(
+                        graph.vertex(next, item.advanced()),
+                        Step::Back,
+                        yields.of(symbol),
+                    );
                 }
             };
             match outer.place {
-                Place::Head(head) => grammar.productions_of(head).iter().for_each(|&id| go_inward(Item::new(id, 0))),
+                Place::Head(head) => grammar
+                    .productions_of(head)
+                    .iter()
+                    .for_each(|&id| go_inward(Item::new(id, 0))),
                 Place::Inside(item) => go_inward(item),
             }
         }
@@ -69,7 +93,9 @@ impl Contexts {
 
     /// The tokens of the shortest context. It is infinite for a vertex that no sentence has.
     pub fn length(&self, vertex: Vertex) -> Length {
-        self.0.get(&vertex).map_or(Length::INFINITE, |context| context.length)
+        self.0
+            .get(&vertex)
+            .map_or(Length::INFINITE, |context| context.length)
     }
 
     /// The steps of the shortest way out, each with the vertex that it leads to.

@@ -41,7 +41,8 @@ pub struct Evidence<A> {
     pub skipped: Vec<A>,
     /// Whether two examples are the same sentence with different trees. `false` proves nothing.
     pub ambiguous: bool,
-    /// How many nodes were made for shortest sentences, those of trees that grew too large included.
+    /// How many nodes were made for shortest sentences, those of trees that grew too large
+    /// included.
     pub nodes: usize,
 }
 
@@ -50,7 +51,9 @@ impl<A> Evidence<A> {
     pub fn twins(&self) -> Option<[&Example<A>; 2]> {
         let mut first_with_sentence = FxHashMap::default();
         self.examples.iter().find_map(|example| {
-            let first: &Example<A> = first_with_sentence.entry(&example.sentence).or_insert(example);
+            let first: &Example<A> = first_with_sentence
+                .entry(&example.sentence)
+                .or_insert(example);
             let [one, other] = [first, example].map(|it| it.tree.derivation(Order::Leftmost));
             one.ne(other).then_some([first, example])
         })

@@ -4,15 +4,15 @@
 //! 2. Where precedence keeps the parser from the conflict on that sentence, look for another.
 //! 3. Look for one sentence that two actions share. If there is one, it replaces their examples.
 
-use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 use std::sync::OnceLock;
+use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
 use super::evidence::{Evidence, Example};
 use super::graph::{Graph, Parser};
 use super::precedence::{BackwardRun, Overruled};
 use super::search::{Prepared, Search};
-use super::unify::{self, Rival};
 use super::shortest;
+use super::unify::{self, Rival};
 use super::yields::LookaheadYields;
 use crate::budget::{Budget, Limit, Stopped};
 use crate::grammar::{Grammar, Item, ProductionId, TerminalId};
@@ -78,7 +78,11 @@ enum Found<A> {
 
 impl<A> Choice<A> {
     fn example(&self) -> Option<&Example<A>> {
-        if let Found::Example(example) = &self.found { Some(example) } else { None }
+        if let Found::Example(example) = &self.found {
+            Some(example)
+        } else {
+            None
+        }
     }
 }
 
@@ -90,15 +94,41 @@ impl<'a> Finder<'a, ll::Table> {
         table: &'a ll::Table,
         budget: &Budget,
     ) -> Result<Self, Stopped> {
-        let prepared = Prepared::new(Graph { grammar, parser: Parser::TopDown }, sets, budget)?;
-        Ok(Self::new(table, prepared, Overruled::default(), table.conflicts().len()))
+        let prepared = Prepared::new(
+            Graph {
+                grammar,
+                parser: Parser::TopDown,
+            },
+            sets,
+            budget,
+        )?;
+        Ok(Self::new(
+            table,
+            prepared,
+            Overruled::default(),
+            table.conflicts().len(),
+        ))
     }
 
     /// Examples for the productions of a cell.
-    pub fn of_ll(&self, conflict: ll::Conflict, budget: &Budget) -> Result<Evidence<ProductionId>, Stopped> {
-        let cell = self.table.cell(self.prepared.graph.grammar, conflict.nonterminal, conflict.terminal);
+    pub fn of_ll(
+        &self,
+        conflict: ll::Conflict,
+        budget: &Budget,
+    ) -> Result<Evidence<ProductionId>, Stopped> {
+        let cell = self.table.cell(
+            self.prepared.graph.grammar,
+            conflict.nonterminal,
+            conflict.terminal,
+        );
         let items_of = |production| vec![Item::new(production, 0)];
-        self.evidence(StateId::START, conflict.terminal, cell.collect(), items_of, budget)
+        self.evidence(
+            StateId::START,
+            conflict.terminal,
+            cell.collect(),
+            items_of,
+            budget,
+        )
     }
 }
 
@@ -110,20 +140,46 @@ impl<'a> Finder<'a, lr::Table> {
         table: &'a lr::Table,
         budget: &Budget,
     ) -> Result<Self, Stopped> {
-        let prepared = Prepared::new(Graph { grammar, parser: Parser::BottomUp(table.automaton()) }, sets, budget)?;
-        Ok(Self::new(table, prepared, Overruled::new(grammar, table), table.conflicts().len()))
+        let prepared = Prepared::new(
+            Graph {
+                grammar,
+                parser: Parser::BottomUp(table.automaton()),
+            },
+            sets,
+            budget,
+        )?;
+        Ok(Self::new(
+            table,
+            prepared,
+            Overruled::new(grammar, table),
+            table.conflicts().len(),
+        ))
     }
 
     /// Examples for the actions that precedence left in a cell.
-    pub fn of_lr(&self, conflict: lr::Conflict, budget: &Budget) -> Result<Evidence<Action>, Stopped> {
+    pub fn of_lr(
+        &self,
+        conflict: lr::Conflict,
+        budget: &Budget,
+    ) -> Result<Evidence<Action>, Stopped> {
         let grammar = self.prepared.graph.grammar;
-        let complete = |production: ProductionId| vec![Item::new(production, grammar[production].body.len())];
+        let complete =
+            |production: ProductionId| vec![Item::new(production, grammar[production].body.len())];
         let items_of = |action| match action {
-            Action::Shift(to) => self.table.automaton().kernel(to).iter().filter_map(|item| item.retreated()).collect(),
+            Action::Shift(to) => self
+                .table
+                .automaton()
+                .kernel(to)
+                .iter()
+                .filter_map(|item| item.retreated())
+                .collect(),
             Action::Accept => complete(ProductionId::START),
             Action::Reduce(production) => complete(production),
         };
-        let actions = self.table.cell(grammar, conflict.state, conflict.terminal).actions;
+        let actions = self
+            .table
+            .cell(grammar, conflict.state, conflict.terminal)
+            .actions;
         self.evidence(conflict.state, conflict.terminal, actions, items_of, budget)
     }
 }
@@ -147,14 +203,20 @@ impl<'a, T> Finder<'a, T> {
     /// Looks only at the first so many actions of each cell. The others are [`Evidence::skipped`].
     #[must_use]
     pub fn with_most_actions(self, most_actions: usize) -> Self {
-        Self { most_actions, ..self }
+        Self {
+            most_actions,
+            ..self
+        }
     }
 
     /// Leaves out the search for a sentence with two trees. That search is slowest where it must
     /// fail, as for a grammar that is known to be LR(1).
     #[must_use]
     pub fn known_unambiguous(self) -> Self {
-        Self { is_known_unambiguous: true, ..self }
+        Self {
+            is_known_unambiguous: true,
+            ..self
+        }
     }
 
     fn evidence<A: Copy>(
@@ -182,7 +244,15 @@ impl<'a, T> Finder<'a, T> {
         }
 
         let (examples, impossible, too_long) = Default::default();
-        let mut evidence = Evidence { lookahead, examples, impossible, too_long, skipped, ambiguous: false, nodes };
+        let mut evidence = Evidence {
+            lookahead,
+            examples,
+            impossible,
+            too_long,
+            skipped,
+            ambiguous: false,
+            nodes,
+        };
         for Choice { action, found, .. } in choices {
             match found {
                 Found::Example(example) => evidence.examples.push(example),
@@ -194,13 +264,26 @@ impl<'a, T> Finder<'a, T> {
         Ok(evidence)
     }
 
-    fn yields_with(&self, lookahead: TerminalId, budget: &Budget) -> Result<&LookaheadYields, Stopped> {
+    fn yields_with(
+        &self,
+        lookahead: TerminalId,
+        budget: &Budget,
+    ) -> Result<&LookaheadYields, Stopped> {
         let found = self.lookahead_yields[lookahead.index()].get_or_init(|| {
-            let found = LookaheadYields::new(self.prepared.graph.grammar, &self.prepared.yields, lookahead);
+            let found = LookaheadYields::new(
+                self.prepared.graph.grammar,
+                &self.prepared.yields,
+                lookahead,
+            );
             self.kept_yields.fetch_add(found.symbols(), Relaxed);
             found
         });
-        budget.check(Limit::Entries, self.kept_yields.load(Relaxed) * ENTRIES_PER_YIELD).map(|()| found)
+        budget
+            .check(
+                Limit::Entries,
+                self.kept_yields.load(Relaxed) * ENTRIES_PER_YIELD,
+            )
+            .map(|()| found)
     }
 }
 
@@ -219,7 +302,12 @@ struct CellSearch<'a> {
 
 impl CellSearch<'_> {
     fn search(&self) -> Search<'_> {
-        Search { prepared: self.prepared, with_lookahead: self.with_lookahead, budget: self.budget, steps: 0 }
+        Search {
+            prepared: self.prepared,
+            with_lookahead: self.with_lookahead,
+            budget: self.budget,
+            steps: 0,
+        }
     }
 
     /// Phase 1. It also counts the nodes that it makes.
@@ -233,32 +321,48 @@ impl CellSearch<'_> {
         let plans = shortest::for_each_action(&mut search, self.state, &items)?;
         let (mut choices, mut nodes) = (Vec::new(), 0);
         for ((action, items), plan) in actions.into_iter().zip(items).zip(plans) {
-            let found = match plan.map(|plan| (plan.example(action, &search, self.most_nodes), plan)) {
-                None => Found::Impossible,
-                Some((None, _)) => {
-                    nodes += self.most_nodes;
-                    Found::TooLong
-                }
-                Some((Some(example), plan)) => {
-                    nodes += example.tree.size();
-                    let mut run = BackwardRun::new(&mut search, self.overruled, example.tree.size());
-                    Found::Example(Example { is_reachable: run.reaches_by_shortest_yields(&plan), ..example })
-                }
-            };
+            let found =
+                match plan.map(|plan| (plan.example(action, &search, self.most_nodes), plan)) {
+                    None => Found::Impossible,
+                    Some((None, _)) => {
+                        nodes += self.most_nodes;
+                        Found::TooLong
+                    }
+                    Some((Some(example), plan)) => {
+                        nodes += example.tree.size();
+                        let mut run =
+                            BackwardRun::new(&mut search, self.overruled, example.tree.size());
+                        Found::Example(Example {
+                            is_reachable: run.reaches_by_shortest_yields(&plan),
+                            ..example
+                        })
+                    }
+                };
             self.budget.check(Limit::Search, nodes)?;
-            choices.push(Choice { action, items, found });
+            choices.push(Choice {
+                action,
+                items,
+                found,
+            });
         }
         Ok((choices, nodes))
     }
 
     /// Phase 2.
     fn get_past_precedence<A: Copy>(&self, choices: &mut [Choice<A>]) -> Result<(), Stopped> {
-        let is_blocked = |choice: &&mut Choice<A>| choice.example().is_some_and(|example| !example.is_reachable);
+        let is_blocked = |choice: &&mut Choice<A>| {
+            choice
+                .example()
+                .is_some_and(|example| !example.is_reachable)
+        };
         let blocked: Vec<&mut Choice<A>> = choices.iter_mut().filter(is_blocked).collect();
         let (mut search, steps) = (self.search(), self.share / blocked.len().max(1));
         for choice in blocked {
-            let plan = BackwardRun::new(&mut search, self.overruled, steps).find_plan(self.state, &choice.items)?;
-            if let Some(example) = plan.and_then(|plan| plan.example(choice.action, &search, self.most_nodes)) {
+            let plan = BackwardRun::new(&mut search, self.overruled, steps)
+                .find_plan(self.state, &choice.items)?;
+            if let Some(example) =
+                plan.and_then(|plan| plan.example(choice.action, &search, self.most_nodes))
+            {
                 choice.found = Found::Example(example);
             }
         }
@@ -268,20 +372,43 @@ impl CellSearch<'_> {
     /// Phase 3. A reachable example is never given up for twins that are not. Only if no example
     /// is reachable does this search ignore precedence.
     fn unify<A: Copy>(&self, choices: &mut [Choice<A>]) -> Result<(), Stopped> {
-        let is_reachable = choices.iter().filter_map(Choice::example).any(|example| example.is_reachable);
+        let is_reachable = choices
+            .iter()
+            .filter_map(Choice::example)
+            .any(|example| example.is_reachable);
         let nothing = Overruled::default();
-        let overruled = if is_reachable { self.overruled } else { &nothing };
+        let overruled = if is_reachable {
+            self.overruled
+        } else {
+            &nothing
+        };
         let rivals: Vec<Rival> = (0..choices.len())
-            .filter(|&index| choices[index].example().is_some_and(|example| example.is_reachable == is_reachable))
+            .filter(|&index| {
+                choices[index]
+                    .example()
+                    .is_some_and(|example| example.is_reachable == is_reachable)
+            })
             .map(|index| (index, choices[index].items.as_slice()))
             .collect();
-        let Some(twins) = unify::find(self.search(), overruled, self.state, &rivals, self.share)? else {
+        let Some(twins) = unify::find(self.search(), overruled, self.state, &rivals, self.share)?
+        else {
             return Ok(());
         };
-        let built = twins.map(|(index, plan)| (index, plan.example(choices[index].action, &self.search(), self.most_nodes)));
+        let built = twins.map(|(index, plan)| {
+            (
+                index,
+                plan.example(choices[index].action, &self.search(), self.most_nodes),
+            )
+        });
         if let [(one, Some(first)), (other, Some(second))] = built {
-            choices[one].found = Found::Example(Example { is_reachable, ..first });
-            choices[other].found = Found::Example(Example { is_reachable, ..second });
+            choices[one].found = Found::Example(Example {
+                is_reachable,
+                ..first
+            });
+            choices[other].found = Found::Example(Example {
+                is_reachable,
+                ..second
+            });
         }
         Ok(())
     }

@@ -59,15 +59,25 @@ pub(super) struct Graph<'a> {
 impl<'a> Graph<'a> {
     /// Where every way out ends: `S' → • S` in the first state.
     pub fn root(&self) -> Vertex {
-        Vertex { state: StateId::START, place: Place::Head(self.grammar.augmented_start()) }
+        Vertex {
+            state: StateId::START,
+            place: Place::Head(self.grammar.augmented_start()),
+        }
     }
 
     pub fn place(&self, item: Item) -> Place {
-        if item.dot() == 0 { Place::Head(self.grammar[item.production].head) } else { Place::Inside(item) }
+        if item.dot() == 0 {
+            Place::Head(self.grammar[item.production].head)
+        } else {
+            Place::Inside(item)
+        }
     }
 
     pub fn vertex(&self, state: StateId, item: Item) -> Vertex {
-        Vertex { state, place: self.place(item) }
+        Vertex {
+            state,
+            place: self.place(item),
+        }
     }
 
     pub fn before_dot(&self, item: Item) -> &'a [Symbol] {
@@ -88,7 +98,10 @@ impl<'a> Graph<'a> {
     /// For a step back from the item of a [`Place::Inside`]: the new place, and the symbol passed.
     pub fn back(&self, item: Item) -> (Place, Symbol) {
         let dot = item.dot() - 1;
-        (self.place(Item::new(item.production, dot)), self.grammar[item.production].body[dot])
+        (
+            self.place(Item::new(item.production, dot)),
+            self.grammar[item.production].body[dot],
+        )
     }
 
     /// For a step back: the states that can lie below this one on the stack.
@@ -103,13 +116,22 @@ impl<'a> Graph<'a> {
     ///
     /// The plain way searches the state's closure, which may have thousands of items. But the
     /// kernel of `goto(state, head)` has just these items, with the dot one symbol further on.
-    pub fn parents(&self, state: StateId, head: NonterminalId) -> impl Iterator<Item = Item> + use<'a> {
+    pub fn parents(
+        &self,
+        state: StateId,
+        head: NonterminalId,
+    ) -> impl Iterator<Item = Item> + use<'a> {
         let (uses, kernel): (&[Item], &[Item]) = match self.parser {
             Parser::TopDown => (self.grammar.uses_of(head), &[]),
-            Parser::BottomUp(automaton) => {
-                (&[], automaton.goto(state, head).map_or(&[], |next| automaton.kernel(next)))
-            }
+            Parser::BottomUp(automaton) => (
+                &[],
+                automaton
+                    .goto(state, head)
+                    .map_or(&[], |next| automaton.kernel(next)),
+            ),
         };
-        uses.iter().copied().chain(kernel.iter().filter_map(|item| item.retreated()))
+        uses.iter()
+            .copied()
+            .chain(kernel.iter().filter_map(|item| item.retreated()))
     }
 }

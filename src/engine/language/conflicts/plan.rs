@@ -31,11 +31,17 @@ pub(super) enum Fill {
 
 impl Fill {
     /// The shortest yield of each symbol, except that the one at `bringer` brings the lookahead.
-    pub fn all(symbols: &[Symbol], bringer: Option<usize>) -> impl DoubleEndedIterator<Item = Fill> {
-        symbols.iter().enumerate().map(move |(index, &symbol)| match Some(index) == bringer {
-            true => Fill::WithLookahead(symbol),
-            false => Fill::Shortest(symbol),
-        })
+    pub fn all(
+        symbols: &[Symbol],
+        bringer: Option<usize>,
+    ) -> impl DoubleEndedIterator<Item = Fill> {
+        symbols
+            .iter()
+            .enumerate()
+            .map(move |(index, &symbol)| match Some(index) == bringer {
+                true => Fill::WithLookahead(symbol),
+                false => Fill::Shortest(symbol),
+            })
     }
 }
 
@@ -62,13 +68,23 @@ pub(super) struct Plan {
 impl Plan {
     /// The symbols before the point of choice, from the bottom of the stack.
     pub fn stack(&self, graph: Graph) -> Vec<Symbol> {
-        self.spine.iter().rev().flat_map(|&item| graph.before_dot(item)).copied().collect()
+        self.spine
+            .iter()
+            .rev()
+            .flat_map(|&item| graph.before_dot(item))
+            .copied()
+            .collect()
     }
 
     /// Builds the tree, unless it has more than `most_nodes`.
     pub fn example<A>(&self, action: A, search: &Search, most_nodes: usize) -> Option<Example<A>> {
         let graph = search.prepared.graph;
-        let mut derivation = Derivation { search, productions: Vec::new(), tokens: 0, nodes_left: most_nodes };
+        let mut derivation = Derivation {
+            search,
+            productions: Vec::new(),
+            tokens: 0,
+            nodes_left: most_nodes,
+        };
         // Down the spine, with the stack on the way.
         let (mut innermost, mut height) = (0, 0);
         for &item in self.spine.iter().rev() {
@@ -78,19 +94,32 @@ impl Plan {
             }
             for &symbol in graph.before_dot(item) {
                 match (&self.prefix, symbol) {
-                    (Prefix::Derived(all), Symbol::Nonterminal(_)) => derivation.append(&all[height])?,
+                    (Prefix::Derived(all), Symbol::Nonterminal(_)) => {
+                        derivation.append(&all[height])?
+                    }
                     _ => derivation.carry_out(Fill::Shortest(symbol))?,
                 }
                 height += 1;
             }
         }
         let position = derivation.tokens;
-        self.fills.iter().try_for_each(|&fill| derivation.carry_out(fill))?;
+        self.fills
+            .iter()
+            .try_for_each(|&fill| derivation.carry_out(fill))?;
 
         let tree = Tree::from_leftmost(graph.grammar, derivation.productions)?;
         let nodes = tree.walk(Order::Leftmost).map(|(node, _)| node);
-        let node = nodes.filter(|&node| tree[node].production().is_some()).nth(innermost)?;
-        Some(Example { action, sentence: tree.sentence(), position, tree, node, is_reachable: true })
+        let node = nodes
+            .filter(|&node| tree[node].production().is_some())
+            .nth(innermost)?;
+        Some(Example {
+            action,
+            sentence: tree.sentence(),
+            position,
+            tree,
+            node,
+            is_reachable: true,
+        })
     }
 }
 
@@ -105,7 +134,11 @@ struct Derivation<'a> {
 
 impl Derivation<'_> {
     fn carry_out(&mut self, fill: Fill) -> Option<()> {
-        let Search { prepared, with_lookahead, .. } = self.search;
+        let Search {
+            prepared,
+            with_lookahead,
+            ..
+        } = self.search;
         let mut pending = vec![fill];
         while let Some(fill) = pending.pop() {
             self.nodes_left = self.nodes_left.checked_sub(1)?;
@@ -119,9 +152,9 @@ impl Derivation<'_> {
                     continue;
                 }
                 Fill::Shortest(Symbol::Nonterminal(id)) => (prepared.yields.production(id)?, None),
-                Fill::WithLookahead(Symbol::Nonterminal(id)) => {
-                    with_lookahead.item(id).map(|item| (item.production, Some(item.dot())))?
-                }
+                Fill::WithLookahead(Symbol::Nonterminal(id)) => with_lookahead
+                    .item(id)
+                    .map(|item| (item.production, Some(item.dot())))?,
             };
             self.productions.push(production);
             pending.extend(Fill::all(&prepared.graph.grammar[production].body, bringer).rev());

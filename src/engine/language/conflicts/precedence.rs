@@ -52,7 +52,11 @@ impl Overruled {
         for cell in table.settled().iter().chain(table.conflicts()) {
             if grammar.precedence(cell.terminal).is_some() {
                 let actions = table.cell(grammar, cell.state, cell.terminal).overruled;
-                overruled.extend(actions.into_iter().map(|action| (cell.state, cell.terminal, action)));
+                overruled.extend(
+                    actions
+                        .into_iter()
+                        .map(|action| (cell.state, cell.terminal, action)),
+                );
             }
         }
         Self(overruled)
@@ -120,7 +124,13 @@ impl<'a, 's> BackwardRun<'a, 's> {
     /// A run that may take so many more steps.
     pub fn new(search: &'s mut Search<'a>, overruled: &'s Overruled, steps: usize) -> Self {
         let most_steps = search.steps + steps;
-        Self { search, overruled, most_steps, visits: IndexMap::default(), queue: BinaryHeap::new() }
+        Self {
+            search,
+            overruled,
+            most_steps,
+            visits: IndexMap::default(),
+            queue: BinaryHeap::new(),
+        }
     }
 
     /// Whether the parser gets to the conflict if each symbol of the plan's stack derives its
@@ -147,8 +157,17 @@ impl<'a, 's> BackwardRun<'a, 's> {
 
     /// Other yields for the symbols of the plan's stack, on which the parser gets to the conflict.
     pub fn find_prefix(mut self, plan: &Plan) -> Result<Option<Prefix>, Stopped> {
-        let Some(moment) = self.moment_of_choice(plan) else { return Ok(None) };
-        self.offer(moment, Visit { length: Length::ZERO, before: None, made_by: Move::BeginWithStack });
+        let Some(moment) = self.moment_of_choice(plan) else {
+            return Ok(None);
+        };
+        self.offer(
+            moment,
+            Visit {
+                length: Length::ZERO,
+                before: None,
+                made_by: Move::BeginWithStack,
+            },
+        );
         Ok(self.run()?.map(|found| found.prefix))
     }
 
@@ -157,10 +176,26 @@ impl<'a, 's> BackwardRun<'a, 's> {
         let graph = self.search.prepared.graph;
         let next = self.if_it_has_precedence(self.search.with_lookahead.lookahead);
         for &item in items {
-            for added in self.search.additions(graph.after_dot(item), Lookahead::Pending) {
-                let (vertex, made_by) = (graph.vertex(state, item), Move::Begin(item, added.bringer));
-                let moment = Moment { vertex, lookahead: added.lookahead, stack: Vec::new(), next };
-                self.offer(moment, Visit { length: added.length, before: None, made_by });
+            for added in self
+                .search
+                .additions(graph.after_dot(item), Lookahead::Pending)
+            {
+                let (vertex, made_by) =
+                    (graph.vertex(state, item), Move::Begin(item, added.bringer));
+                let moment = Moment {
+                    vertex,
+                    lookahead: added.lookahead,
+                    stack: Vec::new(),
+                    next,
+                };
+                self.offer(
+                    moment,
+                    Visit {
+                        length: added.length,
+                        before: None,
+                        made_by,
+                    },
+                );
             }
         }
         self.run()
@@ -174,7 +209,9 @@ impl<'a, 's> BackwardRun<'a, 's> {
             let mut moment = self.visits.keys()[index].clone();
             match moment.stack.pop() {
                 Some(top) => self.undo(index, moment, top),
-                None if self.search.is_goal(moment.vertex, moment.lookahead) => return Ok(Some(self.retrace(index))),
+                None if self.search.is_goal(moment.vertex, moment.lookahead) => {
+                    return Ok(Some(self.retrace(index)));
+                }
                 None => self.step_outward(index, moment),
             }
         }
@@ -183,18 +220,36 @@ impl<'a, 's> BackwardRun<'a, 's> {
 
     /// Offers each way to undo the move that pushed `top`, which is popped from `moment` already.
     fn undo(&mut self, index: usize, moment: Moment, top: Entry) {
-        let (prepared, length, before) = (self.search.prepared, self.visits[index].length, Some(index));
+        let (prepared, length, before) =
+            (self.search.prepared, self.visits[index].length, Some(index));
         match top.symbol {
             Symbol::Terminal(token) => {
-                let (next, length) = (self.if_it_has_precedence(token), length + prepared.yields.of(top.symbol));
-                self.offer(Moment { next, ..moment }, Visit { length, before, made_by: Move::UndoShift });
+                let (next, length) = (
+                    self.if_it_has_precedence(token),
+                    length + prepared.yields.of(top.symbol),
+                );
+                self.offer(
+                    Moment { next, ..moment },
+                    Visit {
+                        length,
+                        before,
+                        made_by: Move::UndoShift,
+                    },
+                );
             }
             Symbol::Nonterminal(head) => {
                 for &production in prepared.graph.grammar.productions_of(head) {
                     let mut earlier = moment.clone();
                     match self.undo_reduction(&mut earlier, top.below, production) {
                         _ if self.search.steps > self.most_steps => return,
-                        Some(()) => self.offer(earlier, Visit { length, before, made_by: Move::UndoReduction(production) }),
+                        Some(()) => self.offer(
+                            earlier,
+                            Visit {
+                                length,
+                                before,
+                                made_by: Move::UndoReduction(production),
+                            },
+                        ),
                         None => self.search.steps += 1,
                     }
                 }
@@ -204,24 +259,56 @@ impl<'a, 's> BackwardRun<'a, 's> {
 
     /// Offers the steps outward. A step back uncovers one more symbol of the stack.
     fn step_outward(&mut self, index: usize, moment: Moment) {
-        let (graph, length, before) = (self.search.prepared.graph, self.visits[index].length, Some(index));
+        let (graph, length, before) = (
+            self.search.prepared.graph,
+            self.visits[index].length,
+            Some(index),
+        );
         let Vertex { state, place } = moment.vertex;
         match place {
             Place::Head(head) => {
                 for parent in graph.parents(state, head) {
-                    for added in self.search.additions(graph.grammar.beyond(parent), moment.lookahead) {
-                        let (vertex, made_by) = (graph.vertex(state, parent), Move::Up(parent, added.bringer));
-                        let outer = Moment { vertex, lookahead: added.lookahead, ..moment.clone() };
-                        self.offer(outer, Visit { length: length + added.length, before, made_by });
+                    for added in self
+                        .search
+                        .additions(graph.grammar.beyond(parent), moment.lookahead)
+                    {
+                        let (vertex, made_by) =
+                            (graph.vertex(state, parent), Move::Up(parent, added.bringer));
+                        let outer = Moment {
+                            vertex,
+                            lookahead: added.lookahead,
+                            ..moment.clone()
+                        };
+                        self.offer(
+                            outer,
+                            Visit {
+                                length: length + added.length,
+                                before,
+                                made_by,
+                            },
+                        );
                     }
                 }
             }
             Place::Inside(item) => {
                 let (place, symbol) = graph.back(item);
                 for &below in graph.below(state) {
-                    let mut outer = Moment { vertex: Vertex { state: below, place }, ..moment.clone() };
+                    let mut outer = Moment {
+                        vertex: Vertex {
+                            state: below,
+                            place,
+                        },
+                        ..moment.clone()
+                    };
                     if self.push(&mut outer.stack, below, &[symbol]).is_some() {
-                        self.offer(outer, Visit { length, before, made_by: Move::Back });
+                        self.offer(
+                            outer,
+                            Visit {
+                                length,
+                                before,
+                                made_by: Move::Back,
+                            },
+                        );
                     }
                 }
             }
@@ -233,13 +320,31 @@ impl<'a, 's> BackwardRun<'a, 's> {
         let (graph, mut stack) = (self.search.prepared.graph, Vec::new());
         self.push(&mut stack, StateId::START, &plan.stack(graph))?;
         let next = self.if_it_has_precedence(self.search.with_lookahead.lookahead);
-        Some(Moment { vertex: graph.root(), lookahead: Lookahead::Placed, stack, next })
+        Some(Moment {
+            vertex: graph.root(),
+            lookahead: Lookahead::Placed,
+            stack,
+            next,
+        })
     }
 
     /// Pushes the body above a state. `None` if its reduction or one of its shifts is overruled.
-    fn undo_reduction(&self, moment: &mut Moment, below: StateId, production: ProductionId) -> Option<()> {
-        let top = self.push(&mut moment.stack, below, &self.search.prepared.graph.grammar[production].body)?;
-        let is_overruled = |next| self.overruled.0.contains(&(top, next, Action::Reduce(production)));
+    fn undo_reduction(
+        &self,
+        moment: &mut Moment,
+        below: StateId,
+        production: ProductionId,
+    ) -> Option<()> {
+        let top = self.push(
+            &mut moment.stack,
+            below,
+            &self.search.prepared.graph.grammar[production].body,
+        )?;
+        let is_overruled = |next| {
+            self.overruled
+                .0
+                .contains(&(top, next, Action::Reduce(production)))
+        };
         (!moment.next.is_some_and(is_overruled)).then_some(())
     }
 
@@ -248,13 +353,22 @@ impl<'a, 's> BackwardRun<'a, 's> {
         symbols.iter().try_fold(state, |below, &symbol| {
             let above = self.search.prepared.graph.goto(below, symbol)?;
             stack.push(Entry { below, symbol });
-            let is_overruled = |token| self.overruled.0.contains(&(below, token, Action::Shift(above)));
+            let is_overruled = |token| {
+                self.overruled
+                    .0
+                    .contains(&(below, token, Action::Shift(above)))
+            };
             (!symbol.terminal().is_some_and(is_overruled)).then_some(above)
         })
     }
 
     fn if_it_has_precedence(&self, token: TerminalId) -> Option<TerminalId> {
-        self.search.prepared.graph.grammar.precedence(token).map(|_| token)
+        self.search
+            .prepared
+            .graph
+            .grammar
+            .precedence(token)
+            .map(|_| token)
     }
 
     /// Queues a moment, unless it is known by a way that is no longer.
@@ -262,20 +376,39 @@ impl<'a, 's> BackwardRun<'a, 's> {
         self.search.steps += 1;
         self.search.count_symbols(moment.stack.len());
         let prepared = self.search.prepared;
-        let lengths = moment.stack.iter().map(|entry| prepared.yields.of(entry.symbol));
-        let nullable = lengths.clone().filter(|&length| length == Length::ZERO).count();
-        let remaining = lengths.fold(prepared.contexts.length(moment.vertex), |sum, length| sum + length);
+        let lengths = moment
+            .stack
+            .iter()
+            .map(|entry| prepared.yields.of(entry.symbol));
+        let nullable = lengths
+            .clone()
+            .filter(|&length| length == Length::ZERO)
+            .count();
+        let remaining = lengths.fold(prepared.contexts.length(moment.vertex), |sum, length| {
+            sum + length
+        });
         let estimate = visit.length + remaining;
-        if estimate != Length::INFINITE && self.visits.get(&moment).is_none_or(|known| visit.length < known.length) {
+        if estimate != Length::INFINITE
+            && self
+                .visits
+                .get(&moment)
+                .is_none_or(|known| visit.length < known.length)
+        {
             let (index, _) = self.visits.insert_full(moment, visit);
             let weight = estimate.weighted(TOKEN_WEIGHT) + nullable as u64;
-            self.queue.push(Reverse(Priority { weight, remaining, index }));
+            self.queue.push(Reverse(Priority {
+                weight,
+                remaining,
+                index,
+            }));
         }
     }
 
     fn retrace(&self, last: usize) -> Plan {
         let (graph, mut plan) = (self.search.prepared.graph, Plan::default());
-        let visits = std::iter::successors(Some(&self.visits[last]), |visit| Some(&self.visits[visit.before?]));
+        let visits = std::iter::successors(Some(&self.visits[last]), |visit| {
+            Some(&self.visits[visit.before?])
+        });
         let moves: Vec<Move> = visits.map(|visit| visit.made_by).collect();
         for &made in moves.iter().rev() {
             let (item, added, bringer) = match made {
@@ -295,12 +428,17 @@ impl<'a, 's> BackwardRun<'a, 's> {
                 Move::UndoReduction(production) => {
                     let mut derivation = LinkedList::from([production]);
                     let handle = stack.len() - graph.grammar[production].body.len();
-                    stack.drain(handle..).for_each(|mut child| derivation.append(&mut child));
+                    stack
+                        .drain(handle..)
+                        .for_each(|mut child| derivation.append(&mut child));
                     stack.push(derivation);
                 }
                 _ => {}
             }
         }
-        Plan { prefix: Prefix::Derived(stack.into_iter().map(Vec::from_iter).collect()), ..plan }
+        Plan {
+            prefix: Prefix::Derived(stack.into_iter().map(Vec::from_iter).collect()),
+            ..plan
+        }
     }
 }

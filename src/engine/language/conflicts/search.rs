@@ -29,7 +29,12 @@ impl<'a> Prepared<'a> {
     pub fn new(graph: Graph<'a>, sets: &'a Sets, budget: &Budget) -> Result<Self, Stopped> {
         let yields = Yields::new(graph.grammar, sets);
         let contexts = Contexts::new(graph, &yields, budget)?;
-        Ok(Self { graph, sets, yields, contexts })
+        Ok(Self {
+            graph,
+            sets,
+            yields,
+            contexts,
+        })
     }
 }
 
@@ -71,17 +76,32 @@ impl Search<'_> {
     }
 
     /// The ways to derive symbols that are added after the `•`. There are at most two.
-    pub fn additions(&mut self, symbols: &[Symbol], lookahead: Lookahead) -> impl Iterator<Item = Addition> + use<> {
+    pub fn additions(
+        &mut self,
+        symbols: &[Symbol],
+        lookahead: Lookahead,
+    ) -> impl Iterator<Item = Addition> + use<> {
         self.steps += 1;
         self.count_symbols(symbols.len());
         let yields = &self.prepared.yields;
-        let shortest = Addition { length: yields.of_all(symbols), lookahead, bringer: None };
+        let shortest = Addition {
+            length: yields.of_all(symbols),
+            lookahead,
+            bringer: None,
+        };
         let ways = match lookahead {
             Lookahead::Placed => [Some(shortest), None],
             Lookahead::Pending => {
                 let (length, bringer) = self.with_lookahead.of_all(yields, symbols);
-                let bringing = Addition { length, lookahead: Lookahead::Placed, bringer: Some(bringer) };
-                [(shortest.length == Length::ZERO).then_some(shortest), Some(bringing)]
+                let bringing = Addition {
+                    length,
+                    lookahead: Lookahead::Placed,
+                    bringer: Some(bringer),
+                };
+                [
+                    (shortest.length == Length::ZERO).then_some(shortest),
+                    Some(bringing),
+                ]
             }
         };
         ways.into_iter().flatten()

@@ -55,11 +55,20 @@ pub(super) fn for_each_action(
     actions: &[Vec<Item>],
 ) -> Result<Vec<Option<Plan>>, Stopped> {
     let mut search_all = |stacks: Stacks| -> Result<Vec<Option<WayOut>>, Stopped> {
-        actions.iter().map(|items| for_one_action(search, state, items, stacks)).collect()
+        actions
+            .iter()
+            .map(|items| for_one_action(search, state, items, stacks))
+            .collect()
     };
-    let lengths = |ways: &[Option<WayOut>]| Vec::from_iter(ways.iter().map(|way| Some(way.as_ref()?.length)));
+    let lengths =
+        |ways: &[Option<WayOut>]| Vec::from_iter(ways.iter().map(|way| Some(way.as_ref()?.length)));
     let mut best = search_all(Stacks::Any)?;
-    let offered: Vec<_> = best.iter().flatten().map(|way| way.stack.clone()).take(OFFERED_STACKS).collect();
+    let offered: Vec<_> = best
+        .iter()
+        .flatten()
+        .map(|way| way.stack.clone())
+        .take(OFFERED_STACKS)
+        .collect();
     if offered.iter().any(|stack| *stack != offered[0]) {
         for stack in offered {
             let sharing = search_all(Stacks::Only(&stack))?;
@@ -73,11 +82,22 @@ pub(super) fn for_each_action(
 }
 
 /// Several items may ask for one shift. The one with the shortest sentence wins.
-fn for_one_action(search: &mut Search, state: StateId, items: &[Item], stacks: Stacks) -> Result<Option<WayOut>, Stopped> {
+fn for_one_action(
+    search: &mut Search,
+    state: StateId,
+    items: &[Item],
+    stacks: Stacks,
+) -> Result<Option<WayOut>, Stopped> {
     let graph = search.prepared.graph;
     let mut best: Option<WayOut> = None;
     for &item in items {
-        let found = way_out(search, graph.vertex(state, item), graph.after_dot(item), Lookahead::Pending, stacks)?;
+        let found = way_out(
+            search,
+            graph.vertex(state, item),
+            graph.after_dot(item),
+            Lookahead::Pending,
+            stacks,
+        )?;
         if let Some(mut way) = found
             && best.as_ref().is_none_or(|best| way.length < best.length)
         {
@@ -104,8 +124,20 @@ struct Visit {
 }
 
 impl Visit {
-    fn adding(self, Addition { length, lookahead, bringer }: Addition) -> Self {
-        Self { length: self.length + length, lookahead, bringer, ..self }
+    fn adding(
+        self,
+        Addition {
+            length,
+            lookahead,
+            bringer,
+        }: Addition,
+    ) -> Self {
+        Self {
+            length: self.length + length,
+            lookahead,
+            bringer,
+            ..self
+        }
     }
 }
 
@@ -118,8 +150,18 @@ pub(super) fn way_out(
     stacks: Stacks,
 ) -> Result<Option<WayOut>, Stopped> {
     let (mut visits, mut queue, mut done) = (Vec::new(), BinaryHeap::new(), FxHashSet::default());
-    let start = Visit { vertex, depth: 0, lookahead, length: Length::ZERO, from: None, bringer: None };
-    let mut new_visits: Vec<Visit> = search.additions(rest, lookahead).map(|addition| start.adding(addition)).collect();
+    let start = Visit {
+        vertex,
+        depth: 0,
+        lookahead,
+        length: Length::ZERO,
+        from: None,
+        bringer: None,
+    };
+    let mut new_visits: Vec<Visit> = search
+        .additions(rest, lookahead)
+        .map(|addition| start.adding(addition))
+        .collect();
     loop {
         for visit in new_visits.drain(..) {
             let estimate = visit.length + search.prepared.contexts.length(visit.vertex);
@@ -129,7 +171,9 @@ pub(super) fn way_out(
             }
         }
         search.check_limit()?;
-        let Some(Reverse((estimate, _, index))) = queue.pop() else { return Ok(None) };
+        let Some(Reverse((estimate, _, index))) = queue.pop() else {
+            return Ok(None);
+        };
         let visit = visits[index];
         if !done.insert((visit.vertex, visit.depth, visit.lookahead)) {
             continue;
@@ -154,7 +198,11 @@ fn step_outward(
     match place {
         Place::Head(head) => {
             for parent in graph.parents(state, head) {
-                let up = Visit { vertex: graph.vertex(state, parent), from: Some((index, Step::Up(parent))), ..visit };
+                let up = Visit {
+                    vertex: graph.vertex(state, parent),
+                    from: Some((index, Step::Up(parent))),
+                    ..visit
+                };
                 let additions = search.additions(graph.grammar.beyond(parent), visit.lookahead);
                 new_visits.extend(additions.map(|addition| up.adding(addition)));
                 search.check_limit()?;
@@ -164,11 +212,23 @@ fn step_outward(
             let (place, symbol) = graph.back(item);
             let (below, depth) = match stacks {
                 Stacks::Any => (graph.below(state), 0),
-                Stacks::Only(stack) => (stack.get(visit.depth..=visit.depth).unwrap_or_default(), visit.depth + 1),
+                Stacks::Only(stack) => (
+                    stack.get(visit.depth..=visit.depth).unwrap_or_default(),
+                    visit.depth + 1,
+                ),
             };
             let length = visit.length + search.prepared.yields.of(symbol);
-            let back = Visit { depth, length, from: Some((index, Step::Back)), bringer: None, ..visit };
-            new_visits.extend(below.iter().map(|&state| Visit { vertex: Vertex { state, place }, ..back }));
+            let back = Visit {
+                depth,
+                length,
+                from: Some((index, Step::Back)),
+                bringer: None,
+                ..visit
+            };
+            new_visits.extend(below.iter().map(|&state| Visit {
+                vertex: Vertex { state, place },
+                ..back
+            }));
             search.steps += below.len();
         }
     }
@@ -176,21 +236,35 @@ fn step_outward(
 }
 
 /// The steps that led to the last visit, and then the shortest way out from there.
-fn retrace(search: &mut Search, visits: &[Visit], last: usize, rest: &[Symbol], length: Length) -> WayOut {
+fn retrace(
+    search: &mut Search,
+    visits: &[Visit],
+    last: usize,
+    rest: &[Symbol],
+    length: Length,
+) -> WayOut {
     let (graph, contexts) = (search.prepared.graph, &search.prepared.contexts);
     let (mut visit, mut searched) = (&visits[last], Vec::new());
     while let Some((before, step)) = visit.from {
         searched.push((step, visit.vertex, visit.bringer));
         visit = &visits[before];
     }
-    let mut way = WayOut { length, plan: Plan::default(), stack: Vec::new() };
+    let mut way = WayOut {
+        length,
+        plan: Plan::default(),
+        stack: Vec::new(),
+    };
     way.plan.fills.extend(Fill::all(rest, visit.bringer));
-    let known = contexts.way_out(visits[last].vertex).map(|(step, vertex)| (step, vertex, None));
+    let known = contexts
+        .way_out(visits[last].vertex)
+        .map(|(step, vertex)| (step, vertex, None));
     for (step, vertex, bringer) in searched.into_iter().rev().chain(known) {
         match (step, graph.parser) {
             (Step::Up(parent), _) => {
                 way.plan.spine.push(parent);
-                way.plan.fills.extend(Fill::all(graph.grammar.beyond(parent), bringer));
+                way.plan
+                    .fills
+                    .extend(Fill::all(graph.grammar.beyond(parent), bringer));
             }
             (Step::Back, Parser::BottomUp(_)) => way.stack.push(vertex.state),
             (Step::Back, Parser::TopDown) => {}

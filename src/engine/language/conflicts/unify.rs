@@ -95,7 +95,10 @@ impl Pair {
     }
 
     fn vertex(&self, side: usize) -> Vertex {
-        Vertex { state: self.state, place: self.places[side] }
+        Vertex {
+            state: self.state,
+            place: self.places[side],
+        }
     }
 }
 
@@ -158,10 +161,25 @@ pub(super) fn find<'a>(
     most_steps: usize,
 ) -> Result<Option<Twins>, Stopped> {
     let (rests, visits, weights, queue) = Default::default();
-    let mut unifier = Unifier { search, overruled, most_steps, rests, visits, weights, queue };
-    let items = |rival: usize| rivals[rival].1.iter().map(move |&item| (rivals[rival].0, item));
+    let mut unifier = Unifier {
+        search,
+        overruled,
+        most_steps,
+        rests,
+        visits,
+        weights,
+        queue,
+    };
+    let items = |rival: usize| {
+        rivals[rival]
+            .1
+            .iter()
+            .map(move |&item| (rivals[rival].0, item))
+    };
     let pairs = (0..rivals.len()).flat_map(|later| (0..later).map(move |earlier| (earlier, later)));
-    for starts in pairs.flat_map(|(one, other)| items(one).flat_map(move |a| items(other).map(move |b| [a, b]))) {
+    for starts in pairs
+        .flat_map(|(one, other)| items(one).flat_map(move |a| items(other).map(move |b| [a, b])))
+    {
         // A cell with very many actions must leave some steps for the search itself.
         if unifier.search.steps > most_steps / 2 {
             break;
@@ -176,8 +194,19 @@ impl Unifier<'_> {
         let graph = self.search.prepared.graph;
         let places = starts.map(|(_, item)| graph.place(item));
         let rests = starts.map(|(_, item)| self.intern(graph.after_dot(item).to_vec()));
-        let pair = Pair { state, places, rests, lookahead: Lookahead::Pending };
-        self.offer(Visit { pair, length: Length::ZERO, detours: 0, before: None, made_by: Move::Begin(starts) });
+        let pair = Pair {
+            state,
+            places,
+            rests,
+            lookahead: Lookahead::Pending,
+        };
+        self.offer(Visit {
+            pair,
+            length: Length::ZERO,
+            detours: 0,
+            before: None,
+            made_by: Move::Begin(starts),
+        });
     }
 
     /// Finishing a unified pair may cost more than its estimate. So the search goes on after the
@@ -185,12 +214,16 @@ impl Unifier<'_> {
     fn run(&mut self) -> Result<Option<Twins>, Stopped> {
         let (mut best, mut best_weight) = (None, None);
         while let Some(Reverse(Priority { weight, index, .. })) = self.queue.pop() {
-            if self.search.steps > self.most_steps || best_weight.is_some_and(|best| best <= weight) {
+            if self.search.steps > self.most_steps || best_weight.is_some_and(|best| best <= weight)
+            {
                 break;
             }
             self.search.budget.go_on()?;
             // The visits that come of this one are copies of it, which point back to it.
-            let visit = Visit { before: Some(index), ..self.visits[index as usize] };
+            let visit = Visit {
+                before: Some(index),
+                ..self.visits[index as usize]
+            };
             if self.weights[&visit.pair] < weight {
                 continue;
             } else if !visit.pair.is_unified() {
@@ -198,7 +231,13 @@ impl Unifier<'_> {
                 continue;
             }
             let rest = &self.symbols(visit.pair.rests[0]).to_vec();
-            let ending = shortest::way_out(&mut self.search, visit.pair.vertex(0), rest, visit.pair.lookahead, Stacks::Any);
+            let ending = shortest::way_out(
+                &mut self.search,
+                visit.pair.vertex(0),
+                rest,
+                visit.pair.lookahead,
+                Stacks::Any,
+            );
             let ending = match ending {
                 Ok(Some(ending)) => ending,
                 Ok(None) => continue,
@@ -217,17 +256,35 @@ impl Unifier<'_> {
 
     /// Twins have the same stack, so what gets the parser to the conflict for one serves both.
     fn fit_to_precedence(&mut self, twins: Twins) -> Result<Option<Twins>, Stopped> {
-        let mut run = BackwardRun::new(&mut self.search, self.overruled, self.most_steps / PARTS_FOR_PRECEDENCE);
+        let mut run = BackwardRun::new(
+            &mut self.search,
+            self.overruled,
+            self.most_steps / PARTS_FOR_PRECEDENCE,
+        );
         let (_, plan) = &twins[0];
         if run.reaches_by_shortest_yields(plan) {
             return Ok(Some(twins));
         }
         let prefix = run.find_prefix(plan)?;
-        Ok(prefix.map(|prefix| twins.map(|(action, plan)| (action, Plan { prefix: prefix.clone(), ..plan }))))
+        Ok(prefix.map(|prefix| {
+            twins.map(|(action, plan)| {
+                (
+                    action,
+                    Plan {
+                        prefix: prefix.clone(),
+                        ..plan
+                    },
+                )
+            })
+        }))
     }
 
     fn make_moves(&mut self, visit: Visit) {
-        match visit.pair.rests.map(|rest| self.symbols(rest).first().copied()) {
+        match visit
+            .pair
+            .rests
+            .map(|rest| self.symbols(rest).first().copied())
+        {
             [Some(one), Some(other)] => {
                 if one == other {
                     self.match_both(visit, one);
@@ -270,9 +327,19 @@ impl Unifier<'_> {
             Ordering::Equal => Movers::Both,
         };
         // Equal symbols seldom need expanding, so that is tried as late as a longer sentence.
-        let delayed = Visit { detours: visit.detours + if firsts[0] == firsts[1] { TOKEN_WEIGHT } else { 0 }, ..visit };
+        let delayed = Visit {
+            detours: visit.detours
+                + if firsts[0] == firsts[1] {
+                    TOKEN_WEIGHT
+                } else {
+                    0
+                },
+            ..visit
+        };
         for (side, first) in firsts.into_iter().enumerate() {
-            let Symbol::Nonterminal(head) = first else { continue };
+            let Symbol::Nonterminal(head) = first else {
+                continue;
+            };
             if expanding.sides().contains(&side) {
                 for &production in graph.grammar.productions_of(head) {
                     self.fill(delayed, Movers::Only(side), Fill::Expand(production));
@@ -298,7 +365,12 @@ impl Unifier<'_> {
             *rest = self.intern([body, &self.symbols(*rest)[1..]].concat());
         }
         let detours = visit.detours + u64::from(body.len() > 1);
-        self.offer(Visit { length: visit.length + derived, detours, made_by: Move::Fill(movers, fill), ..visit });
+        self.offer(Visit {
+            length: visit.length + derived,
+            detours,
+            made_by: Move::Fill(movers, fill),
+            ..visit
+        });
     }
 
     /// Takes the parser on this side, whose rest is empty, one step toward a parent.
@@ -307,7 +379,9 @@ impl Unifier<'_> {
         match (pair.places[side], pair.places[other_side], graph.parser) {
             // Top-down parsers that have read the same have the same spine above the conflict.
             (Place::Head(head), _, Parser::TopDown) => self.step_up(visit, Movers::Both, head),
-            (Place::Head(head), ..) if pair.vertex(side) != graph.root() => self.step_up(visit, Movers::Only(side), head),
+            (Place::Head(head), ..) if pair.vertex(side) != graph.root() => {
+                self.step_up(visit, Movers::Only(side), head)
+            }
             // Both must go back together, so the other first needs a symbol before its dot.
             (_, Place::Head(head), _) => self.step_up(visit, Movers::Only(other_side), head),
             _ => self.step_back(visit),
@@ -316,12 +390,23 @@ impl Unifier<'_> {
 
     fn step_back(&mut self, visit: Visit) {
         let Prepared { graph, yields, .. } = self.search.prepared;
-        let [Place::Inside(one), Place::Inside(other)] = visit.pair.places else { return };
+        let [Place::Inside(one), Place::Inside(other)] = visit.pair.places else {
+            return;
+        };
         // All kernel items of a state have the same symbol before the dot.
         let [(one, symbol), (other, _)] = [one, other].map(|item| graph.back(item));
         for &state in graph.below(visit.pair.state) {
-            let pair = Pair { state, places: [one, other], ..visit.pair };
-            self.offer(Visit { pair, length: visit.length + yields.of(symbol), made_by: Move::Back, ..visit });
+            let pair = Pair {
+                state,
+                places: [one, other],
+                ..visit.pair
+            };
+            self.offer(Visit {
+                pair,
+                length: visit.length + yields.of(symbol),
+                made_by: Move::Back,
+                ..visit
+            });
         }
     }
 
@@ -337,7 +422,12 @@ impl Unifier<'_> {
                 pair.places[side] = graph.place(parent);
             }
             let detours = visit.detours + u64::from(!added.is_empty());
-            self.offer(Visit { pair, detours, made_by: Move::Up(movers, parent), ..visit });
+            self.offer(Visit {
+                pair,
+                detours,
+                made_by: Move::Up(movers, parent),
+                ..visit
+            });
         }
     }
 
@@ -365,14 +455,24 @@ impl Unifier<'_> {
         let weight = estimate.weighted(TOKEN_WEIGHT) + visit.detours;
         if self.weights.get(&pair).is_none_or(|&known| weight < known) {
             self.weights.insert(pair, weight);
-            let symbols_left = pair.rests.iter().map(|&rest| self.symbols(rest).len() as u32).sum();
-            self.queue.push(Reverse(Priority { weight, symbols_left, index: self.visits.len() as u32 }));
+            let symbols_left = pair
+                .rests
+                .iter()
+                .map(|&rest| self.symbols(rest).len() as u32)
+                .sum();
+            self.queue.push(Reverse(Priority {
+                weight,
+                symbols_left,
+                index: self.visits.len() as u32,
+            }));
             self.visits.push(visit);
         }
     }
 
     fn symbols(&self, rest: RestId) -> &[Symbol] {
-        self.rests.get_index(rest.index()).map_or(&[], |(symbols, _)| symbols)
+        self.rests
+            .get_index(rest.index())
+            .map_or(&[], |(symbols, _)| symbols)
     }
 
     fn facts(&self, rest: RestId) -> &RestFacts {
@@ -384,28 +484,46 @@ impl Unifier<'_> {
         if let Some(known) = self.rests.get_index_of(symbols.as_slice()) {
             return RestId::new(known);
         }
-        let Prepared { graph, sets, yields, .. } = self.search.prepared;
+        let Prepared {
+            graph,
+            sets,
+            yields,
+            ..
+        } = self.search.prepared;
         let shortest = yields.of_all(&symbols);
         let shortest_while_pending = match shortest {
             Length::ZERO => Length::ZERO,
             _ => self.search.with_lookahead.of_all(yields, &symbols).0,
         };
         self.search.steps += graph.grammar.terminal_slots() / TERMINALS_PER_STEP;
-        let facts = RestFacts { shortest, shortest_while_pending, first: sets.first_of(graph.grammar, &symbols) };
+        let facts = RestFacts {
+            shortest,
+            shortest_while_pending,
+            first: sets.first_of(graph.grammar, &symbols),
+        };
         RestId::new(self.rests.insert_full(symbols.into(), facts).0)
     }
 
     /// Each parser's own moves up to the last visit, and then the ending that they share.
     fn retrace(&self, last: u32, ending: &Plan) -> Twins {
-        let indexes = std::iter::successors(Some(last), |&index| self.visits[index as usize].before);
-        let moves: Vec<Move> = indexes.map(|index| self.visits[index as usize].made_by).collect();
+        let indexes =
+            std::iter::successors(Some(last), |&index| self.visits[index as usize].before);
+        let moves: Vec<Move> = indexes
+            .map(|index| self.visits[index as usize].made_by)
+            .collect();
         [0, 1].map(|side| {
             let (mut action, mut plan) = (0, Plan::default());
             for &made in moves.iter().rev() {
                 match made {
-                    Move::Begin(starts) => (action, plan.spine) = (starts[side].0, vec![starts[side].1]),
-                    Move::Fill(movers, fill) if movers.sides().contains(&side) => plan.fills.push(fill),
-                    Move::Up(movers, parent) if movers.sides().contains(&side) => plan.spine.push(parent),
+                    Move::Begin(starts) => {
+                        (action, plan.spine) = (starts[side].0, vec![starts[side].1])
+                    }
+                    Move::Fill(movers, fill) if movers.sides().contains(&side) => {
+                        plan.fills.push(fill)
+                    }
+                    Move::Up(movers, parent) if movers.sides().contains(&side) => {
+                        plan.spine.push(parent)
+                    }
                     _ => {}
                 }
             }

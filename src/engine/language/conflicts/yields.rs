@@ -43,7 +43,11 @@ impl std::ops::Add for Length {
     type Output = Self;
 
     fn add(self, other: Self) -> Self {
-        if self.max(other) == Self::INFINITE { Self::INFINITE } else { Self((self.0 + other.0).min(Self::LONGEST)) }
+        if self.max(other) == Self::INFINITE {
+            Self::INFINITE
+        } else {
+            Self((self.0 + other.0).min(Self::LONGEST))
+        }
     }
 }
 
@@ -83,17 +87,32 @@ impl Yields {
             }
             yields.suffixes.push(suffixes.into());
             for (dot, &symbol) in sets.leading(body).iter().enumerate() {
-                yields.leading_uses.entry(symbol).or_default().push(Item::new(id, dot));
+                yields
+                    .leading_uses
+                    .entry(symbol)
+                    .or_default()
+                    .push(Item::new(id, dot));
             }
         }
         yields
     }
 
     fn find_shortest(&mut self, grammar: &Grammar) {
-        let nonterminals_in = |id: ProductionId| grammar[id].body.iter().filter_map(|symbol| symbol.nonterminal());
+        let nonterminals_in = |id: ProductionId| {
+            grammar[id]
+                .body
+                .iter()
+                .filter_map(|symbol| symbol.nonterminal())
+        };
         // A production is ready when no nonterminal of its body is unknown.
-        let mut unknown: Vec<usize> = grammar.all_productions().map(|id| nonterminals_in(id).count()).collect();
-        let mut ready: Vec<ProductionId> = grammar.all_productions().filter(|id| unknown[id.index()] == 0).collect();
+        let mut unknown: Vec<usize> = grammar
+            .all_productions()
+            .map(|id| nonterminals_in(id).count())
+            .collect();
+        let mut ready: Vec<ProductionId> = grammar
+            .all_productions()
+            .filter(|id| unknown[id.index()] == 0)
+            .collect();
         let mut queue = BinaryHeap::new();
         loop {
             for id in ready.drain(..) {
@@ -101,12 +120,18 @@ impl Yields {
                 let nodes = children.fold(1, |sum: u64, child| sum.saturating_add(child.nodes));
                 queue.push(Reverse((self.of_all(&grammar[id].body), nodes, id)));
             }
-            let Some(Reverse((length, nodes, production))) = queue.pop() else { return };
+            let Some(Reverse((length, nodes, production))) = queue.pop() else {
+                return;
+            };
             let head = grammar[production].head;
             if self.shortest[head.index()].is_some() {
                 continue;
             }
-            self.shortest[head.index()] = Some(Yield { length, nodes, production });
+            self.shortest[head.index()] = Some(Yield {
+                length,
+                nodes,
+                production,
+            });
             for user in grammar.uses_of(head).iter().map(|item| item.production) {
                 unknown[user.index()] -= 1;
                 if unknown[user.index()] == 0 {
@@ -120,12 +145,16 @@ impl Yields {
         match symbol {
             Symbol::Terminal(id) if Some(id) == self.error => Length::ERROR_TOKEN,
             Symbol::Terminal(_) => Length::TOKEN,
-            Symbol::Nonterminal(id) => self.shortest[id.index()].map_or(Length::INFINITE, |found| found.length),
+            Symbol::Nonterminal(id) => {
+                self.shortest[id.index()].map_or(Length::INFINITE, |found| found.length)
+            }
         }
     }
 
     pub fn of_all(&self, symbols: &[Symbol]) -> Length {
-        symbols.iter().fold(Length::ZERO, |sum, &symbol| sum + self.of(symbol))
+        symbols
+            .iter()
+            .fold(Length::ZERO, |sum, &symbol| sum + self.of(symbol))
     }
 
     pub fn after_dot(&self, item: Item) -> Length {
@@ -150,7 +179,12 @@ impl LookaheadYields {
     /// Goes up from the lookahead, through the productions that can begin with a known symbol.
     pub fn new(grammar: &Grammar, yields: &Yields, lookahead: TerminalId) -> Self {
         let mut shortest = FxHashMap::default();
-        let mut queue = BinaryHeap::from([Reverse((yields.of(lookahead.into()), 0, None, Symbol::from(lookahead)))]);
+        let mut queue = BinaryHeap::from([Reverse((
+            yields.of(lookahead.into()),
+            0,
+            None,
+            Symbol::from(lookahead),
+        ))]);
         while let Some(Reverse((length, depth, item, symbol))) = queue.pop() {
             if length == Length::INFINITE || shortest.contains_key(&symbol) {
                 continue;
@@ -158,10 +192,18 @@ impl LookaheadYields {
             shortest.insert(symbol, (length, item));
             for &item in yields.leading_uses.get(&symbol).into_iter().flatten() {
                 let head = grammar[item.production].head.into();
-                queue.push(Reverse((length + yields.after_dot(item.advanced()), depth + 1, Some(item), head)));
+                queue.push(Reverse((
+                    length + yields.after_dot(item.advanced()),
+                    depth + 1,
+                    Some(item),
+                    head,
+                )));
             }
         }
-        Self { lookahead, shortest }
+        Self {
+            lookahead,
+            shortest,
+        }
     }
 
     /// How many symbols can begin with the lookahead.
@@ -170,13 +212,18 @@ impl LookaheadYields {
     }
 
     pub fn of(&self, symbol: Symbol) -> Length {
-        self.shortest.get(&symbol).map_or(Length::INFINITE, |&(length, _)| length)
+        self.shortest
+            .get(&symbol)
+            .map_or(Length::INFINITE, |&(length, _)| length)
     }
 
     /// The length for a string of symbols, and the index of the one that brings the lookahead.
     /// All symbols before that one derive ε.
     pub fn of_all(&self, yields: &Yields, symbols: &[Symbol]) -> (Length, usize) {
-        let nullable_prefix = symbols.iter().take_while(|&&symbol| yields.of(symbol) == Length::ZERO).count();
+        let nullable_prefix = symbols
+            .iter()
+            .take_while(|&&symbol| yields.of(symbol) == Length::ZERO)
+            .count();
         let (mut best, mut after) = ((Length::INFINITE, 0), Length::ZERO);
         for (index, &symbol) in symbols.iter().enumerate().rev() {
             if index <= nullable_prefix {

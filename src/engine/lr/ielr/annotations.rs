@@ -1,7 +1,8 @@
 //! Phase 2: which lookaheads of which states decide how an inadequacy ends.
 //!
-//! An *annotation* of a state tells, for one inadequacy further on, when each of its reductions will be
-//! there. It starts in the state of the conflict, and is carried back along every transition:
+//! An *annotation* of a state tells, for one inadequacy further on, when each of its reductions
+//! will be there. It starts in the state of the conflict, and is carried back along every
+//! transition:
 //!
 //! ```text
 //!     I0 ──a──▸ I2 ──c──▸ I6                 the conflict is in I6, under d
@@ -31,7 +32,8 @@ use crate::lr::state::StateId;
 pub enum Contribution {
     Always,
     Never,
-    /// If one of these kernel items, given by their sorted indexes, has the cell's terminal as a lookahead.
+    /// If one of these kernel items, given by their sorted indexes, has the cell's terminal as a
+    /// lookahead.
     IfLookaheadOf(Vec<usize>),
 }
 
@@ -58,35 +60,57 @@ pub fn annotate<'a>(
     let mut of_state = vec![IndexSet::default(); lr0.states().len()];
     for (index, inadequacy) in inadequacies.iter().enumerate() {
         let (state, terminal) = (inadequacy.cell.state, inadequacy.cell.terminal);
-        let mut waiting = vec![(state, annotate_manifestation(grammar, index, inadequacy, inheritance)?)];
+        let mut waiting = vec![(
+            state,
+            annotate_manifestation(grammar, index, inadequacy, inheritance)?,
+        )];
         while let Some((state, annotation)) = waiting.pop() {
             let annotations: &mut IndexSet<Annotation, _> = &mut of_state[state.index()];
             // Coming round a cycle, the walk ends when it has nothing new to say.
-            if annotations.contains(&annotation) || annotation.is_split_stable(grammar, inadequacy, inheritance)? {
+            if annotations.contains(&annotation)
+                || annotation.is_split_stable(grammar, inadequacy, inheritance)?
+            {
                 continue;
             }
             for &predecessor in lr0.predecessors(state) {
-                let earlier = annotate_predecessor(&annotation, lr0.kernel(state), predecessor, terminal, inheritance)?;
+                let earlier = annotate_predecessor(
+                    &annotation,
+                    lr0.kernel(state),
+                    predecessor,
+                    terminal,
+                    inheritance,
+                )?;
                 waiting.push((predecessor, earlier));
             }
             inheritance.spend(16 * (1 + annotation.contributions.len()))?;
             annotations.insert(annotation);
         }
     }
-    Ok(Annotations { inadequacies, of_state })
+    Ok(Annotations {
+        inadequacies,
+        of_state,
+    })
 }
 
-/// In the state of the conflict itself, a reduction is there if its complete item has the lookahead.
+/// In the state of the conflict itself, a reduction is there if its complete item has the
+/// lookahead.
 fn annotate_manifestation(
     grammar: &Grammar,
     index: usize,
     inadequacy: &Inadequacy,
     inheritance: &mut Inheritance,
 ) -> Result<Annotation, Stopped> {
-    let complete_items = inadequacy.reductions.iter().map(|&id| Item::new(id, grammar[id].body.len()));
+    let complete_items = inadequacy
+        .reductions
+        .iter()
+        .map(|&id| Item::new(id, grammar[id].body.len()));
     let (state, terminal) = (inadequacy.cell.state, inadequacy.cell.terminal);
-    let contributions = complete_items.map(|item| contribution(state, [item].into_iter(), terminal, inheritance));
-    Ok(Annotation { inadequacy: index, contributions: contributions.collect::<Result<_, _>>()? })
+    let contributions =
+        complete_items.map(|item| contribution(state, [item].into_iter(), terminal, inheritance));
+    Ok(Annotation {
+        inadequacy: index,
+        contributions: contributions.collect::<Result<_, _>>()?,
+    })
 }
 
 /// A kernel item has the lookaheads that it had in the predecessor, with the dot one symbol back.
@@ -100,13 +124,22 @@ fn annotate_predecessor(
     let earlier = |later: &Contribution| match later {
         Contribution::Always | Contribution::Never => Ok(later.clone()),
         Contribution::IfLookaheadOf(indexes) => {
-            let items = indexes.iter().filter_map(|&index| kernel[index].retreated());
+            let items = indexes
+                .iter()
+                .filter_map(|&index| kernel[index].retreated());
             contribution(predecessor, items, terminal, inheritance)
         }
     };
-    let contributions: Vec<_> = annotation.contributions.iter().map(earlier).collect::<Result<_, _>>()?;
+    let contributions: Vec<_> = annotation
+        .contributions
+        .iter()
+        .map(earlier)
+        .collect::<Result<_, _>>()?;
     inheritance.spend(contributions.len())?;
-    Ok(Annotation { inadequacy: annotation.inadequacy, contributions })
+    Ok(Annotation {
+        inadequacy: annotation.inadequacy,
+        contributions,
+    })
 }
 
 /// When one of these items of the state has the terminal as a lookahead.
@@ -123,17 +156,24 @@ fn contribution(
             return Ok(Contribution::Always);
         }
         inheritance.spend(1 + sources.inherited.len())?;
-        let may_give = sources.inherited.iter().filter(|from| from.possible.contains(terminal));
+        let may_give = sources
+            .inherited
+            .iter()
+            .filter(|from| from.possible.contains(terminal));
         kernel_items.extend(may_give.map(|from| from.kernel_item));
     }
     kernel_items.sort_unstable();
     kernel_items.dedup();
-    Ok(if kernel_items.is_empty() { Contribution::Never } else { Contribution::IfLookaheadOf(kernel_items) })
+    Ok(if kernel_items.is_empty() {
+        Contribution::Never
+    } else {
+        Contribution::IfLookaheadOf(kernel_items)
+    })
 }
 
 impl Annotation {
-    /// Whether the outcome is the same whatever lookaheads the state has. It is enough to try each doubtful
-    /// reduction alone, since a union of sets with one outcome has that outcome.
+    /// Whether the outcome is the same whatever lookaheads the state has. It is enough to try each
+    /// doubtful reduction alone, since a union of sets with one outcome has that outcome.
     fn is_split_stable(
         &self,
         grammar: &Grammar,
@@ -145,7 +185,9 @@ impl Annotation {
         for (doubtful, contribution) in self.contributions.iter().enumerate() {
             if let Contribution::IfLookaheadOf(_) = contribution {
                 inheritance.spend(self.contributions.len())?;
-                if inadequacy.outcome(grammar, |index| index == doubtful || is_certain(index)) != without_doubtful {
+                if inadequacy.outcome(grammar, |index| index == doubtful || is_certain(index))
+                    != without_doubtful
+                {
                     return Ok(false);
                 }
             }

@@ -1,4 +1,5 @@
-//! The states of IELR(1): those of LALR(1), split wherever merging would change what the parser does.
+//! The states of IELR(1): those of LALR(1), split wherever merging would change what the parser
+//! does.
 //!
 //! LALR(1) merges all LR(1) states that have one core. That is harmless nearly everywhere. But take
 //! `S -> a A d | b B d | a B e | b A e`, with `A -> c` and `B -> c`:
@@ -9,11 +10,12 @@
 //!     B -> c •            e                    d                   d e
 //! ```
 //!
-//! The merged state has conflicts under `d` and `e` that LR(1) does not have. With precedence the harm
-//! can be silent: a conflict that only one path has is settled for all paths.
+//! The merged state has conflicts under `d` and `e` that LR(1) does not have. With precedence the
+//! harm can be silent: a conflict that only one path has is settled for all paths.
 //!
-//! The plain cure is the whole LR(1) collection, which can be hundreds of times as large. IELR(1) keeps
-//! only those paths apart on which a conflict of LALR(1) ends differently. The paper's phases are:
+//! The plain cure is the whole LR(1) collection, which can be hundreds of times as large. IELR(1)
+//! keeps only those paths apart on which a conflict of LALR(1) ends differently. The paper's phases
+//! are:
 //!
 //! | Phase | What it does | Where |
 //! | --- | --- | --- |
@@ -41,7 +43,8 @@ use crate::budget::{Budget, Stopped};
 use crate::grammar::Grammar;
 use crate::sets::Sets;
 
-/// The automaton of IELR(1), and what was split in it. `follows` and `inadequacies` are those of LALR(1).
+/// The automaton of IELR(1), and what was split in it. `follows` and `inadequacies` are those of
+/// LALR(1).
 pub(super) fn split_states(
     grammar: &Grammar,
     sets: &Sets,

@@ -1,9 +1,9 @@
 //! Phase 3: making as many copies of each LR(0) state as its annotations need.
 //!
-//! The copies of one state are its *isocores*. Lookaheads are carried forward from I0, as in the LR(1)
-//! construction, but only those that some annotation asks about. LR(1) would make a new state for each new
-//! set of lookaheads. Here they are merged into the first isocore that is *compatible* with them: each
-//! annotation has the same outcome for both, or its cell is empty for one of them.
+//! The copies of one state are its *isocores*. Lookaheads are carried forward from I0, as in the
+//! LR(1) construction, but only those that some annotation asks about. LR(1) would make a new state
+//! for each new set of lookaheads. Here they are merged into the first isocore that is *compatible*
+//! with them: each annotation has the same outcome for both, or its cell is empty for one of them.
 //!
 //! ```text
 //!     from      brings A -> c •     B -> c •      under d      under e
@@ -11,8 +11,8 @@
 //!     I3               e            d             reduce B     reduce A     not compatible: a second one
 //! ```
 //!
-//! An empty cell may be filled, because the input is wrong there anyway. The parser then reduces, but it
-//! still finds the error before it shifts.
+//! An empty cell may be filled, because the input is wrong there anyway. The parser then reduces,
+//! but it still finds the error before it shifts.
 
 use std::collections::VecDeque;
 
@@ -37,7 +37,8 @@ pub struct Isocore {
     pub targets: Vec<IsocoreId>,
     /// The cell of LALR(1) that kept it from being merged into the core's first isocore.
     pub split_for: Option<Conflict>,
-    /// For each kernel item, its lookaheads that an annotation asks about. Empty if the core has no annotation.
+    /// For each kernel item, its lookaheads that an annotation asks about. Empty if the core has no
+    /// annotation.
     lookaheads: Vec<TerminalSet>,
     is_waiting: bool,
 }
@@ -53,7 +54,10 @@ pub fn split(
         grammar,
         lr0,
         annotations,
-        filters: lr0.states().map(|core| lookahead_filter(grammar, lr0, annotations, core)).collect(),
+        filters: lr0
+            .states()
+            .map(|core| lookahead_filter(grammar, lr0, annotations, core))
+            .collect(),
         isocores: Vec::new(),
         of_core: vec![Vec::new(); lr0.states().len()],
         waiting: VecDeque::new(),
@@ -68,15 +72,27 @@ pub fn split(
     Ok(splitter.isocores)
 }
 
-/// For each kernel item, the terminals that an annotation asks about. Empty if the core has no annotation.
-fn lookahead_filter(grammar: &Grammar, lr0: &Automaton, annotations: &Annotations, core: StateId) -> Vec<TerminalSet> {
+/// For each kernel item, the terminals that an annotation asks about. Empty if the core has no
+/// annotation.
+fn lookahead_filter(
+    grammar: &Grammar,
+    lr0: &Automaton,
+    annotations: &Annotations,
+    core: StateId,
+) -> Vec<TerminalSet> {
     let mut filter = Vec::new();
     for annotation in &annotations.of_state[core.index()] {
         filter.resize_with(lr0.kernel(core).len(), || TerminalSet::new(grammar));
         for contribution in &annotation.contributions {
-            let Contribution::IfLookaheadOf(kernel_items) = contribution else { continue };
+            let Contribution::IfLookaheadOf(kernel_items) = contribution else {
+                continue;
+            };
             for &index in kernel_items {
-                filter[index].insert(annotations.inadequacies[annotation.inadequacy].cell.terminal);
+                filter[index].insert(
+                    annotations.inadequacies[annotation.inadequacy]
+                        .cell
+                        .terminal,
+                );
             }
         }
     }
@@ -130,7 +146,11 @@ impl Splitter<'_> {
             if let Some(before) = item.retreated().filter(|_| !filter.is_empty()) {
                 let sources = inheritance.sources(from.core, before)?;
                 lookaheads.add_all(&sources.always);
-                for given in sources.inherited.iter().filter_map(|giver| from.lookaheads.get(giver.kernel_item)) {
+                for given in sources
+                    .inherited
+                    .iter()
+                    .filter_map(|giver| from.lookaheads.get(giver.kernel_item))
+                {
                     lookaheads.add_all(given);
                 }
                 lookaheads.keep_common(filter);
@@ -160,7 +180,8 @@ impl Splitter<'_> {
         Ok(self.add(core, lookaheads, split_for))
     }
 
-    /// The first cell of LALR(1) that would end in one way for the isocore, and in another for these lookaheads.
+    /// The first cell of LALR(1) that would end in one way for the isocore, and in another for
+    /// these lookaheads.
     fn incompatibility(
         &self,
         isocore: &Isocore,
@@ -173,35 +194,50 @@ impl Splitter<'_> {
         for annotation in &self.annotations.of_state[isocore.core.index()] {
             inheritance.spend(annotation.contributions.len())?;
             let inadequacy = &self.annotations.inadequacies[annotation.inadequacy];
-            let is_there = |lookaheads: &[TerminalSet], index| self.contributes(annotation, index, lookaheads);
-            // The same reductions give the same outcome, and comparing them is quicker than settling two cells.
+            let is_there =
+                |lookaheads: &[TerminalSet], index| self.contributes(annotation, index, lookaheads);
+            // The same reductions give the same outcome, and comparing them is quicker than
+            // settling two cells.
             if (0..inadequacy.reductions.len())
                 .all(|index| is_there(&isocore.lookaheads, index) == is_there(lookaheads, index))
             {
                 continue;
             }
-            let outcome =
-                |lookaheads: &[TerminalSet]| inadequacy.outcome(self.grammar, |index| is_there(lookaheads, index));
-            if outcome(&isocore.lookaheads).zip(outcome(lookaheads)).is_some_and(|(old, new)| old != new) {
+            let outcome = |lookaheads: &[TerminalSet]| {
+                inadequacy.outcome(self.grammar, |index| is_there(lookaheads, index))
+            };
+            if outcome(&isocore.lookaheads)
+                .zip(outcome(lookaheads))
+                .is_some_and(|(old, new)| old != new)
+            {
                 return Ok(Some(inadequacy.cell));
             }
         }
         Ok(None)
     }
 
-    /// Whether the reduction with this index will be in the annotation's cell, given the kernel's lookaheads.
-    fn contributes(&self, annotation: &Annotation, index: usize, lookaheads: &[TerminalSet]) -> bool {
-        let terminal = self.annotations.inadequacies[annotation.inadequacy].cell.terminal;
+    /// Whether the reduction with this index will be in the annotation's cell, given the kernel's
+    /// lookaheads.
+    fn contributes(
+        &self,
+        annotation: &Annotation,
+        index: usize,
+        lookaheads: &[TerminalSet],
+    ) -> bool {
+        let terminal = self.annotations.inadequacies[annotation.inadequacy]
+            .cell
+            .terminal;
         match &annotation.contributions[index] {
             Contribution::Always => true,
             Contribution::Never => false,
-            Contribution::IfLookaheadOf(kernel_items) => {
-                kernel_items.iter().any(|&item| lookaheads[item].contains(terminal))
-            }
+            Contribution::IfLookaheadOf(kernel_items) => kernel_items
+                .iter()
+                .any(|&item| lookaheads[item].contains(terminal)),
         }
     }
 
-    /// New lookaheads must be carried on, and may then need other targets. So the isocore is expanded again.
+    /// New lookaheads must be carried on, and may then need other targets. So the isocore is
+    /// expanded again.
     fn merge(&mut self, id: IsocoreId, lookaheads: &[TerminalSet]) {
         let isocore = &mut self.isocores[id.index()];
         let mut grew = false;
@@ -214,9 +250,20 @@ impl Splitter<'_> {
         }
     }
 
-    fn add(&mut self, core: StateId, lookaheads: Vec<TerminalSet>, split_for: Option<Conflict>) -> IsocoreId {
+    fn add(
+        &mut self,
+        core: StateId,
+        lookaheads: Vec<TerminalSet>,
+        split_for: Option<Conflict>,
+    ) -> IsocoreId {
         let id = IsocoreId::new(self.isocores.len());
-        self.isocores.push(Isocore { core, targets: Vec::new(), split_for, lookaheads, is_waiting: true });
+        self.isocores.push(Isocore {
+            core,
+            targets: Vec::new(),
+            split_for,
+            lookaheads,
+            is_waiting: true,
+        });
         self.of_core[core.index()].push(id);
         self.waiting.push_back(id);
         id

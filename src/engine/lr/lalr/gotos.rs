@@ -36,7 +36,12 @@ impl Gotos {
         let (mut all, mut starts) = (Vec::new(), vec![0]);
         for state in automaton.states() {
             let [_, gotos] = automaton.shifts_and_gotos(state);
-            all.extend(gotos.iter().filter_map(|&(on, to)| Some(Goto { on: on.nonterminal()?, to })));
+            all.extend(gotos.iter().filter_map(|&(on, to)| {
+                Some(Goto {
+                    on: on.nonterminal()?,
+                    to,
+                })
+            }));
             starts.push(all.len());
         }
         Self { all, starts }

@@ -55,8 +55,16 @@ struct KnownWalks {
 }
 
 impl KnownWalks {
-    fn find_or_add(&mut self, seconds: Vec<StateId>, walk: impl FnOnce(&[StateId]) -> Walks) -> &mut Walks {
-        if self.by_seconds.get_index(self.latest).is_none_or(|(latest, _)| *latest != seconds) {
+    fn find_or_add(
+        &mut self,
+        seconds: Vec<StateId>,
+        walk: impl FnOnce(&[StateId]) -> Walks,
+    ) -> &mut Walks {
+        if self
+            .by_seconds
+            .get_index(self.latest)
+            .is_none_or(|(latest, _)| *latest != seconds)
+        {
             let entry = self.by_seconds.entry(seconds);
             self.latest = entry.index();
             entry.or_insert_with_key(|seconds| walk(seconds));
@@ -75,19 +83,31 @@ pub fn includes_and_lookback(
     let mut includes = vec![Vec::new(); gotos.len()];
     let mut first_steps = FirstSteps::new(grammar);
     let can_end_at_once = first_symbols_that_end_a_body(grammar, sets);
-    let mut walker = Walker { grammar, sets, automaton, gotos, steps: 0 };
+    let mut walker = Walker {
+        grammar,
+        sets,
+        automaton,
+        gotos,
+        steps: 0,
+    };
     let mut known = Vec::from_iter((0..grammar.nonterminal_slots()).map(|_| KnownWalks::default()));
 
-    for start in automaton.states().filter(|&state| gotos.out_of(state).len() > 0) {
+    for start in automaton
+        .states()
+        .filter(|&state| gotos.out_of(state).len() > 0)
+    {
         first_steps.load(start, automaton);
         for outer in gotos.out_of(start) {
             let head = gotos[outer].on;
             let seconds = first_steps.second_states(head);
             walker.steps += seconds.len();
-            let walks = known[head.index()].find_or_add(seconds, |seconds| walker.walk(head, seconds));
+            let walks =
+                known[head.index()].find_or_add(seconds, |seconds| walker.walk(head, seconds));
 
             walks.lookback.gotos.push(outer);
-            let taken_first = can_end_at_once[head.index()].iter().map(|&first| gotos.find(start, first));
+            let taken_first = can_end_at_once[head.index()]
+                .iter()
+                .map(|&first| gotos.find(start, first));
             for inner in taken_first.chain(walks.ending_gotos.iter().copied()) {
                 includes[inner.index()].push(outer);
             }
@@ -95,9 +115,14 @@ pub fn includes_and_lookback(
             budget.check(Limit::Entries, walker.steps)?;
         }
     }
-    let all_walks = known.into_iter().flat_map(|of_head| of_head.by_seconds.into_values());
+    let all_walks = known
+        .into_iter()
+        .flat_map(|of_head| of_head.by_seconds.into_values());
     let lookbacks = all_walks.map(|walks| walks.lookback).collect();
-    Ok(Relations { includes, lookbacks })
+    Ok(Relations {
+        includes,
+        lookbacks,
+    })
 }
 
 /// For each head `B`, every `A` with `B -> A γ` and `γ` nullable.
@@ -129,11 +154,18 @@ impl<'a> FirstSteps<'a> {
     fn new(grammar: &'a Grammar) -> Self {
         let mut columns = vec![Vec::new(); grammar.nonterminal_slots()];
         for production in grammar.all_productions().map(|id| &grammar[id]) {
-            let column = production.body.first().map_or(Self::EPSILON, |&first| Self::column(grammar, first));
+            let column = production
+                .body
+                .first()
+                .map_or(Self::EPSILON, |&first| Self::column(grammar, first));
             columns[production.head.index()].push(column);
         }
         let row = vec![StateId::START; 1 + grammar.terminal_slots() + grammar.nonterminal_slots()];
-        Self { grammar, row, columns }
+        Self {
+            grammar,
+            row,
+            columns,
+        }
     }
 
     fn column(grammar: &Grammar, symbol: Symbol) -> usize {
@@ -152,7 +184,10 @@ impl<'a> FirstSteps<'a> {
 
     /// For each production of `head`, the state after its first symbol.
     fn second_states(&self, head: NonterminalId) -> Vec<StateId> {
-        self.columns[head.index()].iter().map(|&column| self.row[column]).collect()
+        self.columns[head.index()]
+            .iter()
+            .map(|&column| self.row[column])
+            .collect()
     }
 }
 
@@ -172,13 +207,17 @@ impl Walker<'_> {
         for (&production, &second) in self.grammar.productions_of(head).iter().zip(seconds) {
             let body = &self.grammar[production].body;
             // From here on, nothing needs to come after a symbol.
-            let last_non_nullable = body.iter().rposition(|&symbol| !self.sets.nullable(symbol)).unwrap_or(0);
+            let last_non_nullable = body
+                .iter()
+                .rposition(|&symbol| !self.sets.nullable(symbol))
+                .unwrap_or(0);
             let mut state = second;
             for (index, &symbol) in body.iter().enumerate().skip(1) {
                 state = match symbol {
-                    Symbol::Terminal(id) => {
-                        self.automaton.goto(state, id).expect("a body can be read where its head has a goto")
-                    }
+                    Symbol::Terminal(id) => self
+                        .automaton
+                        .goto(state, id)
+                        .expect("a body can be read where its head has a goto"),
                     Symbol::Nonterminal(id) => {
                         let goto = self.gotos.find(state, id);
                         ending_gotos.extend((index >= last_non_nullable).then_some(goto));
@@ -189,6 +228,13 @@ impl Walker<'_> {
             ends.push(state);
             self.steps += body.len();
         }
-        Walks { lookback: Lookback { head, ends, gotos: Vec::new() }, ending_gotos }
+        Walks {
+            lookback: Lookback {
+                head,
+                ends,
+                gotos: Vec::new(),
+            },
+            ending_gotos,
+        }
     }
 }

@@ -28,8 +28,14 @@ pub enum Case {
 
 impl Case {
     fn of(settings: &[Setting]) -> Option<Self> {
-        let &(_, value, _) = settings.iter().find(|(name, ..)| *name == "caseInsensitive")?;
-        Some(if value == "true" { Case::Insensitive } else { Case::Sensitive })
+        let &(_, value, _) = settings
+            .iter()
+            .find(|(name, ..)| *name == "caseInsensitive")?;
+        Some(if value == "true" {
+            Case::Insensitive
+        } else {
+            Case::Sensitive
+        })
     }
 }
 
@@ -51,23 +57,35 @@ pub struct File {
 impl File {
     /// Every name and literal in the parser rules.
     pub fn atoms(&self) -> impl Iterator<Item = &Atom> {
-        self.parser_rules.iter().flat_map(|rule| &rule.elements).flat_map(|(element, _)| match element {
-            Element::Atom(atom) => std::slice::from_ref(atom),
-            Element::AnyTokenExcept(atoms) => atoms,
-            Element::Part(_) => &[],
-        })
+        self.parser_rules
+            .iter()
+            .flat_map(|rule| &rule.elements)
+            .flat_map(|(element, _)| match element {
+                Element::Atom(atom) => std::slice::from_ref(atom),
+                Element::AnyTokenExcept(atoms) => atoms,
+                Element::Part(_) => &[],
+            })
     }
 
     /// The literals in the parser rules. Each is a token, whether or not a lexer rule defines it.
     pub fn literals(&self) -> impl Iterator<Item = &Name> {
-        self.atoms().filter_map(|atom| if let Atom::Literal(text) = atom { Some(text) } else { None })
+        self.atoms().filter_map(|atom| {
+            if let Atom::Literal(text) = atom {
+                Some(text)
+            } else {
+                None
+            }
+        })
     }
 
     /// `None` after a fault, since whatever follows one would be misjudged.
     pub fn read(log: &mut Log) -> Result<Option<Self>, Stopped> {
         let (mut file, mut cursor) = (Self::default(), Cursor::new(log));
         while cursor.peek().is_some() {
-            cursor.log.budget.check(Limit::Productions, file.parser_rules.len() + file.lexer_rules.len())?;
+            cursor.log.budget.check(
+                Limit::Productions,
+                file.parser_rules.len() + file.lexer_rules.len(),
+            )?;
             if file.item(&mut cursor).is_none() {
                 return Ok(None);
             }
@@ -80,7 +98,11 @@ impl File {
     fn mark_cases(&mut self) {
         if self.rule_cases.contains(&Case::Insensitive) {
             for (rule, case) in self.lexer_rules.iter_mut().zip(&self.rule_cases) {
-                let flag = if *case == Case::Insensitive { "(?i)" } else { "(?-i)" };
+                let flag = if *case == Case::Insensitive {
+                    "(?i)"
+                } else {
+                    "(?-i)"
+                };
                 rule.fragments.insert(0, Fragment::Regex(flag.into()));
             }
         }
@@ -100,14 +122,17 @@ impl File {
                 cursor.step();
                 while cursor.eat("}").is_none() {
                     let (name, _) = syntax::name(cursor)?;
-                    self.declared_tokens.extend((word == "tokens").then_some(name));
+                    self.declared_tokens
+                        .extend((word == "tokens").then_some(name));
                     cursor.eat(",");
                 }
                 Some(())
             }
             ("import", _) if is_identifier(next) => {
                 let span = cursor.step();
-                cursor.log.fault(span, FaultKind::Unsupported(Unsupported::Import));
+                cursor
+                    .log
+                    .fault(span, FaultKind::Unsupported(Unsupported::Import));
                 None
             }
             ("mode", _) if is_identifier(next) => {
@@ -123,12 +148,16 @@ impl File {
     fn header(&mut self, cursor: &mut Cursor) -> Option<()> {
         let first = cursor.here();
         let lexer = keyword(cursor, "lexer").map(|_| Kind::Lexer);
-        let kind = lexer.or_else(|| keyword(cursor, "parser").map(|_| Kind::Parser)).unwrap_or(Kind::Combined);
+        let kind = lexer
+            .or_else(|| keyword(cursor, "parser").map(|_| Kind::Parser))
+            .unwrap_or(Kind::Combined);
         cursor.expect("grammar")?;
         syntax::name(cursor)?;
         cursor.expect(";")?;
         self.header = Some((kind, cursor.since(first)));
-        cursor.log.highlight(cursor.since(first), Highlight::Directive);
+        cursor
+            .log
+            .highlight(cursor.since(first), Highlight::Directive);
         Some(())
     }
 
@@ -138,7 +167,10 @@ impl File {
         self.case = Case::of(&settings).unwrap_or(self.case);
         if let Some(&(_, value, span)) = settings.iter().find(|(name, ..)| *name == "tokenVocab") {
             // A folder before the name is ignored.
-            let name = value.rsplit(|c| !is_identifier(c)).next().unwrap_or_default();
+            let name = value
+                .rsplit(|c| !is_identifier(c))
+                .next()
+                .unwrap_or_default();
             self.token_vocab = Some((name.into(), span));
         }
         Some(())
@@ -151,14 +183,30 @@ impl File {
         if !is_token_name(&name) {
             cursor.log.highlight(span, Highlight::Nonterminal);
             let elements = parser_rules::body(cursor)?;
-            self.parser_rules.push(ParserRule { head: name, span: cursor.since(span), elements });
+            self.parser_rules.push(ParserRule {
+                head: name,
+                span: cursor.since(span),
+                elements,
+            });
             return handlers(cursor);
         }
         cursor.log.highlight(span, Highlight::Terminal);
-        let effect = if is_fragment { Effect::Part } else { Effect::Token(name.clone()) };
-        let mut rule = LexerRule { name, span, fragments: Vec::new(), literal: None, effect, mode: self.mode.clone() };
+        let effect = if is_fragment {
+            Effect::Part
+        } else {
+            Effect::Token(name.clone())
+        };
+        let mut rule = LexerRule {
+            name,
+            span,
+            fragments: Vec::new(),
+            literal: None,
+            effect,
+            mode: self.mode.clone(),
+        };
         lexer_rules::body(cursor, &mut rule)?;
-        self.rule_cases.push(Case::of(&settings).unwrap_or(self.case));
+        self.rule_cases
+            .push(Case::of(&settings).unwrap_or(self.case));
         self.lexer_rules.push(rule);
         Some(())
     }
@@ -205,7 +253,10 @@ fn before_colon<'a>(cursor: &mut Cursor<'_, 'a>) -> Option<Vec<Setting<'a>>> {
 
 /// Skips `catch [ … ] { … }` and `finally { … }` after a rule.
 fn handlers(cursor: &mut Cursor) -> Option<()> {
-    while keyword(cursor, "catch").or_else(|| keyword(cursor, "finally")).is_some() {
+    while keyword(cursor, "catch")
+        .or_else(|| keyword(cursor, "finally"))
+        .is_some()
+    {
         if cursor.peek() == Some('[') {
             skip_brackets(cursor, "]")?;
         }

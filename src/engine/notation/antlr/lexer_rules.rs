@@ -52,13 +52,20 @@ pub fn body(cursor: &mut Cursor, rule: &mut LexerRule) -> Option<()> {
             }
             Some(sign @ ('.' | '(' | ')' | '|' | '*' | '+' | '?')) => {
                 cursor.step();
-                if sign == '.' { ANY.into() } else { sign.to_string() }
+                if sign == '.' {
+                    ANY.into()
+                } else {
+                    sign.to_string()
+                }
             }
             Some(c) if is_identifier(c) => {
                 let (name, span) = syntax::name(cursor)?;
                 let is_label = cursor.eat("=").or_else(|| cursor.eat("+=")).is_some();
-                let fragment =
-                    if &*name == END { Fragment::Regex(r"\z".into()) } else { Fragment::Reference(name, span) };
+                let fragment = if &*name == END {
+                    Fragment::Regex(r"\z".into())
+                } else {
+                    Fragment::Reference(name, span)
+                };
                 rule.fragments.extend((!is_label).then_some(fragment));
                 continue;
             }
@@ -80,7 +87,11 @@ fn literal_or_range(cursor: &mut Cursor, rule: &mut LexerRule) -> Option<String>
     let regex = regex_syntax::escape(&text);
     let is_repeated = cursor.peek().is_some_and(|c| "*+?".contains(c));
     rule.literal = Some(text.into());
-    Some(if is_repeated { format!("({regex})") } else { regex })
+    Some(if is_repeated {
+        format!("({regex})")
+    } else {
+        regex
+    })
 }
 
 /// The members of `'a'` or `'a'..'z'`, of which the first literal has been taken.
@@ -132,13 +143,17 @@ fn commands(cursor: &mut Cursor, rule: &mut LexerRule) -> Option<()> {
         match (&*command, argument) {
             ("channel", Some(channel)) if matches!(&*channel, "0" | "DEFAULT_TOKEN_CHANNEL") => {}
             ("skip" | "channel", _) => rule.effect = Effect::Skip,
-            ("type", Some(name)) if rule.effect != Effect::Skip => rule.effect = Effect::Token(name),
+            ("type", Some(name)) if rule.effect != Effect::Skip => {
+                rule.effect = Effect::Token(name)
+            }
             ("type", Some(_)) => {}
             ("more", _) => {
                 rule.effect = Effect::Part;
                 cursor.log.note_once(span, NoteKind::ModesIgnored);
             }
-            ("mode" | "pushMode" | "popMode", _) => cursor.log.note_once(span, NoteKind::ModesIgnored),
+            ("mode" | "pushMode" | "popMode", _) => {
+                cursor.log.note_once(span, NoteKind::ModesIgnored)
+            }
             _ => cursor.log.fault(span, FaultKind::Undefined(command)),
         }
         if cursor.eat(",").is_none() {

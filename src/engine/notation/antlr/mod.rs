@@ -28,7 +28,11 @@ pub(super) fn has_header(text: &str) -> bool {
         word
     };
     let first = word();
-    let keyword = if matches!(first, "lexer" | "parser") { word() } else { first };
+    let keyword = if matches!(first, "lexer" | "parser") {
+        word()
+    } else {
+        first
+    };
     keyword == "grammar" && !word().is_empty() && rest[blank(rest)..].starts_with(';')
 }
 
@@ -43,9 +47,13 @@ pub fn lexer_grammar_name(text: &str, budget: &Budget) -> Option<Name> {
 }
 
 pub(super) fn read(log: &mut Log, lexer_grammar: Option<&str>) -> Result<Draft, Stopped> {
-    let Some(file) = File::read(log)? else { return Ok(Draft::default()) };
+    let Some(file) = File::read(log)? else {
+        return Ok(Draft::default());
+    };
     let vocabulary = match (&file.token_vocab, lexer_grammar) {
-        (Some(named), Some(text)) if file.lexer_rules.is_empty() => read_lexer_grammar(named, text, log)?,
+        (Some(named), Some(text)) if file.lexer_rules.is_empty() => {
+            read_lexer_grammar(named, text, log)?
+        }
         (Some((name, span)), None) if file.lexer_rules.is_empty() => {
             log.note(*span, NoteKind::NoLexerGrammar(name.clone()));
             Vocabulary::default()
@@ -55,7 +63,10 @@ pub(super) fn read(log: &mut Log, lexer_grammar: Option<&str>) -> Result<Draft, 
     if let Some((Kind::Lexer, span)) = file.header.filter(|_| log.faults.is_empty()) {
         log.fault(span, FaultKind::OnlyLexerRules);
     }
-    let mut draft = Draft { rules: rules::lower(&file, &vocabulary, log)?, ..Draft::default() };
+    let mut draft = Draft {
+        rules: rules::lower(&file, &vocabulary, log)?,
+        ..Draft::default()
+    };
     draft.start = start_rule::choose(&draft.rules, &Default::default(), log);
     drop_closing_end_token(&mut draft.rules, &start_rule::END.into(), log);
     draft.declarations = vocabulary.declarations(&draft.rules, &file);
@@ -64,13 +75,21 @@ pub(super) fn read(log: &mut Log, lexer_grammar: Option<&str>) -> Result<Draft, 
 
 /// Spans in the lexer grammar mean nothing in this text, so its faults and notes point at
 /// `tokenVocab`.
-fn read_lexer_grammar((name, span): &(Name, Span), text: &str, log: &mut Log) -> Result<Vocabulary, Stopped> {
+fn read_lexer_grammar(
+    (name, span): &(Name, Span),
+    text: &str,
+    log: &mut Log,
+) -> Result<Vocabulary, Stopped> {
     log.budget.check(Limit::Bytes, text.len())?;
     let mut other = Log::new(text, log.budget, None);
-    let vocabulary = File::read(&mut other)?.map(|file| Vocabulary::new(&file, &mut other)).transpose()?;
+    let vocabulary = File::read(&mut other)?
+        .map(|file| Vocabulary::new(&file, &mut other))
+        .transpose()?;
     if !other.faults.is_empty() {
         log.fault(*span, FaultKind::BadLexerGrammar(name.clone()));
     }
-    other.into_notes().for_each(|kind| log.note_once(*span, kind));
+    other
+        .into_notes()
+        .for_each(|kind| log.note_once(*span, kind));
     Ok(vocabulary.unwrap_or_default())
 }

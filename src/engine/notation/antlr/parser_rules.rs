@@ -30,7 +30,9 @@ pub fn body(cursor: &mut Cursor) -> Option<Vec<(Element, Span)>> {
     loop {
         let first = cursor.here();
         match (cursor.peek(), open.last()) {
-            (Some(';') | None, Some(&bracket)) => cursor.log.fault(bracket, FaultKind::Unclosed(")")),
+            (Some(';') | None, Some(&bracket)) => {
+                cursor.log.fault(bracket, FaultKind::Unclosed(")"))
+            }
             (Some(')'), None) => cursor.log.fault(first, FaultKind::Unopened(')')),
             (Some(';') | None, None) => return cursor.expect(";").map(|_| elements),
             (Some(next), _) => {
@@ -39,7 +41,8 @@ pub fn body(cursor: &mut Cursor) -> Option<Vec<(Element, Span)>> {
                     ')' => _ = open.pop(),
                     _ => {}
                 }
-                elements.extend(element(cursor, next)?.map(|element| (element, cursor.since(first))));
+                elements
+                    .extend(element(cursor, next)?.map(|element| (element, cursor.since(first))));
                 continue;
             }
         }

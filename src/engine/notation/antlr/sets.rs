@@ -26,13 +26,20 @@ pub fn bracketed(cursor: &mut Cursor) -> Option<String> {
             rest = after;
             continue;
         }
-        let from = if rest.starts_with(['\n', '\r']) { None } else { character(&mut rest) };
+        let from = if rest.starts_with(['\n', '\r']) {
+            None
+        } else {
+            character(&mut rest)
+        };
         let Some(from) = from else {
             cursor.log.fault(cursor.here(), FaultKind::Unclosed("]"));
             return None;
         };
         let mut to = from;
-        if let Some(after) = rest.strip_prefix('-').filter(|after| !after.starts_with(']')) {
+        if let Some(after) = rest
+            .strip_prefix('-')
+            .filter(|after| !after.starts_with(']'))
+        {
             rest = after;
             to = character(&mut rest).unwrap_or(from);
         }
@@ -44,7 +51,11 @@ pub fn bracketed(cursor: &mut Cursor) -> Option<String> {
 
 /// `\p{Letter}`, which both syntaxes write alike, and the text after it.
 fn property(text: &str) -> Option<(&str, &str)> {
-    let name = text.strip_prefix(r"\p{").or_else(|| text.strip_prefix(r"\P{"))?;
-    let after = name.trim_start_matches(|c: char| c.is_alphanumeric() || "_=-".contains(c)).strip_prefix('}')?;
+    let name = text
+        .strip_prefix(r"\p{")
+        .or_else(|| text.strip_prefix(r"\P{"))?;
+    let after = name
+        .trim_start_matches(|c: char| c.is_alphanumeric() || "_=-".contains(c))
+        .strip_prefix('}')?;
     Some(text.split_at(text.len() - after.len()))
 }

@@ -35,7 +35,11 @@ pub fn skip_brackets(cursor: &mut Cursor, close: &'static str) -> Option<Span> {
 /// Skips `{ code }`, or the predicate `{ code }?`.
 pub fn action(cursor: &mut Cursor) -> Option<()> {
     let span = skip_brackets(cursor, "}")?;
-    let kind = if cursor.eat("?").is_some() { NoteKind::PredicatesIgnored } else { NoteKind::SemanticActions };
+    let kind = if cursor.eat("?").is_some() {
+        NoteKind::PredicatesIgnored
+    } else {
+        NoteKind::SemanticActions
+    };
     cursor.log.note_once(span, kind);
     Some(())
 }
@@ -52,7 +56,11 @@ pub fn settings<'a>(cursor: &mut Cursor<'_, 'a>) -> Option<Vec<Setting<'a>>> {
             cursor.step();
         }
         let value = cursor.since(first);
-        settings.push((cursor.log.at(key), cursor.log.at(value).trim_matches('\''), value));
+        settings.push((
+            cursor.log.at(key),
+            cursor.log.at(value).trim_matches('\''),
+            value,
+        ));
         cursor.expect(";")?;
     }
     Some(settings)
@@ -74,7 +82,9 @@ pub fn text_of(codes: &[u32]) -> String {
         Some(c) => c.encode_utf16(&mut [0; 2]).to_vec(),
         None => vec![code as u16],
     });
-    char::decode_utf16(units).map(|c| c.unwrap_or(char::REPLACEMENT_CHARACTER)).collect()
+    char::decode_utf16(units)
+        .map(|c| c.unwrap_or(char::REPLACEMENT_CHARACTER))
+        .collect()
 }
 
 /// Takes one character or escape from the start of a text, and gives its code.
@@ -101,7 +111,13 @@ fn unicode_escape(rest: &mut &str) -> Option<u32> {
         Some(inner) => inner.split_at(inner.bytes().take_while(u8::is_ascii_hexdigit).count()),
         None => rest.split_at_checked(4)?,
     };
-    let code = u32::from_str_radix(digits, 16).ok().filter(|&code| code <= char::MAX.into())?;
-    *rest = if rest.starts_with('{') { after.strip_prefix('}')? } else { after };
+    let code = u32::from_str_radix(digits, 16)
+        .ok()
+        .filter(|&code| code <= char::MAX.into())?;
+    *rest = if rest.starts_with('{') {
+        after.strip_prefix('}')?
+    } else {
+        after
+    };
     Some(code)
 }

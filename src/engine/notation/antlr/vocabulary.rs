@@ -32,8 +32,14 @@ pub struct Vocabulary {
 
 impl Vocabulary {
     pub fn new(file: &File, log: &mut Log) -> Result<Self, Stopped> {
-        let mut vocabulary = Self { names: file.declared_tokens.iter().cloned().collect(), ..Self::default() };
-        let by_name = file.lexer_rules.iter().map(|rule| (&rule.name, rule.fragments.as_slice()));
+        let mut vocabulary = Self {
+            names: file.declared_tokens.iter().cloned().collect(),
+            ..Self::default()
+        };
+        let by_name = file
+            .lexer_rules
+            .iter()
+            .map(|rule| (&rule.name, rule.fragments.as_slice()));
         let mut expander = Expander::new(by_name.collect(), Recursion::Unroll(NESTING));
         for rule in &file.lexer_rules {
             let token = match &rule.effect {
@@ -43,11 +49,20 @@ impl Vocabulary {
             };
             vocabulary.names.insert(rule.name.clone());
             if let Some(text) = &rule.literal {
-                vocabulary.by_literal.entry(text.clone()).or_insert(rule.name.clone());
+                vocabulary
+                    .by_literal
+                    .entry(text.clone())
+                    .or_insert(rule.name.clone());
             }
-            let Some(regex) = expander.expand(&rule.fragments, log)? else { continue };
+            let Some(regex) = expander.expand(&rule.fragments, log)? else {
+                continue;
+            };
             log.check_pattern(rule.span, &regex);
-            vocabulary.definitions.push(Definition { token, regex, mode: rule.mode.clone() });
+            vocabulary.definitions.push(Definition {
+                token,
+                regex,
+                mode: rule.mode.clone(),
+            });
         }
         Ok(vocabulary)
     }
@@ -70,7 +85,10 @@ impl Vocabulary {
     /// Every token that a parser can be given: those that its rules use, and those of the lexer
     /// rules.
     pub fn tokens_with(&self, used: impl Iterator<Item = Name>) -> IndexSet<Name> {
-        let defined = self.definitions.iter().filter_map(|definition| definition.token.clone());
+        let defined = self
+            .definitions
+            .iter()
+            .filter_map(|definition| definition.token.clone());
         used.chain(defined).filter(|name| &**name != END).collect()
     }
 
@@ -81,15 +99,26 @@ impl Vocabulary {
             return Declarations::default();
         }
         let mut declarations = Declarations::exact();
-        let words = rules.iter().flat_map(|rule| &rule.body).filter(|word| matches!(word, Word::Terminal(_)));
+        let words = rules
+            .iter()
+            .flat_map(|rule| &rule.body)
+            .filter(|word| matches!(word, Word::Terminal(_)));
         let used: FxHashSet<&Name> = words.map(Word::name).collect();
-        let literals: IndexSet<&Name> = file.literals().filter(|&text| !self.by_literal.contains_key(text)).collect();
+        let literals: IndexSet<&Name> = file
+            .literals()
+            .filter(|&text| !self.by_literal.contains_key(text))
+            .collect();
         for text in literals {
             let name = self.of_literal(text);
-            let flag = if file.case == Case::Insensitive { "(?i)" } else { "" };
+            let flag = if file.case == Case::Insensitive {
+                "(?i)"
+            } else {
+                ""
+            };
             // A terminal with no pattern matches its own text.
             if name != *text || !flag.is_empty() || !used.contains(&name) {
-                declarations.add_lexical_rule(Some(name), format!("{flag}{}", regex_syntax::escape(text)));
+                declarations
+                    .add_lexical_rule(Some(name), format!("{flag}{}", regex_syntax::escape(text)));
             }
         }
         for Definition { token, regex, mode } in &self.definitions {

@@ -33,19 +33,29 @@ pub struct AuthorStyle {
 impl AuthorStyle {
     pub fn of(rules: &[WrittenRule]) -> Self {
         let tokens = rules.iter().flat_map(|rule| &rule.body);
-        let quoted = tokens.filter(|token| token.kind == Kind::Quoted && !token.text.contains(['|', '"', '\'']));
+        let quoted = tokens
+            .filter(|token| token.kind == Kind::Quoted && !token.text.contains(['|', '"', '\'']));
         let recurs = |rule: &&WrittenRule| {
-            let is_head = |token: Option<&Token>| token.is_some_and(|token| token.is(&rule.head.text));
+            let is_head =
+                |token: Option<&Token>| token.is_some_and(|token| token.is(&rule.head.text));
             // `LS` is not split yet.
             let holds_head = |word: &Token| {
-                is_capital(&rule.head.text) && word.text.len() > 1 && word.text.contains(&*rule.head.text)
+                is_capital(&rule.head.text)
+                    && word.text.len() > 1
+                    && word.text.contains(&*rule.head.text)
             };
-            rule.alternatives()
-                .any(|it| it.len() > 1 && (is_head(it.first()) || is_head(it.last())) || it.iter().any(holds_head))
+            rule.alternatives().any(|it| {
+                it.len() > 1 && (is_head(it.first()) || is_head(it.last()))
+                    || it.iter().any(holds_head)
+            })
         };
         Self {
             quoted: quoted.map(|token| token.text.clone()).collect(),
-            recursive: rules.iter().filter(recurs).map(|rule| rule.head.text.clone()).collect(),
+            recursive: rules
+                .iter()
+                .filter(recurs)
+                .map(|rule| rule.head.text.clone())
+                .collect(),
         }
     }
 
@@ -58,7 +68,9 @@ impl AuthorStyle {
     }
 
     pub fn quotes_signs(&self) -> bool {
-        self.quoted.iter().any(|text| !text.contains(char::is_alphanumeric))
+        self.quoted
+            .iter()
+            .any(|text| !text.contains(char::is_alphanumeric))
     }
 
     pub fn uses_recursion(&self) -> bool {
@@ -69,29 +81,45 @@ impl AuthorStyle {
         let (first, last) = (&pair.inside[0], &pair.inside[pair.inside.len() - 1]);
         let before = pair.before.last().filter(|before| before.is_symbol());
         let repeats = &*pair.open.text == "{" || pair.postfix().is_some();
-        let repeats_before =
-            repeats && before.is_some_and(|before| before.text == last.text && before.text != head.text);
+        let repeats_before = repeats
+            && before.is_some_and(|before| before.text == last.text && before.text != head.text);
         let begins_with_separator = first.is("else") || first.is_one_of(",;+-=:") || first.is(":=");
         if repeats_before && pair.inside.len() > 1 {
             return Shape::List;
-        } else if pair.has_bar || repeats_before || begins_with_separator && &*pair.open.text != "(" {
+        } else if pair.has_bar || repeats_before || begins_with_separator && &*pair.open.text != "("
+        {
             return Shape::LikelyEbnf;
         }
-        let is_index = &*pair.open.text == "[" && before.is_some_and(|before| before.is_bare() && !before.is("return"));
+        let is_index = &*pair.open.text == "["
+            && before.is_some_and(|before| before.is_bare() && !before.is("return"));
         match pair.inside {
             _ if &*pair.open.text == "(" && pair.postfix().is_none() => Shape::Terminals,
-            _ if before.is_some_and(|before| before.text.eq_ignore_ascii_case("array")) => Shape::Terminals,
+            _ if before.is_some_and(|before| before.text.eq_ignore_ascii_case("array")) => {
+                Shape::Terminals
+            }
             // In a rule with one alternative, the head itself must be optional.
             [only] if only.text == head.text && has_one_alternative(head, context) => Shape::Either,
-            [only] if only.text == head.text || self.recursive.contains(&only.text) => Shape::Terminals,
-            [only] if is_index && only.is_bare() && !context.is_nonterminal(only) => Shape::Terminals,
+            [only] if only.text == head.text || self.recursive.contains(&only.text) => {
+                Shape::Terminals
+            }
+            [only] if is_index && only.is_bare() && !context.is_nonterminal(only) => {
+                Shape::Terminals
+            }
             // Nobody repeats a repetition.
-            [_, postfix] if matches!(postfix.kind, Kind::Postfix(_)) && &*pair.open.text == "{" => Shape::Terminals,
+            [_, postfix] if matches!(postfix.kind, Kind::Postfix(_)) && &*pair.open.text == "{" => {
+                Shape::Terminals
+            }
             _ => Shape::Either,
         }
     }
 }
 
 fn has_one_alternative(head: &Token, context: &Rules) -> bool {
-    context.rules.iter().filter(|rule| rule.head.text == head.text).flat_map(WrittenRule::alternatives).nth(1).is_none()
+    context
+        .rules
+        .iter()
+        .filter(|rule| rule.head.text == head.text)
+        .flat_map(WrittenRule::alternatives)
+        .nth(1)
+        .is_none()
 }

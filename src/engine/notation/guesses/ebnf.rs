@@ -31,36 +31,67 @@ fn ebnf(context: &Rules) -> Vec<Proposal> {
         return Vec::new();
     }
     // The rules as EBNF would read them.
-    let (reader, mut faults) = (SymbolReader::new(context.source, context.heads, context.declared), Vec::new());
-    let as_ebnf =
-        |rule: &WrittenRule| WrittenRule { body: reader.read(&rule.body, Notation::Ebnf, &mut faults), ..rule.clone() };
+    let (reader, mut faults) = (
+        SymbolReader::new(context.source, context.heads, context.declared),
+        Vec::new(),
+    );
+    let as_ebnf = |rule: &WrittenRule| WrittenRule {
+        body: reader.read(&rule.body, Notation::Ebnf, &mut faults),
+        ..rule.clone()
+    };
     let rules: Vec<WrittenRule> = context.rules.iter().map(as_ebnf).collect();
     let style = AuthorStyle::of(&rules);
-    let spells_empty = rules.iter().flat_map(|rule| &rule.body).any(|token| token.kind == Kind::Empty);
-    let scorer = Scorer { context, quotes_signs: style.quotes_signs(), style, spells_empty };
+    let spells_empty = rules
+        .iter()
+        .flat_map(|rule| &rule.body)
+        .any(|token| token.kind == Kind::Empty);
+    let scorer = Scorer {
+        context,
+        quotes_signs: style.quotes_signs(),
+        style,
+        spells_empty,
+    };
 
     let mut strongest: Option<(Confidence, &Token)> = None;
     for rule in &rules {
         // The brackets of a range are no evidence.
-        let written = pairs(&rule.body).into_iter().filter(|pair| pair.open.span != pair.close.span);
+        let written = pairs(&rule.body)
+            .into_iter()
+            .filter(|pair| pair.open.span != pair.close.span);
         let of_pairs = written.filter_map(|pair| Some((scorer.pair(&pair, rule)?, pair.open)));
-        let of_signs = (1..rule.body.len()).filter_map(|at| Some((scorer.postfix(rule, at)?, &rule.body[at])));
+        let of_signs =
+            (1..rule.body.len()).filter_map(|at| Some((scorer.postfix(rule, at)?, &rule.body[at])));
         // ISO's `'x', y`
         let is_iso = |three: &&[Token]| {
-            three[0].kind == Kind::Quoted && three[1].is(",") && three[1].is_glued() && rule.arrow.is("=")
+            three[0].kind == Kind::Quoted
+                && three[1].is(",")
+                && three[1].is_glued()
+                && rule.arrow.is("=")
         };
-        let of_commas = rule.body.windows(3).filter(is_iso).map(|three| (Confidence::Likely, &three[1]));
+        let of_commas = rule
+            .body
+            .windows(3)
+            .filter(is_iso)
+            .map(|three| (Confidence::Likely, &three[1]));
         for evidence in of_pairs.chain(of_signs).chain(of_commas) {
-            strongest = strongest.filter(|(best, _)| *best >= evidence.0).or(Some(evidence));
+            strongest = strongest
+                .filter(|(best, _)| *best >= evidence.0)
+                .or(Some(evidence));
         }
     }
     // With brackets that do not match, EBNF gives a fault, so we choose it only if we are sure.
-    let is_usable = |&(confidence, _): &(Confidence, &Token)| faults.is_empty() || confidence == Confidence::Routine;
+    let is_usable = |&(confidence, _): &(Confidence, &Token)| {
+        faults.is_empty() || confidence == Confidence::Routine
+    };
     let propose = |(confidence, sign)| Proposal {
         accept_by: Some("%notation ebnf".into()).filter(|_| confidence == Confidence::Unlikely),
         ..Proposal::about(sign, confidence, vec![Edit::ReadAsEbnf])
     };
-    strongest.filter(is_usable).map(propose).into_iter().collect()
+    strongest
+        .filter(is_usable)
+        .map(propose)
+        .into_iter()
+        .collect()
 }
 
 impl Scorer<'_> {
@@ -69,7 +100,9 @@ impl Scorer<'_> {
         let is_quoted_elsewhere = self.style.quotes(&pair.open.text);
         match self.style.shape(pair, &rule.head, self.context) {
             _ if only_groups => None,
-            _ if is_quoted_elsewhere || self.quotes_signs && pair.has_quoted => Some(Confidence::Routine),
+            _ if is_quoted_elsewhere || self.quotes_signs && pair.has_quoted => {
+                Some(Confidence::Routine)
+            }
             Shape::List => Some(Confidence::Routine),
             _ if self.quotes_signs => Some(Confidence::Likely),
             Shape::LikelyEbnf => Some(Confidence::Likely),
@@ -77,11 +110,15 @@ impl Scorer<'_> {
             Shape::Either if self.spells_empty => None,
             Shape::Either => {
                 let is_first = pair.before.is_empty();
-                let is_among_alternatives =
-                    pair.is_whole_alternative() && (!is_first || rule.body.iter().any(Token::is_bar));
+                let is_among_alternatives = pair.is_whole_alternative()
+                    && (!is_first || rule.body.iter().any(Token::is_bar));
                 let is_plain_bnf = self.style.uses_recursion() || is_among_alternatives;
                 let has_sign_of_ebnf = rule.head.kind == Kind::Angled || pair.postfix().is_some();
-                Some(if has_sign_of_ebnf && !is_plain_bnf { Confidence::Likely } else { Confidence::Unlikely })
+                Some(if has_sign_of_ebnf && !is_plain_bnf {
+                    Confidence::Likely
+                } else {
+                    Confidence::Unlikely
+                })
             }
             Shape::Terminals => None,
         }
@@ -91,8 +128,8 @@ impl Scorer<'_> {
     /// grammars of letters.
     fn postfix(&self, rule: &WrittenRule, at: usize) -> Option<Confidence> {
         let (operand, sign, next) = (&rule.body[at - 1], &rule.body[at], rule.body.get(at + 1));
-        let is_postfix_spaced =
-            sign.is_glued() && (ends_alternative(next) || next.is_some_and(|next| !next.is_glued()));
+        let is_postfix_spaced = sign.is_glued()
+            && (ends_alternative(next) || next.is_some_and(|next| !next.is_glued()));
         if !matches!(sign.kind, Kind::Postfix(_)) || !is_postfix_spaced {
             return None;
         }
@@ -103,7 +140,9 @@ impl Scorer<'_> {
             _ if self.quotes_signs => Some(Confidence::Routine),
             _ if self.style.quotes_anything() => Some(Confidence::Likely),
             _ if is_letter(&operand.text) || is_letter(&rule.head.text) => None,
-            _ if self.context.is_nonterminal(operand) && operand.text != rule.head.text => Some(Confidence::Likely),
+            _ if self.context.is_nonterminal(operand) && operand.text != rule.head.text => {
+                Some(Confidence::Likely)
+            }
             _ => Some(Confidence::Unlikely),
         }
     }

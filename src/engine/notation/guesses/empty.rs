@@ -32,19 +32,31 @@ enum Usage {
 }
 
 const SPELLINGS: &[(Usage, &str)] = &[
-    (Usage::Common, r"λ Λ @ $ # ~ \lambda \L \e ∈ lambda <lambda> empty kong vazio nullstr epsilon eps"),
+    (
+        Usage::Common,
+        r"λ Λ @ $ # ~ \lambda \L \e ∈ lambda <lambda> empty kong vazio nullstr epsilon eps",
+    ),
     (Usage::Rare, "^ & ∧ ∅ ` null <null>"),
     (Usage::Doubtful, "e E nil none % ! ? _ Φ φ Ø ξ"),
 ];
 
 fn usage_of(token: &Token) -> Option<Usage> {
-    let is_it =
-        |spelling: &str| &*token.text == spelling || spelling.len() > 2 && token.text.eq_ignore_ascii_case(spelling);
+    let is_it = |spelling: &str| {
+        &*token.text == spelling || spelling.len() > 2 && token.text.eq_ignore_ascii_case(spelling)
+    };
     // Double quotes always make a terminal. Some put single ones around every word, `'epsilon'`
     // too.
-    let is_candidate = token.is_bare() || token.kind == Kind::Quoted && token.text.len() > 2 && token.text.is_ascii();
-    let usage = SPELLINGS.iter().find(|(_, spellings)| is_candidate && spellings.split(' ').any(is_it))?.0;
-    Some(if token.is_bare() { usage } else { Usage::Doubtful })
+    let is_candidate = token.is_bare()
+        || token.kind == Kind::Quoted && token.text.len() > 2 && token.text.is_ascii();
+    let usage = SPELLINGS
+        .iter()
+        .find(|(_, spellings)| is_candidate && spellings.split(' ').any(is_it))?
+        .0;
+    Some(if token.is_bare() {
+        usage
+    } else {
+        Usage::Doubtful
+    })
 }
 
 /// Symbols that a list of alternatives may hold side by side.
@@ -65,13 +77,16 @@ fn family_of(text: &str) -> Option<Family> {
         Some('α'..='ω' | 'Α'..='Ω') => Some(Family::GreekLetters),
         Some('d'..='f' | 'D'..='F') => Some(Family::Letters),
         _ if !text.contains(is_name) => Some(Family::Operators),
-        _ => ["true", "false", "null"].iter().any(|it| text.eq_ignore_ascii_case(it)).then_some(Family::Constants),
+        _ => ["true", "false", "null"]
+            .iter()
+            .any(|it| text.eq_ignore_ascii_case(it))
+            .then_some(Family::Constants),
     }
 }
 
 fn empty_sign(context: &Rules) -> Vec<Proposal> {
-    let spells_empty =
-        context.tokens().any(|token| token.kind == Kind::Empty) || context.alternatives().any(|(_, it)| it.is_empty());
+    let spells_empty = context.tokens().any(|token| token.kind == Kind::Empty)
+        || context.alternatives().any(|(_, it)| it.is_empty());
     if spells_empty || context.declared.epsilon.is_some() {
         return Vec::new();
     }
@@ -79,10 +94,17 @@ fn empty_sign(context: &Rules) -> Vec<Proposal> {
     let mut lone: IndexMap<&Name, Vec<(&Name, &Token)>> = IndexMap::new();
     let mut within_bodies: FxHashSet<&Name> = FxHashSet::default();
     for rule in context.rules {
-        for (at, token) in rule.body.iter().enumerate().filter(|(_, it)| it.is_symbol() && !context.is_nonterminal(it))
+        for (at, token) in rule
+            .body
+            .iter()
+            .enumerate()
+            .filter(|(_, it)| it.is_symbol() && !context.is_nonterminal(it))
         {
             match is_alone(&rule.body, at) {
-                true => lone.entry(&token.text).or_default().push((&rule.head.text, token)),
+                true => lone
+                    .entry(&token.text)
+                    .or_default()
+                    .push((&rule.head.text, token)),
                 false => _ = within_bodies.insert(&token.text),
             }
         }
@@ -90,39 +112,66 @@ fn empty_sign(context: &Rules) -> Vec<Proposal> {
     let mut families: FxHashMap<(&Name, Family), FxHashSet<&Name>> = FxHashMap::default();
     for &(head, token) in lone.values().flatten() {
         if let Some(family) = family_of(&token.text) {
-            families.entry((head, family)).or_default().insert(&token.text);
+            families
+                .entry((head, family))
+                .or_default()
+                .insert(&token.text);
         }
     }
     let stands_beside = |head: &Name, text: &Name, family| {
-        families.get(&(head, family)).is_some_and(|members| members.iter().any(|&it| it != text))
+        families
+            .get(&(head, family))
+            .is_some_and(|members| members.iter().any(|&it| it != text))
     };
 
     let mut found = Vec::new();
-    for (&text, uses) in lone.iter().filter(|(text, _)| !within_bodies.contains(*text)) {
+    for (&text, uses) in lone
+        .iter()
+        .filter(|(text, _)| !within_bodies.contains(*text))
+    {
         let token = uses[0].1;
-        let is_unlisted =
-            context.listed_terminals.is_some_and(|listed| token.is_one_of("E0") && !listed.contains(text));
-        let is_declared = context.declared.tokens.contains(text) && context.listed_terminals.is_none();
-        let usage_in_lab =
-            (is_unlisted || context.listed_terminals.is_some() && token.is("e")).then_some(Usage::Common);
-        let Some(usage) = usage_in_lab.or_else(|| usage_of(token)).filter(|_| !is_declared) else { continue };
+        let is_unlisted = context
+            .listed_terminals
+            .is_some_and(|listed| token.is_one_of("E0") && !listed.contains(text));
+        let is_declared =
+            context.declared.tokens.contains(text) && context.listed_terminals.is_none();
+        let usage_in_lab = (is_unlisted || context.listed_terminals.is_some() && token.is("e"))
+            .then_some(Usage::Common);
+        let Some(usage) = usage_in_lab
+            .or_else(|| usage_of(token))
+            .filter(|_| !is_declared)
+        else {
+            continue;
+        };
         let family = family_of(text);
-        let among_family =
-            uses.iter().filter(|(head, _)| family.is_some_and(|it| stands_beside(head, text, it))).count();
+        let among_family = uses
+            .iter()
+            .filter(|(head, _)| family.is_some_and(|it| stands_beside(head, text, it)))
+            .count();
         let beside_plus = family == Some(Family::Operators)
-            && uses.iter().any(|(head, _)| stands_beside(head, text, Family::PlusMinus));
+            && uses
+                .iter()
+                .any(|(head, _)| stands_beside(head, text, Family::PlusMinus));
         let has_greek = || {
             context.tokens().any(|other| {
-                other.text != *text && other.is_symbol() && family_of(&other.text) == Some(Family::GreekLetters)
+                other.text != *text
+                    && other.is_symbol()
+                    && family_of(&other.text) == Some(Family::GreekLetters)
             })
         };
         // A nonterminal that derives only ε would be of no use.
         let is_only_alternative = |&(head, _): &(&Name, &Token)| {
-            context.alternatives().filter(|(rule, _)| rule.head.text == *head).nth(1).is_none()
+            context
+                .alternatives()
+                .filter(|(rule, _)| rule.head.text == *head)
+                .nth(1)
+                .is_none()
         };
         let confidence = match usage {
             _ if among_family == uses.len() && family != Some(Family::GreekLetters) => continue,
-            _ if among_family > 0 || uses.len() == 1 && (beside_plus || is_only_alternative(&uses[0])) => {
+            _ if among_family > 0
+                || uses.len() == 1 && (beside_plus || is_only_alternative(&uses[0])) =>
+            {
                 Confidence::Unlikely
             }
             Usage::Common if token.is("λ") && !has_greek() => Confidence::Routine,
@@ -130,17 +179,29 @@ fn empty_sign(context: &Rules) -> Vec<Proposal> {
             Usage::Rare if ends_recursion(context, text) => Confidence::Likely,
             Usage::Rare | Usage::Doubtful => Confidence::Unlikely,
         };
-        let edits = uses.iter().map(|(_, token)| Edit::replace(token, token.with_kind(Kind::Empty))).collect();
-        let accept_by =
-            Some(if &**text == "none" { "%epsilon \"none\"".to_owned() } else { format!("%epsilon {text}") });
+        let edits = uses
+            .iter()
+            .map(|(_, token)| Edit::replace(token, token.with_kind(Kind::Empty)))
+            .collect();
+        let accept_by = Some(if &**text == "none" {
+            "%epsilon \"none\"".to_owned()
+        } else {
+            format!("%epsilon {text}")
+        });
         let refuse_by = Some("%epsilon none".to_owned());
-        found.push(Proposal { accept_by, refuse_by, ..Proposal::about(token, confidence, edits) });
+        found.push(Proposal {
+            accept_by,
+            refuse_by,
+            ..Proposal::about(token, confidence, edits)
+        });
     }
     // A text has one spelling. If two are as likely, the author must choose.
     let is_applied = |proposal: &Proposal| proposal.confidence > Confidence::Unlikely;
     match found.iter().filter(|proposal| is_applied(proposal)).count() {
         1 => found.retain(is_applied),
-        _ => found.iter_mut().for_each(|proposal| proposal.confidence = Confidence::Unlikely),
+        _ => found
+            .iter_mut()
+            .for_each(|proposal| proposal.confidence = Confidence::Unlikely),
     }
     found
 }
@@ -148,20 +209,35 @@ fn empty_sign(context: &Rules) -> Vec<Proposal> {
 /// Whether some nonterminal would derive no string of terminals without the alternatives that are
 /// this sign alone.
 fn ends_recursion(context: &Rules, sign: &Name) -> bool {
-    let others = context.alternatives().filter(|(_, alternative)| !matches!(alternative, [only] if only.text == *sign));
+    let others = context
+        .alternatives()
+        .filter(|(_, alternative)| !matches!(alternative, [only] if only.text == *sign));
     // For each alternative, its head and how many of its nonterminals are not yet known to derive a
     // string.
     let mut waiting: Vec<(&Name, usize)> = Vec::new();
     let mut users: FxHashMap<&Name, Vec<usize>> = FxHashMap::default();
     for (index, (rule, alternative)) in others.enumerate() {
-        let nonterminals = || alternative.iter().filter(|token| context.is_nonterminal(token));
+        let nonterminals = || {
+            alternative
+                .iter()
+                .filter(|token| context.is_nonterminal(token))
+        };
         nonterminals().for_each(|token| users.entry(&token.text).or_default().push(index));
         waiting.push((&rule.head.text, nonterminals().count()));
     }
-    let mut productive: Vec<&Name> = waiting.iter().filter(|(_, count)| *count == 0).map(|(head, _)| *head).collect();
+    let mut productive: Vec<&Name> = waiting
+        .iter()
+        .filter(|(_, count)| *count == 0)
+        .map(|(head, _)| *head)
+        .collect();
     let mut known = FxHashSet::default();
     while let Some(head) = productive.pop() {
-        for &index in users.get(head).filter(|_| !known.contains(head)).into_iter().flatten() {
+        for &index in users
+            .get(head)
+            .filter(|_| !known.contains(head))
+            .into_iter()
+            .flatten()
+        {
             waiting[index].1 -= 1;
             productive.extend((waiting[index].1 == 0).then_some(waiting[index].0));
         }

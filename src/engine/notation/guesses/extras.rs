@@ -27,7 +27,11 @@ fn remark(context: &Rules) -> Vec<Proposal> {
     let has_chinese_heads = context.rules.iter().any(|rule| is_chinese(&rule.head));
     let is_remark = |rest: &[Token]| match rest {
         [hash, _, ..] if hash.is("#") => true,
-        [dash, second, _, ..] if dash.is_one_of("-*") && second.is(&dash.text) && second.is_glued() => true,
+        [dash, second, _, ..]
+            if dash.is_one_of("-*") && second.is(&dash.text) && second.is_glued() =>
+        {
+            true
+        }
         [open, word, ..] if open.is("(") || open.kind == Kind::Arrow => {
             is_chinese(word) && !context.is_nonterminal(word)
         }
@@ -36,7 +40,10 @@ fn remark(context: &Rules) -> Vec<Proposal> {
     };
     // After one space, `# the end` may as well be symbols.
     let is_prose = |words: &[Token]| {
-        words.len() > 1 && words.iter().all(|it| it.is_name() && it.text.len() > 1 && !context.is_nonterminal(it))
+        words.len() > 1
+            && words
+                .iter()
+                .all(|it| it.is_name() && it.text.len() > 1 && !context.is_nonterminal(it))
     };
     let confidence_at = |rest: &[Token]| match rest[0].gap {
         Gap::Wide if is_remark(rest) => Some(Confidence::Likely),
@@ -46,10 +53,20 @@ fn remark(context: &Rules) -> Vec<Proposal> {
     let remark_on = |line: &[Token]| {
         let last_alternative = line.rsplit(Token::is_bar).next()?;
         let mut rests = (1..last_alternative.len()).map(|at| &last_alternative[at..]);
-        rests.find_map(|remark| Some(Proposal::new(remark, confidence_at(remark)?, vec![Edit::skip(remark)])))
+        rests.find_map(|remark| {
+            Some(Proposal::new(
+                remark,
+                confidence_at(remark)?,
+                vec![Edit::skip(remark)],
+            ))
+        })
     };
     merged(
-        context.rules.iter().flat_map(|rule| rule.body.chunk_by(|_, next| next.gap != Gap::Line)).filter_map(remark_on),
+        context
+            .rules
+            .iter()
+            .flat_map(|rule| rule.body.chunk_by(|_, next| next.gap != Gap::Line))
+            .filter_map(remark_on),
     )
 }
 
@@ -62,26 +79,45 @@ fn actions(context: &Rules) -> Vec<Proposal> {
             && three[1..].iter().all(Token::is_glued)
             && three[2].text.len() > 1
     };
-    let sets_attribute = |code: &[Token]| code.windows(3).any(is_attribute) && code.iter().any(|token| token.is("="));
+    let sets_attribute = |code: &[Token]| {
+        code.windows(3).any(is_attribute) && code.iter().any(|token| token.is("="))
+    };
     // `{ print('+') }`
     let is_call = |code: &[Token]| {
         matches!(code, [_, name, open, .., close, _] if name.text.len() > 2 && open.is("(") && open.is_glued() && close.is_one_of(");"))
             && !code.iter().any(|token| context.is_nonterminal(token))
     };
-    let has_attributes = context.rules.iter().flat_map(|rule| blocks(&rule.body)).any(sets_attribute);
-    let confidence = if has_attributes { Confidence::Likely } else { Confidence::Unlikely };
-    let is_code = |code: &&[Token]| is_call(code) || has_attributes && code.windows(3).any(is_attribute);
-    let code = context.rules.iter().flat_map(|rule| blocks(&rule.body)).filter(is_code);
+    let has_attributes = context
+        .rules
+        .iter()
+        .flat_map(|rule| blocks(&rule.body))
+        .any(sets_attribute);
+    let confidence = if has_attributes {
+        Confidence::Likely
+    } else {
+        Confidence::Unlikely
+    };
+    let is_code =
+        |code: &&[Token]| is_call(code) || has_attributes && code.windows(3).any(is_attribute);
+    let code = context
+        .rules
+        .iter()
+        .flat_map(|rule| blocks(&rule.body))
+        .filter(is_code);
 
     // `#push` and `@jump`, but not C's `#include`, which begins its alternative.
     let is_marker = |word: &&[Token]| matches!(word, [mark, name, ..] if mark.is_one_of("#@") && name.text.len() > 1 && !context.is_nonterminal(name) && name.is_name());
-    let has_markers =
-        context.alternatives().any(|(_, alternative)| words(alternative).skip(1).any(|word| is_marker(&word)));
+    let has_markers = context
+        .alternatives()
+        .any(|(_, alternative)| words(alternative).skip(1).any(|word| is_marker(&word)));
     let markers = context
         .alternatives()
         .flat_map(|(_, alternative)| words(alternative))
         .filter(|word| has_markers && is_marker(word));
-    merged(code.chain(markers).map(|action| Proposal::new(action, confidence, vec![Edit::skip(action)])))
+    merged(
+        code.chain(markers)
+            .map(|action| Proposal::new(action, confidence, vec![Edit::skip(action)])),
+    )
 }
 
 /// Each `{ … }` that holds no further one, with its braces.

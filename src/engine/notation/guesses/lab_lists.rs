@@ -28,19 +28,34 @@ enum Content {
 }
 
 fn lab_lists(lines: &[Line]) -> Vec<Proposal> {
-    let Some(outline) = Outline::of(lines) else { return Vec::new() };
-    let end = (outline.last + 1..lines.len()).find(|&index| !outline.continues(lines, index) || is_end(&lines[index]));
-    let (above, below) = (&lines[..outline.first], &lines[end.unwrap_or(lines.len())..]);
+    let Some(outline) = Outline::of(lines) else {
+        return Vec::new();
+    };
+    let end = (outline.last + 1..lines.len())
+        .find(|&index| !outline.continues(lines, index) || is_end(&lines[index]));
+    let (above, below) = (
+        &lines[..outline.first],
+        &lines[end.unwrap_or(lines.len())..],
+    );
     let mut lists = read(above.iter().chain(below), &outline.heads);
-    let count_above = |wanted| lists[..above.len()].iter().filter(|(content, _)| *content == wanted).count();
+    let count_above = |wanted| {
+        lists[..above.len()]
+            .iter()
+            .filter(|(content, _)| *content == wanted)
+            .count()
+    };
     // Any short title may pass for a list of terminals, so one counts only beside the nonterminals
     // or by its label.
-    let has_lists = count_above(Content::List(Label::Nonterminals)) + count_above(Content::List(Label::Terminals)) > 0
+    let has_lists = count_above(Content::List(Label::Nonterminals))
+        + count_above(Content::List(Label::Terminals))
+        > 0
         || count_above(Content::Head) > 1;
 
     let (mut edits, mut terminals, mut lone_heads) = (Vec::new(), Vec::new(), Vec::new());
     let mut first: Option<&Line> = None;
-    for (index, (line, (content, items))) in above.iter().chain(below).zip(lists.drain(..)).enumerate() {
+    for (index, (line, (content, items))) in
+        above.iter().chain(below).zip(lists.drain(..)).enumerate()
+    {
         let is_above = index < above.len();
         match content {
             Content::List(Label::Start) if !items.is_empty() => {
@@ -48,11 +63,15 @@ fn lab_lists(lines: &[Line]) -> Vec<Proposal> {
             }
             Content::List(Label::Terminals) => terminals.extend(items),
             Content::Head if is_above => lone_heads.push((items[0].clone(), line.span())),
-            Content::Other if is_above && has_lists && !line.has(Kind::Arrow) && !line.last().is(":") => {
+            Content::Other
+                if is_above && has_lists && !line.has(Kind::Arrow) && !line.last().is(":") =>
+            {
                 terminals.extend(items);
             }
             Content::Other if is_end(line) => {}
-            Content::Other if index == above.len() && !terminals.is_empty() => edits.push(Edit::Input(line.span())),
+            Content::Other if index == above.len() && !terminals.is_empty() => {
+                edits.push(Edit::Input(line.span()))
+            }
             Content::Other | Content::Head => continue,
             Content::Count if is_above && has_lists && items.len() > 1 => terminals.extend(items),
             Content::Count | Content::List(_) => {}
@@ -63,7 +82,10 @@ fn lab_lists(lines: &[Line]) -> Vec<Proposal> {
     edits.extend(start_among(lone_heads).map(Edit::Start));
     terminals.retain(|terminal| !outline.heads.contains(terminal));
     edits.extend((!terminals.is_empty()).then_some(Edit::ListTerminals(terminals)));
-    first.map(|line| Proposal::new(&line.tokens, Confidence::Routine, edits)).into_iter().collect()
+    first
+        .map(|line| Proposal::new(&line.tokens, Confidence::Routine, edits))
+        .into_iter()
+        .collect()
 }
 
 fn is_end(line: &Line) -> bool {
@@ -74,12 +96,21 @@ fn is_end(line: &Line) -> bool {
 /// twice, once in the list of nonterminals and once as the start.
 fn start_among(mut heads: Vec<Mention>) -> Option<Mention> {
     let mut seen = FxHashSet::default();
-    if heads.len() == 1 { heads.pop() } else { heads.into_iter().find(|(name, _)| !seen.insert(name.clone())) }
+    if heads.len() == 1 {
+        heads.pop()
+    } else {
+        heads
+            .into_iter()
+            .find(|(name, _)| !seen.insert(name.clone()))
+    }
 }
 
 /// The content and the items of each line. A label holds for the lines under it if it has a line of
 /// its own, or if they are indented.
-fn read<'l>(lines: impl Iterator<Item = &'l Line>, heads: &FxHashSet<Name>) -> Vec<(Content, Vec<Name>)> {
+fn read<'l>(
+    lines: impl Iterator<Item = &'l Line>,
+    heads: &FxHashSet<Name>,
+) -> Vec<(Content, Vec<Name>)> {
     // The label, and the least indentation of a line that it holds for.
     let mut above: Option<(Label, usize)> = None;
     let content_of = |line: &Line| {
@@ -92,12 +123,16 @@ fn read<'l>(lines: impl Iterator<Item = &'l Line>, heads: &FxHashSet<Name>) -> V
         let head_count = items.iter().filter(|item| heads.contains(*item)).count();
         let content = match above.map(|(label, _)| label) {
             Some(Label::Rules) if own_label.is_none() => Content::Other,
-            Some(Label::Start) if !items.is_empty() && (items.len(), head_count) != (1, 1) => Content::Other,
+            Some(Label::Start) if !items.is_empty() && (items.len(), head_count) != (1, 1) => {
+                Content::Other
+            }
             Some(label) => Content::List(label),
             None if name_on(line).is_some() => Content::Other,
             None if line.tokens.iter().all(Token::is_number) => Content::Count,
             None if (items.len(), head_count) == (1, 1) => Content::Head,
-            None if head_count > 1 && head_count * 4 >= items.len() * 3 => Content::List(Label::Nonterminals),
+            None if head_count > 1 && head_count * 4 >= items.len() * 3 => {
+                Content::List(Label::Nonterminals)
+            }
             None => Content::Other,
         };
         (content, items)
@@ -109,8 +144,10 @@ fn read<'l>(lines: impl Iterator<Item = &'l Line>, heads: &FxHashSet<Name>) -> V
 fn labelled<'l>(line: &'l Line, heads: &FxHashSet<Name>) -> (Option<Label>, &'l [Token]) {
     const LONGEST_LABEL: usize = 5;
     let tokens = &line.tokens[..];
-    let sign =
-        tokens.iter().take(LONGEST_LABEL + 1).position(|token| token.kind != Kind::Word && !token.is_one_of("-∑"));
+    let sign = tokens
+        .iter()
+        .take(LONGEST_LABEL + 1)
+        .position(|token| token.kind != Kind::Word && !token.is_one_of("-∑"));
     let first_word = words(tokens).next().unwrap_or_default();
     let found = match sign {
         Some(0) if name_on(line).is_some() => {
@@ -119,7 +156,11 @@ fn labelled<'l>(line: &'l Line, heads: &FxHashSet<Name>) -> (Option<Label>, &'l 
         Some(at @ 1..) if tokens[at].is_one_of(":=") => {
             marked_label(&tokens[..at]).map(|label| (label, &tokens[at + 1..]))
         }
-        _ if tokens.len() > LONGEST_LABEL || tokens.iter().any(|token| heads.contains(&token.text)) => None,
+        _ if tokens.len() > LONGEST_LABEL
+            || tokens.iter().any(|token| heads.contains(&token.text)) =>
+        {
+            None
+        }
         _ => spelled_out_label(tokens).map(|label| (label, &[][..])),
     };
     found.map_or((None, tokens), |(label, rest)| (Some(label), rest))
@@ -132,13 +173,20 @@ fn items(tokens: &[Token], heads: &FxHashSet<Name>) -> Vec<Name> {
         _ => tokens,
     };
     let commas = tokens.iter().filter(|token| token.is(",")).count();
-    let has_commas =
-        tokens.iter().any(|token| token.is(",") && token.is_glued()) && commas + 1 >= words(tokens).count();
-    let items = tokens.split(|token| has_commas && token.is(",")).flat_map(words);
+    let has_commas = tokens.iter().any(|token| token.is(",") && token.is_glued())
+        && commas + 1 >= words(tokens).count();
+    let items = tokens
+        .split(|token| has_commas && token.is(","))
+        .flat_map(words);
     let items: Vec<Name> = items.map(text_of).collect();
     let letters = |word: &str| word.matches(|_| true).map(Name::from).collect::<Vec<_>>();
     match items.as_slice() {
-        [only] if !heads.contains(only) && letters(only).iter().all(|letter| heads.contains(letter)) => letters(only),
+        [only]
+            if !heads.contains(only)
+                && letters(only).iter().all(|letter| heads.contains(letter)) =>
+        {
+            letters(only)
+        }
         _ => items,
     }
 }

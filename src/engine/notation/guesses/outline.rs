@@ -25,7 +25,11 @@ struct Spellings {
 
 /// The first that fits counts, since "nonterminal" also holds "termin".
 const LABELS: &[Spellings] = &[
-    Spellings { label: Label::Start, stems: "start axiom inicial initial 开始符 起始符", abbreviations: "s" },
+    Spellings {
+        label: Label::Start,
+        stems: "start axiom inicial initial 开始符 起始符",
+        abbreviations: "s",
+    },
     Spellings {
         label: Label::Nonterminals,
         stems: "nontermin notermin naotermin nãotermin netermin variable 非终",
@@ -36,7 +40,11 @@ const LABELS: &[Spellings] = &[
         stems: "termin alphabet sigma 终结 终止 终极",
         abbreviations: "t vt e σ ∑ tokens",
     },
-    Spellings { label: Label::Rules, stems: "produc produç 产生式", abbreviations: "p r rules grammar end" },
+    Spellings {
+        label: Label::Rules,
+        stems: "produc produç 产生式",
+        abbreviations: "p r rules grammar end",
+    },
 ];
 
 impl Spellings {
@@ -46,19 +54,26 @@ impl Spellings {
 }
 
 fn letters_of(words: &[Token]) -> String {
-    text_of(words).to_lowercase().replace(|c: char| !c.is_alphabetic() && c != '∑', "")
+    text_of(words)
+        .to_lowercase()
+        .replace(|c: char| !c.is_alphabetic() && c != '∑', "")
 }
 
 /// The label that these words spell out, as `Terminals` does.
 pub fn spelled_out_label(words: &[Token]) -> Option<Label> {
     let letters = letters_of(words);
-    LABELS.iter().find(|it| it.has_stem_in(&letters)).map(|it| it.label)
+    LABELS
+        .iter()
+        .find(|it| it.has_stem_in(&letters))
+        .map(|it| it.label)
 }
 
 /// The label of words that a sign marks as one, as in `N =` and `%tokens`. These may be short.
 pub fn marked_label(words: &[Token]) -> Option<Label> {
     let letters = letters_of(words);
-    let fits = |it: &&Spellings| it.has_stem_in(&letters) || it.abbreviations.split(' ').any(|short| short == letters);
+    let fits = |it: &&Spellings| {
+        it.has_stem_in(&letters) || it.abbreviations.split(' ').any(|short| short == letters)
+    };
     LABELS.iter().find(fits).map(|it| it.label)
 }
 
@@ -78,9 +93,18 @@ impl Outline {
     /// There is none if no line begins a rule.
     pub fn of(lines: &[Line]) -> Option<Self> {
         let is_rule = rule_lines(lines);
-        let rules = || lines.iter().zip(&is_rule).filter(|(_, is_rule)| **is_rule).map(|(line, _)| line);
+        let rules = || {
+            lines
+                .iter()
+                .zip(&is_rule)
+                .filter(|(_, is_rule)| **is_rule)
+                .map(|(line, _)| line)
+        };
         Some(Self {
-            heads: rules().filter_map(rule_on).map(|parts| text_of(parts.head)).collect(),
+            heads: rules()
+                .filter_map(rule_on)
+                .map(|parts| text_of(parts.head))
+                .collect(),
             first: is_rule.iter().position(|&is_rule| is_rule)?,
             last: is_rule.iter().rposition(|&is_rule| is_rule)?,
             margin: rules().map(|line| line.indent).min()?,
@@ -90,7 +114,9 @@ impl Outline {
 
     /// Whether a line has a bar, an arrow or a nonterminal, and so may be a rule with a mistake.
     pub fn may_be_rule(&self, line: &Line) -> bool {
-        line.has(Kind::Bar) || line.has(Kind::Arrow) || line.tokens.iter().any(|it| self.heads.contains(&it.text))
+        line.has(Kind::Bar)
+            || line.has(Kind::Arrow)
+            || line.tokens.iter().any(|it| self.heads.contains(&it.text))
     }
 
     /// Whether the line at `index` continues the line above, by the rules of the strict core.
@@ -106,42 +132,81 @@ impl Outline {
 /// A text has one main arrow. A line with `:` or `=` instead is a rule only if a body
 /// uses its head, or its body uses another head.
 fn rule_lines(lines: &[Line]) -> Vec<bool> {
-    let all: Vec<Option<Parts>> =
-        lines.iter().map(|line| parts(&line.tokens).filter(|parts| !parts.head.is_empty())).collect();
+    let all: Vec<Option<Parts>> = lines
+        .iter()
+        .map(|line| parts(&line.tokens).filter(|parts| !parts.head.is_empty()))
+        .collect();
     if !all.iter().flatten().any(Parts::has_weak_arrow) {
         return without_sentences(&all);
     }
-    let heads: FxHashSet<Name> = all.iter().flatten().map(|parts| text_of(parts.head)).collect();
-    let has_strong_arrow = |parts: &Option<Parts>| parts.is_some_and(|it| !it.has_weak_arrow() && is_one_word(it.head));
-    let strong_lines = all.iter().position(has_strong_arrow).zip(all.iter().rposition(has_strong_arrow));
+    let heads: FxHashSet<Name> = all
+        .iter()
+        .flatten()
+        .map(|parts| text_of(parts.head))
+        .collect();
+    let has_strong_arrow = |parts: &Option<Parts>| {
+        parts.is_some_and(|it| !it.has_weak_arrow() && is_one_word(it.head))
+    };
+    let strong_lines = all
+        .iter()
+        .position(has_strong_arrow)
+        .zip(all.iter().rposition(has_strong_arrow));
     // What stands below the last sure rule may be a sample input, whose words are no symbols.
-    let is_among_rules = |&index: &usize| strong_lines.is_none_or(|(_, last)| index <= last) || lines[index].indent > 0;
+    let is_among_rules = |&index: &usize| {
+        strong_lines.is_none_or(|(_, last)| index <= last) || lines[index].indent > 0
+    };
     let mut used: FxHashSet<&Name> = FxHashSet::default();
     for (index, line) in lines.iter().enumerate() {
-        if is_among_rules(&index) || all[index].is_some_and(|parts| used.contains(&text_of(parts.head))) {
-            used.extend(all[index].map_or(&line.tokens[..], |parts| parts.body).iter().map(|token| &token.text));
+        if is_among_rules(&index)
+            || all[index].is_some_and(|parts| used.contains(&text_of(parts.head)))
+        {
+            used.extend(
+                all[index]
+                    .map_or(&line.tokens[..], |parts| parts.body)
+                    .iter()
+                    .map(|token| &token.text),
+            );
         }
     }
     let is_used = |parts: &Parts| used.contains(&text_of(parts.head));
-    let uses_others = |parts: &Parts| parts.body.iter().any(|token| token.is_bar() || heads.contains(&token.text));
-    let is_list = |parts: &Parts| marked_label(parts.head).is_some() && !parts.body.iter().any(Token::is_bar);
+    let uses_others = |parts: &Parts| {
+        parts
+            .body
+            .iter()
+            .any(|token| token.is_bar() || heads.contains(&token.text))
+    };
+    let is_list =
+        |parts: &Parts| marked_label(parts.head).is_some() && !parts.body.iter().any(Token::is_bar);
 
-    let linked = all.iter().flatten().find(|parts| uses_others(parts) && !is_list(parts));
-    let main_arrow =
-        linked.or(all.iter().flatten().rfind(|parts| !parts.body.is_empty())).map(|parts| &parts.arrow[0].text);
+    let linked = all
+        .iter()
+        .flatten()
+        .find(|parts| uses_others(parts) && !is_list(parts));
+    let main_arrow = linked
+        .or(all.iter().flatten().rfind(|parts| !parts.body.is_empty()))
+        .map(|parts| &parts.arrow[0].text);
     let mut is_rule = without_sentences(&all);
     for (index, parts) in all.iter().enumerate() {
-        let Some(parts) = parts.filter(Parts::has_weak_arrow) else { continue };
-        let is_caption = parts.body.is_empty() && !is_used(&parts) && all.get(index + 1).is_some_and(Option::is_some);
-        let is_set = is_list(&parts) && parts.body.first().is_some_and(|open| open.is("{")) && index < 4;
+        let Some(parts) = parts.filter(Parts::has_weak_arrow) else {
+            continue;
+        };
+        let is_caption = parts.body.is_empty()
+            && !is_used(&parts)
+            && all.get(index + 1).is_some_and(Option::is_some);
+        let is_set =
+            is_list(&parts) && parts.body.first().is_some_and(|open| open.is("{")) && index < 4;
         is_rule[index] = !is_caption
             && match strong_lines {
-                Some((first, last)) if (first..last).contains(&index) => is_used(&parts) || uses_others(&parts),
+                Some((first, last)) if (first..last).contains(&index) => {
+                    is_used(&parts) || uses_others(&parts)
+                }
                 Some((first, _)) if index < first => {
                     !is_list(&parts) && text_of(parts.arrow).ends_with('=') && uses_others(&parts)
                 }
                 Some(_) => !is_list(&parts) && is_used(&parts),
-                None if main_arrow.is_none_or(|main| *main == parts.arrow[0].text) => !is_set || is_used(&parts),
+                None if main_arrow.is_none_or(|main| *main == parts.arrow[0].text) => {
+                    !is_set || is_used(&parts)
+                }
                 None => is_used(&parts) || uses_others(&parts) && !is_list(&parts),
             };
     }
@@ -151,9 +216,15 @@ fn rule_lines(lines: &[Line]) -> Vec<bool> {
 /// Three words or more before an arrow are a sentence. Two are a rule that is not context-free, and
 /// a fault.
 fn without_sentences(all: &[Option<Parts>]) -> Vec<bool> {
-    let first = all.iter().position(|parts| parts.is_some_and(|parts| is_one_word(parts.head)));
+    let first = all
+        .iter()
+        .position(|parts| parts.is_some_and(|parts| is_one_word(parts.head)));
     let is_sentence = |(index, parts): (usize, &Parts)| {
-        first.is_some_and(|first| index < first) && parts.head.iter().filter(|token| !token.is_glued()).count() > 2
+        first.is_some_and(|first| index < first)
+            && parts.head.iter().filter(|token| !token.is_glued()).count() > 2
     };
-    all.iter().enumerate().map(|(index, parts)| parts.as_ref().is_some_and(|it| !is_sentence((index, it)))).collect()
+    all.iter()
+        .enumerate()
+        .map(|(index, parts)| parts.as_ref().is_some_and(|it| !is_sentence((index, it))))
+        .collect()
 }

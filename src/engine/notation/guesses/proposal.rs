@@ -71,8 +71,13 @@ impl<'a> Rules<'a> {
     }
 
     /// Each alternative, with its rule.
-    pub fn alternatives(&self) -> impl Iterator<Item = (&'a WrittenRule, &'a [Token])> + Clone + use<'a> {
-        self.rules.iter().flat_map(|rule| rule.alternatives().map(move |alternative| (rule, alternative)))
+    pub fn alternatives(
+        &self,
+    ) -> impl Iterator<Item = (&'a WrittenRule, &'a [Token])> + Clone + use<'a> {
+        self.rules.iter().flat_map(|rule| {
+            rule.alternatives()
+                .map(move |alternative| (rule, alternative))
+        })
     }
 
     pub fn is_nonterminal(&self, token: &Token) -> bool {
@@ -136,7 +141,10 @@ pub struct Proposal {
 impl Proposal {
     /// `place` has the tokens of the first place that it concerns.
     pub fn new(place: &[Token], confidence: Confidence, edits: Vec<Edit>) -> Self {
-        Self { subject: vec![text_of(place)], ..Self::at(span_of(place), confidence, edits) }
+        Self {
+            subject: vec![text_of(place)],
+            ..Self::at(span_of(place), confidence, edits)
+        }
     }
 
     pub fn about(token: &Token, confidence: Confidence, edits: Vec<Edit>) -> Self {
@@ -144,7 +152,14 @@ impl Proposal {
     }
 
     pub fn at(span: Span, confidence: Confidence, edits: Vec<Edit>) -> Self {
-        Self { span, subject: Vec::new(), confidence, edits, accept_by: None, refuse_by: None }
+        Self {
+            span,
+            subject: Vec::new(),
+            confidence,
+            edits,
+            accept_by: None,
+            refuse_by: None,
+        }
     }
 }
 
@@ -153,13 +168,19 @@ impl Proposal {
 pub fn merged(proposals: impl IntoIterator<Item = Proposal>) -> Vec<Proposal> {
     let mut merged: Vec<Proposal> = Vec::new();
     for proposal in proposals {
-        match merged.iter_mut().find(|first| first.confidence == proposal.confidence) {
+        match merged
+            .iter_mut()
+            .find(|first| first.confidence == proposal.confidence)
+        {
             Some(first) => first.edits.extend(proposal.edits),
             None => merged.push(proposal),
         }
     }
     // One directive answers for the whole guess, so it can ask only one question.
-    if merged.iter().any(|proposal| proposal.confidence > Confidence::Unlikely) {
+    if merged
+        .iter()
+        .any(|proposal| proposal.confidence > Confidence::Unlikely)
+    {
         merged.retain(|proposal| proposal.confidence > Confidence::Unlikely);
     }
     merged

@@ -31,12 +31,18 @@ const PREFIX: u8 = 3;
 
 /// `$1` is the first position.
 pub fn position(token: &str) -> Option<Position> {
-    token.strip_prefix('$')?.parse::<usize>().ok()?.checked_sub(1).map(Position)
+    token
+        .strip_prefix('$')?
+        .parse::<usize>()
+        .ok()?
+        .checked_sub(1)
+        .map(Position)
 }
 
 fn literal(token: &str) -> Option<Number> {
     // A leading zero makes an octal or hexadecimal number.
-    let is_decimal = !token.starts_with('0') || !token[1..].starts_with(|c: char| c.is_ascii_digit() || c == 'x');
+    let is_decimal = !token.starts_with('0')
+        || !token[1..].starts_with(|c: char| c.is_ascii_digit() || c == 'x');
     let token = Some(token.replace('_', "")).filter(|_| is_decimal)?;
     match token.split_at_checked(token.len().checked_sub(1)?)? {
         (digits, "l" | "L") => digits.parse().ok().map(Number::Long),
@@ -68,9 +74,17 @@ struct ShuntingYard<'c> {
 
 /// Adds the code of an expression, or gives `None` if it is not arithmetic.
 pub fn compile(mut tokens: &[&str], code: &mut Vec<Instruction>) -> Option<()> {
-    let mut yard = ShuntingYard { code, waiting: Vec::new(), wants_operand: true };
+    let mut yard = ShuntingYard {
+        code,
+        waiting: Vec::new(),
+        wants_operand: true,
+    };
     while !tokens.is_empty() {
-        let taken = if yard.wants_operand { yard.operand(tokens)? } else { yard.after_operand(tokens)? };
+        let taken = if yard.wants_operand {
+            yard.operand(tokens)?
+        } else {
+            yard.after_operand(tokens)?
+        };
         tokens = &tokens[taken..];
     }
     yard.release(0);
@@ -80,7 +94,10 @@ pub fn compile(mut tokens: &[&str], code: &mut Vec<Instruction>) -> Option<()> {
 impl ShuntingYard<'_> {
     /// Takes an operand, or what may come before one. Gives the number of tokens taken.
     fn operand(&mut self, tokens: &[&str]) -> Option<usize> {
-        let open = |callee| Waiting::Open { callee, arguments: 1 };
+        let open = |callee| Waiting::Open {
+            callee,
+            arguments: 1,
+        };
         let (waiting, taken) = match *tokens {
             ["+", ..] => return Some(1),
             ["-", ..] => (Waiting::Operator(Instruction::Negate, PREFIX), 1),
@@ -89,9 +106,13 @@ impl ShuntingYard<'_> {
             }
             ["(", ..] => (open(Callee::Brackets), 1),
             ["Math", ".", "pow", "(", ..] => (open(Callee::Power), 4),
-            [class, ".", "parseInt" | "parseLong" | "parseFloat" | "parseDouble" | "valueOf", "(", ..] => {
-                (open(Callee::Parse(numeric(class)?)), 4)
-            }
+            [
+                class,
+                ".",
+                "parseInt" | "parseLong" | "parseFloat" | "parseDouble" | "valueOf",
+                "(",
+                ..,
+            ] => (open(Callee::Parse(numeric(class)?)), 4),
             ["new", class, "(", ..] => (open(Callee::Parse(numeric(class)?)), 3),
             [symbol, "(", next, ..]
                 if next != ")"
@@ -126,20 +147,24 @@ impl ShuntingYard<'_> {
             [".", "image", ..] => return Some(2),
             [".", "toString", "(", ")", ..] => return Some(4),
             [".", method, "(", ")", ..] => {
-                self.code.push(Instruction::Cast(numeric(method.strip_suffix("Value")?)?));
+                self.code
+                    .push(Instruction::Cast(numeric(method.strip_suffix("Value")?)?));
                 return Some(4);
             }
             [")", ..] => self.close()?,
             [",", ..] => {
                 self.release(0);
-                let Waiting::Open { arguments, .. } = self.waiting.last_mut()? else { return None };
+                let Waiting::Open { arguments, .. } = self.waiting.last_mut()? else {
+                    return None;
+                };
                 *arguments += 1;
                 self.wants_operand = true;
             }
             _ => {
                 let (operator, binding) = operator(tokens.first()?)?;
                 self.release(binding);
-                self.waiting.push(Waiting::Operator(Instruction::Apply(operator), binding));
+                self.waiting
+                    .push(Waiting::Operator(Instruction::Apply(operator), binding));
                 self.wants_operand = true;
             }
         }
@@ -148,7 +173,9 @@ impl ShuntingYard<'_> {
 
     fn close(&mut self) -> Option<()> {
         self.release(0);
-        let Waiting::Open { callee, arguments } = self.waiting.pop()? else { return None };
+        let Waiting::Open { callee, arguments } = self.waiting.pop()? else {
+            return None;
+        };
         match (callee, arguments) {
             (Callee::Brackets, 1) => {}
             (Callee::Production(at), _) => self.code.push(Instruction::Call(at, arguments)),

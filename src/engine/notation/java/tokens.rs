@@ -4,8 +4,10 @@ use crate::notation::cursor::{blank, is_identifier};
 use crate::notation::host;
 
 /// Longer signs come first.
-const SIGNS: &[&str] =
-    &[">>>=", "<<=", ">>=", "+=", "-=", "*=", "/=", "%=", "&=", "|=", "^=", "++", "--", "==", "!=", "<=", ">="];
+const SIGNS: &[&str] = &[
+    ">>>=", "<<=", ">>=", "+=", "-=", "*=", "/=", "%=", "&=", "|=", "^=", "++", "--", "==", "!=",
+    "<=", ">=",
+];
 
 pub fn is_in_name(c: char) -> bool {
     is_identifier(c) || c == '$'
@@ -21,12 +23,19 @@ pub fn split(code: &str) -> Vec<&str> {
     let mut at = blank(code);
     while at < code.len() {
         let rest = &code[at..];
-        let length = if rest.strip_prefix('.').unwrap_or(rest).starts_with(|c: char| c.is_ascii_digit()) {
+        let length = if rest
+            .strip_prefix('.')
+            .unwrap_or(rest)
+            .starts_with(|c: char| c.is_ascii_digit())
+        {
             number_length(rest)
         } else if rest.starts_with(is_in_name) {
             rest.find(|c| !is_in_name(c)).unwrap_or(rest.len())
         } else {
-            SIGNS.iter().find(|sign| rest.starts_with(**sign)).map_or_else(|| host::step(code, at), |sign| sign.len())
+            SIGNS
+                .iter()
+                .find(|sign| rest.starts_with(**sign))
+                .map_or_else(|| host::step(code, at), |sign| sign.len())
         };
         tokens.push(&rest[..length]);
         at += length + blank(&rest[length..]);
@@ -41,7 +50,9 @@ pub fn number_length(text: &str) -> usize {
         b'+' | b'-' => matches!(bytes[at - 1], b'e' | b'E'),
         byte => byte.is_ascii_alphanumeric() || byte == b'.' || byte == b'_',
     };
-    (1..bytes.len()).find(|&at| !goes_on(at)).unwrap_or(bytes.len())
+    (1..bytes.len())
+        .find(|&at| !goes_on(at))
+        .unwrap_or(bytes.len())
 }
 
 /// A text that splits into these tokens, with spaces where a programmer would put them.

@@ -12,7 +12,9 @@ use crate::notation::log::Log;
 use crate::notation::sequence::Code;
 
 /// Java that runs a statement or a call only sometimes, or many times.
-const BRANCHES: &[&str] = &["if", "else", "for", "while", "do", "switch", "catch", "?", "&", "|"];
+const BRANCHES: &[&str] = &[
+    "if", "else", "for", "while", "do", "switch", "catch", "?", "&", "|",
+];
 /// Java after which the rest of a production may not run.
 const JUMPS: &[&str] = &["return", "throw", "break", "continue"];
 
@@ -37,7 +39,13 @@ pub struct Translator<'h> {
 
 impl<'h> Translator<'h> {
     pub fn new(heads: &'h FxHashMap<Name, usize>) -> Self {
-        Self { heads, variables: FxHashSet::default(), has_numbers: false, all: Vec::new(), skipped: Vec::new() }
+        Self {
+            heads,
+            variables: FxHashSet::default(),
+            has_numbers: false,
+            all: Vec::new(),
+            skipped: Vec::new(),
+        }
     }
 
     /// Begins a production, and gives its signature as a procedure has it: `int (int x)`.
@@ -50,8 +58,14 @@ impl<'h> Translator<'h> {
             depth += i32::from(*token == "<") - i32::from(*token == ">");
             depth == 0 && *token == ","
         };
-        for parameter in tokens::split(parameters).split(separates).filter(|parameter| !parameter.is_empty()) {
-            let (name, kind) = parameter.split_last().filter(|(name, _)| is_name(name)).unwrap_or((&"_", &[]));
+        for parameter in tokens::split(parameters)
+            .split(separates)
+            .filter(|parameter| !parameter.is_empty())
+        {
+            let (name, kind) = parameter
+                .split_last()
+                .filter(|(name, _)| is_name(name))
+                .unwrap_or((&"_", &[]));
             self.variables.insert((*name).into());
             declared.push(format!("{} {name}", simple_type(kind)));
         }
@@ -65,7 +79,11 @@ impl<'h> Translator<'h> {
     /// at.
     pub fn action(&mut self, source: &str, span: Span, log: &mut Log) -> Action {
         let mut all = tokens::split(source);
-        all.extend(all.last().is_some_and(|last| !matches!(*last, ";" | "}")).then_some(";"));
+        all.extend(
+            all.last()
+                .is_some_and(|last| !matches!(*last, ";" | "}"))
+                .then_some(";"),
+        );
         let (mut calls, mut text) = (Vec::new(), Vec::new());
         let mut is_whole = true;
         for statement in tokens::statements(&all) {
@@ -87,13 +105,25 @@ impl<'h> Translator<'h> {
         }
         self.all.extend((!all.is_empty()).then_some(span));
         self.skipped.extend((!is_whole).then_some(span));
-        Action { code: Code { text: text.join(" ").into(), symbols: calls.len() }, calls }
+        Action {
+            code: Code {
+                text: text.join(" ").into(),
+                symbols: calls.len(),
+            },
+            calls,
+        }
     }
 
     /// The statement for `t = <NUM>` or `s = <NUM>.image`, given what stands before and after the
     /// symbol.
     pub fn assignment(&mut self, target: &str, field: &str) -> Name {
-        let statement = [tokens::split(target), vec!["$1"], tokens::split(field), vec![";"]].concat();
+        let statement = [
+            tokens::split(target),
+            vec!["$1"],
+            tokens::split(field),
+            vec![";"],
+        ]
+        .concat();
         if self.is_evaluated(&statement) {
             return tokens::join(&statement).into();
         }
@@ -102,7 +132,12 @@ impl<'h> Translator<'h> {
 
     /// Puts `$n` for each production that is called. A call runs at its `)`, so in `f(g())` it is
     /// `g` that comes first.
-    fn number_calls(&self, statement: &[&str], calls: &mut Vec<(Name, Span)>, log: &mut Log) -> Vec<String> {
+    fn number_calls(
+        &self,
+        statement: &[&str],
+        calls: &mut Vec<(Name, Span)>,
+        log: &mut Log,
+    ) -> Vec<String> {
         let mut numbered: Vec<String> = Vec::new();
         // For each open bracket, the production before it and where that is in `numbered`.
         let mut open: Vec<Option<(&str, usize)>> = Vec::new();
@@ -112,10 +147,14 @@ impl<'h> Translator<'h> {
                     numbered.pop();
                     continue;
                 }
-                ("(", [.., "this", ".", name]) | ("(", [name]) if self.heads.contains_key(*name) => {
+                ("(", [.., "this", ".", name]) | ("(", [name])
+                    if self.heads.contains_key(*name) =>
+                {
                     open.push(Some((name, numbered.len() - 1)));
                 }
-                ("(", [.., before, name]) if !matches!(*before, "." | "new") && self.heads.contains_key(*name) => {
+                ("(", [.., before, name])
+                    if !matches!(*before, "." | "new") && self.heads.contains_key(*name) =>
+                {
                     open.push(Some((name, numbered.len() - 1)));
                 }
                 ("(", _) => open.push(None),
@@ -126,7 +165,11 @@ impl<'h> Translator<'h> {
                 _ => {}
             }
             // `$1` is a name in Java, and must not be taken for a symbol.
-            numbered.push(if position(token).is_some() { "$".into() } else { token.into() });
+            numbered.push(if position(token).is_some() {
+                "$".into()
+            } else {
+                token.into()
+            });
         }
         numbered
     }
@@ -155,10 +198,15 @@ impl<'h> Translator<'h> {
     /// only by naming it.
     fn effects_of_skipped(&self, statement: &[&str]) -> Vec<String> {
         let assigns = |sign: &str| {
-            matches!(sign, "++" | "--") || sign.ends_with('=') && !["==", "!=", "<=", ">="].contains(&sign)
+            matches!(sign, "++" | "--")
+                || sign.ends_with('=') && !["==", "!=", "<=", ">="].contains(&sign)
         };
         let mut effects = Vec::new();
-        for (at, &name) in statement.iter().enumerate().filter(|(_, name)| self.variables.contains(**name)) {
+        for (at, &name) in statement
+            .iter()
+            .enumerate()
+            .filter(|(_, name)| self.variables.contains(**name))
+        {
             let is_assigned = match (&statement[..at], &statement[at + 1..]) {
                 ([.., "++" | "--"], _) => true,
                 (_, [".", "image", sign, ..] | [sign, ..]) => assigns(sign),
@@ -166,26 +214,39 @@ impl<'h> Translator<'h> {
             };
             effects.extend(is_assigned.then(|| format!("{name} = ?;")));
         }
-        if statement.iter().any(|token| matches!(*token, "print" | "println" | "printf"))
+        if statement
+            .iter()
+            .any(|token| matches!(*token, "print" | "println" | "printf"))
             && !prints_only_text(statement)
         {
             effects.push("System.out.print(?);".into());
         }
-        effects.extend(statement.iter().any(|token| JUMPS.contains(token)).then(|| "return ?;".into()));
+        effects.extend(
+            statement
+                .iter()
+                .any(|token| JUMPS.contains(token))
+                .then(|| "return ?;".into()),
+        );
         effects
     }
 }
 
 fn prints_only_text(statement: &[&str]) -> bool {
     match statement {
-        ["System", ".", "out", ".", _, "(", printed @ .., ")", ";"] => printed.iter().all(|it| it.starts_with('"')),
+        ["System", ".", "out", ".", _, "(", printed @ .., ")", ";"] => {
+            printed.iter().all(|it| it.starts_with('"'))
+        }
         _ => false,
     }
 }
 
 /// `int` for `public static int`, and `Object` for a type of several tokens.
 fn simple_type<'t>(tokens: &[&'t str]) -> &'t str {
-    tokens.last().copied().filter(|last| is_name(last)).unwrap_or("Object")
+    tokens
+        .last()
+        .copied()
+        .filter(|last| is_name(last))
+        .unwrap_or("Object")
 }
 
 /// `System.out.println(v);` for `System.out.println("Result: " + v);`

@@ -26,7 +26,10 @@ fn assignment(text: &str) -> Option<usize> {
         match rest.strip_prefix('.') {
             Some(member) => rest = member.trim_start(),
             None => {
-                return ["=", "+="].iter().find_map(|sign| rest.strip_prefix(sign)).map(|rest| text.len() - rest.len());
+                return ["=", "+="]
+                    .iter()
+                    .find_map(|sign| rest.strip_prefix(sign))
+                    .map(|rest| text.len() - rest.len());
             }
         }
     }
@@ -46,7 +49,11 @@ impl Reader<'_, '_> {
                 }
                 Some(c) if close.starts_with(c) => {
                     open.pop();
-                    Part::Close(if c == ']' { Repeat::Optional } else { Repeat::Once })
+                    Part::Close(if c == ']' {
+                        Repeat::Optional
+                    } else {
+                        Repeat::Once
+                    })
                 }
                 None | Some(')' | ']' | '}') => {
                     self.cursor.log.fault(opened, FaultKind::Unclosed(close));
@@ -104,7 +111,12 @@ impl Reader<'_, '_> {
     /// A token or a call, with the variable that takes it.
     fn symbol(&mut self, units: &mut Vec<(Unit, Span)>) -> Option<()> {
         let is_name = self.cursor.peek().is_some_and(is_in_name);
-        let target = self.cursor.advance(is_name.then(|| assignment(self.cursor.rest())).flatten().unwrap_or(0));
+        let target = self.cursor.advance(
+            is_name
+                .then(|| assignment(self.cursor.rest()))
+                .flatten()
+                .unwrap_or(0),
+        );
         let (first, name) = (self.cursor.here(), self.cursor.word(is_in_name));
         let token = match self.cursor.peek() {
             Some('"') => {
@@ -120,7 +132,10 @@ impl Reader<'_, '_> {
                     return self.cursor.missing(Expected::Sign("()"));
                 }
                 self.cursor.brackets(")")?;
-                units.push((Unit::Call(self.cursor.log.name(name)), self.cursor.since(target)));
+                units.push((
+                    Unit::Call(self.cursor.log.name(name)),
+                    self.cursor.since(target),
+                ));
                 return Some(());
             }
         };
@@ -131,7 +146,13 @@ impl Reader<'_, '_> {
             self.cursor.step();
         }
         if !target.range().is_empty() {
-            units.push((Unit::Assign { target, field: self.cursor.since(dot) }, self.cursor.since(target)));
+            units.push((
+                Unit::Assign {
+                    target,
+                    field: self.cursor.since(dot),
+                },
+                self.cursor.since(target),
+            ));
         }
         Some(())
     }

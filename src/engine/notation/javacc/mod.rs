@@ -73,17 +73,31 @@ pub fn read(log: &mut Log) -> Result<Draft, Stopped> {
         class: Span::default(),
     };
     while reader.cursor.peek().is_some() {
-        reader.cursor.log.budget.check(Limit::Productions, reader.productions.len())?;
+        reader
+            .cursor
+            .log
+            .budget
+            .check(Limit::Productions, reader.productions.len())?;
         // After a fault in a file made of brackets, whatever follows would be misjudged.
         if reader.item().is_none() {
             return Ok(Draft::default());
         }
     }
-    let Reader { tokens, productions, java_code, lookaheads, class, .. } = reader;
+    let Reader {
+        tokens,
+        productions,
+        java_code,
+        lookaheads,
+        class,
+        ..
+    } = reader;
     if let Some(&first) = lookaheads.first() {
         log.note(first, NoteKind::LookaheadIgnored(lookaheads.len()));
     }
-    let mut draft = Draft { rules: rules::lower(productions, &tokens, &java_code, log)?, ..Draft::default() };
+    let mut draft = Draft {
+        rules: rules::lower(productions, &tokens, &java_code, log)?,
+        ..Draft::default()
+    };
     draft.start = start_rule::choose(&draft.rules, &called_by_main(log.at(class)), log);
     drop_closing_end_token(&mut draft.rules, &start_rule::END.into(), log);
     draft.declarations = tokens.declarations(&draft.rules, log)?;
@@ -97,7 +111,9 @@ impl Reader<'_, '_> {
             "PARSER_BEGIN" => {
                 let begin = self.cursor.step();
                 if !self.cursor.skip_to("PARSER_END") {
-                    self.cursor.log.fault(begin, FaultKind::Unclosed("PARSER_END"));
+                    self.cursor
+                        .log
+                        .fault(begin, FaultKind::Unclosed("PARSER_END"));
                     return None;
                 }
                 self.class = self.cursor.since(begin);
@@ -117,7 +133,11 @@ impl Reader<'_, '_> {
             }
             "TOKEN" | "SKIP" | "MORE" | "SPECIAL_TOKEN" => self.token_block(),
             "" if self.cursor.peek() == Some('<') => self.token_block(),
-            "" => self.cursor.eat(";").map(drop).or_else(|| self.cursor.missing(Expected::Production)),
+            "" => self
+                .cursor
+                .eat(";")
+                .map(drop)
+                .or_else(|| self.cursor.missing(Expected::Production)),
             _ => self.production(),
         }
     }
@@ -144,7 +164,9 @@ impl Reader<'_, '_> {
         self.cursor.step();
         self.cursor.expect("{")?;
         while self.cursor.eat("}").is_none() {
-            self.cursor.peek().or_else(|| self.cursor.missing(Expected::Sign("}")))?;
+            self.cursor
+                .peek()
+                .or_else(|| self.cursor.missing(Expected::Sign("}")))?;
             let option = self.cursor.step();
             let value = self.cursor.eat("=").map(|_| self.cursor.word(is_in_name));
             match (&*self.cursor.log.at(option).to_uppercase(), value) {
@@ -162,21 +184,39 @@ impl Reader<'_, '_> {
         let (first, mut name) = (self.cursor.here(), None);
         while self.cursor.peek() != Some('(') {
             match self.cursor.word(is_in_name).len() {
-                0 if self.cursor.peek().is_some_and(|c| "<>[].,?&@*".contains(c)) => _ = self.cursor.step(),
+                0 if self.cursor.peek().is_some_and(|c| "<>[].,?&@*".contains(c)) => {
+                    _ = self.cursor.step()
+                }
                 0 => return self.cursor.missing(Expected::Production),
                 length => name = Some(self.cursor.advance(length)),
             }
         }
         let name = name.or_else(|| self.cursor.missing(Expected::Production))?;
         let parameters = self.java("(", ")")?;
-        while let Some(c) = self.cursor.peek().filter(|&c| is_identifier(c) || ".,#($".contains(c)) {
-            _ = if c == '(' { self.java("(", ")")? } else { self.cursor.step() };
+        while let Some(c) = self
+            .cursor
+            .peek()
+            .filter(|&c| is_identifier(c) || ".,#($".contains(c))
+        {
+            _ = if c == '(' {
+                self.java("(", ")")?
+            } else {
+                self.cursor.step()
+            };
         }
-        Some(Signature { result: Span::new(first.start(), name.start()), name, parameters })
+        Some(Signature {
+            result: Span::new(first.start(), name.start()),
+            name,
+            parameters,
+        })
     }
 
     fn production(&mut self) -> Option<()> {
-        let Signature { result, name: span, parameters } = self.signature()?;
+        let Signature {
+            result,
+            name: span,
+            parameters,
+        } = self.signature()?;
         let head = self.cursor.log.name(self.cursor.log.at(span));
         self.cursor.log.highlight(span, Highlight::Nonterminal);
         self.cursor.expect(":")?;
@@ -197,6 +237,9 @@ impl Reader<'_, '_> {
 /// The methods that the parser's class calls, if it has a `main`. The start is among them.
 fn called_by_main(class: &str) -> FxHashSet<&str> {
     let tokens = java::tokens::split(class);
-    let calls = tokens.windows(2).filter(|pair| pair[1] == "(").map(|pair| pair[0]);
+    let calls = tokens
+        .windows(2)
+        .filter(|pair| pair[1] == "(")
+        .map(|pair| pair[0]);
     calls.skip_while(|&name| name != "main").skip(1).collect()
 }

@@ -30,15 +30,29 @@ pub fn lower(
     log: &mut Log,
 ) -> Result<Vec<Rule>, Stopped> {
     let mut heads: FxHashMap<Name, usize> = FxHashMap::default();
-    productions.iter().for_each(|production| *heads.entry(production.head.clone()).or_default() += 1);
-    let mut lowerer = Lowerer::new(heads.keys().chain(tokens.names()).cloned().collect(), log.budget);
-    let mut resolver = Resolver { heads: &heads, tokens, java_code, translator: Translator::new(&heads) };
+    productions
+        .iter()
+        .for_each(|production| *heads.entry(production.head.clone()).or_default() += 1);
+    let mut lowerer = Lowerer::new(
+        heads.keys().chain(tokens.names()).cloned().collect(),
+        log.budget,
+    );
+    let mut resolver = Resolver {
+        heads: &heads,
+        tokens,
+        java_code,
+        translator: Translator::new(&heads),
+    };
     let (mut rules, mut written) = (Vec::new(), 0);
     for production in productions {
         let (head, span) = (production.head.clone(), production.span);
         let (opening, parts) = resolver.production(production, log);
         for (rule, body) in lowerer.production((&head, span), heads[&head], &parts, log)? {
-            let opening = if rule.head == head { opening.as_str() } else { "" };
+            let opening = if rule.head == head {
+                opening.as_str()
+            } else {
+                ""
+            };
             let statements = if lowerer.with_lost_code.contains(&rule.head) {
                 resolver.translator.skipped.extend(rule.span);
                 "return ?;".to_owned()
@@ -53,7 +67,12 @@ pub fn lower(
         }
         log.budget.check(Limit::Productions, rules.len())?;
     }
-    let Translator { has_numbers, all, skipped, .. } = resolver.translator;
+    let Translator {
+        has_numbers,
+        all,
+        skipped,
+        ..
+    } = resolver.translator;
     let mut skipped = if has_numbers { skipped } else { all };
     if !has_numbers {
         rules.iter_mut().for_each(|rule| rule.formula = None);
@@ -69,13 +88,25 @@ pub fn lower(
 impl Resolver<'_> {
     /// The signature and declarations of a production's procedure, and the parts of its body.
     fn production(&mut self, production: Production, log: &mut Log) -> (String, Parts) {
-        let Production { result, parameters, declarations, units, .. } = production;
-        let signature = self.translator.signature(log.at(result), inside(log.at(parameters)));
+        let Production {
+            result,
+            parameters,
+            declarations,
+            units,
+            ..
+        } = production;
+        let signature = self
+            .translator
+            .signature(log.at(result), inside(log.at(parameters)));
         let mut parts = Parts::new();
-        let first = self.translator.action(inside(log.at(declarations)), declarations, log);
+        let first = self
+            .translator
+            .action(inside(log.at(declarations)), declarations, log);
         // A declaration is reported as an action only if it calls a production.
         self.translator.all.pop_if(|last| *last == declarations);
-        units.into_iter().for_each(|(unit, span)| self.unit(unit, span, &mut parts, log));
+        units
+            .into_iter()
+            .for_each(|(unit, span)| self.unit(unit, span, &mut parts, log));
         let has_alternatives = alternatives(&parts).nth(1).is_some();
 
         let mut opening = String::new();
@@ -91,7 +122,10 @@ impl Resolver<'_> {
         }
         // Actions before the first symbol run once, even if the production is one loop and becomes
         // its own helper.
-        let leading = parts.iter().take_while(|(part, _)| !has_alternatives && matches!(part, Part::Code(_))).count();
+        let leading = parts
+            .iter()
+            .take_while(|(part, _)| !has_alternatives && matches!(part, Part::Code(_)))
+            .count();
         for (part, _) in parts.drain(..leading) {
             if let Part::Code(code) = part {
                 opening += &code.text;
@@ -121,7 +155,10 @@ impl Resolver<'_> {
             }
             Unit::String(text) => self.tokens.of_string(text),
             Unit::Call(name) | Unit::Token(name) => {
-                if !self.java_code.contains(&name) && !self.tokens.is_defined(&name) && !self.tokens.are_external {
+                if !self.java_code.contains(&name)
+                    && !self.tokens.is_defined(&name)
+                    && !self.tokens.are_external
+                {
                     log.fault(span, FaultKind::Undefined(name.clone()));
                 }
                 name
@@ -155,12 +192,19 @@ fn statements(body: &Sequence) -> String {
     let mut text = Vec::new();
     let mut done = 0;
     // `<EOF>` has no text, and is dropped from the start rule later.
-    let is_named = |index: &usize| !matches!(&body.words[*index], Word::Terminal(name) if &**name == END);
-    let plain = |from: usize, to: usize| (from..to).filter(is_named).map(|index| format!("${};", index + 1));
+    let is_named =
+        |index: &usize| !matches!(&body.words[*index], Word::Terminal(name) if &**name == END);
+    let plain = |from: usize, to: usize| {
+        (from..to)
+            .filter(is_named)
+            .map(|index| format!("${};", index + 1))
+    };
     for (end, code) in &body.code {
         let first = end.saturating_sub(code.symbols);
         text.extend(plain(done, first));
-        let renumbered = |token: &str| position(token).map_or(token.to_owned(), |at| format!("${}", first + at.0 + 1));
+        let renumbered = |token: &str| {
+            position(token).map_or(token.to_owned(), |at| format!("${}", first + at.0 + 1))
+        };
         text.extend(tokens::split(&code.text).into_iter().map(renumbered));
         done = *end;
     }

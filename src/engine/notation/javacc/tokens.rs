@@ -62,8 +62,14 @@ impl Reader<'_, '_> {
         let (mut is_default, mut state) = (true, Name::from(""));
         if self.cursor.peek() == Some('<') {
             let span = self.cursor.brackets(">")?;
-            is_default = self.cursor.log.at(span).contains("DEFAULT") || self.cursor.log.at(span).contains('*');
-            state = self.cursor.log.at(span).trim_matches(['<', '>', ' ']).into();
+            is_default = self.cursor.log.at(span).contains("DEFAULT")
+                || self.cursor.log.at(span).contains('*');
+            state = self
+                .cursor
+                .log
+                .at(span)
+                .trim_matches(['<', '>', ' '])
+                .into();
         }
         let keyword = self.cursor.step();
         self.cursor.log.highlight(keyword, Highlight::Directive);
@@ -71,19 +77,32 @@ impl Reader<'_, '_> {
         self.cursor.expect(":")?;
         self.cursor.expect("{")?;
         loop {
-            let mut definition = Definition { ignores_case, ..self.regular_expression()? };
+            let mut definition = Definition {
+                ignores_case,
+                ..self.regular_expression()?
+            };
             if self.cursor.peek() == Some('{') {
                 self.java("{", "}")?;
             }
             let next_state = self.cursor.eat(":").map(|_| self.cursor.step());
-            let stays = is_default && next_state.is_none_or(|state| self.cursor.log.at(state) == "DEFAULT");
-            let switch = |state| StateSwitch { definition: self.tokens.definitions.len(), state };
-            match (self.cursor.log.at(keyword), is_default, next_state.map(|state| self.cursor.log.at(state))) {
+            let stays =
+                is_default && next_state.is_none_or(|state| self.cursor.log.at(state) == "DEFAULT");
+            let switch = |state| StateSwitch {
+                definition: self.tokens.definitions.len(),
+                state,
+            };
+            match (
+                self.cursor.log.at(keyword),
+                is_default,
+                next_state.map(|state| self.cursor.log.at(state)),
+            ) {
                 ("TOKEN", true, _)
                 | (_, true, None | Some("DEFAULT"))
                 | ("SKIP" | "MORE" | "SPECIAL_TOKEN", false, None) => {}
                 (_, true, Some(next)) => self.tokens.entries.push(switch(next.into())),
-                ("SKIP" | "SPECIAL_TOKEN", false, Some("DEFAULT")) => self.tokens.exits.push(switch(state.clone())),
+                ("SKIP" | "SPECIAL_TOKEN", false, Some("DEFAULT")) => {
+                    self.tokens.exits.push(switch(state.clone()))
+                }
                 _ => _ = self.tokens.busy.insert(state.clone()),
             }
             definition.used_as = match self.cursor.log.at(keyword) {
@@ -93,9 +112,13 @@ impl Reader<'_, '_> {
                 _ => Use::Neither,
             };
             if !stays || self.cursor.log.at(keyword) == "MORE" {
-                self.cursor.log.note_once(definition.span, NoteKind::LexicalStatesIgnored);
+                self.cursor
+                    .log
+                    .note_once(definition.span, NoteKind::LexicalStatesIgnored);
             }
-            self.cursor.log.highlight(definition.span, Highlight::Terminal);
+            self.cursor
+                .log
+                .highlight(definition.span, Highlight::Terminal);
             self.tokens.define(definition);
             if self.cursor.eat("|").is_none() {
                 return self.cursor.expect("}").map(drop);
@@ -106,7 +129,11 @@ impl Reader<'_, '_> {
     /// `<NAME>`, or a token that is defined where it is used.
     pub(super) fn inline_token(&mut self) -> Option<Unit> {
         let mut definition = self.regular_expression()?;
-        let name = match (&definition.name, &definition.string, definition.fragments.as_slice()) {
+        let name = match (
+            &definition.name,
+            &definition.string,
+            definition.fragments.as_slice(),
+        ) {
             (None, _, [Fragment::Reference(name, _)]) => return Some(Unit::Token(name.clone())),
             (None, Some(text), _) => {
                 self.tokens.mention_string(text, definition.span);
@@ -127,13 +154,18 @@ impl Reader<'_, '_> {
         if self.cursor.peek() == Some('"') {
             self.string(&mut definition)?;
         } else {
-            self.cursor.eat("<").or_else(|| self.cursor.missing(Expected::Token))?;
+            self.cursor
+                .eat("<")
+                .or_else(|| self.cursor.missing(Expected::Token))?;
             if self.cursor.eat("#").is_some() {
                 definition.used_as = Use::Neither;
             }
             let label = self.cursor.word(is_in_name);
             if !label.is_empty() {
-                let (name, span) = (self.cursor.log.name(label), self.cursor.advance(label.len()));
+                let (name, span) = (
+                    self.cursor.log.name(label),
+                    self.cursor.advance(label.len()),
+                );
                 match self.cursor.eat(":") {
                     Some(_) => definition.name = Some(name),
                     None => definition.fragments.push(Fragment::Reference(name, span)),
@@ -141,13 +173,20 @@ impl Reader<'_, '_> {
             }
             self.choices(&mut definition)?;
         }
-        definition.string.take_if(|_| definition.fragments.len() > 1);
-        Some(Definition { span: self.cursor.since(first), ..definition })
+        definition
+            .string
+            .take_if(|_| definition.fragments.len() > 1);
+        Some(Definition {
+            span: self.cursor.since(first),
+            ..definition
+        })
     }
 
     fn string(&mut self, definition: &mut Definition) -> Option<()> {
         let (text, _) = self.cursor.literal()?;
-        definition.fragments.push(Fragment::Regex(regex_syntax::escape(&text)));
+        definition
+            .fragments
+            .push(Fragment::Regex(regex_syntax::escape(&text)));
         definition.string = Some(self.cursor.log.name(&text));
         Some(())
     }
@@ -163,9 +202,10 @@ impl Reader<'_, '_> {
                 Some('<') => {
                     self.cursor.step();
                     let span = self.cursor.advance(self.cursor.word(is_in_name).len());
-                    definition
-                        .fragments
-                        .push(Fragment::Reference(self.cursor.log.name(self.cursor.log.at(span)), span));
+                    definition.fragments.push(Fragment::Reference(
+                        self.cursor.log.name(self.cursor.log.at(span)),
+                        span,
+                    ));
                     self.cursor.expect(">")?;
                     continue;
                 }
@@ -211,9 +251,13 @@ impl Reader<'_, '_> {
 impl Tokens {
     fn define(&mut self, definition: Definition) {
         if let Some(name) = &definition.name {
-            self.by_name.entry(name.clone()).or_insert(self.definitions.len());
-            if let Some(text) =
-                definition.string.clone().filter(|_| matches!(definition.used_as, Use::Token | Use::TokenOfState))
+            self.by_name
+                .entry(name.clone())
+                .or_insert(self.definitions.len());
+            if let Some(text) = definition
+                .string
+                .clone()
+                .filter(|_| matches!(definition.used_as, Use::Token | Use::TokenOfState))
             {
                 self.by_string.entry(text).or_insert(name.clone());
             }
@@ -254,9 +298,15 @@ impl Tokens {
         if self.are_external {
             return Ok(Declarations::default());
         }
-        let words = rules.iter().flat_map(|rule| &rule.body).filter(|word| matches!(word, Word::Terminal(_)));
+        let words = rules
+            .iter()
+            .flat_map(|rule| &rule.body)
+            .filter(|word| matches!(word, Word::Terminal(_)));
         let terminals: FxHashSet<&Name> = words.map(Word::name).collect();
-        let named = self.by_name.iter().map(|(name, &index)| (name, self.definitions[index].fragments.as_slice()));
+        let named = self
+            .by_name
+            .iter()
+            .map(|(name, &index)| (name, self.definitions[index].fragments.as_slice()));
         let mut expander = Expander::new(named.collect(), Recursion::Refuse);
         let mut comments = self.comments(&mut expander, log)?;
         let mut declarations = Declarations::exact();
@@ -266,7 +316,11 @@ impl Tokens {
                 declarations.add_lexical_rule(None, comment);
             }
             let of_string = definition.string.clone().map(|text| self.of_string(text));
-            let name = definition.name.clone().or(of_string).unwrap_or_else(|| format!("token#{}", index + 1).into());
+            let name = definition
+                .name
+                .clone()
+                .or(of_string)
+                .unwrap_or_else(|| format!("token#{}", index + 1).into());
             let name = match definition.used_as {
                 Use::Skip => None,
                 Use::Token => Some(name),
@@ -275,8 +329,14 @@ impl Tokens {
                 _ => continue,
             };
             defined.extend(name.clone());
-            let Some(regex) = expander.expand(&definition.fragments, log)? else { continue };
-            let regex = if definition.ignores_case || self.ignores_case { format!("(?i){regex}") } else { regex };
+            let Some(regex) = expander.expand(&definition.fragments, log)? else {
+                continue;
+            };
+            let regex = if definition.ignores_case || self.ignores_case {
+                format!("(?i){regex}")
+            } else {
+                regex
+            };
             log.check_pattern(definition.span, &regex);
             declarations.add_lexical_rule(name, regex);
         }
@@ -285,16 +345,27 @@ impl Tokens {
 
     /// For the entry of each state that only skips, a pattern: the entry, then the shortest text up
     /// to an exit.
-    fn comments<'t>(&'t self, expander: &mut Expander<'t>, log: &mut Log) -> Result<FxHashMap<usize, String>, Stopped> {
+    fn comments<'t>(
+        &'t self,
+        expander: &mut Expander<'t>,
+        log: &mut Log,
+    ) -> Result<FxHashMap<usize, String>, Stopped> {
         let mut comments = FxHashMap::default();
-        for entry in self.entries.iter().filter(|entry| !self.busy.contains(&entry.state)) {
+        for entry in self
+            .entries
+            .iter()
+            .filter(|entry| !self.busy.contains(&entry.state))
+        {
             log.budget.go_on()?;
             let mut exits = Vec::new();
             for exit in self.exits.iter().filter(|exit| exit.state == entry.state) {
                 exits.extend(expander.expand(&self.definitions[exit.definition].fragments, log)?);
             }
             let opener = &self.definitions[entry.definition];
-            if let Some(open) = expander.expand(&opener.fragments, log)?.filter(|_| !exits.is_empty()) {
+            if let Some(open) = expander
+                .expand(&opener.fragments, log)?
+                .filter(|_| !exits.is_empty())
+            {
                 let regex = format!("(?:{open}){ANY}*?(?:{})", exits.join("|"));
                 log.check_pattern(opener.span, &regex);
                 comments.insert(entry.definition, regex);

@@ -16,19 +16,39 @@ use crate::notation::reading::{Highlight, Lowering};
 
 pub(crate) use crate::grammar::END_MARKER;
 
-pub fn draft(mut written: Vec<WrittenRule>, declared: Declared, log: &mut Log) -> Result<Draft, Stopped> {
+pub fn draft(
+    mut written: Vec<WrittenRule>,
+    declared: Declared,
+    log: &mut Log,
+) -> Result<Draft, Stopped> {
     log.explicit_terminals.extend(declared.tokens);
     log.start_span = declared.start.as_ref().map(|(_, span)| *span);
     let start = declared.start.map(|(name, _)| name);
     let first_head = || written.first().map(|rule| rule.head.text.clone());
-    let start_in_use = log.forced_start.map(Name::from).or(start.clone()).or_else(first_head).unwrap_or_default();
-    let markers: Vec<Span> = closing_tokens(&written, &start_in_use, END_MARKER).iter().map(|it| it.span).collect();
-    for rule in written.iter_mut().filter(|rule| !markers.is_empty() && rule.head.text == start_in_use) {
+    let start_in_use = log
+        .forced_start
+        .map(Name::from)
+        .or(start.clone())
+        .or_else(first_head)
+        .unwrap_or_default();
+    let markers: Vec<Span> = closing_tokens(&written, &start_in_use, END_MARKER)
+        .iter()
+        .map(|it| it.span)
+        .collect();
+    for rule in written
+        .iter_mut()
+        .filter(|rule| !markers.is_empty() && rule.head.text == start_in_use)
+    {
         rule.body.retain(|token| !token.is(END_MARKER));
     }
 
     let rules = productions(&written, log)?;
-    let mut draft = Draft { start, rules, declarations: declared.declarations, ..Draft::default() };
+    let mut draft = Draft {
+        start,
+        rules,
+        declarations: declared.declarations,
+        ..Draft::default()
+    };
     if !markers.is_empty() {
         close_start(&mut draft, &start_in_use);
     }
@@ -40,12 +60,29 @@ pub fn draft(mut written: Vec<WrittenRule>, declared: Declared, log: &mut Log) -
 /// else.
 pub fn closing_tokens<'r>(rules: &'r [WrittenRule], start: &str, sign: &str) -> Vec<&'r Token> {
     let last_symbol = |alternative: &'r [Token]| {
-        let end = alternative.iter().position(|token| token.kind == Kind::Action || token.is("%prec"));
-        alternative[..end.unwrap_or(alternative.len())].last().filter(|last| last.is(sign))
+        let end = alternative
+            .iter()
+            .position(|token| token.kind == Kind::Action || token.is("%prec"));
+        alternative[..end.unwrap_or(alternative.len())]
+            .last()
+            .filter(|last| last.is(sign))
     };
-    let alternatives = || rules.iter().filter(|rule| &*rule.head.text == start).flat_map(WrittenRule::alternatives);
-    let Some(closing) = alternatives().map(last_symbol).collect::<Option<Vec<_>>>() else { return Vec::new() };
-    let uses = |name: &str| rules.iter().flat_map(|rule| &rule.body).filter(|token| token.is(name)).count();
+    let alternatives = || {
+        rules
+            .iter()
+            .filter(|rule| &*rule.head.text == start)
+            .flat_map(WrittenRule::alternatives)
+    };
+    let Some(closing) = alternatives().map(last_symbol).collect::<Option<Vec<_>>>() else {
+        return Vec::new();
+    };
+    let uses = |name: &str| {
+        rules
+            .iter()
+            .flat_map(|rule| &rule.body)
+            .filter(|token| token.is(name))
+            .count()
+    };
     let is_marker = alternatives().any(|alternative| alternative.len() > 1)
         && uses(sign) == closing.len()
         && uses(start) == 0
@@ -55,7 +92,9 @@ pub fn closing_tokens<'r>(rules: &'r [WrittenRule], start: &str, sign: &str) -> 
 
 /// Makes `S -> E $` production 0 if it can be, as Appel's book has it.
 fn close_start(draft: &mut Draft, start: &Name) {
-    let Some(at) = draft.rules.iter().position(|rule| rule.head == *start) else { return };
+    let Some(at) = draft.rules.iter().position(|rule| rule.head == *start) else {
+        return;
+    };
     draft.rules[..=at].rotate_right(1);
     draft.is_start_closed = true;
     if !draft.begins_augmented(start) {
@@ -68,9 +107,19 @@ fn warn_of_unused_precedence(draft: &Draft, with_precedence: Vec<(Name, Span)>, 
     if with_precedence.is_empty() {
         return;
     }
-    let words = draft.rules.iter().flat_map(|rule| &rule.body).filter(|word| matches!(word, Word::Terminal(_)));
-    let used: FxHashSet<&Name> = words.map(Word::name).chain(draft.rules.iter().flat_map(|rule| &rule.prec)).collect();
-    for (name, span) in with_precedence.into_iter().filter(|(name, _)| !used.contains(name) && &**name != END_MARKER) {
+    let words = draft
+        .rules
+        .iter()
+        .flat_map(|rule| &rule.body)
+        .filter(|word| matches!(word, Word::Terminal(_)));
+    let used: FxHashSet<&Name> = words
+        .map(Word::name)
+        .chain(draft.rules.iter().flat_map(|rule| &rule.prec))
+        .collect();
+    for (name, span) in with_precedence
+        .into_iter()
+        .filter(|(name, _)| !used.contains(name) && &**name != END_MARKER)
+    {
         log.note(span, NoteKind::UnusedName(name));
     }
 }
@@ -81,14 +130,26 @@ fn is_ebnf(token: &Token) -> bool {
 
 fn productions(written: &[WrittenRule], log: &mut Log) -> Result<Vec<Rule>, Stopped> {
     let mut rule_counts: FxHashMap<Name, usize> = FxHashMap::default();
-    written.iter().for_each(|rule| *rule_counts.entry(rule.head.text.clone()).or_default() += 1);
+    written
+        .iter()
+        .for_each(|rule| *rule_counts.entry(rule.head.text.clone()).or_default() += 1);
     let tokens = || written.iter().flat_map(|rule| &rule.body);
     let mut taken = FxHashSet::default();
     if tokens().any(is_ebnf) {
-        taken.extend(tokens().map(|token| &token.text).chain(rule_counts.keys()).cloned());
+        taken.extend(
+            tokens()
+                .map(|token| &token.text)
+                .chain(rule_counts.keys())
+                .cloned(),
+        );
     }
     let lowerer = Lowerer::new(taken, log.budget);
-    let mut assembler = Assembler { rule_counts, lowerer, actions: Actions::default(), rules: Vec::new() };
+    let mut assembler = Assembler {
+        rule_counts,
+        lowerer,
+        actions: Actions::default(),
+        rules: Vec::new(),
+    };
     for rule in written {
         assembler.rule(rule, log)?;
     }
@@ -130,30 +191,68 @@ impl Assembler<'_> {
                 _ => span_of(tokens),
             };
             from += tokens.len() + 1;
-            let Alternative { parts, prec, action } = self.alternative(tokens, log);
+            let Alternative {
+                parts,
+                prec,
+                action,
+            } = self.alternative(tokens, log);
             let is_plain = !tokens.iter().any(is_ebnf);
             let formula = match action {
-                Some(at) if is_plain => self.actions.read(log, at, &Scope { length: parts.len(), named: &|_| None })?,
+                Some(at) if is_plain => self.actions.read(
+                    log,
+                    at,
+                    &Scope {
+                        length: parts.len(),
+                        named: &|_| None,
+                    },
+                )?,
                 // Lowering moves the symbols that `$n` counts.
                 Some(at) => self.actions.skip(at),
                 None => None,
             };
             let bodies = if is_plain {
-                vec![parts.into_iter().filter_map(|(part, _)| part.into_word()).collect()]
+                vec![
+                    parts
+                        .into_iter()
+                        .filter_map(|(part, _)| part.into_word())
+                        .collect(),
+                ]
             } else {
                 let is_only = tokens.len() == rule.body.len() && self.rule_counts[head] == 1;
-                let siblings = if is_only { Siblings::None } else { Siblings::Some };
-                self.lowerer.lower(head, &parts, siblings)?.into_iter().map(|body| body.words).collect()
+                let siblings = if is_only {
+                    Siblings::None
+                } else {
+                    Siblings::Some
+                };
+                self.lowerer
+                    .lower(head, &parts, siblings)?
+                    .into_iter()
+                    .map(|body| body.words)
+                    .collect()
             };
             for body in bodies {
                 let (prec, formula) = (prec.clone(), formula.clone());
-                self.rules.push(Rule { head: head.clone(), body, prec, formula, span: Some(span) });
+                self.rules.push(Rule {
+                    head: head.clone(),
+                    body,
+                    prec,
+                    formula,
+                    span: Some(span),
+                });
             }
             log.budget.check(Limit::Productions, self.rules.len())?;
         }
-        self.rules.extend(self.lowerer.take_helpers().into_iter().map(|(rule, _)| rule));
+        self.rules.extend(
+            self.lowerer
+                .take_helpers()
+                .into_iter()
+                .map(|(rule, _)| rule),
+        );
         if rule.body.iter().any(is_ebnf) {
-            log.lowerings.push(Lowering { span: rule.span, rules: self.rules[first..].to_vec() });
+            log.lowerings.push(Lowering {
+                span: rule.span,
+                rules: self.rules[first..].to_vec(),
+            });
         }
         Ok(())
     }
@@ -163,9 +262,14 @@ impl Assembler<'_> {
         let mut rest = tokens.iter().enumerate();
         while let Some((at, token)) = rest.next() {
             if token.is("%prec") {
-                let name = rest.next().map(|(_, name)| name).filter(|name| name.is_symbol());
+                let name = rest
+                    .next()
+                    .map(|(_, name)| name)
+                    .filter(|name| name.is_symbol());
                 match name {
-                    Some(name) => log.highlight(between(token.span, name.span), Highlight::Directive),
+                    Some(name) => {
+                        log.highlight(between(token.span, name.span), Highlight::Directive)
+                    }
                     None => log.fault(token.span, FaultKind::Expected(Expected::Symbol)),
                 }
                 alternative.prec = name.map(|name| name.text.clone());
@@ -204,8 +308,11 @@ impl Assembler<'_> {
             _ if token.is_bare() && is_epsilon(&name) => return None,
             _ => Word::Terminal(name),
         };
-        if let Some(control) =
-            token.text.chars().find(|c| c.is_control() && !c.is_whitespace()).filter(|_| token.is_bare())
+        if let Some(control) = token
+            .text
+            .chars()
+            .find(|c| c.is_control() && !c.is_whitespace())
+            .filter(|_| token.is_bare())
         {
             log.fault(token.span, FaultKind::Stray(control));
         }

@@ -21,8 +21,8 @@ const KEYWORDS: &str = "and array begin bool boolean break call case char class 
     addop mulop rop cos sin tan log exp sqrt kong vazio";
 
 pub const OPERATORS: &[&str] = &[
-    ":=", "<=", ">=", "==", "!=", "<>", "&&", "||", "->", "=>", "++", "--", "**", "+=", "-=", "*=", "$$", "//", "...",
-    "..",
+    ":=", "<=", ">=", "==", "!=", "<>", "&&", "||", "->", "=>", "++", "--", "**", "+=", "-=", "*=",
+    "$$", "//", "...", "..",
 ];
 
 /// Inside a word, we look only for names up to this length. That keeps the time linear.
@@ -46,8 +46,15 @@ fn length_while(text: &str, wanted: impl Fn(char) -> bool) -> usize {
 impl Vocabulary {
     pub fn new<'n>(names: impl IntoIterator<Item = &'n Name>) -> Self {
         let names: FxHashSet<Name> = names.into_iter().cloned().collect();
-        let lengths = names.iter().map(|name| name.len()).filter(|length| (1..=LONGEST_NAME).contains(length));
-        Self { lengths: lengths.collect(), names, keywords: KEYWORDS.split(' ').collect() }
+        let lengths = names
+            .iter()
+            .map(|name| name.len())
+            .filter(|length| (1..=LONGEST_NAME).contains(length));
+        Self {
+            lengths: lengths.collect(),
+            names,
+            keywords: KEYWORDS.split(' ').collect(),
+        }
     }
 
     pub fn has(&self, name: &str) -> bool {
@@ -60,7 +67,8 @@ impl Vocabulary {
 
     /// Whether a token is a word that may be several symbols.
     pub fn may_cut(&self, token: &Token) -> bool {
-        let is_command = token.text.starts_with(['\\', '%']) && token.text[1..].chars().all(char::is_alphabetic);
+        let is_command =
+            token.text.starts_with(['\\', '%']) && token.text[1..].chars().all(char::is_alphabetic);
         token.is_bare()
             && single(&token.text).is_none()
             && !self.has(&token.text)
@@ -73,14 +81,24 @@ impl Vocabulary {
     /// The length of the longest name that begins a text and `fits`.
     fn longest(&self, text: &str, fits: impl Fn(usize) -> bool) -> Option<usize> {
         let begins = |length: usize| text.get(..length).is_some_and(|name| self.has(name));
-        self.lengths.range(..=text.len()).rev().copied().find(|&length| begins(length) && fits(length))
+        self.lengths
+            .range(..=text.len())
+            .rev()
+            .copied()
+            .find(|&length| begins(length) && fits(length))
     }
 
     /// A word, cut between its signs and its runs of letters.
     pub fn cut_at_signs<'w>(&self, word: &'w str) -> Vec<&'w str> {
         cut(word, |rest, first| {
-            let ends_run = |length| !(rest[..length].ends_with(is_in_run) && rest[length..].starts_with(is_in_run));
-            let operator = || OPERATORS.iter().find(|operator| rest.starts_with(**operator));
+            let ends_run = |length| {
+                !(rest[..length].ends_with(is_in_run) && rest[length..].starts_with(is_in_run))
+            };
+            let operator = || {
+                OPERATORS
+                    .iter()
+                    .find(|operator| rest.starts_with(**operator))
+            };
             match self.longest(rest, ends_run) {
                 Some(length) => length,
                 None if is_name(first) => length_while(rest, is_in_run),
@@ -100,19 +118,36 @@ impl Vocabulary {
             let near = &rest[..rest.floor_char_boundary(24)];
             let small = &near[..length_while(near, |c| c.is_ascii_lowercase())];
             let keyword = self.first_keyword(small).filter(|_| !follows_small_letter);
-            let letter = || if is_caseless(first) { length_while(rest, is_caseless) } else { first.len_utf8() };
-            let length = self.longest(rest, |_| true).max(keyword).unwrap_or_else(letter);
+            let letter = || {
+                if is_caseless(first) {
+                    length_while(rest, is_caseless)
+                } else {
+                    first.len_utf8()
+                }
+            };
+            let length = self
+                .longest(rest, |_| true)
+                .max(keyword)
+                .unwrap_or_else(letter);
             follows_small_letter = length == 1 && first.is_ascii_lowercase();
             length + length_while(&rest[length..], |c| c == '\'')
         });
         // `NUM` is a keyword, but `ID` is two symbols where `I` and `D` have rules.
-        if self.is_keyword(run) && !letters.iter().all(|letter| self.has(letter)) { vec![run] } else { letters }
+        if self.is_keyword(run) && !letters.iter().all(|letter| self.has(letter)) {
+            vec![run]
+        } else {
+            letters
+        }
     }
 
     /// The length of the first keyword, if a stretch of small letters is one or two keywords.
     fn first_keyword(&self, small: &str) -> Option<usize> {
         let is_pair = |&at: &usize| self.is_keyword(&small[..at]) && self.is_keyword(&small[at..]);
-        if self.is_keyword(small) { Some(small.len()) } else { (2..small.len().min(11)).find(is_pair) }
+        if self.is_keyword(small) {
+            Some(small.len())
+        } else {
+            (2..small.len().min(11)).find(is_pair)
+        }
     }
 }
 
@@ -135,9 +170,19 @@ pub fn tokens_for(parts: &[&str], word: &Token, source: &str) -> Vec<Token> {
     let mut offsets = folded(written).map(|(at, _)| at).skip(1);
     let mut start = 0;
     let token = |(index, part): (usize, &&str)| {
-        let end = offsets.nth(part.chars().count() - 1).unwrap_or(written.len());
-        let span = Span::new(word.span.start() + std::mem::replace(&mut start, end), word.span.start() + end);
-        Token { kind: Kind::Word, text: (*part).into(), gap: if index == 0 { word.gap } else { Gap::None }, span }
+        let end = offsets
+            .nth(part.chars().count() - 1)
+            .unwrap_or(written.len());
+        let span = Span::new(
+            word.span.start() + std::mem::replace(&mut start, end),
+            word.span.start() + end,
+        );
+        Token {
+            kind: Kind::Word,
+            text: (*part).into(),
+            gap: if index == 0 { word.gap } else { Gap::None },
+            span,
+        }
     };
     parts.iter().enumerate().map(token).collect()
 }

@@ -3,7 +3,9 @@
 use rustc_hash::FxHashSet;
 
 use super::tokens::{Kind, Line, Token, span_of, text_of};
-use crate::grammar::{Assoc, Declarations, DefaultPrecedence, Level, Name, Pattern, Scanning, Span};
+use crate::grammar::{
+    Assoc, Declarations, DefaultPrecedence, Level, Name, Pattern, Scanning, Span,
+};
 use crate::notation::findings::{Expected, FaultKind};
 use crate::notation::log::Log;
 use crate::notation::reading::{Highlight, Notation};
@@ -52,10 +54,16 @@ pub fn take(lines: &mut Vec<Line>, log: &mut Log) -> Declared {
     let mut declared = Declared::default();
     lines.retain(|line| name_on(line).is_none_or(|name| !declared.read(name, line, log)));
     if declared.has_exact_lexer {
-        declared.declarations.scanning = Scanning::Exact { skip_places: std::mem::take(&mut declared.skip_places) };
+        declared.declarations.scanning = Scanning::Exact {
+            skip_places: std::mem::take(&mut declared.skip_places),
+        };
     }
     let mut seen = FxHashSet::default();
-    for (name, span) in declared.with_precedence.iter().filter(|(name, _)| !seen.insert(name.clone())) {
+    for (name, span) in declared
+        .with_precedence
+        .iter()
+        .filter(|(name, _)| !seen.insert(name.clone()))
+    {
         log.fault(*span, FaultKind::SecondPrecedence(name.clone()));
     }
     declared
@@ -83,10 +91,16 @@ impl Declared {
                 _ => log.fault(*at, missing(Expected::Notation)),
             },
             ("epsilon", [(name, _)], _) => {
-                self.epsilon.get_or_insert_default().extend((!arguments[0].is("none")).then(|| name.clone()));
+                self.epsilon
+                    .get_or_insert_default()
+                    .extend((!arguments[0].is("none")).then(|| name.clone()));
             }
-            ("guess", [(name, _)], _) if &**name == "none" => self.guess_lines.push(GuessLine::None),
-            ("guess", [name, (state, _)], _) if &**state == "on" => self.guess_lines.push(GuessLine::On(name.clone())),
+            ("guess", [(name, _)], _) if &**name == "none" => {
+                self.guess_lines.push(GuessLine::None)
+            }
+            ("guess", [name, (state, _)], _) if &**state == "on" => {
+                self.guess_lines.push(GuessLine::On(name.clone()))
+            }
             ("guess", [name, (state, _)], _) if &**state == "off" => {
                 self.guess_lines.push(GuessLine::Off(name.clone()));
             }
@@ -103,10 +117,15 @@ impl Declared {
                 self.declarations.default_precedence = DefaultPrecedence::None;
             }
             ("token", [(name, _)], Some(regex)) => {
-                self.declarations.patterns.push(Pattern { name: name.clone(), regex });
+                self.declarations.patterns.push(Pattern {
+                    name: name.clone(),
+                    regex,
+                });
                 self.terminals(&words, log);
             }
-            ("token", [_, (second, at), ..], None) if second.len() > 2 && second.starts_with('/') => {
+            ("token", [_, (second, at), ..], None)
+                if second.len() > 2 && second.starts_with('/') =>
+            {
                 log.fault(*at, FaultKind::Unclosed("/"));
             }
             ("token", [_, ..], None) => self.terminals(&words, log),
@@ -114,7 +133,9 @@ impl Declared {
             ("right", ..) => self.level(Assoc::Right, &words, log),
             ("nonassoc", ..) => self.level(Assoc::Nonassoc, &words, log),
             ("precedence", ..) => self.level(Assoc::Unspecified, &words, log),
-            ("start" | "epsilon" | "token" | "encoding", ..) => log.fault(span, missing(Expected::Symbol)),
+            ("start" | "epsilon" | "token" | "encoding", ..) => {
+                log.fault(span, missing(Expected::Symbol))
+            }
             ("notation", ..) => log.fault(span, missing(Expected::Notation)),
             ("guess", ..) => log.fault(span, missing(Expected::GuessSetting)),
             ("skip", ..) => log.fault(span, missing(Expected::Pattern)),
@@ -134,17 +155,22 @@ impl Declared {
     fn level(&mut self, assoc: Assoc, words: &[Mention], log: &mut Log) {
         self.terminals(words, log);
         self.with_precedence.extend_from_slice(words);
-        self.declarations.levels.push(Level { assoc, names: words.iter().map(|(name, _)| name.clone()).collect() });
+        self.declarations.levels.push(Level {
+            assoc,
+            names: words.iter().map(|(name, _)| name.clone()).collect(),
+        });
     }
 }
 
 /// The arguments, which only spaces and quotes separate.
 fn mentions(tokens: &[Token], log: &mut Log) -> Vec<Mention> {
-    let is_quoted = |token: &Token| matches!(token.kind, Kind::Quoted | Kind::Ticked | Kind::OpenQuote);
+    let is_quoted =
+        |token: &Token| matches!(token.kind, Kind::Quoted | Kind::Ticked | Kind::OpenQuote);
     let mut mentions = Vec::new();
     let mut follows_quote = false;
     for word in tokens.chunk_by(|a, b| b.is_glued() && !is_quoted(a) && !is_quoted(b)) {
-        let is_separator = follows_quote && matches!(word, [comma] if comma.is(",") && comma.is_glued());
+        let is_separator =
+            follows_quote && matches!(word, [comma] if comma.is(",") && comma.is_glued());
         follows_quote = is_quoted(&word[0]);
         if word[0].kind == Kind::OpenQuote {
             log.fault(word[0].span, unclosed_quote(&word[0]));
@@ -156,7 +182,11 @@ fn mentions(tokens: &[Token], log: &mut Log) -> Vec<Mention> {
 }
 
 pub fn unclosed_quote(token: &Token) -> FaultKind {
-    FaultKind::Unclosed(if token.text.starts_with('"') { "\"" } else { "'" })
+    FaultKind::Unclosed(if token.text.starts_with('"') {
+        "\""
+    } else {
+        "'"
+    })
 }
 
 /// The text between the slashes, with `\/` as a slash.

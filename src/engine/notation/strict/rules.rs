@@ -44,12 +44,18 @@ impl Parts<'_> {
 pub fn arrow_length(tokens: &[Token]) -> Option<usize> {
     let spells = |arrow: &&str| {
         arrow.len() <= tokens.len()
-            && tokens.iter().enumerate().take(arrow.len()).all(|(at, it)| it.is(&arrow[at..=at]))
+            && tokens
+                .iter()
+                .enumerate()
+                .take(arrow.len())
+                .all(|(at, it)| it.is(&arrow[at..=at]))
     };
     let is_glued = |arrow: &&str| spells(arrow) && is_one_word(&tokens[..arrow.len()]);
     match tokens {
         [first, ..] if first.kind == Kind::Arrow => Some(1),
-        [colon, arrow, ..] if colon.is(":") && arrow.kind == Kind::Arrow && arrow.is_glued() => Some(2),
+        [colon, arrow, ..] if colon.is(":") && arrow.kind == Kind::Arrow && arrow.is_glued() => {
+            Some(2)
+        }
         // Text from a PDF may have spaces within a long arrow.
         _ => (["::=", "->", "-->"].into_iter().find(spells))
             .or_else(|| [":=", "::", ":", "="].into_iter().find(is_glued))
@@ -61,15 +67,24 @@ pub fn arrow_length(tokens: &[Token]) -> Option<usize> {
 pub fn parts(tokens: &[Token]) -> Option<Parts<'_>> {
     let split = |at: usize| {
         let (arrow, body) = tokens[at..].split_at(arrow_length(&tokens[at..])?);
-        Some(Parts { head: &tokens[..at], arrow, body })
+        Some(Parts {
+            head: &tokens[..at],
+            arrow,
+            body,
+        })
     };
     let ends_name = |&at: &usize| {
-        let goes_on = tokens[at].is_glued() && (tokens[at].kind == Kind::Word || tokens[at].is_one_of("-.$@"));
+        let goes_on = tokens[at].is_glued()
+            && (tokens[at].kind == Kind::Word || tokens[at].is_one_of("-.$@"));
         !goes_on || arrow_length(&tokens[at..]).is_some()
     };
-    let after_name = (1..tokens.len()).find(ends_name).filter(|_| tokens[0].is_name());
+    let after_name = (1..tokens.len())
+        .find(ends_name)
+        .filter(|_| tokens[0].is_name());
     after_name.and_then(split).or_else(|| {
-        let at = tokens.iter().position(|token| matches!(token.kind, Kind::Arrow | Kind::Bar | Kind::OpenQuote))?;
+        let at = tokens
+            .iter()
+            .position(|token| matches!(token.kind, Kind::Arrow | Kind::Bar | Kind::OpenQuote))?;
         split(at)
     })
 }
@@ -85,10 +100,17 @@ pub fn join_lone_heads(lines: Vec<Line>) -> Vec<Line> {
     for mut line in lines {
         let is_head = |above: &Line| {
             let is_rule = parts(&above.tokens).is_some() || above.has(Kind::Bar);
-            !is_rule && above.indent <= line.indent && above.first().is_name() && is_one_word(&above.tokens)
+            !is_rule
+                && above.indent <= line.indent
+                && above.first().is_name()
+                && is_one_word(&above.tokens)
         };
         match joined.last_mut() {
-            Some(above) if arrow_length(&line.tokens).is_some() && is_head(above) && !line.last().is("=") => {
+            Some(above)
+                if arrow_length(&line.tokens).is_some()
+                    && is_head(above)
+                    && !line.last().is("=") =>
+            {
                 line.tokens[0].gap = Gap::Space;
                 above.tokens.append(&mut line.tokens);
             }
@@ -104,14 +126,22 @@ pub fn rules(lines: Vec<Line>, log: &mut Log) -> Vec<WrittenRule> {
     let mut margin: Option<usize> = None;
     for line in lines {
         let above = rules.last_mut();
-        let continues = above.as_ref().zip(margin).is_some_and(|(above, margin)| continues(above, &line, margin));
+        let continues = above
+            .as_ref()
+            .zip(margin)
+            .is_some_and(|(above, margin)| continues(above, &line, margin));
         let parts = parts(&line.tokens).filter(|parts| {
-            let has_same_arrow = above.as_ref().is_some_and(|above| above.arrow.text == text_of(parts.arrow));
+            let has_same_arrow = above
+                .as_ref()
+                .is_some_and(|above| above.arrow.text == text_of(parts.arrow));
             let is_sure = is_one_word(parts.head) && (!parts.has_weak_arrow() || has_same_arrow);
             !parts.head.is_empty() && (is_sure || !continues)
         });
         match (directives::name_on(&line), parts, above) {
-            (Some(name), ..) => log.fault(span_of(&line.tokens[..2]), FaultKind::UnknownDirective(name.clone())),
+            (Some(name), ..) => log.fault(
+                span_of(&line.tokens[..2]),
+                FaultKind::UnknownDirective(name.clone()),
+            ),
             (_, Some(parts), above) => {
                 let rule = begin(parts, above.map(|above| &above.arrow), log);
                 margin = Some(margin.map_or(line.indent, |least| least.min(line.indent)));
@@ -137,7 +167,14 @@ fn continues(above: &WrittenRule, line: &Line, margin: usize) -> bool {
 }
 
 fn begin(parts: Parts, arrow_above: Option<&Token>, log: &mut Log) -> WrittenRule {
-    let head = Token::merged(parts.head, if parts.head.len() == 1 { parts.head[0].kind } else { Kind::Word });
+    let head = Token::merged(
+        parts.head,
+        if parts.head.len() == 1 {
+            parts.head[0].kind
+        } else {
+            Kind::Word
+        },
+    );
     let is_sequence = parts.head.iter().any(|token| token.kind == Kind::Angled)
         && parts.head.iter().filter(|token| token.is_name()).count() > 1;
     if !is_one_word(parts.head) || is_sequence {
@@ -151,30 +188,61 @@ fn begin(parts: Parts, arrow_above: Option<&Token>, log: &mut Log) -> WrittenRul
     let mut body = parts.body.to_vec();
     let span = between(head.span, body.last().unwrap_or(&arrow).span);
     // Under `op=<`, the line `op=>` has the same arrow and the body `>`.
-    if let Some(above) = arrow_above.filter(|_| arrow.is_glued() && arrow.text.len() == arrow.span.range().len())
+    if let Some(above) =
+        arrow_above.filter(|_| arrow.is_glued() && arrow.text.len() == arrow.span.range().len())
         && let Some(rest @ (">" | "=" | "=>")) = arrow.text.strip_prefix(&*above.text)
     {
         let cut = arrow.span.end() - rest.len();
-        let sign =
-            Token { kind: Kind::Sign, text: rest.into(), gap: Gap::None, span: Span::new(cut, arrow.span.end()) };
+        let sign = Token {
+            kind: Kind::Sign,
+            text: rest.into(),
+            gap: Gap::None,
+            span: Span::new(cut, arrow.span.end()),
+        };
         body.insert(0, sign);
-        arrow = Token { text: above.text.clone(), span: Span::new(arrow.span.start(), cut), ..arrow };
+        arrow = Token {
+            text: above.text.clone(),
+            span: Span::new(arrow.span.start(), cut),
+            ..arrow
+        };
     }
-    WrittenRule { head, arrow, body, span }
+    WrittenRule {
+        head,
+        arrow,
+        body,
+        span,
+    }
 }
 
 fn no_rule(line: &Line, log: &mut Log) {
-    let words = line.tokens.iter().take(4).take_while(|token| token.is_name()).count();
-    let has_arrow = arrow_length(&line.tokens[words..]).is_some_and(|length| words + length < line.tokens.len());
+    let words = line
+        .tokens
+        .iter()
+        .take(4)
+        .take_while(|token| token.is_name())
+        .count();
+    let has_arrow = arrow_length(&line.tokens[words..])
+        .is_some_and(|length| words + length < line.tokens.len());
     match line.first().kind {
         Kind::Arrow | Kind::Bar => log.fault(line.span(), FaultKind::NoHead),
-        _ if words > 1 && has_arrow => log.fault(span_of(&line.tokens[..words]), FaultKind::LongHead),
+        _ if words > 1 && has_arrow => {
+            log.fault(span_of(&line.tokens[..words]), FaultKind::LongHead)
+        }
         _ => log.fault(line.span(), FaultKind::NoArrow(first_word(line))),
     }
 }
 
 /// The name that a line begins with, whole even where it has a hyphen.
 fn first_word(line: &Line) -> Name {
-    let is_in_name = |(at, token): &(usize, &Token)| *at == 0 || token.is_glued() && (token.is_name() || token.is("-"));
-    text_of(&line.tokens[..line.tokens.iter().enumerate().take_while(is_in_name).count()])
+    let is_in_name = |(at, token): &(usize, &Token)| {
+        *at == 0 || token.is_glued() && (token.is_name() || token.is("-"))
+    };
+    text_of(
+        &line.tokens[..line
+            .tokens
+            .iter()
+            .enumerate()
+            .take_while(is_in_name)
+            .count()],
+    )
 }

@@ -6,8 +6,8 @@ use super::spellings::arrow;
 use super::tokens::{Gap, Kind, Line, Token};
 use crate::grammar::{Name, Span};
 use crate::notation::chars::{
-    fold, fold_word, is_circled_number, is_line_end, is_name, is_space, is_zero_width, line_length, starts_with,
-    unescape,
+    fold, fold_word, is_circled_number, is_line_end, is_name, is_space, is_zero_width, line_length,
+    starts_with, unescape,
 };
 use crate::notation::findings::{Fault, FaultKind};
 use crate::notation::host;
@@ -36,7 +36,11 @@ pub fn scan(text: &str, plain_slashes: &[usize]) -> Scan {
         let indent = scanner.line();
         let tokens: Vec<Token> = scanner.tokens.drain(..).collect();
         let is_blank = tokens.is_empty();
-        scanner.found.lines.extend((!is_blank).then_some(Line { indent, follows_blank, tokens }));
+        scanner.found.lines.extend((!is_blank).then_some(Line {
+            indent,
+            follows_blank,
+            tokens,
+        }));
         follows_blank = is_blank;
     }
     scanner.found
@@ -47,10 +51,15 @@ pub fn scan(text: &str, plain_slashes: &[usize]) -> Scan {
 fn marked_heads(text: &str) -> FxHashSet<String> {
     let head = |line: &str| {
         let rest = &line[line.find(|c| fold(c) == '<' || c.is_alphabetic())?..];
-        let name = if starts_with(rest, "<").is_some() { angled(rest)? } else { rest.find(|c| !is_name(c))? };
+        let name = if starts_with(rest, "<").is_some() {
+            angled(rest)?
+        } else {
+            rest.find(|c| !is_name(c))?
+        };
         let length = rest.len() - rest[name..].trim_start_matches(is_prime).len();
         let after = rest[length..].trim_start_matches(is_space);
-        let has_arrow = arrow(after).is_some() || after.starts_with(|c| matches!(fold(c), ':' | '='));
+        let has_arrow =
+            arrow(after).is_some() || after.starts_with(|c| matches!(fold(c), ':' | '='));
         (has_arrow && !rest[..length].ends_with(is_name)).then(|| name_of(&rest[..length]))
     };
     text.split(is_line_end).filter_map(head).collect()
@@ -63,8 +72,14 @@ fn is_prime(c: char) -> bool {
 /// `E′` as `E'`, and `< a  name >` as `<a name>`.
 fn name_of(written: &str) -> String {
     let folded = fold_word(written);
-    match folded.strip_prefix('<').and_then(|rest| rest.rsplit_once('>')) {
-        Some((inner, primes)) => format!("<{}>{primes}", inner.split_whitespace().collect::<Vec<_>>().join(" ")),
+    match folded
+        .strip_prefix('<')
+        .and_then(|rest| rest.rsplit_once('>'))
+    {
+        Some((inner, primes)) => format!(
+            "<{}>{primes}",
+            inner.split_whitespace().collect::<Vec<_>>().join(" ")
+        ),
         None => folded.into_owned(),
     }
 }
@@ -79,8 +94,17 @@ fn angled(text: &str) -> Option<usize> {
 
 /// The length of the quoted text that begins a text.
 fn quoted(text: &str, open: char) -> Option<usize> {
-    let closes = |c: char| if open.is_ascii() { c == open } else { fold(c) == fold(open) };
-    let mut chars = text.char_indices().skip(1).take_while(|&(_, c)| !is_line_end(c));
+    let closes = |c: char| {
+        if open.is_ascii() {
+            c == open
+        } else {
+            fold(c) == fold(open)
+        }
+    };
+    let mut chars = text
+        .char_indices()
+        .skip(1)
+        .take_while(|&(_, c)| !is_line_end(c));
     // `'\'` and `'''` are what people write for a backslash and a quote.
     let mut ahead = chars.clone();
     if let (Some((_, first)), Some((at, second))) = (ahead.next(), ahead.next())
@@ -103,9 +127,14 @@ fn quoted(text: &str, open: char) -> Option<usize> {
 fn unquoted(written: &str) -> String {
     let mut inner = written.chars();
     // A handout's `'−'` is a minus. Printed text has double quotes, and keeps every character.
-    let is_typeset = inner.next().is_some_and(|quote| !quote.is_ascii()) || matches!(written, "'−'" | "'–'");
+    let is_typeset =
+        inner.next().is_some_and(|quote| !quote.is_ascii()) || matches!(written, "'−'" | "'–'");
     inner.next_back();
-    if is_typeset { unescape(&fold_word(inner.as_str())) } else { unescape(inner.as_str()) }
+    if is_typeset {
+        unescape(&fold_word(inner.as_str()))
+    } else {
+        unescape(inner.as_str())
+    }
 }
 
 /// The length of `/regex/`: up to the first bare slash that only a comment follows.
@@ -128,7 +157,9 @@ fn pattern(text: &str) -> Option<usize> {
 
 fn opens_action(after_brace: &str) -> bool {
     let code = after_brace.trim_start();
-    let typed = code.strip_prefix("$<").map(|rest| rest.trim_start_matches(is_name));
+    let typed = code
+        .strip_prefix("$<")
+        .map(|rest| rest.trim_start_matches(is_name));
     code.starts_with("$$") || typed.is_some_and(|rest| rest.starts_with(">$"))
 }
 
@@ -156,7 +187,11 @@ impl<'a> Scanner<'a> {
         while let Some(c) = self.rest().chars().next() {
             let start = self.at;
             if is_line_end(c) {
-                self.at += if self.rest().starts_with("\r\n") { 2 } else { c.len_utf8() };
+                self.at += if self.rest().starts_with("\r\n") {
+                    2
+                } else {
+                    c.len_utf8()
+                };
                 break;
             } else if is_zero_width(c) {
                 self.at += c.len_utf8();
@@ -195,31 +230,52 @@ impl<'a> Scanner<'a> {
             self.names.insert(name.clone());
             name
         });
-        self.tokens.push(Token { kind, text, gap, span });
+        self.tokens.push(Token {
+            kind,
+            text,
+            gap,
+            span,
+        });
     }
 
     fn unclosed(&mut self, length: usize, close: &'static str) {
         let span = Some(Span::new(self.at, self.at + length));
-        self.found.faults.push(Fault { span, kind: FaultKind::Unclosed(close) });
+        self.found.faults.push(Fault {
+            span,
+            kind: FaultKind::Unclosed(close),
+        });
     }
 
     fn comment(&mut self, indent: usize) -> Option<usize> {
         let (rest, begins_line) = (self.rest(), self.tokens.is_empty());
-        if let Some(length) = host::comment(rest).filter(|_| self.plain_slashes.binary_search(&self.at).is_err()) {
+        if let Some(length) =
+            host::comment(rest).filter(|_| self.plain_slashes.binary_search(&self.at).is_err())
+        {
             if rest.starts_with("/*") && !rest[2..length].ends_with("*/") {
                 self.unclosed(2, "*/");
             }
             return Some(length);
         }
         // `(* words *)` is a comment, but `( * | / )` and `(*p)` are symbols.
-        if rest.starts_with("(*") && self.last_pascal_comment_end.is_some_and(|end| end >= self.at + 2) {
+        if rest.starts_with("(*")
+            && self
+                .last_pascal_comment_end
+                .is_some_and(|end| end >= self.at + 2)
+        {
             let next = rest[2..].trim_start_matches([' ', '*']).chars().next();
-            if begins_line || rest[2..].starts_with(is_space) && next.is_some_and(|c| !matches!(c, '|' | ')')) {
+            if begins_line
+                || rest[2..].starts_with(is_space) && next.is_some_and(|c| !matches!(c, '|' | ')'))
+            {
                 return rest[2..].find("*)").map(|end| end + 4);
             }
         }
         let is_tex_comment = || indent == 0 && (rest.starts_with("% ") || rest.starts_with("%%"));
-        let is_comment = || ["#", "//"].iter().any(|sign| starts_with(rest, sign).is_some()) || is_tex_comment();
+        let is_comment = || {
+            ["#", "//"]
+                .iter()
+                .any(|sign| starts_with(rest, sign).is_some())
+                || is_tex_comment()
+        };
         (begins_line && is_comment()).then(|| line_length(rest))
     }
 
@@ -228,20 +284,31 @@ impl<'a> Scanner<'a> {
         if is_circled_number(c) {
             return (Kind::Word, c.len_utf8());
         } else if is_name(c) {
-            return (Kind::Word, self.with_primes(rest.find(|c| !is_name(c)).unwrap_or(rest.len())));
+            return (
+                Kind::Word,
+                self.with_primes(rest.find(|c| !is_name(c)).unwrap_or(rest.len())),
+            );
         }
         let found = match fold(c) {
             '|' => Some((Kind::Bar, c.len_utf8())),
-            '\\' if rest.starts_with("\\mid") && !rest[4..].starts_with(char::is_lowercase) => Some((Kind::Bar, 4)),
+            '\\' if rest.starts_with("\\mid") && !rest[4..].starts_with(char::is_lowercase) => {
+                Some((Kind::Bar, 4))
+            }
             '"' | '\'' if self.is_lone_quote(gap, &rest[c.len_utf8()..]) => None,
             '"' | '\'' => match quoted(rest, c) {
                 Some(length) => Some((Kind::Quoted, length)),
                 None => Some((Kind::OpenQuote, line_length(rest))),
             },
-            '`' if c == '`' && gap != Gap::None => quoted(rest, c).map(|length| (Kind::Ticked, length)),
-            '<' => self.angled_name().map(|length| (Kind::Angled, self.with_primes(length))),
+            '`' if c == '`' && gap != Gap::None => {
+                quoted(rest, c).map(|length| (Kind::Ticked, length))
+            }
+            '<' => self
+                .angled_name()
+                .map(|length| (Kind::Angled, self.with_primes(length))),
             '{' if c == '{' && opens_action(&rest[1..]) => Some(self.action()),
-            '/' if c == '/' && gap != Gap::None && self.wants_pattern() => pattern(rest).map(|n| (Kind::Pattern, n)),
+            '/' if c == '/' && gap != Gap::None && self.wants_pattern() => {
+                pattern(rest).map(|n| (Kind::Pattern, n))
+            }
             _ => arrow(rest).map(|length| (Kind::Arrow, length)),
         };
         found.unwrap_or((Kind::Sign, c.len_utf8()))
@@ -252,7 +319,9 @@ impl<'a> Scanner<'a> {
         if length.is_none() {
             self.unclosed(1, "}");
         }
-        length.map_or((Kind::Sign, self.rest().len()), |length| (Kind::Action, length))
+        length.map_or((Kind::Sign, self.rest().len()), |length| {
+            (Kind::Action, length)
+        })
     }
 
     /// Whether a quote opens nothing: it is a whole last alternative, or the prime of `E^'`.
@@ -261,7 +330,11 @@ impl<'a> Scanner<'a> {
             Some(last) if matches!(last.kind, Kind::Arrow | Kind::Bar) => {
                 after.chars().take_while(|&c| !is_line_end(c)).all(is_space)
             }
-            Some(last) => last.is_one_of("^\\") && gap == Gap::None && after.chars().next().is_none_or(is_space),
+            Some(last) => {
+                last.is_one_of("^\\")
+                    && gap == Gap::None
+                    && after.chars().next().is_none_or(is_space)
+            }
             None => false,
         }
     }
@@ -271,7 +344,11 @@ impl<'a> Scanner<'a> {
         let rest = self.rest();
         while let Some(prime) = rest[length..].chars().next().filter(|&c| is_prime(c)) {
             let (primed, after) = rest.split_at(length + prime.len_utf8());
-            let opens_quote = if rest.starts_with(is_name) { opens_quote_after_word } else { opens_quote_after_angled };
+            let opens_quote = if rest.starts_with(is_name) {
+                opens_quote_after_word
+            } else {
+                opens_quote_after_angled
+            };
             if opens_quote(after) && !self.marked_heads.contains(&name_of(primed)) {
                 break;
             }
@@ -288,8 +365,14 @@ impl<'a> Scanner<'a> {
         let inner = &name[1..name.len() - 1];
         let is_tight = inner.starts_with(is_name) && !inner.ends_with(is_space);
         let is_word = inner.chars().all(|c| is_name(c) || matches!(c, '-' | '\''));
-        let has_angled_heads = || self.marked_heads.iter().take(64).any(|head| head.starts_with('<'));
-        (is_tight && (is_word || has_angled_heads()) || self.marked_heads.contains(&name_of(&name))).then_some(length)
+        let has_angled_heads = || {
+            self.marked_heads
+                .iter()
+                .take(64)
+                .any(|head| head.starts_with('<'))
+        };
+        (is_tight && (is_word || has_angled_heads()) || self.marked_heads.contains(&name_of(&name)))
+            .then_some(length)
     }
 
     /// Whether the line so far is `%skip`, or `%token` and one word.
@@ -322,6 +405,11 @@ fn is_quoted_sign(text: &str) -> bool {
 
 /// Whether the text begins with at most this many characters of one kind, and then an apostrophe.
 fn closes_within(text: &str, most: usize, is_inside: fn(char) -> bool) -> bool {
-    let length: usize = text.chars().take(most).take_while(|&c| is_inside(c)).map(char::len_utf8).sum();
+    let length: usize = text
+        .chars()
+        .take(most)
+        .take_while(|&c| is_inside(c))
+        .map(char::len_utf8)
+        .sum();
     length > 0 && starts_with(&text[length..], "'").is_some()
 }

@@ -60,20 +60,34 @@ pub struct Token {
 impl Token {
     /// One token in the place of several.
     pub fn merged(tokens: &[Token], kind: Kind) -> Self {
-        Self { kind, text: text_of(tokens), gap: tokens[0].gap, span: span_of(tokens) }
+        Self {
+            kind,
+            text: text_of(tokens),
+            gap: tokens[0].gap,
+            span: span_of(tokens),
+        }
     }
 
     pub fn with_kind(&self, kind: Kind) -> Self {
-        Self { kind, ..self.clone() }
+        Self {
+            kind,
+            ..self.clone()
+        }
     }
 
     pub fn with_gap(&self, gap: Gap) -> Self {
-        Self { gap, ..self.clone() }
+        Self {
+            gap,
+            ..self.clone()
+        }
     }
 
     /// Whether it is text without quotes.
     pub fn is_bare(&self) -> bool {
-        matches!(self.kind, Kind::Word | Kind::Sign | Kind::Angled | Kind::Arrow)
+        matches!(
+            self.kind,
+            Kind::Word | Kind::Sign | Kind::Angled | Kind::Arrow
+        )
     }
 
     /// Whether it is this text, without quotes.
@@ -96,7 +110,8 @@ impl Token {
 
     /// Whether it may be the name of a nonterminal.
     pub fn is_name(&self) -> bool {
-        matches!(self.kind, Kind::Angled | Kind::Ticked) || self.kind == Kind::Word && self.text.starts_with(is_name)
+        matches!(self.kind, Kind::Angled | Kind::Ticked)
+            || self.kind == Kind::Word && self.text.starts_with(is_name)
     }
 
     pub fn is_number(&self) -> bool {
@@ -162,5 +177,7 @@ pub fn words(tokens: &[Token]) -> impl Iterator<Item = &[Token]> {
 }
 
 pub fn is_one_word(tokens: &[Token]) -> bool {
-    tokens.split_first().is_some_and(|(_, others)| others.iter().all(Token::is_glued))
+    tokens
+        .split_first()
+        .is_some_and(|(_, others)| others.iter().all(Token::is_glued))
 }

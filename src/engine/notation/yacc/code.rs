@@ -5,8 +5,15 @@ use crate::notation::host;
 /// A text without the backslashes and line ends at its start. C joins such lines before it reads
 /// anything else.
 fn after_splices(mut text: &str) -> &str {
-    let line_end = |rest: &str| ["\r\n", "\n"].into_iter().find(|end| rest.starts_with(end)).map(str::len);
-    while let Some(rest) = text.strip_prefix('\\').map(|rest| rest.trim_start_matches([' ', '\t']))
+    let line_end = |rest: &str| {
+        ["\r\n", "\n"]
+            .into_iter()
+            .find(|end| rest.starts_with(end))
+            .map(str::len)
+    };
+    while let Some(rest) = text
+        .strip_prefix('\\')
+        .map(|rest| rest.trim_start_matches([' ', '\t']))
         && let Some(length) = line_end(rest)
     {
         text = &rest[length..];
@@ -22,7 +29,12 @@ fn after_pair(text: &str, first: char, second: char) -> Option<&str> {
 /// The text after the comment that begins it.
 fn after_comment(text: &str) -> Option<&str> {
     if let Some(inner) = after_pair(text, '/', '*') {
-        return Some(inner.match_indices('*').find_map(|(at, _)| after_pair(&inner[at..], '*', '/')).unwrap_or(""));
+        return Some(
+            inner
+                .match_indices('*')
+                .find_map(|(at, _)| after_pair(&inner[at..], '*', '/'))
+                .unwrap_or(""),
+        );
     }
     let mut rest = after_pair(text, '/', '/')?;
     loop {
@@ -47,7 +59,9 @@ pub fn braced_length(text: &str) -> Option<usize> {
             b'{' => (&rest[1..], 1),
             _ if let Some(after) = after_pair(rest, '<', '%') => (after, 1),
             _ if let Some(after) = after_pair(rest, '%', '>') => (after, -1),
-            _ if let Some(after) = after_pair(rest, '<', '<').or_else(|| after_comment(rest)) => (after, 0),
+            _ if let Some(after) = after_pair(rest, '<', '<').or_else(|| after_comment(rest)) => {
+                (after, 0)
+            }
             _ => (&rest[host::step(text, at)..], 0),
         };
         (rest, depth) = (after, depth + change);

@@ -44,8 +44,18 @@ impl<'a> Reader<'_, 'a> {
         let span = self.cursor.advance(1 + written.len());
         self.cursor.log.highlight(span, Highlight::Directive);
         directives::known(written).unwrap_or_else(|| {
-            let unknown = FaultKind::UnknownBisonDirective { name: written.into(), known: directives::ALL };
-            self.cursor.log.fault(span, if written.is_empty() { FaultKind::Stray('%') } else { unknown });
+            let unknown = FaultKind::UnknownBisonDirective {
+                name: written.into(),
+                known: directives::ALL,
+            };
+            self.cursor.log.fault(
+                span,
+                if written.is_empty() {
+                    FaultKind::Stray('%')
+                } else {
+                    unknown
+                },
+            );
             ""
         })
     }
@@ -129,7 +139,9 @@ impl<'a> Reader<'_, 'a> {
             self.cursor.log.start_span.get_or_insert(span);
             let first = self.file.start.get_or_insert(name.clone());
             if *first != name && self.cursor.log.forced_start.is_none() {
-                self.cursor.log.note_once(span, NoteKind::SeveralStarts(first.clone()));
+                self.cursor
+                    .log
+                    .note_once(span, NoteKind::SeveralStarts(first.clone()));
             }
             if self.ends_declaration() || self.identifier().is_empty() {
                 return;
@@ -142,7 +154,12 @@ impl<'a> Reader<'_, 'a> {
         let mut mentions = Vec::new();
         let mut last: Option<Spelling> = None;
         while !self.ends_declaration() {
-            if self.cursor.eat("_(").or_else(|| self.cursor.eat(")")).or_else(|| self.cursor.eat(",")).is_some()
+            if self
+                .cursor
+                .eat("_(")
+                .or_else(|| self.cursor.eat(")"))
+                .or_else(|| self.cursor.eat(","))
+                .is_some()
                 || self.skip_line_mark()
             {
                 continue;
@@ -152,14 +169,22 @@ impl<'a> Reader<'_, 'a> {
                     Some('<') => self.tag(),
                     Some('0'..='9') => {
                         let number = self.cursor.step();
-                        let is_zero = self.cursor.log.at(number).chars().all(|c| matches!(c, '0' | 'x' | 'X'));
-                        if let Some(Spelling::Identifier(name)) = last.as_ref().filter(|_| is_zero) {
+                        let is_zero = self
+                            .cursor
+                            .log
+                            .at(number)
+                            .chars()
+                            .all(|c| matches!(c, '0' | 'x' | 'X'));
+                        if let Some(Spelling::Identifier(name)) = last.as_ref().filter(|_| is_zero)
+                        {
                             self.file.end_token = Some(name.clone());
                         }
                     }
                     stray => {
                         let span = self.cursor.step();
-                        self.cursor.log.fault(span, FaultKind::Stray(stray.unwrap_or_default()));
+                        self.cursor
+                            .log
+                            .fault(span, FaultKind::Stray(stray.unwrap_or_default()));
                     }
                 }
                 continue;

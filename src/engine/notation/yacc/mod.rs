@@ -15,7 +15,9 @@ use super::findings::{FaultKind, NoteKind};
 use super::log::Log;
 use super::reading::Highlight;
 use crate::budget::Stopped;
-use crate::grammar::{Assoc, DefaultPrecedence, Draft, END_MARKER, Formula, Level, Name, Pattern, Rule, Span, Word};
+use crate::grammar::{
+    Assoc, DefaultPrecedence, Draft, END_MARKER, Formula, Level, Name, Pattern, Rule, Span, Word,
+};
 
 /// The three ways to write a symbol. To Bison, `a`, `'a'` and `"a"` are three symbols.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -58,8 +60,12 @@ struct Reader<'l, 'a> {
 
 pub fn read(log: &mut Log) -> Result<Draft, Stopped> {
     let has_sections = log.text.contains("%%");
-    let mut reader =
-        Reader { cursor: Cursor::new(log), file: File::default(), actions: Actions::default(), mid_rules: 0 };
+    let mut reader = Reader {
+        cursor: Cursor::new(log),
+        file: File::default(),
+        actions: Actions::default(),
+        mid_rules: 0,
+    };
     if has_sections {
         reader.declarations();
     }
@@ -76,8 +82,15 @@ fn is_in_name(c: char) -> bool {
 impl<'a> Reader<'_, 'a> {
     /// The identifier that stands here, or nothing.
     fn identifier(&self) -> &'a str {
-        let begins = self.cursor.peek().is_some_and(|c| is_in_name(c) && !c.is_ascii_digit() && c != '-');
-        if begins { self.cursor.word(is_in_name) } else { "" }
+        let begins = self
+            .cursor
+            .peek()
+            .is_some_and(|c| is_in_name(c) && !c.is_ascii_digit() && c != '-');
+        if begins {
+            self.cursor.word(is_in_name)
+        } else {
+            ""
+        }
     }
 
     /// Takes the symbol that stands here, if one does.
@@ -85,14 +98,24 @@ impl<'a> Reader<'_, 'a> {
         let (spelling, text, span): (fn(Name) -> Spelling, _, _) = match self.cursor.peek()? {
             quote @ ('\'' | '"') => {
                 let (text, span) = self.cursor.literal().unwrap_or_default();
-                (if quote == '"' { Spelling::String } else { Spelling::Character }, self.cursor.log.name(&text), span)
+                (
+                    if quote == '"' {
+                        Spelling::String
+                    } else {
+                        Spelling::Character
+                    },
+                    self.cursor.log.name(&text),
+                    span,
+                )
             }
             _ => {
                 let name = Some(self.identifier()).filter(|name| !name.is_empty())?;
                 // Bison has two names for the token that recovery shifts.
                 (
                     Spelling::Identifier,
-                    self.cursor.log.name(if name == "YYerror" { "error" } else { name }),
+                    self.cursor
+                        .log
+                        .name(if name == "YYerror" { "error" } else { name }),
                     self.cursor.advance(name.len()),
                 )
             }
@@ -102,7 +125,8 @@ impl<'a> Reader<'_, 'a> {
 
     /// Takes the C in braces that stands here.
     fn code(&mut self) -> Option<Span> {
-        self.cursor.up_to_partner(code::braced_length(self.cursor.rest()), "}")
+        self.cursor
+            .up_to_partner(code::braced_length(self.cursor.rest()), "}")
     }
 
     /// Skips a `#line 7 "file"` that a preprocessor left, and tells whether one stood here.
@@ -123,9 +147,14 @@ impl<'a> Reader<'_, 'a> {
             depth += i32::from(c == '<') - i32::from(c == '>' && !rest[..at].ends_with('-'));
             depth == 0 || c == '\n'
         };
-        let (at, last) = rest.char_indices().find(ends).unwrap_or((rest.len() - 1, '\n'));
+        let (at, last) = rest
+            .char_indices()
+            .find(ends)
+            .unwrap_or((rest.len() - 1, '\n'));
         if last == '\n' {
-            self.cursor.log.fault(self.cursor.here(), FaultKind::Unclosed(">"));
+            self.cursor
+                .log
+                .fault(self.cursor.here(), FaultKind::Unclosed(">"));
         }
         self.cursor.advance(at + 1);
     }
@@ -151,7 +180,10 @@ impl Terminals {
             name = format!("{quote}{name}{quote}").into();
         }
         if name != *text {
-            self.patterns.push(Pattern { name: name.clone(), regex: regex_syntax::escape(text) });
+            self.patterns.push(Pattern {
+                name: name.clone(),
+                regex: regex_syntax::escape(text),
+            });
         }
         self.by_spelling.insert(spelling.clone(), name.clone());
         name
@@ -167,11 +199,20 @@ fn is_description(alias: &str) -> bool {
 impl File {
     fn into_draft(mut self, log: &mut Log) -> Draft {
         let heads: FxHashSet<Name> = self.heads.iter().map(|(name, _)| name.clone()).collect();
-        for (name, span) in self.heads.iter().filter(|(name, _)| self.tokens.contains(name)) {
+        for (name, span) in self
+            .heads
+            .iter()
+            .filter(|(name, _)| self.tokens.contains(name))
+        {
             log.fault(*span, FaultKind::TerminalHead(name.clone()));
         }
-        self.tokens.extend(["error", "YYEOF", "YYUNDEF"].map(Name::from));
-        for (spelling, span) in self.alternatives.iter().flat_map(|alternative| &alternative.body) {
+        self.tokens
+            .extend(["error", "YYEOF", "YYUNDEF"].map(Name::from));
+        for (spelling, span) in self
+            .alternatives
+            .iter()
+            .flat_map(|alternative| &alternative.body)
+        {
             if let Spelling::Identifier(name) = spelling
                 && !heads.contains(name)
                 && self.tokens.insert(name.clone())
@@ -179,17 +220,27 @@ impl File {
                 log.note(*span, NoteKind::LooksLikeNonterminal(name.clone()));
             }
         }
-        let mut terminals = Terminals { by_spelling: FxHashMap::default(), taken: self.tokens, patterns: Vec::new() };
+        let mut terminals = Terminals {
+            by_spelling: FxHashMap::default(),
+            taken: self.tokens,
+            patterns: Vec::new(),
+        };
         let mut aliases = Vec::new();
         for (token, alias) in self.aliases {
             let name = terminals.name(&token);
-            terminals.by_spelling.insert(Spelling::String(alias.clone()), name.clone());
+            terminals
+                .by_spelling
+                .insert(Spelling::String(alias.clone()), name.clone());
             // A character is its own text, so its alias only describes it.
             aliases.extend(matches!(token, Spelling::Identifier(_)).then_some((name, alias)));
         }
         let end_token = self.end_token.unwrap_or_else(|| "YYEOF".into());
-        let mut draft =
-            Draft { start: self.start.or(self.heads.first().map(|(name, _)| name.clone())), ..Draft::default() };
+        let mut draft = Draft {
+            start: self
+                .start
+                .or(self.heads.first().map(|(name, _)| name.clone())),
+            ..Draft::default()
+        };
 
         draft.declarations.default_precedence = self.default_precedence;
         let mut with_precedence = FxHashSet::default();
@@ -207,7 +258,14 @@ impl File {
             }
             draft.declarations.levels.push(Level { assoc, names });
         }
-        for Alternative { head, body, prec, formula, span } in self.alternatives {
+        for Alternative {
+            head,
+            body,
+            prec,
+            formula,
+            span,
+        } in self.alternatives
+        {
             let word = |(spelling, span): Mention| {
                 let word = match spelling {
                     Spelling::Identifier(name) if heads.contains(&name) => Word::Nonterminal(name),
@@ -218,20 +276,39 @@ impl File {
             };
             let body: Vec<Word> = body.into_iter().map(word).collect();
             let prec = prec.map(|(spelling, _)| terminals.name(&spelling));
-            draft.rules.push(Rule { head, body, prec, formula, span: Some(span) });
+            draft.rules.push(Rule {
+                head,
+                body,
+                prec,
+                formula,
+                span: Some(span),
+            });
         }
         drop_end_token(&mut draft.rules, &end_token, log);
 
-        let aliases = aliases.into_iter().filter(|(name, alias)| name != alias && !is_description(alias));
-        let mut patterns: Vec<Pattern> =
-            aliases.map(|(name, alias)| Pattern { name, regex: regex_syntax::escape(&alias) }).collect();
+        let aliases = aliases
+            .into_iter()
+            .filter(|(name, alias)| name != alias && !is_description(alias));
+        let mut patterns: Vec<Pattern> = aliases
+            .map(|(name, alias)| Pattern {
+                name,
+                regex: regex_syntax::escape(&alias),
+            })
+            .collect();
         patterns.append(&mut terminals.patterns);
         if !patterns.is_empty() {
-            let used: FxHashSet<&Name> = draft.rules.iter().flat_map(|rule| &rule.body).map(Word::name).collect();
+            let used: FxHashSet<&Name> = draft
+                .rules
+                .iter()
+                .flat_map(|rule| &rule.body)
+                .map(Word::name)
+                .collect();
             patterns.retain(|pattern| used.contains(&pattern.name));
         }
         draft.declarations.patterns = patterns;
-        self.heads.into_iter().for_each(|(_, span)| log.highlight(span, Highlight::Nonterminal));
+        self.heads
+            .into_iter()
+            .for_each(|(_, span)| log.highlight(span, Highlight::Nonterminal));
         draft
     }
 }

@@ -26,16 +26,23 @@ impl<'a> Reader<'_, 'a> {
         let mut head: Option<(Name, &str)> = None;
         let mut is_lost = false;
         while let Some(c) = self.cursor.peek() {
-            self.cursor.log.budget.check(Limit::Productions, self.file.alternatives.len())?;
+            self.cursor
+                .log
+                .budget
+                .check(Limit::Productions, self.file.alternatives.len())?;
             if self.cursor.rest().starts_with("%%") {
                 let epilogue = self.cursor.here().start()..self.cursor.log.text.len();
-                self.cursor.log.highlight(Span::new(epilogue.start, epilogue.end), Highlight::Comment);
+                self.cursor
+                    .log
+                    .highlight(Span::new(epilogue.start, epilogue.end), Highlight::Comment);
                 break;
             }
             if self.begins_rule() {
                 let written = self.identifier();
                 let name = self.cursor.log.name(written);
-                self.file.heads.push((name.clone(), self.cursor.advance(written.len())));
+                self.file
+                    .heads
+                    .push((name.clone(), self.cursor.advance(written.len())));
                 head = Some((name, self.label().unwrap_or(written)));
                 is_lost = false;
             } else if self.skip_line_mark() {
@@ -47,7 +54,11 @@ impl<'a> Reader<'_, 'a> {
                 if c != ';' && !std::mem::replace(&mut is_lost, true) {
                     self.cursor.missing::<()>(Expected::Rule);
                 }
-                _ = if c == '{' { self.code() } else { Some(self.cursor.step()) };
+                _ = if c == '{' {
+                    self.code()
+                } else {
+                    Some(self.cursor.step())
+                };
                 continue;
             }
             let opener = self.cursor.advance(1);
@@ -79,11 +90,22 @@ impl<'a> Reader<'_, 'a> {
         Some(name)
     }
 
-    fn alternative(&mut self, head: &Name, head_label: &'a str, opener: Span) -> Result<(), Stopped> {
+    fn alternative(
+        &mut self,
+        head: &Name,
+        head_label: &'a str,
+        opener: Span,
+    ) -> Result<(), Stopped> {
         let first = self.cursor.here();
-        let mut alternative =
-            Alternative { head: head.clone(), body: Vec::new(), prec: None, formula: None, span: opener };
-        let mut labels: FxHashMap<&str, Token> = FxHashMap::from_iter([(head_label, Token::Result)]);
+        let mut alternative = Alternative {
+            head: head.clone(),
+            body: Vec::new(),
+            prec: None,
+            formula: None,
+            span: opener,
+        };
+        let mut labels: FxHashMap<&str, Token> =
+            FxHashMap::from_iter([(head_label, Token::Result)]);
         let mut action: Option<Span> = None;
         while let Some(c) = self.cursor.peek().filter(|c| !matches!(c, '|' | ';')) {
             if self.cursor.rest().starts_with("%%") || self.begins_rule() {
@@ -91,7 +113,8 @@ impl<'a> Reader<'_, 'a> {
             } else if self.skip_line_mark() {
                 continue;
             }
-            let is_action = c == '{' || self.cursor.eat("%?").is_some() && self.cursor.peek() == Some('{');
+            let is_action =
+                c == '{' || self.cursor.eat("%?").is_some() && self.cursor.peek() == Some('{');
             let symbol = if is_action { None } else { self.symbol() };
             if let Some(earlier) = action.take_if(|_| is_action || symbol.is_some()) {
                 self.mid_rule(earlier, &mut alternative, &labels)?;
@@ -103,7 +126,10 @@ impl<'a> Reader<'_, 'a> {
             } else if let Some((spelling, span)) = symbol {
                 let label = self.label().unwrap_or(self.cursor.log.at(span));
                 // A name that two symbols have refers to neither.
-                labels.entry(label).and_modify(|token| *token = Token::Other).or_insert(position);
+                labels
+                    .entry(label)
+                    .and_modify(|token| *token = Token::Other)
+                    .or_insert(position);
                 alternative.body.push((spelling, span));
                 alternative.span = between(first, span);
             } else if self.cursor.peek() == Some('%') {
@@ -121,7 +147,10 @@ impl<'a> Reader<'_, 'a> {
             }
         }
         if let Some(span) = action {
-            let scope = Scope { length: alternative.body.len(), named: &|name| labels.get(name).copied() };
+            let scope = Scope {
+                length: alternative.body.len(),
+                named: &|name| labels.get(name).copied(),
+            };
             alternative.formula = self.actions.read(self.cursor.log, span, &scope)?;
         }
         self.file.alternatives.push(alternative);
@@ -130,13 +159,20 @@ impl<'a> Reader<'_, 'a> {
 
     /// Takes a directive that belongs to an alternative, or tells that this one does not.
     fn annotation(&mut self, alternative: &mut Alternative) -> bool {
-        if directives::known(self.directive()).is_some_and(|name| !directives::IN_ALTERNATIVE.contains(&name)) {
+        if directives::known(self.directive())
+            .is_some_and(|name| !directives::IN_ALTERNATIVE.contains(&name))
+        {
             return false;
         }
         match self.take_directive() {
             "prec" => {
-                alternative.prec = self.symbol().or_else(|| self.cursor.missing(Expected::Symbol));
-                alternative.prec.iter().for_each(|(_, span)| self.cursor.log.highlight(*span, Highlight::Directive));
+                alternative.prec = self
+                    .symbol()
+                    .or_else(|| self.cursor.missing(Expected::Symbol));
+                alternative
+                    .prec
+                    .iter()
+                    .for_each(|(_, span)| self.cursor.log.highlight(*span, Highlight::Directive));
             }
             "dprec" | "expect" | "expect-rr" => _ = self.cursor.step(),
             _ => {}
@@ -152,9 +188,18 @@ impl<'a> Reader<'_, 'a> {
         labels: &FxHashMap<&str, Token>,
     ) -> Result<(), Stopped> {
         self.mid_rules += 1;
-        let (head, length) = (Name::from(format!("$@{}", self.mid_rules)), within.body.len());
-        let formula =
-            self.actions.read(self.cursor.log, span, &Scope { length, named: &|name| labels.get(name).copied() })?;
+        let (head, length) = (
+            Name::from(format!("$@{}", self.mid_rules)),
+            within.body.len(),
+        );
+        let formula = self.actions.read(
+            self.cursor.log,
+            span,
+            &Scope {
+                length,
+                named: &|name| labels.get(name).copied(),
+            },
+        )?;
         // From its own empty body, only the symbol just before it can be reached, as `$0`.
         let shifted = |operation: &Operation| match *operation {
             Operation::Value(index) => (index as usize == length).then_some(Operation::Value(0)),
@@ -162,11 +207,24 @@ impl<'a> Reader<'_, 'a> {
         };
         let formula = formula.and_then(|formula| {
             let operations: Option<Vec<_>> = formula.operations().iter().map(shifted).collect();
-            operations.and_then(Formula::new).or_else(|| self.actions.skip(span))
+            operations
+                .and_then(Formula::new)
+                .or_else(|| self.actions.skip(span))
         });
         self.file.heads.push((head.clone(), Span::default()));
-        within.body.push((Spelling::Identifier(head.clone()), Span::default()));
-        self.file.alternatives.push(Alternative { head, body: Vec::new(), prec: None, formula, span });
-        self.cursor.log.budget.check(Limit::Productions, self.mid_rules)
+        within
+            .body
+            .push((Spelling::Identifier(head.clone()), Span::default()));
+        self.file.alternatives.push(Alternative {
+            head,
+            body: Vec::new(),
+            prec: None,
+            formula,
+            span,
+        });
+        self.cursor
+            .log
+            .budget
+            .check(Limit::Productions, self.mid_rules)
     }
 }

@@ -72,11 +72,22 @@ impl Builder {
     /// Makes the nodes that the shortcuts to `top` left out. Chains that meet share the nodes from
     /// there up.
     fn unfold_shortcuts(&mut self, top: ForestNode, grammar: &Grammar, waiting: &Waiting) {
-        let bottom = |link| if let Link::Shortcut(goal, node) = link { Some((goal, node)) } else { None };
+        let bottom = |link| {
+            if let Link::Shortcut(goal, node) = link {
+                Some((goal, node))
+            } else {
+                None
+            }
+        };
         let mut pending: Vec<(Goal, ForestNode)> = self.links_of(top).filter_map(bottom).collect();
         let mut nodes: FxHashMap<Goal, ForestNode> = pending.iter().copied().collect();
         while let Some((goal, child)) = pending.pop() {
-            let Some(parent) = waiting.sole_parent(grammar, goal).map(|index| waiting.item(index)) else { continue };
+            let Some(parent) = waiting
+                .sole_parent(grammar, goal)
+                .map(|index| waiting.item(index))
+            else {
+                continue;
+            };
             let above = parent.goal(grammar);
             let node = match waiting.sole_parent(grammar, above) {
                 None => top,
@@ -86,7 +97,11 @@ impl Builder {
                     node
                 }),
             };
-            let family = Family { production: Some(parent.item.production), before: parent.node, last: Some(child) };
+            let family = Family {
+                production: Some(parent.item.production),
+                before: parent.node,
+                last: Some(child),
+            };
             self.link(node, Link::Family(family));
         }
     }
@@ -102,7 +117,8 @@ impl Builder {
         budget: &Budget,
     ) -> Result<Packed, Stopped> {
         // A tree begins with the start symbol as written, and not with an added `S' → S`.
-        let is_written = |&id: &ProductionId| id != ProductionId::START || grammar.has_own_augmentation();
+        let is_written =
+            |&id: &ProductionId| id != ProductionId::START || grammar.has_own_augmentation();
         let mut reached = Vec::from_iter(root);
         let mut new_numbers: Vec<Option<ForestNode>> = Vec::new();
         let mut packed = Packed::default();
@@ -117,9 +133,20 @@ impl Builder {
                 })
             };
             packed.push_node(self.links_of(node).filter_map(|link| {
-                let Link::Family(Family { production, before, last }) = link else { return None };
+                let Link::Family(Family {
+                    production,
+                    before,
+                    last,
+                }) = link
+                else {
+                    return None;
+                };
                 let (before, last) = (before.map(&mut renumber), last.map(&mut renumber));
-                Some(Family { production: production.filter(is_written), before, last })
+                Some(Family {
+                    production: production.filter(is_written),
+                    before,
+                    last,
+                })
             }));
         }
         Ok(packed)

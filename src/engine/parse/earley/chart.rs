@@ -104,9 +104,18 @@ impl Chart {
             filler.scan(token)?;
             filler.predict_and_complete()?;
         }
-        let is_accepting = |entry: &Entry| entry.set == input.len() && entry.item == Item::new(ProductionId::START, 1);
-        let accepting = filler.entries.iter().rposition(is_accepting).map(EntryId::new);
-        Ok(Self { entries: filler.entries, accepting })
+        let is_accepting = |entry: &Entry| {
+            entry.set == input.len() && entry.item == Item::new(ProductionId::START, 1)
+        };
+        let accepting = filler
+            .entries
+            .iter()
+            .rposition(is_accepting)
+            .map(EntryId::new);
+        Ok(Self {
+            entries: filler.entries,
+            accepting,
+        })
     }
 
     /// All the entries, in the order of their ids.
@@ -116,7 +125,8 @@ impl Chart {
 
     /// Where the entries of one set are among [all of them](Self::entries).
     pub fn indexes(&self, set: usize) -> Range<usize> {
-        self.entries.partition_point(|entry| entry.set < set)..self.entries.partition_point(|entry| entry.set <= set)
+        self.entries.partition_point(|entry| entry.set < set)
+            ..self.entries.partition_point(|entry| entry.set <= set)
     }
 
     /// The last set that has entries. It is before the end of the input if no item can scan the
@@ -132,7 +142,12 @@ impl Chart {
             Some(symbol) => symbol.terminal(),
             None => (entry.item.production == ProductionId::START).then(|| grammar.end_marker()),
         };
-        TerminalSet::of(grammar, self.entries[self.indexes(self.last_set())].iter().filter_map(next))
+        TerminalSet::of(
+            grammar,
+            self.entries[self.indexes(self.last_set())]
+                .iter()
+                .filter_map(next),
+        )
     }
 
     /// `[S' → S •, 0]` in the set after the last token. There is none if the input is not a
@@ -220,7 +235,12 @@ impl<'a> Filler<'a> {
         if origin == self.set {
             self.finished_empty.entry(head).or_insert(finished);
         }
-        for waiting in self.waiting.get(&(origin, head)).cloned().unwrap_or_default() {
+        for waiting in self
+            .waiting
+            .get(&(origin, head))
+            .cloned()
+            .unwrap_or_default()
+        {
             self.move_dot(waiting, Cause::Complete { waiting, finished })?;
         }
         Ok(())
@@ -246,7 +266,12 @@ impl<'a> Filler<'a> {
 
     fn add(&mut self, item: Item, origin: usize, cause: Cause) -> Result<(), Stopped> {
         if self.members.insert((item, origin)) {
-            self.entries.push(Entry { set: self.set, item, origin, cause });
+            self.entries.push(Entry {
+                set: self.set,
+                item,
+                origin,
+                cause,
+            });
         }
         self.tries += 1;
         self.budget.check(Limit::Earley, self.tries)?;

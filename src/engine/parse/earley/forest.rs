@@ -52,10 +52,16 @@ impl Forest {
         budget.check(Limit::Earley, sizes[Packed::ROOT.index()] as usize)?;
         for node in packed.nodes() {
             let range = packed.range(node);
-            packed.families[range].sort_by_key(|&family| (family_size(family, &sizes), family.production));
+            packed.families[range]
+                .sort_by_key(|&family| (family_size(family, &sizes), family.production));
             budget.go_on()?;
         }
-        Ok(Self { packed, sizes, counts, max_work: budget.max(Limit::Earley) })
+        Ok(Self {
+            packed,
+            sizes,
+            counts,
+            max_work: budget.max(Limit::Earley),
+        })
     }
 
     /// Whether there is more than one tree.
@@ -65,7 +71,11 @@ impl Forest {
 
     /// How many trees there are.
     pub fn count(&self) -> TreeCount {
-        match self.counts.as_ref().map(|counts| counts[Packed::ROOT.index()]) {
+        match self
+            .counts
+            .as_ref()
+            .map(|counts| counts[Packed::ROOT.index()])
+        {
             None => TreeCount::Infinite,
             Some(u64::MAX) => TreeCount::Many,
             Some(count) => TreeCount::Exactly(count),
@@ -76,29 +86,42 @@ impl Forest {
 /// The number of nonterminals in the smallest tree that begins with this family.
 pub(super) fn family_size(family: Family, sizes: &[u32]) -> u32 {
     let own = u32::from(family.production.is_some());
-    family.children().fold(own, |sum, child| sum.saturating_add(sizes[child.index()]))
+    family
+        .children()
+        .fold(own, |sum, child| sum.saturating_add(sizes[child.index()]))
 }
 
 /// The number of trees that begin with this family.
 pub(super) fn family_count(family: Family, counts: &[u64]) -> u64 {
-    family.children().fold(1, |product: u64, child| product.saturating_mul(counts[child.index()]))
+    family.children().fold(1, |product: u64, child| {
+        product.saturating_mul(counts[child.index()])
+    })
 }
 
 /// As in Dijkstra's algorithm, the smallest size in the queue is final: all later trees are built
 /// of larger ones.
-fn smallest_sizes(packed: &Packed, parents: &Parents, budget: &Budget) -> Result<Vec<u32>, Stopped> {
+fn smallest_sizes(
+    packed: &Packed,
+    parents: &Parents,
+    budget: &Budget,
+) -> Result<Vec<u32>, Stopped> {
     let mut agenda = Agenda::new(packed, parents);
     let mut sizes = vec![u32::MAX; packed.node_count()];
     let mut queue = BinaryHeap::new();
     loop {
         for family in agenda.ready.drain(..) {
-            let (node, size) = (parents.owners[family], family_size(packed.families[family], &sizes));
+            let (node, size) = (
+                parents.owners[family],
+                family_size(packed.families[family], &sizes),
+            );
             if size < sizes[node.index()] {
                 sizes[node.index()] = size;
                 queue.push(Reverse((size, node)));
             }
         }
-        let Some(Reverse((size, node))) = queue.pop() else { return Ok(sizes) };
+        let Some(Reverse((size, node))) = queue.pop() else {
+            return Ok(sizes);
+        };
         let is_outdated = size > sizes[node.index()];
         if !is_outdated {
             agenda.mark_known(node);
@@ -108,13 +131,21 @@ fn smallest_sizes(packed: &Packed, parents: &Parents, budget: &Budget) -> Result
 }
 
 /// A node is known when all its families are counted. That never happens on a cycle, or above one.
-fn tree_counts(packed: &Packed, parents: &Parents, budget: &Budget) -> Result<Option<Vec<u64>>, Stopped> {
+fn tree_counts(
+    packed: &Packed,
+    parents: &Parents,
+    budget: &Budget,
+) -> Result<Option<Vec<u64>>, Stopped> {
     let mut agenda = Agenda::new(packed, parents);
-    let mut uncounted_families: Vec<u32> = packed.nodes().map(|node| packed.range(node).len() as u32).collect();
+    let mut uncounted_families: Vec<u32> = packed
+        .nodes()
+        .map(|node| packed.range(node).len() as u32)
+        .collect();
     let mut counts = vec![0_u64; packed.node_count()];
     while let Some(family) = agenda.ready.pop() {
         let node = parents.owners[family];
-        counts[node.index()] = counts[node.index()].saturating_add(family_count(packed.families[family], &counts));
+        counts[node.index()] =
+            counts[node.index()].saturating_add(family_count(packed.families[family], &counts));
         uncounted_families[node.index()] -= 1;
         if uncounted_families[node.index()] == 0 {
             agenda.mark_known(node);
@@ -136,7 +167,10 @@ struct Parents {
 impl Parents {
     /// A counting sort of the edges by their child.
     fn new(packed: &Packed) -> Self {
-        let owners = packed.nodes().flat_map(|node| packed.range(node).map(move |_| node)).collect();
+        let owners = packed
+            .nodes()
+            .flat_map(|node| packed.range(node).map(move |_| node))
+            .collect();
 
         // Count the edges to each node, and add the counts up to find where each node's run ends.
         let mut starts = vec![0; packed.node_count() + 1];
@@ -157,7 +191,11 @@ impl Parents {
                 users[starts[child.index()] as usize] = index as u32;
             }
         }
-        Self { owners, starts, users }
+        Self {
+            owners,
+            starts,
+            users,
+        }
     }
 
     fn users_of(&self, node: ForestNode) -> &[u32] {
@@ -176,13 +214,28 @@ struct Agenda<'a> {
 
 impl<'a> Agenda<'a> {
     fn new(packed: &Packed, parents: &'a Parents) -> Self {
-        let unknown_children: Vec<u8> = packed.families.iter().map(|family| family.children().count() as u8).collect();
-        let ready = (0..unknown_children.len()).filter(|&family| unknown_children[family] == 0).collect();
-        Self { parents, unknown_children, ready }
+        let unknown_children: Vec<u8> = packed
+            .families
+            .iter()
+            .map(|family| family.children().count() as u8)
+            .collect();
+        let ready = (0..unknown_children.len())
+            .filter(|&family| unknown_children[family] == 0)
+            .collect();
+        Self {
+            parents,
+            unknown_children,
+            ready,
+        }
     }
 
     fn mark_known(&mut self, node: ForestNode) {
-        for family in self.parents.users_of(node).iter().map(|&family| family as usize) {
+        for family in self
+            .parents
+            .users_of(node)
+            .iter()
+            .map(|&family| family as usize)
+        {
             self.unknown_children[family] -= 1;
             if self.unknown_children[family] == 0 {
                 self.ready.push(family);

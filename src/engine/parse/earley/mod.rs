@@ -59,14 +59,26 @@ pub enum Outcome {
 
 /// Parses an input, given without the end marker. [`Limit::Earley`](crate::budget::Limit::Earley)
 /// bounds the chart, and the size of a tree.
-pub fn parse(grammar: &Grammar, sets: &Sets, input: &[TerminalId], budget: &Budget) -> Result<Outcome, Stopped> {
+pub fn parse(
+    grammar: &Grammar,
+    sets: &Sets,
+    input: &[TerminalId],
+    budget: &Budget,
+) -> Result<Outcome, Stopped> {
     let mut recognizer = Recognizer::new(grammar, sets, budget);
     for (position, &token) in input.iter().chain([&grammar.end_marker()]).enumerate() {
         budget.advance_to(position);
         recognizer.fill_next_set(token)?;
-        let goes_on = if position < input.len() { recognizer.has_scanned() } else { recognizer.root().is_some() };
+        let goes_on = if position < input.len() {
+            recognizer.has_scanned()
+        } else {
+            recognizer.root().is_some()
+        };
         if !goes_on {
-            return Ok(Outcome::Rejected { position, expected: recognizer.into_expected() });
+            return Ok(Outcome::Rejected {
+                position,
+                expected: recognizer.into_expected(),
+            });
         }
     }
     Forest::new(recognizer.into_packed()?, budget).map(Outcome::Accepted)

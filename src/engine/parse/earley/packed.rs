@@ -75,7 +75,10 @@ impl Packed {
 
     /// Where a node's families are in `families`.
     pub fn range(&self, node: ForestNode) -> Range<usize> {
-        let start = node.index().checked_sub(1).map_or(0, |before| self.ends[before]);
+        let start = node
+            .index()
+            .checked_sub(1)
+            .map_or(0, |before| self.ends[before]);
         start as usize..self.ends[node.index()] as usize
     }
 }

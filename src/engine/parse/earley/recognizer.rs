@@ -67,12 +67,19 @@ pub(super) struct Recognizer<'a> {
 impl<'a> Recognizer<'a> {
     pub fn new(grammar: &'a Grammar, sets: &'a Sets, budget: &'a Budget) -> Self {
         let productive = productive_witnesses(grammar);
-        let derives = |symbol: &Symbol| symbol.nonterminal().is_none_or(|id| productive[id.index()].is_some());
+        let derives = |symbol: &Symbol| {
+            symbol
+                .nonterminal()
+                .is_none_or(|id| productive[id.index()].is_some())
+        };
         Self {
             grammar,
             sets,
             budget,
-            is_productive: grammar.all_productions().map(|id| grammar[id].body.iter().all(derives)).collect(),
+            is_productive: grammar
+                .all_productions()
+                .map(|id| grammar[id].body.iter().all(derives))
+                .collect(),
             predicted_in: vec![None; grammar.nonterminal_slots()],
             predictions: 0,
             waiting: Waiting::new(),
@@ -94,7 +101,8 @@ impl<'a> Recognizer<'a> {
                 Task::Visit(item) => self.visit(item, next),
                 Task::Complete(goal, node) => self.complete(goal, node),
             }
-            self.budget.check(Limit::Earley, self.predictions + self.forest.link_count())?;
+            self.budget
+                .check(Limit::Earley, self.predictions + self.forest.link_count())?;
         }
         self.waiting.close_set();
         Ok(())
@@ -125,14 +133,21 @@ impl<'a> Recognizer<'a> {
                 self.waiting.push(wanted, item);
                 self.predict(wanted);
                 if self.sets.nullable(wanted) {
-                    let empty = self.finish(Goal { nonterminal: wanted, origin: self.position });
+                    let empty = self.finish(Goal {
+                        nonterminal: wanted,
+                        origin: self.position,
+                    });
                     self.move_dot(item, Some(empty));
                 }
             }
             // Only `A → •` comes here. `move_dot` finishes the other productions itself.
             None => {
                 let node = self.finish(item.goal(self.grammar));
-                let family = Family { production: Some(item.item.production), before: None, last: None };
+                let family = Family {
+                    production: Some(item.item.production),
+                    before: None,
+                    last: None,
+                };
                 self.forest.link(node, Link::Family(family));
             }
         }
@@ -145,7 +160,11 @@ impl<'a> Recognizer<'a> {
         for &production in self.grammar.productions_of(wanted) {
             self.predictions += 1;
             if self.is_productive[production.index()] {
-                let item = EarleyItem { item: Item::new(production, 0), origin: self.position, node: None };
+                let item = EarleyItem {
+                    item: Item::new(production, 0),
+                    origin: self.position,
+                    node: None,
+                };
                 self.tasks.push(Task::Visit(item));
             }
         }
@@ -176,14 +195,25 @@ impl<'a> Recognizer<'a> {
             None => (self.finish(old.goal(self.grammar)), Some(item.production)),
             Some(_) => (self.add_unfinished(item, old.origin), None),
         };
-        self.forest.link(node, Link::Family(Family { production, before: old.node, last: passed }));
+        self.forest.link(
+            node,
+            Link::Family(Family {
+                production,
+                before: old.node,
+                last: passed,
+            }),
+        );
     }
 
     /// Adds an item to the set unless it is there, and gives its node.
     fn add_unfinished(&mut self, item: Item, origin: u32) -> ForestNode {
         *self.unfinished.entry((item, origin)).or_insert_with(|| {
             let node = self.forest.new_node();
-            self.tasks.push(Task::Visit(EarleyItem { item, origin, node: Some(node) }));
+            self.tasks.push(Task::Visit(EarleyItem {
+                item,
+                origin,
+                node: Some(node),
+            }));
             node
         })
     }
@@ -207,7 +237,12 @@ impl<'a> Recognizer<'a> {
 
     /// The node of the start symbol over all the tokens so far, if they are a sentence.
     pub fn root(&self) -> Option<ForestNode> {
-        self.finished.get(&Goal { nonterminal: self.grammar.augmented_start(), origin: 0 }).copied()
+        self.finished
+            .get(&Goal {
+                nonterminal: self.grammar.augmented_start(),
+                origin: 0,
+            })
+            .copied()
     }
 
     /// What can follow the current set.
@@ -221,6 +256,12 @@ impl<'a> Recognizer<'a> {
     /// The forest of an accepted input.
     pub fn into_packed(self) -> Result<Packed, Stopped> {
         let root = self.root();
-        self.forest.into_packed(root, self.grammar, &self.waiting, self.predictions, self.budget)
+        self.forest.into_packed(
+            root,
+            self.grammar,
+            &self.waiting,
+            self.predictions,
+            self.budget,
+        )
     }
 }

@@ -63,7 +63,11 @@ impl Forest {
     fn by_number(&self, counts: &[u64], number: u64) -> Option<Vec<ProductionId>> {
         let (mut derivation, mut pending) = (Vec::new(), vec![(Packed::ROOT, number)]);
         while let Some((node, number)) = pending.pop() {
-            let (family, mut number) = family_with_tree(&self.packed.families[self.packed.range(node)], counts, number)?;
+            let (family, mut number) = family_with_tree(
+                &self.packed.families[self.packed.range(node)],
+                counts,
+                number,
+            )?;
             derivation.extend(family.production);
             // Each child takes one digit of the number, in the base of its own count.
             for child in family.children().rev() {
@@ -81,24 +85,45 @@ impl Forest {
     /// or at a later node. That never makes it smaller, so the smallest candidate is always the
     /// next tree.
     fn by_size(&self, index: usize) -> Option<Vec<ProductionId>> {
-        let size_of = |family: usize| family_size(self.packed.families[family], &self.sizes) as usize;
+        let size_of =
+            |family: usize| family_size(self.packed.families[family], &self.sizes) as usize;
         let mut listed: Vec<Vec<Detour>> = Vec::new();
         let mut candidates = BinaryHeap::new();
         let mut detours: Vec<Detour> = Vec::new();
         let (mut size, mut work) = (self.sizes[Packed::ROOT.index()] as usize, 0);
         while listed.len() < index {
             let last_detour = detours.last().map_or(0, |detour| detour.place);
-            self.follow(&detours, |Choice { place, family, has_next_family }| {
-                if has_next_family && place >= last_detour {
-                    let (size, detour) = (size + (size_of(family + 1) - size_of(family)), Detour { place, family: family + 1 });
-                    candidates.push(Reverse(Candidate { size, base: listed.len(), detour }));
-                }
-                work += 1;
-            });
+            self.follow(
+                &detours,
+                |Choice {
+                     place,
+                     family,
+                     has_next_family,
+                 }| {
+                    if has_next_family && place >= last_detour {
+                        let (size, detour) = (
+                            size + (size_of(family + 1) - size_of(family)),
+                            Detour {
+                                place,
+                                family: family + 1,
+                            },
+                        );
+                        candidates.push(Reverse(Candidate {
+                            size,
+                            base: listed.len(),
+                            detour,
+                        }));
+                    }
+                    work += 1;
+                },
+            );
             listed.push(detours);
 
             let Reverse(next) = candidates.pop()?;
-            let kept = listed[next.base].iter().copied().filter(|detour| detour.place != next.detour.place);
+            let kept = listed[next.base]
+                .iter()
+                .copied()
+                .filter(|detour| detour.place != next.detour.place);
             (detours, size) = (kept.chain([next.detour]).collect(), next.size);
             if work + size > self.max_work {
                 return None;
@@ -113,8 +138,14 @@ impl Forest {
         let mut detours = detours.iter().peekable();
         while let Some(node) = pending.pop() {
             let families = self.packed.range(node);
-            let family = detours.next_if(|detour| detour.place == place).map_or(families.start, |detour| detour.family);
-            visit(Choice { place, family, has_next_family: family + 1 < families.end });
+            let family = detours
+                .next_if(|detour| detour.place == place)
+                .map_or(families.start, |detour| detour.family);
+            visit(Choice {
+                place,
+                family,
+                has_next_family: family + 1 < families.end,
+            });
             derivation.extend(self.packed.families[family].production);
             pending.extend(self.packed.families[family].children().rev());
             place += 1;

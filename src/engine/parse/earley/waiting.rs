@@ -36,7 +36,10 @@ pub(super) struct EarleyItem {
 impl EarleyItem {
     /// What the item finishes when its dot reaches the end.
     pub fn goal(self, grammar: &Grammar) -> Goal {
-        Goal { nonterminal: grammar[self.item.production].head, origin: self.origin }
+        Goal {
+            nonterminal: grammar[self.item.production].head,
+            origin: self.origin,
+        }
     }
 }
 
@@ -67,7 +70,12 @@ pub(super) struct Waiting {
 
 impl Waiting {
     pub fn new() -> Self {
-        Self { items: Vec::new(), groups: Vec::new(), group_starts: vec![0], tops: FxHashMap::default() }
+        Self {
+            items: Vec::new(),
+            groups: Vec::new(),
+            group_starts: vec![0],
+            tops: FxHashMap::default(),
+        }
     }
 
     pub fn full_sets(&self) -> usize {
@@ -86,7 +94,10 @@ impl Waiting {
         set.sort_by_key(|&(wanted, _)| wanted);
         for group in set.chunk_by(|(one, _), (other, _)| one == other) {
             let ((wanted, _), end) = (group[0], start + group.len() as u32);
-            self.groups.push(Group { wanted, items: start..end });
+            self.groups.push(Group {
+                wanted,
+                items: start..end,
+            });
             start = end;
         }
         self.group_starts.push(self.groups.len());
@@ -111,7 +122,8 @@ impl Waiting {
     /// last symbol.
     pub fn sole_parent(&self, grammar: &Grammar, goal: Goal) -> Option<usize> {
         let indexes = self.indexes(goal);
-        (indexes.len() == 1 && grammar.beyond(self.item(indexes.start).item).is_empty()).then_some(indexes.start)
+        (indexes.len() == 1 && grammar.beyond(self.item(indexes.start).item).is_empty())
+            .then_some(indexes.start)
     }
 
     /// The top of the chain that begins at a goal, if one does.
@@ -130,7 +142,8 @@ impl Waiting {
             top = Some(goal);
         }
         let top = top?;
-        self.tops.extend(climbed.into_iter().map(|parent| (parent, top)));
+        self.tops
+            .extend(climbed.into_iter().map(|parent| (parent, top)));
         Some(top)
     }
 }

@@ -6,9 +6,16 @@ pub(super) const IDENTIFIER_NAMES: &[&str] = &["id", "ident", "identifier", "标
 /// `int` comes late, since it may be a keyword beside `num`.
 pub(super) const NUMBER_NAMES: &[&str] = &["num", "number", "integer", "int", "无符号整数"];
 
-/// The terminal with the earliest of these names, in any letter case, that has no pattern of its own.
+/// The terminal with the earliest of these names, in any letter case, that has no pattern of its
+/// own.
 pub(super) fn named(grammar: &Grammar, names: &[&str]) -> Option<TerminalId> {
-    let declared = |text: &str| grammar.declarations().patterns.iter().any(|pattern| &*pattern.name == text);
+    let declared = |text: &str| {
+        grammar
+            .declarations()
+            .patterns
+            .iter()
+            .any(|pattern| &*pattern.name == text)
+    };
     names.iter().find_map(|name| {
         grammar.terminals().find(|&id| {
             let text = grammar.text(id);
@@ -21,9 +28,17 @@ pub(super) fn named(grammar: &Grammar, names: &[&str]) -> Option<TerminalId> {
 /// an identifier also ends where such a script begins or ends.
 #[inline]
 pub(super) fn identifier(text: &str) -> usize {
-    let Some(first) = text.chars().next().filter(|&c| c.is_alphabetic() || c == '_') else { return 0 };
+    let Some(first) = text
+        .chars()
+        .next()
+        .filter(|&c| c.is_alphabetic() || c == '_')
+    else {
+        return 0;
+    };
     let unspaced = |c: char| c >= '\u{2e80}';
-    let goes_on = |c: char| c.is_ascii_digit() || c == '_' || (c.is_alphabetic() && unspaced(c) == unspaced(first));
+    let goes_on = |c: char| {
+        c.is_ascii_digit() || c == '_' || (c.is_alphabetic() && unspaced(c) == unspaced(first))
+    };
     text.find(|c| !goes_on(c)).unwrap_or(text.len())
 }
 
@@ -31,7 +46,11 @@ pub(super) fn identifier(text: &str) -> usize {
 #[inline]
 pub(super) fn number(text: &[u8]) -> usize {
     let digits = |from: usize| {
-        let count = text.get(from..)?.iter().take_while(|byte| byte.is_ascii_digit()).count();
+        let count = text
+            .get(from..)?
+            .iter()
+            .take_while(|byte| byte.is_ascii_digit())
+            .count();
         (count > 0).then_some(from + count)
     };
     let Some(mut end) = digits(0) else { return 0 };
@@ -39,7 +58,8 @@ pub(super) fn number(text: &[u8]) -> usize {
         end = digits(end + 1).unwrap_or(end);
     }
     if matches!(text.get(end), Some(b'e' | b'E')) {
-        end = digits(end + 1 + usize::from(matches!(text.get(end + 1), Some(b'+' | b'-')))).unwrap_or(end);
+        end = digits(end + 1 + usize::from(matches!(text.get(end + 1), Some(b'+' | b'-'))))
+            .unwrap_or(end);
     }
     end
 }
@@ -59,5 +79,9 @@ pub(crate) fn folded(c: char) -> char {
 
 #[inline]
 pub(super) fn is_space(c: char) -> bool {
-    c.is_whitespace() || matches!(c, '\u{200b}'..='\u{200d}' | '\u{2060}' | '\u{feff}' | '\u{1a}')
+    c.is_whitespace()
+        || matches!(
+            c,
+            '\u{200b}'..='\u{200d}' | '\u{2060}' | '\u{feff}' | '\u{1a}'
+        )
 }

@@ -1,10 +1,11 @@
 //! The deterministic automaton of the patterns, built as far as an input needs it.
 //!
-//! This is the subset construction (Dragon Book, 3.7.1): a state is the set of states that the [`Nfa`] can be in. For
-//! the patterns `a[0-9]+` and `ab`, the state after `a` is { before `[0-9]`, before `b` }.
+//! This is the subset construction (Dragon Book, 3.7.1): a state is the set of states that the
+//! [`Nfa`] can be in. For the patterns `a[0-9]+` and `ab`, the state after `a` is { before `[0-9]`,
+//! before `b` }.
 //!
-//! The plain way builds every state first, but there can be exponentially many. Here a transition is worked out when
-//! it is first taken, and then remembered.
+//! The plain way builds every state first, but there can be exponentially many. Here a transition
+//! is worked out when it is first taken, and then remembered.
 
 use indexmap::IndexSet;
 use regex_automata::util::look::LookSet;
@@ -27,7 +28,8 @@ struct Row {
     accepts: Option<PatternId>,
     /// Whether the set is empty, so that no longer text can match.
     is_dead: bool,
-    /// The transitions on ASCII where no assertion holds. These are nearly all, and an array is the quickest.
+    /// The transitions on ASCII where no assertion holds. These are nearly all, and an array is the
+    /// quickest.
     on_ascii: [Option<DfaState>; ASCII],
 }
 
@@ -48,7 +50,15 @@ pub(super) struct Dfa<'a> {
 impl<'a> Dfa<'a> {
     pub fn new(nfa: &'a Nfa, budget: &'a Budget) -> Self {
         let (subsets, rows, starts, other_transitions) = Default::default();
-        Self { nfa, subsets, rows, starts, other_transitions, entries: 0, budget }
+        Self {
+            nfa,
+            subsets,
+            rows,
+            starts,
+            other_transitions,
+            entries: 0,
+            budget,
+        }
     }
 
     #[inline]
@@ -72,35 +82,66 @@ impl<'a> Dfa<'a> {
         if let Some(&known) = self.starts.get(&holding.bits) {
             return Ok(known);
         }
-        let start = self.closure(self.nfa.patterns.iter().map(|pattern| pattern.start).collect(), holding)?;
+        let start = self.closure(
+            self.nfa
+                .patterns
+                .iter()
+                .map(|pattern| pattern.start)
+                .collect(),
+            holding,
+        )?;
         self.starts.insert(holding.bits, start);
         Ok(start)
     }
 
     /// The state after the character `c`, which ends at `end` in the text.
     #[inline]
-    pub fn next(&mut self, state: DfaState, c: char, text: &str, end: usize) -> Result<DfaState, Stopped> {
+    pub fn next(
+        &mut self,
+        state: DfaState,
+        c: char,
+        text: &str,
+        end: usize,
+    ) -> Result<DfaState, Stopped> {
         let holding = self.nfa.holding_at(text, end);
         let is_in_row = c.is_ascii() && holding.is_empty();
         let known = match is_in_row {
             true => self.rows[state.index()].on_ascii[c as usize],
-            false => self.other_transitions.get(&(state, c, holding.bits)).copied(),
+            false => self
+                .other_transitions
+                .get(&(state, c, holding.bits))
+                .copied(),
         };
         if let Some(next) = known {
             return Ok(next);
         }
         let members = &self.subsets[state.index()];
-        self.entries += members.len() + size_of::<(DfaState, char, u32, DfaState)>() / size_of::<u32>();
-        let next = self.closure(members.iter().filter_map(|&member| self.nfa.read(member, c)).collect(), holding)?;
+        self.entries +=
+            members.len() + size_of::<(DfaState, char, u32, DfaState)>() / size_of::<u32>();
+        let next = self.closure(
+            members
+                .iter()
+                .filter_map(|&member| self.nfa.read(member, c))
+                .collect(),
+            holding,
+        )?;
         match is_in_row {
             true => self.rows[state.index()].on_ascii[c as usize] = Some(next),
-            false => _ = self.other_transitions.insert((state, c, holding.bits), next),
+            false => {
+                _ = self
+                    .other_transitions
+                    .insert((state, c, holding.bits), next)
+            }
         }
         Ok(next)
     }
 
     /// The ε-closure: the state of all that these NFA states reach without reading.
-    fn closure(&mut self, mut pending: Vec<NfaState>, holding: LookSet) -> Result<DfaState, Stopped> {
+    fn closure(
+        &mut self,
+        mut pending: Vec<NfaState>,
+        holding: LookSet,
+    ) -> Result<DfaState, Stopped> {
         let (mut members, mut seen, mut accepts) = (Vec::new(), FxHashSet::default(), None);
         // Once a lazy pattern has matched, the ways that it likes less are dropped.
         let mut dropped = 0..0;
@@ -126,7 +167,11 @@ impl<'a> Dfa<'a> {
         let is_dead = members.is_empty();
         let (index, is_new) = self.subsets.insert_full(members.into());
         if is_new {
-            self.rows.push(Row { accepts, is_dead, on_ascii: [None; ASCII] });
+            self.rows.push(Row {
+                accepts,
+                is_dead,
+                on_ascii: [None; ASCII],
+            });
             self.entries += size_of::<Row>() / size_of::<u32>();
         }
         self.entries += seen.len();

@@ -35,7 +35,10 @@ impl Input {
 
     /// Where a token is. Past the last token, it is the empty span at the end of the text.
     pub fn span(&self, position: usize) -> Span {
-        self.spans.get(position).copied().unwrap_or(Span::new(self.end, self.end))
+        self.spans
+            .get(position)
+            .copied()
+            .unwrap_or(Span::new(self.end, self.end))
     }
 
     /// The text that matched nothing. An input with any is not a sentence.
@@ -56,20 +59,34 @@ impl Input {
 
     pub(super) fn push_stray(&mut self, span: Span) {
         match self.strays.last_mut() {
-            Some(last) if last.span.end() == span.start() => last.span = Span::new(last.span.start(), span.end()),
-            _ => self.strays.push(Stray { position: self.terminals.len(), span, is_unused_token: false }),
+            Some(last) if last.span.end() == span.start() => {
+                last.span = Span::new(last.span.start(), span.end())
+            }
+            _ => self.strays.push(Stray {
+                position: self.terminals.len(),
+                span,
+                is_unused_token: false,
+            }),
         }
     }
 }
 
 /// Forgets a typed end marker, and the one that some handouts also put in front: `#i+i#`.
 pub(super) fn drop_end_markers(input: &mut Input, text: &str) {
-    let is_marker =
-        |stray: &Stray| !stray.is_unused_token && matches!(&text[stray.span.range()], "$" | "#" | "＄" | "＃");
+    let is_marker = |stray: &Stray| {
+        !stray.is_unused_token && matches!(&text[stray.span.range()], "$" | "#" | "＄" | "＃")
+    };
     let tokens = input.terminals.len();
-    if let Some(last) = input.strays.pop_if(|last| last.position == tokens && is_marker(last)) {
+    if let Some(last) = input
+        .strays
+        .pop_if(|last| last.position == tokens && is_marker(last))
+    {
         input.end = last.span.start();
-        if input.strays.first().is_some_and(|first| first.position == 0 && &text[first.span.range()] == "#") {
+        if input
+            .strays
+            .first()
+            .is_some_and(|first| first.position == 0 && &text[first.span.range()] == "#")
+        {
             input.strays.remove(0);
         }
     }

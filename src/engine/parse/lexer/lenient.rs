@@ -1,7 +1,7 @@
 //! Scanning as a textbook's exercise needs it, with no declarations at all.
 //!
-//! For `E -> E + E | ( E ) | id`, the text `(a1 + 2)` is `( id + id )`. At each place the longest of these wins, and
-//! in a tie the first:
+//! For `E -> E + E | ( E ) | id`, the text `(a1 + 2)` is `( id + id )`. At each place the longest
+//! of these wins, and in a tie the first:
 //!
 //! 1. a terminal's own text, or a pattern that is plain text,
 //! 2. a `%token` pattern,
@@ -51,38 +51,63 @@ impl LenientLexer {
             skips: Nfa::default(),
             identifier,
             number: classes::named(grammar, NUMBER_NAMES).or(identifier),
-            names: grammar.terminals().map(|id| (grammar.text(id).into(), id)).collect(),
-            nonterminals: grammar.nonterminals().map(|id| grammar.name(id).into()).collect(),
+            names: grammar
+                .terminals()
+                .map(|id| (grammar.text(id).into(), id))
+                .collect(),
+            nonterminals: grammar
+                .nonterminals()
+                .map(|id| grammar.name(id).into())
+                .collect(),
         };
         for regex in &grammar.declarations().skips {
             lexer.skips.add(regex, &syntax(regex)?)?;
         }
         let mut only_named: FxHashSet<TerminalId> = grammar.error_terminal().into_iter().collect();
         for pattern in &grammar.declarations().patterns {
-            let Some(&terminal) = lexer.names.get(&*pattern.name) else { continue };
+            let Some(&terminal) = lexer.names.get(&*pattern.name) else {
+                continue;
+            };
             only_named.insert(terminal);
             let syntax = syntax(&pattern.regex)?;
             if let HirKind::Literal(text) = syntax.kind() {
-                lexer.literals.insert(&text.0, Literal { terminal, loses_ties: false });
+                lexer.literals.insert(
+                    &text.0,
+                    Literal {
+                        terminal,
+                        loses_ties: false,
+                    },
+                );
             } else {
                 lexer.patterns.add(&pattern.regex, &syntax)?;
                 lexer.terminals.push(terminal);
             }
         }
         for terminal in grammar.terminals() {
-            let literal = Literal { terminal, loses_ties: only_named.contains(&terminal) };
-            lexer.literals.insert(grammar.text(terminal).as_bytes(), literal);
+            let literal = Literal {
+                terminal,
+                loses_ties: only_named.contains(&terminal),
+            };
+            lexer
+                .literals
+                .insert(grammar.text(terminal).as_bytes(), literal);
         }
         Ok(lexer)
     }
 
     pub fn scan(&self, text: &str, budget: &Budget) -> Result<Input, Stopped> {
-        let mut scanner = Scanner { lexer: self, patterns: Dfa::new(&self.patterns, budget), budget };
+        let mut scanner = Scanner {
+            lexer: self,
+            patterns: Dfa::new(&self.patterns, budget),
+            budget,
+        };
         match Pairs::of(text) {
-            Some(pairs) if scanner.means_pairs(&pairs)? => pairs.input(budget, |pair| match self.of_kind(pair.kind) {
-                Some(terminal) => Ok(Some(terminal)),
-                None => scanner.whole(pair.text),
-            }),
+            Some(pairs) if scanner.means_pairs(&pairs)? => {
+                pairs.input(budget, |pair| match self.of_kind(pair.kind) {
+                    Some(terminal) => Ok(Some(terminal)),
+                    None => scanner.whole(pair.text),
+                })
+            }
             _ => scanner.scan(text),
         }
     }
@@ -90,14 +115,22 @@ impl LenientLexer {
     /// The terminal that a scanner means by a kind such as `IDENT`.
     fn of_kind(&self, kind: &str) -> Option<TerminalId> {
         let lower = kind.to_lowercase();
-        let class = |names: &[&str], terminal: Option<TerminalId>| terminal.filter(|_| names.contains(&lower.as_str()));
-        let named = [kind, &lower, &kind.to_uppercase()].into_iter().find_map(|name| self.names.get(name).copied());
-        named.or(class(IDENTIFIER_NAMES, self.identifier)).or(class(NUMBER_NAMES, self.number))
+        let class = |names: &[&str], terminal: Option<TerminalId>| {
+            terminal.filter(|_| names.contains(&lower.as_str()))
+        };
+        let named = [kind, &lower, &kind.to_uppercase()]
+            .into_iter()
+            .find_map(|name| self.names.get(name).copied());
+        named
+            .or(class(IDENTIFIER_NAMES, self.identifier))
+            .or(class(NUMBER_NAMES, self.number))
     }
 
     #[inline]
     fn is_nonterminal(&self, text: &str, matched: TerminalId) -> bool {
-        Some(matched) == self.identifier && self.nonterminals.contains(text) && !self.names.contains_key(text)
+        Some(matched) == self.identifier
+            && self.nonterminals.contains(text)
+            && !self.names.contains_key(text)
     }
 }
 
@@ -113,17 +146,28 @@ impl Scanner<'_> {
         let (lexer, budget) = (self.lexer, self.budget);
         let mut skips = Dfa::new(&lexer.skips, budget);
         let (mut for_tokens, mut for_skips) = (Munch::new(text, budget), Munch::new(text, budget));
-        let mut input = Input { end: text.trim_end_matches(classes::is_space).len(), ..Input::default() };
+        let mut input = Input {
+            end: text.trim_end_matches(classes::is_space).len(),
+            ..Input::default()
+        };
         let mut at = 0;
         while let Some(c) = text[at..].chars().next() {
             // A line end or a tab is a token where the grammar says so, as in a yacc calculator.
-            let mut token = if c == ' ' { None } else { self.token_at(&mut for_tokens, at)? };
+            let mut token = if c == ' ' {
+                None
+            } else {
+                self.token_at(&mut for_tokens, at)?
+            };
             if token.is_none() && !c.is_ascii() && classes::folded(c) != c {
                 token = self.folded_token(&text[at..])?;
             }
-            let skipped = for_skips.pattern(&mut skips, at)?.map_or(0, |(length, _)| length);
+            let skipped = for_skips
+                .pattern(&mut skips, at)?
+                .map_or(0, |(length, _)| length);
             at += match token.filter(|&(length, _)| length >= skipped) {
-                Some((length, terminal)) if !lexer.is_nonterminal(&text[at..at + length], terminal) => {
+                Some((length, terminal))
+                    if !lexer.is_nonterminal(&text[at..at + length], terminal) =>
+                {
                     input.push(terminal, Span::new(at, at + length));
                     budget.check(Limit::Tokens, input.terminals.len())?;
                     length
@@ -133,7 +177,11 @@ impl Scanner<'_> {
                 _ if input.strays.len() == MOST_STRAYS => break,
                 Some((length, _nonterminal)) => {
                     let (position, span) = (input.terminals.len(), Span::new(at, at + length));
-                    input.strays.push(Stray { position, span, is_unused_token: false });
+                    input.strays.push(Stray {
+                        position,
+                        span,
+                        is_unused_token: false,
+                    });
                     length
                 }
                 None => {
@@ -150,7 +198,9 @@ impl Scanner<'_> {
     fn token_at(&mut self, munch: &mut Munch, at: usize) -> Result<Option<Token>, Stopped> {
         let (lexer, rest) = (self.lexer, &munch.text[at..]);
         let literal = munch.literal(&lexer.literals, at)?;
-        let mut best = literal.filter(|(_, it)| !it.loses_ties).map(|(length, it)| (length, it.terminal));
+        let mut best = literal
+            .filter(|(_, it)| !it.loses_ties)
+            .map(|(length, it)| (length, it.terminal));
         let mut offer = |length: usize, terminal| {
             if length > best.map_or(0, |(longest, _)| longest) {
                 best = Some((length, terminal));
@@ -175,8 +225,17 @@ impl Scanner<'_> {
     #[cold]
     fn folded_token(&mut self, rest: &str) -> Result<Option<Token>, Stopped> {
         const MOST_CHARACTERS: usize = 32;
-        let plain: String = rest.chars().take(MOST_CHARACTERS).map(classes::folded).collect();
-        let unfolded = |length: usize| rest.chars().take(plain[..length].chars().count()).map(char::len_utf8).sum();
+        let plain: String = rest
+            .chars()
+            .take(MOST_CHARACTERS)
+            .map(classes::folded)
+            .collect();
+        let unfolded = |length: usize| {
+            rest.chars()
+                .take(plain[..length].chars().count())
+                .map(char::len_utf8)
+                .sum()
+        };
         let token = self.token_at(&mut Munch::new(&plain, self.budget), 0)?;
         Ok(token.map(|(length, terminal)| (unfolded(length), terminal)))
     }
@@ -184,15 +243,29 @@ impl Scanner<'_> {
     /// The terminal of a text that is one token.
     fn whole(&mut self, text: &str) -> Result<Option<TerminalId>, Stopped> {
         let token = self.token_at(&mut Munch::new(text, self.budget), 0)?;
-        Ok(token.filter(|&(length, _)| length == text.len()).map(|(_, terminal)| terminal))
+        Ok(token
+            .filter(|&(length, _)| length == text.len())
+            .map(|(_, terminal)| terminal))
     }
 
-    /// Whether lines such as `(a,b)` are a scanner's output. In a grammar of tuples they may well be a sentence.
+    /// Whether lines such as `(a,b)` are a scanner's output. In a grammar of tuples they may well
+    /// be a sentence.
     fn means_pairs(&mut self, pairs: &Pairs) -> Result<bool, Stopped> {
-        let has_tuples = self.whole("(")?.is_some() && self.whole(",")?.is_some() && self.whole(")")?.is_some();
+        let has_tuples =
+            self.whole("(")?.is_some() && self.whole(",")?.is_some() && self.whole(")")?.is_some();
         Ok(match has_tuples {
-            true => pairs.len() > 1 && pairs.iter().any(|pair| !pair.text.contains(char::is_alphanumeric)),
-            false => pairs.len() > 1 || pairs.iter().any(|pair| self.lexer.of_kind(pair.kind).is_some()),
+            true => {
+                pairs.len() > 1
+                    && pairs
+                        .iter()
+                        .any(|pair| !pair.text.contains(char::is_alphanumeric))
+            }
+            false => {
+                pairs.len() > 1
+                    || pairs
+                        .iter()
+                        .any(|pair| self.lexer.of_kind(pair.kind).is_some())
+            }
         })
     }
 }

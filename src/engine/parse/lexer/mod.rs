@@ -6,8 +6,9 @@
 //! plain texts ──▸ trie ──────┘
 //! ```
 //!
-//! `munch` finds the longest match at one place. `lenient` and `exact` are two sets of rules for what to do with the
-//! matches. `classes` has the identifiers and numbers that need no pattern, and `pairs` reads a scanner's output.
+//! `munch` finds the longest match at one place. `lenient` and `exact` are two sets of rules for
+//! what to do with the matches. `classes` has the identifiers and numbers that need no pattern, and
+//! `pairs` reads a scanner's output.
 
 mod classes;
 mod dfa;
@@ -29,11 +30,13 @@ use crate::grammar::{Grammar, Scanning, TerminalId};
 
 /// Splits inputs into one grammar's terminals, in time linear in the input.
 ///
-/// The longest match wins; in a tie a literal beats a pattern, and an earlier pattern a later
-/// one. White space only separates. A terminal called `id` or `num`, or the like, also matches any
-/// identifier or number, unless it has a pattern. A nonterminal's name is no identifier. A final `$` or `#` is the end marker.
+/// The longest match wins; in a tie a literal beats a pattern, and an earlier pattern a later one.
+/// White space only separates. A terminal called `id` or `num`, or the like, also matches any
+/// identifier or number, unless it has a pattern. A nonterminal's name is no identifier. A final
+/// `$` or `#` is the end marker.
 ///
-/// A grammar from JavaCC or ANTLR, or with `%lexer exact`, is scanned by its own patterns alone, as those tools do it.
+/// A grammar from JavaCC or ANTLR, or with `%lexer exact`, is scanned by its own patterns alone, as
+/// those tools do it.
 ///
 /// ```
 /// use parsewalk::{budget::Budget, notation, parse::Lexer};
@@ -66,7 +69,10 @@ impl Lexer {
     /// Splits a text into tokens.
     pub fn scan(&self, text: &str, budget: &Budget) -> Result<Input, Stopped> {
         if u32::try_from(text.len()).is_err() {
-            return Err(Stopped::Limit { limit: Limit::Bytes, max: u32::MAX as usize });
+            return Err(Stopped::Limit {
+                limit: Limit::Bytes,
+                max: u32::MAX as usize,
+            });
         }
         match &self.0 {
             Rules::Lenient(lexer) => lexer.scan(text, budget),
@@ -80,7 +86,10 @@ impl Lexer {
         let texts = || sentence.iter().map(|&id| grammar.text(id));
         let plain = texts().collect::<Vec<_>>().join(" ");
         let is_the_sentence = |input: Input| input.terminals == sentence && input.strays.is_empty();
-        if self.scan(&plain, &Budget::default()).is_ok_and(is_the_sentence) {
+        if self
+            .scan(&plain, &Budget::default())
+            .is_ok_and(is_the_sentence)
+        {
             return plain;
         }
         texts().map(|text| format!("({text},{text})\n")).collect()

@@ -1,12 +1,12 @@
 //! The longest match at each place of a text, in time linear in the text.
 //!
-//! The plain way runs the automaton until it is stuck, and goes back to where it last accepted (Dragon Book, 3.8.3).
-//! That is quadratic where a long match fails late. In `/* a /* b /* c`, each `/*` looks for a `*/` up to the end of
-//! the text, and then only `/` is a token.
+//! The plain way runs the automaton until it is stuck, and goes back to where it last accepted
+//! (Dragon Book, 3.8.3). That is quadratic where a long match fails late. In `/* a /* b /* c`, each
+//! `/*` looks for a `*/` up to the end of the text, and then only `/` is a token.
 //!
-//! Reps, "Maximal-munch tokenization in linear time" (1998), remembers each state and place from which the automaton
-//! went on without accepting. We call those *dead ends*. The second `/*` soon comes to a dead end that the first one
-//! found, and stops there.
+//! Reps, "Maximal-munch tokenization in linear time" (1998), remembers each state and place from
+//! which the automaton went on without accepting. We call those *dead ends*. The second `/*` soon
+//! comes to a dead end that the first one found, and stops there.
 
 use rustc_hash::FxHashSet;
 
@@ -15,7 +15,8 @@ use super::nfa::PatternId;
 use super::trie::{Literal, Trie};
 use crate::budget::{Budget, Limit, Stopped};
 
-/// Dead ends are kept only once in so many bytes. That saves memory, and costs a token at most so many more steps.
+/// Dead ends are kept only once in so many bytes. That saves memory, and costs a token at most so
+/// many more steps.
 const STRIDE: usize = 32;
 /// A dead end counts as so many of [`Limit::Entries`].
 const ENTRIES_PER_DEAD_END: usize = 8;
@@ -35,13 +36,28 @@ pub(super) struct Munch<'a> {
 
 impl<'a> Munch<'a> {
     pub fn new(text: &'a str, budget: &'a Budget) -> Self {
-        Self { text, dead_ends: FxHashSet::default(), trail: Vec::new(), read_for_literals: 0, budget }
+        Self {
+            text,
+            dead_ends: FxHashSet::default(),
+            trail: Vec::new(),
+            read_for_literals: 0,
+            budget,
+        }
     }
 
-    /// The length of the longest match at a place, and the earliest pattern that has it. No match is empty.
+    /// The length of the longest match at a place, and the earliest pattern that has it. No match
+    /// is empty.
     #[inline]
-    pub fn pattern(&mut self, dfa: &mut Dfa, at: usize) -> Result<Option<(usize, PatternId)>, Stopped> {
-        if dfa.has_patterns() { self.run(dfa, at) } else { Ok(None) }
+    pub fn pattern(
+        &mut self,
+        dfa: &mut Dfa,
+        at: usize,
+    ) -> Result<Option<(usize, PatternId)>, Stopped> {
+        if dfa.has_patterns() {
+            self.run(dfa, at)
+        } else {
+            Ok(None)
+        }
     }
 
     fn run(&mut self, dfa: &mut Dfa, at: usize) -> Result<Option<(usize, PatternId)>, Stopped> {
@@ -64,22 +80,24 @@ impl<'a> Munch<'a> {
         }
         if !self.trail.is_empty() {
             self.dead_ends.extend(self.trail.drain(..));
-            self.budget.check(Limit::Entries, self.dead_ends.len() * ENTRIES_PER_DEAD_END)?;
+            self.budget
+                .check(Limit::Entries, self.dead_ends.len() * ENTRIES_PER_DEAD_END)?;
         }
         Ok(longest)
     }
 
     /// The longest literal at a place, with its length.
     ///
-    /// Two runs through a trie never meet, so dead ends would not help. Only a huge literal makes them long, and a
-    /// limit is enough for that.
+    /// Two runs through a trie never meet, so dead ends would not help. Only a huge literal makes
+    /// them long, and a limit is enough for that.
     #[inline]
     pub fn literal(&mut self, trie: &Trie, at: usize) -> Result<Option<(usize, Literal)>, Stopped> {
         let walk = trie.walk(&self.text.as_bytes()[at..]);
         if walk.read > FREE_READINGS {
             self.read_for_literals += walk.read;
             let free = self.text.len().saturating_mul(FREE_READINGS);
-            self.budget.check(Limit::Search, self.read_for_literals.saturating_sub(free))?;
+            self.budget
+                .check(Limit::Search, self.read_for_literals.saturating_sub(free))?;
         }
         Ok(walk.longest)
     }

@@ -1,7 +1,7 @@
 //! The patterns of `%token` and `%skip` as one nondeterministic automaton.
 //!
-//! This is Thompson's construction (Dragon Book, 3.7.4). Each pattern ends in an accepting state of its own, so one
-//! run of the automaton tries all patterns (3.8.1). For `a[0-9]+` and `ab`:
+//! This is Thompson's construction (Dragon Book, 3.7.4). Each pattern ends in an accepting state of
+//! its own, so one run of the automaton tries all patterns (3.8.1). For `a[0-9]+` and `ab`:
 //!
 //! ```text
 //! ● ──a──▸ ● ──[0-9]──▸ fork ──▸ accept 0
@@ -9,9 +9,9 @@
 //! ● ──a──▸ ● ──b──▸ accept 1
 //! ```
 //!
-//! The plain way is one compiled regular expression for each pattern. But those read bytes, and `\w` as UTF-8 bytes
-//! takes hundreds of states, again in each pattern that has it. Here an edge reads a character, and all patterns
-//! share one copy of each class.
+//! The plain way is one compiled regular expression for each pattern. But those read bytes, and
+//! `\w` as UTF-8 bytes takes hundreds of states, again in each pattern that has it. Here an edge
+//! reads a character, and all patterns share one copy of each class.
 
 use std::ops::Range;
 
@@ -22,7 +22,8 @@ use rustc_hash::FxBuildHasher;
 
 use crate::engine::id;
 
-/// A `%token` or `%skip` pattern that cannot be compiled, or that takes the patterns past [`Self::MAX_SIZE`].
+/// A `%token` or `%skip` pattern that cannot be compiled, or that takes the patterns past
+/// [`Self::MAX_SIZE`].
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[error("the pattern /{regex}/ cannot be compiled")]
 #[non_exhaustive]
@@ -70,7 +71,8 @@ pub(super) struct Pattern {
     pub start: NfaState,
     /// The indexes of its states.
     pub states: Range<usize>,
-    /// A pattern matches as much as it can, as in lex. One that has a `*?` is lazy: it matches as in Perl.
+    /// A pattern matches as much as it can, as in lex. One that has a `*?` is lazy: it matches as
+    /// in Perl.
     pub is_lazy: bool,
 }
 
@@ -88,7 +90,9 @@ pub(super) struct Nfa {
 struct TooLarge;
 
 pub(super) fn syntax(regex: &str) -> Result<Hir, BadPattern> {
-    regex_syntax::parse(regex).map_err(|_| BadPattern { regex: regex.to_owned() })
+    regex_syntax::parse(regex).map_err(|_| BadPattern {
+        regex: regex.to_owned(),
+    })
 }
 
 impl Nfa {
@@ -97,8 +101,14 @@ impl Nfa {
         let first = self.steps.len();
         let accept = self.push(Step::Accept(PatternId::new(self.patterns.len())));
         let start = accept.and_then(|accept| self.build(syntax, accept));
-        let start = start.map_err(|TooLarge| BadPattern { regex: regex.to_owned() })?;
-        self.patterns.push(Pattern { start, states: first..self.steps.len(), is_lazy: is_lazy(syntax) });
+        let start = start.map_err(|TooLarge| BadPattern {
+            regex: regex.to_owned(),
+        })?;
+        self.patterns.push(Pattern {
+            start,
+            states: first..self.steps.len(),
+            is_lazy: is_lazy(syntax),
+        });
         Ok(())
     }
 
@@ -118,18 +128,22 @@ impl Nfa {
     /// Those of the patterns' assertions that hold at a place in a text.
     #[inline]
     pub fn holding_at(&self, text: &str, at: usize) -> LookSet {
-        let holding = self.assertions.iter().filter(|&look| LookMatcher::new().matches(look, text.as_bytes(), at));
+        let holding = self
+            .assertions
+            .iter()
+            .filter(|&look| LookMatcher::new().matches(look, text.as_bytes(), at));
         holding.fold(LookSet::empty(), LookSet::insert)
     }
 
-    /// Builds the states that match `part` and then go to `next`, and returns the first of them. The recursion is
-    /// shallow, since [`syntax`] refuses a pattern that nests more than 250 deep.
+    /// Builds the states that match `part` and then go to `next`, and returns the first of them.
+    /// The recursion is shallow, since [`syntax`] refuses a pattern that nests more than 250 deep.
     fn build(&mut self, part: &Hir, next: NfaState) -> Result<NfaState, TooLarge> {
         match part.kind() {
             HirKind::Empty => Ok(next),
-            HirKind::Literal(bytes) => {
-                String::from_utf8_lossy(&bytes.0).chars().rev().try_fold(next, |next, c| self.push(Step::Char(c, next)))
-            }
+            HirKind::Literal(bytes) => String::from_utf8_lossy(&bytes.0)
+                .chars()
+                .rev()
+                .try_fold(next, |next, c| self.push(Step::Char(c, next))),
             HirKind::Class(class) => {
                 let class = self.shared_class(class);
                 self.push(Step::Class(class, next))
@@ -140,9 +154,14 @@ impl Nfa {
                 self.push(Step::Assert(look, next))
             }
             HirKind::Capture(group) => self.build(&group.sub, next),
-            HirKind::Concat(parts) => parts.iter().rev().try_fold(next, |next, part| self.build(part, next)),
+            HirKind::Concat(parts) => parts
+                .iter()
+                .rev()
+                .try_fold(next, |next, part| self.build(part, next)),
             HirKind::Alternation(choices) => {
-                let Some((last, earlier)) = choices.split_last() else { return Ok(next) };
+                let Some((last, earlier)) = choices.split_last() else {
+                    return Ok(next);
+                };
                 let last = self.build(last, next)?;
                 earlier.iter().rev().try_fold(last, |later, choice| {
                     let this = self.build(choice, next)?;
@@ -156,8 +175,19 @@ impl Nfa {
     /// `x{2,4}` is `x x (x x?)?`, `x{2,}` is `x x+`, and `x*` is a loop. If `x` can be empty,
     /// `x*` is `(x+)?`, which keeps Perl's order of preference.
     fn repeat(&mut self, repetition: &Repetition, next: NfaState) -> Result<NfaState, TooLarge> {
-        let Repetition { min, max, greedy, ref sub } = *repetition;
-        let more_or_next = |more| if greedy { Step::Fork(more, next) } else { Step::Fork(next, more) };
+        let Repetition {
+            min,
+            max,
+            greedy,
+            ref sub,
+        } = *repetition;
+        let more_or_next = |more| {
+            if greedy {
+                Step::Fork(more, next)
+            } else {
+                Step::Fork(next, more)
+            }
+        };
         let (mut start, mut copies) = (next, min);
         if let Some(max) = max {
             for _ in min..max {
@@ -165,12 +195,19 @@ impl Nfa {
                 start = self.push(more_or_next(more))?;
             }
         } else {
-            // The fork after `x` leads back to the start of `x`, which is known only when `x` is built.
+            // The fork after `x` leads back to the start of `x`, which is known only when `x` is
+            // built.
             let fork = self.push(more_or_next(next))?;
             start = self.build(sub, fork)?;
             self.steps[fork.index()] = more_or_next(start);
             match min {
-                0 if sub.properties().minimum_len().is_some_and(|length| length > 0) => start = fork,
+                0 if sub
+                    .properties()
+                    .minimum_len()
+                    .is_some_and(|length| length > 0) =>
+                {
+                    start = fork
+                }
                 0 => start = self.push(more_or_next(start))?,
                 _ => copies -= 1,
             }
@@ -180,8 +217,14 @@ impl Nfa {
 
     fn shared_class(&mut self, class: &Class) -> ClassId {
         let ranges: Box<[(char, char)]> = match class {
-            Class::Unicode(class) => class.iter().map(|range| (range.start(), range.end())).collect(),
-            Class::Bytes(ascii) => ascii.iter().map(|range| (range.start().into(), range.end().into())).collect(),
+            Class::Unicode(class) => class
+                .iter()
+                .map(|range| (range.start(), range.end()))
+                .collect(),
+            Class::Bytes(ascii) => ascii
+                .iter()
+                .map(|range| (range.start().into(), range.end().into()))
+                .collect(),
         };
         let count = ranges.len();
         let (index, is_new) = self.classes.insert_full(ranges);

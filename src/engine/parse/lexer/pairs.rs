@@ -49,12 +49,17 @@ impl<'a> Pairs<'a> {
             let start = part.as_ptr() as usize - self.text.as_ptr() as usize;
             Span::new(start, start + part.len())
         };
-        let mut input = Input { from_pairs: true, end: self.text.trim_end().len(), ..Input::default() };
+        let mut input = Input {
+            from_pairs: true,
+            end: self.text.trim_end().len(),
+            ..Input::default()
+        };
         for pair in self.iter() {
             match terminal_of(pair)? {
                 Some(terminal) => input.push(terminal, span(pair.text)),
                 // The last pair may be the end marker.
-                None if matches!(pair.text, "$" | "#") && input.terminals.len() + 1 == self.len => {}
+                None if matches!(pair.text, "$" | "#") && input.terminals.len() + 1 == self.len => {
+                }
                 None => input.push_stray(span(pair.line)),
             }
             budget.check(Limit::Tokens, input.terminals.len() + input.strays.len())?;
@@ -64,18 +69,31 @@ impl<'a> Pairs<'a> {
 }
 
 fn lines(text: &str) -> impl Iterator<Item = &str> {
-    text.split(['\n', '\r']).map(|line| line.trim_matches(is_space)).filter(|line| !line.is_empty())
+    text.split(['\n', '\r'])
+        .map(|line| line.trim_matches(is_space))
+        .filter(|line| !line.is_empty())
 }
 
 fn pair(line: &str) -> Option<Pair<'_>> {
-    let inside = line.strip_prefix(['(', '（'])?.strip_suffix([')', '）'])?.trim();
+    let inside = line
+        .strip_prefix(['(', '（'])?
+        .strip_suffix([')', '）'])?
+        .trim();
     // The kind may itself be a comma.
     let (split, comma) = inside.match_indices([',', '，']).find(|&(at, _)| at > 0)?;
-    Some(Pair { line, kind: unquoted(&inside[..split]), text: unquoted(&inside[split + comma.len()..]) })
+    Some(Pair {
+        line,
+        kind: unquoted(&inside[..split]),
+        text: unquoted(&inside[split + comma.len()..]),
+    })
 }
 
 fn unquoted(text: &str) -> &str {
     let text = text.trim();
-    let within = |quote| text.strip_prefix(quote)?.strip_suffix(quote).filter(|inner| !inner.is_empty());
+    let within = |quote| {
+        text.strip_prefix(quote)?
+            .strip_suffix(quote)
+            .filter(|inner| !inner.is_empty())
+    };
     within('"').or_else(|| within('\'')).unwrap_or(text)
 }

@@ -37,12 +37,16 @@ pub(super) struct Trie {
 
 impl Trie {
     pub fn new() -> Self {
-        Self { nodes: std::iter::repeat_with(Node::default).take(256).collect() }
+        Self {
+            nodes: std::iter::repeat_with(Node::default).take(256).collect(),
+        }
     }
 
     /// Of two literals with the same text, the first stays.
     pub fn insert(&mut self, text: &[u8], literal: Literal) {
-        let Some((&first, rest)) = text.split_first() else { return };
+        let Some((&first, rest)) = text.split_first() else {
+            return;
+        };
         let mut node = usize::from(first);
         for &byte in rest {
             node = self.next(node, byte).unwrap_or_else(|| {
@@ -56,7 +60,11 @@ impl Trie {
     }
 
     fn next(&self, node: usize, byte: u8) -> Option<usize> {
-        self.nodes[node].edges.iter().find(|&&(on, _)| on == byte).map(|&(_, to)| to as usize)
+        self.nodes[node]
+            .edges
+            .iter()
+            .find(|&&(on, _)| on == byte)
+            .map(|&(_, to)| to as usize)
     }
 
     #[inline]
@@ -64,7 +72,10 @@ impl Trie {
         let (mut walk, mut next) = (Walk::default(), text.first().map(|&byte| usize::from(byte)));
         while let Some(node) = next {
             walk.read += 1;
-            walk.longest = self.nodes[node].literal.map(|literal| (walk.read, literal)).or(walk.longest);
+            walk.longest = self.nodes[node]
+                .literal
+                .map(|literal| (walk.read, literal))
+                .or(walk.longest);
             next = text.get(walk.read).and_then(|&byte| self.next(node, byte));
         }
         walk

@@ -16,11 +16,18 @@ const DOTS: &[&str] = &[".", "•", "·", "∙", "⋅"];
 const LOOKAHEAD_SEPARATORS: &[char] = &['/', ',', '|', '{', '}'];
 
 impl Examiner<'_> {
-    pub(super) fn read_items(&self, text: &str, allowed: &Allowed) -> Result<Vec<Claim>, Unreadable> {
+    pub(super) fn read_items(
+        &self,
+        text: &str,
+        allowed: &Allowed,
+    ) -> Result<Vec<Claim>, Unreadable> {
         let mut claims = Vec::new();
         for line in text.lines().map(str::trim).filter(|line| !line.is_empty()) {
             // A bar may be a terminal of one item, or stand between several.
-            let readings = vec![self.one_item(line, allowed), self.items_between_bars(line, claims.last(), allowed)];
+            let readings = vec![
+                self.one_item(line, allowed),
+                self.items_between_bars(line, claims.last(), allowed),
+            ];
             claims.extend(best_or_first_fault(readings, allowed)?);
         }
         Ok(claims)
@@ -35,26 +42,41 @@ impl Examiner<'_> {
     ) -> Result<Vec<Claim>, Unreadable> {
         let mut claims = Vec::new();
         for part in split_at_bars(line) {
-            let before = claims.last().or(last_above.filter(|_| line.starts_with('|')));
+            let before = claims
+                .last()
+                .or(last_above.filter(|_| line.starts_with('|')));
             let read = self.one_item(part.trim(), allowed).or_else(|fault| {
-                let Some(Claim::Item(before, _)) = before else { return Err(fault) };
+                let Some(Claim::Item(before, _)) = before else {
+                    return Err(fault);
+                };
                 let head = self.grammar.name(self.grammar[before.production].head);
                 self.one_item(&format!("{head} -> {}", part.trim()), allowed)
             });
             claims.extend(read?);
         }
-        if claims.is_empty() { Err(Unreadable::Item(line.to_owned())) } else { Ok(claims) }
+        if claims.is_empty() {
+            Err(Unreadable::Item(line.to_owned()))
+        } else {
+            Ok(claims)
+        }
     }
 
     /// One claim, or under LR(1) one for each lookahead.
     fn one_item(&self, line: &str, allowed: &Allowed) -> Result<Vec<Claim>, Unreadable> {
-        let typed = line.strip_prefix('[').and_then(|rest| rest.strip_suffix(']')).unwrap_or(line);
+        let typed = line
+            .strip_prefix('[')
+            .and_then(|rest| rest.strip_suffix(']'))
+            .unwrap_or(line);
         let text = normalized(typed);
         // With `L -> a | a , b`, the text `L->.a,b` begins with two items. The longest comes first.
-        let mut candidates: Vec<(Item, &str)> =
-            self.all_items().filter_map(|item| Some((item, self.after_item(&text, item)?))).collect();
+        let mut candidates: Vec<(Item, &str)> = self
+            .all_items()
+            .filter_map(|item| Some((item, self.after_item(&text, item)?)))
+            .collect();
         candidates.sort_by_key(|(_, lookaheads)| lookaheads.len());
-        let (_, least_left) = *candidates.first().ok_or_else(|| Unreadable::Item(line.to_owned()))?;
+        let (_, least_left) = *candidates
+            .first()
+            .ok_or_else(|| Unreadable::Item(line.to_owned()))?;
 
         let (mut readings, mut fault) = (Vec::new(), Unreadable::NoLookahead(line.to_owned()));
         for (item, lookaheads) in candidates {
@@ -64,13 +86,21 @@ impl Examiner<'_> {
             } else if allowed.contains(&bare) {
                 readings.push(vec![bare]);
             } else if !lookaheads.is_empty() {
-                match self.readings_of_members(ending_as_typed(typed, lookaheads), LOOKAHEAD_SEPARATORS) {
-                    Ok(both) => readings.extend(both.map(|members| with_each_lookahead(item, members))),
+                match self
+                    .readings_of_members(ending_as_typed(typed, lookaheads), LOOKAHEAD_SEPARATORS)
+                {
+                    Ok(both) => {
+                        readings.extend(both.map(|members| with_each_lookahead(item, members)))
+                    }
                     Err(unreadable) => fault = unreadable,
                 }
             }
         }
-        best(readings.into_iter().filter(|claims| !claims.is_empty()), allowed).ok_or(fault)
+        best(
+            readings.into_iter().filter(|claims| !claims.is_empty()),
+            allowed,
+        )
+        .ok_or(fault)
     }
 
     fn all_items(&self) -> impl Iterator<Item = Item> {
@@ -83,12 +113,19 @@ impl Examiner<'_> {
         let production = &self.grammar[item.production];
         let (before_dot, after_dot) = production.body.split_at(item.dot());
         // An empty body may have its ε on either side of the dot.
-        let skip_empty =
-            |rest| after_empty_unless_symbol(self.grammar, rest).filter(|_| production.body.is_empty()).unwrap_or(rest);
+        let skip_empty = |rest| {
+            after_empty_unless_symbol(self.grammar, rest)
+                .filter(|_| production.body.is_empty())
+                .unwrap_or(rest)
+        };
         let rest = skip_empty(self.after_head_and_arrow(text, production.head)?);
         let rest = after_any(self.after_symbols(rest, before_dot)?, DOTS)?;
         let rest = skip_empty(self.after_symbols(rest, after_dot)?);
-        if rest.is_empty() { Some(rest) } else { rest.strip_prefix(',') }
+        if rest.is_empty() {
+            Some(rest)
+        } else {
+            rest.strip_prefix(',')
+        }
     }
 }
 
@@ -109,12 +146,24 @@ fn split_at_bars(line: &str) -> Vec<String> {
 
 /// The end of `typed` that is `ending` once normalized. Its spaces may show that `/` is a terminal.
 fn ending_as_typed<'t>(typed: &'t str, ending: &str) -> &'t str {
-    let visible = typed.char_indices().rev().filter(|(_, c)| !c.is_whitespace());
-    let start = visible.take(ending.chars().count()).last().map_or(typed.len(), |(at, _)| at);
+    let visible = typed
+        .char_indices()
+        .rev()
+        .filter(|(_, c)| !c.is_whitespace());
+    let start = visible
+        .take(ending.chars().count())
+        .last()
+        .map_or(typed.len(), |(at, _)| at);
     &typed[start..]
 }
 
 fn with_each_lookahead(item: Item, members: Vec<Claim>) -> Vec<Claim> {
-    let with_item = |member| if let Claim::Member(id) = member { Some(Claim::Item(item, Some(id))) } else { None };
+    let with_item = |member| {
+        if let Claim::Member(id) = member {
+            Some(Claim::Item(item, Some(id)))
+        } else {
+            None
+        }
+    };
     members.into_iter().filter_map(with_item).collect()
 }

@@ -27,7 +27,11 @@ impl Examiner<'_> {
     /// The columns of a row, each of which is answered on its own line. Other questions have none.
     pub fn blanks(&self, question: Question) -> Vec<Symbol> {
         let actions = self.grammar.lookaheads().map(Symbol::from);
-        let gotos = self.grammar.nonterminals().filter(|&id| id != self.grammar.augmented_start()).map(Symbol::from);
+        let gotos = self
+            .grammar
+            .nonterminals()
+            .filter(|&id| id != self.grammar.augmented_start())
+            .map(Symbol::from);
         match question {
             Question::LlRow(_) => actions.collect(),
             Question::LrRow(_) => actions.chain(gotos).collect(),
@@ -41,7 +45,9 @@ impl Examiner<'_> {
     pub fn read(&self, question: Question, text: &str) -> Result<Vec<Claim>, Unreadable> {
         let allowed = self.allowed(question);
         match question {
-            Question::First(_) | Question::Follow(_) | Question::Select(_) => self.read_set(text, &allowed),
+            Question::First(_) | Question::Follow(_) | Question::Select(_) => {
+                self.read_set(text, &allowed)
+            }
             Question::LlRow(_) | Question::LrRow(_) => {
                 let mut claims = Vec::new();
                 for (column, line) in self.blanks(question).into_iter().zip(text.lines()) {
@@ -50,7 +56,9 @@ impl Examiner<'_> {
                 Ok(claims)
             }
             Question::Closure(_) | Question::Goto(..) => self.read_items(text, &allowed),
-            Question::LlMove(_, next) | Question::LrMove(_, next) => self.read_move(question, next, text, &allowed),
+            Question::LlMove(_, next) | Question::LrMove(_, next) => {
+                self.read_move(question, next, text, &allowed)
+            }
         }
     }
 }

@@ -11,11 +11,16 @@ use crate::lr::{Action, StateId};
 
 const SHIFT: &[&str] = &["s", "S", "shift", "Shift", "移进"];
 const MATCH: &[&str] = &["m", "M", "match", "Match", "匹配"];
-const APPLY: &[&str] =
-    &["r", "R", "reduce", "Reduce", "reduceby", "Reduceby", "归约", "predict", "expand", "apply", "output", "推导"];
+const APPLY: &[&str] = &[
+    "r", "R", "reduce", "Reduce", "reduceby", "Reduceby", "归约", "predict", "expand", "apply",
+    "output", "推导",
+];
 
 fn applying(productions: impl IntoIterator<Item = ProductionId>) -> Vec<Claim> {
-    productions.into_iter().map(|id| Claim::Move(Guess::Apply(id))).collect()
+    productions
+        .into_iter()
+        .map(|id| Claim::Move(Guess::Apply(id)))
+        .collect()
 }
 
 impl Examiner<'_> {
@@ -39,10 +44,15 @@ impl Examiner<'_> {
         }
         if readings.is_empty() {
             let without_verb = APPLY.iter().filter_map(|verb| text.strip_prefix(verb));
-            readings =
-                applying([&*text].into_iter().chain(without_verb).flat_map(|it| self.productions_of_any_head(it)));
+            readings = applying(
+                [&*text]
+                    .into_iter()
+                    .chain(without_verb)
+                    .flat_map(|it| self.productions_of_any_head(it)),
+            );
         }
-        let claim = best_single(readings, allowed).ok_or_else(|| Unreadable::Move(typed.trim().to_owned()))?;
+        let claim = best_single(readings, allowed)
+            .ok_or_else(|| Unreadable::Move(typed.trim().to_owned()))?;
         Ok(vec![claim])
     }
 
@@ -52,8 +62,12 @@ impl Examiner<'_> {
         if !named.is_empty() {
             return named;
         }
-        let with_body = self.grammar.productions().filter(|&id| !text.is_empty() && self.is_body(text, id));
-        let production_0 = (number(text) == Some(0) && self.table.is_some()).then_some(ProductionId::START);
+        let with_body = self
+            .grammar
+            .productions()
+            .filter(|&id| !text.is_empty() && self.is_body(text, id));
+        let production_0 =
+            (number(text) == Some(0) && self.table.is_some()).then_some(ProductionId::START);
         with_body.chain(production_0).collect()
     }
 
@@ -69,14 +83,24 @@ impl Examiner<'_> {
             if rest.is_empty() || is_named(&next) {
                 Some(Guess::Advance)
             } else {
-                self.grammar.lookaheads().find(is_named).map(Guess::AdvanceOver)
+                self.grammar
+                    .lookaheads()
+                    .find(is_named)
+                    .map(Guess::AdvanceOver)
             }
         });
-        let accept_or_reduce =
-            self.named_action(text).filter(|action| !matches!(action, Action::Shift(_))).map(Guess::from);
+        let accept_or_reduce = self
+            .named_action(text)
+            .filter(|action| !matches!(action, Action::Shift(_)))
+            .map(Guess::from);
         // A shift that names its state claims that too, even if there is no such state.
         let target = after_any(text, SHIFT).and_then(state_number);
         let shift = target.map(|state| Claim::Action(next, Action::Shift(StateId::new(state))));
-        word.into_iter().chain(advance).chain(accept_or_reduce).map(Claim::Move).chain(shift).collect()
+        word.into_iter()
+            .chain(advance)
+            .chain(accept_or_reduce)
+            .map(Claim::Move)
+            .chain(shift)
+            .collect()
     }
 }

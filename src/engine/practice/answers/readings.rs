@@ -24,9 +24,15 @@ pub enum Unreadable {
 }
 
 /// The reading with the fewest wrong claims, then with the most right ones, and then the first.
-pub(super) fn best(readings: impl IntoIterator<Item = Vec<Claim>>, allowed: &Allowed) -> Option<Vec<Claim>> {
+pub(super) fn best(
+    readings: impl IntoIterator<Item = Vec<Claim>>,
+    allowed: &Allowed,
+) -> Option<Vec<Claim>> {
     readings.into_iter().min_by_key(|claims| {
-        let right = claims.iter().filter(|claim| allowed.contains(claim)).count();
+        let right = claims
+            .iter()
+            .filter(|claim| allowed.contains(claim))
+            .count();
         let wrong = claims.len() - right;
         (wrong, Reverse(right))
     })
@@ -34,7 +40,11 @@ pub(super) fn best(readings: impl IntoIterator<Item = Vec<Claim>>, allowed: &All
 
 /// Of readings that are one claim each, the first that is right, or else the first.
 pub(super) fn best_single(readings: Vec<Claim>, allowed: &Allowed) -> Option<Claim> {
-    readings.iter().find(|claim| allowed.contains(claim)).or(readings.first()).copied()
+    readings
+        .iter()
+        .find(|claim| allowed.contains(claim))
+        .or(readings.first())
+        .copied()
 }
 
 /// The best of the readings that worked. If none did, the fault of the first.

@@ -19,10 +19,13 @@ impl Examiner<'_> {
         allowed: &Allowed,
     ) -> Result<Vec<Claim>, Unreadable> {
         let text = normalized(text);
-        let entry = |text: &str| best_single(self.readings_of_entry(question, column, text), allowed);
+        let entry =
+            |text: &str| best_single(self.readings_of_entry(question, column, text), allowed);
         // A separator may also be a terminal of an entry, so the text is tried whole too.
         let whole = entry(&text).map(|claim| vec![claim]);
-        let cut = SEPARATORS.into_iter().filter_map(|separator| text.split(separator).map(entry).collect());
+        let cut = SEPARATORS
+            .into_iter()
+            .filter_map(|separator| text.split(separator).map(entry).collect());
         let blank = matches!(&*text, "" | "-" | "error").then(Vec::new);
         best(whole.into_iter().chain(cut).chain(blank), allowed).ok_or(match question {
             Question::LlRow(_) => Unreadable::Production(text),
@@ -34,12 +37,18 @@ impl Examiner<'_> {
         match (question, column) {
             (Question::LlRow(row), Symbol::Terminal(id)) => {
                 let productions = self.named_productions(text, self.grammar.productions_of(row));
-                productions.into_iter().map(|production| Claim::Entry(id, production)).collect()
+                productions
+                    .into_iter()
+                    .map(|production| Claim::Entry(id, production))
+                    .collect()
             }
-            (_, Symbol::Terminal(id)) => {
-                Vec::from_iter(self.named_action(text).map(|action| Claim::Action(id, action)))
+            (_, Symbol::Terminal(id)) => Vec::from_iter(
+                self.named_action(text)
+                    .map(|action| Claim::Action(id, action)),
+            ),
+            (_, Symbol::Nonterminal(id)) => {
+                Vec::from_iter(self.named_state(text).map(|to| Claim::Goto(id, to)))
             }
-            (_, Symbol::Nonterminal(id)) => Vec::from_iter(self.named_state(text).map(|to| Claim::Goto(id, to))),
         }
     }
 
@@ -48,11 +57,18 @@ impl Examiner<'_> {
     }
 
     pub(super) fn named_action(&self, text: &str) -> Option<Action> {
-        let accept = matches!(text.to_lowercase().as_str(), "acc" | "accept" | "接受").then_some(Action::Accept);
-        let shift = || self.named_state(after_any(text, &["s", "S", "shift", "移进"])?).map(Action::Shift);
+        let accept = matches!(text.to_lowercase().as_str(), "acc" | "accept" | "接受")
+            .then_some(Action::Accept);
+        let shift = || {
+            self.named_state(after_any(text, &["s", "S", "shift", "移进"])?)
+                .map(Action::Shift)
+        };
         let reduce = || {
             let production = after_any(text, &["r", "R", "reduce", "reduceby", "归约"])?;
-            self.named_productions(production, &[]).first().copied().map(Action::Reduce)
+            self.named_productions(production, &[])
+                .first()
+                .copied()
+                .map(Action::Reduce)
         };
         accept.or_else(shift).or_else(reduce)
     }

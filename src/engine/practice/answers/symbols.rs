@@ -18,10 +18,16 @@ impl Examiner<'_> {
     }
 
     pub(super) fn after_symbols<'t>(&self, text: &'t str, symbols: &[Symbol]) -> Option<&'t str> {
-        symbols.iter().try_fold(text, |rest, &symbol| self.after_symbol(rest, symbol))
+        symbols
+            .iter()
+            .try_fold(text, |rest, &symbol| self.after_symbol(rest, symbol))
     }
 
-    pub(super) fn after_head_and_arrow<'t>(&self, text: &'t str, head: NonterminalId) -> Option<&'t str> {
+    pub(super) fn after_head_and_arrow<'t>(
+        &self,
+        text: &'t str,
+        head: NonterminalId,
+    ) -> Option<&'t str> {
         after_any(self.after_symbol(text, head.into())?, ARROWS)
     }
 
@@ -34,21 +40,38 @@ impl Examiner<'_> {
 
     /// `A->aA` or `(2)A->aA`.
     fn is_production(&self, text: &str, id: ProductionId) -> bool {
-        let rule = text.strip_prefix(&format!("({})", id.index())).unwrap_or(text);
-        self.after_head_and_arrow(rule, self.grammar[id].head).is_some_and(|body| self.is_body(body, id))
+        let rule = text
+            .strip_prefix(&format!("({})", id.index()))
+            .unwrap_or(text);
+        self.after_head_and_arrow(rule, self.grammar[id].head)
+            .is_some_and(|body| self.is_body(body, id))
     }
 
     /// The productions that the whole text may name: by head and body, or by number. Those in
     /// `with_known_head` may also be named by their body alone.
-    pub(super) fn named_productions(&self, text: &str, with_known_head: &[ProductionId]) -> Vec<ProductionId> {
-        let in_full = self.grammar.productions().filter(|&id| self.is_production(text, id));
-        let by_body = with_known_head.iter().copied().filter(|&id| !text.is_empty() && self.is_body(text, id));
+    pub(super) fn named_productions(
+        &self,
+        text: &str,
+        with_known_head: &[ProductionId],
+    ) -> Vec<ProductionId> {
+        let in_full = self
+            .grammar
+            .productions()
+            .filter(|&id| self.is_production(text, id));
+        let by_body = with_known_head
+            .iter()
+            .copied()
+            .filter(|&id| !text.is_empty() && self.is_body(text, id));
         let mut found: Vec<ProductionId> = in_full.chain(by_body).collect();
         // A terminal that is spelled like ε is only that terminal.
         if found.iter().any(|&id| !self.grammar[id].body.is_empty()) {
             found.retain(|&id| !self.grammar[id].body.is_empty());
         }
-        found.extend(self.grammar.productions().find(|id| Some(id.index()) == number(text)));
+        found.extend(
+            self.grammar
+                .productions()
+                .find(|id| Some(id.index()) == number(text)),
+        );
         found
     }
 }

@@ -63,7 +63,13 @@ impl Listing {
     pub fn around(&self, line: usize) -> Range<usize> {
         let next = self.starts.partition_point(|&start| start <= line);
         let (start, end) = (self.starts[next - 1], self.starts[next]);
-        start..end - self.lines[start..end].iter().rev().take_while(|line| line.text.is_empty()).count()
+        start
+            ..end
+                - self.lines[start..end]
+                    .iter()
+                    .rev()
+                    .take_while(|line| line.text.is_empty())
+                    .count()
     }
 }
 
@@ -90,23 +96,37 @@ impl<'a> Writer<'a> {
         const ENTRIES_PER_SYMBOL: usize = 40;
         let (grammar, mut symbols, mut entries) = (names.grammar, 0, 0);
         for id in grammar.productions() {
-            for symbol in table.select(id).iter().map(Symbol::from).chain(grammar[id].body.iter().copied()) {
+            for symbol in table
+                .select(id)
+                .iter()
+                .map(Symbol::from)
+                .chain(grammar[id].body.iter().copied())
+            {
                 symbols += 1;
                 entries += ENTRIES_PER_SYMBOL + grammar.name(symbol).len();
             }
             budget.check(Limit::Output, symbols)?;
             budget.check(Limit::Entries, entries)?;
         }
-        Ok(Self { names, table, lines: Vec::new(), starts: Vec::new() })
+        Ok(Self {
+            names,
+            table,
+            lines: Vec::new(),
+            starts: Vec::new(),
+        })
     }
 
     pub fn line(&mut self, purpose: Purpose, indent: usize, code: impl Into<Text>) {
-        self.lines.push(Line { text: text!("{}{}", spaces(indent), code.into()), purpose });
+        self.lines.push(Line {
+            text: text!("{}{}", spaces(indent), code.into()),
+            purpose,
+        });
     }
 
     /// Lines that hold no text of the user's.
     pub fn support(&mut self, code: &str) {
-        code.split('\n').for_each(|line| self.line(Purpose::Support, 0, line.to_owned()));
+        code.split('\n')
+            .for_each(|line| self.line(Purpose::Support, 0, line.to_owned()));
     }
 
     /// Begins the next procedure, or the main program.
@@ -120,10 +140,21 @@ impl<'a> Writer<'a> {
         let grammar = self.names.grammar;
         let branch = |&production: &ProductionId| {
             let places = (0..).map(|dot| Purpose::Symbol(Item::new(production, dot)));
-            let body = places.zip(grammar[production].body.iter().copied()).collect();
-            Branch { production, tokens: self.table.select(production).iter().collect(), body }
+            let body = places
+                .zip(grammar[production].body.iter().copied())
+                .collect();
+            Branch {
+                production,
+                tokens: self.table.select(production).iter().collect(),
+                body,
+            }
         };
-        grammar.productions_of(head).iter().map(branch).filter(|branch| !branch.tokens.is_empty()).collect()
+        grammar
+            .productions_of(head)
+            .iter()
+            .map(branch)
+            .filter(|branch| !branch.tokens.is_empty())
+            .collect()
     }
 
     /// A test of many tokens, over several lines: `opening`, the tokens with `between` them, and
@@ -152,10 +183,33 @@ impl<'a> Writer<'a> {
         self.line(purpose, line_indent, line);
     }
 
-    pub fn finish(mut self, key: &'static str, title: Text, extension: Option<&'static str>) -> Listing {
+    pub fn finish(
+        mut self,
+        key: &'static str,
+        title: Text,
+        extension: Option<&'static str>,
+    ) -> Listing {
         self.begin_part();
-        let source = self.lines.iter().map(|line| format!("{}\n", to_ascii(&line.text))).collect();
-        let first_lines = self.lines.iter().enumerate().rev().map(|(index, line)| (line.purpose, index)).collect();
-        Listing { key, title, extension, lines: self.lines, source, first_lines, starts: self.starts }
+        let source = self
+            .lines
+            .iter()
+            .map(|line| format!("{}\n", to_ascii(&line.text)))
+            .collect();
+        let first_lines = self
+            .lines
+            .iter()
+            .enumerate()
+            .rev()
+            .map(|(index, line)| (line.purpose, index))
+            .collect();
+        Listing {
+            key,
+            title,
+            extension,
+            lines: self.lines,
+            source,
+            first_lines,
+            starts: self.starts,
+        }
     }
 }

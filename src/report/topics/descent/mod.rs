@@ -51,21 +51,39 @@ impl Code {
     }
 }
 
-fn work_out(Request { analysis, text, variant }: Request, budget: &Budget) -> Result<Box<dyn Worksheet>, Refusal> {
+fn work_out(
+    Request {
+        analysis,
+        text,
+        variant,
+    }: Request,
+    budget: &Budget,
+) -> Result<Box<dyn Worksheet>, Refusal> {
     let table = analysis.ll(budget)?;
     if let Some(&conflict) = table.conflicts().first() {
         return Err(unsuited(&analysis, table, conflict, budget)?);
     }
-    let run = match text.map(|text| tokens::scan(&analysis, text, sheet::METHOD, budget)).transpose()? {
+    let run = match text
+        .map(|text| tokens::scan(&analysis, text, sheet::METHOD, budget))
+        .transpose()?
+    {
         Some(Scanned::Strays(errors)) => return Ok(errors),
-        Some(Scanned::Tokens(tokens)) => {
-            Some(Run { trace: Trace::new(&analysis.grammar, table, &tokens, budget)?, tokens })
-        }
+        Some(Scanned::Tokens(tokens)) => Some(Run {
+            trace: Trace::new(&analysis.grammar, table, &tokens, budget)?,
+            tokens,
+        }),
         None => None,
     };
-    let code = variant.and_then(|index| Code::ALL.get(index).copied()).unwrap_or(Code::Pseudo);
+    let code = variant
+        .and_then(|index| Code::ALL.get(index).copied())
+        .unwrap_or(Code::Pseudo);
     let listing = code.write(Writer::new(analysis.names(), table, budget)?);
-    Ok(Box::new(Sheet { analysis, listing, run, code }))
+    Ok(Box::new(Sheet {
+        analysis,
+        listing,
+        run,
+        code,
+    }))
 }
 
 fn unsuited(
@@ -79,15 +97,31 @@ fn unsuited(
     budget.go_on()?;
     let way = (helps == Some(false)).then(|| msg!("descent-no-transform-helps"));
     let reason = sentences([msg!("descent-not-ll1"), kind].into_iter().chain(way));
-    Ok(Refusal::Unsuited { reason, step: (helps == Some(true)).then_some(Step::Ll1) })
+    Ok(Refusal::Unsuited {
+        reason,
+        step: (helps == Some(true)).then_some(Step::Ll1),
+    })
 }
 
 /// Whether the way to LL(1) gets there, unless it is too long to try: nobody asked for this
 /// transform.
 fn transform_helps(analysis: &Analysis, budget: &Budget) -> Option<bool> {
     const MOST_SYMBOLS: usize = 200_000;
-    let budget = budget.clone().with(Limit::Growth, budget.max(Limit::Growth).min(MOST_SYMBOLS));
-    let run = transform::run(&analysis.grammar, &[Step::Ll1], &Default::default(), &budget);
-    let result = Some(run.result().unwrap_or(&analysis.grammar)).filter(|_| run.failure.is_none())?;
-    Some(ll::Table::new(result, &Sets::new(result), &budget).ok()?.conflicts().is_empty())
+    let budget = budget
+        .clone()
+        .with(Limit::Growth, budget.max(Limit::Growth).min(MOST_SYMBOLS));
+    let run = transform::run(
+        &analysis.grammar,
+        &[Step::Ll1],
+        &Default::default(),
+        &budget,
+    );
+    let result =
+        Some(run.result().unwrap_or(&analysis.grammar)).filter(|_| run.failure.is_none())?;
+    Some(
+        ll::Table::new(result, &Sets::new(result), &budget)
+            .ok()?
+            .conflicts()
+            .is_empty(),
+    )
 }

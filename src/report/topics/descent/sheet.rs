@@ -17,7 +17,9 @@ use crate::report::json::Object;
 use crate::report::parsing::steps::cut;
 use crate::report::text::{Mark, Text, text};
 use crate::report::topics::tokens::{self, Room};
-use crate::report::topics::{Answer, Aside, AsideContent, Page, Place, Program, Variants, Walk, Worksheet};
+use crate::report::topics::{
+    Answer, Aside, AsideContent, Page, Place, Program, Variants, Walk, Worksheet,
+};
 use crate::report::why::{self, Fact, Reason, SetFact};
 use crate::report::words::{msg, sentences};
 
@@ -54,7 +56,9 @@ impl Sheet {
     }
 
     fn select(&self, production: ProductionId) -> TerminalSet {
-        self.analysis.sets.select(&self.analysis.grammar, production)
+        self.analysis
+            .sets
+            .select(&self.analysis.grammar, production)
     }
 
     /// The tokens that would have passed the test on which a step failed. It is `None` for any
@@ -78,7 +82,9 @@ impl Sheet {
             Action::Match(item) => msg!(names; "move-match", lookahead = self.symbol(item)),
             Action::Return(_) => msg!("descent-return"),
             Action::Accept => msg!("move-accept").marked(Mark::Good),
-            Action::NoBranch(_) | Action::Mismatch(_) | Action::Leftover => msg!("move-error").marked(Mark::Conflict),
+            Action::NoBranch(_) | Action::Mismatch(_) | Action::Leftover => {
+                msg!("move-error").marked(Mark::Conflict)
+            }
         }
     }
 
@@ -87,7 +93,12 @@ impl Sheet {
         let rows = Rows::new(trace.steps().len(), move |index| {
             let step = trace.steps()[index];
             let stack = room.stack(trace.stack(index).map(|id| names.of(id)), " ");
-            vec![(index + 1).into(), stack, room.input(&names, &tokens[step.position..], " "), self.action(step.action)]
+            vec![
+                (index + 1).into(),
+                stack,
+                room.input(&names, &tokens[step.position..], " "),
+                self.action(step.action),
+            ]
         });
         let columns = vec![
             Column::right(msg!("trace-step")),
@@ -104,28 +115,48 @@ impl Sheet {
         match action {
             Action::Start => line(Purpose::Start),
             Action::Choose(production) => line(Purpose::Branch(production)),
-            Action::Call(item) | Action::Match(item) | Action::Mismatch(item) => line(Purpose::Symbol(item)),
-            Action::Return(id) => line(Purpose::ReturnFrom(id)).or_else(|| line(Purpose::Return(self.head(id)))),
+            Action::Call(item) | Action::Match(item) | Action::Mismatch(item) => {
+                line(Purpose::Symbol(item))
+            }
+            Action::Return(id) => {
+                line(Purpose::ReturnFrom(id)).or_else(|| line(Purpose::Return(self.head(id))))
+            }
             Action::NoBranch(head) => line(Purpose::Otherwise(head)),
             Action::Accept | Action::Leftover => line(Purpose::Finish),
         }
     }
 
     fn why_step(&self, trace: &Trace, index: usize) -> Vec<Reason> {
-        let (names, Step { lookahead, action, .. }) = (self.analysis.names(), trace.steps()[index]);
+        let (
+            names,
+            Step {
+                lookahead, action, ..
+            },
+        ) = (self.analysis.names(), trace.steps()[index]);
         let start = names.grammar.start();
         let reason = match action {
             Action::Start => self.why_line(Purpose::Start),
             Action::Call(item) => self.why_line(Purpose::Symbol(item)),
             Action::Choose(production) => {
-                let taken = msg!(names; "descent-why-choose", lookahead, production, set = &self.select(production));
-                let member = why::sets::explain(&self.analysis, SetFact::Select(production, Some(lookahead)));
+                let taken = msg!(
+                    names; "descent-why-choose",
+                    lookahead,
+                    production,
+                    set = &self.select(production)
+                );
+                let member = why::sets::explain(
+                    &self.analysis,
+                    SetFact::Select(production, Some(lookahead)),
+                );
                 return [taken.resting_on(Fact::LlCell(self.head(production), lookahead))]
                     .into_iter()
                     .chain(member)
                     .collect();
             }
-            Action::Match(item) => msg!(names; "descent-why-match", lookahead, production = item.production).into(),
+            Action::Match(item) => msg!(
+                names; "descent-why-match", lookahead, production = item.production
+            )
+            .into(),
             Action::Return(production) => {
                 let head = self.head(production);
                 Reason::from(match trace.stack(index).nth(1) {
@@ -135,13 +166,17 @@ impl Sheet {
             }
             Action::Accept => msg!(names; "descent-why-accept", start).into(),
             Action::Leftover => msg!(names; "descent-why-leftover", start, lookahead).into(),
-            Action::Mismatch(item) => {
-                msg!(names; "descent-why-mismatch", production = item.production, wanted = self.symbol(item), lookahead)
-                    .into()
-            }
-            Action::NoBranch(head) => {
-                msg!(names; "descent-why-no-branch", head, lookahead).resting_on(Fact::LlCell(head, lookahead))
-            }
+            Action::Mismatch(item) => msg!(
+                names; "descent-why-mismatch",
+                production = item.production,
+                wanted = self.symbol(item),
+                lookahead
+            )
+            .into(),
+            Action::NoBranch(head) => msg!(
+                names; "descent-why-no-branch", head, lookahead
+            )
+            .resting_on(Fact::LlCell(head, lookahead)),
         };
         vec![reason]
     }
@@ -150,14 +185,21 @@ impl Sheet {
     fn open_calls(&self, trace: &Trace, step: usize) -> Option<Text> {
         let names = self.analysis.names();
         let calls = cut(trace.stack(step).map(|id| names.of(id)), MOST_CALLS);
-        (calls.len() > 1).then(|| msg!("descent-open-calls", calls = Text::join(calls.into_iter().rev(), " > ")))
+        (calls.len() > 1).then(|| {
+            msg!(
+                "descent-open-calls",
+                calls = Text::join(calls.into_iter().rev(), " > ")
+            )
+        })
     }
 
     fn why_line(&self, purpose: Purpose) -> Reason {
         let names = self.analysis.names();
         match purpose {
             Purpose::Support => msg!("descent-why-support").into(),
-            Purpose::Frame(head) | Purpose::Return(head) => msg!(names; "descent-why-procedure", head).into(),
+            Purpose::Frame(head) | Purpose::Return(head) => {
+                msg!(names; "descent-why-procedure", head).into()
+            }
             Purpose::Branch(production) => {
                 let set = self.select(production);
                 msg!(names; "descent-why-branch", production, set = &set)
@@ -168,22 +210,43 @@ impl Sheet {
                 Symbol::Terminal(symbol) => msg!(names; "descent-why-terminal", production, symbol),
             }
             .resting_on(Fact::Production(production)),
-            Purpose::ReturnFrom(production) => msg!(names; "descent-why-branch-ends", production).into(),
+            Purpose::ReturnFrom(production) => {
+                msg!(names; "descent-why-branch-ends", production).into()
+            }
             Purpose::Otherwise(head) => msg!(names; "descent-why-otherwise", head).into(),
-            Purpose::Start => msg!(names; "descent-why-start", start = names.grammar.start()).into(),
-            Purpose::Finish => msg!(names; "descent-why-finish", start = names.grammar.start()).into(),
+            Purpose::Start => {
+                msg!(names; "descent-why-start", start = names.grammar.start()).into()
+            }
+            Purpose::Finish => {
+                msg!(names; "descent-why-finish", start = names.grammar.start()).into()
+            }
         }
     }
 
-    fn error(&self, Step { position, lookahead, action, .. }: Step) -> Option<Text> {
+    fn error(
+        &self,
+        Step {
+            position,
+            lookahead,
+            action,
+            ..
+        }: Step,
+    ) -> Option<Text> {
         let (names, tokens) = (self.analysis.names(), self.expected(action)?);
-        let (count, number, found, expected) = (position, position + 1, names.of(lookahead), names.any_of(&tokens));
-        Some(match (lookahead == names.grammar.end_marker(), tokens.is_empty()) {
-            (true, false) => msg!("parsed-ends-early", count, expected),
-            (true, true) => msg!("parsed-ends-stuck", count),
-            (false, false) => msg!("parsed-unexpected", number, found, expected),
-            (false, true) => msg!("parsed-stuck", number, found),
-        })
+        let (count, number, found, expected) = (
+            position,
+            position + 1,
+            names.of(lookahead),
+            names.any_of(&tokens),
+        );
+        Some(
+            match (lookahead == names.grammar.end_marker(), tokens.is_empty()) {
+                (true, false) => msg!("parsed-ends-early", count, expected),
+                (true, true) => msg!("parsed-ends-stuck", count),
+                (false, false) => msg!("parsed-unexpected", number, found, expected),
+                (false, true) => msg!("parsed-stuck", number, found),
+            },
+        )
     }
 
     fn json_run(&self, json: &mut Object, Run { tokens, trace }: &Run) -> io::Result<()> {
@@ -198,13 +261,29 @@ impl Sheet {
                 Action::Accept => "accept",
                 Action::NoBranch(_) | Action::Mismatch(_) | Action::Leftover => "error",
             };
-            let (procedure, line) = (trace.stack(index).next().map(|id| grammar.name(id)), self.line_of(step.action));
-            json!({"action": action, "position": step.position, "procedure": procedure, "line": line.map(|line| line + 1)})
+            let (procedure, line) = (
+                trace.stack(index).next().map(|id| grammar.name(id)),
+                self.line_of(step.action),
+            );
+            json!({
+                "action": action,
+                "position": step.position,
+                "procedure": procedure,
+                "line": line.map(|line| line + 1),
+            })
         });
         json.list("steps", steps)?;
         let error = trace.steps().last().and_then(|step| {
-            let expected = Vec::from_iter(self.expected(step.action)?.iter().map(|id| grammar.name(id)));
-            Some(json!({"position": step.position, "found": grammar.name(step.lookahead), "expected": expected}))
+            let expected = Vec::from_iter(
+                self.expected(step.action)?
+                    .iter()
+                    .map(|id| grammar.name(id)),
+            );
+            Some(json!({
+                "position": step.position,
+                "found": grammar.name(step.lookahead),
+                "expected": expected,
+            }))
         });
         json.list("errors", error)
     }
@@ -212,11 +291,16 @@ impl Sheet {
 
 impl Worksheet for Sheet {
     fn answer(&self) -> Answer {
-        self.run.as_ref().is_none_or(|run| run.trace.accepted()).into()
+        self.run
+            .as_ref()
+            .is_none_or(|run| run.trace.accepted())
+            .into()
     }
 
     fn verdict(&self) -> Text {
-        let Some(run) = &self.run else { return msg!("descent-is-ll1") };
+        let Some(run) = &self.run else {
+            return msg!("descent-is-ll1");
+        };
         match run.trace.steps().last().and_then(|&step| self.error(step)) {
             Some(error) => sentences([msg!("descent-rejected").marked(Mark::Conflict), error]),
             None => msg!("descent-accepted").marked(Mark::Good),
@@ -225,10 +309,26 @@ impl Worksheet for Sheet {
 
     fn pages(&self) -> Vec<Page<'_>> {
         let lines = &self.listing.lines;
-        let rows = Rows::new(lines.len(), |row| vec![Text::from(row + 1).marked(Mark::Faint), lines[row].text.clone()]);
-        let columns = vec![Column::right(msg!("descent-column-line")), Column::left(&self.listing.title)];
-        let program = Page { title: msg!("descent-page-program"), table: Table { columns, rows }, walk: Walk::Rows };
-        let run = |run| Page { title: msg!("trace-title"), table: self.steps(run, Room::Screen), walk: Walk::Steps };
+        let rows = Rows::new(lines.len(), |row| {
+            vec![
+                Text::from(row + 1).marked(Mark::Faint),
+                lines[row].text.clone(),
+            ]
+        });
+        let columns = vec![
+            Column::right(msg!("descent-column-line")),
+            Column::left(&self.listing.title),
+        ];
+        let program = Page {
+            title: msg!("descent-page-program"),
+            table: Table { columns, rows },
+            walk: Walk::Rows,
+        };
+        let run = |run| Page {
+            title: msg!("trace-title"),
+            table: self.steps(run, Room::Screen),
+            walk: Walk::Steps,
+        };
         self.run.iter().map(run).chain([program]).collect()
     }
 
@@ -246,32 +346,55 @@ impl Worksheet for Sheet {
     /// The procedure that is running, with its line marked.
     fn aside(&self, at: Place) -> Option<Aside<'_>> {
         let current = self.line_of(self.run_at(at)?.trace.steps()[at.row].action)?;
-        let near = self.listing.around(current).filter(|index| index.abs_diff(current) <= MOST_LINES_AROUND);
+        let near = self
+            .listing
+            .around(current)
+            .filter(|index| index.abs_diff(current) <= MOST_LINES_AROUND);
         let lines = near.map(|index| match &self.listing.lines[index].text {
             line if index == current => text!("▸{}", line).marked(Mark::Focus),
             line => text!(" {}", line),
         });
-        Some(Aside { title: self.listing.title.clone(), content: AsideContent::Lines(lines.collect()) })
+        Some(Aside {
+            title: self.listing.title.clone(),
+            content: AsideContent::Lines(lines.collect()),
+        })
     }
 
     fn blocks(&self) -> Vec<Block<'_>> {
-        let program = Block::Lines(Rows::new(self.listing.lines.len(), |row| self.listing.lines[row].text.clone()));
-        let Some(run) = &self.run else { return vec![program] };
+        let program = Block::Lines(Rows::new(self.listing.lines.len(), |row| {
+            self.listing.lines[row].text.clone()
+        }));
+        let Some(run) = &self.run else {
+            return vec![program];
+        };
         let steps = self.steps(run, Room::Document(run.trace.steps().len()));
-        vec![program, Block::Table(steps), Block::Paragraph(self.verdict())]
+        vec![
+            program,
+            Block::Table(steps),
+            Block::Paragraph(self.verdict()),
+        ]
     }
 
     fn program(&self) -> Option<Program<'_>> {
-        Some(Program { source: &self.listing.source, extension: self.listing.extension? })
+        Some(Program {
+            source: &self.listing.source,
+            extension: self.listing.extension?,
+        })
     }
 
     fn json(&self, json: &mut Object) -> io::Result<()> {
         json.field("code", self.listing.key)?;
         json.field("program", &self.listing.source)?;
-        self.run.as_ref().map_or(Ok(()), |run| self.json_run(json, run))
+        self.run
+            .as_ref()
+            .map_or(Ok(()), |run| self.json_run(json, run))
     }
 
     fn variants(&self) -> Option<Variants> {
-        Some(Variants { all: 0..Code::ALL.len(), current: self.code as usize, hint: msg!("descent-hint-language") })
+        Some(Variants {
+            all: 0..Code::ALL.len(),
+            current: self.code as usize,
+            hint: msg!("descent-hint-language"),
+        })
     }
 }

@@ -31,14 +31,33 @@ impl Spelling {
     pub fn new(grammar: &Grammar, is_letter: fn(char) -> bool) -> Self {
         let procedure = |id: NonterminalId| {
             let name = grammar.name(id).replace(['\'', '′', '’'], "_prime_");
-            let parts = Vec::from_iter(name.split(|c| !is_letter(c)).filter(|part| !part.is_empty()));
-            let plain = if parts.is_empty() { (id.index() + 1).to_string() } else { parts.join("_") };
-            Wish { name: format!("parse_{plain}"), is_respelled: plain != grammar.name(id) }
+            let parts = Vec::from_iter(
+                name.split(|c| !is_letter(c))
+                    .filter(|part| !part.is_empty()),
+            );
+            let plain = if parts.is_empty() {
+                (id.index() + 1).to_string()
+            } else {
+                parts.join("_")
+            };
+            Wish {
+                name: format!("parse_{plain}"),
+                is_respelled: plain != grammar.name(id),
+            }
         };
         let word = |id: TerminalId| {
-            let word = grammar.text(id).replace(|c: char| c.is_whitespace() || is_invisible(c), "_");
-            let name = if word.is_empty() { "_".to_owned() } else { word };
-            Wish { is_respelled: name != grammar.text(id), name }
+            let word = grammar
+                .text(id)
+                .replace(|c: char| c.is_whitespace() || is_invisible(c), "_");
+            let name = if word.is_empty() {
+                "_".to_owned()
+            } else {
+                word
+            };
+            Wish {
+                is_respelled: name != grammar.text(id),
+                name,
+            }
         };
         Self {
             procedures: made_distinct(grammar.nonterminals().map(procedure).collect()),
@@ -52,7 +71,9 @@ impl Spelling {
 
     /// A terminal as a string, or the constant for the end marker.
     pub fn token(&self, id: TerminalId) -> Text {
-        self.words.get(id.index()).map_or("END".into(), |word| Text::new(literal(word), Role::Terminal))
+        self.words.get(id.index()).map_or("END".into(), |word| {
+            Text::new(literal(word), Role::Terminal)
+        })
     }
 
     /// In bytes.
@@ -62,8 +83,11 @@ impl Spelling {
 
     /// A string that names the tokens, for the message of an error.
     pub fn expected(&self, tokens: &TerminalSet) -> Text {
-        let word =
-            |id: TerminalId| self.words.get(id.index()).map_or_else(|| msg!("descent-code-end"), |it| Text::quoted(it));
+        let word = |id: TerminalId| {
+            self.words
+                .get(id.index())
+                .map_or_else(|| msg!("descent-code-end"), |it| Text::quoted(it))
+        };
         let words = if tokens.is_empty() {
             msg!("descent-code-nothing")
         } else {
@@ -74,13 +98,25 @@ impl Spelling {
 
     /// The sentences of the comment on top of a program.
     pub fn introduction(&self, names: &Names) -> Vec<Text> {
-        let respelled = names.grammar.terminals().filter(|&id| self.words[id.index()] != names.grammar.text(id));
-        let notes = respelled
-            .map(|id| msg!(names; "descent-code-type-as", terminal = id, word = Text::quoted(&self.words[id.index()])));
-        [msg!("descent-code-title"), msg!("descent-code-input"), msg!("descent-code-status")]
-            .into_iter()
-            .chain(notes)
-            .collect()
+        let respelled = names
+            .grammar
+            .terminals()
+            .filter(|&id| self.words[id.index()] != names.grammar.text(id));
+        let notes = respelled.map(|id| {
+            msg!(
+                names; "descent-code-type-as",
+                terminal = id,
+                word = Text::quoted(&self.words[id.index()])
+            )
+        });
+        [
+            msg!("descent-code-title"),
+            msg!("descent-code-input"),
+            msg!("descent-code-status"),
+        ]
+        .into_iter()
+        .chain(notes)
+        .collect()
     }
 }
 
@@ -131,11 +167,19 @@ pub fn c_comment(words: &Text) -> Text {
     let mut defused = |piece: &Piece| {
         let mut safe = String::new();
         for sign in piece.text.chars() {
-            safe.extend(matches!((last, sign), ('*', '/') | ('/', '*') | ('?', '?')).then_some('\\'));
+            safe.extend(
+                matches!((last, sign), ('*', '/') | ('/', '*') | ('?', '?')).then_some('\\'),
+            );
             safe.push(sign);
             last = sign;
         }
-        Piece { text: safe.into(), ..piece.clone() }
+        Piece {
+            text: safe.into(),
+            ..piece.clone()
+        }
     };
-    text!("/* {} */", Text::from_iter(words.pieces().iter().map(&mut defused)))
+    text!(
+        "/* {} */",
+        Text::from_iter(words.pieces().iter().map(&mut defused))
+    )
 }

@@ -26,13 +26,27 @@ pub const TOPIC: Topic = Topic {
     work_out,
 };
 
-fn work_out(Request { analysis, variant, .. }: Request, budget: &Budget) -> Result<Box<dyn Worksheet>, Refusal> {
-    let (asked, recursion) = (variant.and_then(K::new), left_recursion(&analysis.grammar, &analysis.sets));
+fn work_out(
+    Request {
+        analysis, variant, ..
+    }: Request,
+    budget: &Budget,
+) -> Result<Box<dyn Worksheet>, Refusal> {
+    let (asked, recursion) = (
+        variant.and_then(K::new),
+        left_recursion(&analysis.grammar, &analysis.sets),
+    );
     let k = asked.unwrap_or(K::MIN);
-    match (Sheet::new(analysis.clone(), k, recursion, budget), recursion) {
-        (Err(stopped @ Stopped::Limit { .. }), Some(production)) => {
-            Ok(Box::new(RecursiveSheet { analysis, k, production, stopped }))
-        }
+    match (
+        Sheet::new(analysis.clone(), k, recursion, budget),
+        recursion,
+    ) {
+        (Err(stopped @ Stopped::Limit { .. }), Some(production)) => Ok(Box::new(RecursiveSheet {
+            analysis,
+            k,
+            production,
+            stopped,
+        })),
         (sheet, None) if asked.is_none() => Ok(Box::new(least_that_serves(sheet?, budget)?)),
         (sheet, _) => Ok(Box::new(sheet?)),
     }
@@ -45,12 +59,19 @@ fn least_that_serves(mut sheet: Sheet, budget: &Budget) -> Result<Sheet, Stopped
             Ok(next) => sheet = next,
             Err(Stopped::Cancelled) => return Err(Stopped::Cancelled),
             Err(stopped) => {
-                return Ok(sheet.with_remark(sentences([msg!("llk-undecided", k = k.get()), stopped.into()])));
+                return Ok(sheet.with_remark(sentences([
+                    msg!("llk-undecided", k = k.get()),
+                    stopped.into(),
+                ])));
             }
         }
     }
     let is_least = sheet.answer() == Answer::Yes && sheet.k() > K::MIN;
-    Ok(if is_least { sheet.with_remark(msg!("llk-no-smaller")) } else { sheet })
+    Ok(if is_least {
+        sheet.with_remark(msg!("llk-no-smaller"))
+    } else {
+        sheet
+    })
 }
 
 /// The least `k` that serves, or how far the search came, or that no `k` can.
@@ -60,12 +81,16 @@ pub fn least_k_remark(analysis: &Analysis, budget: &Budget) -> Text {
     if let Some(production) = left_recursion(&analysis.grammar, &analysis.sets) {
         return msg!(analysis.names(); "llk-left-recursive", production);
     }
-    let budget = budget.clone().with(Limit::Search, budget.max(Limit::Search).min(MOST_STEPS));
+    let budget = budget
+        .clone()
+        .with(Limit::Search, budget.max(Limit::Search).min(MOST_STEPS));
     for k in (K::MIN.get()..).map_while(K::new) {
         match is_member(&analysis.grammar, k, &budget) {
             Ok(false) => {}
             Ok(true) if k > K::MIN => return msg!("llk-least", k = k.get()),
-            Ok(true) if has_ll1_conflicts(analysis, &budget) => return msg!("llk-one-without-useless"),
+            Ok(true) if has_ll1_conflicts(analysis, &budget) => {
+                return msg!("llk-one-without-useless");
+            }
             Ok(true) => return msg!("llk-one-serves"),
             Err(_) if k == K::MIN => return msg!("llk-too-large"),
             Err(_) => return msg!("llk-looked-so-far", k = k.get() - 1),
@@ -78,5 +103,6 @@ pub fn least_k_remark(analysis: &Analysis, budget: &Budget) -> Text {
 /// seldom needed.
 fn is_member(grammar: &Grammar, k: K, budget: &Budget) -> Result<bool, Stopped> {
     let sets = Sets::new(grammar, k, budget)?;
-    Ok(sets.clash().is_none() || (k > K::MIN && Contexts::new(grammar, &sets, budget)?.clash().is_none()))
+    Ok(sets.clash().is_none()
+        || (k > K::MIN && Contexts::new(grammar, &sets, budget)?.clash().is_none()))
 }

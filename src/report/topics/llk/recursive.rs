@@ -41,22 +41,38 @@ impl Worksheet for RecursiveSheet {
 
     fn pages(&self) -> Vec<Page<'_>> {
         let rows = vec![vec![self.analysis.names().of(self.production)]];
-        let table = Table { columns: vec![Column::left(msg!("llk-column-production"))], rows: rows.into() };
-        vec![Page { title: msg!("llk-page-recursion"), table, walk: Walk::Rows }]
+        let table = Table {
+            columns: vec![Column::left(msg!("llk-column-production"))],
+            rows: rows.into(),
+        };
+        vec![Page {
+            title: msg!("llk-page-recursion"),
+            table,
+            walk: Walk::Rows,
+        }]
     }
 
     fn why(&self, _: Place) -> Vec<Reason> {
         let head = self.analysis.grammar[self.production].head;
         let reason = msg!(self.analysis.names(); "llk-why-left-recursive", head);
-        vec![reason.resting_on(Fact::Production(self.production)), self.why_no_sets().into()]
+        vec![
+            reason.resting_on(Fact::Production(self.production)),
+            self.why_no_sets().into(),
+        ]
     }
 
     fn blocks(&self) -> Vec<Block<'_>> {
-        vec![Block::Paragraph(self.why_no_sets()), Block::Paragraph(self.verdict())]
+        vec![
+            Block::Paragraph(self.why_no_sets()),
+            Block::Paragraph(self.verdict()),
+        ]
     }
 
     fn json(&self, json: &mut Object) -> io::Result<()> {
-        json.field("classes", json!({class_key(self.k): {"member": false, "strong": false}}))?;
+        json.field(
+            "classes",
+            json!({class_key(self.k): {"member": false, "strong": false}}),
+        )?;
         json.field("left_recursive", self.production.index())
     }
 

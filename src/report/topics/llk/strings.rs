@@ -19,7 +19,10 @@ impl Named for Lookahead {
 
 impl Named for &Strings {
     fn named(self, names: &Names) -> Text {
-        braced(self.members().iter().map(|&member| names.of(member)), MOST_IN_SENTENCE)
+        braced(
+            self.members().iter().map(|&member| names.of(member)),
+            MOST_IN_SENTENCE,
+        )
     }
 }
 
@@ -34,7 +37,12 @@ pub fn cell(names: &Names, strings: &Strings, shared: &Strings) -> Text {
 
 fn braced(members: impl ExactSizeIterator<Item = Text>, most: usize) -> Text {
     let count = members.len().saturating_sub(most);
-    match Text::join(members.take(most).chain((count > 0).then(|| msg!("items-more", count))), ", ") {
+    match Text::join(
+        members
+            .take(most)
+            .chain((count > 0).then(|| msg!("items-more", count))),
+        ", ",
+    ) {
         members if members.is_empty() => "{ }".into(),
         members => text!("{ {} }", members),
     }
@@ -42,9 +50,17 @@ fn braced(members: impl ExactSizeIterator<Item = Text>, most: usize) -> Text {
 
 /// For JSON: each string is a list of names, and ε is the empty list.
 pub fn names_of<'a>(grammar: &'a Grammar, string: &Lookahead) -> Vec<&'a str> {
-    string.terminals().iter().map(|&id| grammar.name(id)).collect()
+    string
+        .terminals()
+        .iter()
+        .map(|&id| grammar.name(id))
+        .collect()
 }
 
 pub fn lists<'a>(grammar: &'a Grammar, strings: &Strings) -> Vec<Vec<&'a str>> {
-    strings.members().iter().map(|string| names_of(grammar, string)).collect()
+    strings
+        .members()
+        .iter()
+        .map(|string| names_of(grammar, string))
+        .collect()
 }

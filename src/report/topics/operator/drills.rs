@@ -14,19 +14,46 @@ use crate::report::words::{msg, sentences};
 
 /// All of a page's rows, going round from the cursor's. A grammar that is too large to be given has
 /// none.
-fn rows_from(relations: &Relations, first: usize, rows: usize) -> impl Iterator<Item = usize> + use<> {
+fn rows_from(
+    relations: &Relations,
+    first: usize,
+    rows: usize,
+) -> impl Iterator<Item = usize> + use<> {
     let rows = if relations.is_small() { rows } else { 0 };
     (0..rows).map(move |offset| (first + offset) % rows)
 }
 
 pub fn sets(relations: &Arc<Relations>, end: End, first: usize) -> Vec<Box<dyn Drill>> {
-    let drill = |row| Box::new(SetDrill { relations: relations.clone(), end, head: NonterminalId::new(row) }) as _;
-    rows_from(relations, first, relations.analysis.grammar.nonterminals().len()).map(drill).collect()
+    let drill = |row| {
+        Box::new(SetDrill {
+            relations: relations.clone(),
+            end,
+            head: NonterminalId::new(row),
+        }) as _
+    };
+    rows_from(
+        relations,
+        first,
+        relations.analysis.grammar.nonterminals().len(),
+    )
+    .map(drill)
+    .collect()
 }
 
 pub fn rows(relations: &Arc<Relations>, first: usize) -> Vec<Box<dyn Drill>> {
-    let drill = |row| Box::new(RowDrill { relations: relations.clone(), left: TerminalId::new(row) }) as _;
-    rows_from(relations, first, relations.analysis.grammar.lookaheads().len()).map(drill).collect()
+    let drill = |row| {
+        Box::new(RowDrill {
+            relations: relations.clone(),
+            left: TerminalId::new(row),
+        }) as _
+    };
+    rows_from(
+        relations,
+        first,
+        relations.analysis.grammar.lookaheads().len(),
+    )
+    .map(drill)
+    .collect()
 }
 
 /// What an answer has and should not, and what it lacks.
@@ -38,16 +65,34 @@ struct Mistakes<T> {
 impl<T: Copy> Mistakes<T> {
     /// `kinds` says that something is extra, and that something is missing. `explain` gives a part
     /// and its reasons.
-    fn marks(self, attempt: Attempt, kinds: [Text; 2], how: Text, explain: impl Fn(T) -> (Text, Vec<Reason>)) -> Marks {
-        let (has_extra, count) = (!self.extra.is_empty(), self.extra.len() + self.missing.len());
+    fn marks(
+        self,
+        attempt: Attempt,
+        kinds: [Text; 2],
+        how: Text,
+        explain: impl Fn(T) -> (Text, Vec<Reason>),
+    ) -> Marks {
+        let (has_extra, count) = (
+            !self.extra.is_empty(),
+            self.extra.len() + self.missing.len(),
+        );
         let found = kinds.into_iter().zip([has_extra, !self.missing.is_empty()]);
         let kinds = sentences(found.filter_map(|(kind, is_found)| is_found.then_some(kind)));
         let extra = self.extra.iter().map(|&part| (msg!("exam-extra"), part));
-        let mut lines =
-            extra.chain(self.missing.iter().map(|&part| (msg!("exam-missing"), part))).map(|(label, part)| {
+        let mut lines = extra
+            .chain(
+                self.missing
+                    .iter()
+                    .map(|&part| (msg!("exam-missing"), part)),
+            )
+            .map(|(label, part)| {
                 let (part, reasons) = explain(part);
                 let mistake = msg!("exam-mistake", label = label.marked(Mark::Conflict), part);
-                sentences([mistake].into_iter().chain(reasons.into_iter().take(1).map(|reason| reason.text)))
+                sentences(
+                    [mistake]
+                        .into_iter()
+                        .chain(reasons.into_iter().take(1).map(|reason| reason.text)),
+                )
             });
         match attempt {
             _ if count == 0 => Marks::Right(Vec::new()),
@@ -55,7 +100,8 @@ impl<T: Copy> Mistakes<T> {
             Attempt::First if count == 1 && !has_extra => Marks::Wrong(vec![kinds, how]),
             Attempt::First => Marks::Wrong([kinds].into_iter().chain(lines.next()).collect()),
             Attempt::Later => {
-                let more = (count > MOST_LINKS).then(|| msg!("items-more", count = count - MOST_LINKS));
+                let more =
+                    (count > MOST_LINKS).then(|| msg!("items-more", count = count - MOST_LINKS));
                 Marks::Wrong(lines.take(MOST_LINKS).chain(more).collect())
             }
         }
@@ -80,7 +126,10 @@ impl SetDrill {
 
 impl Drill for SetDrill {
     fn question(&self) -> Text {
-        msg!("operator-ask-set", set = self.relations.set_name(self.end, self.head))
+        msg!(
+            "operator-ask-set",
+            set = self.relations.set_name(self.end, self.head)
+        )
     }
 
     fn instruction(&self) -> Text {
@@ -105,17 +154,35 @@ impl Drill for SetDrill {
     }
 
     fn mark(&self, answer: &str, attempt: Attempt) -> Marks {
-        let (names, right) = (self.relations.analysis.names(), self.relations.table.edges(self.end).of(self.head));
+        let (names, right) = (
+            self.relations.analysis.names(),
+            self.relations.table.edges(self.end).of(self.head),
+        );
         let given = match read_set(names.grammar, answer, right) {
             Ok(given) => given,
-            Err(word) => return Marks::Unreadable(msg!("exam-unreadable-terminal", text = Text::quoted(&word))),
+            Err(word) => {
+                return Marks::Unreadable(msg!(
+                    "exam-unreadable-terminal",
+                    text = Text::quoted(&word)
+                ));
+            }
         };
         let mistakes = Mistakes {
             extra: given.iter().filter(|&id| !right.contains(id)).collect(),
             missing: right.iter().filter(|&id| !given.contains(id)).collect(),
         };
-        let explain = |id| (names.member(id), self.relations.why_member(self.end, self.head, id));
-        mistakes.marks(attempt, [msg!("exam-extra-member"), msg!("exam-missing-member")], self.how(), explain)
+        let explain = |id| {
+            (
+                names.member(id),
+                self.relations.why_member(self.end, self.head, id),
+            )
+        };
+        mistakes.marks(
+            attempt,
+            [msg!("exam-extra-member"), msg!("exam-missing-member")],
+            self.how(),
+            explain,
+        )
     }
 }
 
@@ -131,7 +198,12 @@ impl RowDrill {
     }
 
     fn entries(&self) -> impl Iterator<Item = (Relation, TerminalId)> {
-        let held = |right| self.relations.table.cell(self.left, right).map(move |relation| (relation, right));
+        let held = |right| {
+            self.relations
+                .table
+                .cell(self.left, right)
+                .map(move |relation| (relation, right))
+        };
         self.relations.analysis.grammar.lookaheads().flat_map(held)
     }
 }
@@ -151,36 +223,74 @@ impl Drill for RowDrill {
     }
 
     fn given(&self) -> Vec<Text> {
-        self.relations.rules(|_| false).into_iter().chain(self.relations.equations()).collect()
+        self.relations
+            .rules(|_| false)
+            .into_iter()
+            .chain(self.relations.equations())
+            .collect()
     }
 
     fn hint(&self) -> Text {
-        sentences([msg!("exam-size-of-row", count = self.entries().count()), self.how()])
+        sentences([
+            msg!("exam-size-of-row", count = self.entries().count()),
+            self.how(),
+        ])
     }
 
     fn solution(&self) -> Vec<Text> {
-        let claims = self.entries().map(|(relation, right)| self.relations.claim(self.left, relation, right));
+        let claims = self
+            .entries()
+            .map(|(relation, right)| self.relations.claim(self.left, relation, right));
         let row = Text::join(claims, text!("    "));
-        vec![if row.is_empty() { msg!("exam-nothing") } else { row }]
+        vec![if row.is_empty() {
+            msg!("exam-nothing")
+        } else {
+            row
+        }]
     }
 
     fn mark(&self, answer: &str, attempt: Attempt) -> Marks {
         let mut given = Vec::new();
-        for (right, line) in self.relations.analysis.grammar.lookaheads().zip(answer.lines()) {
+        for (right, line) in self
+            .relations
+            .analysis
+            .grammar
+            .lookaheads()
+            .zip(answer.lines())
+        {
             let Some(relations) = read_relations(line) else {
-                return Marks::Unreadable(msg!("operator-unreadable-relation", text = Text::quoted(line.trim())));
+                return Marks::Unreadable(msg!(
+                    "operator-unreadable-relation",
+                    text = Text::quoted(line.trim())
+                ));
             };
             given.extend(relations.into_iter().map(|relation| (relation, right)));
         }
-        let holds =
-            |&(relation, right): &(Relation, TerminalId)| self.relations.table.holds(self.left, relation, right);
+        let holds = |&(relation, right): &(Relation, TerminalId)| {
+            self.relations.table.holds(self.left, relation, right)
+        };
         let mistakes = Mistakes {
-            extra: given.iter().copied().filter(|entry| !holds(entry)).collect(),
-            missing: self.entries().filter(|entry| !given.contains(entry)).collect(),
+            extra: given
+                .iter()
+                .copied()
+                .filter(|entry| !holds(entry))
+                .collect(),
+            missing: self
+                .entries()
+                .filter(|entry| !given.contains(entry))
+                .collect(),
         };
         let explain = |(relation, right)| {
-            (self.relations.claim(self.left, relation, right), self.relations.why_relation(self.left, relation, right))
+            (
+                self.relations.claim(self.left, relation, right),
+                self.relations.why_relation(self.left, relation, right),
+            )
         };
-        mistakes.marks(attempt, [msg!("exam-extra-entry"), msg!("exam-missing-entry")], self.how(), explain)
+        mistakes.marks(
+            attempt,
+            [msg!("exam-extra-entry"), msg!("exam-missing-entry")],
+            self.how(),
+            explain,
+        )
     }
 }

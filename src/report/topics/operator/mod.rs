@@ -23,7 +23,12 @@ pub const TABLE: Topic = Topic {
     chapter: Chapter::Sets,
     takes: Takes::Nothing,
     example: "operator",
-    work_out: |request, budget| Ok(Box::new(table::TableSheet::new(relations(request.analysis, budget)?, budget)?)),
+    work_out: |request, budget| {
+        Ok(Box::new(table::TableSheet::new(
+            relations(request.analysis, budget)?,
+            budget,
+        )?))
+    },
 };
 
 pub const PARSE: Topic = Topic {
@@ -34,12 +39,17 @@ pub const PARSE: Topic = Topic {
     takes: Takes::Input,
     example: "operator",
     work_out: |request, budget| {
-        parse::worksheet(relations(request.analysis, budget)?, request.text.unwrap_or_default(), budget)
+        parse::worksheet(
+            relations(request.analysis, budget)?,
+            request.text.unwrap_or_default(),
+            budget,
+        )
     },
 };
 
 fn relations(analysis: Arc<Analysis>, budget: &Budget) -> Result<Relations, Refusal> {
-    let grammar = OperatorGrammar::new(&analysis.grammar).map_err(|obstacle| unsuited(&analysis, obstacle))?;
+    let grammar = OperatorGrammar::new(&analysis.grammar)
+        .map_err(|obstacle| unsuited(&analysis, obstacle))?;
     let table = Table::new(grammar, budget)?;
     Ok(Relations::new(analysis, table))
 }
@@ -50,7 +60,10 @@ fn unsuited(analysis: &Analysis, obstacle: Obstacle) -> Refusal {
         Obstacle::Neighbours(place) => {
             let (production, body) = (place.production, &grammar[place.production].body);
             let (left, right) = (body[place.dot()], body[place.dot() + 1]);
-            (msg!(names; "operator-neighbours", production, left, right), None)
+            (
+                msg!(names; "operator-neighbours", production, left, right),
+                None,
+            )
         }
         Obstacle::EmptyBody(production) => {
             let reason = msg!(names; "operator-empty-body", production);

@@ -19,7 +19,12 @@ use crate::report::why::Reason;
 use crate::report::words::{msg, sentences};
 
 /// The pages, in order.
-const PARTS: [Part; 4] = [Part::Sets(End::First), Part::Sets(End::Last), Part::Relations, Part::Functions];
+const PARTS: [Part; 4] = [
+    Part::Sets(End::First),
+    Part::Sets(End::Last),
+    Part::Relations,
+    Part::Functions,
+];
 
 #[derive(Clone, Copy)]
 enum Part {
@@ -45,32 +50,74 @@ impl TableSheet {
     pub fn new(relations: Relations, budget: &Budget) -> Result<Self, Stopped> {
         let (grammar, table) = (&relations.analysis.grammar, &relations.table);
         let rows = 2 * grammar.nonterminals().len() + grammar.lookaheads().len();
-        budget.check(Limit::Output, rows.saturating_mul(grammar.lookaheads().len()))?;
+        budget.check(
+            Limit::Output,
+            rows.saturating_mul(grammar.lookaheads().len()),
+        )?;
         let members = |end| {
-            let of_one = |head| table.edges(end).of(head).iter().map(move |terminal| (head, terminal));
+            let of_one = |head| {
+                table
+                    .edges(end)
+                    .of(head)
+                    .iter()
+                    .map(move |terminal| (head, terminal))
+            };
             grammar.nonterminals().flat_map(of_one).collect()
         };
         let (firstvt, lastvt) = (members(End::First), members(End::Last));
-        Ok(Self { functions: Functions::new(table), firstvt, lastvt, relations: Arc::new(relations) })
+        Ok(Self {
+            functions: Functions::new(table),
+            firstvt,
+            lastvt,
+            relations: Arc::new(relations),
+        })
     }
 
     /// A row for each nonterminal, with each member under its own name, so that the cursor can ask
     /// about any terminal.
     fn sets_page(&self, end: End) -> Page<'_> {
-        let (names, edges) = (self.relations.analysis.names(), self.relations.table.edges(end));
+        let (names, edges) = (
+            self.relations.analysis.names(),
+            self.relations.table.edges(end),
+        );
         let rows = Rows::new(names.grammar.nonterminals().len(), move |row| {
             let head = NonterminalId::new(row);
-            let cell = |id| if edges.of(head).contains(id) { names.of(id) } else { Text::default() };
-            [self.relations.set_name(end, head)].into_iter().chain(names.grammar.terminals().map(cell)).collect()
+            let cell = |id| {
+                if edges.of(head).contains(id) {
+                    names.of(id)
+                } else {
+                    Text::default()
+                }
+            };
+            [self.relations.set_name(end, head)]
+                .into_iter()
+                .chain(names.grammar.terminals().map(cell))
+                .collect()
         });
-        let members = if end == End::First { &self.firstvt } else { &self.lastvt };
-        let order = Rows::new(members.len(), |index| (members[index].0.index(), members[index].1.index()));
-        let table = Table { columns: self.relations.columns(names.grammar.terminals()), rows };
-        Page { title: set_title(end).into(), table, walk: Walk::Cells(order) }
+        let members = if end == End::First {
+            &self.firstvt
+        } else {
+            &self.lastvt
+        };
+        let order = Rows::new(members.len(), |index| {
+            (members[index].0.index(), members[index].1.index())
+        });
+        let table = Table {
+            columns: self.relations.columns(names.grammar.terminals()),
+            rows,
+        };
+        Page {
+            title: set_title(end).into(),
+            table,
+            walk: Walk::Cells(order),
+        }
     }
 
     fn functions_page(&self) -> Page<'_> {
-        let (title, terminals) = (msg!("operator-page-functions"), self.relations.analysis.grammar.lookaheads());
+        let (title, terminals) = (
+            msg!("operator-page-functions"),
+            self.relations.analysis.grammar.lookaheads(),
+        );
         match &self.functions {
             Ok(functions) => {
                 let (count, columns) = (terminals.len(), self.relations.columns(terminals.clone()));
@@ -81,15 +128,28 @@ impl TableSheet {
                         .chain(terminals.clone().map(|id| functions.of(value(id)).into()))
                         .collect()
                 });
-                let order = Rows::new(FUNCTIONS.len() * count, move |index| (index / count, index % count));
-                Page { title, table: Table { columns, rows }, walk: Walk::Cells(order) }
+                let order = Rows::new(FUNCTIONS.len() * count, move |index| {
+                    (index / count, index % count)
+                });
+                Page {
+                    title,
+                    table: Table { columns, rows },
+                    walk: Walk::Cells(order),
+                }
             }
             Err(cycle) => {
-                let columns =
-                    vec![Column::left(msg!("operator-column-relation")), Column::left(msg!("operator-column-needs"))];
-                let rows =
-                    Rows::new(cycle.len(), |row| vec![self.relation_of(cycle[row]), self.inequality(cycle[row])]);
-                Page { title, table: Table { columns, rows }, walk: Walk::Rows }
+                let columns = vec![
+                    Column::left(msg!("operator-column-relation")),
+                    Column::left(msg!("operator-column-needs")),
+                ];
+                let rows = Rows::new(cycle.len(), |row| {
+                    vec![self.relation_of(cycle[row]), self.inequality(cycle[row])]
+                });
+                Page {
+                    title,
+                    table: Table { columns, rows },
+                    walk: Walk::Rows,
+                }
             }
         }
     }
@@ -103,8 +163,17 @@ impl TableSheet {
 
     /// `f(*) > g(+)`
     fn inequality(&self, bound: Bound) -> Text {
-        let sign = if bound.relation == Relation::Equal { "=" } else { ">" };
-        text!("{} {} {}", self.value(bound.from), sign, self.value(bound.to))
+        let sign = if bound.relation == Relation::Equal {
+            "="
+        } else {
+            ">"
+        };
+        text!(
+            "{} {} {}",
+            self.value(bound.from),
+            sign,
+            self.value(bound.to)
+        )
     }
 
     /// `* ·> +`
@@ -117,7 +186,10 @@ impl TableSheet {
     fn functions_remark(&self) -> Text {
         match &self.functions {
             Ok(_) => msg!("operator-functions-least"),
-            Err(cycle) => msg!("operator-functions-cycle", value = self.value(cycle[0].from)),
+            Err(cycle) => msg!(
+                "operator-functions-cycle",
+                value = self.value(cycle[0].from)
+            ),
         }
     }
 
@@ -127,25 +199,39 @@ impl TableSheet {
             0 => msg!("operator-why-zero", value = name),
             _ => msg!("operator-why-value", value = name, number),
         };
-        let chain = shortened(functions.why(&self.relations.table, value).into_iter().map(|bound| {
-            let (relation, inequality) = (self.relation_of(bound), self.inequality(bound));
-            msg!(
-                "operator-why-bound",
-                relation,
-                inequality,
-                lower = self.value(bound.to),
-                number = functions.of(bound.to)
-            )
-            .into()
-        }));
-        [headline.into()].into_iter().chain(chain).chain([self.functions_remark().into()]).collect()
+        let chain = shortened(functions.why(&self.relations.table, value).into_iter().map(
+            |bound| {
+                let (relation, inequality) = (self.relation_of(bound), self.inequality(bound));
+                msg!(
+                    "operator-why-bound",
+                    relation,
+                    inequality,
+                    lower = self.value(bound.to),
+                    number = functions.of(bound.to)
+                )
+                .into()
+            },
+        ));
+        [headline.into()]
+            .into_iter()
+            .chain(chain)
+            .chain([self.functions_remark().into()])
+            .collect()
     }
 
     fn json_sets(&self, json: &mut Object, name: &str, end: End) -> io::Result<()> {
-        let (grammar, edges) = (&self.relations.analysis.grammar, self.relations.table.edges(end));
+        let (grammar, edges) = (
+            &self.relations.analysis.grammar,
+            self.relations.table.edges(end),
+        );
         object(json.key(name)?, |json| {
             let mut heads = grammar.nonterminals();
-            heads.try_for_each(|head| json.list(grammar.name(head), edges.of(head).iter().map(|id| grammar.name(id))))
+            heads.try_for_each(|head| {
+                json.list(
+                    grammar.name(head),
+                    edges.of(head).iter().map(|id| grammar.name(id)),
+                )
+            })
         })
     }
 }
@@ -157,11 +243,19 @@ impl Worksheet for TableSheet {
 
     fn verdict(&self) -> Text {
         let outcome = match (self.relations.first_conflict(), &self.functions) {
-            (Some(claims), _) => msg!("operator-not-member", count = self.relations.table.conflicts().len(), claims),
+            (Some(claims), _) => msg!(
+                "operator-not-member",
+                count = self.relations.table.conflicts().len(),
+                claims
+            ),
             (None, Ok(_)) => msg!("operator-member"),
             (None, Err(_)) => sentences([msg!("operator-member"), msg!("operator-no-functions")]),
         };
-        sentences([outcome].into_iter().chain(self.relations.remark_on_own_markers()))
+        sentences(
+            [outcome]
+                .into_iter()
+                .chain(self.relations.remark_on_own_markers()),
+        )
     }
 
     fn pages(&self) -> Vec<Page<'_>> {
@@ -176,35 +270,58 @@ impl Worksheet for TableSheet {
     fn why(&self, at: Place) -> Vec<Reason> {
         let column = TerminalId::new(at.column);
         match (PARTS[at.page], &self.functions) {
-            (Part::Sets(end), _) => self.relations.why_member(end, NonterminalId::new(at.row), column),
+            (Part::Sets(end), _) => {
+                self.relations
+                    .why_member(end, NonterminalId::new(at.row), column)
+            }
             (Part::Relations, _) => self.relations.why_cell(TerminalId::new(at.row), column),
-            (Part::Functions, Ok(functions)) => self.why_value(functions, FUNCTIONS[at.row].1(column)),
+            (Part::Functions, Ok(functions)) => {
+                self.why_value(functions, FUNCTIONS[at.row].1(column))
+            }
             (Part::Functions, Err(cycle)) => {
                 let Cell { left, right } = cycle[at.row].cell();
-                let cause = self.relations.why_relation(left, cycle[at.row].relation, right);
-                [self.functions_remark().into()].into_iter().chain(cause).collect()
+                let cause = self
+                    .relations
+                    .why_relation(left, cycle[at.row].relation, right);
+                [self.functions_remark().into()]
+                    .into_iter()
+                    .chain(cause)
+                    .collect()
             }
         }
     }
 
     fn aside(&self, at: Place) -> Option<Aside<'_>> {
-        let part = Some(PARTS[at.page]).filter(|part| !matches!(part, Part::Functions) && self.relations.is_small())?;
+        let part = Some(PARTS[at.page])
+            .filter(|part| !matches!(part, Part::Functions) && self.relations.is_small())?;
         let reasons = self.why(at);
-        let mut lines = self.relations.rules(|fact| reasons.iter().any(|reason| reason.rests_on == Some(fact)));
+        let mut lines = self
+            .relations
+            .rules(|fact| reasons.iter().any(|reason| reason.rests_on == Some(fact)));
         if matches!(part, Part::Relations) {
             lines.extend(self.relations.equations());
         }
-        Some(Aside { title: msg!("operator-aside-grammar"), content: AsideContent::Lines(lines) })
+        Some(Aside {
+            title: msg!("operator-aside-grammar"),
+            content: AsideContent::Lines(lines),
+        })
     }
 
     fn blocks(&self) -> Vec<Block<'_>> {
         let (names, table) = (self.relations.analysis.names(), &self.relations.table);
         let rows = Rows::new(names.grammar.nonterminals().len(), move |row| {
             let head = NonterminalId::new(row);
-            vec![names.of(head), names.of(table.edges(End::First).of(head)), names.of(table.edges(End::Last).of(head))]
+            vec![
+                names.of(head),
+                names.of(table.edges(End::First).of(head)),
+                names.of(table.edges(End::Last).of(head)),
+            ]
         });
-        let columns =
-            vec![Column::left(msg!("operator-column-nonterminal")), Column::left("FIRSTVT"), Column::left("LASTVT")];
+        let columns = vec![
+            Column::left(msg!("operator-column-nonterminal")),
+            Column::left("FIRSTVT"),
+            Column::left("LASTVT"),
+        ];
         vec![
             Block::Heading(3, msg!("operator-title-sets")),
             Block::Table(Table { columns, rows }),
@@ -219,20 +336,29 @@ impl Worksheet for TableSheet {
 
     fn json(&self, json: &mut Object) -> io::Result<()> {
         let (grammar, table) = (&self.relations.analysis.grammar, &self.relations.table);
-        json.field("classes", json!({"op": {"member": table.is_member(), "conflicts": table.conflicts().len()}}))?;
+        json.field(
+            "classes",
+            json!({"op": {"member": table.is_member(), "conflicts": table.conflicts().len()}}),
+        )?;
         self.json_sets(json, "firstvt", End::First)?;
         self.json_sets(json, "lastvt", End::Last)?;
         object(json.key("relations")?, |json| {
             grammar.lookaheads().try_for_each(|left| {
-                let mut filled = grammar.lookaheads().filter(|&right| table.cell(left, right).next().is_some());
+                let mut filled = grammar
+                    .lookaheads()
+                    .filter(|&right| table.cell(left, right).next().is_some());
                 object(json.key(grammar.name(left))?, |json| {
-                    filled.try_for_each(|right| json.list(grammar.name(right), table.cell(left, right).map(key)))
+                    filled.try_for_each(|right| {
+                        json.list(grammar.name(right), table.cell(left, right).map(key))
+                    })
                 })
             })
         })?;
         let numbers = |functions: &Functions| {
             Map::from_iter(FUNCTIONS.map(|(name, value)| {
-                let pairs = grammar.lookaheads().map(|id| (grammar.name(id), functions.of(value(id))));
+                let pairs = grammar
+                    .lookaheads()
+                    .map(|id| (grammar.name(id), functions.of(value(id))));
                 (name.to_owned(), pairs.collect())
             }))
         };

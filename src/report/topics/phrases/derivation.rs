@@ -31,8 +31,16 @@ pub struct Derivation {
 
 impl Derivation {
     pub fn new(parsed: Arc<ParsedForm>, order: Order) -> Self {
-        let (replaced, is_strict) = (parsed.tree.replaced(order).collect(), parsed.tree.has_derivation(order));
-        Self { parsed, order, replaced, is_strict }
+        let (replaced, is_strict) = (
+            parsed.tree.replaced(order).collect(),
+            parsed.tree.has_derivation(order),
+        );
+        Self {
+            parsed,
+            order,
+            replaced,
+            is_strict,
+        }
     }
 
     fn title(&self) -> Text {
@@ -55,25 +63,60 @@ impl Derivation {
     /// The form after a step, with what the step wrote marked.
     fn line(&self, row: usize, most: usize) -> Text {
         let names = self.parsed.names();
-        let Some(Step { before, production, after, .. }) = self.step(row) else {
+        let Some(Step {
+            before,
+            production,
+            after,
+            ..
+        }) = self.step(row)
+        else {
             return text!("  {}", names.of(names.grammar.start()));
         };
         let name = |&symbol: &Symbol| names.of(symbol);
-        let body = names.grammar[production].body.iter().map(|symbol| name(symbol).marked(Mark::Focus));
-        let (before, after) = (cut(before.iter().rev().map(name), most), cut(after.iter().map(name), most));
-        text!("⇒ {}", string(before.into_iter().rev().chain(cut(body, SYMBOLS_IN_DOCUMENT)).chain(after)))
+        let body = names.grammar[production]
+            .body
+            .iter()
+            .map(|symbol| name(symbol).marked(Mark::Focus));
+        let (before, after) = (
+            cut(before.iter().rev().map(name), most),
+            cut(after.iter().map(name), most),
+        );
+        text!(
+            "⇒ {}",
+            string(
+                before
+                    .into_iter()
+                    .rev()
+                    .chain(cut(body, SYMBOLS_IN_DOCUMENT))
+                    .chain(after)
+            )
+        )
     }
 
     pub fn page(&self) -> Page<'_> {
-        let columns = vec![Column::right(msg!("trace-step")), Column::left(msg!("phrases-column-form"))];
-        let rows = Rows::new(self.replaced.len() + 1, |row| vec![row.into(), self.line(row, SYMBOLS_ON_SCREEN)]);
-        Page { title: self.title(), table: Table { columns, rows }, walk: Walk::Rows }
+        let columns = vec![
+            Column::right(msg!("trace-step")),
+            Column::left(msg!("phrases-column-form")),
+        ];
+        let rows = Rows::new(self.replaced.len() + 1, |row| {
+            vec![row.into(), self.line(row, SYMBOLS_ON_SCREEN)]
+        });
+        Page {
+            title: self.title(),
+            table: Table { columns, rows },
+            walk: Walk::Rows,
+        }
     }
 
     pub fn blocks(&self) -> Vec<Block<'_>> {
-        let lines = Rows::new(self.replaced.len() + 1, |row| self.line(row, SYMBOLS_IN_DOCUMENT));
+        let lines = Rows::new(self.replaced.len() + 1, |row| {
+            self.line(row, SYMBOLS_IN_DOCUMENT)
+        });
         let heading = [Block::Heading(3, self.title()), Block::Lines(lines)];
-        heading.into_iter().chain(self.why_not_strict().map(Block::Paragraph)).collect()
+        heading
+            .into_iter()
+            .chain(self.why_not_strict().map(Block::Paragraph))
+            .collect()
     }
 
     /// The nearest nonterminal that a step passes over.
@@ -89,7 +132,8 @@ impl Derivation {
         if self.is_strict {
             return None;
         }
-        let (step, kept) = (1..=self.replaced.len()).find_map(|row| Some((row, self.passed_over(&self.step(row)?)?)))?;
+        let (step, kept) = (1..=self.replaced.len())
+            .find_map(|row| Some((row, self.passed_over(&self.step(row)?)?)))?;
         Some(match self.order {
             Order::Leftmost => msg!(self.parsed.names(); "phrases-not-leftmost", step, kept),
             Order::Rightmost => msg!(self.parsed.names(); "phrases-not-rightmost", step, kept),
@@ -100,14 +144,22 @@ impl Derivation {
         let names = self.parsed.names();
         let Some(step) = self.step(row) else {
             let start = msg!(names; "phrases-why-start", start = names.grammar.start());
-            return [start].into_iter().chain(self.why_not_strict()).map(Reason::from).collect();
+            return [start]
+                .into_iter()
+                .chain(self.why_not_strict())
+                .map(Reason::from)
+                .collect();
         };
         let (production, head) = (step.production, names.grammar[step.production].head);
         let words = match (self.order, self.passed_over(&step)) {
             (Order::Leftmost, None) => msg!(names; "phrases-why-leftmost-step", head, production),
             (Order::Rightmost, None) => msg!(names; "phrases-why-rightmost-step", head, production),
-            (Order::Leftmost, Some(kept)) => msg!(names; "phrases-why-passes-left", head, production, kept),
-            (Order::Rightmost, Some(kept)) => msg!(names; "phrases-why-passes-right", head, production, kept),
+            (Order::Leftmost, Some(kept)) => {
+                msg!(names; "phrases-why-passes-left", head, production, kept)
+            }
+            (Order::Rightmost, Some(kept)) => {
+                msg!(names; "phrases-why-passes-right", head, production, kept)
+            }
         };
         vec![words.resting_on(Fact::Production(production))]
     }
@@ -115,7 +167,16 @@ impl Derivation {
     /// The node that a step replaces, and its children.
     pub fn marks(&self, row: usize) -> Vec<(NodeId, Mark)> {
         let tree = self.parsed.tree.tree();
-        let Some(node) = self.node(row) else { return vec![(tree.roots()[0], Mark::Cursor)] };
-        [(node, Mark::Cursor)].into_iter().chain(tree.children(node).iter().map(|&child| (child, Mark::Focus))).collect()
+        let Some(node) = self.node(row) else {
+            return vec![(tree.roots()[0], Mark::Cursor)];
+        };
+        [(node, Mark::Cursor)]
+            .into_iter()
+            .chain(
+                tree.children(node)
+                    .iter()
+                    .map(|&child| (child, Mark::Focus)),
+            )
+            .collect()
     }
 }

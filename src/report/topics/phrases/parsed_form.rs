@@ -39,7 +39,13 @@ pub enum Kind {
 }
 
 impl Kind {
-    pub const ALL: [Kind; 5] = [Kind::Any, Kind::Simple, Kind::Handle, Kind::Prime, Kind::LeftmostPrime];
+    pub const ALL: [Kind; 5] = [
+        Kind::Any,
+        Kind::Simple,
+        Kind::Handle,
+        Kind::Prime,
+        Kind::LeftmostPrime,
+    ];
 }
 
 impl ParsedForm {
@@ -48,7 +54,10 @@ impl ParsedForm {
     }
 
     pub fn is_sentence(&self) -> bool {
-        self.form.symbols().iter().all(|symbol| symbol.terminal().is_some())
+        self.form
+            .symbols()
+            .iter()
+            .all(|symbol| symbol.terminal().is_some())
     }
 
     pub fn is_ambiguous(&self) -> bool {
@@ -60,22 +69,33 @@ impl ParsedForm {
         match kind {
             Kind::Any => true,
             Kind::Simple => phrase.simple.is_some(),
-            Kind::Handle => self.is(Kind::Simple, phrase) && self.phrases.handle().is_some_and(is_this),
+            Kind::Handle => {
+                self.is(Kind::Simple, phrase) && self.phrases.handle().is_some_and(is_this)
+            }
             Kind::Prime => phrase.primality == Primality::Prime,
-            Kind::LeftmostPrime => self.is(Kind::Prime, phrase) && self.phrases.leftmost_prime().is_some_and(is_this),
+            Kind::LeftmostPrime => {
+                self.is(Kind::Prime, phrase) && self.phrases.leftmost_prime().is_some_and(is_this)
+            }
         }
     }
 
     pub fn of_kind(&self, kind: Kind) -> Vec<&Phrase> {
-        self.phrases.all().iter().filter(|phrase| self.is(kind, phrase)).collect()
+        self.phrases
+            .all()
+            .iter()
+            .filter(|phrase| self.is(kind, phrase))
+            .collect()
     }
 
     /// "handle, simple, prime"
     pub fn kinds(&self, phrase: &Phrase) -> Text {
         let labels = [
-            self.is(Kind::Handle, phrase).then(|| msg!("phrases-kind-handle")),
-            self.is(Kind::Simple, phrase).then(|| msg!("phrases-kind-simple")),
-            self.is(Kind::Prime, phrase).then(|| msg!("phrases-kind-prime")),
+            self.is(Kind::Handle, phrase)
+                .then(|| msg!("phrases-kind-handle")),
+            self.is(Kind::Simple, phrase)
+                .then(|| msg!("phrases-kind-simple")),
+            self.is(Kind::Prime, phrase)
+                .then(|| msg!("phrases-kind-prime")),
         ];
         series(labels.into_iter().flatten())
     }
@@ -101,19 +121,31 @@ impl ParsedForm {
     /// A phrase in a list. One such as `T , S` is quoted, or it would be read as two.
     pub fn among_commas(&self, phrase: &Phrase) -> Text {
         let spelled = self.spelled(phrase.range.clone(), SYMBOLS_IN_DOCUMENT);
-        if spelled.to_string().contains([',', '、']) { text!("“{}”", spelled) } else { spelled }
+        if spelled.to_string().contains([',', '、']) {
+            text!("“{}”", spelled)
+        } else {
+            spelled
+        }
     }
 
     /// The nonterminals that have this phrase, the lowest in the tree first.
     pub fn heads(&self, phrase: &Phrase) -> Text {
-        let heads = phrase.nodes.iter().map(|&node| self.names().of(self.tree.tree()[node].symbol()));
+        let heads = phrase
+            .nodes
+            .iter()
+            .map(|&node| self.names().of(self.tree.tree()[node].symbol()));
         series(cut(heads, SYMBOLS_ON_SCREEN))
     }
 
     /// A warning, if a word that was read as a token could also be nonterminals.
     pub fn doubt(&self) -> Text {
-        let Some(position) = self.form.doubtful_token() else { return Text::default() };
-        let (text, terminal) = (excerpt(self.text_at(position)), self.form.symbols()[position]);
+        let Some(position) = self.form.doubtful_token() else {
+            return Text::default();
+        };
+        let (text, terminal) = (
+            excerpt(self.text_at(position)),
+            self.form.symbols()[position],
+        );
         msg!(self.names(); "phrases-read-as-token", text, terminal).marked(Mark::Settled)
     }
 
@@ -123,16 +155,30 @@ impl ParsedForm {
         let label = |row: Row| {
             let (Row::Node(node) | Row::Epsilon { under: node }) = row;
             let label = row.label(|node| self.label(node));
-            if let Some(&mark) = marks.get(&node) { label.marked(mark) } else { label }
+            if let Some(&mark) = marks.get(&node) {
+                label.marked(mark)
+            } else {
+                label
+            }
         };
-        Figure(trees::rows(self.tree.tree()).map(|(row, depth)| (depth, label(row))).collect())
+        Figure(
+            trees::rows(self.tree.tree())
+                .map(|(row, depth)| (depth, label(row)))
+                .collect(),
+        )
     }
 
     /// A node's symbol, with its token's text where that differs: `id:x`.
     fn label(&self, node: NodeId) -> Text {
         let (names, node) = (self.names(), &self.tree.tree()[node]);
-        match node.symbol().terminal().zip(node.token().map(|position| self.text_at(position))) {
-            Some((id, text)) if text != names.grammar.text(id) => say!(names, "{}:{}", id, excerpt(text)),
+        match node
+            .symbol()
+            .terminal()
+            .zip(node.token().map(|position| self.text_at(position)))
+        {
+            Some((id, text)) if text != names.grammar.text(id) => {
+                say!(names, "{}:{}", id, excerpt(text))
+            }
             _ => names.of(node.symbol()),
         }
     }

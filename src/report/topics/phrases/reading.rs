@@ -18,17 +18,30 @@ pub fn read_error(names: &Names, text: &str, error: ReadError) -> Text {
         ReadError::NoSymbol { position, span } => (position, span),
         ReadError::Stopped(stopped) => return stopped.into(),
     };
-    let (grammar, text) = (names.grammar, excerpt(&text[span.range()]).marked(Mark::Strong));
-    let nonterminals = all_of(grammar.nonterminals().map(|id| names.of(Symbol::from(id))), MOST_LISTED);
+    let (grammar, text) = (
+        names.grammar,
+        excerpt(&text[span.range()]).marked(Mark::Strong),
+    );
+    let nonterminals = all_of(
+        grammar.nonterminals().map(|id| names.of(Symbol::from(id))),
+        MOST_LISTED,
+    );
     let terminals = all_of(grammar.terminals().map(|id| names.member(id)), MOST_LISTED);
     sentences([
         msg!("form-no-symbol", number = position + 1, text),
         msg!("form-known-nonterminals", nonterminals),
-        if terminals.is_empty() { terminals } else { msg!("parsed-known-terminals", terminals) },
+        if terminals.is_empty() {
+            terminals
+        } else {
+            msg!("parsed-known-terminals", terminals)
+        },
     ])
 }
 
 /// The beginning of a piece of the user's text.
 pub(super) fn excerpt(text: &str) -> Text {
-    clip(&Text::quoted(&text.chars().take(40).collect::<String>()), 24)
+    clip(
+        &Text::quoted(&text.chars().take(40).collect::<String>()),
+        24,
+    )
 }

@@ -15,9 +15,14 @@ const POWER: &str = "E->E+T|T\nT->T*F|F\nF->P↑F|P\nP->(E)|i";
 
 fn drills(rules: &str, form: &str) -> Vec<Box<dyn Drill>> {
     let budget = Budget::default();
-    let grammar = notation::read(rules, &Default::default(), &budget).unwrap().grammar;
+    let grammar = notation::read(rules, &Default::default(), &budget)
+        .unwrap()
+        .grammar;
     let analysis = Arc::new(Analysis::new(grammar, Default::default()));
-    Selection::of(&TOPIC).work_out(analysis, Some(form.into()), &budget).unwrap().drills(Place::default())
+    Selection::of(&TOPIC)
+        .work_out(analysis, Some(form.into()), &budget)
+        .unwrap()
+        .drills(Place::default())
 }
 
 fn marked(drill: &dyn Drill, answer: &str, attempt: Attempt) -> String {
@@ -31,12 +36,21 @@ fn marked(drill: &dyn Drill, answer: &str, attempt: Attempt) -> String {
 #[test]
 fn the_solution_is_right_in_any_order() {
     let named = "%token name /[A-Za-z]+/\nE -> E + T | T\nT -> name";
-    for (rules, form) in [(POWER, "T+F*P+i"), ("S -> A a A\nA -> ε | b", "a"), (named, "<E>+<T>+x")] {
+    for (rules, form) in [
+        (POWER, "T+F*P+i"),
+        ("S -> A a A\nA -> ε | b", "a"),
+        (named, "<E>+<T>+x"),
+    ] {
         let drills = drills(rules, form);
         assert_eq!(drills.len(), 5);
         for drill in drills {
-            let answer = Vec::from_iter(drill.solution().iter().rev().map(Text::to_string)).join("\n");
-            assert_eq!(marked(&*drill, &answer, Attempt::First), "right", "{answer}");
+            let answer =
+                Vec::from_iter(drill.solution().iter().rev().map(Text::to_string)).join("\n");
+            assert_eq!(
+                marked(&*drill, &answer, Attempt::First),
+                "right",
+                "{answer}"
+            );
         }
     }
 }
@@ -44,14 +58,20 @@ fn the_solution_is_right_in_any_order() {
 #[test]
 fn each_mistake_gets_its_own_reason() {
     let drills = drills(POWER, "T+F*P+i");
-    let [all, simple, handle, prime, leftmost_prime] = &drills[..] else { panic!("five questions") };
+    let [all, simple, handle, prime, leftmost_prime] = &drills[..] else {
+        panic!("five questions")
+    };
     for (drill, answer, reason) in [
         (all, "P+i", "No inner node"),
         (all, "T*F", "do not stand side by side"),
         (all, "T\nT", "not this many times"),
         (all, "T+x", "unreadable"),
         (simple, "T\nF\nP\ni\nF*P", "not simple"),
-        (simple, "T\nF\nP", "Missing: i. It is simple: the one step P → i"),
+        (
+            simple,
+            "T\nF\nP",
+            "Missing: i. It is simple: the one step P → i",
+        ),
         (handle, "i", "further left"),
         (prime, "T", "holds no terminal"),
         (prime, "T+F*P", "holds the smaller prime phrase F * P"),
@@ -60,7 +80,10 @@ fn each_mistake_gets_its_own_reason() {
         let marks = marked(&**drill, answer, Attempt::Later);
         assert!(marks.contains(reason), "{answer}: {marks}");
     }
-    assert!(!marked(&**simple, "T\nF\nP", Attempt::First).contains("Missing: i"), "a first try gives nothing away");
+    assert!(
+        !marked(&**simple, "T\nF\nP", Attempt::First).contains("Missing: i"),
+        "a first try gives nothing away"
+    );
 }
 
 #[test]

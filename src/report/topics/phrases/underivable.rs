@@ -26,25 +26,50 @@ pub struct Underivable {
 
 impl Underivable {
     fn new(names: &Names, reason: Text, error: Value) -> Self {
-        Self { reason, definition: msg!(names; "phrases-what-a-form-is", start = names.grammar.start()), error }
+        Self {
+            reason,
+            definition: msg!(names; "phrases-what-a-form-is", start = names.grammar.start()),
+            error,
+        }
     }
 
     /// A part of the text is no symbol.
     pub fn with_unknown_text(names: &Names, text: &str, position: usize, span: Span) -> Self {
         let reason = read_error(names, text, ReadError::NoSymbol { position, span });
-        Self::new(names, reason, json!({"position": position, "found": text[span.range()], "expected": []}))
+        Self::new(
+            names,
+            reason,
+            json!({"position": position, "found": text[span.range()], "expected": []}),
+        )
     }
 
     /// No sentential form goes on as the symbols do at this position.
-    pub fn stuck_at(names: &Names, symbols: &[Symbol], position: usize, expected: &[Symbol]) -> Self {
+    pub fn stuck_at(
+        names: &Names,
+        symbols: &[Symbol],
+        position: usize,
+        expected: &[Symbol],
+    ) -> Self {
         let (grammar, end) = (names.grammar, Symbol::from(names.grammar.end_marker()));
-        let name = |&symbol: &Symbol| symbol.terminal().map_or_else(|| names.of(symbol), |id| names.member(id));
-        let choices = any_of(expected.iter().filter(|&&symbol| symbol != end).map(name), MOST_LISTED);
+        let name = |&symbol: &Symbol| {
+            symbol
+                .terminal()
+                .map_or_else(|| names.of(symbol), |id| names.member(id))
+        };
+        let choices = any_of(
+            expected.iter().filter(|&&symbol| symbol != end).map(name),
+            MOST_LISTED,
+        );
         let beginning = |length: usize| names.shortened(&symbols[..length], SYMBOLS_ON_SCREEN / 2);
 
         let fault = match symbols.get(position) {
-            Some(_) => msg!("phrases-no-form-begins", beginning = beginning(position + 1)),
-            None if symbols.is_empty() => msg!(names; "phrases-not-nullable", start = grammar.start()),
+            Some(_) => msg!(
+                "phrases-no-form-begins",
+                beginning = beginning(position + 1)
+            ),
+            None if symbols.is_empty() => {
+                msg!(names; "phrases-not-nullable", start = grammar.start())
+            }
             None => msg!("phrases-ends-too-soon"),
         };
         let read = beginning(position);
@@ -56,7 +81,11 @@ impl Underivable {
         };
         let found = grammar.name(symbols.get(position).copied().unwrap_or(end));
         let expected = Vec::from_iter(expected.iter().map(|&symbol| grammar.name(symbol)));
-        Self::new(names, sentences([fault, way_on]), json!({"position": position, "found": found, "expected": expected}))
+        Self::new(
+            names,
+            sentences([fault, way_on]),
+            json!({"position": position, "found": found, "expected": expected}),
+        )
     }
 }
 
@@ -71,8 +100,15 @@ impl Worksheet for Underivable {
 
     fn pages(&self) -> Vec<Page<'_>> {
         let columns = vec![Column::left(msg!("phrases-column-reason"))];
-        let table = Table { columns, rows: vec![vec![self.reason.clone()]].into() };
-        vec![Page { title: msg!("phrases-page"), table, walk: Walk::Rows }]
+        let table = Table {
+            columns,
+            rows: vec![vec![self.reason.clone()]].into(),
+        };
+        vec![Page {
+            title: msg!("phrases-page"),
+            table,
+            walk: Walk::Rows,
+        }]
     }
 
     fn why(&self, _: Place) -> Vec<Reason> {
@@ -80,15 +116,29 @@ impl Worksheet for Underivable {
     }
 
     fn blocks(&self) -> Vec<Block<'_>> {
-        vec![Block::Paragraph(sentences([self.verdict().marked(Mark::Conflict), self.reason.clone()]))]
+        vec![Block::Paragraph(sentences([
+            self.verdict().marked(Mark::Conflict),
+            self.reason.clone(),
+        ]))]
     }
 
     fn json(&self, json: &mut Object) -> io::Result<()> {
         json.field("derivable", false)?;
-        for flag in ["ambiguous", "sentence", "left_sentential", "right_sentential"] {
+        for flag in [
+            "ambiguous",
+            "sentence",
+            "left_sentential",
+            "right_sentential",
+        ] {
             json.field(flag, false)?;
         }
-        for absent in ["tree", "leftmost", "rightmost", "handle", "leftmost_prime_phrase"] {
+        for absent in [
+            "tree",
+            "leftmost",
+            "rightmost",
+            "handle",
+            "leftmost_prime_phrase",
+        ] {
             json.field(absent, ())?;
         }
         for list in ["phrases", "simple_phrases", "prime_phrases"] {

@@ -1,4 +1,5 @@
-//! Whether a string of symbols is a viable prefix, its path through the automaton, and its valid items.
+//! Whether a string of symbols is a viable prefix, its path through the automaton, and its valid
+//! items.
 
 mod drill;
 mod validity;
@@ -16,7 +17,8 @@ use serde_json::json;
 
 use super::phrases::read_error;
 use super::{
-    Answer, Aside, AsideContent, Chapter, Drill, Page, Place, Refusal, Request, Takes, Topic, Variants, Walk, Worksheet,
+    Answer, Aside, AsideContent, Chapter, Drill, Page, Place, Refusal, Request, Takes, Topic,
+    Variants, Walk, Worksheet,
 };
 use crate::report::analysis::Analysis;
 use crate::report::doc::{Column, Rows, Table};
@@ -58,62 +60,114 @@ enum PageKind {
     Path,
 }
 
-fn work_out(Request { analysis, text, variant }: Request, budget: &Budget) -> Result<Box<dyn Worksheet>, Refusal> {
+fn work_out(
+    Request {
+        analysis,
+        text,
+        variant,
+    }: Request,
+    budget: &Budget,
+) -> Result<Box<dyn Worksheet>, Refusal> {
     let variant = variant.unwrap_or(0).min(METHODS.len() - 1);
     let table = analysis.lr(METHODS[variant], budget)?;
     let prefix = read(&analysis, text.as_deref().unwrap_or_default(), budget)?;
     let path = Path::new(table.automaton(), &prefix);
     let items = ItemSet::new(&analysis, table, path.states()[path.states().len() - 1]);
-    Ok(Box::new(Sheet { analysis, variant, prefix, path, items }))
+    Ok(Box::new(Sheet {
+        analysis,
+        variant,
+        prefix,
+        path,
+        items,
+    }))
 }
 
 fn read(analysis: &Analysis, text: &str, budget: &Budget) -> Result<Vec<Symbol>, Refusal> {
-    let lexer =
-        analysis.lexer().map_err(|bad| Refusal::Unreadable((&ParseFailure::BadPattern(bad.regex.clone())).into()))?;
+    let lexer = analysis.lexer().map_err(|bad| {
+        Refusal::Unreadable((&ParseFailure::BadPattern(bad.regex.clone())).into())
+    })?;
     match forms::read(&analysis.grammar, lexer, text, budget) {
         Ok(form) => Ok(form.symbols().to_vec()),
         Err(ReadError::Stopped(stopped)) => Err(stopped.into()),
-        Err(error) => Err(Refusal::Unreadable(read_error(&analysis.names(), text, error))),
+        Err(error) => Err(Refusal::Unreadable(read_error(
+            &analysis.names(),
+            text,
+            error,
+        ))),
     }
 }
 
 impl Sheet {
     fn table(&self) -> &lr::Table {
-        self.analysis.ready_lr(METHODS[self.variant]).expect("the table was built before the worksheet")
+        self.analysis
+            .ready_lr(METHODS[self.variant])
+            .expect("the table was built before the worksheet")
     }
 
     fn page_kinds(&self) -> &'static [PageKind] {
-        if self.path.end().is_some() { &[PageKind::ValidItems, PageKind::Path] } else { &[PageKind::Path] }
+        if self.path.end().is_some() {
+            &[PageKind::ValidItems, PageKind::Path]
+        } else {
+            &[PageKind::Path]
+        }
     }
 
     /// A row for I0, for each symbol that has an edge, and for the first that has none.
     fn path_row(&self, row: usize) -> Vec<Text> {
-        let symbol = row.checked_sub(1).map(|index| self.analysis.names().of(self.prefix[index]));
-        let state = self.path.states().get(row).map_or_else(|| msg!("prefix-no-edge"), |&state| state.into());
+        let symbol = row
+            .checked_sub(1)
+            .map(|index| self.analysis.names().of(self.prefix[index]));
+        let state = self
+            .path
+            .states()
+            .get(row)
+            .map_or_else(|| msg!("prefix-no-edge"), |&state| state.into());
         vec![row.into(), symbol.unwrap_or_default(), state]
     }
 
     fn why_not_viable(&self) -> Text {
         let (names, state) = (self.analysis.names(), self.items.state);
-        let (read, on) = (self.path.states().len() - 1, self.prefix[self.path.states().len() - 1]);
-        let next = self.items.transitions(&names, self.table()).into_iter().map(|(symbol, _)| names.of(symbol));
+        let (read, on) = (
+            self.path.states().len() - 1,
+            self.prefix[self.path.states().len() - 1],
+        );
+        let next = self
+            .items
+            .transitions(&names, self.table())
+            .into_iter()
+            .map(|(symbol, _)| names.of(symbol));
         let way_on = match any_of(next, MOST_LISTED) {
             none if none.is_empty() => msg!("prefix-must-reduce"),
             symbols => msg!("prefix-can-go-on", symbols),
         };
         sentences([
-            msg!(names; "prefix-why-no-edge", read = validity::ending(&names, &self.prefix[..read]), state, on),
+            msg!(
+                names; "prefix-why-no-edge",
+                read = validity::ending(&names, &self.prefix[..read]),
+                state,
+                on
+            ),
             way_on,
         ])
     }
 
     fn why_step(&self, row: usize) -> Reason {
         let (names, states) = (self.analysis.names(), self.path.states());
-        let Some(&to) = states.get(row) else { return self.why_not_viable().into() };
+        let Some(&to) = states.get(row) else {
+            return self.why_not_viable().into();
+        };
         let item = self.table().automaton().kernel(to)[0];
         let words = match row.checked_sub(1) {
             None => msg!("prefix-why-start"),
-            Some(before) => msg!(names; "prefix-why-edge", from = states[before], on = self.prefix[before], to, item),
+            Some(before) => {
+                msg!(
+                    names; "prefix-why-edge",
+                    from = states[before],
+                    on = self.prefix[before],
+                    to,
+                    item
+                )
+            }
         };
         words.resting_on(Fact::Item(self.table().method(), to, item, None))
     }
@@ -137,7 +191,12 @@ impl Worksheet for Sheet {
     fn verdict(&self) -> Text {
         let prefix = validity::ending(&self.analysis.names(), &self.prefix);
         match self.path.end() {
-            Some(state) => msg!("prefix-viable", prefix, state, method = Method::Lr(self.table().method())),
+            Some(state) => msg!(
+                "prefix-viable",
+                prefix,
+                state,
+                method = Method::Lr(self.table().method())
+            ),
             None => sentences([msg!("prefix-not-viable", prefix), self.why_not_viable()]),
         }
     }
@@ -145,9 +204,18 @@ impl Worksheet for Sheet {
     fn pages(&self) -> Vec<Page<'_>> {
         let page = |kind: &PageKind| match kind {
             PageKind::ValidItems => {
-                let rows = Rows::new(self.items.items.len(), |row| vec![self.items.line(&self.analysis.names(), row)]);
-                let table = Table { columns: vec![Column::left(msg!("nfa-column-item"))], rows };
-                Page { title: msg!("prefix-page-items"), table, walk: Walk::Rows }
+                let rows = Rows::new(self.items.items.len(), |row| {
+                    vec![self.items.line(&self.analysis.names(), row)]
+                });
+                let table = Table {
+                    columns: vec![Column::left(msg!("nfa-column-item"))],
+                    rows,
+                };
+                Page {
+                    title: msg!("prefix-page-items"),
+                    table,
+                    walk: Walk::Rows,
+                }
             }
             PageKind::Path => {
                 let columns = vec![
@@ -155,8 +223,14 @@ impl Worksheet for Sheet {
                     Column::left(msg!("prefix-column-symbol")),
                     Column::left(msg!("topic-column-state")),
                 ];
-                let rows = Rows::new(self.path.states().len().min(self.prefix.len()) + 1, |row| self.path_row(row));
-                Page { title: msg!("prefix-page-path"), table: Table { columns, rows }, walk: Walk::Rows }
+                let rows = Rows::new(self.path.states().len().min(self.prefix.len()) + 1, |row| {
+                    self.path_row(row)
+                });
+                Page {
+                    title: msg!("prefix-page-path"),
+                    table: Table { columns, rows },
+                    walk: Walk::Rows,
+                }
             }
         };
         self.page_kinds().iter().map(page).collect()
@@ -166,20 +240,47 @@ impl Worksheet for Sheet {
         if self.page_kinds()[at.page] == PageKind::Path {
             return vec![self.why_step(at.row)];
         }
-        let (table, state, item) = (self.table(), self.items.state, self.items.items[at.row].item);
+        let (table, state, item) = (
+            self.table(),
+            self.items.state,
+            self.items.items[at.row].item,
+        );
         let valid = validity::why_valid(&self.analysis, table, &self.path, item)
             .map(|words| words.resting_on(Fact::Item(table.method(), state, item, None)));
-        valid.into_iter().chain([why::lr::item(&self.analysis, table, state, &self.items.items, at.row)]).collect()
+        valid
+            .into_iter()
+            .chain([why::lr::item(
+                &self.analysis,
+                table,
+                state,
+                &self.items.items,
+                at.row,
+            )])
+            .collect()
     }
 
     fn aside(&self, at: Place) -> Option<Aside<'_>> {
-        let len = if self.page_kinds()[at.page] == PageKind::Path { at.row + 1 } else { usize::MAX };
-        let title = msg!("tabs-parse-automaton", method = Method::Lr(self.table().method()));
-        Some(Aside { title, content: AsideContent::Map(self.table(), self.lights(len)) })
+        let len = if self.page_kinds()[at.page] == PageKind::Path {
+            at.row + 1
+        } else {
+            usize::MAX
+        };
+        let title = msg!(
+            "tabs-parse-automaton",
+            method = Method::Lr(self.table().method())
+        );
+        Some(Aside {
+            title,
+            content: AsideContent::Map(self.table(), self.lights(len)),
+        })
     }
 
     fn variants(&self) -> Option<Variants> {
-        Some(Variants { all: 0..METHODS.len(), current: self.variant, hint: msg!("tabs-hint-method") })
+        Some(Variants {
+            all: 0..METHODS.len(),
+            current: self.variant,
+            hint: msg!("tabs-hint-method"),
+        })
     }
 
     fn drills(&self, _: Place) -> Vec<Box<dyn Drill>> {
@@ -190,11 +291,23 @@ impl Worksheet for Sheet {
         let grammar = &*self.analysis.grammar;
         json.field("viable", self.path.end().is_some())?;
         json.field("state", self.path.end().map(StateId::index))?;
-        json.list("prefix", self.prefix.iter().map(|&symbol| grammar.name(symbol)))?;
+        json.list(
+            "prefix",
+            self.prefix.iter().map(|&symbol| grammar.name(symbol)),
+        )?;
         json.list("path", self.path.states().iter().map(|state| state.index()))?;
-        let valid = self.items.items.iter().enumerate().filter(|_| self.path.end().is_some());
+        let valid = self
+            .items
+            .items
+            .iter()
+            .enumerate()
+            .filter(|_| self.path.end().is_some());
         let item = |(index, entry): (usize, &lr::StateItem)| {
-            let lookaheads = self.items.lookaheads_of(index).into_iter().flat_map(TerminalSet::iter);
+            let lookaheads = self
+                .items
+                .lookaheads_of(index)
+                .into_iter()
+                .flat_map(TerminalSet::iter);
             json!({
                 "production": entry.item.production.index(),
                 "dot": entry.item.dot(),

@@ -10,7 +10,8 @@ use crate::report::names::{Names, dot};
 use crate::report::text::{Text, text};
 use crate::report::words::msg;
 
-/// A derivation shows so many of its last forms, and a form so many symbols on each side of its point.
+/// A derivation shows so many of its last forms, and a form so many symbols on each side of its
+/// point.
 const MOST_FORMS: usize = 6;
 const MOST_SYMBOLS: usize = 16;
 /// The derivation is found at each key, so it must be quick.
@@ -27,8 +28,14 @@ pub fn ending(names: &Names, symbols: &[Symbol]) -> Text {
 /// `S' ⇒ E ⇒ b B ⇒ b c • B`: each form expands the nonterminal after the dot of the step before.
 pub fn why_valid(analysis: &Analysis, table: &Table, path: &Path, item: Item) -> Option<Text> {
     let (names, grammar) = (analysis.names(), &*analysis.grammar);
-    let steps =
-        path.derivation(grammar, table.automaton(), item, &Budget::default().with(Limit::Search, MOST_WORK)).ok()?;
+    let steps = path
+        .derivation(
+            grammar,
+            table.automaton(),
+            item,
+            &Budget::default().with(Limit::Search, MOST_WORK),
+        )
+        .ok()?;
     let hidden = steps.len().saturating_sub(MOST_FORMS);
     let mut forms = vec![names.of(grammar.augmented_start())];
     forms.extend((hidden > 0).then(|| "…".into()));
@@ -41,12 +48,26 @@ pub fn why_valid(analysis: &Analysis, table: &Table, path: &Path, item: Item) ->
         after.extend(rest.iter().rev());
         if index >= hidden {
             let left = (!before.is_empty()).then(|| ending(&names, &before));
-            let right = after.iter().rev().take(MOST_SYMBOLS).map(|&symbol: &Symbol| names.of(symbol));
-            let (point, cut) = ((index + 1 == steps.len()).then(dot), (after.len() > MOST_SYMBOLS).then(|| "…".into()));
-            forms.push(Text::join(left.into_iter().chain(point).chain(right).chain(cut), " "));
+            let right = after
+                .iter()
+                .rev()
+                .take(MOST_SYMBOLS)
+                .map(|&symbol: &Symbol| names.of(symbol));
+            let (point, cut) = (
+                (index + 1 == steps.len()).then(dot),
+                (after.len() > MOST_SYMBOLS).then(|| "…".into()),
+            );
+            forms.push(Text::join(
+                left.into_iter().chain(point).chain(right).chain(cut),
+                " ",
+            ));
         }
     }
-    Some(msg!(names; "prefix-why-valid", derivation = Text::join(forms, " ⇒ "), production = item.production))
+    Some(msg!(
+        names; "prefix-why-valid",
+        derivation = Text::join(forms, " ⇒ "),
+        production = item.production
+    ))
 }
 
 pub fn why_not_valid(analysis: &Analysis, prefix: &[Symbol], item: Item) -> Text {
@@ -56,7 +77,11 @@ pub fn why_not_valid(analysis: &Analysis, prefix: &[Symbol], item: Item) -> Text
         None => msg!(names; "prefix-why-other-ending", read),
         Some([]) => msg!(names; "prefix-why-cannot-begin", head = production.head),
         Some(before) => {
-            msg!(names; "prefix-why-cannot-follow", head = production.head, before = ending(&names, before))
+            msg!(
+                names; "prefix-why-cannot-follow",
+                head = production.head,
+                before = ending(&names, before)
+            )
         }
     }
 }

@@ -95,7 +95,9 @@ pub fn escape(text: &Text) -> String {
                 Some(command) => written.push_str(command),
                 None if c == ' ' && previous == ' ' => written.push_str(r"\ "),
                 // Doubled, these would join into a dash or a quotation mark.
-                None if c == previous && "-<>,".contains(c) => written.extend([r"\kern0pt{}", &c.to_string()]),
+                None if c == previous && "-<>,".contains(c) => {
+                    written.extend([r"\kern0pt{}", &c.to_string()])
+                }
                 None => written.push(c),
             }
             previous = c;

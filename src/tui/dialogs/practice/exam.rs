@@ -52,7 +52,12 @@ impl Exam {
         drill: impl FnOnce(&dyn Drill) -> T,
     ) -> T {
         match self {
-            Exam::Questions { analysis, method, questions, .. } => asked(Asked {
+            Exam::Questions {
+                analysis,
+                method,
+                questions,
+                ..
+            } => asked(Asked {
                 analysis,
                 table: method.and_then(|method| analysis.ready_lr(method)),
                 question: questions[index],
@@ -65,7 +70,11 @@ impl Exam {
     /// The question, and how to write its answer.
     pub fn prompt(&self, index: usize) -> (Text, Text) {
         let question = |asked: &Asked| match asked.table {
-            Some(table) => msg!("exam-under-method", question = asked.prompt(), method = Method::Lr(table.method())),
+            Some(table) => msg!(
+                "exam-under-method",
+                question = asked.prompt(),
+                method = Method::Lr(table.method())
+            ),
             None => asked.prompt(),
         };
         self.by_kind(
@@ -80,15 +89,23 @@ impl Exam {
         let of = |asked: Asked| match (asked.question, asked.examiner().blanks(asked.question)) {
             (Question::Closure(_) | Question::Goto(..), _) => AnswerForm::Lines,
             (_, blanks) if blanks.is_empty() => AnswerForm::Line,
-            (_, blanks) => {
-                AnswerForm::Blanks(blanks.into_iter().map(|column: Symbol| asked.analysis.names().of(column)).collect())
-            }
+            (_, blanks) => AnswerForm::Blanks(
+                blanks
+                    .into_iter()
+                    .map(|column: Symbol| asked.analysis.names().of(column))
+                    .collect(),
+            ),
         };
         self.by_kind(index, of, |_, _| AnswerForm::Lines, |drill| drill.form())
     }
 
     pub fn hint(&self, index: usize) -> Text {
-        self.by_kind(index, |asked| asked.hint(), |_, stages| rewrite_hint(stages), |drill| drill.hint())
+        self.by_kind(
+            index,
+            |asked| asked.hint(),
+            |_, stages| rewrite_hint(stages),
+            |drill| drill.hint(),
+        )
     }
 
     pub fn solution(&self, index: usize) -> Vec<Text> {
@@ -104,8 +121,12 @@ impl Exam {
     pub fn given(&self, index: usize) -> Vec<Text> {
         let heading = |title: Text| title.marked(Mark::Strong);
         let of = |asked: Asked| {
-            let (names, grammar, mut lines) = (asked.analysis.names(), &asked.analysis.grammar, Vec::new());
-            if let Exam::Questions { parse: Some((parsed, first)), .. } = self
+            let (names, grammar, mut lines) =
+                (asked.analysis.names(), &asked.analysis.grammar, Vec::new());
+            if let Exam::Questions {
+                parse: Some((parsed, first)),
+                ..
+            } = self
                 && let Some(trace) = &parsed.trace
             {
                 lines.push(text!(
@@ -128,25 +149,44 @@ impl Exam {
                 Some(table),
             ) = (asked.question, asked.table)
             {
-                let (mut set, kernel_only) =
-                    (ItemSet::new(asked.analysis, table, state), asked.question == Question::Closure(state));
+                let (mut set, kernel_only) = (
+                    ItemSet::new(asked.analysis, table, state),
+                    asked.question == Question::Closure(state),
+                );
                 if matches!(asked.question, Question::Closure(_) | Question::Goto(..))
                     && !asked.examiner().wants_lookaheads()
                 {
                     set.lookaheads = None;
                 }
-                lines.push(heading(if kernel_only { msg!("exam-kernel-of", state) } else { state.into() }));
-                let len = if kernel_only { table.automaton().kernel(state).len() } else { set.items.len() };
+                lines.push(heading(if kernel_only {
+                    msg!("exam-kernel-of", state)
+                } else {
+                    state.into()
+                }));
+                let len = if kernel_only {
+                    table.automaton().kernel(state).len()
+                } else {
+                    set.items.len()
+                };
                 lines.extend((0..len.min(MOST_GIVEN)).map(|item| {
                     let goto = items::transition(&names, table, state, set.items[item].item)
                         .filter(|_| asked.question == Question::LrRow(state));
-                    text!("{}{}", set.line(&names, item), goto.map(|(_, to)| text!("  ⇒ {}", to)).unwrap_or_default())
+                    text!(
+                        "{}{}",
+                        set.line(&names, item),
+                        goto.map(|(_, to)| text!("  ⇒ {}", to)).unwrap_or_default()
+                    )
                 }));
                 lines.push(Text::default());
             }
-            let productions =
-                grammar.all_productions().skip(usize::from(asked.table.is_none() && !grammar.has_own_augmentation()));
-            lines.extend(productions.take(MOST_GIVEN).map(|id| listing::numbered(&names, id)));
+            let productions = grammar.all_productions().skip(usize::from(
+                asked.table.is_none() && !grammar.has_own_augmentation(),
+            ));
+            lines.extend(
+                productions
+                    .take(MOST_GIVEN)
+                    .map(|id| listing::numbered(&names, id)),
+            );
             lines
         };
         self.by_kind(
@@ -169,18 +209,36 @@ impl Exam {
             budget,
         ) {
             Err(error) => Marks::Unreadable(
-                diagnostics::of_error(&error).into_iter().next().map(|fault| fault.sentence()).unwrap_or_default(),
+                diagnostics::of_error(&error)
+                    .into_iter()
+                    .next()
+                    .map(|fault| fault.sentence())
+                    .unwrap_or_default(),
             ),
-            Ok(reading) => match practice::mark_rewrite(&stages[0].before, step, &reading.grammar, budget) {
-                Err(stopped) => Marks::Unreadable(stopped.into()),
-                Ok(verdict) if verdict.is_right() => Marks::Right(languages::rewrite_verdict(&verdict)),
-                Ok(verdict) => {
-                    // How the answer was read may be the whole of what is wrong.
-                    let notes = diagnostics::of_reading(&reading).into_iter().take(3).map(|note| note.sentence());
-                    Marks::Wrong(languages::rewrite_verdict(&verdict).into_iter().chain(notes).collect())
+            Ok(reading) => {
+                match practice::mark_rewrite(&stages[0].before, step, &reading.grammar, budget) {
+                    Err(stopped) => Marks::Unreadable(stopped.into()),
+                    Ok(verdict) if verdict.is_right() => {
+                        Marks::Right(languages::rewrite_verdict(&verdict))
+                    }
+                    Ok(verdict) => {
+                        // How the answer was read may be the whole of what is wrong.
+                        let notes = diagnostics::of_reading(&reading)
+                            .into_iter()
+                            .take(3)
+                            .map(|note| note.sentence());
+                        Marks::Wrong(
+                            languages::rewrite_verdict(&verdict)
+                                .into_iter()
+                                .chain(notes)
+                                .collect(),
+                        )
+                    }
                 }
-            },
+            }
         };
-        self.by_kind(index, question, rewrite, |drill| drill.mark(answer, attempt))
+        self.by_kind(index, question, rewrite, |drill| {
+            drill.mark(answer, attempt)
+        })
     }
 }

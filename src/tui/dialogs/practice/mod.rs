@@ -18,7 +18,7 @@ use crate::report::topics::{AnswerForm, Marks};
 use crate::report::words::{msg, sentences};
 use crate::tui::keymap::{Command, Offers};
 use crate::tui::widgets::{Canvas, Field, Scroll, below, beside};
-use crate::tui::worker::{Same, Task, Worker};
+use crate::tui::worker::{ByAddress, Task, Worker};
 
 /// How a question ended.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -40,7 +40,7 @@ pub struct Practice {
     handed_in: Option<String>,
     /// The answer that the feedback is about.
     marked: Option<String>,
-    marking: Task<(Same<Exam>, usize, String, Attempt), Marks>,
+    marking: Task<(ByAddress<Exam>, usize, String, Attempt), Marks>,
     feedback: Vec<Text>,
     hinted: bool,
     first_wrong: Option<String>,
@@ -58,7 +58,11 @@ impl Practice {
     fn at(exam: Arc<Exam>, endings: Vec<Ending>) -> Self {
         let index = endings.len().min(exam.len() - 1);
         let form = exam.form(index);
-        let blank_lines = if let AnswerForm::Blanks(labels) = &form { labels.len() - 1 } else { 0 };
+        let blank_lines = if let AnswerForm::Blanks(labels) = &form {
+            labels.len() - 1
+        } else {
+            0
+        };
         Self {
             shows_score: endings.len() == exam.len(),
             field: Field::new(&"\n".repeat(blank_lines)),
@@ -115,13 +119,29 @@ impl Practice {
     }
 
     fn draw_answer(&self, canvas: &mut Canvas, area: Rect) {
-        let labels = if let AnswerForm::Blanks(labels) = &self.form { &labels[..] } else { &[] };
-        let widest = labels.iter().take(100).map(|label| canvas.width(label)).max().unwrap_or(0);
+        let labels = if let AnswerForm::Blanks(labels) = &self.form {
+            &labels[..]
+        } else {
+            &[]
+        };
+        let widest = labels
+            .iter()
+            .take(100)
+            .map(|label| canvas.width(label))
+            .max()
+            .unwrap_or(0);
         let margin = |row: usize| match labels.get(row) {
             Some(label) => text!("{} : ", pad(label.clone(), widest, Align::Right)),
             None => Text::from("> ").marked(Mark::Faint),
         };
-        self.field.draw(canvas, area, !self.is_over(), margin, |_, _| (Role::Quoted, None), |_| Text::default());
+        self.field.draw(
+            canvas,
+            area,
+            !self.is_over(),
+            margin,
+            |_, _| (Role::Quoted, None),
+            |_| Text::default(),
+        );
     }
 }
 
@@ -129,7 +149,9 @@ impl Dialog for Practice {
     fn offer(&self, offers: &mut Offers) {
         offers.typing = true;
         if self.shows_score {
-            offers.hint(Command::Follow, msg!("tabs-hint-close")).quiet(&[Command::Cancel]);
+            offers
+                .hint(Command::Follow, msg!("tabs-hint-close"))
+                .quiet(&[Command::Cancel]);
         } else if self.is_over() {
             offers
                 .hint(Command::Follow, msg!("tabs-hint-next"))
@@ -137,17 +159,25 @@ impl Dialog for Practice {
                 .hint(Command::PageDown, msg!("tabs-hint-scroll"))
                 .quiet(&[Command::PageUp]);
         } else {
-            let enter =
-                if self.enter_checks() && !(matches!(self.form, AnswerForm::Lines) && self.field.lines().len() == 1) {
-                    msg!("tabs-hint-check")
-                } else if matches!(self.form, AnswerForm::Lines) {
-                    msg!("tabs-hint-new-line-or-check")
-                } else {
-                    msg!("tabs-hint-next-cell")
-                };
+            let enter = if self.enter_checks()
+                && !(matches!(self.form, AnswerForm::Lines) && self.field.lines().len() == 1)
+            {
+                msg!("tabs-hint-check")
+            } else if matches!(self.form, AnswerForm::Lines) {
+                msg!("tabs-hint-new-line-or-check")
+            } else {
+                msg!("tabs-hint-next-cell")
+            };
             offers
                 .hint(Command::Follow, enter)
-                .hint(Command::Hint, if self.hinted { msg!("tabs-hint-reveal") } else { msg!("tabs-hint-hint") })
+                .hint(
+                    Command::Hint,
+                    if self.hinted {
+                        msg!("tabs-hint-reveal")
+                    } else {
+                        msg!("tabs-hint-hint")
+                    },
+                )
                 .hint(Command::Skip, msg!("tabs-hint-skip"));
             offers
                 .hint(Command::Cancel, msg!("tabs-hint-stop"))
@@ -167,21 +197,32 @@ impl Dialog for Practice {
                 self.tell([msg!("exam-type-first")]);
             }
             Command::Follow if self.enter_checks() => self.handed_in = Some(self.field.text()),
-            Command::Follow if matches!(self.form, AnswerForm::Lines) => _ = self.field.insert("\n"),
+            Command::Follow if matches!(self.form, AnswerForm::Lines) => {
+                _ = self.field.insert("\n")
+            }
             Command::Follow => self.field.jump(self.field.cursor().0 + 1, usize::MAX),
             Command::Hint if self.hinted => {
                 self.endings.push(Ending::Revealed);
-                self.tell([msg!("exam-answer").marked(Mark::Strong)].into_iter().chain(self.exam.solution(self.index)));
+                self.tell(
+                    [msg!("exam-answer").marked(Mark::Strong)]
+                        .into_iter()
+                        .chain(self.exam.solution(self.index)),
+                );
             }
             Command::Hint => {
                 self.hinted = true;
-                self.tell([sentences([msg!("exam-hint").marked(Mark::Strong), self.exam.hint(self.index)])]);
+                self.tell([sentences([
+                    msg!("exam-hint").marked(Mark::Strong),
+                    self.exam.hint(self.index),
+                ])]);
             }
             Command::Skip => {
                 self.endings.push(Ending::Skipped);
                 self.next();
             }
-            _ => [&self.given, &self.marks].into_iter().for_each(|scroll| scroll.slide(command)),
+            _ => [&self.given, &self.marks]
+                .into_iter()
+                .for_each(|scroll| scroll.slide(command)),
         }
         Reply::Stay
     }
@@ -193,8 +234,12 @@ impl Dialog for Practice {
         let (lines, row) = (self.field.lines().len(), self.field.cursor().0);
         match (key.code, &self.form) {
             (KeyCode::Tab, AnswerForm::Blanks(_)) => self.field.jump((row + 1) % lines, usize::MAX),
-            (KeyCode::BackTab, AnswerForm::Blanks(_)) => self.field.jump((row + lines - 1) % lines, usize::MAX),
-            (KeyCode::Char('j'), _) if key.modifiers == KeyModifiers::CONTROL => return self.update(Command::Follow),
+            (KeyCode::BackTab, AnswerForm::Blanks(_)) => {
+                self.field.jump((row + lines - 1) % lines, usize::MAX)
+            }
+            (KeyCode::Char('j'), _) if key.modifiers == KeyModifiers::CONTROL => {
+                return self.update(Command::Follow);
+            }
             // An edit that would join two blanks, or add one, is taken back.
             _ if self.field.key(key)
                 && !matches!(self.form, AnswerForm::Lines)
@@ -215,37 +260,65 @@ impl Dialog for Practice {
             return Pasted::Declined;
         }
         let lines = self.field.lines().len();
-        let text =
-            if matches!(self.form, AnswerForm::Lines) { text.to_owned() } else { text.replace(['\r', '\n'], " ") };
-        if self.field.insert(&text) && !matches!(self.form, AnswerForm::Lines) && self.field.lines().len() != lines {
+        let text = if matches!(self.form, AnswerForm::Lines) {
+            text.to_owned()
+        } else {
+            text.replace(['\r', '\n'], " ")
+        };
+        if self.field.insert(&text)
+            && !matches!(self.form, AnswerForm::Lines)
+            && self.field.lines().len() != lines
+        {
             self.field.undo();
         }
         Pasted::Taken
     }
 
     fn sync(&mut self, worker: &Worker) {
-        let Some(answer) = self.handed_in.clone().filter(|_| !self.is_over()) else { return };
+        let Some(answer) = self.handed_in.clone().filter(|_| !self.is_over()) else {
+            return;
+        };
         // Checking the same wrong answer again is not another try.
-        let is_first = self.first_wrong.as_ref().is_none_or(|first| *first == answer);
-        let attempt = if is_first { Attempt::First } else { Attempt::Later };
+        let is_first = self
+            .first_wrong
+            .as_ref()
+            .is_none_or(|first| *first == answer);
+        let attempt = if is_first {
+            Attempt::First
+        } else {
+            Attempt::Later
+        };
         self.marking.want(
             worker,
-            (Same(self.exam.clone()), self.index, answer, attempt),
-            |(Same(exam), index, answer, attempt), budget| exam.mark(index, &answer, attempt, budget),
+            (ByAddress(self.exam.clone()), self.index, answer, attempt),
+            |(ByAddress(exam), index, answer, attempt), budget| {
+                exam.mark(index, &answer, attempt, budget)
+            },
         );
-        let Some(marks) = self.marking.fresh() else { return };
+        let Some(marks) = self.marking.fresh() else {
+            return;
+        };
         let (heading, lines) = match marks {
             Marks::Right(remarks) => {
-                self.endings.push(if self.hinted || self.first_wrong.is_some() {
-                    Ending::RightWithHelp
-                } else {
-                    Ending::RightAtOnce
-                });
-                (remarks.is_empty().then(|| msg!("rewritten-right").marked(Mark::Good)), remarks.clone())
+                self.endings
+                    .push(if self.hinted || self.first_wrong.is_some() {
+                        Ending::RightWithHelp
+                    } else {
+                        Ending::RightAtOnce
+                    });
+                (
+                    remarks
+                        .is_empty()
+                        .then(|| msg!("rewritten-right").marked(Mark::Good)),
+                    remarks.clone(),
+                )
             }
             Marks::Wrong(mistakes) => {
                 self.first_wrong = self.first_wrong.take().or(self.handed_in.clone());
-                (Some(msg!("exam-not-yet").marked(Mark::Strong)), mistakes.clone())
+                (
+                    Some(msg!("exam-not-yet").marked(Mark::Strong)),
+                    mistakes.clone(),
+                )
             }
             Marks::Unreadable(fault) => (None, vec![fault.clone()]),
         };
@@ -260,8 +333,12 @@ impl Dialog for Practice {
         }
         let (left, right) = beside(area, usize::from(area.width) * 3 / 8);
         let inside = canvas.pane(left, &msg!("exam-given"), false);
-        let given: Vec<Text> =
-            self.exam.given(self.index).iter().flat_map(|line| canvas.wrap(line, inside.width.into())).collect();
+        let given: Vec<Text> = self
+            .exam
+            .given(self.index)
+            .iter()
+            .flat_map(|line| canvas.wrap(line, inside.width.into()))
+            .collect();
         draw_page(canvas, left, inside, &given, &self.given);
 
         let room = usize::from(right.width).saturating_sub(4);
@@ -270,11 +347,29 @@ impl Dialog for Practice {
             .iter()
             .flat_map(|text| canvas.wrap(text, room))
             .collect::<Vec<_>>();
-        let answer_rows = self.field.lines().len().max(if matches!(self.form, AnswerForm::Lines) { 5 } else { 1 });
-        let (top, bottom) =
-            below(right, (head.len() + answer_rows + 2).min(usize::from(right.height).saturating_sub(7)));
+        let answer_rows = self
+            .field
+            .lines()
+            .len()
+            .max(if matches!(self.form, AnswerForm::Lines) {
+                5
+            } else {
+                1
+            });
+        let (top, bottom) = below(
+            right,
+            (head.len() + answer_rows + 2).min(usize::from(right.height).saturating_sub(7)),
+        );
         let (prompt, answer) = below(
-            canvas.pane(top, &msg!("exam-question-of", number = self.index + 1, count = self.exam.len()), true),
+            canvas.pane(
+                top,
+                &msg!(
+                    "exam-question-of",
+                    number = self.index + 1,
+                    count = self.exam.len()
+                ),
+                true,
+            ),
             head.len(),
         );
         canvas.lines(prompt, &head);
@@ -286,7 +381,11 @@ impl Dialog for Practice {
             _ => msg!("exam-marks"),
         };
         let inside = canvas.pane(bottom, &title, false);
-        let feedback: Vec<Text> = self.feedback.iter().flat_map(|text| canvas.wrap(text, room)).collect();
+        let feedback: Vec<Text> = self
+            .feedback
+            .iter()
+            .flat_map(|text| canvas.wrap(text, room))
+            .collect();
         draw_page(canvas, bottom, inside, &feedback, &self.marks);
     }
 

@@ -21,7 +21,10 @@ const LEAST_BROWSER_WIDTH: usize = 84;
 const LEAST_PRODUCTIONS_WIDTH: usize = 20;
 
 pub fn size(analysis: &Analysis, table: &Table) -> (usize, usize) {
-    (table.automaton().states().len(), lr_columns(&analysis.grammar).count())
+    (
+        table.automaton().states().len(),
+        lr_columns(&analysis.grammar).count(),
+    )
 }
 
 pub struct Cells<'a> {
@@ -47,12 +50,20 @@ impl<'a> Cells<'a> {
 
 impl Sheet for Cells<'_> {
     fn size(&self) -> (usize, usize) {
-        (self.newest.map_or(self.table.automaton().states().len(), |row| row + 1), self.columns.len())
+        (
+            self.newest
+                .map_or(self.table.automaton().states().len(), |row| row + 1),
+            self.columns.len(),
+        )
     }
 
     fn label(&self, row: usize) -> Text {
         match self.merging {
-            Some(merging) => text!("{} {}", row, text!("({})", merged_name(merging, StateId::new(row))).marked(Mark::Faint)),
+            Some(merging) => text!(
+                "{} {}",
+                row,
+                text!("({})", merged_name(merging, StateId::new(row))).marked(Mark::Faint)
+            ),
             None => row.into(),
         }
     }
@@ -66,25 +77,59 @@ impl Sheet for Cells<'_> {
     }
 
     fn cell(&self, row: usize, column: usize) -> Text {
-        let text = lr_entry(self.names.grammar, self.table, StateId::new(row), self.columns[column]);
-        if self.newest == Some(row) { text.marked(Mark::Added) } else { text }
+        let text = lr_entry(
+            self.names.grammar,
+            self.table,
+            StateId::new(row),
+            self.columns[column],
+        );
+        if self.newest == Some(row) {
+            text.marked(Mark::Added)
+        } else {
+            text
+        }
     }
 
     fn filled(&self, row: usize) -> Vec<usize> {
         let state = StateId::new(row);
-        let gotos = self.table.automaton().transitions(state).iter().filter(|(on, _)| on.nonterminal().is_some());
+        let gotos = self
+            .table
+            .automaton()
+            .transitions(state)
+            .iter()
+            .filter(|(on, _)| on.nonterminal().is_some());
         let gotos = gotos.filter_map(|(on, _)| self.columns.binary_search(on).ok());
-        self.table.filled(self.names.grammar, state).iter().map(|id| id.index()).chain(gotos).collect()
+        self.table
+            .filled(self.names.grammar, state)
+            .iter()
+            .map(|id| id.index())
+            .chain(gotos)
+            .collect()
     }
 }
 
 impl LrItems {
     /// On a wide screen a small table stands beside the item sets. Returns what is left for those.
-    pub(super) fn draw_table_if_room(&self, canvas: &mut Canvas, area: Rect, cx: &Context, table: &Table) -> Rect {
-        let (cells, spare) =
-            (Cells::new(cx.analysis, table), usize::from(area.width).saturating_sub(LEAST_BROWSER_WIDTH));
-        let wanted = (spare > 0 && self.build.is_none()).then(|| Grid::natural_width(canvas, &cells)).flatten();
-        let Some(width) = wanted.map(|width| width + 3).filter(|&width| width <= spare) else { return area };
+    pub(super) fn draw_table_if_room(
+        &self,
+        canvas: &mut Canvas,
+        area: Rect,
+        cx: &Context,
+        table: &Table,
+    ) -> Rect {
+        let (cells, spare) = (
+            Cells::new(cx.analysis, table),
+            usize::from(area.width).saturating_sub(LEAST_BROWSER_WIDTH),
+        );
+        let wanted = (spare > 0 && self.build.is_none())
+            .then(|| Grid::natural_width(canvas, &cells))
+            .flatten();
+        let Some(width) = wanted
+            .map(|width| width + 3)
+            .filter(|&width| width <= spare)
+        else {
+            return area;
+        };
         let (rest, own) = beside(area, usize::from(area.width) - width);
         let inside = canvas.pane(own, &msg!("tabs-lr-action-and-goto"), false);
         let mut grid = Grid::default();
@@ -96,8 +141,8 @@ impl LrItems {
 
     pub(super) fn draw_table(&self, canvas: &mut Canvas, area: Rect, cx: &Context, table: &Table) {
         let mut cells = Cells::new(cx.analysis, table);
-        let spare =
-            Grid::natural_width(canvas, &cells).map_or(0, |width| usize::from(area.width).saturating_sub(width + 3));
+        let spare = Grid::natural_width(canvas, &cells)
+            .map_or(0, |width| usize::from(area.width).saturating_sub(width + 3));
         let needed = productions_width(canvas, cx);
         let listed = match spare >= needed.min(LEAST_PRODUCTIONS_WIDTH) || area.width >= WIDE {
             true => spare.max(needed.min(usize::from(area.width) / 3)),
@@ -105,23 +150,46 @@ impl LrItems {
         };
         let (area, side) = beside(area, usize::from(area.width) - listed);
         if listed > 0 {
-            let actions =
-                self.column(cx).terminal().map(|column| table.cell(&cx.analysis.grammar, self.state(), column).actions);
-            let reduced = actions
-                .into_iter()
-                .flatten()
-                .find_map(|action| if let Action::Reduce(id) = action { Some(id.index()) } else { None });
-            draw_productions(canvas, side, cx, 0, reduced.filter(|_| self.build.is_none()));
+            let actions = self.column(cx).terminal().map(|column| {
+                table
+                    .cell(&cx.analysis.grammar, self.state(), column)
+                    .actions
+            });
+            let reduced = actions.into_iter().flatten().find_map(|action| {
+                if let Action::Reduce(id) = action {
+                    Some(id.index())
+                } else {
+                    None
+                }
+            });
+            draw_productions(
+                canvas,
+                side,
+                cx,
+                0,
+                reduced.filter(|_| self.build.is_none()),
+            );
         }
         cells.newest = self.build.map(|stepper| stepper.at);
-        let status =
-            self.build.map_or_else(|| classes::conflicts(analysis::Table::Lr(table)), |stepper| stepper.place());
+        let status = self.build.map_or_else(
+            || classes::conflicts(analysis::Table::Lr(table)),
+            |stepper| stepper.place(),
+        );
         let inside = canvas.pane(
             area,
-            &msg!("tabs-table-title-and-status", method = Method::Lr(table.method()), status),
+            &msg!(
+                "tabs-table-title-and-status",
+                method = Method::Lr(table.method()),
+                status
+            ),
             cx.focused,
         );
-        let more = self.grid.draw(canvas, inside, &cells, GridCursor::unless_building(self.build));
+        let more = self.grid.draw(
+            canvas,
+            inside,
+            &cells,
+            GridCursor::unless_building(self.build),
+        );
         canvas.footnote(area, &more);
     }
 }

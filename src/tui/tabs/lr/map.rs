@@ -14,7 +14,11 @@ use crate::tui::widgets::Canvas;
 /// Where the edges of a state lead that are not drawn as lines.
 pub(super) fn stubs(table: &Table, state: StateId) -> impl Iterator<Item = StateId> {
     let automaton = table.automaton();
-    automaton.transitions(state).iter().map(|&(_, to)| to).filter(move |&to| automaton.parent(to) != Some(state))
+    automaton
+        .transitions(state)
+        .iter()
+        .map(|&(_, to)| to)
+        .filter(move |&to| automaton.parent(to) != Some(state))
 }
 
 impl LrItems {
@@ -23,40 +27,67 @@ impl LrItems {
         stubs(table, self.state()).nth(self.stub?)
     }
 
-    /// Left and right follow the edges. Up and down take the states in their order, which is column by column.
+    /// Left and right follow the edges. Up and down take the states in their order, which is column
+    /// by column.
     pub(super) fn walk(&mut self, command: Command, table: &Table) {
         let (automaton, state) = (table.automaton(), self.state());
         let targets = || automaton.transitions(state).iter().map(|&(_, to)| to);
-        let first_child = || targets().filter(|&to| automaton.parent(to) == Some(state)).min();
+        let first_child = || {
+            targets()
+                .filter(|&to| automaton.parent(to) == Some(state))
+                .min()
+        };
         let next = match command {
             Command::NextEdge => {
                 let next = self.stub.map_or(0, |index| index + 1);
                 return self.stub = (next < stubs(table, state).count()).then_some(next);
             }
-            Command::Right => self.pointed(table).or_else(first_child).or_else(|| targets().next()),
+            Command::Right => self
+                .pointed(table)
+                .or_else(first_child)
+                .or_else(|| targets().next()),
             Command::Left if self.stub.is_some() => Some(state),
             Command::Left => automaton.parent(state),
-            _ => Some(StateId::new(self.states.moved(state.index(), automaton.states().len(), command))),
+            _ => Some(StateId::new(self.states.moved(
+                state.index(),
+                automaton.states().len(),
+                command,
+            ))),
         };
         self.go(next.unwrap_or(state));
     }
 
     pub(super) fn draw_map(&self, canvas: &mut Canvas, area: Rect, cx: &Context, table: &Table) {
         let title = match self.build {
-            Some(stepper) => msg!("tabs-title-and-status", title = self.title(table), status = stepper.place()),
+            Some(stepper) => msg!(
+                "tabs-title-and-status",
+                title = self.title(table),
+                status = stepper.place()
+            ),
             None => self.title(table),
         };
         let inside = canvas.tight_pane(area, &title, cx.focused);
-        let how_to_get_it_back = std::iter::successors(Some(self.state()), |&state| table.automaton().parent(state));
+        let how_to_get_it_back =
+            std::iter::successors(Some(self.state()), |&state| table.automaton().parent(state));
         let lights = Lights {
             current: Some(self.state()),
-            path: how_to_get_it_back.clone().skip(1).zip(how_to_get_it_back).collect(),
+            path: how_to_get_it_back
+                .clone()
+                .skip(1)
+                .zip(how_to_get_it_back)
+                .collect(),
             pointed: self.pointed(table),
             expanded: self.build.map(|_| self.state()),
             ..Lights::default()
         };
         let more = self.map.draw(canvas, inside, cx.analysis, table, &lights);
         let legend = msg!("tabs-lr-map-legend");
-        canvas.footnote(area, &Text::join([legend, more].into_iter().filter(|note| !note.is_empty()), "   "));
+        canvas.footnote(
+            area,
+            &Text::join(
+                [legend, more].into_iter().filter(|note| !note.is_empty()),
+                "   ",
+            ),
+        );
     }
 }

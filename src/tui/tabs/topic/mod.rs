@@ -18,14 +18,14 @@ use crate::report::why::Reason;
 use crate::report::words::msg;
 use crate::tui::keymap::{Command, Offers};
 use crate::tui::widgets::{Canvas, Grid, MapView, Scroll, Stepper, find};
-use crate::tui::worker::{Same, Task};
+use crate::tui::worker::{ByAddress, Task};
 
 /// A longer verdict may not fit above the page, so Why has it too.
 const LONGEST_HEADLINE: usize = 150;
 /// A search looks at so many rows.
 const FARTHEST_SEARCH: usize = 20_000;
 
-type Asked = (Selection, Same<Analysis>, Option<Arc<str>>);
+type Asked = (Selection, ByAddress<Analysis>, Option<Arc<str>>);
 type Worked = Result<Arc<dyn Worksheet>, Refusal>;
 
 pub struct TopicView {
@@ -56,13 +56,17 @@ impl From<Chapter> for Tab {
     }
 }
 
-fn work((selection, Same(analysis), text): Asked, budget: &Budget) -> Worked {
+fn work((selection, ByAddress(analysis), text): Asked, budget: &Budget) -> Worked {
     selection.work_out(analysis, text, budget).map(Arc::from)
 }
 
 /// The rows of a page, and its columns without that of the rows' names.
 fn size(page: &Page) -> (usize, usize) {
-    let columns = if matches!(page.walk, Walk::Cells(_)) { page.table.columns.len().saturating_sub(1) } else { 1 };
+    let columns = if matches!(page.walk, Walk::Cells(_)) {
+        page.table.columns.len().saturating_sub(1)
+    } else {
+        1
+    };
     (page.table.rows.len(), columns)
 }
 
@@ -89,7 +93,11 @@ impl TopicView {
     }
 
     pub fn place(&self) -> Place {
-        Place { page: self.page, row: self.grid.row, column: self.grid.column }
+        Place {
+            page: self.page,
+            row: self.grid.row,
+            column: self.grid.column,
+        }
     }
 
     pub fn sheet(&self) -> Option<&Arc<dyn Worksheet>> {
@@ -98,7 +106,11 @@ impl TopicView {
 
     /// The transform after which the topic would suit the grammar.
     pub fn suggested_transform(&self) -> Option<Step> {
-        if let Some(Err(Refusal::Unsuited { step, .. })) = self.task.fresh() { *step } else { None }
+        if let Some(Err(Refusal::Unsuited { step, .. })) = self.task.fresh() {
+            *step
+        } else {
+            None
+        }
     }
 
     /// Whether Esc has nothing to end but the topic itself.
@@ -117,7 +129,8 @@ impl TopicView {
     }
 
     fn has_aside(&self) -> bool {
-        self.sheet_with_fact().is_some_and(|sheet| sheet.aside(self.place()).is_some())
+        self.sheet_with_fact()
+            .is_some_and(|sheet| sheet.aside(self.place()).is_some())
     }
 
     fn turn_to(&mut self, page: usize) {
@@ -127,16 +140,32 @@ impl TopicView {
 
 impl Screen for TopicView {
     fn sync(&mut self, cx: &Context) {
-        if self.task.key().is_some_and(|(_, _, old)| old.is_some() && *old != self.text) {
+        if self
+            .task
+            .key()
+            .is_some_and(|(_, _, old)| old.is_some() && *old != self.text)
+        {
             // The tree that was chosen is one of the old input's.
             self.selection.variant = None;
             self.turn_to(self.page);
         }
-        self.task.want(cx.worker, (self.selection, Same(cx.analysis.clone()), self.text.clone()), work);
-        let Some(sheet) = self.sheet().cloned() else { return };
+        self.task.want(
+            cx.worker,
+            (
+                self.selection,
+                ByAddress(cx.analysis.clone()),
+                self.text.clone(),
+            ),
+            work,
+        );
+        let Some(sheet) = self.sheet().cloned() else {
+            return;
+        };
         let pages = sheet.pages();
         self.page = self.page.min(pages.len().saturating_sub(1));
-        let Some(page) = pages.get(self.page) else { return };
+        let Some(page) = pages.get(self.page) else {
+            return;
+        };
         if let Some(stepper) = &mut self.build {
             match &page.walk {
                 Walk::Cells(order) if order.len() > 0 => {
@@ -156,16 +185,28 @@ impl Screen for TopicView {
     fn offer(&self, offers: &mut Offers, _: &Context) {
         let (sheet, takes) = (self.sheet(), self.selection.topic.takes);
         if self.scrolled.is_some() {
-            offers.hint(Command::Down, msg!("tabs-hint-scroll")).hint(Command::Cancel, msg!("app-hint-back")).moving();
+            offers
+                .hint(Command::Down, msg!("tabs-hint-scroll"))
+                .hint(Command::Cancel, msg!("app-hint-back"))
+                .moving();
             return;
         }
         if self.build.is_some() {
-            offers.stepping().hint(Command::Cancel, msg!("tabs-hint-stop-building")).quiet(&[Command::Build]);
+            offers
+                .stepping()
+                .hint(Command::Cancel, msg!("tabs-hint-stop-building"))
+                .quiet(&[Command::Build]);
             return;
         }
-        offers.hint_if(self.suggested_transform().is_some(), Command::Follow, msg!("topic-hint-transform"));
+        offers.hint_if(
+            self.suggested_transform().is_some(),
+            Command::Follow,
+            msg!("topic-hint-transform"),
+        );
         let pages = sheet.map(|sheet| sheet.pages()).unwrap_or_default();
-        let is_stepped = pages.get(self.page).map(|page| matches!(page.walk, Walk::Steps));
+        let is_stepped = pages
+            .get(self.page)
+            .map(|page| matches!(page.walk, Walk::Steps));
         match is_stepped {
             Some(true) => offers.stepping(),
             Some(false) => offers.moving(),
@@ -174,25 +215,56 @@ impl Screen for TopicView {
         if pages.len() > 1 {
             offers.hint(Command::View, &pages[(self.page + 1) % pages.len()].title);
         }
-        if let Some(variants) = sheet.and_then(|sheet| sheet.variants()).filter(|variants| variants.all.len() > 1) {
-            offers.hint(Command::NextTree, variants.hint).quiet(&[Command::PreviousTree]);
+        if let Some(variants) = sheet
+            .and_then(|sheet| sheet.variants())
+            .filter(|variants| variants.all.len() > 1)
+        {
+            offers
+                .hint(Command::NextTree, variants.hint)
+                .quiet(&[Command::PreviousTree]);
         }
         offers
-            .hint_if(takes == Takes::Input, Command::Input, msg!("tabs-hint-input"))
-            .hint_if(takes == Takes::Prefix, Command::Input, msg!("topic-hint-prefix"))
+            .hint_if(
+                takes == Takes::Input,
+                Command::Input,
+                msg!("tabs-hint-input"),
+            )
+            .hint_if(
+                takes == Takes::Prefix,
+                Command::Input,
+                msg!("topic-hint-prefix"),
+            )
             .hint(Command::Cancel, msg!("tabs-hint-close"))
-            .hint_if(is_stepped == Some(false), Command::Build, msg!("tabs-hint-build"));
-        let has_drills = self.sheet_with_fact().is_some_and(|sheet| !sheet.drills(self.place()).is_empty());
+            .hint_if(
+                is_stepped == Some(false),
+                Command::Build,
+                msg!("tabs-hint-build"),
+            );
+        let has_drills = self
+            .sheet_with_fact()
+            .is_some_and(|sheet| !sheet.drills(self.place()).is_empty());
         offers
             .hint_if(has_drills, Command::Practise, msg!("tabs-hint-practise"))
-            .hint_if(self.has_aside(), Command::Zoom, msg!("topic-hint-side-pane"))
-            .hint_if(takes == Takes::Input, Command::Samples, msg!("tabs-hint-samples"));
+            .hint_if(
+                self.has_aside(),
+                Command::Zoom,
+                msg!("topic-hint-side-pane"),
+            )
+            .hint_if(
+                takes == Takes::Input,
+                Command::Samples,
+                msg!("tabs-hint-samples"),
+            );
     }
 
     fn update(&mut self, command: Command, _: &Context) {
-        let Some(sheet) = self.sheet().cloned() else { return };
+        let Some(sheet) = self.sheet().cloned() else {
+            return;
+        };
         let pages = sheet.pages();
-        let Some(page) = pages.get(self.page) else { return };
+        let Some(page) = pages.get(self.page) else {
+            return;
+        };
         match (command, &mut self.scrolled) {
             (Command::Cancel, Some(_)) => self.scrolled = None,
             (_, Some(scrolled)) => *scrolled = super::scrolled_by(*scrolled, command),
@@ -200,7 +272,10 @@ impl Screen for TopicView {
             (Command::View, _) => self.turn_to((self.page + 1) % pages.len()),
             (Command::Zoom, _) => self.hides_aside = !self.hides_aside,
             (Command::NextTree | Command::PreviousTree, _) => {
-                let Some(variants) = sheet.variants().filter(|variants| !variants.all.is_empty()) else { return };
+                let Some(variants) = sheet.variants().filter(|variants| !variants.all.is_empty())
+                else {
+                    return;
+                };
                 let (all, current) = (variants.all, variants.current);
                 self.selection.variant = Some(match command {
                     Command::NextTree if current + 1 < all.end => current + 1,
@@ -212,7 +287,11 @@ impl Screen for TopicView {
             }
             _ => match page.walk {
                 Walk::Cells(_) => self.grid.update(command, size(page)),
-                Walk::Rows => self.grid.row = self.rows.moved(self.grid.row, page.table.rows.len(), command),
+                Walk::Rows => {
+                    self.grid.row = self
+                        .rows
+                        .moved(self.grid.row, page.table.rows.len(), command)
+                }
                 Walk::Steps => {
                     let mut stepper = Stepper::at(self.grid.row, page.table.rows.len());
                     stepper.update(command);
@@ -227,9 +306,19 @@ impl Screen for TopicView {
     }
 
     fn why(&self, _: &Context) -> Vec<Reason> {
-        let mut reasons = self.sheet_with_fact().map(|sheet| sheet.why(self.place())).unwrap_or_default();
-        let verdict = self.sheet().map(|sheet| sheet.verdict()).filter(|_| self.shows_verdict());
-        reasons.extend(verdict.filter(|verdict| width(verdict) > LONGEST_HEADLINE).map(Reason::from));
+        let mut reasons = self
+            .sheet_with_fact()
+            .map(|sheet| sheet.why(self.place()))
+            .unwrap_or_default();
+        let verdict = self
+            .sheet()
+            .map(|sheet| sheet.verdict())
+            .filter(|_| self.shows_verdict());
+        reasons.extend(
+            verdict
+                .filter(|verdict| width(verdict) > LONGEST_HEADLINE)
+                .map(Reason::from),
+        );
         reasons
     }
 
@@ -249,6 +338,7 @@ impl Screen for TopicView {
 
     fn stepper(&self) -> Option<Stepper> {
         let page = self.current_page().filter(|_| self.scrolled.is_none())?;
-        self.build.or(matches!(page.walk, Walk::Steps).then(|| Stepper::at(self.grid.row, page.table.rows.len())))
+        self.build.or(matches!(page.walk, Walk::Steps)
+            .then(|| Stepper::at(self.grid.row, page.table.rows.len())))
     }
 }

@@ -28,13 +28,20 @@ impl TopicView {
             return canvas.notice(area, &Text::default(), &self.why_no_sheet(cx));
         };
         let pages = sheet.pages();
-        let Some(page) = pages.get(self.page) else { return };
-        let (cells, rows) = (CellSheet::new(page, self.build), RowLayout::new(canvas, &page.table));
+        let Some(page) = pages.get(self.page) else {
+            return;
+        };
+        let (cells, rows) = (
+            CellSheet::new(page, self.build),
+            RowLayout::new(canvas, &page.table),
+        );
         let natural = match page.walk {
             Walk::Cells(_) => Grid::natural_width(canvas, &cells).unwrap_or(area.width.into()),
             Walk::Rows | Walk::Steps => rows.natural_width(),
         };
-        let aside = self.sheet_with_fact().and_then(|sheet| sheet.aside(self.place()));
+        let aside = self
+            .sheet_with_fact()
+            .and_then(|sheet| sheet.aside(self.place()));
         let (total, natural) = (usize::from(area.width), natural + FRAME);
         let (left, right) = match &aside {
             Some(_) if self.scrolled.is_some() => beside(area, 0),
@@ -42,7 +49,13 @@ impl TopicView {
                 // If both cannot have what they want, the aside gives way down to two fifths.
                 let wanted = aside::width(canvas, aside).saturating_add(FRAME);
                 let least = wanted.min(total * 2 / 5);
-                beside(area, natural.max(total.saturating_sub(wanted).min(total / 2)).max(total / 3).min(total - least))
+                beside(
+                    area,
+                    natural
+                        .max(total.saturating_sub(wanted).min(total / 2))
+                        .max(total / 3)
+                        .min(total - least),
+                )
             }
             _ => beside(area, total),
         };
@@ -52,14 +65,25 @@ impl TopicView {
         if left.width == 0 {
             return;
         }
-        let title = self.page_titles(canvas, &pages, usize::from(left.width).saturating_sub(FRAME));
+        let title = self.page_titles(
+            canvas,
+            &pages,
+            usize::from(left.width).saturating_sub(FRAME),
+        );
         let inside = canvas.tight_pane(left, &title, cx.focused);
         let more = match page.walk {
             Walk::Cells(_) => self.grid.draw(canvas, inside, &cells, GridCursor::Shown),
             Walk::Rows | Walk::Steps => {
-                let len = if self.stepper().is_some() { self.grid.row + 1 } else { usize::MAX };
+                let len = if self.stepper().is_some() {
+                    self.grid.row + 1
+                } else {
+                    usize::MAX
+                };
                 let len = len.min(page.table.rows.len());
-                Scroll::more(&rows.draw(canvas, inside, &self.rows, self.grid.row, len), len)
+                Scroll::more(
+                    &rows.draw(canvas, inside, &self.rows, self.grid.row, len),
+                    len,
+                )
             }
         };
         canvas.footnote(left, &more);
@@ -67,26 +91,56 @@ impl TopicView {
 
     /// Draws the topic's name with its input, and the verdict. Returns the room that is left.
     fn draw_heading(&self, canvas: &mut Canvas, area: Rect, cx: &Context) -> Rect {
-        let margins = Rect { x: area.x + 1, width: area.width.saturating_sub(2), ..area };
-        let (topic, room, key) = (self.selection.topic, usize::from(margins.width), cx.keymap.name(Command::Input));
+        let margins = Rect {
+            x: area.x + 1,
+            width: area.width.saturating_sub(2),
+            ..area
+        };
+        let (topic, room, key) = (
+            self.selection.topic,
+            usize::from(margins.width),
+            cx.keymap.name(Command::Input),
+        );
         let label = match topic.takes {
             Takes::Nothing => Text::default(),
             Takes::Input => msg!("tabs-parse-input", key),
             Takes::Prefix => msg!("topic-prefix", key),
         };
-        let words = self.text.as_deref().unwrap_or_default().split_whitespace().take(room);
+        let words = self
+            .text
+            .as_deref()
+            .unwrap_or_default()
+            .split_whitespace()
+            .take(room);
         let given = Text::quoted(&Vec::from_iter(words).join(" "));
-        let place = self.stepper().map(|stepper| stepper.place()).unwrap_or_default();
+        let place = self
+            .stepper()
+            .map(|stepper| stepper.place())
+            .unwrap_or_default();
         let name = Text::from(topic.name).marked(Mark::Strong);
         let first = beside(margins, room.saturating_sub(canvas.width(&place) + 1)).0;
-        canvas.line(first, 0, &text!("{}   {} {}", name, label.marked(Mark::Faint), clip(&given, room)));
+        canvas.line(
+            first,
+            0,
+            &text!(
+                "{}   {} {}",
+                name,
+                label.marked(Mark::Faint),
+                clip(&given, room)
+            ),
+        );
         canvas.right(margins, 0, &place);
 
-        let verdict = self.sheet().filter(|_| self.shows_verdict()).map(|sheet| match sheet.answer() {
-            Answer::Yes => sheet.verdict(),
-            Answer::No => sheet.verdict().marked(Mark::Conflict),
-        });
-        let mut lines = verdict.map(|verdict| canvas.wrap(&verdict, room)).unwrap_or_default();
+        let verdict =
+            self.sheet()
+                .filter(|_| self.shows_verdict())
+                .map(|sheet| match sheet.answer() {
+                    Answer::Yes => sheet.verdict(),
+                    Answer::No => sheet.verdict().marked(Mark::Conflict),
+                });
+        let mut lines = verdict
+            .map(|verdict| canvas.wrap(&verdict, room))
+            .unwrap_or_default();
         let most = (usize::from(area.height) / 5).max(2);
         if lines.len() > most {
             lines.truncate(most);
@@ -102,7 +156,8 @@ impl TopicView {
             Some(Err(Refusal::Unreadable(reason))) => reason.clone(),
             Some(Err(Refusal::Unsuited { reason, step })) => {
                 let key = cx.keymap.name(Command::Follow);
-                let way = step.map(|step| msg!("topic-press-to-transform", key, step = step_title(step)));
+                let way =
+                    step.map(|step| msg!("topic-press-to-transform", key, step = step_title(step)));
                 let example = msg!("topic-see-example", name = self.selection.topic.example);
                 sentences([reason.clone(), way.unwrap_or(example)])
             }

@@ -34,44 +34,75 @@ impl Line {
         match self {
             Line::Source(source) => canvas.width(&Text::quoted(source)),
             Line::Rules(head, bodies) => {
-                let changed = bodies.iter().filter(|&&(_, changed)| changed).take(MOST_ALTERNATIVES);
-                changed.map(|(body, _)| canvas.width(&text!("+ {} → {}", head, &**body))).max().unwrap_or(0)
+                let changed = bodies
+                    .iter()
+                    .filter(|&&(_, changed)| changed)
+                    .take(MOST_ALTERNATIVES);
+                changed
+                    .map(|(body, _)| canvas.width(&text!("+ {} → {}", head, &**body)))
+                    .max()
+                    .unwrap_or(0)
             }
         }
     }
 
     /// On one line if it fits, and else with a line for each run of alternatives that does.
     fn lines(&self, canvas: &Canvas, sign: &'static str, mark: Mark, room: usize) -> Vec<Text> {
-        let margin = |changed: bool| if changed { text!("{} ", Text::from(sign).marked(mark)) } else { "  ".into() };
+        let margin = |changed: bool| {
+            if changed {
+                text!("{} ", Text::from(sign).marked(mark))
+            } else {
+                "  ".into()
+            }
+        };
         let (head, bodies) = match self {
             Line::Source(source) => return canvas.hang(margin(true), &Text::quoted(source), room),
             Line::Rules(head, bodies) => (head, bodies),
         };
         let body = |(body, changed): &(Vec<Word>, bool)| {
-            if *changed { Text::from(&**body).marked(mark) } else { Text::from(&**body) }
+            if *changed {
+                Text::from(&**body).marked(mark)
+            } else {
+                Text::from(&**body)
+            }
         };
         let indent = (canvas.width(&head.into()) + 1).min(room / 4);
         let mut rows: Vec<(bool, Text)> = Vec::new();
         for entry in bodies.iter().take(MOST_ALTERNATIVES) {
             match rows.last_mut() {
                 None => rows.push((entry.1, text!("{} → {}", head, body(entry)))),
-                Some((changed, row)) if canvas.width(row) + canvas.width(&body(entry)) + 5 <= room => {
+                Some((changed, row))
+                    if canvas.width(row) + canvas.width(&body(entry)) + 5 <= room =>
+                {
                     *changed |= entry.1;
                     row.push(text!(" | {}", body(entry)));
                 }
                 Some(_) => rows.push((entry.1, text!("{}| {}", " ".repeat(indent), body(entry)))),
             }
         }
-        rows.extend(
-            (bodies.len() > MOST_ALTERNATIVES)
-                .then(|| (false, msg!("items-more", count = bodies.len() - MOST_ALTERNATIVES))),
-        );
+        rows.extend((bodies.len() > MOST_ALTERNATIVES).then(|| {
+            (
+                false,
+                msg!("items-more", count = bodies.len() - MOST_ALTERNATIVES),
+            )
+        }));
         // What runs over is indented further than any bar, so that it is not taken for a rule.
         let wrapped = |(changed, row): (bool, Text)| {
             let fits = canvas.width(&row) + 2 <= room;
-            let lines = canvas.wrap(&row, room.saturating_sub(if fits { 2 } else { 6 })).into_iter().enumerate();
+            let lines = canvas
+                .wrap(&row, room.saturating_sub(if fits { 2 } else { 6 }))
+                .into_iter()
+                .enumerate();
             lines.map(move |(index, line)| {
-                text!("{}{}", if index == 0 { margin(changed) } else { "      ".into() }, line)
+                text!(
+                    "{}{}",
+                    if index == 0 {
+                        margin(changed)
+                    } else {
+                        "      ".into()
+                    },
+                    line
+                )
             })
         };
         rows.into_iter().flat_map(wrapped).collect()
@@ -96,7 +127,9 @@ type ByHead = IndexMap<Name, Vec<Vec<Word>>, FxBuildHasher>;
 
 fn by_head(rules: impl IntoIterator<Item = Rule>) -> ByHead {
     let mut heads = ByHead::default();
-    rules.into_iter().for_each(|rule| heads.entry(rule.head).or_default().push(rule.body));
+    rules
+        .into_iter()
+        .for_each(|rule| heads.entry(rule.head).or_default().push(rule.body));
     heads
 }
 
@@ -121,7 +154,13 @@ fn lines(heads: ByHead, changes: Vec<Vec<bool>>) -> Vec<Line> {
 
 impl Pages {
     fn new(before: Vec<Line>, after: Vec<Line>) -> Self {
-        Self { pages: [before, after].map(|lines| Page { lines, scroll: Scroll::default() }), scrolled: false.into() }
+        Self {
+            pages: [before, after].map(|lines| Page {
+                lines,
+                scroll: Scroll::default(),
+            }),
+            scrolled: false.into(),
+        }
     }
 
     pub fn between(before: Vec<Rule>, after: Vec<Rule>) -> Self {
@@ -132,7 +171,13 @@ impl Pages {
 
     pub fn lowering(text: &str, lowerings: &[Lowering]) -> Self {
         let source = |lowering: &Lowering| {
-            Line::Source(text[lowering.span.range()].split_whitespace().take(500).collect::<Vec<_>>().join(" "))
+            Line::Source(
+                text[lowering.span.range()]
+                    .split_whitespace()
+                    .take(500)
+                    .collect::<Vec<_>>()
+                    .join(" "),
+            )
         };
         let rules = by_head(lowerings.iter().flat_map(|lowering| lowering.rules.clone()));
         let come = changes(&rules, &ByHead::default());
@@ -141,11 +186,18 @@ impl Pages {
 
     pub fn slide(&self, command: Command) {
         self.scrolled.set(true);
-        self.pages.iter().for_each(|page| page.scroll.slide(command));
+        self.pages
+            .iter()
+            .for_each(|page| page.scroll.slide(command));
     }
 
     pub fn draw(&self, canvas: &mut Canvas, area: Rect, titles: [Text; 2], focused: bool) {
-        if !self.pages.iter().flat_map(|page| &page.lines).any(Line::is_changed) {
+        if !self
+            .pages
+            .iter()
+            .flat_map(|page| &page.lines)
+            .any(Line::is_changed)
+        {
             return self.draw_page(
                 canvas,
                 area,
@@ -156,16 +208,41 @@ impl Pages {
         }
         // Side by side, unless that would break the rules that change.
         let columns = usize::from(area.width) * 12 / 25;
-        let mut changed =
-            self.pages.iter().flat_map(|page| page.lines.iter().filter(|line| line.is_changed()).take(20));
+        let mut changed = self
+            .pages
+            .iter()
+            .flat_map(|page| page.lines.iter().filter(|line| line.is_changed()).take(20));
         let narrow = changed.any(|line| line.least_width(canvas) > columns);
-        let (left, right) = if narrow { below(area, usize::from(area.height) * 2 / 5) } else { beside(area, columns) };
+        let (left, right) = if narrow {
+            below(area, usize::from(area.height) * 2 / 5)
+        } else {
+            beside(area, columns)
+        };
         let [before, after] = titles;
-        self.draw_page(canvas, left, &self.pages[0], (before, "-", Mark::Removed), focused);
-        self.draw_page(canvas, right, &self.pages[1], (after, "+", Mark::Added), focused);
+        self.draw_page(
+            canvas,
+            left,
+            &self.pages[0],
+            (before, "-", Mark::Removed),
+            focused,
+        );
+        self.draw_page(
+            canvas,
+            right,
+            &self.pages[1],
+            (after, "+", Mark::Added),
+            focused,
+        );
     }
 
-    fn draw_page(&self, canvas: &mut Canvas, area: Rect, page: &Page, (title, sign, mark): Heading, focused: bool) {
+    fn draw_page(
+        &self,
+        canvas: &mut Canvas,
+        area: Rect,
+        page: &Page,
+        (title, sign, mark): Heading,
+        focused: bool,
+    ) {
         let inside = canvas.tight_pane(area, &title, focused);
         let (len, row) = (page.lines.len(), |canvas: &Canvas, index: usize| {
             page.lines[index].lines(canvas, sign, mark, inside.width.into())
@@ -174,8 +251,15 @@ impl Pages {
             // From the top if the changes fit there, and else from the first of them.
             let last = page.lines.iter().rposition(Line::is_changed).unwrap_or(0);
             let fits = last < inside.height.into()
-                && (0..=last).map(|index| row(canvas, index).len()).sum::<usize>() <= inside.height.into();
-            page.scroll.start_at(if fits { 0 } else { page.lines.iter().position(Line::is_changed).unwrap_or(0) });
+                && (0..=last)
+                    .map(|index| row(canvas, index).len())
+                    .sum::<usize>()
+                    <= inside.height.into();
+            page.scroll.start_at(if fits {
+                0
+            } else {
+                page.lines.iter().position(Line::is_changed).unwrap_or(0)
+            });
         }
         let top = page.scroll.view(len, 1).start;
         let (mut lines, mut end) = (Vec::new(), top);
@@ -184,6 +268,12 @@ impl Pages {
             end += 1;
         }
         canvas.lines(inside, &lines);
-        canvas.footnote(area, &Scroll::more(&(top..end - usize::from(lines.len() > inside.height.into())), len));
+        canvas.footnote(
+            area,
+            &Scroll::more(
+                &(top..end - usize::from(lines.len() > inside.height.into())),
+                len,
+            ),
+        );
     }
 }
