@@ -41,7 +41,8 @@ pub struct TopicView {
     build: Option<Stepper>,
     /// The aside has the keyboard, and is scrolled by so many rows and columns.
     scrolled: Option<(isize, isize)>,
-    hides_aside: bool,
+    /// The student has hidden an aside that starts shown, or shown one that starts hidden.
+    is_aside_toggled: bool,
     map: MapView,
 }
 
@@ -83,7 +84,7 @@ impl TopicView {
             rows: Scroll::default(),
             build: None,
             scrolled: None,
-            hides_aside: false,
+            is_aside_toggled: false,
             map: MapView::default(),
         }
     }
@@ -270,7 +271,7 @@ impl Screen for TopicView {
             (_, Some(scrolled)) => *scrolled = super::scrolled_by(*scrolled, command),
             _ if Stepper::build(&mut self.build, command) => {}
             (Command::View, _) => self.turn_to((self.page + 1) % pages.len()),
-            (Command::Zoom, _) => self.hides_aside = !self.hides_aside,
+            (Command::Zoom, _) => self.is_aside_toggled = !self.is_aside_toggled,
             (Command::NextTree | Command::PreviousTree, _) => {
                 let Some(variants) = sheet.variants().filter(|variants| !variants.all.is_empty())
                 else {

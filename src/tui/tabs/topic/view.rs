@@ -43,9 +43,11 @@ impl TopicView {
             .sheet_with_fact()
             .and_then(|sheet| sheet.aside(self.place()));
         let (total, natural) = (usize::from(area.width), natural + FRAME);
+        // Rows can wrap, but a grid that is too wide loses columns. It then starts with all the room.
+        let starts_with_aside = !matches!(page.walk, Walk::Cells(_)) || natural <= total * 4 / 5;
         let (left, right) = match &aside {
             Some(_) if self.scrolled.is_some() => beside(area, 0),
-            Some(aside) if !self.hides_aside => {
+            Some(aside) if starts_with_aside != self.is_aside_toggled => {
                 // If both cannot have what they want, the aside gives way down to two fifths.
                 let wanted = aside::width(canvas, aside).saturating_add(FRAME);
                 let least = wanted.min(total * 2 / 5);
