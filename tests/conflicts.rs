@@ -356,6 +356,24 @@ fn an_example_avoids_a_shift_that_precedence_removed() {
 }
 
 #[test]
+fn an_example_avoids_a_reduction_that_precedence_removed() {
+    let text = "%left a\n%left x\nS -> A x B | a x\nA -> a | b b\nB -> B B | c";
+    let budget = Budget::default();
+    let grammar = parsewalk::notation::read(text, &Default::default(), &budget)
+        .unwrap()
+        .grammar;
+    let sets = Sets::new(&grammar);
+    let table = lr::Table::new(&grammar, &sets, Method::Lalr1, &budget).unwrap();
+    let finder = Finder::for_lr(&grammar, &sets, &table, &budget).unwrap();
+    let evidence = finder.of_lr(table.conflicts()[0], &budget).unwrap();
+    let spelled = |ids: &[TerminalId]| String::from_iter(ids.iter().map(|&id| grammar.name(id)));
+    assert_eq!(
+        Vec::from_iter(evidence.examples.iter().map(|it| spelled(&it.sentence))),
+        ["bbxccc"; 2]
+    );
+}
+
+#[test]
 fn ll_conflicts_are_grouped_by_cause() {
     for (text, grammar) in random_grammars(250) {
         let (sets, budget) = (Sets::new(&grammar), Budget::default());

@@ -11,8 +11,8 @@
 //!
 //! The plain way is to go over all edges again and again until nothing changes. On a chain of `n`
 //! nodes that can take `n` rounds. But nodes on a cycle, such as B and C, end with the same set. So
-//! [`propagate`] finds these components first, and then fills them in the order D, {B, C}, A. It
-//! looks at each edge once.
+//! [`propagate`] finds the strongly connected components first, and then fills them in the order
+//! D, {B, C}, A. That takes one union for each edge.
 //!
 //! Source: the procedure `Digraph` in DeRemer and Pennello, "Efficient Computation of LALR(1)
 //! Look-Ahead Sets" (1982).

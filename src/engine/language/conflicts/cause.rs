@@ -161,8 +161,8 @@ pub enum LrCause {
         shift: Item,
         /// The reduction.
         reduce: ProductionId,
-        /// Whether the item's production is the reduced one with more at its end, as with the
-        /// dangling else.
+        /// Whether the item's production is the reduced one with more at its end, and the reduced
+        /// one ends in a nonterminal. Then the two can nest, as with the dangling else.
         dangling: bool,
     },
     /// Accept meets a reduction.

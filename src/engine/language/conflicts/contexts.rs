@@ -70,7 +70,11 @@ impl Contexts {
                         place: Place::Head(head),
                         ..outer
                     };
-                    relax(inner, Step::Up(item), yields.after_dot(item.advanced()));
+                    relax(
+                        inner,
+                        Step::Up(item),
+                        yields.length_after_dot(item.advanced()),
+                    );
                 }
                 if let Some(next) = graph.goto(outer.state, symbol) {
                     relax(

@@ -84,7 +84,7 @@ impl<'a> Graph<'a> {
         &self.grammar[item.production].body[..item.dot()]
     }
 
-    pub fn after_dot(&self, item: Item) -> &'a [Symbol] {
+    pub fn all_after_dot(&self, item: Item) -> &'a [Symbol] {
         &self.grammar[item.production].body[item.dot()..]
     }
 

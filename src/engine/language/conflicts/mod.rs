@@ -27,6 +27,8 @@
 //! `•`. So all searches go *outward*, from the conflict to the start symbol, and choose a spine.
 //! They are A* searches: they try first what can still lead to the shortest sentence.
 //!
+//! `grammar.beyond(item)`, which all files use, is `γ` in `A → α • X γ`.
+//!
 //! # The files, in reading order
 //!
 //! | file | what it answers |
@@ -37,7 +39,7 @@
 //! | `search` | What do the three searches share? |
 //! | `plan` | How does a spine become a tree? |
 //! | `shortest` | Search 1: what is the shortest sentence for one action? |
-//! | `precedence` | Search 2: and the shortest on which precedence lets the parser get there? |
+//! | `precedence` | Search 2: and a short one on which precedence lets the parser get there? |
 //! | `unify` | Search 3: is there one sentence for two actions? |
 //! | `finder` | In which order do the searches run? Their result is in `evidence`. |
 //! | `cause` | Apart from all that: what does a textbook call this conflict? |

@@ -89,6 +89,7 @@ impl Plan {
         let (mut innermost, mut height) = (0, 0);
         for &item in self.spine.iter().rev() {
             innermost = derivation.productions.len();
+            // A tree shows `S' → S` only if the author wrote it.
             if item.production != ProductionId::START || graph.grammar.has_own_augmentation() {
                 derivation.carry_out(Fill::Expand(item.production))?;
             }

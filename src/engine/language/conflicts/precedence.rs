@@ -1,24 +1,32 @@
 //! Search 2: an example on which precedence lets the parser get as far as the conflict.
 //!
 //! Precedence removes actions from other cells, and the shortest example may need one of those.
-//! With `%nonassoc <`, the parser stops at the second `<` of `a < a < • …`. It never comes to the
-//! `•`, but on `( a < a ) < • …` it might. The paper leaves this case open.
+//! The paper leaves this case open. In the grammar below, the conflict is in `B B • c`:
+//!
+//! ```text
+//! %left a      S → A x B | a x
+//! %left x      A → a | b b          B → B B | c
+//! ```
+//!
+//! The shortest example is `a x c c • c`. But after `a`, precedence makes the parser shift `x`, so
+//! it never reduces `A → a` and never comes to the `•`.
 //!
 //! So we run the parser *backward* from the conflict. All that it needs for that is its stack and
 //! the token that comes next:
 //!
 //! - A terminal on top was shifted. Undo that: pop it, and it is now the next token.
-//! - A nonterminal on top came from a reduction. Undo that: put one of its bodies in its place.
+//! - A nonterminal on top came from a reduction. Undo that: put one of its bodies in its place,
+//!   unless precedence removed that reduction, or a shift of a terminal in that body.
 //!
 //! ```text
-//! stack    next   undo
-//! E < E    ?      reduce E → a     if precedence left that action under ?
-//! E < a    ?      shift a
-//! E <      a      shift <          if precedence left that action
-//! E        <      reduce E → a     if precedence left that action under <
+//! stack      next   undo
+//! A x B B    c      reduce B → c and shift c, twice
+//! A x        c      shift x
+//! A          x      reduce A → a?  No: precedence removed it under x.
+//! A          x      reduce A → b b
+//! b b        x      shift b, twice
+//! empty      b      The example is b b x c c • c.
 //! ```
-//!
-//! Here `?` is the lookahead of the conflict.
 //!
 //! An empty stack means that the parser can get to the conflict. The stack is not known in
 //! advance: whenever its known part is undone, the search takes a step outward, as search 1 does.
@@ -39,7 +47,7 @@ use crate::grammar::{Grammar, Item, ProductionId, Symbol, TerminalId};
 use crate::lr::{Action, StateId, Table};
 
 /// A token weighs as much as this many nullable symbols on the stack. Those must weigh something,
-/// since ε rules allow endlessly many for one sentence.
+/// since ε rules allow endlessly many for one sentence. The number only orders the search.
 const TOKEN_WEIGHT: u64 = 4;
 
 /// The actions that precedence removed from a table, each with its cell.
@@ -178,7 +186,7 @@ impl<'a, 's> BackwardRun<'a, 's> {
         for &item in items {
             for added in self
                 .search
-                .additions(graph.after_dot(item), Lookahead::Pending)
+                .additions(graph.all_after_dot(item), Lookahead::Pending)
             {
                 let (vertex, made_by) =
                     (graph.vertex(state, item), Move::Begin(item, added.bringer));
@@ -219,6 +227,7 @@ impl<'a, 's> BackwardRun<'a, 's> {
     }
 
     /// Offers each way to undo the move that pushed `top`, which is popped from `moment` already.
+    /// A shift needs no check here, since [`Self::push`] has checked it.
     fn undo(&mut self, index: usize, moment: Moment, top: Entry) {
         let (prepared, length, before) =
             (self.search.prepared, self.visits[index].length, Some(index));
@@ -412,7 +421,7 @@ impl<'a, 's> BackwardRun<'a, 's> {
         let moves: Vec<Move> = visits.map(|visit| visit.made_by).collect();
         for &made in moves.iter().rev() {
             let (item, added, bringer) = match made {
-                Move::Begin(item, bringer) => (item, graph.after_dot(item), bringer),
+                Move::Begin(item, bringer) => (item, graph.all_after_dot(item), bringer),
                 Move::Up(parent, bringer) => (parent, graph.grammar.beyond(parent), bringer),
                 _ => continue,
             };

@@ -94,7 +94,7 @@ fn for_one_action(
         let found = way_out(
             search,
             graph.vertex(state, item),
-            graph.after_dot(item),
+            graph.all_after_dot(item),
             Lookahead::Pending,
             stacks,
         )?;

@@ -2,22 +2,24 @@
 //!
 //! Two parsers have read the same tokens and have the same stack. Now they take different actions.
 //! Each has an item, and a string of symbols that it has yet to derive after the `•`: its *rest*.
-//! The search tries to make the two rests derive the same tokens, by three moves:
+//! The search tries to make the two rests derive the same tokens, by four moves:
 //!
 //! - *Match.* If both rests begin with the same symbol, give it one yield and drop it from both.
 //! - *Expand.* Replace the first symbol of one rest by a body of that symbol.
-//! - *Step outward.* If a rest is empty, that parser goes up to a parent, which gives it more.
-//!   The stack is shared, so a step back is taken by both parsers at once.
+//! - *Drop.* Let the first symbol of one rest derive ε.
+//! - *Step outward.* If a rest is empty, that parser goes *back* to the start of its item, and then
+//!   *up* to a parent, which gives it more. The stack is shared, so both go back together. If the
+//!   other is at the start of its own item, it must go up first.
 //!
 //! For `E → E + E | n`, in the state after `E + E`:
 //!
 //! ```text
-//! move          the parser that shifts     the parser that reduces
+//! move          the shifter                the reducer
 //!               E → E • + E   rest: + E    E → E + E •   rest: none
-//! back over E   E → • …       rest: + E    E → E + • E   rest: none
-//! first up      E → E + • E   rest: + E    E → E + • E   rest: none
+//! both back     E → • …       rest: + E    E → E + • E   rest: none
+//! shifter up    E → E + • E   rest: + E    E → E + • E   rest: none
 //! back twice    E → • …       rest: + E    E → • …       rest: none
-//! second up     E → • …       rest: + E    E → • …       rest: + E      by E → • E + E
+//! reducer up    E → • …       rest: + E    E → • …       rest: + E      by E → • E + E
 //! ```
 //!
 //! Now both are at the same place with the same rest. Any way to finish serves both, and search 1
@@ -26,7 +28,7 @@
 //! No program can decide whether a grammar is ambiguous, so this A* search gives up after a
 //! number of steps.
 
-use std::cmp::{Ordering, Reverse};
+use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
 use indexmap::IndexMap;
@@ -45,7 +47,8 @@ use crate::lr::StateId;
 use crate::sets::TerminalSet;
 
 /// A token weighs as much as this many *detours*: moves that make a rest longer. Those must weigh
-/// something, since ε rules allow endlessly many for one sentence.
+/// something, since ε rules allow endlessly many for one sentence. The number only orders the
+/// search.
 const TOKEN_WEIGHT: u64 = 4;
 /// Fitting one candidate to precedence may take one part in so many of the steps.
 const PARTS_FOR_PRECEDENCE: usize = 8;
@@ -193,7 +196,7 @@ impl Unifier<'_> {
     fn begin(&mut self, state: StateId, starts: [(usize, Item); 2]) {
         let graph = self.search.prepared.graph;
         let places = starts.map(|(_, item)| graph.place(item));
-        let rests = starts.map(|(_, item)| self.intern(graph.after_dot(item).to_vec()));
+        let rests = starts.map(|(_, item)| self.intern(graph.all_after_dot(item).to_vec()));
         let pair = Pair {
             state,
             places,
@@ -317,15 +320,13 @@ impl Unifier<'_> {
 
     /// The plain way expands both first symbols, and so finds each result in many orders. We
     /// expand the one with the larger FIRST set. It may derive the other, as an expression
-    /// derives a term, and then the other is matched whole.
+    /// derives a term, and then the other is matched whole. This is a heuristic: it may miss an
+    /// ambiguity, but what it finds is always true.
     fn expand(&mut self, visit: Visit, firsts: [Symbol; 2]) {
         let Prepared { graph, sets, .. } = self.search.prepared;
-        let [one, other] = firsts.map(|symbol| symbol.nonterminal().map(|id| sets.first(id).len()));
-        let expanding = match one.cmp(&other) {
-            Ordering::Greater => Movers::Only(0),
-            Ordering::Less => Movers::Only(1),
-            Ordering::Equal => Movers::Both,
-        };
+        // A terminal has no size here, and `None` is less than any.
+        let first_sizes = firsts.map(|symbol| symbol.nonterminal().map(|id| sets.first(id).len()));
+        let largest = first_sizes[0].max(first_sizes[1]);
         // Equal symbols seldom need expanding, so that is tried as late as a longer sentence.
         let delayed = Visit {
             detours: visit.detours
@@ -340,7 +341,7 @@ impl Unifier<'_> {
             let Symbol::Nonterminal(head) = first else {
                 continue;
             };
-            if expanding.sides().contains(&side) {
+            if first_sizes[side] == largest {
                 for &production in graph.grammar.productions_of(head) {
                     self.fill(delayed, Movers::Only(side), Fill::Expand(production));
                 }
@@ -377,7 +378,8 @@ impl Unifier<'_> {
     fn step_outward(&mut self, visit: Visit, side: usize) {
         let (graph, pair, other_side) = (self.search.prepared.graph, visit.pair, 1 - side);
         match (pair.places[side], pair.places[other_side], graph.parser) {
-            // Top-down parsers that have read the same have the same spine above the conflict.
+            // Up to the conflict, two top-down parsers have made one leftmost derivation, so they
+            // have the same items above it.
             (Place::Head(head), _, Parser::TopDown) => self.step_up(visit, Movers::Both, head),
             (Place::Head(head), ..) if pair.vertex(side) != graph.root() => {
                 self.step_up(visit, Movers::Only(side), head)

@@ -157,7 +157,7 @@ impl Yields {
             .fold(Length::ZERO, |sum, &symbol| sum + self.of(symbol))
     }
 
-    pub fn after_dot(&self, item: Item) -> Length {
+    pub fn length_after_dot(&self, item: Item) -> Length {
         self.suffixes[item.production.index()][item.dot()]
     }
 
@@ -193,7 +193,7 @@ impl LookaheadYields {
             for &item in yields.leading_uses.get(&symbol).into_iter().flatten() {
                 let head = grammar[item.production].head.into();
                 queue.push(Reverse((
-                    length + yields.after_dot(item.advanced()),
+                    length + yields.length_after_dot(item.advanced()),
                     depth + 1,
                     Some(item),
                     head,

@@ -13,7 +13,8 @@ id! {
 
 impl Node for GotoId {
     fn index(self) -> usize {
-        self.index()
+        // The method that every id has, and not this one.
+        GotoId::index(self)
     }
 }
 

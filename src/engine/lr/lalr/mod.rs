@@ -177,7 +177,8 @@ impl Follows {
             return TerminalSet::of(grammar, [grammar.end_marker()]);
         }
         let mut lookaheads = TerminalSet::new(grammar);
-        for origin in automaton.origins(state, item, &mut 0) {
+        let mut uncounted_steps = 0;
+        for origin in automaton.origins(state, item, &mut uncounted_steps) {
             lookaheads.add_all(self.of(origin, grammar[item.production].head));
         }
         lookaheads

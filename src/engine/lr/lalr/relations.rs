@@ -182,7 +182,8 @@ impl<'a> FirstSteps<'a> {
         }
     }
 
-    /// For each production of `head`, the state after its first symbol.
+    /// For each production of `head`, the state after its first symbol. For ε, it is the start
+    /// state itself.
     fn second_states(&self, head: NonterminalId) -> Vec<StateId> {
         self.columns[head.index()]
             .iter()
@@ -206,7 +207,7 @@ impl Walker<'_> {
         let (mut ends, mut ending_gotos) = (Vec::with_capacity(seconds.len()), Vec::new());
         for (&production, &second) in self.grammar.productions_of(head).iter().zip(seconds) {
             let body = &self.grammar[production].body;
-            // From here on, nothing needs to come after a symbol.
+            // The symbols from this index on can end the body.
             let last_non_nullable = body
                 .iter()
                 .rposition(|&symbol| !self.sets.nullable(symbol))

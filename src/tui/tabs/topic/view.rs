@@ -43,7 +43,8 @@ impl TopicView {
             .sheet_with_fact()
             .and_then(|sheet| sheet.aside(self.place()));
         let (total, natural) = (usize::from(area.width), natural + FRAME);
-        // Rows can wrap, but a grid that is too wide loses columns. It then starts with all the room.
+        // Rows can wrap, but a grid that is too wide loses columns. It then starts with all the
+        // room.
         let starts_with_aside = !matches!(page.walk, Walk::Cells(_)) || natural <= total * 4 / 5;
         let (left, right) = match &aside {
             Some(_) if self.scrolled.is_some() => beside(area, 0),
