@@ -80,15 +80,20 @@ class App:
         os.waitpid(self.pid, 0)
         self.home.cleanup()
 
+    def lines(self):
+        """pyte's own `display` fails where half of a wide character was overwritten."""
+        rows = (self.screen.buffer[y] for y in range(self.screen.lines))
+        return ["".join(row[x].data for x in range(self.screen.columns)) for row in rows]
+
     def see(self, text):
         """Waits until the text shows and the screen has come to rest."""
         deadline = time.monotonic() + 20
         while time.monotonic() < deadline:
             if select.select([self.terminal], [], [], 0.4)[0]:
                 self.stream.feed(os.read(self.terminal, 65536))
-            elif any(text in line for line in self.screen.display):
+            elif any(text in line for line in self.lines()):
                 return
-        sys.exit("\n".join([f"The screen does not show {text!r}:", *self.screen.display]))
+        sys.exit("\n".join([f"The screen does not show {text!r}:", *self.lines()]))
 
     def press(self, keys, text):
         os.write(self.terminal, "".join(keys).encode())
