@@ -450,3 +450,11 @@ fn brackets_of_any_kind_and_depth_are_read_or_refused() {
         refused(&grammar, "show g --notation ebnf", "", "--max-nesting");
     }
 }
+
+#[test]
+fn a_very_long_body_is_whole_in_the_grammar_and_cut_in_a_table() {
+    let grammar = format!("S ->{} last\n", " x".repeat(1000));
+    assert!(done(&grammar, "show g", "").contains("x x last"));
+    assert!(done(&grammar, "transform g simplify", "").contains("x x last"));
+    assert!(done(&grammar, "table g -m ll1 --format csv", "").contains("x x …"));
+}

@@ -34,10 +34,18 @@ pub fn size(names: &Names) -> Text {
     )
 }
 
+/// As [`numbered`] words them, but whole, however long a body is.
 pub fn productions<'a>(names: Names<'a>, list: impl Iterator<Item = ProductionId>) -> Block<'a> {
     let list: Vec<_> = list.collect();
     Block::Lines(Rows::new(list.len(), move |row| {
-        numbered(&names, list[row])
+        let production = &names.grammar[list[row]];
+        say!(
+            names,
+            "{}  {} → {}",
+            number(&names, list[row]),
+            production.head,
+            &*production.body
+        )
     }))
 }
 

@@ -265,10 +265,21 @@ impl<T: Named + Copy> Named for &[T] {
     }
 }
 
+/// Where a production is only referred to, a longer body is cut. Nobody reads that far, and wording
+/// it again for each cell and each key would be slow.
+pub const MOST_BODY_SYMBOLS: usize = 1000;
+
+pub fn shortened_body(mut symbols: impl Iterator<Item = Text>) -> Text {
+    let mut shown = Vec::from_iter(symbols.by_ref().take(MOST_BODY_SYMBOLS));
+    shown.extend(symbols.next().map(|_| "…".into()));
+    string(shown)
+}
+
 impl Named for ProductionId {
     fn named(self, names: &Names) -> Text {
         let production = &names.grammar[self];
-        say!(names, "{} → {}", production.head, &*production.body)
+        let body = production.body.iter().map(|&symbol| names.of(symbol));
+        say!(names, "{} → {}", production.head, shortened_body(body))
     }
 }
 

@@ -14,6 +14,7 @@ use parsewalk::{ll, lr};
 
 use super::analysis::{Analysis, Table};
 use super::items::{ItemSet, MOST_BOX_LINES};
+use super::names::MOST_BODY_SYMBOLS;
 use super::parsing::Parsed;
 use super::subject::{Format, Subject};
 use super::tables::lr_columns;
@@ -22,6 +23,9 @@ use super::tables::lr_columns;
 const JSON_ITEM: usize = r#"{"production":1,"dot":0,"kernel":true}"#.len();
 /// The fewest bytes of an entry of ACTION or GOTO, with what separates it from the next.
 const LR_ENTRY: usize = 2;
+
+/// The fewest bytes of a production whose body is cut.
+const CUT_PRODUCTION: usize = 2 * MOST_BODY_SYMBOLS;
 
 /// A writer that fails once it is given more bytes than the limit allows.
 pub struct Capped<'a, W> {
@@ -152,7 +156,7 @@ impl Tally<'_> {
             table
                 .select(id)
                 .len()
-                .saturating_mul(production_bytes(grammar, id))
+                .saturating_mul(production_bytes(grammar, id).min(CUT_PRODUCTION))
         }))
     }
 

@@ -6,6 +6,7 @@ use parsewalk::notation::Lowering;
 use ratatui::layout::Rect;
 use rustc_hash::{FxBuildHasher, FxHashSet};
 
+use crate::report::names::shortened_body;
 use crate::report::text::{Mark, Text, text};
 use crate::report::words::msg;
 use crate::tui::Command;
@@ -60,11 +61,8 @@ impl Line {
             Line::Rules(head, bodies) => (head, bodies),
         };
         let body = |(body, changed): &(Vec<Word>, bool)| {
-            if *changed {
-                Text::from(&**body).marked(mark)
-            } else {
-                Text::from(&**body)
-            }
+            let body = shortened_body(body.iter().map(Text::from));
+            if *changed { body.marked(mark) } else { body }
         };
         let indent = (canvas.width(&head.into()) + 1).min(room / 4);
         let mut rows: Vec<(bool, Text)> = Vec::new();
