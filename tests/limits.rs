@@ -440,8 +440,8 @@ fn the_working_of_lalr1_is_refused_at_once_where_it_is_too_large() {
 }
 
 #[test]
-fn brackets_of_any_kind_and_depth_are_read_or_refused() {
-    for (open, close) in [("(", ")"), ("[", "]"), ("{", "}")] {
+fn brackets_of_each_kind_have_a_limit_to_their_depth() {
+    for (open, close) in [("( a | ", ")"), ("[", "]"), ("{", "}")] {
         let grammar = format!(
             "s = {}\"x\" | \"y\"{} .\n",
             open.repeat(20_000),
