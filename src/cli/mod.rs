@@ -326,7 +326,7 @@ impl Session {
         }
         let asked_method = reading.lr_method();
         let analysis = Analysis::of_reading(reading.grammar, &reading.lowerings, self.end_marker);
-        let analysis = Arc::new(analysis.with_asked_method(asked_method));
+        let analysis = Arc::new(analysis.in_file(reading.notation, asked_method));
         // The process ends with its command, and freeing a large automaton piece by piece only
         // delays that.
         std::mem::forget(analysis.clone());

@@ -5,7 +5,7 @@ use std::sync::{Arc, OnceLock};
 use parsewalk::budget::{Budget, Limit, Stopped};
 use parsewalk::grammar::Grammar;
 use parsewalk::lalr::Merging;
-use parsewalk::notation::Lowering;
+use parsewalk::notation::{Lowering, Notation};
 use parsewalk::parse::{BadPattern, Lexer};
 use parsewalk::sets::Sets;
 use parsewalk::{ll, lr};
@@ -28,6 +28,8 @@ pub struct Analysis {
     pub added_start: Option<String>,
     /// The method that the grammar's file asks for.
     pub asked_method: Option<lr::Method>,
+    /// Of the grammar's file. Advice must be possible in it.
+    pub notation: Notation,
     ll: Slot<ll::Table>,
     lr: [Slot<lr::Table>; lr::Method::EVERY.len()],
     lexer: OnceLock<Result<Lexer, BadPattern>>,
@@ -74,6 +76,7 @@ impl Analysis {
             helpers: Helpers::default(),
             added_start: None,
             asked_method: None,
+            notation: Notation::Spaced,
             ll: Slot::new(),
             lr: Default::default(),
             lexer: OnceLock::new(),
@@ -89,8 +92,9 @@ impl Analysis {
         }
     }
 
-    pub fn with_asked_method(self, asked_method: Option<lr::Method>) -> Self {
+    pub fn in_file(self, notation: Notation, asked_method: Option<lr::Method>) -> Self {
         Self {
+            notation,
             asked_method,
             ..self
         }

@@ -273,7 +273,15 @@ impl Case {
                     )),
                     conflicts::lr_kind(&names, table, conflict),
                     conflicts::show_lr(&names, evidence),
-                    conflicts::lr_fix(&names, sets, table, conflict, ambiguous, &stronger),
+                    conflicts::lr_fix(
+                        &names,
+                        sets,
+                        table,
+                        conflict,
+                        ambiguous,
+                        &stronger,
+                        analysis.notation,
+                    ),
                 )
             }
         }

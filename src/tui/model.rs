@@ -389,7 +389,7 @@ fn read(source: Source, budget: &Budget) -> Option<CheckedText> {
                 &reading.lowerings,
                 source.end_marker,
             );
-            let analysis = Arc::new(analysis.with_asked_method(reading.lr_method()));
+            let analysis = Arc::new(analysis.in_file(reading.notation, reading.lr_method()));
             let mut found = diagnostics::of_reading(&reading);
             found.extend(source.encoding_question);
             found.sort_by_key(|diagnostic| diagnostic.span.map(|span| span.start()));

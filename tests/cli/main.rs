@@ -8,6 +8,7 @@ mod drawing;
 mod faults;
 mod forms;
 mod ielr;
+mod lr_topics;
 mod reading;
 mod results;
 #[path = "../sandbox/mod.rs"]

@@ -388,3 +388,14 @@ fn help_completions_and_the_manual_know_every_command_and_method() {
         );
     }
 }
+
+#[test]
+fn a_precedence_line_is_advised_only_where_the_file_can_have_one() {
+    let advice = |grammar| run("conflicts - -m lalr1", grammar).out;
+    assert!(advice("s -> 'i' s | 'i' s 'e' s | 'a'\n").contains("%precedence"));
+    let of_antlr = advice("grammar g;\ns : 'i' s | 'i' s 'e' s | 'a' ;\n");
+    assert!(
+        of_antlr.contains("ambiguous") && !of_antlr.contains('%'),
+        "{of_antlr}"
+    );
+}

@@ -19,7 +19,7 @@ pub enum Move {
     Accept,
     /// The table has no move.
     Error,
-    /// The parser would go on for ever; see [`Outcome::looped`].
+    /// The parser would go on for ever; see [`Outcome::looped`](super::Outcome::looped).
     Loop,
     /// Recovery: skip the lookahead.
     Skip,

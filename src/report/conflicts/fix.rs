@@ -3,6 +3,7 @@
 use parsewalk::grammar::{ProductionId, Symbol, TerminalId};
 use parsewalk::language::conflicts::{LlCause, LrCause, ll_cause, lr_cause, resolving_states};
 use parsewalk::lr::{Action, Method, StateId};
+use parsewalk::notation::Notation;
 use parsewalk::sets::Sets;
 use parsewalk::{ll, lr};
 
@@ -62,6 +63,7 @@ pub fn lr_fix(
     conflict: lr::Conflict,
     ambiguous: bool,
     stronger: &[&lr::Table],
+    notation: Notation,
 ) -> Vec<Text> {
     let Some(cause) = lr_cause(names.grammar, table, conflict) else {
         return Vec::new();
@@ -85,7 +87,7 @@ pub fn lr_fix(
                 .collect();
         }
     }
-    let mut fixes = rewrites(names, cause, conflict.terminal, ambiguous);
+    let mut fixes = rewrites(names, cause, conflict.terminal, ambiguous, notation);
     if ambiguous {
         fixes.push(msg!("conflict-fix-no-stronger"));
     } else {
@@ -104,22 +106,32 @@ pub fn lr_fix(
 }
 
 /// The changes to the grammar that can remove an LR conflict.
-fn rewrites(names: &Names, cause: LrCause, terminal: TerminalId, ambiguous: bool) -> Vec<Text> {
+fn rewrites(
+    names: &Names,
+    cause: LrCause,
+    terminal: TerminalId,
+    ambiguous: bool,
+    notation: Notation,
+) -> Vec<Text> {
+    let has_no_percent_lines = matches!(
+        notation,
+        Notation::JavaCc | Notation::Jflap | Notation::Cup | Notation::Antlr
+    );
+    let precedence =
+        |reduce| (!has_no_percent_lines).then(|| precedence_lines(names, reduce, terminal));
     let mut fixes = Vec::new();
     match cause {
-        LrCause::ShiftReduce { reduce, .. } if !ambiguous => fixes.extend([
-            put_off(names, &[reduce]),
-            sentences([
-                msg!("conflict-fix-precedence-risk"),
-                precedence_lines(names, reduce, terminal),
-            ]),
-        ]),
+        LrCause::ShiftReduce { reduce, .. } if !ambiguous => {
+            let with_risk = |lines| sentences([msg!("conflict-fix-precedence-risk"), lines]);
+            fixes.push(put_off(names, &[reduce]));
+            fixes.extend(precedence(reduce).map(with_risk));
+        }
         LrCause::ShiftReduce {
             shift,
             reduce,
             dangling,
         } => {
-            fixes.push(precedence_lines(names, reduce, terminal));
+            fixes.extend(precedence(reduce));
             fixes.push(match dangling {
                 true => {
                     let (opener, head) = (

@@ -53,6 +53,7 @@ fn lr_words(rules: &str, method: Method) -> String {
         conflict,
         evidence.ambiguous,
         &Vec::from_iter(&tables[1..]),
+        parsewalk::notation::Notation::Spaced,
     );
     lines(
         rules,
