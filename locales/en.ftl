@@ -1425,7 +1425,7 @@ app-speed = Speed { $speed } of { $fastest }: a step in { $seconds } s.
 app-directive-written = { $directive } is now the first line. { $key } undoes that.
 app-input-not-utf8 = The terminal sent text that is not UTF-8. Set the terminal to UTF-8, and check what you typed.
 app-press-to-type = Press { $key } first to type.
-app-press-to-type-input = Press { $key } first to type an input.
+app-press-to-type-input = That key does nothing here. To type an input, press { $key } first.
 app-locale-not-utf8 = Your locale is not UTF-8. Set the terminal to UTF-8, or Chinese and other letters will look wrong.
 app-start-again = Start parsewalk again to recover your unsaved text.
 app-suspended = parsewalk is suspended. Type fg and press Enter to come back.
@@ -2011,8 +2011,8 @@ propagation-why-no-link = Give { $from } a made-up lookahead, take the closure, 
 
 ## Topics: pointing to them
 
-topic-instead-of-loop-command = parsewalk derive shows the tree and both derivations for any grammar.
-topic-instead-of-loop-key = For any grammar, { $key } and “{ $topic }” show the tree and both derivations.
+topic-instead-of-loop-command = parsewalk derive works for any grammar: it shows the tree, or why there is none.
+topic-instead-of-loop-key = For any grammar, { $key } and “{ $topic }” show the tree, or why there is none.
 
 ## The input of a topic
 
@@ -2142,7 +2142,8 @@ llk-not-member = The grammar is not LL({ $k }): in context { $context }, { $one 
 llk-no-smaller = It is not LL(k) for any smaller k.
 llk-undecided = LL({ $k }) could not be decided.
 llk-left-recursive = It is not LL(k) for any k, because { $production } is left-recursive.
-llk-useless-left-out = Rules that no sentence uses are left out here. The LL(1) table counts them, and has conflicts.
+llk-useless-left-out = Rules that no sentence uses are left out here.
+llk-table-counts-useless = The LL(1) table counts them, and has conflicts.
 llk-contexts-left-out = The contexts are too many to list.
 llk-sets-left-out = The lookahead strings are too many to list.
 llk-least = The grammar is LL({ $k }), and no smaller k is enough.
@@ -2222,7 +2223,7 @@ descent-code-not-text = Rejected. The input is not text in the expected encoding
 
 ## Reading a sentential form
 
-form-no-symbol = At symbol { COUNT($number) }, { $text } is no symbol of the grammar.
+form-no-symbol = At position { COUNT($number) }, “{ $text }” is not a symbol of the grammar.
 form-known-nonterminals = The nonterminals are { $nonterminals }.
 
 ## Sentential forms and phrases
@@ -2239,6 +2240,7 @@ phrases-is-neither = The string is a sentential form, but neither left-sententia
 phrases-tree-of = It is ambiguous: this is tree { $number } of { $count }.
 phrases-tree-of-very-many = It is ambiguous: this is tree { $number } of over 10^19.
 phrases-tree-of-infinitely-many = It is ambiguous: this is tree { $number } of infinitely many.
+phrases-by-other-tree = Another tree has the derivation that this one lacks.
 phrases-no-precedence = Precedence is ignored here.
 phrases-handle-is = The handle is { $phrase }.
 phrases-start-alone = The start symbol alone has no phrase and no handle.
@@ -2253,6 +2255,7 @@ phrases-place-front = front
 phrases-place-after = after { $number }
 phrases-kind-handle = handle
 phrases-kind-simple = simple
+phrases-kind-simple-for = simple for { $heads }
 phrases-kind-prime = prime
 phrases-list-all = Phrases: { $phrases }
 phrases-list-simple = Simple phrases: { $phrases }

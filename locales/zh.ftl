@@ -1223,7 +1223,7 @@ app-speed = 速度为第 { $speed } 档（共 { $fastest } 档），每步 { $se
 app-directive-written = 已在第一行写入 { $directive }。按 { $key } 可撤销。
 app-input-not-utf8 = 终端发来的文本不是 UTF-8 编码。请把终端设为 UTF-8，并检查刚才输入的内容。
 app-press-to-type = 请先按 { $key }，再输入。
-app-press-to-type-input = 请先按 { $key }，再键入输入串。
+app-press-to-type-input = 该键在此无效。要键入输入串，请先按 { $key }。
 app-locale-not-utf8 = 当前区域设置不是 UTF-8。请把终端设为 UTF-8，否则汉字等字符会显示为乱码。
 app-start-again = 重新启动 parsewalk 即可恢复未保存的文本。
 app-suspended = parsewalk 已挂起。输入 fg 并按 Enter 即可返回。
@@ -1763,8 +1763,8 @@ propagation-why-no-link = 给 { $from } 一个虚设的向前搜索符，求闭�
 
 ## Topics: pointing to them
 
-topic-instead-of-loop-command = 对任何文法，parsewalk derive 都能给出语法树以及最左、最右推导。
-topic-instead-of-loop-key = 对任何文法，按 { $key } 选择“{ $topic }”都能看到语法树以及最左、最右推导。
+topic-instead-of-loop-command = 对任何文法，parsewalk derive 都能给出语法树，或说明为何没有。
+topic-instead-of-loop-key = 对任何文法，按 { $key } 选择“{ $topic }”都能看到语法树，或者没有语法树的原因。
 
 ## The input of a topic
 
@@ -1868,7 +1868,8 @@ llk-not-member = 该文法不是 LL({ $k }) 文法：在上下文 { $context } �
 llk-no-smaller = 对更小的 k，它都不是 LL(k) 文法。
 llk-undecided = 未能判定它是否为 LL({ $k }) 文法。
 llk-left-recursive = { $production } 含左递归，所以对任何 k，该文法都不是 LL(k) 文法。
-llk-useless-left-out = 这里不计任何句子都用不到的规则；LL(1) 预测分析表计入它们，因而有冲突。
+llk-useless-left-out = 这里不计任何句子都用不到的规则。
+llk-table-counts-useless = LL(1) 预测分析表计入它们，因而有冲突。
 llk-contexts-left-out = 上下文太多，未列出。
 llk-sets-left-out = 向前看符号串太多，未列出。
 llk-least = 该文法是 LL({ $k }) 文法，更小的 k 都不够。
@@ -1962,6 +1963,7 @@ phrases-is-neither = 该符号串是句型，但既不是左句型，也不是�
 phrases-tree-of = 它是二义的：共有 { $count } 棵语法树，这是第 { $number } 棵。
 phrases-tree-of-very-many = 它是二义的：语法树超过 10^19 棵，这是第 { $number } 棵。
 phrases-tree-of-infinitely-many = 它是二义的：有无穷多棵语法树，这是第 { $number } 棵。
+phrases-by-other-tree = 这棵树所没有的推导，另一棵语法树有。
 phrases-no-precedence = 这里不考虑优先级。
 phrases-handle-is = 句柄是 { $phrase }。
 phrases-start-alone = 只含开始符号的句型没有短语，也没有句柄。
@@ -1976,6 +1978,7 @@ phrases-place-front = 开头
 phrases-place-after = { $number } 之后
 phrases-kind-handle = 句柄
 phrases-kind-simple = 直接短语
+phrases-kind-simple-for = 相对于 { $heads } 的直接短语
 phrases-kind-prime = 素短语
 phrases-list-all = 短语：{ $phrases }
 phrases-list-simple = 直接短语：{ $phrases }

@@ -399,3 +399,13 @@ fn the_programs_say_what_was_expected_and_survive_deep_input() {
         assert_eq!(feed(&program, &"( ".repeat(20_000)).0, 3);
     }
 }
+
+#[test]
+fn the_verdict_of_ll_k_says_that_useless_rules_are_left_out() {
+    let says_so = |grammar| {
+        run("check - -m ll2", grammar)
+            .out
+            .contains("are left out here")
+    };
+    assert!(says_so("S -> a\nV -> V b | c\n") && !says_so("S -> a V\nV -> b V | c\n"));
+}

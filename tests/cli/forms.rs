@@ -253,3 +253,25 @@ fn each_has_a_limit_that_names_its_flag() {
         &["--max-steps"],
     );
 }
+
+#[test]
+fn a_phrase_of_several_nodes_is_simple_only_for_the_lowest() {
+    assert!(
+        run("derive - a", "S -> A\nA -> a\n")
+            .out
+            .contains("handle, simple for A, prime")
+    );
+}
+
+#[test]
+fn a_form_may_be_left_sentential_by_another_tree() {
+    let remark = |tree| {
+        let out = run(
+            &format!("derive - Ab --tree {tree}"),
+            "S -> A B | A b\nA -> a\nB -> b\n",
+        )
+        .out;
+        out.contains("Another tree has the derivation")
+    };
+    assert_eq!([remark(1), remark(2)], [false, true]);
+}

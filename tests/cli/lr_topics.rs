@@ -60,3 +60,14 @@ fn lookaheads_propagate_pass_by_pass() {
     assert_eq!(passes(2), json!([[], ["$"], ["$"], ["$"]]));
     assert_eq!(passes(8), json!([[], ["="], ["=", "$"], ["=", "$"]]));
 }
+
+#[test]
+fn a_prefix_says_when_a_nonterminals_name_was_read_as_a_token() {
+    let grammar = "%token id /[A-Za-z]+/\nE -> E + T | T\nT -> id\n";
+    assert!(
+        run("items - --prefix E+T", grammar)
+            .out
+            .contains("E was read as the terminal id.")
+    );
+    assert_eq!(run("items - --prefix <E>+<T>", grammar).status, 0);
+}

@@ -119,10 +119,17 @@ impl Sheet {
             Err(Stopped::Limit { .. }) if is_strong => None,
             contexts => Some(contexts?),
         };
+        // A production that some sentence uses has some lookahead string.
+        let mut alternatives = sets
+            .choices()
+            .iter()
+            .flat_map(|choice| &choice.alternatives);
+        let has_useless = alternatives.any(|(_, strings)| strings.members().is_empty());
         let remarks = [
             recursion.map(|production| msg!(analysis.names(); "llk-left-recursive", production)),
+            has_useless.then(|| msg!("llk-useless-left-out")),
             (k == K::MIN && is_strong && has_ll1_conflicts(&analysis, budget))
-                .then(|| msg!("llk-useless-left-out")),
+                .then(|| msg!("llk-table-counts-useless")),
             contexts.is_none().then(|| msg!("llk-contexts-left-out")),
         ];
         Ok(Self {

@@ -18,6 +18,7 @@ use crate::report::{listing, picture};
 const MOST_NODES: usize = 300;
 const MOST_GIVEN: usize = 500;
 const MOST_MISTAKES: usize = 6;
+const COMMAS: [char; 3] = [',', '，', '、'];
 
 struct FindPhrases {
     parsed: Arc<ParsedForm>,
@@ -194,7 +195,15 @@ impl Drill for FindPhrases {
     /// wrong.
     fn mark(&self, answer: &str, attempt: Attempt) -> Marks {
         let (mut missing, mut extra) = (self.parsed.of_kind(self.kind), Vec::new());
-        for line in answer.lines().filter(|line| !line.trim().is_empty()) {
+        let has_empty = missing.iter().any(|phrase| phrase.range.is_empty());
+        // Commas separate phrases too, unless they can be a part of one.
+        let grammar = &*self.parsed.analysis.grammar;
+        let form = self.parsed.form.symbols();
+        let is_comma_free = !form
+            .iter()
+            .any(|&symbol| grammar.name(symbol).contains(COMMAS));
+        let lines = answer.split(|c| c == '\n' || is_comma_free && COMMAS.contains(&c));
+        for line in lines.filter(|line| !line.trim().is_empty()) {
             let symbols = match self.read(line) {
                 Ok(symbols) => symbols,
                 Err(fault) => {
@@ -206,6 +215,8 @@ impl Drill for FindPhrases {
                 .position(|phrase| self.parsed.symbols(phrase) == symbols)
             {
                 Some(found) => _ = missing.remove(found),
+                // Books differ on whether two ε side by side are one phrase or two.
+                None if symbols.is_empty() && has_empty && !self.has_one_answer() => {}
                 None => extra.push(symbols),
             }
         }

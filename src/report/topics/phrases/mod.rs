@@ -20,7 +20,7 @@ use parsewalk::parse::{NodeId, Order};
 
 use self::derivation::Derivation;
 use self::parsed_form::{Kind, ParsedForm, place};
-pub use self::reading::read_error;
+pub use self::reading::{doubt, read_error};
 use self::underivable::Underivable;
 use super::{
     Answer, Aside, AsideContent, Chapter, Drill, Page, Place, Refusal, Request, Takes, Topic,
@@ -182,6 +182,17 @@ impl Sheet {
         }
     }
 
+    fn other_tree_remark(&self) -> Text {
+        let lacks = |order| !self.parsed.tree.has_derivation(order);
+        let is_by_other_tree = self.is_left_sentential && lacks(Order::Leftmost)
+            || self.is_right_sentential && lacks(Order::Rightmost);
+        if is_by_other_tree {
+            msg!("phrases-by-other-tree")
+        } else {
+            Text::default()
+        }
+    }
+
     fn ambiguity(&self) -> Text {
         let number = self.tree_number + 1;
         let trees = match self.parsed.tree_count {
@@ -247,7 +258,7 @@ impl Sheet {
                 spelled,
                 place(phrase),
                 parsed.heads(phrase),
-                parsed.kinds(phrase),
+                parsed.kinds_by_head(phrase),
             ]
         };
         let titles = [
@@ -318,6 +329,7 @@ impl Worksheet for Sheet {
             self.parsed.doubt(),
             self.kind_of_form(),
             self.ambiguity(),
+            self.other_tree_remark(),
             handle,
         ])
     }

@@ -9,7 +9,7 @@ use parsewalk::parse::NodeId;
 use parsewalk::parse::earley::TreeCount;
 use rustc_hash::FxHashMap;
 
-use super::reading::excerpt;
+use super::reading::{self, excerpt};
 use super::{SYMBOLS_IN_DOCUMENT, SYMBOLS_ON_SCREEN};
 use crate::report::analysis::Analysis;
 use crate::report::doc::Figure;
@@ -89,11 +89,30 @@ impl ParsedForm {
 
     /// "handle, simple, prime"
     pub fn kinds(&self, phrase: &Phrase) -> Text {
+        self.kinds_with(phrase, msg!("phrases-kind-simple"))
+    }
+
+    /// Beside [`Self::heads`]. A phrase of several nodes may be simple for only some of them.
+    pub fn kinds_by_head(&self, phrase: &Phrase) -> Text {
+        let tree = self.tree.tree();
+        let is_leaf = |&child: &NodeId| tree[child].production().is_none();
+        let simple = phrase
+            .nodes
+            .iter()
+            .filter(|&&node| tree.children(node).iter().all(is_leaf));
+        let heads = Vec::from_iter(simple.map(|&node| self.names().of(tree[node].symbol())));
+        if heads.len() == phrase.nodes.len() {
+            return self.kinds(phrase);
+        }
+        let heads = series(cut(heads.into_iter(), SYMBOLS_ON_SCREEN));
+        self.kinds_with(phrase, msg!("phrases-kind-simple-for", heads))
+    }
+
+    fn kinds_with(&self, phrase: &Phrase, simple: Text) -> Text {
         let labels = [
             self.is(Kind::Handle, phrase)
                 .then(|| msg!("phrases-kind-handle")),
-            self.is(Kind::Simple, phrase)
-                .then(|| msg!("phrases-kind-simple")),
+            self.is(Kind::Simple, phrase).then_some(simple),
             self.is(Kind::Prime, phrase)
                 .then(|| msg!("phrases-kind-prime")),
         ];
@@ -139,14 +158,7 @@ impl ParsedForm {
 
     /// A warning, if a word that was read as a token could also be nonterminals.
     pub fn doubt(&self) -> Text {
-        let Some(position) = self.form.doubtful_token() else {
-            return Text::default();
-        };
-        let (text, terminal) = (
-            excerpt(self.text_at(position)),
-            self.form.symbols()[position],
-        );
-        msg!(self.names(); "phrases-read-as-token", text, terminal).marked(Mark::Settled)
+        reading::doubt(&self.names(), &self.text, &self.form)
     }
 
     /// The tree, with some nodes marked. An ε has the mark of the node above it.

@@ -1,6 +1,6 @@
 //! The words for a text that is not a string of the grammar's symbols.
 
-use parsewalk::forms::ReadError;
+use parsewalk::forms::{Form, ReadError};
 use parsewalk::grammar::Symbol;
 
 use crate::report::layout::clip;
@@ -36,6 +36,16 @@ pub fn read_error(names: &Names, text: &str, error: ReadError) -> Text {
             msg!("parsed-known-terminals", terminals)
         },
     ])
+}
+
+/// Says so if a word was read as a token, although it is also a nonterminal's name.
+pub fn doubt(names: &Names, text: &str, form: &Form) -> Text {
+    let Some(position) = form.doubtful_token() else {
+        return Text::default();
+    };
+    let text = excerpt(&text[form.span(position).range()]);
+    msg!(names; "phrases-read-as-token", text, terminal = form.symbols()[position])
+        .marked(Mark::Settled)
 }
 
 /// The beginning of a piece of the user's text.

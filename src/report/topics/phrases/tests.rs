@@ -92,3 +92,19 @@ fn equal_strings_at_two_places_are_two_phrases() {
     assert_eq!(marked(&**simple, "i\ni", Attempt::First), "right");
     assert!(marked(&**simple, "i", Attempt::First).contains("missing"));
 }
+
+#[test]
+fn commas_may_separate_phrases_and_neighbouring_empty_ones_count_either_way() {
+    let mark = |rules, form, answer| marked(&*drills(rules, form)[0], answer, Attempt::First);
+    assert_eq!(mark(POWER, "E+T*F", "T*F, E+T*F"), "right");
+    assert_eq!(mark("L -> L , a | a", "a,a", "a\na,a"), "right");
+    let empties = "S -> A B c\nA -> ε\nB -> ε | b";
+    assert_eq!(
+        [
+            mark(empties, "c", "eps\nc"),
+            mark(empties, "c", "eps\neps\nc")
+        ],
+        ["right"; 2]
+    );
+    assert_ne!(mark(empties, "c", "c"), "right");
+}

@@ -8,14 +8,14 @@ use std::io;
 use std::sync::Arc;
 
 use parsewalk::budget::Budget;
-use parsewalk::forms::{self, ReadError};
+use parsewalk::forms::{self, Form, ReadError};
 use parsewalk::grammar::Symbol;
 use parsewalk::lr::{self, StateId};
 use parsewalk::sets::TerminalSet;
 use parsewalk::viable::Path;
 use serde_json::json;
 
-use super::phrases::read_error;
+use super::phrases::{doubt, read_error};
 use super::{
     Answer, Aside, AsideContent, Chapter, Drill, Page, Place, Refusal, Request, Takes, Topic,
     Variants, Walk, Worksheet,
@@ -49,6 +49,8 @@ struct Sheet {
     analysis: Arc<Analysis>,
     variant: usize,
     prefix: Vec<Symbol>,
+    /// About how the prefix was read, or empty.
+    doubt: Text,
     path: Path,
     /// Those of the path's last state, which are the valid ones if the prefix is viable.
     items: ItemSet,
@@ -70,24 +72,30 @@ fn work_out(
 ) -> Result<Box<dyn Worksheet>, Refusal> {
     let variant = variant.unwrap_or(0).min(METHODS.len() - 1);
     let table = analysis.lr(METHODS[variant], budget)?;
-    let prefix = read(&analysis, text.as_deref().unwrap_or_default(), budget)?;
+    let text = text.unwrap_or_default();
+    let form = read(&analysis, &text, budget)?;
+    let (prefix, doubt) = (
+        form.symbols().to_vec(),
+        doubt(&analysis.names(), &text, &form),
+    );
     let path = Path::new(table.automaton(), &prefix);
     let items = ItemSet::new(&analysis, table, path.states()[path.states().len() - 1]);
     Ok(Box::new(Sheet {
         analysis,
         variant,
         prefix,
+        doubt,
         path,
         items,
     }))
 }
 
-fn read(analysis: &Analysis, text: &str, budget: &Budget) -> Result<Vec<Symbol>, Refusal> {
+fn read(analysis: &Analysis, text: &str, budget: &Budget) -> Result<Form, Refusal> {
     let lexer = analysis.lexer().map_err(|bad| {
         Refusal::Unreadable((&ParseFailure::BadPattern(bad.regex.clone())).into())
     })?;
     match forms::read(&analysis.grammar, lexer, text, budget) {
-        Ok(form) => Ok(form.symbols().to_vec()),
+        Ok(form) => Ok(form),
         Err(ReadError::Stopped(stopped)) => Err(stopped.into()),
         Err(error) => Err(Refusal::Unreadable(read_error(
             &analysis.names(),
@@ -190,7 +198,7 @@ impl Worksheet for Sheet {
 
     fn verdict(&self) -> Text {
         let prefix = validity::ending(&self.analysis.names(), &self.prefix);
-        match self.path.end() {
+        let answer = match self.path.end() {
             Some(state) => msg!(
                 "prefix-viable",
                 prefix,
@@ -198,7 +206,8 @@ impl Worksheet for Sheet {
                 method = Method::Lr(self.table().method())
             ),
             None => sentences([msg!("prefix-not-viable", prefix), self.why_not_viable()]),
-        }
+        };
+        sentences([self.doubt.clone(), answer])
     }
 
     fn pages(&self) -> Vec<Page<'_>> {
