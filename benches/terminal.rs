@@ -62,7 +62,7 @@ fn open(grammar: &Path) -> App {
 }
 
 fn has_lalr1_table(screen: &str) -> bool {
-    ["LALR(1) ✓", "LALR(1) ✗", "LALR(1) ?"]
+    ["LALR(1) ✓", "LALR(1) ✗", "LALR(1) P", "LALR(1) ?"]
         .iter()
         .any(|verdict| screen.contains(verdict))
 }

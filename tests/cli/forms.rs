@@ -122,7 +122,7 @@ fn a_string_that_is_no_form_gets_the_reason() {
         "derive example:phrases E+X",
         "",
         1,
-        &["X is no symbol", "E, T, F and P"],
+        &["“X” is not a symbol", "E, T, F and P"],
     );
     let error = json!([false, [{"position": 1, "found": "*", "expected": ["+", "$"]}]]);
     assert_eq!(
