@@ -39,7 +39,8 @@ pub(super) enum Items<'a> {
     Lr1(&'a Sets),
 }
 
-/// What decides which items a closure adds: nonterminals after a dot, with their lookaheads.
+/// What decides which items a closure adds: the nonterminals after the kernel's dots, each with
+/// the lookaheads that its item gives it.
 type Expectation = Vec<(NonterminalId, LookaheadId)>;
 
 /// The states, and the pool of lookahead sets that they point into.
@@ -110,7 +111,7 @@ impl Builder<'_> {
         let expectation = self.expectation(&kernel, &lookaheads);
         let mut added = match self.shared_moves.remove(&expectation) {
             Some(known) => known,
-            None => self.moves_of_added_items(&kernel, &expectation),
+            None => self.moves_of_added_items(&kernel, &lookaheads),
         };
         self.find_targets(id, &mut own, &mut added);
 
@@ -122,50 +123,45 @@ impl Builder<'_> {
         self.shared_moves.insert(expectation, added);
     }
 
-    /// Under LR(0), the nonterminals after the kernel's dots decide all others, so no closure is
-    /// needed. Under LR(1), every nonterminal that the closure expects is listed, in its order.
+    /// `[A -> α • B β, a]` expects `B` with the lookaheads FIRST(β a).
     fn expectation(&mut self, kernel: &[Item], lookaheads: &[LookaheadId]) -> Expectation {
-        let Items::Lr1(sets) = self.items else {
-            let after_dots = kernel
-                .iter()
-                .filter_map(|&item| self.grammar.after_dot(item)?.nonterminal());
-            let mut expectation: Expectation = after_dots.zip(lookaheads.iter().copied()).collect();
-            expectation.dedup();
-            return expectation;
-        };
-        self.closure.close(kernel);
-        // A long run of nullable symbols is read again at each of its dots.
-        let symbols_read = |&item: &Item| {
-            sets.leading(self.grammar.beyond(item))
-                .len()
-                .saturating_sub(1)
-        };
-        self.entries += self.closure.items.len() + kernel.iter().map(symbols_read).sum::<usize>();
-        let of_kernel: Vec<&TerminalSet> = lookaheads
-            .iter()
-            .map(|set| &self.pool[set.index()])
-            .collect();
-        let of_expected = self
-            .closure
-            .lookaheads(sets, &of_kernel)
-            .into_iter()
-            .enumerate();
-        of_expected
-            .map(|(place, set)| (self.closure.expected[place].nonterminal, self.pooled(set)))
-            .collect()
+        let mut expectation = Expectation::new();
+        for (&item, &own) in kernel.iter().zip(lookaheads) {
+            let Some(Symbol::Nonterminal(expected)) = self.grammar.after_dot(item) else {
+                continue;
+            };
+            let Items::Lr1(sets) = self.items else {
+                expectation.push((expected, own));
+                continue;
+            };
+            let (rest, mut given) = (self.grammar.beyond(item), TerminalSet::new(self.grammar));
+            if sets.add_first(rest, &mut given) {
+                given.add_all(&self.pool[own.index()]);
+            }
+            // A long run of nullable symbols is read again at each of its dots.
+            self.entries += sets.leading(rest).len();
+            expectation.push((expected, self.pooled(given)));
+        }
+        expectation.dedup();
+        expectation
     }
 
-    fn moves_of_added_items(&mut self, kernel: &[Item], expectation: &Expectation) -> Moves {
+    fn moves_of_added_items(&mut self, kernel: &[Item], lookaheads: &[LookaheadId]) -> Moves {
         self.closure.close(kernel);
+        let of_expected: Vec<LookaheadId> = match self.items {
+            // All have the empty set.
+            Items::Lr0 => vec![lookaheads[0]; self.closure.expected.len()],
+            Items::Lr1(sets) => {
+                let of_kernel =
+                    Vec::from_iter(lookaheads.iter().map(|set| &self.pool[set.index()]));
+                let found = self.closure.lookaheads(sets, &of_kernel);
+                found.into_iter().map(|set| self.pooled(set)).collect()
+            }
+        };
         let added = &self.closure.items[kernel.len()..];
         self.entries += 2 * added.len();
-        let lookaheads = |item: Item| match self.items {
-            // All have the empty set.
-            Items::Lr0 => expectation[0].1,
-            Items::Lr1(_) => expectation[self.closure.place_of_head(item)].1,
-        };
-        self.buckets
-            .moves(added.iter().map(|&item| (item, lookaheads(item))))
+        let with_lookaheads = |&item: &Item| (item, of_expected[self.closure.place_of_head(item)]);
+        self.buckets.moves(added.iter().map(with_lookaheads))
     }
 
     /// Looks up the state that each move leads to. New states get their numbers in the order in
