@@ -332,32 +332,8 @@ fn an_example_gets_past_precedence_if_a_short_sentence_does() {
     );
 }
 
-#[test]
-fn an_example_avoids_a_shift_that_precedence_removed() {
-    // The shortest way to B is `a x`, but after `a` the parser reduces.
-    let text = "%left x\n%left a\nS -> A x | a x B | b b b B\nA -> a\nB -> B B | c";
-    let budget = Budget::default();
-    let grammar = parsewalk::notation::read(text, &Default::default(), &budget)
-        .unwrap()
-        .grammar;
-    let sets = Sets::new(&grammar);
-    let table = lr::Table::new(&grammar, &sets, Method::Lalr1, &budget).unwrap();
-    let evidence = Finder::for_lr(&grammar, &sets, &table, &budget)
-        .unwrap()
-        .of_lr(table.conflicts()[0], &budget)
-        .unwrap();
-    assert!(evidence.ambiguous);
-    for example in evidence.examples {
-        assert_eq!(
-            String::from_iter(example.sentence.iter().map(|&id| grammar.name(id))),
-            "bbbccc"
-        );
-    }
-}
-
-#[test]
-fn an_example_avoids_a_reduction_that_precedence_removed() {
-    let text = "%left a\n%left x\nS -> A x B | a x\nA -> a | b b\nB -> B B | c";
+/// The sentences for the first conflict of the LALR(1) table, which must prove an ambiguity.
+fn twin_sentences(text: &str) -> Vec<String> {
     let budget = Budget::default();
     let grammar = parsewalk::notation::read(text, &Default::default(), &budget)
         .unwrap()
@@ -366,11 +342,22 @@ fn an_example_avoids_a_reduction_that_precedence_removed() {
     let table = lr::Table::new(&grammar, &sets, Method::Lalr1, &budget).unwrap();
     let finder = Finder::for_lr(&grammar, &sets, &table, &budget).unwrap();
     let evidence = finder.of_lr(table.conflicts()[0], &budget).unwrap();
+    assert!(evidence.ambiguous);
     let spelled = |ids: &[TerminalId]| String::from_iter(ids.iter().map(|&id| grammar.name(id)));
-    assert_eq!(
-        Vec::from_iter(evidence.examples.iter().map(|it| spelled(&it.sentence))),
-        ["bbxccc"; 2]
-    );
+    Vec::from_iter(evidence.examples.iter().map(|it| spelled(&it.sentence)))
+}
+
+#[test]
+fn an_example_avoids_a_shift_that_precedence_removed() {
+    // The shortest way to B is `a x`, but after `a` the parser reduces.
+    let text = "%left x\n%left a\nS -> A x | a x B | b b b B\nA -> a\nB -> B B | c";
+    assert_eq!(twin_sentences(text), ["bbbccc"; 2]);
+}
+
+#[test]
+fn an_example_avoids_a_reduction_that_precedence_removed() {
+    let text = "%left a\n%left x\nS -> A x B | a x\nA -> a | b b\nB -> B B | c";
+    assert_eq!(twin_sentences(text), ["bbxccc"; 2]);
 }
 
 #[test]

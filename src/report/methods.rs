@@ -74,10 +74,6 @@ pub fn squeezed(name: &str) -> String {
         .to_lowercase()
 }
 
-pub fn lr_name(method: lr::Method) -> &'static str {
-    method.name()
-}
-
 impl From<Method> for Text {
     fn from(method: Method) -> Self {
         method.name().into()

@@ -6,7 +6,7 @@ use parsewalk::grammar::{
 use parsewalk::lr::{Action, StateId};
 use parsewalk::sets::{Sets, TerminalSet};
 
-use super::text::{Role, Text, text};
+use super::text::{Role, Text, cut, text};
 use super::words::{self, Phrase, Textbook};
 
 /// The sign for the end of the input, which courses differ on.
@@ -269,10 +269,8 @@ impl<T: Named + Copy> Named for &[T] {
 /// it again for each cell and each key would be slow.
 pub const MOST_BODY_SYMBOLS: usize = 1000;
 
-pub fn shortened_body(mut symbols: impl Iterator<Item = Text>) -> Text {
-    let mut shown = Vec::from_iter(symbols.by_ref().take(MOST_BODY_SYMBOLS));
-    shown.extend(symbols.next().map(|_| "…".into()));
-    string(shown)
+pub fn shortened_body(symbols: impl Iterator<Item = Text>) -> Text {
+    string(cut(symbols, MOST_BODY_SYMBOLS))
 }
 
 impl Named for ProductionId {

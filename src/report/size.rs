@@ -80,12 +80,23 @@ pub fn set_bytes(grammar: &Grammar, set: &TerminalSet) -> usize {
     set.iter().map(|member| symbol_bytes(grammar, member)).sum()
 }
 
-pub fn production_bytes(grammar: &Grammar, id: ProductionId) -> usize {
+fn production_bytes(grammar: &Grammar, id: ProductionId) -> usize {
     let body = grammar[id]
         .body
         .iter()
         .map(|&symbol| symbol_bytes(grammar, symbol));
     symbol_bytes(grammar, grammar[id].head) + body.sum::<usize>()
+}
+
+/// An item of a set, with its lookaheads.
+pub fn item_bytes(grammar: &Grammar, set: &ItemSet, index: usize, format: Format) -> usize {
+    let item = match format {
+        Format::Json => JSON_ITEM,
+        _ => production_bytes(grammar, set.items[index].item.production),
+    };
+    item + set
+        .lookaheads_of(index)
+        .map_or(0, |lookaheads| set_bytes(grammar, lookaheads))
 }
 
 struct Tally<'a> {
@@ -192,17 +203,7 @@ impl Tally<'_> {
             } else {
                 set.items.len()
             };
-            self.add((0..shown).map(|index| {
-                let production = set.items[index].item.production;
-                let item = if format == Format::Json {
-                    JSON_ITEM
-                } else {
-                    production_bytes(grammar, production)
-                };
-                item + set
-                    .lookaheads_of(index)
-                    .map_or(0, |lookaheads| set_bytes(grammar, lookaheads))
-            }))
+            self.add((0..shown).map(|index| item_bytes(grammar, &set, index, format)))
         })?;
         self.transitions(grammar, table)
     }

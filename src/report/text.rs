@@ -207,3 +207,10 @@ pub fn visible(text: &str) -> Cow<'_, str> {
     }
     shown.into()
 }
+
+/// At most `most` parts, and … if there were more.
+pub fn cut(mut parts: impl Iterator<Item = Text>, most: usize) -> Vec<Text> {
+    let mut shown: Vec<Text> = parts.by_ref().take(most).collect();
+    shown.extend(parts.next().map(|_| "…".into()));
+    shown
+}

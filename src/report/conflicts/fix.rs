@@ -8,7 +8,6 @@ use parsewalk::sets::Sets;
 use parsewalk::{ll, lr};
 
 use super::MOST_LISTED;
-use crate::report::methods::lr_name;
 use crate::report::names::{self, Names};
 use crate::report::text::{Role, Text, text};
 use crate::report::words::{all_of, msg, sentences};
@@ -48,7 +47,7 @@ pub fn ll_fix(
         LlCause::FirstFollow { .. } => msg!(names; "conflict-fix-substitute", head, terminal),
         _ => msg!(names; "conflict-fix-one-epsilon", head),
     });
-    fixes.extend(fitting.map(lr_name).map(|method| match ambiguous {
+    fixes.extend(fitting.map(Method::name).map(|method| match ambiguous {
         true => msg!("conflict-fix-lr-with-precedence", method),
         false => msg!("conflict-fix-lr", method),
     }));
@@ -78,7 +77,7 @@ pub fn lr_fix(
         if let Some(states) = resolving_states(names.grammar, table, conflict, other) {
             let why = why_resolved(names, sets, table, conflict, other, &states);
             let fix = sentences([
-                msg!("conflict-fix-stronger", method = lr_name(other.method())),
+                msg!("conflict-fix-stronger", method = other.method().name()),
                 why,
             ]);
             return [fix]
@@ -94,7 +93,7 @@ pub fn lr_fix(
         let tried = stronger.last().map(|other| {
             msg!(
                 "conflict-fix-stronger-fails",
-                method = lr_name(other.method())
+                method = other.method().name()
             )
         });
         fixes.push(sentences([
@@ -216,11 +215,11 @@ fn what_is_left(chosen: &lr::Table, stronger: &[&lr::Table]) -> Option<Text> {
     let left = msg!(
         "conflict-fix-others-left",
         count,
-        method = lr_name(chosen.method())
+        method = chosen.method().name()
     );
     let fitting = stronger.iter().find(|other| other.conflicts().is_empty());
     let fitting =
-        fitting.map(|table| msg!("conflict-fix-none-left", method = lr_name(table.method())));
+        fitting.map(|table| msg!("conflict-fix-none-left", method = table.method().name()));
     (count > 0).then(|| sentences([left, fitting.unwrap_or_default()]))
 }
 

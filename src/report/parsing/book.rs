@@ -6,9 +6,9 @@ use parsewalk::lr::{Action, StateId};
 use parsewalk::parse::{Move, Order, Trace};
 
 use super::Parsed;
-use super::steps::{self, cut};
+use super::steps;
 use crate::report::doc::{Column, Rows, Table};
-use crate::report::text::{Mark, Text, text};
+use crate::report::text::{Mark, Text, cut, text};
 use crate::report::words::msg;
 
 /// Where every symbol is one character, the books put nothing between them: `#aAb`.

@@ -5,10 +5,10 @@ use parsewalk::grammar::Symbol;
 use parsewalk::parse::{Move, Order, Trace};
 
 use super::Parsed;
-use super::steps::{cut, most_symbols};
+use super::steps::most_symbols;
 use crate::report::doc::{Block, Rows};
 use crate::report::names::string;
-use crate::report::text::{Mark, Text, text};
+use crate::report::text::{Mark, Text, cut, text};
 use crate::report::words::msg;
 
 /// A written derivation shows this many symbols on each side of where it is working.

@@ -8,7 +8,7 @@ use parsewalk::parse::{Frame, Move, Order, Trace};
 use super::{Parsed, book, number};
 use crate::report::doc::{Column, Rows, Table};
 use crate::report::names::{Names, say};
-use crate::report::text::{Mark, Text, text, visible};
+use crate::report::text::{Mark, Text, cut, text, visible};
 use crate::report::words::{Textbook, msg};
 
 /// A table shows this much of a stack or an input, so that its size stays linear.
@@ -87,13 +87,6 @@ pub fn stack(parsed: &Parsed, trace: &Trace, step: usize, most: usize, reader: R
     let mut entries = cut(stack_entries(parsed, trace, step, reader), most);
     entries.reverse();
     Text::join(entries, " ")
-}
-
-/// At most `most` parts, and … if there were more.
-pub fn cut(mut parts: impl Iterator<Item = Text>, most: usize) -> Vec<Text> {
-    let mut shown: Vec<Text> = parts.by_ref().take(most).collect();
-    shown.extend(parts.next().map(|_| "…".into()));
-    shown
 }
 
 /// The input from a position on, with the end marker.

@@ -16,7 +16,7 @@ use crate::report::analysis::Analysis;
 use crate::report::doc::{Column, Rows, Table};
 use crate::report::json::Object;
 use crate::report::names::dot;
-use crate::report::parsing::steps::cut;
+use crate::report::text::cut;
 use crate::report::text::{Mark, Text, text};
 use crate::report::why::{Fact, Reason};
 use crate::report::words::{Phrase, msg, sentences};

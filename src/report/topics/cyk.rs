@@ -19,7 +19,7 @@ use crate::report::doc::{Block, Column, Rows, Table};
 use crate::report::json::{self, Object};
 use crate::report::names::{Names, say};
 use crate::report::subject::{self, Format};
-use crate::report::text::{Mark, Text, text};
+use crate::report::text::{Mark, Text, cut, text};
 use crate::report::why::{Fact, Reason};
 use crate::report::words::{Phrase, all_of, msg, sentences};
 use crate::report::{listing, trees};
@@ -126,11 +126,7 @@ impl Sheet {
 
     fn cell(&self, part: Part, most: usize) -> Text {
         let (names, members) = (self.analysis.names(), self.table.cell(part));
-        let shown = members
-            .iter()
-            .take(most)
-            .map(|&id| names.of(id))
-            .chain((members.len() > most).then(|| "…".into()));
+        let shown = cut(members.iter().map(|&id| names.of(id)), most);
         if members.is_empty() {
             "∅".into()
         } else {

@@ -4,7 +4,6 @@ use std::io;
 use std::sync::Arc;
 
 use parsewalk::budget::{Budget, Limit};
-use parsewalk::grammar::Item;
 use parsewalk::lalr::{MergeConflict, Merging};
 use parsewalk::lr::{self, StateId};
 use serde_json::json;
@@ -17,7 +16,7 @@ use crate::report::analysis::Analysis;
 use crate::report::doc::{Column, Rows, Table};
 use crate::report::items::ItemSet;
 use crate::report::json::Object;
-use crate::report::size::{production_bytes, set_bytes};
+use crate::report::size::item_bytes;
 use crate::report::subject::Format;
 use crate::report::text::{Mark, Text};
 use crate::report::why::{Fact, Reason};
@@ -228,18 +227,9 @@ impl Worksheet for Sheet {
         let (grammar, table) = (&*self.analysis.grammar, self.table(lr::Method::Lalr1));
         let kernel_bytes = |state| {
             let set = ItemSet::new(&self.analysis, table, state);
-            let of_item = |(index, item): (usize, &Item)| {
-                production_bytes(grammar, item.production)
-                    + set
-                        .lookaheads_of(index)
-                        .map_or(0, |it| set_bytes(grammar, it))
-            };
-            table
-                .automaton()
-                .kernel(state)
-                .iter()
-                .enumerate()
-                .map(of_item)
+            let kernel = 0..table.automaton().kernel(state).len();
+            kernel
+                .map(|index| item_bytes(grammar, &set, index, format))
                 .sum::<usize>()
         };
         // JSON has only the numbers of the states.

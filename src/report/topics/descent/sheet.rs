@@ -14,7 +14,7 @@ use super::listing::{Listing, Purpose};
 use crate::report::analysis::Analysis;
 use crate::report::doc::{Block, Column, Rows, Table};
 use crate::report::json::Object;
-use crate::report::parsing::steps::cut;
+use crate::report::text::cut;
 use crate::report::text::{Mark, Text, text};
 use crate::report::topics::tokens::{self, Room};
 use crate::report::topics::{

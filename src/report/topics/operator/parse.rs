@@ -13,7 +13,7 @@ use super::reasons::{Relations, key, sign};
 use crate::report::doc::{Block, Column, Figure, Rows, Table};
 use crate::report::json::Object;
 use crate::report::names::{Names, nonterminal};
-use crate::report::parsing::steps::cut;
+use crate::report::text::cut;
 use crate::report::text::{Mark, Text};
 use crate::report::topics::tokens::{self, Room, Scanned};
 use crate::report::topics::{Answer, Aside, AsideContent, Page, Place, Refusal, Walk, Worksheet};

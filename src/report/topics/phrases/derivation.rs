@@ -13,7 +13,7 @@ use super::parsed_form::ParsedForm;
 use super::{SYMBOLS_IN_DOCUMENT, SYMBOLS_ON_SCREEN};
 use crate::report::doc::{Block, Column, Rows, Table};
 use crate::report::names::string;
-use crate::report::parsing::steps::cut;
+use crate::report::text::cut;
 use crate::report::text::{Mark, Text, text};
 use crate::report::topics::{Page, Walk};
 use crate::report::why::{Fact, Reason};

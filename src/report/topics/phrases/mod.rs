@@ -30,7 +30,7 @@ use crate::report::doc::{Block, Column, Rows, Table};
 use crate::report::json::{self, Object};
 use crate::report::parsing::ParseFailure;
 use crate::report::subject::{self, Format};
-use crate::report::text::{Mark, Text, grouped};
+use crate::report::text::{Mark, Text, cut, grouped};
 use crate::report::why::Reason;
 use crate::report::words::{self, msg, sentences, series};
 
@@ -280,13 +280,11 @@ impl Sheet {
             let phrases = self.parsed.of_kind(kind);
             let listed = phrases
                 .iter()
-                .take(MOST_LISTED)
                 .map(|phrase| self.parsed.among_commas(phrase));
-            let phrases =
-                match series(listed.chain((phrases.len() > MOST_LISTED).then(|| "…".into()))) {
-                    none if none.is_empty() => msg!("phrases-none"),
-                    some => some,
-                };
+            let phrases = match series(cut(listed, MOST_LISTED)) {
+                none if none.is_empty() => msg!("phrases-none"),
+                some => some,
+            };
             match kind {
                 Kind::Any => msg!("phrases-list-all", phrases),
                 Kind::Simple => msg!("phrases-list-simple", phrases),

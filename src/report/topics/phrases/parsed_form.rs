@@ -14,7 +14,7 @@ use super::{SYMBOLS_IN_DOCUMENT, SYMBOLS_ON_SCREEN};
 use crate::report::analysis::Analysis;
 use crate::report::doc::Figure;
 use crate::report::names::{Names, say};
-use crate::report::parsing::steps::cut;
+use crate::report::text::cut;
 use crate::report::text::{Mark, Text, text};
 use crate::report::trees::{self, Row};
 use crate::report::words::{msg, series};
